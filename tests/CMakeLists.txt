@@ -1,0 +1,21 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program runs the test classes of many folders, which saves linking; CTest runs each class by itself.
+function(fushi_add_tests target)
+  add_executable(${target} support/test_main.cpp)
+  set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  fushi_add_folders(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE Qt6::Test)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB files ${folder}/*_test.cpp)
+    foreach(file IN LISTS files)
+      file(STRINGS ${file} registration REGEX "^FUSHI_TEST\\(")
+      string(REGEX REPLACE "FUSHI_TEST\\((.*)\\)" "\\1" class "${registration}")
+      add_test(NAME ${class} COMMAND ${target} ${class})
+    endforeach()
+  endforeach()
+endfunction()
+
+fushi_add_tests(engine_tests core/signal core/music core/pitch core/vocoder core/nagauta)
+target_link_libraries(engine_tests PRIVATE fushi_engines)
+fushi_precompile(engine_tests <QTest>)

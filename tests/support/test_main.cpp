@@ -1,0 +1,28 @@
+#include "tests/support/test_registry.h"
+
+#ifdef QT_WIDGETS_LIB
+#include <QApplication>
+using TestApplication = QApplication;
+#else
+using TestApplication = QCoreApplication;
+#endif
+
+/// Usage: PROGRAM [CLASS [Qt Test's arguments]]. Without a class it runs them all.
+int main(int argc, char** argv)
+{
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const TestApplication application(argc, argv);
+    QStringList arguments = TestApplication::arguments();
+    const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+
+    int failures = 0;
+    int classesRun = 0;
+    for (const auto& [name, create] : fushi::test::testClasses()) {
+        if (wanted.isEmpty() || wanted == name) {
+            failures += QTest::qExec(create().get(), arguments);
+            ++classesRun;
+        }
+    }
+    return classesRun > 0 && failures == 0 ? 0 : 1;
+}
