@@ -1,0 +1,140 @@
+#include "core/pitch/pitch_candidates.h"
+
+#include "core/music/cents.h"
+#include "core/pitch/chirp_spectrum.h"
+#include "core/pitch/harmonic_salience.h"
+#include "core/signal/decibels.h"
+
+#include <numbers>
+#include <numeric>
+
+namespace fushi {
+namespace {
+
+constexpr double shortWindowSeconds = 0.036;
+constexpr double longWindowSeconds = 0.064;
+constexpr double longWindowPeriods = 3.6;
+constexpr double shortChirpStep = 2.4;
+constexpr double longChirpStep = 1.5;
+constexpr int shortChirpsEachWay = 2;
+constexpr int longChirpsEachWay = 1;
+constexpr double shortWindowShare = 0.5;
+constexpr double leastPeriodsInWindow = 2;
+constexpr double amplePeriodsInWindow = 3.5;
+constexpr int candidatesPerHop = 6;
+
+std::vector<double> chirpRatesFor(double step, int countEachWay)
+{
+    std::vector<double> rates{0};
+    for (int index = 1; index <= countEachWay; ++index)
+        rates.insert(rates.end(), {index * step, -index * step});
+    return rates;
+}
+
+/// The salience of each pitch under one window, at the chirp rate that suits it best.
+class ChirpSearch {
+public:
+    ChirpSearch(const PitchGrid& grid, double windowSeconds, std::vector<double> chirpRates)
+        : m_chirpRates(std::move(chirpRates)),
+          m_spectrum(windowSeconds, m_chirpRates),
+          m_harmonics(grid, m_spectrum.binHz(), m_spectrum.binCount()),
+          m_salience(grid.count()),
+          m_bestRates(grid.count())
+    {
+    }
+
+    void search(const OversampledExcerpt& excerpt, int hop)
+    {
+        std::ranges::fill(m_salience, -1.0F);
+        for (int chirp = 0; chirp < std::ssize(m_chirpRates); ++chirp) {
+            const std::span<const float> salience =
+                m_harmonics.of(m_spectrum.magnitudes(excerpt, hop, chirp));
+            const auto rate = static_cast<float>(m_chirpRates[chirp]);
+            for (std::size_t pitch = 0; pitch < salience.size(); ++pitch) {
+                const float oldRate = m_bestRates[pitch];
+                m_bestRates[pitch] = salience[pitch] > m_salience[pitch] ? rate : oldRate;
+            }
+            for (std::size_t pitch = 0; pitch < salience.size(); ++pitch)
+                m_salience[pitch] = std::max(m_salience[pitch], salience[pitch]);
+        }
+    }
+
+    float salienceAt(int pitch) const { return m_salience[pitch]; }
+    float centsPerSecondAt(int pitch) const { return m_bestRates[pitch] * 1200 / std::numbers::ln2_v<float>; }
+
+private:
+    std::vector<double> m_chirpRates;
+    ChirpSpectrum m_spectrum;
+    HarmonicSalience m_harmonics;
+    std::vector<float> m_salience;
+    std::vector<float> m_bestRates;
+};
+
+std::vector<PitchCandidate> highestPeaks(const PitchGrid& grid, std::span<const float> salience,
+                                         const ChirpSearch& slopes)
+{
+    std::vector<PitchCandidate> peaks;
+    peaks.reserve(candidatesPerHop + 1);
+    float least = 0;
+    for (int pitch = 1; pitch + 1 < grid.count(); ++pitch) {
+        const float below = salience[pitch - 1];
+        const float here = salience[pitch];
+        const float above = salience[pitch + 1];
+        if (here <= least || here <= below || here < above)
+            continue;
+        const float offset = (above - below) / (2 * (2 * here - below - above));
+        peaks.insert(
+            std::ranges::upper_bound(peaks, here, std::greater(), &PitchCandidate::salience),
+            {static_cast<float>(grid.centsAt(pitch + double{offset})), slopes.centsPerSecondAt(pitch), here});
+        if (std::ssize(peaks) > candidatesPerHop) {
+            peaks.pop_back();
+            least = peaks.back().salience;
+        }
+    }
+    return peaks;
+}
+
+float hopPowerDb(const PitchExcerpt& excerpt, int hop)
+{
+    const auto first =
+        excerpt.samples.begin() + SampleIndex{std::max(hop - 1, 0)} * PitchExcerpt::samplesPerHop;
+    const auto end = excerpt.samples.begin() + SampleIndex{hop + 1} * PitchExcerpt::samplesPerHop;
+    return static_cast<float>(
+        powerToDb(std::transform_reduce(first, end, first, 0.0F) / static_cast<float>(end - first)));
+}
+
+} // namespace
+
+std::vector<HopCandidates> findPitchCandidates(const PitchExcerpt& excerpt, const PitchSettings& settings)
+{
+    const PitchGrid grid(settings.floorHz, settings.ceilingHz);
+    const OversampledExcerpt oversampled(excerpt);
+    ChirpSearch shortSearch(grid, shortWindowSeconds, chirpRatesFor(shortChirpStep, shortChirpsEachWay));
+    ChirpSearch longSearch(grid, std::max(longWindowSeconds, longWindowPeriods / settings.floorHz),
+                           chirpRatesFor(longChirpStep, longChirpsEachWay));
+    std::vector<float> shortShares(grid.count());
+    for (int pitch = 0; pitch < grid.count(); ++pitch) {
+        const double periods = shortWindowSeconds * centsToHz(grid.centsAt(pitch));
+        const double fitness =
+            (periods - leastPeriodsInWindow) / (amplePeriodsInWindow - leastPeriodsInWindow);
+        shortShares[pitch] = static_cast<float>(shortWindowShare * std::clamp(fitness, 0.0, 1.0));
+    }
+
+    std::vector<HopCandidates> hops(excerpt.hopCount());
+    std::vector<float> salience(grid.count());
+    for (int hop = 0; hop < excerpt.hopCount(); ++hop) {
+        hops[hop].powerDb = hopPowerDb(excerpt, hop);
+        if (hops[hop].powerDb <= silenceDb)
+            continue;
+        shortSearch.search(oversampled, hop);
+        longSearch.search(oversampled, hop);
+        for (int pitch = 0; pitch < grid.count(); ++pitch) {
+            salience[pitch] = shortShares[pitch] * shortSearch.salienceAt(pitch) +
+                              (1 - shortShares[pitch]) * longSearch.salienceAt(pitch);
+        }
+        hops[hop].candidates = highestPeaks(grid, salience, shortSearch);
+    }
+    return hops;
+}
+
+} // namespace fushi

@@ -1,0 +1,89 @@
+#include "core/pitch/pitch_path.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fushi {
+namespace {
+
+constexpr float unvoicedSalience = 0.6F;
+constexpr float quietBelowLoudDb = 25;
+constexpr float unvoicedSaliencePerQuietDb = 0.05F;
+constexpr float voicingChangeCost = 1.0F;
+constexpr float stepCostPerCent = 0.004F;
+constexpr float slopeTrust = 0.7F;
+constexpr float leapCost = 2.5F;
+constexpr float leapCents = 350;
+
+float stepCost(const PitchCandidate& from, const PitchCandidate& to)
+{
+    const float expectedCents = slopeTrust * (from.centsPerSecond + to.centsPerSecond) / 2 *
+                                static_cast<float>(PitchExcerpt::hopSeconds);
+    return std::min(stepCostPerCent * std::abs(to.cents - from.cents - expectedCents), leapCost);
+}
+
+struct PathState {
+    float score = 0;
+    int previous = 0;
+
+    void offer(float otherScore, int otherPrevious)
+    {
+        if (otherScore > score)
+            *this = {otherScore, otherPrevious};
+    }
+};
+
+/// State 0 is unvoiced, and state i + 1 is candidate i.
+std::vector<PathState> advancePath(std::span<const PathState> before, std::span<const PitchCandidate> from,
+                                   const HopCandidates& hop, double loudDb)
+{
+    std::vector<PathState> states(hop.candidates.size() + 1, {-voicingChangeCost, 0});
+    states[0].score = 0;
+    for (int source = 0; source < std::ssize(from); ++source) {
+        // Scores are kept relative to the unvoiced state's, so that they stay small.
+        const float score = before[source + 1].score - before[0].score;
+        states[0].offer(score - voicingChangeCost, source + 1);
+        for (std::size_t target = 0; target < hop.candidates.size(); ++target)
+            states[target + 1].offer(score - stepCost(from[source], hop.candidates[target]), source + 1);
+    }
+    const float quietDb = std::max(0.0F, static_cast<float>(loudDb) - quietBelowLoudDb - hop.powerDb);
+    states[0].score += unvoicedSalience + unvoicedSaliencePerQuietDb * quietDb;
+    for (std::size_t target = 0; target < hop.candidates.size(); ++target)
+        states[target + 1].score += hop.candidates[target].salience;
+    return states;
+}
+
+} // namespace
+
+std::vector<CandidateRun> choosePitchPath(std::span<const HopCandidates> hops, double loudDb)
+{
+    const int hopCount = static_cast<int>(hops.size());
+    std::vector<std::vector<PathState>> trellis{{PathState{}}};
+    std::span<const PitchCandidate> from;
+    for (const HopCandidates& hop : hops) {
+        trellis.push_back(advancePath(trellis.back(), from, hop, loudDb));
+        from = hop.candidates;
+    }
+
+    std::vector<int> path(hopCount);
+    int state = static_cast<int>(std::ranges::max_element(trellis.back(), {}, &PathState::score) -
+                                 trellis.back().begin());
+    for (int hop = hopCount - 1; hop >= 0; --hop) {
+        path[hop] = state;
+        state = trellis[hop + 1][state].previous;
+    }
+
+    std::vector<CandidateRun> runs;
+    for (int hop = 0; hop < hopCount; ++hop) {
+        if (path[hop] == 0)
+            continue;
+        const PitchCandidate& candidate = hops[hop].candidates[path[hop] - 1];
+        if (runs.empty() || runs.back().endHop() < hop ||
+            std::abs(candidate.cents - runs.back().candidates.back().cents) > leapCents)
+            runs.push_back({hop, {}});
+        runs.back().candidates.push_back(candidate);
+    }
+    return runs;
+}
+
+} // namespace fushi

@@ -1,0 +1,96 @@
+#include "core/pitch/pitch_tracker.h"
+
+#include "core/music/cents.h"
+#include "core/pitch/frame_power.h"
+#include "core/pitch/pitch_refinement.h"
+#include "core/signal/parallel.h"
+#include "core/signal/progress.h"
+
+#include <cassert>
+
+namespace fushi {
+namespace {
+
+constexpr double blockSeconds = 8;
+constexpr double marginSeconds = 0.4;
+
+std::vector<PitchFrame> trackTicks(const PitchExcerpt& excerpt, const PitchSettings& settings, double loudDb)
+{
+    std::vector<PitchFrame> ticks(excerpt.tickCount());
+    for (const CandidateRun& run : choosePitchPath(findPitchCandidates(excerpt, settings), loudDb)) {
+        const RefinedContour refined = refinePitch(excerpt, run, settings.method);
+        const int first =
+            std::max(0, run.firstHop * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2);
+        const int end = run.endHop() * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2;
+        for (int tick = first; tick < end; ++tick) {
+            const int index = tick - refined.contour.firstTick;
+            const HarmonicReading& reading = refined.readings[index];
+            ticks[tick].f0Hz = static_cast<float>(centsToHz(refined.contour.cents[index]));
+            ticks[tick].confidence =
+                reading.power > 0 ? std::clamp(reading.harmonicPower / reading.power, 0.0F, 1.0F) : 0;
+        }
+    }
+    return ticks;
+}
+
+PitchFrame frameBetweenTicks(std::span<const PitchFrame> ticks, double position)
+{
+    const PitchFrame& before = ticks[static_cast<int>(position)];
+    const PitchFrame& after = ticks[static_cast<int>(position) + 1];
+    const auto fraction = static_cast<float>(position - std::floor(position));
+    PitchFrame frame = fraction < 0.5F ? before : after;
+    if (before.isVoiced() && after.isVoiced())
+        frame.f0Hz = std::lerp(before.f0Hz, after.f0Hz, fraction);
+    return frame;
+}
+
+void trackBlock(const AudioSource& audio, const PitchSettings& settings, double loudDb, int firstFrame,
+                std::span<PitchFrame> frames)
+{
+    const int frameCount = static_cast<int>(frames.size());
+    const TimeSpan span =
+        TimeSpan{firstFrame * settings.stepSeconds, (firstFrame + frameCount) * settings.stepSeconds}.widened(
+            marginSeconds);
+    const int firstHop = static_cast<int>(std::floor(span.startSeconds / PitchExcerpt::hopSeconds));
+    const int endHop = static_cast<int>(std::ceil(span.endSeconds / PitchExcerpt::hopSeconds));
+    const std::vector<PitchFrame> ticks = trackTicks(
+        PitchExcerpt::read(audio, firstHop, endHop - firstHop, settings.floorHz), settings, loudDb);
+    for (int index = 0; index < frameCount; ++index) {
+        const double seconds =
+            (firstFrame + index) * settings.stepSeconds - firstHop * PitchExcerpt::hopSeconds;
+        frames[index] = frameBetweenTicks(ticks, seconds / PitchExcerpt::tickSeconds);
+    }
+    measureFramePower(audio, settings.stepSeconds, firstFrame, frames);
+}
+
+} // namespace
+
+std::vector<PitchFrame> trackPitch(const AudioSource& audio, const PitchSettings& settings, FrameRange range,
+                                   Progress& progress, const PitchBlockSink& onBlock)
+{
+    assert(settings.isValid());
+    if (range.count() <= 0)
+        return {};
+    const double loudDb = loudLevelDb(audio);
+    const int blockFrames = static_cast<int>(std::lround(blockSeconds / settings.stepSeconds));
+    std::vector<PitchFrame> frames(range.count());
+    forEachInParallel((range.count() + blockFrames - 1) / blockFrames, [&](int block) {
+        const int offset = block * blockFrames;
+        const int count = std::min(blockFrames, range.count() - offset);
+        const std::span<PitchFrame> blockSpan = std::span(frames).subspan(offset, count);
+        trackBlock(audio, settings, loudDb, range.first + offset, blockSpan);
+        if (onBlock)
+            onBlock(range.first + offset, blockSpan);
+        progress.advance(count * settings.stepSeconds);
+    });
+    return frames;
+}
+
+PitchTrack trackPitch(const AudioSource& audio, const PitchSettings& settings, Progress& progress,
+                      const PitchBlockSink& onBlock)
+{
+    const FrameRange range = FrameRange::within({0, audio.durationSeconds()}, settings.stepSeconds);
+    return {settings.stepSeconds, trackPitch(audio, settings, range, progress, onBlock)};
+}
+
+} // namespace fushi
