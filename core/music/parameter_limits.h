@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+
+namespace fushi {
+
+/// The values that a parameter may take. Editors clamp to them, and readers refuse what lies outside.
+struct Limits {
+    double least;
+    double most;
+
+    constexpr bool holds(double value) const { return least <= value && value <= most; }
+    constexpr double clamp(double value) const { return std::clamp(value, least, most); }
+};
+
+namespace limits {
+inline constexpr Limits seconds{0, 12 * 3600};
+inline constexpr Limits pitchCents{1200, 12000}; ///< C0 to C9
+inline constexpr Limits levelDb{-120, 20};
+inline constexpr Limits transposeCents{-4800, 4800};
+inline constexpr Limits zeta{0.05, 0.95};
+inline constexpr Limits omegaPerMs{0.005, 0.3};
+inline constexpr Limits positionMs{-1000 * seconds.most, 1000 * seconds.most};
+inline constexpr Limits magnitudeCents{-2400, 2400};
+inline constexpr Limits valleyDb{0, 40};
+} // namespace limits
+
+} // namespace fushi

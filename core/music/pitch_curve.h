@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+
+namespace fushi {
+
+struct PitchPoint {
+    double seconds;
+    double f0Hz; ///< 0 where unvoiced
+
+    bool operator==(const PitchPoint&) const = default;
+};
+
+/// Pitch at any rising times, as other programs' files give it.
+class PitchCurve {
+public:
+    /// Many files leave unvoiced frames out. So where points come closely, a gap of several steps is
+    /// unvoiced.
+    explicit PitchCurve(std::vector<PitchPoint> points);
+
+    const std::vector<PitchPoint>& points() const { return m_points; }
+    /// From the first point to the last.
+    TimeSpan span() const;
+    /// Interpolated in cents between voiced points; 0 where the nearest point is unvoiced, and in gaps.
+    double f0HzAt(double seconds) const;
+
+private:
+    std::vector<PitchPoint> m_points;
+    double m_usualStepSeconds = 0;
+};
+
+} // namespace fushi

@@ -1,0 +1,198 @@
+#include "core/music/score_edits.h"
+
+#include "core/music/cents.h"
+#include "core/music/parameter_limits.h"
+
+namespace fushi {
+namespace {
+
+/// Shorter silences than this are consonants within a phrase.
+constexpr double breathSeconds = 0.25;
+
+/// Where the singing that starts at or soon after the time pauses, or `latestSeconds`.
+double endOfSinging(const PitchTrack& track, double fromSeconds, double latestSeconds)
+{
+    constexpr double unsungNoteSeconds = 0.5;
+    const FrameRange range = track.framesWithin({fromSeconds, latestSeconds});
+    std::optional<double> lastVoicedSeconds;
+    for (int frame = range.first; frame < range.end; ++frame) {
+        const double seconds = track.timeOf(frame);
+        if (track.frames[frame].isVoiced())
+            lastVoicedSeconds = seconds;
+        else if (seconds - lastVoicedSeconds.value_or(fromSeconds + breathSeconds) > breathSeconds)
+            break;
+    }
+    if (!lastVoicedSeconds || *lastVoicedSeconds < fromSeconds + shortestNoteSeconds)
+        return std::min(fromSeconds + unsungNoteSeconds, latestSeconds);
+    return latestSeconds - *lastVoicedSeconds < 2 * track.stepSeconds ? latestSeconds : *lastVoicedSeconds;
+}
+
+/// A note that nobody has retuned follows the singing when it is split or merged.
+bool isAsMeasured(const Note& note, const PitchTrack& track)
+{
+    Note measured = note;
+    return measureNote(measured, track) && measured.pitchCents == note.pitchCents;
+}
+
+/// A new note for the span. Where nothing was sung, it is like the note before `index`.
+Note newNote(const Score& score, int index, TimeSpan span, const PitchTrack& track)
+{
+    Note note{.onsetSeconds = span.startSeconds, .offsetSeconds = span.endSeconds};
+    if (!measureNote(note, track) && !score.isEmpty()) {
+        const Note& neighbour = score[std::max(index - 1, 0)];
+        note.pitchCents = neighbour.pitchCents;
+        note.levelDb = neighbour.levelDb;
+    }
+    return note;
+}
+
+/// Gives the grace the position from which it sounds at the same time under another onset.
+Grace reanchored(Grace grace, double oldOnsetSeconds, double newOnsetSeconds)
+{
+    grace.positionMs += 1000 * (oldOnsetSeconds - newOnsetSeconds);
+    return grace;
+}
+
+void splitNote(Score& score, int index, double seconds, const PitchTrack& track)
+{
+    Note first = score[index];
+    Note second = newNote(score, index + 1, {seconds, first.offsetSeconds}, track);
+    const auto startsInSecond = [&](const Grace& grace) {
+        return first.onsetSeconds + grace.positionMs / 1000 >= seconds;
+    };
+    for (const Grace& grace : first.graces) {
+        if (startsInSecond(grace))
+            second.graces.push_back(reanchored(grace, first.onsetSeconds, seconds));
+    }
+    std::erase_if(first.graces, startsInSecond);
+    const bool followsSinging = isAsMeasured(first, track);
+    first.offsetSeconds = seconds;
+    if (followsSinging)
+        measureNote(first, track);
+    score.replace(index, std::move(first));
+    score.insert(index + 1, std::move(second));
+}
+
+/// The earliest time for the note's onset.
+double earliestOnset(const Score& score, int index, Neighbour previous)
+{
+    if (index == 0)
+        return 0;
+    const Note& before = score[index - 1];
+    if (previous == Neighbour::Follows && score.abutsPrevious(index))
+        return std::min(before.onsetSeconds + shortestNoteSeconds, before.offsetSeconds);
+    return before.offsetSeconds;
+}
+
+double latestOffset(const Score& score, int index, Neighbour next, double takeEndSeconds)
+{
+    if (index + 1 == score.size())
+        return std::max(takeEndSeconds, score[index].offsetSeconds);
+    const Note& after = score[index + 1];
+    if (next == Neighbour::Follows && score.abutsPrevious(index + 1))
+        return std::max(after.offsetSeconds - shortestNoteSeconds, after.onsetSeconds);
+    return after.onsetSeconds;
+}
+
+} // namespace
+
+bool measureNote(Note& note, const PitchTrack& track)
+{
+    const std::optional<double> f0Hz = track.medianF0Hz(note.span());
+    if (!f0Hz)
+        return false;
+    note.pitchCents = limits::pitchCents.clamp(std::round(hzToCents(*f0Hz)));
+    note.levelDb = limits::levelDb.clamp(std::round(10 * *track.medianVoicedPowerDb(note.span())) / 10);
+    return true;
+}
+
+std::optional<int> markOnset(Score& score, double seconds, const PitchTrack& track, double takeEndSeconds)
+{
+    if (const std::optional<int> inside = score.noteAt(seconds)) {
+        if (!score[*inside].span().widened(-shortestNoteSeconds).contains(seconds))
+            return std::nullopt;
+        splitNote(score, *inside, seconds, track);
+        return *inside + 1;
+    }
+    const int index = score.firstEndingAfter(seconds);
+    const double latestSeconds = index < score.size() ? score[index].onsetSeconds : takeEndSeconds;
+    if (seconds < 0 || latestSeconds - seconds < shortestNoteSeconds)
+        return std::nullopt;
+    score.insert(index, newNote(score, index, {seconds, endOfSinging(track, seconds, latestSeconds)}, track));
+    return index;
+}
+
+std::optional<int> markNote(Score& score, TimeSpan span, const PitchTrack& track)
+{
+    if (span.startSeconds < 0 || span.lengthSeconds() < shortestNoteSeconds)
+        return std::nullopt;
+    for (const double edgeSeconds : {span.startSeconds, span.endSeconds}) {
+        const std::optional<int> inside = score.noteAt(edgeSeconds);
+        if (inside && score[*inside].span().widened(-shortestNoteSeconds).contains(edgeSeconds))
+            splitNote(score, *inside, edgeSeconds, track);
+    }
+    // What still crosses an edge does so by a sliver, on one side of it or the other.
+    int index = score.firstEndingAfter(span.startSeconds);
+    while (index < score.size() && score[index].span().overlaps(span)) {
+        if (score[index].onsetSeconds <= span.startSeconds - shortestNoteSeconds)
+            score.change(index++, [&](Note& note) { note.offsetSeconds = span.startSeconds; });
+        else if (score[index].offsetSeconds >= span.endSeconds + shortestNoteSeconds)
+            score.change(index, [&](Note& note) { note.onsetSeconds = span.endSeconds; });
+        else
+            score.erase(index);
+    }
+    score.insert(index, newNote(score, index, span, track));
+    return index;
+}
+
+void mergeWithPrevious(Score& score, int index, const PitchTrack& track)
+{
+    Note merged = score[index - 1];
+    const Note& second = score[index];
+    const bool followsSinging = isAsMeasured(merged, track);
+    merged.offsetSeconds = second.offsetSeconds;
+    merged.lyric += second.lyric;
+    for (const Grace& grace : second.graces)
+        merged.graces.push_back(reanchored(grace, second.onsetSeconds, merged.onsetSeconds));
+    if (followsSinging)
+        measureNote(merged, track);
+    score.replace(index - 1, std::move(merged));
+    score.erase(index);
+}
+
+void moveOnset(Score& score, int index, double seconds, Neighbour previous)
+{
+    const double latestSeconds =
+        std::max(score[index].offsetSeconds - shortestNoteSeconds, score[index].onsetSeconds);
+    seconds = std::clamp(seconds, earliestOnset(score, index, previous), latestSeconds);
+    if (previous == Neighbour::Follows && score.abutsPrevious(index))
+        score.change(index - 1, [&](Note& note) { note.offsetSeconds = seconds; });
+    score.change(index, [&](Note& note) { note.onsetSeconds = seconds; });
+}
+
+void moveOffset(Score& score, int index, double seconds, Neighbour next, double takeEndSeconds)
+{
+    const double earliestSeconds =
+        std::min(score[index].onsetSeconds + shortestNoteSeconds, score[index].offsetSeconds);
+    seconds = std::clamp(seconds, earliestSeconds, latestOffset(score, index, next, takeEndSeconds));
+    if (next == Neighbour::Follows && score.abutsPrevious(index + 1))
+        score.change(index + 1, [&](Note& note) { note.onsetSeconds = seconds; });
+    score.change(index, [&](Note& note) { note.offsetSeconds = seconds; });
+}
+
+void shiftNote(Score& score, int index, double bySeconds, double takeEndSeconds)
+{
+    // The leading end goes first, and the other follows as far as that one got.
+    const TimeSpan old = score[index].span();
+    if (bySeconds > 0) {
+        moveOffset(score, index, old.endSeconds + bySeconds, Neighbour::Follows, takeEndSeconds);
+        const double movedSeconds = score[index].offsetSeconds - old.endSeconds;
+        moveOnset(score, index, old.startSeconds + movedSeconds, Neighbour::Follows);
+    } else {
+        moveOnset(score, index, old.startSeconds + bySeconds, Neighbour::Follows);
+        const double movedSeconds = score[index].onsetSeconds - old.startSeconds;
+        moveOffset(score, index, old.endSeconds + movedSeconds, Neighbour::Follows, takeEndSeconds);
+    }
+}
+
+} // namespace fushi

@@ -1,0 +1,46 @@
+#include "core/nagauta/synthetic_singer.h"
+
+#include "core/music/cents.h"
+#include "core/signal/noise.h"
+#include "core/vocoder/sung_audio.h"
+
+namespace fushi {
+
+Score examplePhrase()
+{
+    constexpr std::array<double, 9> boundariesSeconds{0.4, 1.5, 2.5, 3.5, 4.5, 5.4, 6.4, 7.3, 8.6};
+    constexpr std::array<double, 8> pitchesCents{6400, 6900, 7100, 7100, 6900, 6500, 6400, 6400};
+    constexpr std::array<double, 8> levelsDb{-22, -20, -18, -18, -19, -21, -22, -23};
+    std::vector<Note> notes;
+    for (std::size_t index = 0; index < pitchesCents.size(); ++index)
+        notes.push_back({boundariesSeconds[index], boundariesSeconds[index + 1], pitchesCents[index],
+                         levelsDb[index], "あ"});
+    return Score(std::move(notes));
+}
+
+AudioPointer singSynthetically(const NagautaModel& model)
+{
+    constexpr int sampleRate = 44100;
+    constexpr double tailSeconds = 0.4;
+    constexpr double driftKnotsPerSecond = 3;
+    constexpr double driftCents = 25;
+    constexpr double driftDb = 2.5;
+    const auto drift = [](double seconds, std::uint64_t seed) {
+        return smoothNoiseAt(driftKnotsPerSecond * std::max(seconds, 0.0), seed);
+    };
+    const Song song{.voice = builtInVowel(sampleRate),
+                    .f0Hz =
+                        [=](double seconds) {
+                            return model.f0HzAt(seconds) * centsToRatio(driftCents * drift(seconds, 1));
+                        },
+                    .gain =
+                        [=](double seconds, const VoiceFrame& frame) {
+                            return model.soundsAt(seconds)
+                                       ? gainToReach(model.powerDbAt(seconds) + driftDb * drift(seconds, 2),
+                                                     frame)
+                                       : 0;
+                        }};
+    return sungAudio(song, std::llround((model.score().endSeconds() + tailSeconds) * sampleRate));
+}
+
+} // namespace fushi
