@@ -51,6 +51,7 @@ function(fushi_precompile target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(app)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

@@ -2,3 +2,11 @@
 add_library(fushi_engines STATIC)
 fushi_add_folders(fushi_engines signal music pitch vocoder nagauta)
 target_link_libraries(fushi_engines PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
+
+add_library(fushi_core STATIC)
+set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
+fushi_add_folders(fushi_core project formats playback)
+target_link_libraries(fushi_core
+  PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
+  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET)
+fushi_precompile(fushi_core <QtCore>)

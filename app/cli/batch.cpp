@@ -1,0 +1,116 @@
+#include "app/cli/batch.h"
+
+#include "app/cli/progress_line.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "core/signal/parallel.h"
+
+#include <QDir>
+#include <QSet>
+
+namespace fushi::cli {
+namespace {
+
+struct Job {
+    QString input;
+    QString output;
+};
+
+void requireKnownFormat(const QString& extension, const BatchFormats& formats)
+{
+    if (!formats.outputExtensions.contains(extension))
+        throw UsageError(
+            Cli::tr("The output must end in .%1.").arg(formats.outputExtensions.join(Cli::tr(" or ."))));
+}
+
+QStringList withFoldersListed(const QStringList& inputs, const BatchFormats& formats)
+{
+    QStringList files;
+    for (const QString& input : inputs) {
+        if (!QFileInfo(input).isDir()) {
+            files << input;
+            continue;
+        }
+        for (const QFileInfo& entry : QDir(input).entryInfoList(QDir::Files, QDir::Name)) {
+            if (formats.inputExtensions.contains(extensionOf(entry.fileName())))
+                files << entry.filePath();
+        }
+    }
+    if (files.isEmpty())
+        throw FileError(inputs.front(), Cli::tr("this folder holds no file that the command reads."));
+    files.removeDuplicates();
+    return files;
+}
+
+std::vector<Job> planJobs(const Arguments& arguments, const BatchFormats& formats)
+{
+    const QStringList inputs = arguments.inputs();
+    if (inputs.isEmpty())
+        throw UsageError(Cli::tr("Name a file to read."));
+    const QString output = arguments.output();
+    if (inputs.size() == 1 && !QFileInfo(inputs.front()).isDir() && !QFileInfo(output).isDir() &&
+        !output.endsWith(u'/')) {
+        requireKnownFormat(extensionOf(output), formats);
+        return {{inputs.front(), output}};
+    }
+    if (!QFileInfo(output).isDir() && formats.outputExtensions.contains(extensionOf(output)))
+        throw UsageError(Cli::tr("With several inputs, or a folder, -o names a folder."));
+    const QString extension =
+        arguments.has("format") ? arguments.text("format") : formats.outputExtensions.front();
+    requireKnownFormat(extension.toLower(), formats);
+
+    const QStringList files = withFoldersListed(inputs, formats);
+    if (!QDir().mkpath(output))
+        throw FileError(output, Cli::tr("this folder cannot be made."));
+    std::vector<Job> jobs;
+    QSet<QString> taken; // in lower case, as some file systems do not tell cases apart
+    for (const QString& file : files) {
+        const QString base = QFileInfo(file).completeBaseName();
+        QString name = base;
+        for (int number = 2; taken.contains(name.toLower()); ++number)
+            name = base + u'-' + QString::number(number);
+        taken.insert(name.toLower());
+        jobs.push_back({file, QDir(output).filePath(name + u'.' + extension)});
+    }
+    return jobs;
+}
+
+} // namespace
+
+ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, const FileWork& work)
+{
+    const std::vector<Job> jobs = planJobs(arguments, formats);
+    QSet<QString> inputs;
+    for (const Job& job : jobs)
+        inputs.insert(QFileInfo(job.input).canonicalFilePath());
+
+    ProgressLine line(static_cast<int>(jobs.size()));
+    std::atomic<bool> hasFailed = false;
+    forEachInParallel(static_cast<int>(jobs.size()), [&](int index) {
+        const Job& job = jobs[index];
+        try {
+            if (QFileInfo::exists(job.output) && inputs.contains(QFileInfo(job.output).canonicalFilePath()))
+                throw FileError(
+                    job.output,
+                    Cli::tr("this is an input too, and is not overwritten. Choose another name."));
+            work(job.input, job.output, line.progressOf(index));
+        } catch (const FileError& error) {
+            line.printProblem(describe(error));
+            hasFailed = true;
+        } catch (const UsageError&) {
+            throw;
+        } catch (const std::exception& error) {
+            line.printProblem(describe(FileError(job.input, describe(error))));
+            hasFailed = true;
+        }
+        line.finish(index);
+    });
+    return hasFailed ? BadInput : Done;
+}
+
+QCommandLineOption formatOption()
+{
+    return {"format", Cli::tr("The extension of the files written into a folder."), "EXT"};
+}
+
+} // namespace fushi::cli

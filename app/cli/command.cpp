@@ -1,0 +1,62 @@
+#include "app/cli/command.h"
+
+#include "core/formats/file_error.h"
+#include "core/formats/number_text.h"
+
+#include <cstdio>
+
+namespace fushi::cli {
+
+Arguments::Arguments(const QList<QCommandLineOption>& options, const QStringList& words)
+{
+    m_parser.addOptions(options);
+    if (!m_parser.parse(QStringList{"fushi-cli"} + words))
+        throw UsageError(m_parser.errorText());
+}
+
+QString Arguments::output() const
+{
+    if (text("output").isEmpty())
+        throw UsageError(Cli::tr("Say where to write with -o."));
+    return text("output");
+}
+
+std::optional<double> Arguments::number(const QString& option, Limits limits) const
+{
+    if (!has(option))
+        return std::nullopt;
+    const std::optional<double> value = parseNumber(text(option), DecimalMark::Point);
+    if (!value || !limits.holds(*value)) {
+        throw UsageError(Cli::tr("--%1 takes a number from %2 to %3, not %4.")
+                             .arg(option, QString::number(limits.least), QString::number(limits.most),
+                                  quoted(text(option))));
+    }
+    return value;
+}
+
+qsizetype Arguments::indexAmong(const QString& option, std::span<const char* const> names) const
+{
+    const QStringList known(names.begin(), names.end());
+    const qsizetype index = known.indexOf(text(option).toLower());
+    if (index < 0)
+        throw UsageError(
+            Cli::tr("--%1 takes one of %2, not %3.").arg(option, known.join(", "), quoted(text(option))));
+    return index;
+}
+
+QCommandLineOption outputOption(const QString& description)
+{
+    return {QStringList{"o", "output"}, description, "PATH"};
+}
+
+void print(const QString& text)
+{
+    std::fputs((text + u'\n').toUtf8().constData(), stdout);
+}
+
+void printProblem(const QString& message)
+{
+    std::fputs(("fushi-cli: " + message + u'\n').toUtf8().constData(), stderr);
+}
+
+} // namespace fushi::cli

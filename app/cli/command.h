@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/music/parameter_limits.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+#include <span>
+#include <stdexcept>
+
+namespace fushi::cli {
+
+enum ExitStatus { Done = 0, BadInput = 1, WrongUsage = 2 };
+
+class UsageError : public std::runtime_error {
+public:
+    explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
+};
+
+/// The translations of the command line.
+struct Cli {
+    Q_DECLARE_TR_FUNCTIONS(Cli)
+};
+
+/// A command's words once parsed. Asking for one that is missing or wrong throws UsageError.
+class Arguments {
+public:
+    Arguments(const QList<QCommandLineOption>& options, const QStringList& words);
+
+    QStringList inputs() const { return m_parser.positionalArguments(); }
+    QString output() const;
+    bool has(const QString& option) const { return m_parser.isSet(option); }
+    QString text(const QString& option) const { return m_parser.value(option); }
+    std::optional<double> number(const QString& option, Limits limits) const;
+
+    /// The enumerator whose name, in `names`, the option gives.
+    template <typename Enum>
+    std::optional<Enum> choice(const QString& option, std::span<const char* const> names) const
+    {
+        return has(option) ? std::optional(static_cast<Enum>(indexAmong(option, names))) : std::nullopt;
+    }
+
+private:
+    qsizetype indexAmong(const QString& option, std::span<const char* const> names) const;
+
+    QCommandLineParser m_parser;
+};
+
+struct Command {
+    QString name;   ///< one word, or a study's name and a word
+    QString inputs; ///< as the usage line shows them
+    QString summary;
+    QString details;
+    QString example; ///< the words after the name
+    QList<QCommandLineOption> options;
+    ExitStatus (*run)(const Arguments& arguments);
+};
+
+QCommandLineOption outputOption(const QString& description);
+
+Command pitchCommand();
+Command resynthCommand();
+Command nagautaRenderCommand();
+Command exampleCommand();
+
+/// A line on standard output, or on standard error after the program's name; always UTF-8.
+void print(const QString& text);
+void printProblem(const QString& message);
+
+} // namespace fushi::cli

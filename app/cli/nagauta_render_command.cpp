@@ -1,0 +1,81 @@
+#include "app/cli/batch.h"
+#include "app/cli/take_input.h"
+#include "core/formats/audio_writer.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "core/formats/pitch_table.h"
+#include "core/formats/score_table.h"
+#include "core/nagauta/nagauta_model.h"
+#include "core/playback/versions.h"
+#include "core/project/project_file.h"
+
+namespace fushi::cli {
+namespace {
+
+/// A project's take has its own graces; a bare score gets the defaults.
+Take takeToRender(const QString& input, const QString& output, const Arguments& arguments)
+{
+    if (isProjectFile(input))
+        return projectTake(input, output, arguments);
+    Take take;
+    take.score = readScoreTable(input);
+    addDefaultGraces(take.score, {0, take.score.endSeconds()});
+    return take;
+}
+
+void render(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
+{
+    Take take = takeToRender(input, output, arguments);
+    if (take.score.isEmpty())
+        throw FileError(input, Cli::tr("the take has no notes."));
+    if (arguments.has("no-vibrato"))
+        take.nagauta.vibratoExtentCents = 0;
+    const double transposeCents = arguments.number("transpose", limits::transposeCents).value_or(0);
+    for (int index = 0; index < take.score.size(); ++index) {
+        take.score.change(index, [&](Note& note) {
+            note.pitchCents += transposeCents;
+            if (arguments.has("no-graces"))
+                note.graces.clear();
+        });
+    }
+
+    if (isWritableAudio(output)) {
+        take.hearing = {};
+        const Sound sound = soundOf(take, nullptr, Version::Model, naturalSampleRate(nullptr));
+        writeAudio(output, *samplesOf(sound, take.score.endSeconds()), progress);
+    } else {
+        constexpr double stepSeconds = 0.001;
+        writeAtomically(output, pitchTable(NagautaModel(take.score, take.nagauta).sample(stepSeconds)));
+    }
+}
+
+ExitStatus runNagautaRender(const Arguments& arguments)
+{
+    return runBatch(arguments, {{"csv", "tsv", "fushi"}, {"csv", "wav", "flac"}},
+                    [&](const QString& input, const QString& output, Progress& progress) {
+                        render(input, output, arguments, progress);
+                    });
+}
+
+} // namespace
+
+Command nagautaRenderCommand()
+{
+    return {.name = "nagauta render",
+            .inputs = "SCORE... -o CSV|WAV|FLAC|FOLDER",
+            .summary = Cli::tr("Turn a score into the nagauta model’s pitch and power."),
+            .details = Cli::tr("SCORE is a table of onset_s, offset_s and pitch_hz, whose transitions get "
+                               "the default FURI and ATARI, or a project, whose own are used. A table has a "
+                               "row for every millisecond; a sound is sung on the built-in vowel. The FURI "
+                               "are the paper’s; the ATARI and the power model’s values are Fushi’s own."),
+            .example = "score.csv --transpose -1200 -o sung.wav",
+            .options = {outputOption(Cli::tr("The table or sound, or a folder for several.")),
+                        formatOption(),
+                        {"no-vibrato", Cli::tr("Leave out the vibrato.")},
+                        {"no-graces", Cli::tr("Leave out FURI and ATARI.")},
+                        {"transpose", Cli::tr("Move every note."), "CENTS"},
+                        takeChoiceOption()},
+            .run = runNagautaRender};
+}
+
+} // namespace fushi::cli

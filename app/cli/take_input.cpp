@@ -1,0 +1,95 @@
+#include "app/cli/take_input.h"
+
+#include "core/formats/audio_file.h"
+#include "core/formats/file_error.h"
+#include "core/pitch/pitch_tracker.h"
+#include "core/project/choice_names.h"
+#include "core/project/project_file.h"
+
+namespace fushi::cli {
+namespace {
+
+PitchSettings withOptions(PitchSettings settings, const Arguments& arguments)
+{
+    constexpr Limits hzLimits{PitchSettings::lowestFloorHz, PitchSettings::highestCeilingHz};
+    constexpr Limits stepMsLimits{1000 * PitchSettings::shortestStepSeconds,
+                                  1000 * PitchSettings::longestStepSeconds};
+    settings.method = arguments.choice<PitchMethod>("method", pitchMethodNames).value_or(settings.method);
+    if (const std::optional<double> stepMs = arguments.number("step", stepMsLimits))
+        settings.stepSeconds = *stepMs / 1000;
+    settings.floorHz = arguments.number("floor", hzLimits).value_or(settings.floorHz);
+    settings.ceilingHz = arguments.number("ceiling", hzLimits).value_or(settings.ceilingHz);
+    settings.lowCut = settings.lowCut && !arguments.has("no-low-cut");
+    settings.decideVoicing = settings.decideVoicing && !arguments.has("no-voicing");
+    if (!settings.isValid())
+        throw UsageError(Cli::tr("--floor must be below --ceiling."));
+    return settings;
+}
+
+} // namespace
+
+QStringList takeExtensions()
+{
+    return AudioFile::usualExtensions() << "fushi";
+}
+
+QCommandLineOption takeChoiceOption()
+{
+    return {"take", Cli::tr("A project’s take, by its name or its number from 1. Default: the first."),
+            "TAKE"};
+}
+
+QList<QCommandLineOption> takeOptions()
+{
+    return {
+        {"method",
+         Cli::tr("The pitch tracker: voice (default); fine, which follows fast modulation; or melody, which "
+                 "follows a voice among instruments."),
+         "NAME"},
+        {"step", Cli::tr("The time between pitch frames, 1 to 100 ms. Default: 5."), "MS"},
+        {"floor", Cli::tr("The lowest pitch looked for. Default: 60."), "HZ"},
+        {"ceiling", Cli::tr("The highest pitch looked for. Default: 1100."), "HZ"},
+        {"no-low-cut", Cli::tr("With melody: give low frequencies their full weight, for a low voice.")},
+        {"no-voicing",
+         Cli::tr("With melody: keep the best contour even where it seems to be an instrument.")},
+        {"channel", Cli::tr("Use this channel alone, counted from 1. Default: a mix of all."), "N"},
+        takeChoiceOption(),
+    };
+}
+
+Take projectTake(const QString& path, const QString& output, const Arguments& arguments)
+{
+    const Project project = readProject(path);
+    refuseToOverwriteRecordings(project, output);
+    const QString wanted = arguments.has("take") ? arguments.text("take") : "1";
+    if (const auto named = std::ranges::find(project.takes, wanted, &Take::name);
+        named != project.takes.end() && arguments.has("take"))
+        return **named;
+    if (const int number = wanted.toInt(); number >= 1 && number <= std::ssize(project.takes))
+        return *project.takes[number - 1];
+    throw FileError(path, Cli::tr("it has no take %1.").arg(quoted(wanted)));
+}
+
+OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
+                      Progress& progress)
+{
+    const std::optional<double> channel = arguments.number("channel", {1, 1024});
+    OpenTake open = isProjectFile(path)
+                        ? OpenTake{projectTake(path, output, arguments), {}}
+                        : takeOfRecording(path, static_cast<int>(channel.value_or(allChannels)), progress);
+    Take& take = open.take;
+    const PitchSettings settings = withOptions(take.pitchSettings, arguments);
+    const bool changesChannel = take.audio && channel && take.audio->channel != *channel;
+    if (changesChannel)
+        take.audio->channel = static_cast<int>(*channel);
+    const bool needsAnalysis = !take.pitch || settings != take.pitchSettings || changesChannel;
+    if (take.audio && !open.audio.source && (needsAnalysis || need == AudioNeed::Always))
+        open.audio = openAudio(*take.audio, progress);
+    if (needsAnalysis && open.audio.source) {
+        take.pitchSettings = settings;
+        take.pitch = trackPitch(*open.audio.source, settings, progress);
+    }
+    return open;
+}
+
+} // namespace fushi::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/project/take_audio.h"
+
+namespace fushi::cli {
+
+/// Recordings and projects.
+QStringList takeExtensions();
+
+/// --take, --channel and the pitch tracker's settings.
+QList<QCommandLineOption> takeOptions();
+QCommandLineOption takeChoiceOption();
+
+/// The take of a project that --take names, or its first. Refuses an output that is one of its recordings.
+Take projectTake(const QString& path, const QString& output, const Arguments& arguments);
+
+enum class AudioNeed { ForAnalysisOnly, Always };
+
+/// The take of a recording or a project, with its pitch track. A project's stored track is used unless an
+/// option asks for other settings.
+OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
+                      Progress& progress);
+
+} // namespace fushi::cli

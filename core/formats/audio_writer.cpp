@@ -1,0 +1,92 @@
+#include "core/formats/audio_writer.h"
+
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "core/formats/sound_file.h"
+#include "core/signal/parallel.h"
+#include "core/signal/progress.h"
+
+#include <QCoreApplication>
+
+#include <cmath>
+
+namespace fushi {
+namespace {
+
+struct AudioWriter {
+    Q_DECLARE_TR_FUNCTIONS(AudioWriter)
+};
+
+/// Stops when `use` returns false.
+void forEachChunk(const AudioSource& audio, TimeSpan span, Progress& progress,
+                  const std::function<bool(std::span<float>)>& use)
+{
+    // Long enough to keep every core busy where the audio is synthesised as it is read.
+    const SampleIndex chunkLength = SampleIndex{8} * coreCount() * audio.sampleRate();
+    const SampleIndex end = std::llround(span.endSeconds * audio.sampleRate());
+    for (SampleIndex first = std::llround(span.startSeconds * audio.sampleRate()); first < end;
+         first += chunkLength) {
+        std::vector<float> chunk = audio.read(first, std::min(chunkLength, end - first));
+        if (!use(chunk))
+            return;
+        progress.advance(static_cast<double>(chunk.size()) / audio.sampleRate());
+    }
+}
+
+} // namespace
+
+bool isWritableAudio(const QString& path)
+{
+    return extensionOf(path) == "wav" || extensionOf(path) == "flac";
+}
+
+void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Progress& progress)
+{
+    if (!isWritableAudio(path))
+        throw FileError(path, AudioWriter::tr("sound is written as .wav or .flac."));
+    const bool isFlac = extensionOf(path) == "flac";
+    progress.expect((isFlac ? 2 : 1) * span.lengthSeconds());
+
+    writeAtomically(path, [&](QFileDevice& device) {
+        float peak = 1;
+        if (isFlac) {
+            forEachChunk(audio, span, progress, [&](std::span<float> chunk) {
+                for (const float sample : chunk)
+                    peak = std::max(peak, std::abs(sample));
+                return true;
+            });
+        }
+        constexpr double mostWavSamples = 1e9; // 4 GB
+        const int wav =
+            span.lengthSeconds() * audio.sampleRate() < mostWavSamples ? SF_FORMAT_WAV : SF_FORMAT_RF64;
+        SF_INFO info{};
+        info.samplerate = audio.sampleRate();
+        info.channels = 1;
+        info.format = isFlac ? SF_FORMAT_FLAC | SF_FORMAT_PCM_24 : wav | SF_FORMAT_FLOAT;
+        const SoundFile file = openSoundFile(device, SFM_WRITE, info);
+        bool isWritten = file != nullptr;
+        if (isWritten) {
+            // The peak chunk holds the time of day, and the same sound should give the same file.
+            sf_command(file.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
+            forEachChunk(audio, span, progress, [&](std::span<float> chunk) {
+                for (float& sample : chunk)
+                    sample /= peak;
+                isWritten = sf_write_float(file.get(), chunk.data(), std::ssize(chunk)) == std::ssize(chunk);
+                return isWritten;
+            });
+        }
+        if (!isWritten) {
+            const bool isDiskFault = device.error() != QFileDevice::NoError;
+            throw FileError(path, AudioWriter::tr("it cannot be written (%1).")
+                                      .arg(isDiskFault ? device.errorString()
+                                                       : QString::fromUtf8(sf_strerror(file.get()))));
+        }
+    });
+}
+
+void writeAudio(const QString& path, const AudioSource& audio, Progress& progress)
+{
+    writeAudio(path, audio, {0, audio.durationSeconds()}, progress);
+}
+
+} // namespace fushi

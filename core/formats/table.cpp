@@ -1,0 +1,159 @@
+#include "core/formats/table.h"
+
+#include "core/formats/csv_writer.h"
+#include "core/formats/file_io.h"
+#include "core/formats/text_decoding.h"
+
+namespace fushi {
+namespace {
+
+/// The header, and the rows that show the separator and the decimal mark, lie within these.
+constexpr int openingRows = 200;
+
+QString plainName(QStringView cell)
+{
+    constexpr qsizetype longestName = 100;
+    QString name = cell.left(longestName).toString().normalized(QString::NormalizationForm_KC).toLower();
+    return name.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
+}
+
+QStringList namesIn(const CellGrid& grid, int row)
+{
+    constexpr int mostColumns = 1000;
+    QStringList names;
+    for (int column = 0; column < std::min(grid.cellCount(row), mostColumns); ++column)
+        names << plainName(grid.cell(row, column));
+    return names;
+}
+
+struct Opening {
+    std::optional<int> headerRow;
+    int knownNameCount = 0;
+    std::optional<int> firstNumberRow;
+    int numberRowCount = 0;
+};
+
+Opening examineOpening(const CellGrid& grid, const QStringList& knownNames)
+{
+    Opening opening;
+    for (int row = 0; row < std::min(grid.rowCount(), openingRows); ++row) {
+        if (grid.cellCount(row) > 1 && parseNumber(grid.cell(row, 0))) {
+            opening.firstNumberRow = opening.firstNumberRow.value_or(row);
+            opening.numberRowCount += parseNumber(grid.cell(row, 1)) ? 2 : 1;
+        } else if (opening.knownNameCount < 2 || !opening.firstNumberRow) {
+            // A title may hold one such name by chance, so the row with the most is taken.
+            const auto known = std::ranges::count_if(
+                namesIn(grid, row), [&](const QString& name) { return knownNames.contains(name); });
+            if (known > opening.knownNameCount &&
+                (known > 1 || (!opening.firstNumberRow && grid.cellCount(row) > 1))) {
+                opening.headerRow = row;
+                opening.knownNameCount = static_cast<int>(known);
+            }
+        }
+    }
+    return opening;
+}
+
+QChar findSeparator(QStringView text, const QStringList& knownNames)
+{
+    constexpr qsizetype sampleLength = 65536;
+    QChar best = u',';
+    std::pair<int, int> bestEvidence{0, 0};
+    // A comma may be a decimal mark and a space may be padding, so they win no tie.
+    for (const QChar separator : {u'\t', u';', u'|', u',', u'，', u' '}) {
+        const Opening opening = examineOpening(CellGrid(text.left(sampleLength), separator), knownNames);
+        const std::pair evidence{opening.knownNameCount, opening.numberRowCount};
+        if (evidence > bestEvidence) {
+            best = separator;
+            bestEvidence = evidence;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+Table::Table(QString path, QStringView text, const QStringList& knownNames)
+    : m_path(std::move(path)), m_grid(text, findSeparator(text, knownNames))
+{
+    if (m_grid.unclosedQuoteLine() > 0)
+        throw FileError(m_path, m_grid.unclosedQuoteLine(),
+                        tr("a quotation mark opens here and never closes."));
+    const Opening opening = examineOpening(m_grid, knownNames);
+    if (!opening.headerRow && !opening.firstNumberRow)
+        throw FileError(m_path, tr("no table was found in it."));
+    if (opening.headerRow)
+        m_names = namesIn(m_grid, *opening.headerRow);
+
+    for (int row = opening.headerRow ? *opening.headerRow + 1 : *opening.firstNumberRow;
+         row < m_grid.rowCount(); ++row) {
+        const QStringView first = m_grid.cell(row, 0);
+        const bool isComment =
+            first.startsWith(u'#') && (m_grid.cellCount(row) == 1 || first.startsWith(u"# "));
+        const bool repeatsHeader = opening.headerRow && first == m_grid.cell(*opening.headerRow, 0) &&
+                                   namesIn(m_grid, row) == m_names;
+        const bool endsDosFile = first == u"\x1A";
+        if (!isComment && !repeatsHeader && !endsDosFile)
+            m_rows.push_back(row);
+    }
+    findDecimalMark();
+}
+
+Table Table::read(const QString& path, const QStringList& knownNames)
+{
+    return {path, decodeText(readFile(path, mostMegabytes * megabyte)), knownNames};
+}
+
+void Table::findDecimalMark()
+{
+    bool hasPoint = false;
+    bool hasComma = false;
+    for (int row = 0; row < std::min(rowCount(), openingRows); ++row) {
+        for (int column = 0; column < std::min<int>(cellCount(row), openingRows); ++column) {
+            const DecimalMark mark = provenDecimalMark(cell(row, column));
+            hasPoint |= mark == DecimalMark::Point;
+            hasComma |= mark == DecimalMark::Comma;
+        }
+    }
+    if (hasPoint != hasComma)
+        m_decimalMark = hasPoint ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+std::optional<int> Table::column(const QStringList& names) const
+{
+    for (const QString& name : names) {
+        if (const qsizetype index = m_names.indexOf(name); index >= 0)
+            return static_cast<int>(index);
+    }
+    return std::nullopt;
+}
+
+QString Table::text(int row, int column) const
+{
+    return withoutFormulaGuard(cell(row, column)).toString();
+}
+
+double Table::number(int row, int column) const
+{
+    if (const std::optional<double> value = optionalNumber(row, column))
+        return *value;
+    if (cell(row, column).isEmpty())
+        throw errorAt(row, tr("column %1 is empty, and needs a number.").arg(column + 1));
+    throw errorAt(
+        row,
+        tr("%2 in column %1 is not a number.").arg(QString::number(column + 1), quoted(cell(row, column))));
+}
+
+double Table::seconds(int row, int column) const
+{
+    if (!cell(row, column).contains(u':'))
+        return number(row, column) / (nameOf(column).endsWith("ms") ? 1000 : 1);
+    double total = 0;
+    for (const QStringView part : cell(row, column).split(u':')) {
+        const std::optional<double> value = parseNumber(part);
+        total = 60 * total + (value && *value >= 0 ? *value : number(row, column));
+    }
+    return total;
+}
+
+} // namespace fushi

@@ -1,0 +1,123 @@
+#include "core/formats/text_decoding.h"
+
+#include <QStringDecoder>
+
+#include <uchardet.h>
+
+#include <memory>
+#include <optional>
+
+namespace fushi {
+namespace {
+
+std::optional<QString> decodeStrictly(QByteArrayView bytes, const QByteArray& encoding)
+{
+    QStringDecoder decoder(encoding.constData(), QStringDecoder::Flag::Stateless);
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder.decode(bytes);
+    // ICU's decoders put in a substitute and report nothing.
+    if (decoder.hasError() || (!encoding.startsWith("UTF") &&
+                               (text.contains(QChar::ReplacementCharacter) || text.contains(u'\x1A'))))
+        return std::nullopt;
+    return text;
+}
+
+/// Digits and separators are ASCII in any language, so in UTF-16 many bytes of one parity are zero.
+std::optional<QByteArray> unmarkedUtf16(QByteArrayView bytes)
+{
+    const qsizetype pairCount = std::min<qsizetype>(bytes.size() / 2, 2048);
+    qsizetype zerosFirst = 0;
+    qsizetype zerosSecond = 0;
+    for (qsizetype pair = 0; pair < pairCount; ++pair) {
+        zerosFirst += bytes[2 * pair] == 0 ? 1 : 0;
+        zerosSecond += bytes[2 * pair + 1] == 0 ? 1 : 0;
+    }
+    if (5 * std::abs(zerosFirst - zerosSecond) <= pairCount)
+        return std::nullopt;
+    return zerosSecond > zerosFirst ? "UTF-16LE" : "UTF-16BE";
+}
+
+struct JapaneseReading {
+    QByteArray encoding;
+    double score = 0;
+    bool isSure = false; ///< it has kana or full-width forms, which a wrong decoding hardly ever makes
+};
+
+/// Statistical detectors need a paragraph, and the lyrics of a score may be three kana.
+JapaneseReading readAsJapanese(QByteArrayView bytes, const QByteArray& encoding)
+{
+    JapaneseReading reading{encoding};
+    const QString text = decodeStrictly(bytes, encoding).value_or(QString());
+    const auto isLatinLetterAt = [&](qsizetype index) {
+        return index >= 0 && index < text.size() && text[index].unicode() < 0x80 && text[index].isLetter();
+    };
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        const char16_t code = text[index].unicode();
+        if (code < 0x80)
+            continue;
+        if ((code >= 0x3000 && code <= 0x30FF) || (code >= 0xFF01 && code <= 0xFF5E)) {
+            reading.score += 3;
+            reading.isSure = true;
+        } else if (isLatinLetterAt(index - 1) || isLatinLetterAt(index + 1) ||
+                   text[index].category() == QChar::Other_PrivateUse) {
+            reading.score -= 1; // an accented letter, misread
+        } else {
+            const bool isHalfWidthKana = code >= 0xFF61 && code <= 0xFF9F;
+            reading.score += isHalfWidthKana ? 0.4 : 1;
+        }
+    }
+    return reading;
+}
+
+QByteArray detectStatistically(QByteArrayView bytes)
+{
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.data(), std::min<qsizetype>(bytes.size(), 1 << 20));
+    uchardet_data_end(detector.get());
+    return uchardet_get_charset(detector.get());
+}
+
+} // namespace
+
+QByteArray guessEncoding(QByteArrayView bytes)
+{
+    if (const std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes))
+        return QStringConverter::nameForEncoding(*marked);
+    if (const std::optional<QByteArray> utf16 = unmarkedUtf16(bytes))
+        return *utf16;
+    if (decodeStrictly(bytes, "UTF-8"))
+        return "UTF-8";
+
+    const JapaneseReading shiftJis = readAsJapanese(bytes, "Shift_JIS");
+    const JapaneseReading eucJp = readAsJapanese(bytes, "EUC-JP");
+    const JapaneseReading& japanese = eucJp.score > shiftJis.score ? eucJp : shiftJis;
+    if (japanese.isSure && japanese.score > 0)
+        return japanese.encoding;
+    constexpr qsizetype enoughForStatistics = 40;
+    if (std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; }) >=
+        enoughForStatistics) {
+        QByteArray detected = detectStatistically(bytes);
+        if (!detected.isEmpty() && decodeStrictly(bytes, detected))
+            return detected;
+    }
+    return japanese.score > 0 ? japanese.encoding : "windows-1252";
+}
+
+QString decodeText(QByteArrayView bytes, const QByteArray& encoding)
+{
+    QStringDecoder decoder(encoding.constData());
+    QString text = decoder.isValid() ? QString(decoder.decode(bytes)) : QString::fromLatin1(bytes);
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    if (text.contains(u'\r'))
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(u'\r', u'\n');
+    return text;
+}
+
+QString decodeText(QByteArrayView bytes)
+{
+    return decodeText(bytes, guessEncoding(bytes));
+}
+
+} // namespace fushi

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+namespace fushi {
+
+/// The name of the encoding that the bytes seem to have: UTF-8, UTF-16 or UTF-32 with or without a byte-order
+/// mark, Shift_JIS, EUC-JP or another legacy one. Bytes that make sense in none are Windows-1252.
+QByteArray guessEncoding(QByteArrayView bytes);
+
+/// The text, without a byte-order mark and with every line ending as \n.
+QString decodeText(QByteArrayView bytes, const QByteArray& encoding);
+QString decodeText(QByteArrayView bytes);
+
+} // namespace fushi

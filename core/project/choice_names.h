@@ -1,0 +1,21 @@
+#pragma once
+
+#include <array>
+
+namespace fushi {
+
+// How project files and the command line spell each enumerator, in the enum's order. Never change one.
+
+inline constexpr std::array pitchMethodNames{"voice", "fine", "melody"};
+inline constexpr std::array powerChoiceNames{"version", "flat", "sung", "model"};
+inline constexpr std::array voiceChoiceNames{"own", "vowel", "held"};
+inline constexpr std::array versionNames{"recording", "resynthesis", "edited", "model"};
+inline constexpr std::array graceKindNames{"UP1", "UP2", "DOWN1", "DOWN2", "ATARI"};
+
+template <typename Enum, std::size_t Count>
+const char* nameAmong(const std::array<const char*, Count>& names, Enum choice)
+{
+    return names[static_cast<std::size_t>(choice)];
+}
+
+} // namespace fushi

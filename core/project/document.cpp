@@ -1,0 +1,109 @@
+#include "core/project/document.h"
+
+#include "core/project/project_file.h"
+
+#include <map>
+
+namespace fushi {
+
+void Document::reset(Project project, const QString& path)
+{
+    m_lastTakeId = 0;
+    for (const Shared<Take>& take : project.takes)
+        m_lastTakeId = std::max(m_lastTakeId, take->id);
+    m_saved = project;
+    m_history = {Step{std::move(project), {}}};
+    m_current = 0;
+    m_path = path;
+    m_openGesture = noGesture;
+    Q_EMIT replaced();
+    Q_EMIT changed();
+}
+
+void Document::save(const QString& path)
+{
+    writeProject(path, project());
+    m_path = path;
+    m_saved = project();
+    Q_EMIT saved();
+}
+
+void Document::edit(const QString& name, const std::function<void(Project&)>& change, Gesture gesture)
+{
+    Project edited = project();
+    change(edited);
+    if (edited == project())
+        return;
+    if (gesture != noGesture && gesture == m_openGesture)
+        --m_current;
+    m_history.resize(m_current + 1);
+    // A gesture that has come back to where it began leaves no step.
+    const bool leavesStep = edited != project();
+    if (leavesStep) {
+        m_history.push_back({std::move(edited), name});
+        ++m_current;
+    }
+    m_openGesture = leavesStep ? gesture : noGesture;
+    Q_EMIT changed();
+}
+
+void Document::editTake(TakeId id, const QString& name, const std::function<void(Take&)>& change,
+                        Gesture gesture)
+{
+    if (const Shared<Take> old = project().find(id)) {
+        Take take = *old;
+        change(take);
+        edit(
+            name, [&](Project& edited) { edited.put(std::move(take)); }, gesture);
+    }
+}
+
+TakeId Document::addTake(const QString& name, Take take)
+{
+    const TakeId id = ++m_lastTakeId;
+    take.id = id;
+    edit(name, [&](Project& edited) { edited.put(std::move(take)); });
+    return id;
+}
+
+void Document::amendTake(TakeId id, const std::function<bool(Take&)>& change)
+{
+    // Steps that shared a take go on sharing it. The keys keep the old takes, and so their addresses, alive.
+    std::map<std::shared_ptr<const Take>, Shared<Take>> amended;
+    const auto amend = [&](Project& state) {
+        const auto place = std::ranges::find(state.takes, id, &Take::id);
+        if (place == state.takes.end())
+            return;
+        const auto [entry, isNew] = amended.try_emplace(*place, *place);
+        if (Take take = **place; isNew && change(take))
+            entry->second = std::move(take);
+        *place = entry->second;
+    };
+    for (Step& step : m_history)
+        amend(step.project);
+    // A file on disk lacks the result, so it is worth saving again. A project never saved has lost nothing.
+    if (m_path.isEmpty())
+        amend(m_saved);
+    Q_EMIT changed();
+}
+
+void Document::undo()
+{
+    if (canUndo())
+        moveTo(m_current - 1);
+}
+
+void Document::redo()
+{
+    if (canRedo())
+        moveTo(m_current + 1);
+}
+
+void Document::moveTo(std::size_t step)
+{
+    m_current = step;
+    m_openGesture = noGesture;
+    Q_EMIT changed();
+}
+
+} // namespace fushi

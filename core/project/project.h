@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/project/take.h"
+
+namespace fushi {
+
+/// Everything that is saved, as a plain value. Copies share the takes that they have in common.
+struct Project {
+    std::vector<Shared<Take>> takes;
+
+    /// Null if there is no such take.
+    Shared<Take> find(TakeId id) const;
+    /// Puts the take in the place of the one with its id, or else at the end.
+    void put(Take take);
+    void remove(TakeId id);
+
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace fushi

@@ -1,0 +1,157 @@
+#include "core/project/project_file.h"
+
+#include "core/formats/audio_file.h"
+#include "core/formats/file_io.h"
+#include "core/project/choice_names.h"
+#include "core/project/pitch_json.h"
+#include "core/project/score_json.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace fushi {
+namespace {
+
+struct ProjectFile {
+    Q_DECLARE_TR_FUNCTIONS(ProjectFile)
+};
+
+constexpr qint64 mostProjectBytes = 1024 * megabyte;
+
+QJsonObject audioToJson(const AudioReference& audio, const QDir& folder)
+{
+    return {{"path", folder.relativeFilePath(audio.path)},
+            {"fingerprint", audio.fingerprint},
+            {"duration_s", audio.durationSeconds},
+            {"sample_rate", audio.sampleRate},
+            {"channels", audio.channelCount},
+            {"channel", audio.channel}};
+}
+
+AudioReference audioFrom(const JsonNode& node, const QDir& folder)
+{
+    constexpr double mostChannels = 1024;
+    const int channelCount = node["channels"].integer({1, mostChannels});
+    return {.path = QDir::cleanPath(folder.absoluteFilePath(node["path"].text())),
+            .fingerprint = node["fingerprint"].text(),
+            .durationSeconds = node["duration_s"].number(limits::seconds),
+            .sampleRate =
+                node["sample_rate"].integer({AudioFile::lowestSampleRate, AudioFile::highestSampleRate}),
+            .channelCount = channelCount,
+            .channel = node["channel"].integer({0, static_cast<double>(channelCount)})};
+}
+
+QJsonObject hearingToJson(const Hearing& hearing)
+{
+    return {{"power", nameAmong(powerChoiceNames, hearing.power)},
+            {"voice", nameAmong(voiceChoiceNames, hearing.voice)},
+            {"held_from_s", hearing.heldSpan.startSeconds},
+            {"held_to_s", hearing.heldSpan.endSeconds},
+            {"transpose_cents", hearing.transposeCents}};
+}
+
+Hearing hearingFrom(const JsonNode& node)
+{
+    return {
+        .power = node["power"].choice<PowerChoice>(powerChoiceNames),
+        .voice = node["voice"].choice<VoiceChoice>(voiceChoiceNames),
+        .heldSpan = {node["held_from_s"].number(limits::seconds), node["held_to_s"].number(limits::seconds)},
+        .transposeCents = node["transpose_cents"].number(limits::transposeCents)};
+}
+
+QJsonObject takeToJson(const Take& take, const QDir& folder)
+{
+    QJsonObject object{{"id", take.id},
+                       {"name", take.name},
+                       {"pitch_settings", toJson(take.pitchSettings)},
+                       {"notes", toJson(take.score)},
+                       {"nagauta", toJson(take.nagauta)},
+                       {"hearing", hearingToJson(take.hearing)}};
+    if (take.audio)
+        object.insert("audio", audioToJson(*take.audio, folder));
+    if (take.pitch)
+        object.insert("pitch", toJson(*take.pitch));
+    if (take.fitted)
+        object.insert("fitted", QJsonObject{{"notes", toJson(take.fitted->score)},
+                                            {"nagauta", toJson(take.fitted->settings)}});
+    return object;
+}
+
+Take takeFrom(const JsonNode& node, const QDir& folder)
+{
+    Take take;
+    take.id = node["id"].integer({1, 1e9});
+    take.name = node["name"].text();
+    take.pitchSettings = pitchSettingsFrom(node["pitch_settings"]);
+    take.score = scoreFrom(node["notes"]);
+    take.nagauta = nagautaSettingsFrom(node["nagauta"]);
+    take.hearing = hearingFrom(node["hearing"]);
+    if (node["audio"].exists())
+        take.audio = audioFrom(node["audio"], folder);
+    if (node["pitch"].exists())
+        take.pitch = pitchTrackFrom(node["pitch"]);
+    if (const JsonNode fitted = node["fitted"]; fitted.exists())
+        take.fitted = FittedModel{scoreFrom(fitted["notes"]), nagautaSettingsFrom(fitted["nagauta"])};
+    return take;
+}
+
+} // namespace
+
+bool isProjectFile(const QString& path)
+{
+    return extensionOf(path) == "fushi";
+}
+
+Project readProject(const QString& path)
+{
+    const JsonNode root(path, readFile(path, mostProjectBytes));
+    if (!root["fushi_version"].exists())
+        throw FileError(path, ProjectFile::tr("it is not a Fushi project."));
+    if (const int version = root["fushi_version"].integer({1, 1e9}); version > projectFormatVersion)
+        throw FileError(path, ProjectFile::tr("it was saved by a newer Fushi, in format %1. This one reads "
+                                              "up to format %2; please update it.")
+                                  .arg(version)
+                                  .arg(projectFormatVersion));
+
+    const QDir folder = QFileInfo(path).absoluteDir();
+    Project project;
+    for (const JsonNode& node : root["takes"].elements()) {
+        Take take = takeFrom(node, folder);
+        if (project.find(take.id))
+            throw node["id"].error(ProjectFile::tr("is that of another take too"));
+        project.put(std::move(take));
+    }
+    return project;
+}
+
+void writeProject(const QString& path, const Project& project)
+{
+    refuseToOverwriteRecordings(project, path);
+    const QDir folder = QFileInfo(path).absoluteDir();
+    QJsonArray takes;
+    for (const Shared<Take>& take : project.takes)
+        takes.append(takeToJson(*take, folder));
+    const QByteArray bytes =
+        QJsonDocument(QJsonObject{{"fushi_version", projectFormatVersion}, {"takes", takes}}).toJson();
+    if (bytes.size() > mostProjectBytes)
+        throw FileError(
+            path,
+            ProjectFile::tr(
+                "the project would be larger than %1 MB, and could not be opened again. Remove some takes.")
+                .arg(mostProjectBytes / megabyte));
+    writeAtomically(path, bytes);
+}
+
+void refuseToOverwriteRecordings(const Project& project, const QString& path)
+{
+    for (const Shared<Take>& take : project.takes) {
+        if (take->audio && isSameFile(take->audio->path, path))
+            throw FileError(
+                path, ProjectFile::tr(
+                          "this is a take's recording, which Fushi never changes. Choose another name."));
+    }
+}
+
+} // namespace fushi

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/music/score.h"
+#include "core/nagauta/nagauta_settings.h"
+#include "core/project/json_node.h"
+
+namespace fushi {
+
+QJsonValue toJson(const Score& score);
+Score scoreFrom(const JsonNode& node);
+
+QJsonValue toJson(const NagautaSettings& settings);
+NagautaSettings nagautaSettingsFrom(const JsonNode& node);
+
+} // namespace fushi

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+#include "core/music/score.h"
+#include "core/nagauta/nagauta_settings.h"
+#include "core/pitch/pitch_settings.h"
+
+#include <QString>
+
+namespace fushi {
+
+/// Where a take's recording lies, and enough about it to work on without it. Fushi never changes the file.
+struct AudioReference {
+    QString path; ///< absolute; a project file holds it relative to itself
+    QString fingerprint;
+    double durationSeconds = 0;
+    int sampleRate = 0;
+    int channelCount = 0;
+    int channel = 0; ///< see channel_mix.h
+
+    bool operator==(const AudioReference&) const = default;
+};
+
+enum class PowerChoice {
+    OfVersion, ///< modelled for the Model, as sung for the other versions
+    Flat,
+    Sung,
+    Modelled,
+};
+
+enum class VoiceChoice { Own, BuiltInVowel, HeldSelection };
+
+/// How the synthesised versions of a take are sung.
+struct Hearing {
+    PowerChoice power = PowerChoice::OfVersion;
+    VoiceChoice voice = VoiceChoice::Own;
+    TimeSpan heldSpan; ///< the stretch of the recording that HeldSelection holds
+    double transposeCents = 0;
+
+    bool operator==(const Hearing&) const = default;
+};
+
+/// The model that stands for what the recording already has. The Edited version adds only what differs from
+/// it.
+struct FittedModel {
+    Score score;
+    NagautaSettings settings;
+
+    bool operator==(const FittedModel&) const = default;
+};
+
+/// A value too large to copy with every edit. Copies share it, and compare by content.
+template <typename Value>
+struct Shared : std::shared_ptr<const Value> {
+    Shared() = default;
+    Shared(Value value) : std::shared_ptr<const Value>(std::make_shared<const Value>(std::move(value))) {}
+
+    bool operator==(const Shared& other) const
+    {
+        return this->get() == other.get() || (*this && other && **this == *other);
+    }
+};
+
+using TakeId = int;
+
+/// One performance and all that has been found or said about it.
+struct Take {
+    TakeId id = 0;
+    QString name;
+    std::optional<AudioReference> audio; ///< none for a score alone
+    PitchSettings pitchSettings;
+    Shared<PitchTrack> pitch; ///< null until the recording has been analysed
+    Score score;
+    NagautaSettings nagauta;
+    Shared<FittedModel> fitted;
+    Hearing hearing;
+
+    /// To the end of the recording or of the annotations, whichever is later.
+    double durationSeconds() const;
+    /// The pitch track, or an empty one.
+    const PitchTrack& track() const;
+
+    bool operator==(const Take&) const = default;
+};
+
+} // namespace fushi
