@@ -3,6 +3,8 @@
 #include "core/pitch/pitch_contour.h"
 #include "core/pitch/pitch_excerpt.h"
 
+#include <algorithm>
+
 namespace fushi {
 
 /// What the harmonics say about one tick of a contour.
@@ -11,6 +13,8 @@ struct HarmonicReading {
     float precision = 0;     ///< of the error, in 1/cent²
     float harmonicPower = 0; ///< the mean square of what repeats along the contour
     float power = 0;         ///< the mean square of everything
+
+    float harmonicity() const { return power > 0 ? std::clamp(harmonicPower / power, 0.0F, 1.0F) : 0; }
 };
 
 /// Measures a contour against the signal, at each of its ticks.

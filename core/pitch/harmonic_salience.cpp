@@ -12,14 +12,18 @@ namespace {
 
 constexpr int gridMarginSteps = 3;
 constexpr int pitchesAtOnce = 32; // their sums stay in registers
-constexpr int salienceHarmonics = 16;
-constexpr double harmonicWeightExponent = 0.5;
+constexpr int salienceHarmonics = 20;
+
 constexpr double taperStartHz = 2500;
 constexpr double lengthCornerHz = 230;
 
-double harmonicWeight(int harmonic)
+constexpr double fundamentalWeight = 0.7; // less than its due, since many recordings have lost it
+
+double harmonicWeight(int harmonic, double rolloff)
 {
-    return harmonic >= 1 && harmonic <= salienceHarmonics ? std::pow(harmonic, -harmonicWeightExponent) : 0;
+    if (harmonic < 1 || harmonic > salienceHarmonics)
+        return 0;
+    return harmonic == 1 ? fundamentalWeight : std::pow(harmonic, -rolloff);
 }
 
 /// The logarithmic spectrum starts an octave below the grid, at the lowest valley.
@@ -37,13 +41,14 @@ PitchGrid::PitchGrid(double floorHz, double ceilingHz)
 {
 }
 
-HarmonicSalience::HarmonicSalience(const PitchGrid& grid, double binHz, int binCount)
+HarmonicSalience::HarmonicSalience(const PitchGrid& grid, double rolloff, double binHz, int binCount)
     : m_lengthWeights(binCount), m_salience(grid.count() + pitchesAtOnce)
 {
     for (int harmonic = 0; harmonic <= salienceHarmonics; ++harmonic) {
+        const double weight = harmonicWeight(harmonic, rolloff);
         if (harmonic > 0)
-            m_teeth.push_back({shiftOf(harmonic), static_cast<float>(harmonicWeight(harmonic))});
-        const double valleyWeight = -(harmonicWeight(harmonic) + harmonicWeight(harmonic + 1)) / 2;
+            m_teeth.push_back({shiftOf(harmonic), static_cast<float>(weight)});
+        const double valleyWeight = -(weight + harmonicWeight(harmonic + 1, rolloff)) / 2;
         m_teeth.push_back({shiftOf(harmonic + 0.5), static_cast<float>(valleyWeight)});
     }
     for (int index = 0;; ++index) {

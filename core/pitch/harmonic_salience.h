@@ -28,7 +28,8 @@ private:
 /// On a logarithmic axis each term is the same spectrum, shifted.
 class HarmonicSalience {
 public:
-    HarmonicSalience(const PitchGrid& grid, double binHz, int binCount);
+    /// The weights fall as k to the power of −`rolloff`.
+    HarmonicSalience(const PitchGrid& grid, double rolloff, double binHz, int binCount);
 
     /// The magnitudes are overwritten. The result, one value for each pitch, lasts until the next call.
     std::span<const float> of(std::span<float> magnitudes);

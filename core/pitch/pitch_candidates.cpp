@@ -14,14 +14,16 @@ namespace {
 constexpr double shortWindowSeconds = 0.036;
 constexpr double longWindowSeconds = 0.064;
 constexpr double longWindowPeriods = 3.6;
-constexpr double shortChirpStep = 2.4;
+constexpr double shortChirpStep = 3.4;
 constexpr double longChirpStep = 1.5;
-constexpr int shortChirpsEachWay = 2;
+constexpr int shortChirpsEachWay = 1;
 constexpr int longChirpsEachWay = 1;
 constexpr double shortWindowShare = 0.5;
 constexpr double leastPeriodsInWindow = 2;
 constexpr double amplePeriodsInWindow = 3.5;
-constexpr int candidatesPerHop = 6;
+constexpr double soloRolloff = 0.5;
+constexpr double melodyRolloff = 0.8; // steeper, because the notes of a chord share a low root
+constexpr int candidatesPerHop = 8;
 
 std::vector<double> chirpRatesFor(double step, int countEachWay)
 {
@@ -34,10 +36,10 @@ std::vector<double> chirpRatesFor(double step, int countEachWay)
 /// The salience of each pitch under one window, at the chirp rate that suits it best.
 class ChirpSearch {
 public:
-    ChirpSearch(const PitchGrid& grid, double windowSeconds, std::vector<double> chirpRates)
+    ChirpSearch(const PitchGrid& grid, double rolloff, double windowSeconds, std::vector<double> chirpRates)
         : m_chirpRates(std::move(chirpRates)),
           m_spectrum(windowSeconds, m_chirpRates),
-          m_harmonics(grid, m_spectrum.binHz(), m_spectrum.binCount()),
+          m_harmonics(grid, rolloff, m_spectrum.binHz(), m_spectrum.binCount()),
           m_salience(grid.count()),
           m_bestRates(grid.count())
     {
@@ -109,8 +111,10 @@ std::vector<HopCandidates> findPitchCandidates(const PitchExcerpt& excerpt, cons
 {
     const PitchGrid grid(settings.floorHz, settings.ceilingHz);
     const OversampledExcerpt oversampled(excerpt);
-    ChirpSearch shortSearch(grid, shortWindowSeconds, chirpRatesFor(shortChirpStep, shortChirpsEachWay));
-    ChirpSearch longSearch(grid, std::max(longWindowSeconds, longWindowPeriods / settings.floorHz),
+    const double rolloff = settings.method == PitchMethod::Melody ? melodyRolloff : soloRolloff;
+    ChirpSearch shortSearch(grid, rolloff, shortWindowSeconds,
+                            chirpRatesFor(shortChirpStep, shortChirpsEachWay));
+    ChirpSearch longSearch(grid, rolloff, std::max(longWindowSeconds, longWindowPeriods / settings.floorHz),
                            chirpRatesFor(longChirpStep, longChirpsEachWay));
     std::vector<float> shortShares(grid.count());
     for (int pitch = 0; pitch < grid.count(); ++pitch) {

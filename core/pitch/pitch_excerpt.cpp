@@ -35,14 +35,18 @@ void removeRumble(std::span<float> samples, double cutoffHz)
 
 PitchExcerpt PitchExcerpt::read(const AudioSource& audio, int firstHop, int hopCount, double floorHz)
 {
-    PitchExcerpt excerpt{readResampled(audio, sampleRate, SampleIndex{firstHop} * samplesPerHop,
-                                       SampleIndex{hopCount} * samplesPerHop)};
-    // Once each way, so that no harmonic is delayed.
-    for (int pass = 0; pass < 2; ++pass) {
-        removeRumble(excerpt.samples, rumbleCutoffPerFloor * floorHz);
-        std::ranges::reverse(excerpt.samples);
-    }
+    PitchExcerpt excerpt{firstHop, readResampled(audio, sampleRate, SampleIndex{firstHop} * samplesPerHop,
+                                                 SampleIndex{hopCount} * samplesPerHop)};
+    excerpt.cutBelow(rumbleCutoffPerFloor * floorHz);
     return excerpt;
+}
+
+void PitchExcerpt::cutBelow(double cutoffHz)
+{
+    for (int pass = 0; pass < 2; ++pass) {
+        removeRumble(samples, cutoffHz);
+        std::ranges::reverse(samples);
+    }
 }
 
 } // namespace fushi

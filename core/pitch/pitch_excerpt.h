@@ -18,10 +18,13 @@ struct PitchExcerpt {
     /// The resampler passes nothing above this unharmed.
     static constexpr double bandwidthHz = 3700;
 
+    int firstHop = 0; ///< counted from the start of the recording, and possibly outside it
     std::vector<float> samples;
 
-    /// Hops are counted from the start of the recording, and may lie outside it.
     static PitchExcerpt read(const AudioSource& audio, int firstHop, int hopCount, double floorHz);
+
+    /// A high-pass that halves the amplitude at the cutoff and delays nothing.
+    void cutBelow(double cutoffHz);
 
     int hopCount() const { return static_cast<int>(samples.size()) / samplesPerHop; }
     int tickCount() const { return static_cast<int>(samples.size()) / samplesPerTick; }

@@ -6,13 +6,13 @@
 namespace fushi {
 namespace {
 
-constexpr float unvoicedSalience = 0.6F;
+constexpr float unvoicedSalience = 0.5F;
 constexpr float quietBelowLoudDb = 25;
 constexpr float unvoicedSaliencePerQuietDb = 0.05F;
 constexpr float voicingChangeCost = 1.0F;
-constexpr float stepCostPerCent = 0.004F;
+constexpr float stepCostPerCent = 0.012F;
 constexpr float slopeTrust = 0.7F;
-constexpr float leapCost = 2.5F;
+constexpr float leapCost = 5;
 constexpr float leapCents = 350;
 
 float stepCost(const PitchCandidate& from, const PitchCandidate& to)

@@ -9,6 +9,9 @@ struct CandidateRun {
     int firstHop = 0;
     std::vector<PitchCandidate> candidates;
 
+    /// Each hop stands for the ticks that are nearest to it.
+    int firstTick() const { return firstHop * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2; }
+    int endTick() const { return endHop() * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2; }
     int endHop() const { return firstHop + static_cast<int>(candidates.size()); }
 };
 

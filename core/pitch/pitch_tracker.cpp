@@ -1,8 +1,8 @@
 #include "core/pitch/pitch_tracker.h"
 
-#include "core/music/cents.h"
 #include "core/pitch/frame_power.h"
-#include "core/pitch/pitch_refinement.h"
+#include "core/pitch/melody.h"
+#include "core/pitch/voicing.h"
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 
@@ -11,26 +11,17 @@
 namespace fushi {
 namespace {
 
-constexpr double blockSeconds = 8;
-constexpr double marginSeconds = 0.4;
+constexpr double blockSeconds = 10;
+constexpr double marginSeconds = 0.6;
+constexpr double melodyMarginSeconds = 2;
 
 std::vector<PitchFrame> trackTicks(const PitchExcerpt& excerpt, const PitchSettings& settings, double loudDb)
 {
-    std::vector<PitchFrame> ticks(excerpt.tickCount());
-    for (const CandidateRun& run : choosePitchPath(findPitchCandidates(excerpt, settings), loudDb)) {
-        const RefinedContour refined = refinePitch(excerpt, run, settings.method);
-        const int first =
-            std::max(0, run.firstHop * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2);
-        const int end = run.endHop() * PitchExcerpt::ticksPerHop - PitchExcerpt::ticksPerHop / 2;
-        for (int tick = first; tick < end; ++tick) {
-            const int index = tick - refined.contour.firstTick;
-            const HarmonicReading& reading = refined.readings[index];
-            ticks[tick].f0Hz = static_cast<float>(centsToHz(refined.contour.cents[index]));
-            ticks[tick].confidence =
-                reading.power > 0 ? std::clamp(reading.harmonicPower / reading.power, 0.0F, 1.0F) : 0;
-        }
-    }
-    return ticks;
+    if (settings.method == PitchMethod::Melody)
+        return trackMelody(excerpt, settings, loudDb);
+    const PitchLine line = refinedLine(
+        excerpt, choosePitchPath(findPitchCandidates(excerpt, settings), loudDb), settings.method);
+    return voicedTicks(line, voicingEvidence(line));
 }
 
 PitchFrame frameBetweenTicks(std::span<const PitchFrame> ticks, double position)
@@ -50,7 +41,7 @@ void trackBlock(const AudioSource& audio, const PitchSettings& settings, double 
     const int frameCount = static_cast<int>(frames.size());
     const TimeSpan span =
         TimeSpan{firstFrame * settings.stepSeconds, (firstFrame + frameCount) * settings.stepSeconds}.widened(
-            marginSeconds);
+            settings.method == PitchMethod::Melody ? melodyMarginSeconds : marginSeconds);
     const int firstHop = static_cast<int>(std::floor(span.startSeconds / PitchExcerpt::hopSeconds));
     const int endHop = static_cast<int>(std::ceil(span.endSeconds / PitchExcerpt::hopSeconds));
     const std::vector<PitchFrame> ticks = trackTicks(

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/pitch/pitch_line.h"
+
+namespace fushi {
+
+/// For each tick, how much speaks for the line being sung rather than played; what speaks against is
+/// negative.
+///
+/// The same runs are measured in the mixture, and in what is left of it without the instruments. A singer's
+/// harmonics are strong in both, and the pitch wanders. A played note starts with an attack, then fades at
+/// one pitch.
+std::vector<float> singerEvidence(std::span<const CandidateRun> runs, const PitchLine& inVoice,
+                                  const PitchLine& inMixture, double loudDb);
+
+} // namespace fushi
