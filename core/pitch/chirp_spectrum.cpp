@@ -1,11 +1,18 @@
 #include "core/pitch/chirp_spectrum.h"
 
+#include "core/signal/statistics.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 
 namespace fushi {
+namespace {
+
+constexpr double leastZeroPadding = 1.5;
+
+} // namespace
 
 OversampledExcerpt::OversampledExcerpt(const PitchExcerpt& excerpt)
     : m_samples((excerpt.samples.size() + std::size_t{2} * reachSamples) * factor)
@@ -37,7 +44,7 @@ const float* OversampledExcerpt::atHop(int hop) const
 
 ChirpSpectrum::ChirpSpectrum(double windowSeconds, std::span<const double> chirpRates)
     : m_window(std::lround(windowSeconds * PitchExcerpt::sampleRate)),
-      m_fft(powerOfTwoFor(1.5 * static_cast<double>(m_window.size()))),
+      m_fft(powerOfTwoFor(leastZeroPadding * static_cast<double>(m_window.size()))),
       m_magnitudes(m_fft.binCount())
 {
     const int length = static_cast<int>(m_window.size());
@@ -70,6 +77,18 @@ std::span<float> ChirpSpectrum::magnitudes(const OversampledExcerpt& excerpt, in
         m_magnitudes[bin] =
             std::sqrt(parts[2 * bin] * parts[2 * bin] + parts[2 * bin + 1] * parts[2 * bin + 1]);
     return m_magnitudes;
+}
+
+double ChirpSpectrum::hissPower(const OversampledExcerpt& excerpt, int hop)
+{
+    constexpr int binStride = 4; // nearer bins tell much the same
+    const std::span<const float> all = magnitudes(excerpt, hop, 0);
+    std::vector<float> some(all.size() / binStride);
+    for (std::size_t index = 0; index < some.size(); ++index)
+        some[index] = all[index * binStride];
+    // Under this window of N samples, noise of variance σ² has |X|² with the median σ²·ln 2·6/N.
+    return std::pow(median(std::move(some)), 2) * static_cast<double>(m_window.size()) /
+           (6 * std::numbers::ln2);
 }
 
 } // namespace fushi

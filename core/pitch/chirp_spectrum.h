@@ -35,6 +35,9 @@ public:
     /// A sinusoid's peak is its amplitude. The result lasts until the next call.
     std::span<float> magnitudes(const OversampledExcerpt& excerpt, int hop, int chirp);
 
+    /// The mean square of a white noise whose magnitudes have the same median as the hop's.
+    double hissPower(const OversampledExcerpt& excerpt, int hop);
+
 private:
     std::vector<float> m_window;
     std::vector<std::vector<int>> m_offsetsByChirp;

@@ -5,6 +5,8 @@
 
 #include <Eigen/Core>
 
+#include <limits>
+
 namespace fushi {
 namespace {
 
@@ -38,7 +40,8 @@ double triangularVariance(std::span<const float> samples, double centre, double 
         positions += laneCount * step;
     }
     const double mean = sums.sum() / weightSums.sum();
-    return squareSums.sum() / weightSums.sum() - mean * mean;
+    const double variance = squareSums.sum() / weightSums.sum() - mean * mean;
+    return std::min<double>(variance, std::numeric_limits<float>::max());
 }
 
 } // namespace

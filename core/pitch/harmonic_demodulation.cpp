@@ -15,9 +15,11 @@ using PerHarmonic = Eigen::Array<float, mostDemodulatedHarmonics, 1>;
 constexpr int slicesPerCycle = 4;
 constexpr int paddingSlices = 3 * slicesPerCycle;
 constexpr int phasorSteps = 1024;
-constexpr double noiseMemorySeconds = 0.02;
-constexpr float leastNoiseShare = 1e-5F;
-constexpr float ownNoiseShare = 1e-4F;
+constexpr double leastRepeatSeconds = 0.008;
+constexpr double noiseMemorySeconds = 0.04;
+// Floors under a harmonic's noise, so that none takes all the weight by chance.
+constexpr float leastNoiseShare = 1e-5F; // of all the harmonics' power
+constexpr float ownNoiseShare = 1e-4F;   // of its own
 constexpr float tinyPower = 1e-18F;
 constexpr float centsPerRadianInSlice =
     1200 / std::numbers::ln2_v<float> * slicesPerCycle / (2 * std::numbers::pi_v<float>);
@@ -109,13 +111,13 @@ std::vector<Envelopes> meanOverCycles(const std::vector<Envelopes>& slices)
 
 /// How the envelopes change from one slice to the next.
 struct EnvelopeChange {
-    PerHarmonic power = PerHarmonic::Zero();  // |c|²
-    PerHarmonic turn = PerHarmonic::Zero();   // Im(c̄·c′)
-    PerHarmonic swell = PerHarmonic::Zero();  // Re(c̄·c′)
-    PerHarmonic weight = PerHarmonic::Zero(); // 1/N, or 0 for a harmonic that is not used
+    PerHarmonic power;  // |c|²
+    PerHarmonic turn;   // Im(c̄·c′)
+    PerHarmonic swell;  // Re(c̄·c′)
+    PerHarmonic weight; // how far the harmonic is used, and later that over its noise N
 
-    EnvelopeChange() = default;
-    EnvelopeChange(const Envelopes& before, const Envelopes& here, const Envelopes& after)
+    EnvelopeChange(const Envelopes& before, const Envelopes& here, const Envelopes& after, PerHarmonic use)
+        : weight(std::move(use))
     {
         const PerHarmonic realChange = (after.real - before.real) / 2;
         const PerHarmonic imaginaryChange = (after.imaginary - before.imaginary) / 2;
@@ -156,52 +158,83 @@ void weighByNoise(std::vector<EnvelopeChange>& changes, std::span<const float> s
         changes[slice].weight /= noise[slice];
 }
 
+/// The mean around a position under a triangle, which for a reach of one slice is linear interpolation.
+HarmonicReading readingAround(std::span<const HarmonicReading> bySlice, double position, double reachSlices)
+{
+    HarmonicReading sum;
+    float weightSum = 0;
+    const int last = std::min(static_cast<int>(position + reachSlices), static_cast<int>(bySlice.size()) - 1);
+    for (int slice = std::max(static_cast<int>(position - reachSlices) + 1, 0); slice <= last; ++slice) {
+        const auto weight = static_cast<float>(reachSlices - std::abs(slice - position));
+        sum.errorCents += weight * bySlice[slice].errorCents;
+        sum.precision += weight * bySlice[slice].precision;
+        sum.harmonicPower += weight * bySlice[slice].harmonicPower;
+        sum.power += weight * bySlice[slice].power;
+        weightSum += weight;
+    }
+    return {sum.errorCents / weightSum, sum.precision / weightSum, sum.harmonicPower / weightSum,
+            sum.power / weightSum};
+}
+
+std::vector<HarmonicReading> readSlices(const std::vector<Envelopes>& envelopes,
+                                        std::span<const float> sliceHz, int harmonicCount)
+{
+    const int sliceCount = static_cast<int>(envelopes.size());
+    const auto envelopesAt = [&](int slice) -> const Envelopes& {
+        return envelopes[std::clamp(slice, 0, sliceCount - 1)];
+    };
+    std::vector<EnvelopeChange> changes;
+    changes.reserve(sliceCount);
+    std::vector<HarmonicReading> readings(sliceCount);
+    for (int slice = 0; slice < sliceCount; ++slice) {
+        // A harmonic fades out as it nears the edge of the band.
+        const float firstUnused =
+            std::min(static_cast<float>(harmonicCount + 1),
+                     static_cast<float>(PitchExcerpt::bandwidthHz) / sliceHz[slice] + 0.5F);
+        const PerHarmonic use = (firstUnused - harmonicNumbers()).max(0).min(1);
+        changes.emplace_back(envelopesAt(slice - 1), envelopes[slice], envelopesAt(slice + 1), use);
+
+        // Noise does not correlate between envelopes that share no samples.
+        const int lag = std::max(slicesPerCycle,
+                                 static_cast<int>(leastRepeatSeconds / 2 * slicesPerCycle * sliceHz[slice]));
+        const Envelopes& early = envelopesAt(slice - lag);
+        const Envelopes& late = envelopesAt(slice + lag);
+        readings[slice].harmonicPower =
+            2 * (use * (early.real * late.real + early.imaginary * late.imaginary)).sum();
+        readings[slice].power = (early.power + late.power) / 2;
+    }
+    weighByNoise(changes, sliceHz);
+    for (int slice = 0; slice < sliceCount; ++slice) {
+        readings[slice].errorCents = centsPerRadianInSlice * changes[slice].commonTurn();
+        readings[slice].precision =
+            changes[slice].information() / (centsPerRadianInSlice * centsPerRadianInSlice);
+    }
+    return readings;
+}
+
 } // namespace
 
 std::vector<HarmonicReading> demodulateHarmonics(const PitchExcerpt& excerpt, const PitchContour& contour,
                                                  int harmonicCount)
 {
     const ContourPhase phase(contour);
-    const std::vector<Envelopes> envelopes = meanOverCycles(sliceCycles(
-        std::span(excerpt.samples).subspan(SampleIndex{contour.firstTick} * PitchExcerpt::samplesPerTick),
-        phase));
-    const int sliceCount = static_cast<int>(envelopes.size());
+    const SampleIndex firstSample = SampleIndex{contour.firstTick} * PitchExcerpt::samplesPerTick;
+    const std::vector<Envelopes> envelopes =
+        meanOverCycles(sliceCycles(std::span(excerpt.samples).subspan(firstSample), phase));
 
-    std::vector<float> sliceHz(sliceCount);
-    std::vector<EnvelopeChange> changes(sliceCount);
-    std::vector<HarmonicReading> bySlice(sliceCount);
-    for (int slice = 0, tick = 0; slice < sliceCount; ++slice) {
+    std::vector<float> sliceHz(envelopes.size());
+    for (int slice = 0, tick = 0; slice < std::ssize(sliceHz); ++slice) {
         while (tick + 1 < contour.tickCount() && phase.slices[tick] < slice)
             ++tick;
         sliceHz[slice] = static_cast<float>(phase.hz[tick]);
-        const float highest = std::min(static_cast<float>(harmonicCount + 1),
-                                       static_cast<float>(PitchExcerpt::bandwidthHz) / sliceHz[slice] + 0.5F);
-        const Envelopes& before = envelopes[std::max(slice - 1, 0)];
-        const Envelopes& after = envelopes[std::min(slice + 1, sliceCount - 1)];
-        changes[slice] = EnvelopeChange(before, envelopes[slice], after);
-        changes[slice].weight = (highest - harmonicNumbers()).max(0).min(1);
-        const Envelopes& early = envelopes[std::max(slice - slicesPerCycle, 0)];
-        const Envelopes& late = envelopes[std::min(slice + slicesPerCycle, sliceCount - 1)];
-        bySlice[slice].harmonicPower =
-            2 * (changes[slice].weight * (early.real * late.real + early.imaginary * late.imaginary)).sum();
-        bySlice[slice].power = (early.power + late.power) / 2;
     }
-    weighByNoise(changes, sliceHz);
-    for (int slice = 0; slice < sliceCount; ++slice) {
-        bySlice[slice].errorCents = centsPerRadianInSlice * changes[slice].commonTurn();
-        bySlice[slice].precision =
-            changes[slice].information() / (centsPerRadianInSlice * centsPerRadianInSlice);
-    }
+    const std::vector<HarmonicReading> bySlice = readSlices(envelopes, sliceHz, harmonicCount);
 
+    // A high voice has several slices in a tick. Were only the nearest read, their ripple would alias.
     std::vector<HarmonicReading> readings(contour.tickCount());
     for (int tick = 0; tick < contour.tickCount(); ++tick) {
-        const int slice = static_cast<int>(phase.slices[tick]);
-        const float fraction = static_cast<float>(phase.slices[tick] - slice);
-        const auto between = [&](float HarmonicReading::*field) {
-            return bySlice[slice].*field + fraction * (bySlice[slice + 1].*field - bySlice[slice].*field);
-        };
-        readings[tick] = {between(&HarmonicReading::errorCents), between(&HarmonicReading::precision),
-                          between(&HarmonicReading::harmonicPower), between(&HarmonicReading::power)};
+        const double slicesPerTick = phase.hz[tick] * slicesPerCycle * PitchExcerpt::tickSeconds;
+        readings[tick] = readingAround(bySlice, phase.slices[tick], std::max(1.0, slicesPerTick));
     }
     return readings;
 }

@@ -10,12 +10,13 @@
 namespace fushi {
 namespace {
 
-constexpr int gridMarginSteps = 3;
+constexpr int gridMarginSteps = 4;
 constexpr int pitchesAtOnce = 32; // their sums stay in registers
-constexpr int salienceHarmonics = 20;
+constexpr int salienceHarmonics = 16;
 
-constexpr double taperStartHz = 2500;
-constexpr double lengthCornerHz = 230;
+constexpr double taperStartHz = 2500; // harmonics fade out from here, so that none drops out at a stroke
+constexpr double lengthCornerHz =
+    230; // the length weighs each band as the ear's scale does: 1 / (f + corner)
 
 constexpr double fundamentalWeight = 0.7; // less than its due, since many recordings have lost it
 

@@ -10,6 +10,7 @@
 namespace fushi {
 namespace {
 
+constexpr float melodyEdgeCost = 12;
 constexpr double lowCutHz = 100;
 
 constexpr int registerReachHops = 200;
@@ -68,8 +69,9 @@ std::vector<PitchFrame> trackMelody(const PitchExcerpt& excerpt, const PitchSett
     const std::vector<CandidateRun> runs = choosePitchPath(hops, loudDb);
     const PitchLine line = refinedLine(voice, runs, settings.method);
     if (!settings.decideVoicing)
-        return voicedTicks(line, line.salience);
-    return voicedTicks(line, singerEvidence(runs, line, refinedLine(mixture, runs, settings.method), loudDb));
+        return voicedTicks(line, line.salience, melodyEdgeCost);
+    return voicedTicks(line, singerEvidence(runs, line, refinedLine(mixture, runs, settings.method), loudDb),
+                       melodyEdgeCost);
 }
 
 } // namespace fushi

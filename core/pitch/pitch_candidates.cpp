@@ -5,6 +5,7 @@
 #include "core/pitch/harmonic_salience.h"
 #include "core/signal/decibels.h"
 
+#include <array>
 #include <numbers>
 #include <numeric>
 
@@ -12,32 +13,30 @@ namespace fushi {
 namespace {
 
 constexpr double shortWindowSeconds = 0.036;
-constexpr double longWindowSeconds = 0.064;
-constexpr double longWindowPeriods = 3.6;
-constexpr double shortChirpStep = 3.4;
-constexpr double longChirpStep = 1.5;
-constexpr int shortChirpsEachWay = 1;
-constexpr int longChirpsEachWay = 1;
-constexpr double shortWindowShare = 0.5;
+constexpr double longWindowSeconds = 0.07;
+constexpr double longWindowPeriods = 3.6; // of the floor, if that is longer
+// Relative change of pitch in a second. A vibrato of ±300 cents at 5 Hz reaches 5.4.
+constexpr std::array shortChirpRates{0.0, 3.4, -3.4};
+constexpr std::array longChirpRates{0.0, 1.5, -1.5};
+// The short window's share of the salience falls to nothing for pitches too low for it to resolve.
+constexpr double shortWindowShare = 0.6;
 constexpr double leastPeriodsInWindow = 2;
 constexpr double amplePeriodsInWindow = 3.5;
-constexpr double soloRolloff = 0.5;
-constexpr double melodyRolloff = 0.8; // steeper, because the notes of a chord share a low root
-constexpr int candidatesPerHop = 8;
 
-std::vector<double> chirpRatesFor(double step, int countEachWay)
-{
-    std::vector<double> rates{0};
-    for (int index = 1; index <= countEachWay; ++index)
-        rates.insert(rates.end(), {index * step, -index * step});
-    return rates;
-}
+constexpr double soloRolloff = 0.6;
+constexpr double melodyRolloff = 0.75; // steeper, because the notes of a chord share a low root
+constexpr float innocentMultipleShare = 0.3F;
+constexpr float subharmonicDiscount = 1.5F;
+constexpr int highestShoutMultiple = 5;
+constexpr float oddHarmonicsAudibleDb = 12; // above the hiss
+constexpr int candidatesPerHop = 8;
 
 /// The salience of each pitch under one window, at the chirp rate that suits it best.
 class ChirpSearch {
 public:
-    ChirpSearch(const PitchGrid& grid, double rolloff, double windowSeconds, std::vector<double> chirpRates)
-        : m_chirpRates(std::move(chirpRates)),
+    ChirpSearch(const PitchGrid& grid, double rolloff, double windowSeconds,
+                std::span<const double> chirpRates)
+        : m_chirpRates(chirpRates.begin(), chirpRates.end()),
           m_spectrum(windowSeconds, m_chirpRates),
           m_harmonics(grid, rolloff, m_spectrum.binHz(), m_spectrum.binCount()),
           m_salience(grid.count()),
@@ -52,6 +51,7 @@ public:
             const std::span<const float> salience =
                 m_harmonics.of(m_spectrum.magnitudes(excerpt, hop, chirp));
             const auto rate = static_cast<float>(m_chirpRates[chirp]);
+            // As two loops with no branch, this is vectorised.
             for (std::size_t pitch = 0; pitch < salience.size(); ++pitch) {
                 const float oldRate = m_bestRates[pitch];
                 m_bestRates[pitch] = salience[pitch] > m_salience[pitch] ? rate : oldRate;
@@ -61,6 +61,10 @@ public:
         }
     }
 
+    double hissPower(const OversampledExcerpt& excerpt, int hop)
+    {
+        return m_spectrum.hissPower(excerpt, hop);
+    }
     float salienceAt(int pitch) const { return m_salience[pitch]; }
     float centsPerSecondAt(int pitch) const { return m_bestRates[pitch] * 1200 / std::numbers::ln2_v<float>; }
 
@@ -71,6 +75,22 @@ private:
     std::vector<float> m_salience;
     std::vector<float> m_bestRates;
 };
+
+/// A rough voice has weak partials between its harmonics, which a fraction of its pitch would explain too.
+/// Such a fraction is known by a multiple that is salient itself; the multiples of a true pitch are not,
+/// unless hiss has covered all but one of its harmonics.
+void discountSubharmonics(std::span<float> salience, int highestMultiple)
+{
+    std::vector<float> ofMultiples(salience.size());
+    for (int multiple = 2; multiple <= highestMultiple; ++multiple) {
+        const std::size_t shift = std::lround(PitchGrid::stepsPerOctave * std::log2(multiple));
+        for (std::size_t pitch = 0; pitch + shift < salience.size(); ++pitch)
+            ofMultiples[pitch] = std::max(ofMultiples[pitch], salience[pitch + shift]);
+    }
+    for (std::size_t pitch = 0; pitch < salience.size(); ++pitch)
+        salience[pitch] -= subharmonicDiscount *
+                           std::max(0.0F, ofMultiples[pitch] - innocentMultipleShare * salience[pitch]);
+}
 
 std::vector<PitchCandidate> highestPeaks(const PitchGrid& grid, std::span<const float> salience,
                                          const ChirpSearch& slopes)
@@ -84,7 +104,8 @@ std::vector<PitchCandidate> highestPeaks(const PitchGrid& grid, std::span<const 
         const float above = salience[pitch + 1];
         if (here <= least || here <= below || here < above)
             continue;
-        const float offset = (above - below) / (2 * (2 * here - below - above));
+        const float offset = // of the parabola's vertex
+            (above - below) / (2 * (2 * here - below - above));
         peaks.insert(
             std::ranges::upper_bound(peaks, here, std::greater(), &PitchCandidate::salience),
             {static_cast<float>(grid.centsAt(pitch + double{offset})), slopes.centsPerSecondAt(pitch), here});
@@ -112,10 +133,9 @@ std::vector<HopCandidates> findPitchCandidates(const PitchExcerpt& excerpt, cons
     const PitchGrid grid(settings.floorHz, settings.ceilingHz);
     const OversampledExcerpt oversampled(excerpt);
     const double rolloff = settings.method == PitchMethod::Melody ? melodyRolloff : soloRolloff;
-    ChirpSearch shortSearch(grid, rolloff, shortWindowSeconds,
-                            chirpRatesFor(shortChirpStep, shortChirpsEachWay));
+    ChirpSearch shortSearch(grid, rolloff, shortWindowSeconds, shortChirpRates);
     ChirpSearch longSearch(grid, rolloff, std::max(longWindowSeconds, longWindowPeriods / settings.floorHz),
-                           chirpRatesFor(longChirpStep, longChirpsEachWay));
+                           longChirpRates);
     std::vector<float> shortShares(grid.count());
     for (int pitch = 0; pitch < grid.count(); ++pitch) {
         const double periods = shortWindowSeconds * centsToHz(grid.centsAt(pitch));
@@ -130,12 +150,18 @@ std::vector<HopCandidates> findPitchCandidates(const PitchExcerpt& excerpt, cons
         hops[hop].powerDb = hopPowerDb(excerpt, hop);
         if (hops[hop].powerDb <= silenceDb)
             continue;
+        hops[hop].hissDb = static_cast<float>(powerToDb(shortSearch.hissPower(oversampled, hop)));
         shortSearch.search(oversampled, hop);
         longSearch.search(oversampled, hop);
         for (int pitch = 0; pitch < grid.count(); ++pitch) {
             salience[pitch] = shortShares[pitch] * shortSearch.salienceAt(pitch) +
                               (1 - shortShares[pitch]) * longSearch.salienceAt(pitch);
         }
+        if (settings.method == PitchMethod::Fine)
+            discountSubharmonics(salience, highestShoutMultiple);
+        else if (settings.method == PitchMethod::Voice &&
+                 hops[hop].powerDb - hops[hop].hissDb > oddHarmonicsAudibleDb)
+            discountSubharmonics(salience, 2);
         hops[hop].candidates = highestPeaks(grid, salience, shortSearch);
     }
     return hops;

@@ -15,6 +15,7 @@ struct PitchCandidate {
 struct HopCandidates {
     std::vector<PitchCandidate> candidates; ///< the most salient first
     float powerDb = 0;
+    float hissDb = 0; ///< the power of a white noise as high as the spectrum's median
 };
 
 /// The peaks of harmonic salience at each hop of the excerpt.

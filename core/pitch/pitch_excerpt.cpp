@@ -12,10 +12,12 @@ namespace {
 constexpr double rumbleCutoffPerFloor = 0.7;
 
 /// A second-order Butterworth high-pass.
-void removeRumble(std::span<float> samples, double cutoffHz)
+void highPass(std::span<float> samples, double cutoffHz)
 {
     constexpr double offsetAgainstDenormals = 1e-20;
+    // Within these bounds, the powers that the tracker takes of a sample fit single precision.
     constexpr double leastSample = 1e-9;
+    constexpr double greatestSample = 1e6;
     const double warped = std::tan(std::numbers::pi * cutoffHz / PitchExcerpt::sampleRate);
     const double gain = 1 / (1 + std::numbers::sqrt2 * warped + warped * warped);
     const double feedback1 = 2 * (warped * warped - 1) * gain;
@@ -25,7 +27,9 @@ void removeRumble(std::span<float> samples, double cutoffHz)
     for (float& sample : samples) {
         const double state = (sample + offsetAgainstDenormals - feedback2 * state2) - feedback1 * state1;
         const double output = gain * (state - 2 * state1 + state2);
-        sample = std::abs(output) > leastSample ? static_cast<float>(output) : 0;
+        sample = std::abs(output) > leastSample
+                     ? static_cast<float>(std::clamp(output, -greatestSample, greatestSample))
+                     : 0;
         state2 = state1;
         state1 = state;
     }
@@ -44,7 +48,7 @@ PitchExcerpt PitchExcerpt::read(const AudioSource& audio, int firstHop, int hopC
 void PitchExcerpt::cutBelow(double cutoffHz)
 {
     for (int pass = 0; pass < 2; ++pass) {
-        removeRumble(samples, cutoffHz);
+        highPass(samples, cutoffHz);
         std::ranges::reverse(samples);
     }
 }

@@ -4,8 +4,7 @@
 
 namespace fushi {
 
-/// The contours of an excerpt joined end to end, before voicing is decided. Each series has a value for each
-/// tick.
+/// An excerpt's contours joined end to end, with a value for each tick, before voicing is decided.
 struct PitchLine {
     std::vector<float> cents;    ///< 0 where no contour passes
     std::vector<float> salience; ///< 0 beyond the runs of candidates

@@ -10,10 +10,10 @@ constexpr float unvoicedSalience = 0.5F;
 constexpr float quietBelowLoudDb = 25;
 constexpr float unvoicedSaliencePerQuietDb = 0.05F;
 constexpr float voicingChangeCost = 1.0F;
-constexpr float stepCostPerCent = 0.012F;
-constexpr float slopeTrust = 0.7F;
+constexpr float stepCostPerCent = 0.007F;
+constexpr float slopeTrust = 0.7F; // the slopes come from only three chirp rates
 constexpr float leapCost = 5;
-constexpr float leapCents = 350;
+constexpr float leapCents = 350; // in one hop
 
 float stepCost(const PitchCandidate& from, const PitchCandidate& to)
 {

@@ -9,15 +9,16 @@
 namespace fushi {
 namespace {
 
-constexpr int extensionTicks = 40;
+constexpr int extensionTicks = 40; // lets voicing move an edge outwards, and fills the means at the ends
+// The frequencies of modulation that the smoother halves.
 constexpr double startBandwidthHz = 25;
 constexpr double voiceBandwidthHz = 45;
 constexpr double fineBandwidthHz = 150;
 constexpr double leastBandwidthHz = 6;
-constexpr double voiceWeightPerPrecision = 0.06;
+constexpr double voiceWeightPerPrecision = 0.1;
 constexpr double fineWeightPerPrecision = 5;
 constexpr float largestCorrectionCents = 60;
-constexpr int firstPassHarmonics = 6;
+constexpr int firstPassHarmonics = 6; // higher ones may still lie nearer to their neighbours' places
 constexpr int voicePasses = 3;
 constexpr int finePasses = 5;
 

@@ -7,21 +7,47 @@
 #include "core/signal/progress.h"
 
 #include <cassert>
+#include <cmath>
+#include <numeric>
 
 namespace fushi {
 namespace {
 
+constexpr float soloEdgeCost = 8;
 constexpr double blockSeconds = 10;
-constexpr double marginSeconds = 0.6;
+// Enough for all that a frame's pitch and voicing depend on, so that blocks join without a seam.
+constexpr double marginSeconds = 0.8;
 constexpr double melodyMarginSeconds = 2;
+
+/// Each stretch that is read loses its mean. A DC offset would otherwise click at the ends of the audio.
+class CentredAudio final : public AudioSource {
+public:
+    explicit CentredAudio(const AudioSource& audio) : m_audio(audio) {}
+
+    int sampleRate() const override { return m_audio.sampleRate(); }
+    SampleIndex length() const override { return m_audio.length(); }
+
+private:
+    void readInside(SampleIndex first, std::span<float> samples) const override
+    {
+        m_audio.read(first, samples);
+        const double sum = std::transform_reduce(samples.begin(), samples.end(), 0.0, std::plus(),
+                                                 [](float sample) { return double{sample}; });
+        const auto mean = static_cast<float>(sum / static_cast<double>(samples.size()));
+        for (float& sample : samples)
+            sample -= mean;
+    }
+
+    const AudioSource& m_audio;
+};
 
 std::vector<PitchFrame> trackTicks(const PitchExcerpt& excerpt, const PitchSettings& settings, double loudDb)
 {
     if (settings.method == PitchMethod::Melody)
         return trackMelody(excerpt, settings, loudDb);
-    const PitchLine line = refinedLine(
-        excerpt, choosePitchPath(findPitchCandidates(excerpt, settings), loudDb), settings.method);
-    return voicedTicks(line, voicingEvidence(line));
+    const std::vector<HopCandidates> hops = findPitchCandidates(excerpt, settings);
+    const PitchLine line = refinedLine(excerpt, choosePitchPath(hops, loudDb), settings.method);
+    return voicedTicks(line, voicingEvidence(line, hops, loudDb), soloEdgeCost);
 }
 
 PitchFrame frameBetweenTicks(std::span<const PitchFrame> ticks, double position)
@@ -69,7 +95,7 @@ std::vector<PitchFrame> trackPitch(const AudioSource& audio, const PitchSettings
         const int offset = block * blockFrames;
         const int count = std::min(blockFrames, range.count() - offset);
         const std::span<PitchFrame> blockSpan = std::span(frames).subspan(offset, count);
-        trackBlock(audio, settings, loudDb, range.first + offset, blockSpan);
+        trackBlock(CentredAudio(audio), settings, loudDb, range.first + offset, blockSpan);
         if (onBlock)
             onBlock(range.first + offset, blockSpan);
         progress.advance(count * settings.stepSeconds);
