@@ -22,8 +22,7 @@ struct HarmonicReading {
 /// With φ the contour's phase in cycles, harmonic k has the envelope cₖ = ⟨x·exp(−2πikφ)⟩. The mean is taken
 /// over whole cycles of φ, which cancels the other harmonics however fast the pitch moves. If the true pitch
 /// is 1 + ε times the contour's, cₖ turns by 2πkε in each cycle. The harmonics' values of ε are averaged with
-/// the weights k²|cₖ|²/Nₖ, where the noise Nₖ is the part of cₖ's recent change that the common ε leaves
-/// unexplained.
+/// the weights k²|cₖ|²/Nₖ, where the noise Nₖ is what the common ε leaves unexplained of cₖ's change.
 std::vector<HarmonicReading> demodulateHarmonics(const PitchExcerpt& excerpt, const PitchContour& contour,
                                                  int harmonicCount);
 

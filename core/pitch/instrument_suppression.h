@@ -11,8 +11,8 @@ namespace fushi {
 /// along time and W their median along frequency, each bin keeps the share W³ / (W³ + (βS)³).
 ///
 /// That spares the start of a plucked note, which spreads too. So under a short window, with A the amount by
-/// which the removed sound is louder just after a moment than just before it, a bin V then keeps V² / (V² +
-/// (αA)²).
+/// which the removed sound is louder just after a moment than just before it, a bin of magnitude V
+/// then keeps V² / (V² + (αA)²).
 PitchExcerpt withoutInstruments(const PitchExcerpt& excerpt);
 
 } // namespace fushi

@@ -17,8 +17,7 @@ constexpr int registerReachHops = 200;
 constexpr float freeRegisterCents = 400;
 constexpr float saliencePerRegisterCent = 0.002F;
 
-/// Takes salience from candidates that lie far from the register: the weighted median of the path around
-/// them.
+/// Takes salience from candidates far from the register, which is the weighted median of the path nearby.
 void favourRegister(std::span<HopCandidates> hops, std::span<const CandidateRun> runs)
 {
     struct Vote {

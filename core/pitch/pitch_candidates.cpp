@@ -28,7 +28,10 @@ constexpr double melodyRolloff = 0.75; // steeper, because the notes of a chord 
 constexpr float innocentMultipleShare = 0.3F;
 constexpr float subharmonicDiscount = 1.5F;
 constexpr int highestShoutMultiple = 5;
-constexpr float oddHarmonicsAudibleDb = 12; // above the hiss
+// Levels above the hiss at which a voice's weaker harmonics begin to show, and at which all do.
+constexpr float weakHarmonicsHiddenDb = 10;
+constexpr float weakHarmonicsAudibleDb = 28;
+
 constexpr int candidatesPerHop = 8;
 
 /// The salience of each pitch under one window, at the chirp rate that suits it best.
@@ -79,7 +82,7 @@ private:
 /// A rough voice has weak partials between its harmonics, which a fraction of its pitch would explain too.
 /// Such a fraction is known by a multiple that is salient itself; the multiples of a true pitch are not,
 /// unless hiss has covered all but one of its harmonics.
-void discountSubharmonics(std::span<float> salience, int highestMultiple)
+void discountSubharmonics(std::span<float> salience, int highestMultiple, float discount)
 {
     std::vector<float> ofMultiples(salience.size());
     for (int multiple = 2; multiple <= highestMultiple; ++multiple) {
@@ -88,8 +91,14 @@ void discountSubharmonics(std::span<float> salience, int highestMultiple)
             ofMultiples[pitch] = std::max(ofMultiples[pitch], salience[pitch + shift]);
     }
     for (std::size_t pitch = 0; pitch < salience.size(); ++pitch)
-        salience[pitch] -= subharmonicDiscount *
-                           std::max(0.0F, ofMultiples[pitch] - innocentMultipleShare * salience[pitch]);
+        salience[pitch] -=
+            discount * std::max(0.0F, ofMultiples[pitch] - innocentMultipleShare * salience[pitch]);
+}
+
+float audibleShare(const HopCandidates& hop)
+{
+    const float aboveHiddenDb = hop.powerDb - hop.hissDb - weakHarmonicsHiddenDb;
+    return std::clamp(aboveHiddenDb / (weakHarmonicsAudibleDb - weakHarmonicsHiddenDb), 0.0F, 1.0F);
 }
 
 std::vector<PitchCandidate> highestPeaks(const PitchGrid& grid, std::span<const float> salience,
@@ -158,10 +167,9 @@ std::vector<HopCandidates> findPitchCandidates(const PitchExcerpt& excerpt, cons
                               (1 - shortShares[pitch]) * longSearch.salienceAt(pitch);
         }
         if (settings.method == PitchMethod::Fine)
-            discountSubharmonics(salience, highestShoutMultiple);
-        else if (settings.method == PitchMethod::Voice &&
-                 hops[hop].powerDb - hops[hop].hissDb > oddHarmonicsAudibleDb)
-            discountSubharmonics(salience, 2);
+            discountSubharmonics(salience, highestShoutMultiple, subharmonicDiscount);
+        else if (settings.method == PitchMethod::Voice)
+            discountSubharmonics(salience, 2, subharmonicDiscount * audibleShare(hops[hop]));
         hops[hop].candidates = highestPeaks(grid, salience, shortSearch);
     }
     return hops;

@@ -15,8 +15,7 @@ struct PitchLine {
     int tickCount() const { return static_cast<int>(cents.size()); }
 };
 
-/// Refines runs that follow one another. Where two contours overlap, each keeps the part nearer to its own
-/// run.
+/// Refines successive runs. Where two contours overlap, each keeps the part nearer to its own run.
 PitchLine refinedLine(const PitchExcerpt& excerpt, std::span<const CandidateRun> runs, PitchMethod method);
 
 /// The mean over `reach` values to either side, with zeros beyond the ends.

@@ -4,12 +4,10 @@
 
 namespace fushi {
 
-/// For each tick, how much speaks for the line being sung rather than played; what speaks against is
-/// negative.
+/// For each tick, how much speaks for the line being sung (positive) or played (negative).
 ///
 /// The same runs are measured in the mixture, and in what is left of it without the instruments. A singer's
-/// harmonics are strong in both, and the pitch wanders. A played note starts with an attack, then fades at
-/// one pitch.
+/// harmonics are strong in both, and the pitch wanders. A played note is struck, then fades at one pitch.
 std::vector<float> singerEvidence(std::span<const CandidateRun> runs, const PitchLine& inVoice,
                                   const PitchLine& inMixture, double loudDb);
 

@@ -9,6 +9,7 @@
 namespace fushi {
 namespace {
 
+// Evidence is counted in units of harmonicity.
 constexpr float neutralEvidence = 0.55F;
 constexpr float evidencePerSalience = 0.5F;
 constexpr float ampleSalience = 1.2F;
@@ -20,19 +21,19 @@ constexpr float evidencePerDropDb = 0.1F;
 
 constexpr int beatLagTicks = 25;
 constexpr int beatReachTicks = 400;
-
-constexpr float largestBeatDb = 2;
+constexpr float largestBeatDb = 2; // so that an onset does not pass for beating
 constexpr float dryBeatDb = 0.25F;
 constexpr float hallBeatDb = 0.75F;
-constexpr int fallHops = 8;
+
 constexpr int nearbyReachHops = 70;
+constexpr int fallHops = 8;
 constexpr float hallFallDb = 16;
 constexpr float dryFallDb = 24;
+constexpr float hissyAboveHissDb = 8;
+constexpr float clearAboveHissDb = 16;
+
 constexpr float freeEchoDropDb = 5;
 constexpr float evidencePerEchoDropDb = 0.33F;
-constexpr float hissyDb = 8;
-constexpr float clearDb = 16;
-
 constexpr float purestEchoHarmonicity = 0.9F;
 
 constexpr std::array humFrequenciesHz{50.0, 60.0, 100.0, 120.0};
@@ -46,7 +47,7 @@ float shareOfWay(float value, float from, float to)
     return std::clamp((value - from) / (to - from), 0.0F, 1.0F);
 }
 
-/// From 0 where the harmonics' level moves smoothly to 1 where it flutters as in a hall.
+/// From 0 where the level moves smoothly to 1 where it flutters as in a hall.
 std::vector<float> beating(const PitchLine& line, std::span<const float> levelsDb)
 {
 
@@ -86,7 +87,7 @@ std::vector<float> lingering(std::span<const HopCandidates> hops)
     for (int hop = 0; hop < count; ++hop) {
         const float aboveHissDb = hops[hop].powerDb - std::ranges::min(nearbyHops(hissesDb, hop));
         lingers[hop] = shareOfWay(std::ranges::max(nearbyHops(fallsDb, hop)), dryFallDb, hallFallDb) *
-                       shareOfWay(aboveHissDb, hissyDb, clearDb);
+                       shareOfWay(aboveHissDb, hissyAboveHissDb, clearAboveHissDb);
     }
     return lingers;
 }

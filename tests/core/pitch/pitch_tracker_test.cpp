@@ -111,6 +111,16 @@ private Q_SLOTS:
         COMPARE_NEAR(worstErrorCents(trackOf(singer.sing()), singer), 0, 30);
     }
 
+    void aStrongSecondHarmonicInHissIsNotHeardAnOctaveHigh()
+    {
+        const TestSinger singer{.cents = wavering(220, 40, 5), .firstHarmonic = 3};
+        std::vector<float> samples = singer.sing();
+        TestSinger{
+            .cents = singer.cents, .gain = soundingBetween(0, 1, 4), .firstHarmonic = 2, .lastHarmonic = 2}
+            .addTo(samples);
+        COMPARE_NEAR(worstErrorCents(trackOf(withHiss(samples, -28)), singer), 0, 30);
+    }
+
     void voicingEdgesLieAtTheEndsOfANote()
     {
         const PitchTrack track = trackOf(withHiss(TestSinger{.gain = soundingBetween(0.3, 0.7)}.sing(), -60));
