@@ -26,7 +26,7 @@ pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET portaudio-2.0)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 
 include_directories(${PROJECT_SOURCE_DIR})
-add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_TO_ASCII FUSHI_VERSION="${PROJECT_VERSION}")
+add_compile_definitions(QT_NO_CAST_TO_ASCII FUSHI_VERSION="${PROJECT_VERSION}")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Without errno and traps the compiler may vectorise square roots and comparisons; results are unchanged.
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
@@ -51,6 +51,7 @@ function(fushi_precompile target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(widgets)
 add_subdirectory(app)
 if(BUILD_TESTING)
   add_subdirectory(tests)

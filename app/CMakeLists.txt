@@ -2,3 +2,16 @@ add_executable(fushi-cli)
 fushi_add_folders(fushi-cli cli)
 target_link_libraries(fushi-cli PRIVATE fushi_core)
 fushi_precompile(fushi-cli <QtCore>)
+
+# The window is a library, so that tests and the benchmark drive the very same one.
+add_library(fushi_gui STATIC)
+set_target_properties(fushi_gui PROPERTIES AUTOMOC ON)
+fushi_add_folders(fushi_gui gui gui/nagauta)
+target_link_libraries(fushi_gui PUBLIC fushi_widgets)
+fushi_precompile(fushi_gui <QtWidgets>)
+
+add_executable(fushi WIN32 MACOSX_BUNDLE fushi_main.cpp)
+target_link_libraries(fushi PRIVATE fushi_gui)
+qt_add_resources(fushi icon PREFIX / BASE ../resources FILES ../resources/fushi.svg)
+qt_add_lrelease(fushi TS_FILES ../translations/fushi_en.ts QM_FILES_OUTPUT_VARIABLE translations)
+qt_add_resources(fushi translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})

@@ -1,21 +1,30 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# One program runs the test classes of many folders, which saves linking; CTest runs each class by itself.
-function(fushi_add_tests target)
-  add_executable(${target} support/test_main.cpp)
-  set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-  fushi_add_folders(${target} ${ARGN})
-  target_link_libraries(${target} PRIVATE Qt6::Test)
-  foreach(folder IN LISTS ARGN)
-    file(GLOB files ${folder}/*_test.cpp)
-    foreach(file IN LISTS files)
-      file(STRINGS ${file} registration REGEX "^FUSHI_TEST\\(")
-      string(REGEX REPLACE "FUSHI_TEST\\((.*)\\)" "\\1" class "${registration}")
-      add_test(NAME ${class} COMMAND ${target} ${class})
-    endforeach()
-  endforeach()
-endfunction()
+add_library(test_support STATIC support/test_signals.cpp support/window_driver.cpp)
+target_link_libraries(test_support PUBLIC fushi_gui Qt6::Test)
+target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples"
+                                               FUSHI_CLI="$<TARGET_FILE:fushi-cli>")
 
-fushi_add_tests(engine_tests core/signal core/music core/pitch core/vocoder core/nagauta)
-target_link_libraries(engine_tests PRIVATE fushi_engines)
-fushi_precompile(engine_tests <QTest>)
+# One program holds every test class, which saves linking. CTest runs each class by itself.
+set(test_folders core/signal core/music core/pitch core/vocoder core/nagauta core/formats core/project
+                 core/playback app/cli app/gui)
+add_executable(fushi-tests support/test_main.cpp)
+set_target_properties(fushi-tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+fushi_add_folders(fushi-tests ${test_folders})
+target_link_libraries(fushi-tests PRIVATE test_support)
+fushi_precompile(fushi-tests <QTest>)
+add_dependencies(fushi-tests fushi-cli)
+
+foreach(folder IN LISTS test_folders)
+  file(GLOB files ${folder}/*_test.cpp)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} registration REGEX "^FUSHI_TEST\\(")
+    string(REGEX REPLACE "FUSHI_TEST\\((.*)\\)" "\\1" class "${registration}")
+    add_test(NAME ${class} COMMAND fushi-tests ${class})
+  endforeach()
+endforeach()
+
+add_executable(fushi-benchmark)
+fushi_add_folders(fushi-benchmark benchmark)
+target_link_libraries(fushi-benchmark PRIVATE test_support)
+add_dependencies(fushi-benchmark fushi-cli)

@@ -44,8 +44,9 @@ Opening examineOpening(const CellGrid& grid, const QStringList& knownNames)
             // A title may hold one such name by chance, so the row with the most is taken.
             const auto known = std::ranges::count_if(
                 namesIn(grid, row), [&](const QString& name) { return knownNames.contains(name); });
-            if (known > opening.knownNameCount &&
-                (known > 1 || (!opening.firstNumberRow && grid.cellCount(row) > 1))) {
+            const bool mayBeHeader =
+                !opening.firstNumberRow && grid.cellCount(row) > 1 && !grid.cell(row, 0).startsWith(u'#');
+            if (known > opening.knownNameCount && (known > 1 || mayBeHeader)) {
                 opening.headerRow = row;
                 opening.knownNameCount = static_cast<int>(known);
             }
@@ -96,12 +97,24 @@ Table::Table(QString path, QStringView text, const QStringList& knownNames)
         if (!isComment && !repeatsHeader && !endsDosFile)
             m_rows.push_back(row);
     }
+    alignNames(opening.headerRow && m_grid.cell(*opening.headerRow, 0) == u"#");
     findDecimalMark();
 }
 
 Table Table::read(const QString& path, const QStringList& knownNames)
 {
     return {path, decodeText(readFile(path, mostMegabytes * megabyte)), knownNames};
+}
+
+void Table::alignNames(bool isHeaderCommented)
+{
+    if (!hasHeader() || rowCount() == 0)
+        return;
+    if (isHeaderCommented && m_names.size() == cellCount(0) + 1)
+        m_names.removeFirst(); // NumPy's "# time f0"
+    else if (m_names.size() + 1 == cellCount(0) && cell(0, 0) == u"1" &&
+             cell(rowCount() - 1, 0) == QString::number(rowCount()))
+        m_names.prepend({}); // R numbers its rows, and gives that column no name
 }
 
 void Table::findDecimalMark()

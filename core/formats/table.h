@@ -49,6 +49,7 @@ public:
     }
 
 private:
+    void alignNames(bool isHeaderCommented);
     void findDecimalMark();
 
     QString m_path;

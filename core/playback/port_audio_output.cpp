@@ -84,9 +84,7 @@ private:
                 chosen = index;
         }
         if (chosen < 0)
-            throw std::runtime_error(tr("No sound device was found. Everything but playback works, and what "
-                                        "would be heard can be exported.")
-                                         .toStdString());
+            throw std::runtime_error(noDeviceMessage().toStdString());
         // The callback's thread is not always granted real-time priority, so it needs slack on a busy
         // machine.
         constexpr double leastLatencySeconds = 0.06;
@@ -124,6 +122,12 @@ private:
 };
 
 } // namespace
+
+QString noDeviceMessage()
+{
+    return PortAudioOutput::tr(
+        "No sound device was found. Everything but playback works, and what would be heard can be exported.");
+}
 
 std::unique_ptr<SoundOutput> portAudioOutput()
 {

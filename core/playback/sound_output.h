@@ -31,4 +31,6 @@ public:
 
 std::unique_ptr<SoundOutput> portAudioOutput();
 
+QString noDeviceMessage();
+
 } // namespace fushi

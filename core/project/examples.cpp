@@ -18,7 +18,8 @@ struct Examples {
 
 Take syntheticTake(const QString& path, const NagautaModel& model, Progress& progress)
 {
-    writeAudio(path, *singSynthetically(model), progress);
+    if (!QFileInfo::exists(path)) // a saved project may rest on the one that is there
+        writeAudio(path, *singSynthetically(model), progress);
     OpenTake open = takeOfRecording(path, allChannels, progress);
     open.take.pitch = trackPitch(*open.audio.source, open.take.pitchSettings, progress);
     open.take.score = model.score();

@@ -47,7 +47,7 @@ float cubicAt(const float* samples, float position)
 /// With this curve a copy has as much noise between its harmonics as the original, within 3 dB.
 double shareToAdd(double measuredShare)
 {
-    constexpr double partOfWeakNoise = 0.3;
+    constexpr double partOfWeakNoise = 0.4;
     return measuredShare * std::lerp(partOfWeakNoise, 1.0, measuredShare);
 }
 

@@ -76,15 +76,6 @@ void extendBelowFundamental(std::span<float> power, double f0Bins)
         power[bin] = static_cast<float>(first * std::exp(logFall * std::min(1 - bin / f0Bins, 0.5)));
 }
 
-/// On the scale of a sum over all bins.
-float powerOfHarmonics(std::span<const float> power, double f0Bins)
-{
-    double sum = 0;
-    for (int harmonic = 1; harmonic * f0Bins < static_cast<double>(power.size() - 1); ++harmonic)
-        sum += power[std::lround(harmonic * f0Bins)];
-    return static_cast<float>(sum * f0Bins);
-}
-
 } // namespace
 
 EnvelopeEstimator::EnvelopeEstimator(SpectrumLayout layout) : m_layout(layout), m_fft(layout.fftSize) {}
@@ -113,8 +104,8 @@ void EnvelopeEstimator::addPowerSpectrum(const AudioSource& audio, double centre
     }
 }
 
-void EnvelopeEstimator::estimate(const AudioSource& audio, double seconds, double f0Hz,
-                                 std::span<float> envelope)
+double EnvelopeEstimator::estimate(const AudioSource& audio, double seconds, double f0Hz,
+                                   std::span<float> envelope)
 {
     constexpr double windowPeriods = 3;
     constexpr double unvoicedF0Hz = 300;
@@ -133,7 +124,7 @@ void EnvelopeEstimator::estimate(const AudioSource& audio, double seconds, doubl
         addPowerSpectrum(audio, seconds * m_layout.sampleRate + side * periodSamples, windowSamples,
                          envelope);
     Eigen::Map<ArrayXf> power(envelope.data(), m_layout.binCount());
-    const float totalPower = power.sum();
+    const double meanSquare = power.mean();
     if (isVoiced)
         fillBelowFundamental(envelope, f0Bins);
 
@@ -144,8 +135,8 @@ void EnvelopeEstimator::estimate(const AudioSource& audio, double seconds, doubl
     } else {
         power = logSmooth.exp();
     }
-    power = (power * (totalPower / (isVoiced ? powerOfHarmonics(envelope, f0Bins) : power.sum())))
-                .max(powerFloor);
+    power = power.max(powerFloor);
+    return meanSquare;
 }
 
 } // namespace fushi

@@ -12,13 +12,13 @@ namespace fushi {
 /// 2. A moving average F0 wide, of P^γ, takes out the ripple of the harmonics.
 /// 3. ln S(f) = (1 − 2q) ln P(f) + q (ln P(f − F0) + ln P(f + F0)) gives back the contrast between
 ///    harmonics that the window and the average took.
-/// 4. S is scaled so that its harmonics have the power that P had.
+
 class EnvelopeEstimator {
 public:
     explicit EnvelopeEstimator(SpectrumLayout layout);
 
-    /// `f0Hz` is 0 where the sound is unvoiced. The scale is that of VoiceFrame::envelope.
-    void estimate(const AudioSource& audio, double seconds, double f0Hz, std::span<float> envelope);
+    /// `f0Hz` is 0 where the sound is unvoiced. Returns the mean square of the sound there.
+    double estimate(const AudioSource& audio, double seconds, double f0Hz, std::span<float> envelope);
 
 private:
     void addPowerSpectrum(const AudioSource& audio, double centreSample, double windowSamples,

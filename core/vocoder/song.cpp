@@ -9,7 +9,8 @@ double gainToReach(double powerDb, const VoiceFrame& frame)
     if (powerDb <= silenceDb)
         return 0;
     constexpr double mostVoicedGainDb = 24;
-    return dbToAmplitude(std::min(powerDb - frame.powerDb(), frame.isVoiced ? mostVoicedGainDb : 0));
+    return dbToAmplitude(
+        std::min(powerDb - powerToDb(frame.meanSquare), frame.isVoiced ? mostVoicedGainDb : 0));
 }
 
 double nextPulseSeconds(const Song& song, double pulseSeconds)

@@ -38,6 +38,24 @@ void delay(RealFft& fft, double delaySamples)
     bins[bins.size() - 1] = 0; // the Nyquist bin has no phase to turn
 }
 
+/// The mean square that the frame's envelope gives when sung at that pitch; as noise alone at 0 Hz.
+double unscaledPower(const VoiceFrame& frame, double f0Bins)
+{
+    const Eigen::Map<const Eigen::ArrayXf> envelope(frame.envelope.data(), std::ssize(frame.envelope));
+    if (f0Bins <= 0)
+        return envelope.mean();
+    const Eigen::Map<const Eigen::ArrayXf> noiseShare(frame.noiseShare.data(), envelope.size());
+    double sum = (envelope * noiseShare).sum();
+    const double spacingBins = std::max(f0Bins, 0.5);
+    for (int harmonic = 1; harmonic * spacingBins < static_cast<double>(envelope.size() - 1); ++harmonic) {
+        const auto below = static_cast<Eigen::Index>(harmonic * spacingBins);
+        const double power = std::lerp(envelope[below], envelope[below + 1],
+                                       harmonic * spacingBins - static_cast<double>(below));
+        sum += spacingBins * power * (1 - noiseShare[below]);
+    }
+    return std::max(sum, 1e-3 * envelope.sum()) / static_cast<double>(envelope.size());
+}
+
 } // namespace
 
 Synthesiser::Synthesiser(Song song, SampleIndex firstSample, std::optional<double> anchorSeconds)
@@ -104,13 +122,17 @@ const Synthesiser::Filters& Synthesiser::filtersOf(std::int64_t frame)
 
     const double seconds = static_cast<double>(frame) * m_song.frameSeconds;
     const VoiceFrame& voice = m_voice->frameAt(seconds);
-    // The inverse transforms' factor N is taken out here, once.
-    const auto gain = static_cast<float>((m_song.gain ? m_song.gain(seconds, voice) : 1) / m_layout.fftSize);
-    filters.hasNoise = gain > 0;
-    filters.hasPeriodic = gain > 0 && voice.isVoiced && m_song.f0Hz(seconds) > 0;
+    const double wantedGain = m_song.gain ? m_song.gain(seconds, voice) : 1;
+    const double f0Hz = voice.isVoiced ? m_song.f0Hz(seconds) : 0;
+    filters.hasNoise = wantedGain > 0;
+    filters.hasPeriodic = wantedGain > 0 && f0Hz > 0;
     if (!filters.hasNoise)
         return filters;
 
+    // The inverse transforms' factor N is taken out here too.
+    const auto gain = static_cast<float>(
+        wantedGain * std::sqrt(voice.meanSquare / unscaledPower(voice, f0Hz / m_layout.binHz())) /
+        m_layout.fftSize);
     minimumPhase(m_fft, voice.envelope, filters.noise);
     for (std::size_t bin = 0; bin < filters.noise.size(); ++bin) {
         const float noiseShare = filters.hasPeriodic ? voice.noiseShare[bin] : 1;

@@ -1,12 +1,10 @@
 #include "core/vocoder/voice.h"
 
-#include "core/signal/decibels.h"
 #include "core/signal/fft.h"
 #include "core/vocoder/aperiodicity.h"
 #include "core/vocoder/envelope.h"
 
 #include <array>
-#include <numeric>
 
 namespace fushi {
 namespace {
@@ -31,7 +29,7 @@ public:
     {
         const double f0Hz = m_track->f0HzAt(seconds);
         m_frame.isVoiced = f0Hz > 0;
-        m_envelope.estimate(*m_audio, seconds, f0Hz, m_frame.envelope);
+        m_frame.meanSquare = m_envelope.estimate(*m_audio, seconds, f0Hz, m_frame.envelope);
         if (m_frame.isVoiced)
             m_aperiodicity.estimate(*m_audio, *m_track, seconds, m_frame.noiseShare);
         else
@@ -90,11 +88,6 @@ SpectrumLayout SpectrumLayout::forRate(int sampleRate)
     return {sampleRate, powerOfTwoFor(fewestPeriods * sampleRate / lowestF0Hz)};
 }
 
-double VoiceFrame::powerDb() const
-{
-    return powerToDb(std::reduce(envelope.begin(), envelope.end()) / static_cast<double>(envelope.size()));
-}
-
 std::unique_ptr<Voice> recordedVoice(AudioPointer audio, std::shared_ptr<const PitchTrack> track)
 {
     return std::make_unique<RecordedVoice>(std::move(audio), std::move(track));
@@ -105,13 +98,14 @@ std::unique_ptr<Voice> heldVoice(Voice& voice, TimeSpan span)
     constexpr int probeCount = 100;
     const int binCount = voice.layout().binCount();
     VoiceFrame mean{std::vector<float>(binCount), std::vector<float>(binCount), true};
-    float voicedCount = 0;
+    int voicedCount = 0;
     for (int probe = 0; probe < probeCount; ++probe) {
         const VoiceFrame& frame =
             voice.frameAt(span.startSeconds + span.lengthSeconds() * (probe + 0.5) / probeCount);
         if (!frame.isVoiced)
             continue;
         ++voicedCount;
+        mean.meanSquare += frame.meanSquare;
         for (int bin = 0; bin < binCount; ++bin) {
             mean.envelope[bin] += frame.envelope[bin];
             mean.noiseShare[bin] += frame.envelope[bin] * frame.noiseShare[bin];
@@ -119,28 +113,24 @@ std::unique_ptr<Voice> heldVoice(Voice& voice, TimeSpan span)
     }
     if (voicedCount == 0)
         return nullptr;
-    for (int bin = 0; bin < binCount; ++bin) {
+    mean.meanSquare /= voicedCount;
+    for (int bin = 0; bin < binCount; ++bin)
         mean.noiseShare[bin] = std::min(mean.noiseShare[bin] / mean.envelope[bin], 1.0F);
-        mean.envelope[bin] /= voicedCount;
-    }
     return std::make_unique<HeldVoice>(voice.layout(), std::move(mean));
 }
 
 std::unique_ptr<Voice> builtInVowel(int sampleRate)
 {
-    constexpr double levelDb = -20;
+    constexpr double meanSquare = 0.01;
     constexpr double halfNoiseHz = 9000;
     const SpectrumLayout layout = SpectrumLayout::forRate(sampleRate);
-    VoiceFrame frame{{}, {}, true};
+    VoiceFrame frame{{}, {}, true, meanSquare};
     for (int bin = 0; bin < layout.binCount(); ++bin) {
         const double hz = bin * layout.binHz();
         const double noiseOverTone = std::pow(hz / halfNoiseHz, 3);
         frame.envelope.push_back(static_cast<float>(vowelPowerAt(hz)));
         frame.noiseShare.push_back(static_cast<float>(noiseOverTone / (1 + noiseOverTone)));
     }
-    const auto gain = static_cast<float>(std::pow(dbToAmplitude(levelDb - frame.powerDb()), 2));
-    for (float& power : frame.envelope)
-        power *= gain;
     return std::make_unique<HeldVoice>(layout, std::move(frame));
 }
 

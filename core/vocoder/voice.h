@@ -19,13 +19,13 @@ struct SpectrumLayout {
 
 /// A voice at one moment, without its pitch.
 struct VoiceFrame {
-    /// Power in each bin, scaled so that its mean over the bins is the sound's mean square. Never zero.
+    /// Power in each bin, on any scale. Never zero.
     std::vector<float> envelope;
     /// The share of each bin's power that is noise, 0 … 1.
     std::vector<float> noiseShare;
     bool isVoiced = false;
-
-    double powerDb() const;
+    /// The sound's power, which it keeps at whatever pitch it is sung.
+    double meanSquare = 0;
 };
 
 /// Timbre as a function of time. An object keeps scratch space, so each thread works on a clone.

@@ -1,19 +1,15 @@
 #include "tests/support/test_registry.h"
 
-#ifdef QT_WIDGETS_LIB
 #include <QApplication>
-using TestApplication = QApplication;
-#else
-using TestApplication = QCoreApplication;
-#endif
 
 /// Usage: PROGRAM [CLASS [Qt Test's arguments]]. Without a class it runs them all.
 int main(int argc, char** argv)
 {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
-    const TestApplication application(argc, argv);
-    QStringList arguments = TestApplication::arguments();
+    const QApplication application(argc, argv);
+    QLocale::setDefault(QLocale::c());
+    QStringList arguments = QApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
 
     int failures = 0;

@@ -1,0 +1,92 @@
+#include "app/gui/file_actions.h"
+#include "app/gui/workbench.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "core/project/examples.h"
+#include "widgets/timeline/timeline.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTimer>
+#include <QTranslator>
+
+namespace {
+
+struct Main {
+    Q_DECLARE_TR_FUNCTIONS(Main)
+};
+
+enum ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
+
+ExitStatus fail(ExitStatus status, const QString& message)
+{
+    std::fputs(("fushi: " + message + u'\n').toUtf8().constData(), stderr);
+    return status;
+}
+
+/// Leaves the program with a picture of the window, once nothing more is being worked out or painted.
+void leaveWithScreenshot(fushi::Workbench& workbench, const QString& path)
+{
+    QObject::connect(&workbench.workspace.jobs(), &fushi::Jobs::failed,
+                     [](const QString& message) { QApplication::exit(fail(Failed, message)); });
+    auto* timer = new QTimer(&workbench.window);
+    QObject::connect(timer, &QTimer::timeout, [&workbench, path] {
+        if (!workbench.workspace.jobs().running().empty() || workbench.window.timeline().isFillingIn())
+            return;
+        try {
+            fushi::writeAtomically(path,
+                                   [&](QFileDevice& file) { workbench.window.grab().save(&file, "PNG"); });
+            QApplication::exit(Done);
+        } catch (const std::exception& error) {
+            QApplication::exit(fail(Failed, fushi::describe(error)));
+        }
+    });
+    timer->start(200);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Fushi");
+    QApplication::setApplicationName("Fushi");
+    QApplication::setApplicationVersion(FUSHI_VERSION);
+    QApplication::setWindowIcon(QIcon(":/fushi.svg"));
+    QApplication::setStyle("Fusion"); // the one style that follows a palette on every system
+    QTranslator translator;
+    if (translator.load(QLocale(), "fushi", "_", ":/translations") ||
+        translator.load(":/translations/fushi_en"))
+        QApplication::installTranslator(&translator);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Main::tr("A workbench for the study of singing."));
+    parser.addPositionalArgument("files", Main::tr("A project, or recordings and scores."), "[files...]");
+    parser.addOptions(
+        {{"example", Main::tr("Open a built-in synthetic example: %1.").arg(fushi::exampleNames().join(", ")),
+          "name"},
+         {"screenshot", Main::tr("Save a picture of the window as PNG, and quit."), "file"}});
+    parser.addHelpOption();
+    parser.addVersionOption();
+    if (!parser.parse(QApplication::arguments()))
+        return fail(WrongUsage, parser.errorText());
+    parser.process(application);
+    if (parser.isSet("example") &&
+        (!fushi::exampleNames().contains(parser.value("example")) || !parser.positionalArguments().isEmpty()))
+        return fail(
+            WrongUsage,
+            Main::tr("--example takes one of %1, and no files.").arg(fushi::exampleNames().join(", ")));
+
+    QSettings settings;
+    fushi::Workbench workbench(fushi::portAudioOutput(), settings,
+                               QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    workbench.window.show();
+    if (parser.isSet("example"))
+        workbench.window.files().openExample(parser.value("example"));
+    workbench.window.files().open(parser.positionalArguments());
+    if (parser.isSet("screenshot"))
+        leaveWithScreenshot(workbench, parser.value("screenshot"));
+    return QApplication::exec();
+}

@@ -1,0 +1,69 @@
+#include "app/gui/appearance.h"
+
+#include "widgets/timeline/theme.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenu>
+#include <QSettings>
+
+namespace fushi {
+namespace {
+
+struct Appearance {
+    Q_DECLARE_TR_FUNCTIONS(Appearance)
+};
+
+constexpr auto themeKey = "window/theme";
+
+QPalette paletteOf(QRgb window, QRgb base, QRgb text, QRgb faintText)
+{
+    QPalette palette{QColor(window), QColor(window)};
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::PlaceholderText, faintText);
+    palette.setColor(QPalette::Highlight, 0x2B6FC9);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, QColor(base).lightness() < 128 ? 0x7DB8FF : 0x0B57B8);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, 0x8A8E95);
+    }
+    return palette;
+}
+
+QPalette systemPalette()
+{
+    // Notes and hints are written in this colour, and the usual one is too faint to read at length.
+    QPalette palette = QApplication::palette();
+    palette.setColor(QPalette::PlaceholderText, withAlpha(palette.color(QPalette::WindowText), 0.68));
+    return palette;
+}
+
+} // namespace
+
+void fillThemeMenu(QMenu& menu, QSettings& settings)
+{
+    struct Choice {
+        QString key;
+        QString name;
+        QPalette palette;
+    };
+    const QList<Choice> choices{
+        {"system", Appearance::tr("&System"), systemPalette()},
+        {"light", Appearance::tr("&Light"), paletteOf(0xF0F0F1, 0xFFFFFF, 0x16181C, 0x62666D)},
+        {"dark", Appearance::tr("&Dark"), paletteOf(0x2A2D33, 0x1B1D22, 0xE6E8EB, 0xA2A7B0)}};
+    auto* group = new QActionGroup(&menu);
+    for (const Choice& choice : choices) {
+        QAction* action = group->addAction(menu.addAction(choice.name, &menu, [&settings, choice] {
+            settings.setValue(themeKey, choice.key);
+            QApplication::setPalette(choice.palette);
+        }));
+        action->setCheckable(true);
+        action->setChecked(settings.value(themeKey, "system") == choice.key);
+        if (action->isChecked())
+            QApplication::setPalette(choice.palette);
+    }
+}
+
+} // namespace fushi

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+
+class QSettings;
+class QWidget;
+
+namespace fushi {
+
+struct FileKind {
+    QString name;
+    QStringList extensions;
+};
+
+/// The dialogs that ask for files and report on them. They start in the folder that was last used.
+class FileDialogs {
+    Q_DECLARE_TR_FUNCTIONS(FileDialogs)
+
+public:
+    FileDialogs(QWidget& window, QSettings& settings) : m_window(window), m_settings(settings) {}
+
+    QStringList askToOpen(const QString& title, const QList<FileKind>& kinds) const;
+    /// Empty if the user cancels. The path always ends in an extension of one of the kinds.
+    QString askToSave(const QString& title, const QString& baseName, const QList<FileKind>& kinds) const;
+    void useFolderOf(const QString& path) const;
+
+    /// Does not wait for the user. Failures that come while the message is up are added to it.
+    void showFailure(const QString& message) const;
+
+    QWidget& window() const { return m_window; }
+
+private:
+    QWidget& m_window;
+    QSettings& m_settings;
+};
+
+} // namespace fushi

@@ -1,0 +1,143 @@
+#include "app/gui/hearing_controls.h"
+
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/take_action.h"
+
+#include <QActionGroup>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace fushi {
+
+HearingControls::HearingControls(Editor& editor, QWidget& owner)
+    : QObject(&owner),
+      m_editor(editor),
+      m_owner(owner),
+      m_powerMenu(makeChoiceMenu(
+          tr("Po&wer"),
+          {{tr("Automatic"), tr("Modelled for the Model, and as sung for the other versions")},
+           {tr("Flat"), tr("One level throughout")},
+           {tr("Sung"), tr("The recording’s own power")},
+           {tr("Modelled"), tr("The power model, with a valley under each pitch peak")}},
+          [this] { return static_cast<int>(m_editor.take().hearing.power); },
+          [this](int index) {
+              change(tr("Choose Power"),
+                     [&](Hearing& hearing) { hearing.power = static_cast<PowerChoice>(index); });
+          })),
+      m_voiceMenu(makeChoiceMenu(
+          tr("&Voice"),
+          {{tr("Singer"), tr("The take’s own voice, with its words")},
+           {tr("Built-in /a/"), tr("A synthetic vowel")},
+           {tr("Held selection"), tr("Hold the vowel that is now selected, and sing everything on it")}},
+          [this] {
+              return static_cast<int>(m_editor.take().pitch && m_editor.take().audio
+                                          ? m_editor.take().hearing.voice
+                                          : VoiceChoice::BuiltInVowel);
+          },
+          [this](int index) { chooseVoice(static_cast<VoiceChoice>(index)); }))
+{
+}
+
+QMenu* HearingControls::makeChoiceMenu(const QString& title, const QList<Choice>& choices,
+                                       const std::function<int()>& current,
+                                       const std::function<void(int)>& choose)
+{
+    auto* menu = new QMenu(title, &m_owner);
+    auto* group = new QActionGroup(menu);
+    const auto follow = [group, current] { group->actions()[current()]->setChecked(true); };
+    for (int index = 0; index < choices.size(); ++index) {
+        QAction* action =
+            makeTakeAction(m_editor, menu, choices[index].name, {}, choices[index].explanation, [=] {
+                choose(index);
+                follow(); // the choice may have been refused
+            });
+        action->setCheckable(true);
+        menu->addAction(group->addAction(action));
+    }
+    menu->setToolTipsVisible(true);
+    connect(&m_editor, &Editor::takeChanged, menu, follow);
+    follow();
+    return menu;
+}
+
+void HearingControls::fillMenu(QMenu& menu)
+{
+    menu.addMenu(m_powerMenu);
+    menu.addMenu(m_voiceMenu);
+    const auto by = [this](double cents) {
+        return [this, cents] { transposeTo(m_editor.take().hearing.transposeCents + cents); };
+    };
+    menu.addMenu(tr("&Transpose"))
+        ->addActions({
+            makeTakeAction(m_editor, this, tr("Semitone Higher"), {Qt::Key_BracketRight},
+                           tr("Hear the synthesised versions a semitone higher"), by(100)),
+            makeTakeAction(m_editor, this, tr("Semitone Lower"), {Qt::Key_BracketLeft},
+                           tr("Hear the synthesised versions a semitone lower"), by(-100)),
+            makeTakeAction(m_editor, this, tr("None"), {}, tr("Hear them at their own pitch"),
+                           [this] { transposeTo(0); }),
+        });
+}
+
+void HearingControls::fillToolBar(QToolBar& bar)
+{
+    for (QMenu* menu : {m_powerMenu, m_voiceMenu}) {
+        auto* button = new QToolButton;
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setAccessibleName(menu->menuAction()->iconText());
+        for (QAction* action : menu->actions()) {
+            const auto follow = [button, action, name = menu->menuAction()->iconText()] {
+                if (action->isChecked()) {
+                    button->setText(tr("%1: %2").arg(name, action->text()) + "  "); // room for the arrow
+                    button->setToolTip(action->toolTip());
+                }
+            };
+            connect(action, &QAction::toggled, button, follow);
+            follow();
+        }
+        bar.addWidget(button);
+    }
+
+    auto* label = new QLabel(tr("Transpose"));
+    label->setContentsMargins(8, 0, 4, 0);
+    bar.addWidget(label);
+    QDoubleSpinBox* box = makeNumberBox(tr("Transpose"), tr("cents"), limits::transposeCents, 0);
+    box->setSingleStep(100);
+    box->setToolTip(
+        tr("Moves the pitch of the synthesised versions and keeps the timbre. 100 cents are a semitone."));
+    connect(box, &QDoubleSpinBox::valueChanged, this, &HearingControls::transposeTo);
+    connect(&m_editor, &Editor::takeChanged, box,
+            [this, box] { showNumber(*box, m_editor.take().hearing.transposeCents); });
+    bar.addWidget(box);
+}
+
+void HearingControls::change(const QString& name, const std::function<void(Hearing&)>& changeHearing)
+{
+    m_editor.edit(name, [&](Take& take) { changeHearing(take.hearing); });
+    Q_EMIT chosen();
+}
+
+void HearingControls::chooseVoice(VoiceChoice voice)
+{
+    const TimeSpan selection = m_editor.selection();
+    const bool holds = voice == VoiceChoice::HeldSelection;
+    if (holds && (selection.isEmpty() || !m_editor.take().track().medianF0Hz(selection))) {
+        m_editor.tell(tr("First select a stretch of a sung vowel."));
+        return;
+    }
+    change(tr("Choose Voice"), [&](Hearing& hearing) {
+        hearing.voice = voice;
+        hearing.heldSpan = holds ? selection : TimeSpan{};
+    });
+}
+
+void HearingControls::transposeTo(double cents)
+{
+    change(tr("Transpose"),
+           [&](Hearing& hearing) { hearing.transposeCents = limits::transposeCents.clamp(cents); });
+}
+
+} // namespace fushi

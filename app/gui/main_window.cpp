@@ -1,0 +1,198 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/file_actions.h"
+#include "app/gui/help_menu.h"
+#include "app/gui/note_actions.h"
+#include "app/gui/notice_bar.h"
+#include "app/gui/pitch_panel.h"
+#include "app/gui/status_line.h"
+#include "app/gui/study.h"
+#include "app/gui/takes_panel.h"
+#include "app/gui/transport.h"
+#include "app/gui/view_menu.h"
+#include "app/gui/welcome_view.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/typing_guard.h"
+#include "widgets/lanes/standard_lanes.h"
+#include "widgets/timeline/overview.h"
+#include "widgets/timeline/timeline.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QTimer>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace fushi {
+namespace {
+
+QWidget* stacked(std::initializer_list<QWidget*> widgets)
+{
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    return column;
+}
+
+QScrollArea* scrolling(QWidget* panel)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(panel);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setMinimumWidth(panel->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    return area;
+}
+
+QStringList localFilesIn(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, const QString& dataFolder)
+    : m_editor(editor),
+      m_settings(settings),
+      m_timeline(new Timeline(editor)),
+      m_files(new FileActions(editor, settings, dataFolder, *this)),
+      m_pages(new QStackedWidget),
+      m_workPage(new QMainWindow(nullptr, Qt::Widget))
+{
+    QMenu* fileMenu = menuBar()->addMenu(tr("&File"));
+    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
+    QMenu* viewMenu = menuBar()->addMenu(tr("&View"));
+    QMenu* analyseMenu = menuBar()->addMenu(tr("&Analyse"));
+    QMenu* playMenu = menuBar()->addMenu(tr("&Play"));
+    auto* contextMenu = new QMenu(this);
+
+    auto* notices = new NoticeBar(editor, player);
+    auto* transport = new Transport(editor, player, settings, *m_timeline);
+    auto* notes = new NoteActions(editor, *m_timeline);
+    auto* pitchPanel = new PitchPanel(editor);
+    auto* takesPanel = new TakesPanel(editor, *m_timeline, m_files->addRecordingAction());
+    m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
+    m_timeline->addLane(powerLane(editor));
+    m_timeline->addLane(scoreLane(editor, [notes](int note) { notes->editLyric(note); }));
+
+    m_files->fillMenu(*fileMenu, [transport] { return transport->version(); });
+    notes->fillMenus(*editMenu, *contextMenu);
+    editMenu->addSeparator();
+    editMenu->addActions(takesPanel->actions());
+    analyseMenu->addActions(pitchPanel->actions());
+    transport->fillMenu(*playMenu);
+
+    auto* panels = new QTabWidget;
+    panels->setDocumentMode(true);
+    panels->setFocusPolicy(Qt::TabFocus);
+    for (const Study& study : makeStudies(editor, *m_timeline)) {
+        panels->addTab(scrolling(study.panel), study.title);
+        analyseMenu->addSection(study.title);
+        analyseMenu->addActions(study.actions);
+        contextMenu->addSeparator();
+        contextMenu->addActions(study.actions);
+    }
+    panels->addTab(scrolling(pitchPanel), tr("Pitch"));
+
+    m_workPage->setCentralWidget(stacked({notices, new Overview(editor), m_timeline}));
+    m_workPage->addToolBar(transport->makeToolBar());
+    m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
+    const QList<QDockWidget*> docks{addDock("takes", tr("Takes"), takesPanel, Qt::LeftDockWidgetArea),
+                                    addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
+    m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
+    fillViewMenu(*viewMenu, editor, *m_timeline, docks, settings);
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());
+    m_pages->addWidget(new WelcomeView(*m_files));
+    m_pages->addWidget(m_workPage);
+    setCentralWidget(m_pages);
+    setStatusBar(new StatusLine(editor, *m_timeline));
+
+    m_timeline->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_timeline, &QWidget::customContextMenuRequested, contextMenu,
+            [this, contextMenu](QPoint at) { contextMenu->popup(m_timeline->mapToGlobal(at)); });
+    new TypingGuard(*m_timeline);
+    setAcceptDrops(true);
+    connect(&editor.workspace().document(), &Document::changed, this, &MainWindow::followDocument);
+    connect(&editor.workspace().document(), &Document::saved, this, &MainWindow::followDocument);
+    followDocument();
+
+    resize(1340, 720);
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    m_workPage->restoreState(settings.value("window/docks").toByteArray());
+}
+
+QDockWidget* MainWindow::addDock(const QString& key, const QString& title, QWidget* content,
+                                 Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(key);
+    dock->setWidget(content);
+    dock->setFeatures(QDockWidget::DockWidgetClosable);
+    dock->setTitleBarWidget(new QWidget); // the panels have their own headings
+    m_workPage->addDockWidget(area, dock);
+    return dock;
+}
+
+void MainWindow::followDocument()
+{
+    const Document& document = m_editor.workspace().document();
+    const QString name =
+        document.path().isEmpty() ? tr("Untitled") : QFileInfo(document.path()).completeBaseName();
+    // In a title, [*] marks where the sign of unsaved work goes, and is doubled to mean itself.
+    const bool isBlank =
+        document.project().takes.empty() && !document.isModified() && document.path().isEmpty();
+    setWindowTitle(isBlank ? tr("Fushi[*]")
+                           : tr("%1[*] – Fushi").arg(QString(name).replace("[*]", "[*][*]")));
+    setWindowModified(document.isModified());
+    QWidget* const page = document.project().takes.empty() ? m_pages->widget(0) : m_workPage;
+    if (m_pages->currentWidget() != page) {
+        m_pages->setCurrentWidget(page);
+        (page == m_workPage ? m_timeline : page)->setFocus();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_files->mayDiscardProject());
+    if (!event->isAccepted())
+        return;
+    m_settings.setValue("window/geometry", saveGeometry());
+    m_settings.setValue("window/docks", m_workPage->saveState());
+    saveLaneLayout(*m_timeline, m_settings);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!localFilesIn(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that a question about unsaved work does not hold up the program that dropped the files.
+    QTimer::singleShot(0, this, [this, paths = localFilesIn(*event->mimeData())] { m_files->open(paths); });
+}
+
+} // namespace fushi

@@ -1,0 +1,178 @@
+#include "app/gui/nagauta/item_inspector.h"
+
+#include "core/music/cents.h"
+#include "core/music/score_edits.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/parameter_form.h"
+#include "widgets/lanes/grace_layers.h"
+#include "widgets/timeline/labels.h"
+
+#include <QCoreApplication>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace fushi {
+namespace {
+
+struct ItemInspector {
+    Q_DECLARE_TR_FUNCTIONS(ItemInspector)
+};
+
+ParameterForm* makeGraceForm(Editor& editor)
+{
+    auto* form = new ParameterForm(editor);
+    const auto add = [&](Parameter parameter, double Grace::*field) {
+        parameter.get = [&editor, field](const Take& take) -> std::optional<double> {
+            const Item item = editor.picked();
+            return item.kind == Item::Kind::Grace
+                       ? std::optional(take.score[item.index].graces[item.inner].*field)
+                       : std::nullopt;
+        };
+        parameter.set = [&editor, field](Take& take, double value) {
+            take.score.change(editor.picked().index,
+                              [&](Note& note) { note.graces[editor.picked().inner].*field = value; });
+        };
+        form->addParameter(parameter);
+    };
+    add({ItemInspector::tr("ζ"),
+         {},
+         ItemInspector::tr("Damping: the lower it is, the longer the pitch rings after the peak."),
+         limits::zeta,
+         limits::zeta,
+         2},
+        &Grace::zeta);
+    add({ItemInspector::tr("ω"), ItemInspector::tr("rad/ms"),
+         ItemInspector::tr("Natural frequency: the higher it is, the quicker and narrower the ornament."),
+         limits::omegaPerMs, Limits{0.01, 0.12}, 3},
+        &Grace::omegaPerMs);
+    add({ItemInspector::tr("Position"), ItemInspector::tr("ms"),
+         ItemInspector::tr("When the command starts, from its note’s onset."), limits::positionMs,
+         Limits{-600, 600}, 0},
+        &Grace::positionMs);
+    add({ItemInspector::tr("Magnitude"), ItemInspector::tr("cents"),
+         ItemInspector::tr("The height of the command’s step. The pitch overshoots it."),
+         limits::magnitudeCents, Limits{-600, 600}, 0},
+        &Grace::magnitudeCents);
+    add({ItemInspector::tr("Valley"), ItemInspector::tr("dB"),
+         ItemInspector::tr("How far the power dips at the pitch peak. The default is Fushi’s own."),
+         limits::valleyDb, Limits{0, 24}, 1},
+        &Grace::valleyDb);
+    return form;
+}
+
+ParameterForm* makeNoteForm(Editor& editor)
+{
+    auto* form = new ParameterForm(editor);
+    const auto add = [&](Parameter parameter, const std::function<double(const Note&)>& get,
+                         const std::function<void(Score&, int, double)>& set) {
+        parameter.get = [&editor, get](const Take& take) -> std::optional<double> {
+            return editor.picked().kind == Item::Kind::Note
+                       ? std::optional(get(take.score[editor.picked().index]))
+                       : std::nullopt;
+        };
+        parameter.set = [&editor, set](Take& take, double value) {
+            set(take.score, editor.picked().index, value);
+        };
+        form->addParameter(parameter);
+    };
+    add({ItemInspector::tr("Onset"),
+         ItemInspector::tr("s"),
+         ItemInspector::tr("Where the pitch starts its step to this note."),
+         limits::seconds,
+         {},
+         3},
+        &Note::onsetSeconds, [](Score& score, int index, double seconds) {
+            moveOnset(score, index, seconds, Neighbour::Follows);
+        });
+    add({ItemInspector::tr("End"),
+         ItemInspector::tr("s"),
+         ItemInspector::tr("Where the note ends."),
+         limits::seconds,
+         {},
+         3},
+        &Note::offsetSeconds, [&editor](Score& score, int index, double seconds) {
+            moveOffset(score, index, seconds, Neighbour::Follows, editor.extent().endSeconds);
+        });
+    add(
+        {ItemInspector::tr("Pitch"),
+         ItemInspector::tr("Hz"),
+         ItemInspector::tr("A new note has the median of what is sung in it."),
+         {centsToHz(limits::pitchCents.least), centsToHz(limits::pitchCents.most)},
+         {},
+         1},
+        [](const Note& note) { return centsToHz(note.pitchCents); },
+        [](Score& score, int index, double hz) {
+            score.change(index,
+                         [&](Note& note) { note.pitchCents = limits::pitchCents.clamp(hzToCents(hz)); });
+        });
+    add({ItemInspector::tr("Level"), ItemInspector::tr("dB"),
+         ItemInspector::tr("The note’s power in the model."), limits::levelDb, Limits{-60, 0}, 1},
+        &Note::levelDb, [](Score& score, int index, double db) {
+            score.change(index, [&](Note& note) { note.levelDb = db; });
+        });
+    return form;
+}
+
+struct Caption {
+    QString title;
+    QString remark;
+};
+
+Caption captionOf(const Editor& editor)
+{
+    const Item item = editor.picked();
+    if (item == Item{})
+        return {ItemInspector::tr("Nothing picked"), {}};
+    const Note& note = editor.take().score[item.index];
+    if (item.kind == Item::Kind::Note) {
+        return {ItemInspector::tr("Note %1").arg(item.index + 1) + "  " +
+                    QString::fromStdString(note.lyric).simplified().left(12),
+                ItemInspector::tr("%1, %2 s long")
+                    .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3))};
+    }
+    const Grace& grace = note.graces[item.inner];
+    return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1),
+            ItemInspector::tr("Peak %1 cents, width %2 ms")
+                .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1))};
+}
+
+} // namespace
+
+QWidget* makeItemInspector(Editor& editor)
+{
+    // The pages stand in the order of Item::Kind. All take the same room, so nothing below them jumps.
+    auto* pages = new QStackedWidget;
+    QLabel* advice = makeNote(ItemInspector::tr(
+        "Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, select around it, "
+        "press L to loop, 4 for the Model and Space, and drag its peak."));
+    advice->setAlignment(Qt::AlignTop);
+    pages->addWidget(advice);
+    pages->addWidget(makeNoteForm(editor));
+    pages->addWidget(makeGraceForm(editor));
+    pages->setFixedHeight(pages->widget(2)->sizeHint().height());
+
+    auto* inspector = new QWidget;
+    QLabel* title = makeHeading({});
+    QLabel* remark = makeNote({});
+    remark->setWordWrap(false);
+    auto* layout = new QVBoxLayout(inspector);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(3);
+    layout->addWidget(title);
+    layout->addWidget(pages);
+    layout->addWidget(remark);
+
+    const auto follow = [&editor, pages, title, remark] {
+        const Caption caption = captionOf(editor);
+        title->setText(caption.title);
+        remark->setText(caption.remark);
+        pages->setCurrentIndex(static_cast<int>(editor.picked().kind));
+    };
+    for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged})
+        QObject::connect(&editor, signal, inspector, follow);
+    follow();
+    return inspector;
+}
+
+} // namespace fushi

@@ -1,0 +1,12 @@
+#pragma once
+
+class QWidget;
+
+namespace fushi {
+
+class Editor;
+
+/// The numbers of the picked note or grace command.
+QWidget* makeItemInspector(Editor& editor);
+
+} // namespace fushi

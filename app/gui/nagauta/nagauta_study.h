@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/gui/study.h"
+
+namespace fushi {
+
+Study makeNagautaStudy(Editor& editor, Timeline& timeline);
+
+} // namespace fushi

@@ -1,0 +1,57 @@
+#include "app/gui/notice_bar.h"
+
+#include "core/playback/player.h"
+#include "widgets/controls/symbol_icon.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace fushi {
+
+NoticeBar::NoticeBar(Editor& editor, Player& player)
+    : m_editor(editor), m_text(new QLabel), m_dismiss(new QToolButton)
+{
+    setStyleSheet("fushi--NoticeBar { background: rgba(240, 180, 40, 70); border-radius: 3px; margin: 4px "
+                  "8px 0 8px; }");
+    m_text->setObjectName("notice");
+    m_text->setTextFormat(Qt::PlainText);
+    m_text->setWordWrap(true);
+    m_dismiss->setIcon(symbolIcon(Symbol::Cross));
+    m_dismiss->setAutoRaise(true);
+    m_dismiss->setToolTip(tr("Hide this notice"));
+    m_dismiss->setAccessibleName(m_dismiss->toolTip());
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 2, 2, 2);
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_dismiss);
+
+    connect(m_dismiss, &QToolButton::clicked, this, [this] { setSoundProblem({}); });
+    connect(&editor, &Editor::takeChanged, this, &NoticeBar::follow);
+    connect(&player, &Player::failed, this, &NoticeBar::setSoundProblem);
+    connect(&player, &Player::playingChanged, this, [this](bool isPlaying) {
+        if (isPlaying)
+            setSoundProblem({});
+    });
+    connect(&player, &Player::devicesFound, this, [this](const QStringList& names) {
+        setSoundProblem(names.isEmpty() ? noDeviceMessage() : QString());
+    });
+    hide();
+}
+
+void NoticeBar::setSoundProblem(const QString& problem)
+{
+    m_soundProblem = problem;
+    follow();
+}
+
+void NoticeBar::follow()
+{
+    QStringList problems{m_editor.workspace().problemOf(m_editor.take().id), m_soundProblem};
+    problems.removeAll(QString());
+    m_text->setText(problems.join(u'\n'));
+    m_dismiss->setVisible(!m_soundProblem.isEmpty());
+    setHidden(problems.isEmpty());
+}
+
+} // namespace fushi

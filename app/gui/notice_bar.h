@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/timeline/editor.h"
+
+#include <QFrame>
+
+class QLabel;
+class QToolButton;
+
+namespace fushi {
+
+class Player;
+
+/// A strip above the timeline for what is wrong but need not stop the work: a recording that cannot be
+/// opened, or no sound device.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+
+public:
+    NoticeBar(Editor& editor, Player& player);
+
+private:
+    void setSoundProblem(const QString& problem);
+    void follow();
+
+    Editor& m_editor;
+    QLabel* m_text;
+    QToolButton* m_dismiss;
+    QString m_soundProblem;
+};
+
+} // namespace fushi

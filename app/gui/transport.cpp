@@ -1,0 +1,218 @@
+#include "app/gui/transport.h"
+
+#include "app/gui/hearing_controls.h"
+#include "app/gui/version_labels.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/symbol_icon.h"
+#include "widgets/controls/take_action.h"
+#include "widgets/timeline/labels.h"
+
+#include <QActionGroup>
+#include <QLabel>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+
+namespace fushi {
+namespace {
+
+constexpr auto deviceKey = "sound/device";
+
+/// Synthesis is peakier than the recording, so a loud one is turned down, equally in every version.
+double headroomGain(float peak)
+{
+    constexpr double highestPeak = 0.5;
+    return peak > highestPeak ? highestPeak / peak : 1;
+}
+
+} // namespace
+
+Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidget& timeline)
+    : QObject(&timeline),
+      m_editor(editor),
+      m_player(player),
+      m_settings(settings),
+      m_hearing(new HearingControls(editor, timeline)),
+      m_play(makeTakeAction(editor, this, tr("&Play"), {Qt::Key_Space}, tr("Play from the cursor, or stop"),
+                            [this] { playOrStop(); })),
+      m_playSelection(confinedTo(timeline, makeTakeAction(editor, this, tr("Play &Selection"), {Qt::Key_Tab},
+                                                          tr("Play the selection, or else what is in view"),
+                                                          [this] { playSelection(); }))),
+      m_loop(makeTakeAction(editor, this, tr("&Loop"), {Qt::Key_L}, tr("Play the selection round and round"),
+                            [this] { followSelection(); })),
+      m_versions(new QActionGroup(this)),
+      m_deviceMenu(new QMenu(tr("Sound &Device"), &timeline))
+{
+    m_loop->setCheckable(true);
+    m_loop->setIcon(symbolIcon(Symbol::Loop));
+    m_playSelection->setIcon(symbolIcon(Symbol::PlaySpan));
+    makeVersionActions();
+
+    m_playheadTimer.setInterval(16);
+    connect(&m_playheadTimer, &QTimer::timeout, this,
+            [this] { m_editor.setPlayhead(m_player.positionSeconds()); });
+    connect(&player, &Player::playingChanged, this, &Transport::followPlayer);
+    connect(&player, &Player::devicesFound, this, &Transport::fillDeviceMenu);
+    connect(&editor, &Editor::takeSwitched, &player, &Player::stop);
+    connect(&editor, &Editor::takeChanged, this, [this] { m_player.change(request()); });
+    connect(&editor, &Editor::selectionChanged, this, [this] {
+        // A click elsewhere while it plays goes on from there.
+        if (m_player.isPlaying() && m_editor.selection().isEmpty())
+            start(std::nullopt, m_editor.cursorSeconds());
+        else
+            followSelection();
+    });
+    // Voice, power and transposition are lost on the recording itself.
+    connect(m_hearing, &HearingControls::chosen, this, [this] {
+        if (m_version == Version::Recording)
+            hear(m_editor.take().pitch ? Version::Resynthesis : Version::Model);
+    });
+    followPlayer(false);
+    fillDeviceMenu({});
+    player.setDevice(settings.value(deviceKey).toString());
+    player.findDevices();
+}
+
+void Transport::makeVersionActions()
+{
+    for (const Version version :
+         {Version::Recording, Version::Resynthesis, Version::Edited, Version::Model}) {
+        const QString key = QString::number(static_cast<int>(version) + 1);
+        QAction* action = makeTakeAction(m_editor, this, versionLabel(version), {QKeySequence(key)},
+                                         versionExplanation(version), [this, version] { hear(version); });
+        action->setIconText(key + u' ' + versionLabel(version));
+        action->setCheckable(true);
+        action->setChecked(version == m_version);
+        m_versions->addAction(action);
+    }
+}
+
+void Transport::fillMenu(QMenu& menu)
+{
+    menu.addActions({m_play, m_playSelection, m_loop});
+    menu.addSeparator();
+    menu.addActions(m_versions->actions());
+    menu.addSeparator();
+    m_hearing->fillMenu(menu);
+    menu.addSeparator();
+    menu.addMenu(m_deviceMenu);
+}
+
+QToolBar* Transport::makeToolBar()
+{
+    auto* bar = new QToolBar(tr("Transport"));
+    bar->setObjectName("transport");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->addActions({m_play, m_playSelection, m_loop});
+    bar->addSeparator();
+    auto* label = new QLabel(tr("Hear"));
+    label->setContentsMargins(6, 0, 4, 0);
+    bar->addWidget(label);
+    bar->addActions(m_versions->actions());
+    bar->addSeparator();
+    m_hearing->fillToolBar(*bar);
+    return bar;
+}
+
+void Transport::playOrStop()
+{
+    const TimeSpan selection = m_editor.selection();
+    if (m_player.isPlaying())
+        m_player.stop();
+    else if (m_loop->isChecked() && !selection.isEmpty())
+        start(selection, selection.startSeconds);
+    else
+        start(std::nullopt,
+              selection.startSeconds < m_editor.take().durationSeconds() ? selection.startSeconds : 0);
+}
+
+void Transport::playSelection()
+{
+    const TimeSpan span = m_editor.selection().isEmpty() ? m_editor.view() : m_editor.selection();
+    if (m_player.isPlaying() && m_span == span && m_loop->isChecked())
+        m_player.stop();
+    else
+        start(span, span.startSeconds);
+}
+
+void Transport::start(std::optional<TimeSpan> span, double fromSeconds)
+{
+    // A take with no recording is heard in the first version that it has.
+    for (const Version other : {Version::Resynthesis, Version::Model}) {
+        if (!m_editor.take().audio && !whyUnheard(m_editor.take(), nullptr, m_version).isEmpty())
+            hear(other);
+    }
+    if (const QString reason = whyUnheard(m_editor.take(), m_editor.audio().source, m_version);
+        !reason.isEmpty()) {
+        m_editor.tell(reason);
+        return;
+    }
+    m_span = span;
+    m_player.play(request(), fromSeconds);
+    m_editor.setPlayhead(fromSeconds);
+}
+
+void Transport::hear(Version version)
+{
+    const QString reason = whyUnheard(m_editor.take(), m_editor.audio().source, version);
+    if (reason.isEmpty())
+        m_version = version;
+    m_editor.tell(reason);
+    m_versions->actions()[static_cast<int>(m_version)]->setChecked(true);
+    m_player.change(request());
+}
+
+void Transport::followSelection()
+{
+    if ((m_span || m_loop->isChecked()) && !m_editor.selection().isEmpty())
+        m_span = m_editor.selection();
+    m_player.change(request());
+}
+
+void Transport::followPlayer(bool isPlaying)
+{
+    m_play->setText(isPlaying ? tr("Sto&p") : tr("&Play"));
+    m_play->setIcon(symbolIcon(isPlaying ? Symbol::Stop : Symbol::Play));
+    if (isPlaying) {
+        m_playheadTimer.start();
+    } else {
+        m_playheadTimer.stop();
+        m_editor.setPlayhead(std::nullopt);
+    }
+}
+
+Player::Request Transport::request() const
+{
+    const MonoAudio audio = m_editor.audio();
+    const TimeSpan span = m_span.value_or(TimeSpan{0, m_editor.take().durationSeconds()});
+    return {naturalSampleRate(audio.source), [audio, span, take = m_editor.snapshot(), version = m_version,
+                                              loops = m_loop->isChecked()](int sampleRate) {
+                return Passage{soundOf(*take, audio.source, version, sampleRate), span, loops,
+                               headroomGain(audio.peak)};
+            }};
+}
+
+void Transport::fillDeviceMenu(const QStringList& names)
+{
+    m_deviceMenu->clear();
+    delete m_deviceMenu->findChild<QActionGroup*>();
+    auto* group = new QActionGroup(m_deviceMenu);
+    const QString chosen = m_settings.value(deviceKey).toString();
+    for (const QString& name : QStringList{QString()} + names) {
+        QAction* action = m_deviceMenu->addAction(name.isEmpty() ? tr("System Default") : plainMenuText(name),
+                                                  this, [this, name] {
+                                                      m_settings.setValue(deviceKey, name);
+                                                      m_player.setDevice(name);
+                                                  });
+        action->setCheckable(true);
+        group->addAction(action)->setChecked(name.isEmpty() || name == chosen);
+    }
+    m_deviceMenu->addSeparator();
+    m_deviceMenu->addAction(tr("&Look for Devices"), this, [this] {
+        m_player.stop();
+        m_player.findDevices();
+    });
+}
+
+} // namespace fushi

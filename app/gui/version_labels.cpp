@@ -1,0 +1,30 @@
+#include "app/gui/version_labels.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct VersionLabels {
+    Q_DECLARE_TR_FUNCTIONS(VersionLabels)
+};
+
+} // namespace
+
+QString versionLabel(Version version)
+{
+    const QStringList labels{VersionLabels::tr("Recording"), VersionLabels::tr("Resynthesis"),
+                             VersionLabels::tr("Edited"), VersionLabels::tr("Model")};
+    return labels[static_cast<int>(version)];
+}
+
+QString versionExplanation(Version version)
+{
+    const QStringList explanations{VersionLabels::tr("Hear the recording as it is"),
+                                   VersionLabels::tr("Hear the pitch track sung through the vocoder"),
+                                   VersionLabels::tr("Hear the singer’s own pitch with your ornaments added"),
+                                   VersionLabels::tr("Hear the notes, graces and vibrato of the model")};
+    return explanations[static_cast<int>(version)];
+}
+
+} // namespace fushi

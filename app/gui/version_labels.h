@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/playback/versions.h"
+
+namespace fushi {
+
+QString versionLabel(Version version);
+QString versionExplanation(Version version);
+
+} // namespace fushi

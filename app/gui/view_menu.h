@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QList>
+
+class QDockWidget;
+class QMenu;
+class QSettings;
+
+namespace fushi {
+
+class Editor;
+class Timeline;
+
+/// Zoom, the cursor's keys, the lanes and panels on show, and the theme. Restores the last two from the
+/// settings.
+void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<QDockWidget*>& docks,
+                  QSettings& settings);
+
+void saveLaneLayout(const Timeline& timeline, QSettings& settings);
+
+} // namespace fushi

@@ -1,0 +1,207 @@
+#include "core/project/workspace.h"
+
+#include "core/formats/file_error.h"
+#include "core/pitch/pitch_tracker.h"
+#include "core/project/examples.h"
+#include "core/project/project_file.h"
+
+#include <QFileInfo>
+
+namespace fushi {
+
+Workspace::Workspace()
+{
+    connect(&m_document, &Document::replaced, this, [this] {
+        m_jobs.cancelAll();
+        m_media.clear();
+    });
+    connect(&m_document, &Document::changed, this, &Workspace::followDocument);
+}
+
+MonoAudio Workspace::audioOf(TakeId id) const
+{
+    return m_media.contains(id) ? m_media.at(id).audio : MonoAudio();
+}
+
+QString Workspace::problemOf(TakeId id) const
+{
+    return m_media.contains(id) ? m_media.at(id).problem : QString();
+}
+
+const PitchTrack* Workspace::growingTrackOf(TakeId id) const
+{
+    return m_media.contains(id) && m_media.at(id).growingTrack ? &*m_media.at(id).growingTrack : nullptr;
+}
+
+void Workspace::openProject(const QString& path)
+{
+    m_jobs.start(tr("Opening %1").arg(QFileInfo(path).fileName()), [this, path](Progress&) -> Jobs::Outcome {
+        return [this, path, project = readProject(path)] {
+            m_document.reset(project, QFileInfo(path).absoluteFilePath());
+        };
+    });
+}
+
+void Workspace::openExample(const QString& name, const QString& folder)
+{
+    m_jobs.start(tr("Synthesising the example"), [this, name, folder](Progress& progress) -> Jobs::Outcome {
+        return
+            [this, example = makeExample(name, folder, progress)] { m_document.reset(example.project, {}); };
+    });
+}
+
+void Workspace::addRecordings(const QStringList& paths)
+{
+    if (paths.isEmpty())
+        return;
+    const auto addRest = [this, paths] { addRecordings(paths.mid(1)); };
+    const auto open = [this, addRest, path = paths.front()](Progress& progress) -> Jobs::Outcome {
+        return [this, addRest, opened = takeOfRecording(path, allChannels, progress)] {
+            m_arrivingAudio = opened.audio;
+            Q_EMIT takeAdded(m_document.addTake(tr("Add Take"), opened.take));
+            addRest();
+        };
+    };
+    m_jobs.start(tr("Opening %1").arg(QFileInfo(paths.front()).fileName()), open,
+                 [this, addRest](const QString& message) {
+                     addRest();
+                     Q_EMIT m_jobs.failed(message);
+                 });
+}
+
+void Workspace::followDocument()
+{
+    const Project project = m_document.project();
+    std::vector<TakeId> outdated;
+    for (const auto& [id, media] : m_media) {
+        const Shared<Take> take = project.find(id);
+        if (!take || take->audio != media.reference)
+            outdated.push_back(id);
+    }
+    for (const TakeId id : outdated)
+        dropMedia(id);
+    for (const Shared<Take>& take : project.takes) {
+        if (take->audio && !m_media.contains(take->id))
+            openMedia(*take);
+    }
+}
+
+void Workspace::dropMedia(TakeId id)
+{
+    if (const std::shared_ptr<Job>& job = m_media.at(id).job)
+        job->progress.cancel();
+    m_media.erase(id);
+}
+
+void Workspace::openMedia(const Take& take)
+{
+    const TakeId id = take.id;
+    m_media[id].reference = *take.audio;
+    const auto useAudio = [this, id](const MonoAudio& audio) {
+        m_media.at(id).audio = audio;
+        if (!m_document.project().find(id)->pitch)
+            analyseFirstTime(id);
+        Q_EMIT mediaChanged(id);
+    };
+    if (const std::optional<MonoAudio> audio = std::exchange(m_arrivingAudio, std::nullopt)) {
+        useAudio(*audio);
+        return;
+    }
+    startMediaJob(id, tr("Opening %1").arg(take.name),
+                  [useAudio, reference = *take.audio](Progress& progress) -> Jobs::Outcome {
+                      return [useAudio, audio = openAudio(reference, progress)] { useAudio(audio); };
+                  });
+}
+
+void Workspace::startMediaJob(TakeId id, const QString& title, Jobs::Work work)
+{
+    Media& media = m_media.at(id);
+    if (media.job)
+        media.job->progress.cancel();
+    media.problem.clear();
+    media.job = m_jobs.start(title, std::move(work), [this, id](const QString& message) {
+        m_media.at(id).problem = message;
+        Q_EMIT mediaChanged(id);
+    });
+}
+
+void Workspace::analyseFirstTime(TakeId id)
+{
+    const Shared<Take> take = m_document.project().find(id);
+    Media& media = m_media.at(id);
+    const PitchSettings settings = take->pitchSettings;
+    media.growingTrack = PitchTrack{settings.stepSeconds, {}};
+    media.growingTrack->frames.resize(
+        FrameRange::within({0, media.audio.source->durationSeconds()}, settings.stepSeconds).count());
+
+    startMediaJob(
+        id, tr("Analysing %1").arg(take->name),
+        [this, id, settings, audio = media.audio.source](Progress& progress) -> Jobs::Outcome {
+            const auto showBlock = [&](int firstFrame, std::span<const PitchFrame> frames) {
+                QMetaObject::invokeMethod(
+                    this, [this, id, audio, firstFrame, block = std::vector(frames.begin(), frames.end())] {
+                        if (audioOf(id).source != audio || !m_media.at(id).growingTrack)
+                            return;
+                        std::ranges::copy(block, m_media.at(id).growingTrack->frames.begin() + firstFrame);
+                        Q_EMIT mediaChanged(id);
+                    });
+            };
+            return [this, id, settings, track = Shared(trackPitch(*audio, settings, progress, showBlock))] {
+                m_media.at(id).growingTrack.reset();
+                m_document.amendTake(id, [&](Take& state) {
+                    if (state.pitch || state.pitchSettings != settings)
+                        return false;
+                    state.pitch = track;
+                    return true;
+                });
+            };
+        });
+}
+
+void Workspace::analyse(TakeId id, const PitchSettings& settings, int channel)
+{
+    const Shared<Take> take = m_document.project().find(id);
+    if (!take || !audioOf(id).source)
+        return;
+    AudioReference reference = *take->audio;
+    const bool keepsChannel = std::exchange(reference.channel, channel) == channel;
+    startMediaJob(id, tr("Analysing %1").arg(take->name),
+                  [=, this, current = audioOf(id)](Progress& progress) -> Jobs::Outcome {
+                      const MonoAudio audio = keepsChannel ? current : openAudio(reference, progress);
+                      return [=, this, track = Shared(trackPitch(*audio.source, settings, progress))] {
+                          m_media.at(id) = {reference, audio, {}, {}, {}};
+                          m_document.editTake(id, tr("Analyse Take"), [&](Take& edited) {
+                              edited.audio = reference;
+                              edited.pitchSettings = settings;
+                              edited.pitch = track;
+                          });
+                          Q_EMIT mediaChanged(id);
+                      };
+                  });
+}
+
+void Workspace::analyseSpan(TakeId id, PitchSettings settings, TimeSpan span)
+{
+    const Shared<Take> take = m_document.project().find(id);
+    if (!take || !take->pitch || !audioOf(id).source)
+        return;
+    settings.stepSeconds = take->pitch->stepSeconds;
+    const FrameRange range = take->pitch->framesWithin(span);
+    startMediaJob(id, tr("Analysing the selection"),
+                  [=, this, audio = audioOf(id).source](Progress& progress) -> Jobs::Outcome {
+                      progress.expect(span.lengthSeconds());
+                      return [=, this, frames = trackPitch(*audio, settings, range, progress)] {
+                          m_document.editTake(id, tr("Analyse Selection"), [&](Take& edited) {
+                              // An undo may have brought back a track on other frames meanwhile.
+                              if (edited.track().stepSeconds != settings.stepSeconds ||
+                                  edited.track().frameCount() < range.end)
+                                  return;
+                              PitchTrack track = edited.track();
+                              std::ranges::copy(frames, track.frames.begin() + range.first);
+                              edited.pitch = std::move(track);
+                          });
+                      };
+                  });
+}
+
+} // namespace fushi

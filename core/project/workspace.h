@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/project/document.h"
+#include "core/project/jobs.h"
+#include "core/project/take_audio.h"
+
+#include <map>
+
+namespace fushi {
+
+/// The document together with what is not saved in it: its open recordings and their running analyses.
+/// Whenever a take appears, by opening, adding or undoing, its recording is opened and, if need be, analysed.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    Document& document() { return m_document; }
+    const Document& document() const { return m_document; }
+    Jobs& jobs() { return m_jobs; }
+
+    /// `source` is null until the recording is open.
+    MonoAudio audioOf(TakeId id) const;
+    /// Why the take's recording could not be opened or analysed; empty if nothing went wrong.
+    QString problemOf(TakeId id) const;
+    /// The part of a first analysis that is done; null when there is none under way.
+    const PitchTrack* growingTrackOf(TakeId id) const;
+
+    // These work in the background, report through `jobs().failed`, and on failure change nothing.
+
+    void openProject(const QString& path);
+    /// Opens it as a project that has never been saved. Its recordings are kept in the folder.
+    void openExample(const QString& name, const QString& folder);
+    /// The takes appear in the order given.
+    void addRecordings(const QStringList& paths);
+
+    /// Tracks the take again as one undo step, and keeps the settings and the channel with it.
+    void analyse(TakeId id, const PitchSettings& settings, int channel);
+    /// Tracks only the span again, on the take's own frames. The take must have a track.
+    void analyseSpan(TakeId id, PitchSettings settings, TimeSpan span);
+
+Q_SIGNALS:
+    void takeAdded(fushi::TakeId id);
+    /// A recording has opened or failed to, or more of a growing track is there.
+    void mediaChanged(fushi::TakeId id);
+
+private:
+    struct Media {
+        AudioReference reference;
+        MonoAudio audio;
+        QString problem;
+        std::optional<PitchTrack> growingTrack;
+        std::shared_ptr<Job> job; ///< a newer job for the take cancels the older
+    };
+
+    void followDocument();
+    void openMedia(const Take& take);
+    void analyseFirstTime(TakeId id);
+    void startMediaJob(TakeId id, const QString& title, Jobs::Work work);
+    void dropMedia(TakeId id);
+
+    Document m_document;
+    std::map<TakeId, Media> m_media;
+    std::optional<MonoAudio> m_arrivingAudio; ///< already open, for the take that is being added
+    Jobs m_jobs;                              ///< last, so that it stops before the rest goes
+};
+
+} // namespace fushi

@@ -1,0 +1,71 @@
+#!/usr/bin/env bash
+# Installs what Fushi needs on Debian 12, builds it into build/, and then:
+#   run    opens the example; with no display, saves its sound and a picture of the window instead
+#   test   runs the tests
+#   lint   checks the format and runs clang-tidy
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+readonly build_packages=(
+  g++ cmake ninja-build ccache pkg-config
+  qt6-base-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
+  libeigen3-dev libfftw3-dev libsndfile1-dev libsoxr-dev libuchardet-dev portaudio19-dev
+  qt6-qpa-plugins libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
+)
+readonly lint_packages=(clang-format clang-tidy)
+
+install_missing() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian. Going on, in the hope that the equivalents of these are installed: $*"
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ "$(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null)" == installed* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing ${missing[*]}"
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+build() {
+  install_missing "${build_packages[@]}"
+  cmake --preset release
+  cmake --build --preset release --parallel "$(nproc)" "$@"
+}
+
+run_example() {
+  build --target fushi fushi-cli
+  if [[ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]]; then
+    exec build/bin/fushi --example nagauta
+  fi
+  local folder="$PWD/build/example"
+  build/bin/fushi-cli example nagauta --force -o "$folder" >/dev/null
+  local recording="$folder/nagauta-synthetic-ornamented.flac"
+  build/bin/fushi-cli pitch "$recording" -o "$folder/pitch.csv"
+  build/bin/fushi-cli resynth "$recording" -o "$folder/resynthesis.wav"
+  # The sound libraries print much on a machine without a sound card.
+  build/bin/fushi -platform offscreen "$folder/nagauta.fushi" --screenshot "$folder/window.png" 2>"$folder/window.log" ||
+    { cat "$folder/window.log" >&2; exit 1; }
+  echo "There is no display, so the synthetic example was analysed and resynthesised without one:"
+  printf '  %s\n' "$folder"/{nagauta.fushi,pitch.csv,resynthesis.wav,window.png}
+}
+
+lint() {
+  install_missing "${lint_packages[@]}"
+  find app core widgets tests \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
+  build
+  # The units of the unity build, so that Qt's headers are parsed once for each folder and not for each file.
+  sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v -e _autogen/ -e /.rcc/ | tr '\n' '\0' |
+    xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet --config-file=.clang-tidy -p build
+  echo "The format and clang-tidy checks pass."
+}
+
+case "${1:-}" in
+  run) run_example ;;
+  test) build; ctest --preset release --parallel "$(nproc)" ;;
+  lint) lint ;;
+  *) echo "Usage: $0 run|test|lint" >&2; exit 2 ;;
+esac

@@ -1,0 +1,80 @@
+#include "core/music/cents.h"
+#include "core/nagauta/grace.h"
+#include "core/playback/versions.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/test_signals.h"
+
+using namespace fushi;
+
+class VersionsTest : public QObject {
+    Q_OBJECT
+
+    AudioPointer m_audio;
+    Take m_take;
+
+    PitchTrack heard(Version version) const
+    {
+        return test::trackedPitch(samplesOf(soundOf(m_take, m_audio, version, 16000), 2)->read(0, 32000),
+                                  16000);
+    }
+
+    double heardCents(Version version, double seconds) const
+    {
+        return hzToCents(heard(version).f0HzAt(seconds));
+    }
+
+private Q_SLOTS:
+    /// A3, 10 dB softer in its second half; the score has a B3 with one grace that peaks at 1.2 s.
+    void init()
+    {
+        std::vector<float> samples = test::harmonicTone([](double /*seconds*/) { return 220; }, 2, 16000);
+        for (float& sample : std::span(samples).subspan(24000))
+            sample *= 0.316F;
+        m_audio = std::make_shared<MemoryAudio>(samples, 16000);
+        m_take = {};
+        m_take.pitch = test::trackedPitch(samples, 16000);
+        m_take.score = Score({{0.5, 2, 5900, -14}});
+        m_take.nagauta.vibratoExtentCents = 0;
+        addGrace(m_take.score, 1.2, Ornament::Atari);
+    }
+
+    void eachVersionHasItsPitch()
+    {
+        const double peakCents = gracePeakCents(m_take.score[0].graces[0]);
+        COMPARE_NEAR(heardCents(Version::Resynthesis, 1.2), 5700, 2);
+        COMPARE_NEAR(heardCents(Version::Edited, 1.2), 5700 + peakCents, 8);
+        COMPARE_NEAR(heardCents(Version::Model, 1.2), 5900 + peakCents, 8);
+        QCOMPARE(heard(Version::Model).f0HzAt(0.3), 0.0);
+        m_take.fitted = FittedModel{m_take.score, m_take.nagauta};
+        m_take.hearing.transposeCents = 350;
+        COMPARE_NEAR(heardCents(Version::Edited, 1.2), 6050, 2);
+        COMPARE_NEAR(heardCents(Version::Recording, 1.2), 5700, 2);
+    }
+
+    void powerIsFlatSungOrModelledInEveryVoice()
+    {
+        for (const VoiceChoice voice :
+             {VoiceChoice::Own, VoiceChoice::BuiltInVowel, VoiceChoice::HeldSelection}) {
+            for (const auto& [power, atPeakDb, lateDb] : {std::tuple{PowerChoice::Flat, -20, -20},
+                                                          {PowerChoice::Sung, -20, -30},
+                                                          {PowerChoice::Modelled, -22, -14}}) {
+                m_take.hearing = {power, voice, {0.2, 0.4}};
+                const PitchTrack track = heard(Version::Model);
+                COMPARE_NEAR(track.powerDbAt(1.2), atPeakDb, 1);
+                COMPARE_NEAR(track.powerDbAt(1.8), lateDb, 0.5);
+            }
+        }
+    }
+
+    void aScoreAloneIsSungAndSaysWhatItLacks()
+    {
+        m_audio = nullptr;
+        m_take.pitch = {};
+        COMPARE_NEAR(heardCents(Version::Model, 0.8), 5900, 2);
+        for (const Version version : {Version::Recording, Version::Resynthesis, Version::Edited})
+            QVERIFY(!whyUnheard(m_take, m_audio, version).isEmpty());
+    }
+};
+
+FUSHI_TEST(VersionsTest)
+#include "versions_test.moc"

@@ -1,0 +1,99 @@
+#include "core/nagauta/grace.h"
+#include "core/project/project_file.h"
+#include "tests/support/dice.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_registry.h"
+
+#include <QDir>
+
+using namespace fushi;
+
+class ProjectFileTest : public QObject {
+    Q_OBJECT
+
+    test::ScratchFolder m_folder;
+
+    /// What samples/version-1.fushi holds: no field has its default.
+    static Project versionOneProject(const QString& folder)
+    {
+        Take take;
+        take.id = 3;
+        take.name = "勧進帳 <b>\"1\"";
+        take.audio = AudioReference{QDir(folder).filePath("audio/謡.wav"), "00ff", 1.0 / 3, 48000, 2, 2};
+        take.pitchSettings = {PitchMethod::Melody, 0.002, 70, 900, false, false};
+        take.pitch = PitchTrack{0.002, {{0, -80.25F, 0}, {220.123F, -20.1F, 0.9F}}};
+        take.score = Score(
+            {{0.1, 0.2, 6403.5, -18, "さ"}, {0.2, 0.3, 6900, -21, "", {defaultGrace(GraceKind::Down2)}}});
+        for (const NagautaParameter& parameter : nagautaParameters)
+            take.nagauta.*parameter.value *= 1.25;
+        take.fitted = FittedModel{Score({{0.1, 0.3, 6400}}), {}};
+        take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200};
+        Take scoreAlone;
+        scoreAlone.id = 1;
+        return {{take, scoreAlone}};
+    }
+
+    QString refusalAfter(const QByteArray& from, const QByteArray& to) const
+    {
+        writeProject(m_folder.path("good.fushi"), versionOneProject(m_folder.path("")));
+        return test::refusalOf(
+            [&] { readProject(m_folder.write("bad.fushi", m_folder.read("good.fushi").replace(from, to))); });
+    }
+
+private Q_SLOTS:
+    void everyReleasedFormatOpensWhole()
+    {
+        QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") == versionOneProject(FUSHI_SAMPLES));
+    }
+
+    void aProjectMovesWithItsFolder()
+    {
+        QVERIFY(QDir(m_folder.path("")).mkdir("first"));
+        writeProject(m_folder.path("first/a.fushi"), versionOneProject(m_folder.path("first")));
+        QVERIFY(QDir(m_folder.path("")).rename("first", "second"));
+        QVERIFY(readProject(m_folder.path("second/a.fushi")) == versionOneProject(m_folder.path("second")));
+    }
+
+    void damageIsRefusedWithItsPlace()
+    {
+        VERIFY_CONTAINS(refusalAfter("\"fushi_version\": 1", "\"fushi_version\": 99"), "newer Fushi");
+        VERIFY_CONTAINS(refusalAfter("fushi_version", "version"), "not a Fushi project");
+        VERIFY_CONTAINS(refusalAfter("\"zeta\": 0.45", "\"zeta\": 1"),
+                        "takes[0].notes[1].graces[0].zeta should be a number from 0.05 to 0.95");
+        VERIFY_CONTAINS(refusalAfter("\"onset_s\": 0.2", "\"onset_s\": 0.15"),
+                        "takes[0].notes[1] should start");
+        VERIFY_CONTAINS(refusalAfter("\"frames\": 2", "\"frames\": 3"), "should hold 3 values");
+        VERIFY_CONTAINS(refusalAfter("\"id\": 3", "\"id\": 1"), "another take");
+        VERIFY_CONTAINS(refusalAfter("\"takes\": [", "\"takes\": " + QByteArray(100000, '[')), "bad.fushi");
+    }
+
+    void aDamagedFileIsRefusedOrCanBeSavedAgain()
+    {
+        writeProject(m_folder.path("good.fushi"), versionOneProject(m_folder.path("")));
+        const QByteArray good = m_folder.read("good.fushi").simplified();
+        test::Dice dice(5);
+        for (int round = 0; round < 400; ++round) {
+            QByteArray damaged = good;
+            damaged[dice.below(static_cast<int>(good.size()))] = "0189-e.\"[{a"[dice.below(11)];
+            Project project;
+            if (!test::refusalOf([&] {
+                     project = readProject(m_folder.write("damaged.fushi", damaged));
+                 }).isEmpty())
+                continue;
+            writeProject(m_folder.path("again.fushi"), project);
+            QVERIFY(readProject(m_folder.path("again.fushi")) == project);
+        }
+    }
+
+    void aRecordingIsNeverOverwritten()
+    {
+        Take take;
+        take.id = 1;
+        take.audio = AudioReference{m_folder.write("song.wav", "sound"), "", 1, 8000, 1};
+        VERIFY_CONTAINS(test::refusalOf([&] { writeProject(take.audio->path, {{take}}); }), "never changes");
+        QCOMPARE(m_folder.read("song.wav"), "sound");
+    }
+};
+
+FUSHI_TEST(ProjectFileTest)
+#include "project_file_test.moc"

@@ -1,0 +1,108 @@
+#include "core/project/workspace.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/test_signals.h"
+
+#include <QSignalSpy>
+
+using namespace fushi;
+
+class WorkspaceTest : public QObject {
+    Q_OBJECT
+
+    test::ScratchFolder m_folder;
+
+    QString writeTone(const QString& name, double hz) const
+    {
+        return m_folder.writeSound(
+            name, test::harmonicTone([hz](double /*seconds*/) { return hz; }, 2, 16000), 16000);
+    }
+
+    static bool settle(Workspace& workspace)
+    {
+        return QTest::qWaitFor([&] { return workspace.jobs().running().empty(); }, 60000);
+    }
+
+    static const Take& firstTake(const Workspace& workspace)
+    {
+        return *workspace.document().project().takes.at(0);
+    }
+
+private Q_SLOTS:
+    void recordingsAreAddedInOrderPastABadOne()
+    {
+        Workspace workspace;
+        const QSignalSpy failures(&workspace.jobs(), &Jobs::failed);
+        workspace.addRecordings(
+            {writeTone("a.wav", 220), m_folder.write("bad.wav", "text"), writeTone("b.wav", 330)});
+        QVERIFY(settle(workspace));
+        QCOMPARE(failures.size(), 1);
+        const Project& project = workspace.document().project();
+        QCOMPARE(project.takes.size(), 2U);
+        COMPARE_NEAR(project.takes[0]->track().f0HzAt(1), 220, 0.1);
+        COMPARE_NEAR(project.takes[1]->track().f0HzAt(1), 330, 0.1);
+    }
+
+    void aSelectionIsAnalysedAgainAsOneStep()
+    {
+        Workspace workspace;
+        workspace.addRecordings({writeTone("a.wav", 220)});
+        QVERIFY(settle(workspace));
+        const PitchTrack before = firstTake(workspace).track();
+        workspace.analyseSpan(firstTake(workspace).id, {.stepSeconds = 0.001, .floorHz = 300}, {0.5, 1});
+        QVERIFY(settle(workspace));
+        QVERIFY(std::abs(firstTake(workspace).track().f0HzAt(0.7) - 220) > 50);
+        QCOMPARE(firstTake(workspace).track().f0HzAt(1.2), before.f0HzAt(1.2));
+        workspace.document().undo();
+        QVERIFY(firstTake(workspace).track() == before);
+    }
+
+    void theNewerOfTwoAnalysesWins()
+    {
+        Workspace workspace;
+        workspace.addRecordings({writeTone("a.wav", 220)});
+        QVERIFY(settle(workspace));
+        workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.001}, allChannels);
+        workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.01}, allChannels);
+        QVERIFY(settle(workspace));
+        QCOMPARE(firstTake(workspace).track().stepSeconds, 0.01);
+        workspace.document().undo();
+        QCOMPARE(firstTake(workspace).track().stepSeconds, 0.005);
+    }
+
+    void aTakeThatGoesDuringItsAnalysisIsAnalysedWhenItComesBack()
+    {
+        Workspace workspace;
+        connect(&workspace, &Workspace::takeAdded, this, [&] { workspace.document().undo(); });
+        workspace.addRecordings({writeTone("a.wav", 220)});
+        QVERIFY(settle(workspace));
+        QVERIFY(workspace.document().project().takes.empty());
+        workspace.document().redo();
+        QVERIFY(settle(workspace));
+        COMPARE_NEAR(firstTake(workspace).track().f0HzAt(1), 220, 0.1);
+    }
+
+    void aStoredTrackIsNeverAnalysedAgain()
+    {
+        Workspace workspace;
+        workspace.addRecordings({writeTone("a.wav", 220)});
+        QVERIFY(settle(workspace));
+        const PitchTrack published{0.005, {{123, -20, 1}}};
+        workspace.document().editTake(firstTake(workspace).id, "edit",
+                                      [&](Take& take) { take.pitch = published; });
+        workspace.document().save(m_folder.path("a.fushi"));
+        workspace.openProject(m_folder.path("a.fushi"));
+        QVERIFY(settle(workspace));
+        QVERIFY(firstTake(workspace).track() == published);
+        QVERIFY(workspace.audioOf(firstTake(workspace).id).source);
+
+        writeTone("a.wav", 330);
+        workspace.openProject(m_folder.path("a.fushi"));
+        QVERIFY(settle(workspace));
+        QVERIFY(firstTake(workspace).track() == published);
+        VERIFY_CONTAINS(workspace.problemOf(firstTake(workspace).id), "has changed");
+    }
+};
+
+FUSHI_TEST(WorkspaceTest)
+#include "workspace_test.moc"

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "app/gui/workbench.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/simulated_output.h"
+
+#include <QMessageBox>
+#include <QSettings>
+
+class QAction;
+class QDoubleSpinBox;
+
+namespace fushi::test {
+
+/// The real window with a simulated sound device, worked by mouse and key events.
+class WindowDriver {
+public:
+    explicit WindowDriver(std::unique_ptr<SimulatedOutput> output = std::make_unique<SimulatedOutput>());
+
+    const ScratchFolder& folder() const { return m_folder; }
+    SimulatedOutput& output() const { return m_output; }
+    Workbench& bench() { return m_bench; }
+    MainWindow& window() { return m_bench.window; }
+    Editor& editor() { return m_bench.editor; }
+    Document& document() { return m_bench.workspace.document(); }
+    const Take& take() const { return m_bench.editor.take(); }
+
+    /// Waits until no job runs and the picture is whole. Throws if that never comes.
+    void settle();
+    void drop(const QString& path);
+    /// Drops three seconds of A3 that step to D4 at 1.5 s.
+    void dropTwoNotes();
+
+    QPoint pointIn(const QString& laneKey, double seconds, double value);
+    void hover(QPoint point);
+    void click(QPoint point, Qt::KeyboardModifiers modifiers = {});
+    void doubleClick(QPoint point);
+    void press(QPoint point, Qt::KeyboardModifiers modifiers = {});
+    void moveTo(QPoint point, Qt::KeyboardModifiers modifiers = {});
+    void release(QPoint point);
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+    void wheel(QPoint point, int notches, Qt::KeyboardModifiers modifiers);
+    /// To whatever has the focus.
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// As an input method would.
+    void commitText(const QString& text);
+
+    /// Has the next modal dialog, which must come, answered as a user would.
+    void answerFileDialog(const QString& path);
+    void answerQuestion(QMessageBox::StandardButton button);
+    /// The text of the failure message that is up, which is then dismissed; empty if there is none.
+    QString takeFailure();
+
+    /// These throw if there is none. Actions go by their text without mnemonics, the rest by accessible name.
+    QAction& action(const QString& text);
+    template <typename Control>
+    Control& control(const QString& name)
+    {
+        for (Control* candidate : window().findChildren<Control*>()) {
+            if (candidate->accessibleName() == name || candidate->objectName() == name)
+                return *candidate;
+        }
+        throw std::runtime_error("no control " + name.toStdString());
+    }
+    void typeNumber(const QString& name, const QString& number);
+
+private:
+    void whenModal(std::function<void(QWidget&)> answer);
+    void activate();
+
+    ScratchFolder m_folder;
+    QSettings m_settings;
+    SimulatedOutput& m_output;
+    Workbench m_bench;
+};
+
+} // namespace fushi::test

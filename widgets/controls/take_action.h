@@ -1,0 +1,19 @@
+#pragma once
+
+#include "widgets/timeline/editor.h"
+
+#include <QKeySequence>
+
+class QAction;
+
+namespace fushi {
+
+/// An action that is enabled while a take is on show and `applies`, if given, holds. That is asked again
+/// whenever the take, the selection or the picked item changes.
+QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, const QList<QKeySequence>& keys,
+                        const QString& tip, std::function<void()> run, std::function<bool()> applies = {});
+
+/// For keys that mean something else in a panel, such as Tab and Enter: they work only in the widget.
+QAction* confinedTo(QWidget& widget, QAction* action);
+
+} // namespace fushi

@@ -1,0 +1,39 @@
+#include "widgets/controls/typing_guard.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QTimer>
+
+namespace fushi {
+
+TypingGuard::TypingGuard(QWidget& home) : QObject(&home), m_home(home)
+{
+    QApplication::instance()->installEventFilter(this);
+}
+
+bool TypingGuard::eventFilter(QObject* receiver, QEvent* event)
+{
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    if (qobject_cast<QLineEdit*>(receiver) == nullptr && qobject_cast<QAbstractSpinBox*>(receiver) == nullptr)
+        return false;
+    auto* const field = static_cast<QWidget*>(receiver);
+    const auto& press = *static_cast<QKeyEvent*>(event);
+    if (event->type() == QEvent::KeyPress) {
+        const bool endsTyping =
+            press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter || press.key() == Qt::Key_Escape;
+        if (endsTyping && field->window() == m_home.window() && !field->property("keepsFocus").toBool())
+            QTimer::singleShot(0, &m_home, [this] { m_home.setFocus(); });
+        return false;
+    }
+    const bool isCommand = press.modifiers().testFlag(Qt::ControlModifier) && press.key() >= Qt::Key_A &&
+                           press.key() <= Qt::Key_Z;
+    if (isCommand)
+        return false;
+    event->accept();
+    return true;
+}
+
+} // namespace fushi

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QObject>
+
+namespace fushi {
+
+/// Keeps the window's shortcuts from firing while a text or number field has the focus. Only those of Ctrl
+/// and a letter pass, such as Save. Enter or Escape in a field hands the focus back to `home`.
+class TypingGuard : public QObject {
+public:
+    explicit TypingGuard(QWidget& home);
+
+    bool eventFilter(QObject* receiver, QEvent* event) override;
+
+private:
+    QWidget& m_home;
+};
+
+} // namespace fushi

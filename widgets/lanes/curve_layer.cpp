@@ -1,0 +1,27 @@
+#include "widgets/lanes/curve_layer.h"
+
+namespace fushi {
+
+CurveLayer::CurveLayer(Look look, std::function<std::optional<Curve>()> source,
+                       std::function<ValueRange()> ownRange)
+    : m_look(std::move(look)), m_source(std::move(source)), m_ownRange(std::move(ownRange))
+{
+}
+
+void CurveLayer::paint(QPainter& painter, const LaneView& view)
+{
+    if (const std::optional<Curve> curve = m_source()) {
+        LaneView own = view;
+        own.range = m_ownRange ? m_ownRange() : view.range;
+        paintCurve(painter, own, *curve, {view.theme.*m_look.colour, m_look.widthPixels, m_look.hasHalo});
+    }
+}
+
+std::optional<Layer::Legend> CurveLayer::legend(const Theme& theme) const
+{
+    if (m_look.name.isEmpty() || !m_source())
+        return std::nullopt;
+    return Legend{m_look.name, theme.*m_look.colour};
+}
+
+} // namespace fushi

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/timeline/curve_painter.h"
+
+namespace fushi {
+
+/// One named curve over time.
+class CurveLayer final : public Layer {
+public:
+    struct Look {
+        QString name;
+        QColor Theme::*colour;
+        double widthPixels = 2;
+        bool hasHalo = false;
+    };
+
+    /// The source gives nothing while there is no curve. `ownRange`, if given, replaces the lane's.
+    CurveLayer(Look look, std::function<std::optional<Curve>()> source,
+               std::function<ValueRange()> ownRange = {});
+
+    void paint(QPainter& painter, const LaneView& view) override;
+    std::optional<Legend> legend(const Theme& theme) const override;
+
+private:
+    Look m_look;
+    std::function<std::optional<Curve>()> m_source;
+    std::function<ValueRange()> m_ownRange;
+};
+
+} // namespace fushi

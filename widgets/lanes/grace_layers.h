@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/timeline/layer.h"
+
+namespace fushi {
+
+/// Where a grace's peak is in the lane's values.
+enum class GraceScale {
+    Pitch,   ///< on the model's curve
+    Command, ///< in cents from nothing
+};
+
+/// Graces are too small to handle when the view is wider than this.
+bool showsGraceHandles(const LaneView& view);
+
+QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, const LaneView& view);
+
+/// The paper's name for the kind, and the ornament's where that differs: "FURI UP1", "ATARI".
+QString graceTitle(GraceKind kind);
+
+/// A handle on each grace's peak.
+class GracePeakLayer final : public Layer {
+public:
+    GracePeakLayer(const Editor& editor, GraceScale scale) : m_editor(editor), m_scale(scale) {}
+    void paint(QPainter& painter, const LaneView& view) override;
+
+private:
+    const Editor& m_editor;
+    GraceScale m_scale;
+};
+
+/// Each grace command as the step that it is, from its onset to its peak and as high as its magnitude.
+class CommandBoxLayer final : public Layer {
+public:
+    explicit CommandBoxLayer(const Editor& editor) : m_editor(editor) {}
+
+    static QRectF boxOf(const Note& note, const Grace& grace, const LaneView& view);
+
+    void paint(QPainter& painter, const LaneView& view) override;
+
+private:
+    const Editor& m_editor;
+};
+
+} // namespace fushi

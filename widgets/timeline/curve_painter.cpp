@@ -1,0 +1,113 @@
+#include "widgets/timeline/curve_painter.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+namespace fushi {
+namespace {
+
+struct Outline {
+    std::vector<QPolygonF> runs;
+    double lengthPixels = 0;
+};
+
+Outline outlineOf(const Curve& curve, const LaneView& view)
+{
+    // Samples lie on a grid in time, and steps double, so that the curve does not shimmer as the view moves.
+    const double samplesPerPixel = view.secondsPerPixel() / curve.stepSeconds;
+    const double stepSeconds =
+        curve.stepSeconds *
+        std::exp2(std::max(0.0, std::round(std::log2(samplesPerPixel / curve.mostSamplesPerPixel))));
+    const std::int64_t samplesPerColumn =
+        std::max<std::int64_t>(1, std::llround(view.secondsPerPixel() / stepSeconds));
+    const double columnSeconds = stepSeconds * static_cast<double>(samplesPerColumn);
+
+    Outline outline{{QPolygonF()}};
+    const auto add = [&](QPointF point) {
+        QPolygonF& run = outline.runs.back();
+        outline.lengthPixels += run.isEmpty() ? 0 : (point - run.back()).manhattanLength();
+        run << point;
+    };
+    const auto lastColumn = static_cast<std::int64_t>(view.span.endSeconds / columnSeconds) + 1;
+    for (auto column = static_cast<std::int64_t>(view.span.startSeconds / columnSeconds);
+         column <= lastColumn; ++column) {
+        std::optional<QPointF> top;
+        std::optional<QPointF> bottom;
+        for (std::int64_t sample = column * samplesPerColumn; sample < (column + 1) * samplesPerColumn;
+             ++sample) {
+            const double seconds = static_cast<double>(sample) * stepSeconds;
+            const double value = curve.valueAt(seconds);
+            if (std::isnan(value))
+                continue;
+            const QPointF point(view.xOf(seconds),
+                                std::clamp(view.yOf(value), view.rect.top() - 50, view.rect.bottom() + 50));
+            top = top && top->y() <= point.y() ? *top : point;
+            bottom = bottom && bottom->y() >= point.y() ? *bottom : point;
+        }
+        if (top && bottom) {
+            add(top->x() < bottom->x() ? *top : *bottom);
+            if (*top != *bottom)
+                add(top->x() < bottom->x() ? *bottom : *top);
+        } else if (!outline.runs.back().isEmpty()) {
+            outline.runs.emplace_back();
+        }
+    }
+    for (QPolygonF& run : outline.runs) {
+        if (run.size() == 1)
+            run << run.front() + QPointF(1, 0);
+    }
+    return outline;
+}
+
+void strokeOnce(QPainter& painter, const Outline& outline, QPointF offset)
+{
+    painter.translate(offset);
+    for (const QPolygonF& run : outline.runs)
+        painter.drawPolyline(run);
+    painter.translate(-offset);
+}
+
+/// Qt strokes a wide antialiased line hundreds of times more slowly than a hairline, so on the screen a
+/// wide line is several hairlines around a circle.
+void stroke(QPainter& painter, const Outline& outline, const QColor& colour, double widthPixels,
+            double hollowPixels = 0)
+{
+    if (paintsVectors(painter)) {
+        painter.setPen(QPen(colour, widthPixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        strokeOnce(painter, outline, {});
+        return;
+    }
+    painter.setPen(QPen(colour, 0));
+    const double hairPixels = 1 / painter.deviceTransform().m11();
+    const double outerRadius = (widthPixels - hairPixels) / 2;
+    if (hollowPixels == 0)
+        strokeOnce(painter, outline, {});
+    for (int ring = 0; outerRadius - ring * hairPixels > hollowPixels / 2 + 0.1; ++ring) {
+        for (const QPointF direction : {QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)})
+            strokeOnce(painter, outline, direction * (outerRadius - ring * hairPixels));
+    }
+}
+
+} // namespace
+
+bool paintsVectors(const QPainter& painter)
+{
+    return painter.paintEngine()->type() != QPaintEngine::Raster;
+}
+
+void paintCurve(QPainter& painter, const LaneView& view, const Curve& curve, const CurveStyle& style)
+{
+    const Outline outline = outlineOf(curve, view);
+    painter.setRenderHint(QPainter::Antialiasing);
+    // A curve this dense is a band, in which a wide line would only hide the detail.
+    constexpr double denseLengthOverWidth = 10;
+    if (outline.lengthPixels > denseLengthOverWidth * view.rect.width()) {
+        stroke(painter, outline, style.colour, paintsVectors(painter) ? 0.5 : 0);
+        return;
+    }
+    if (style.hasHalo)
+        stroke(painter, outline, withAlpha(view.theme.lane, 0.7), style.widthPixels + 2, style.widthPixels);
+    stroke(painter, outline, style.colour, style.widthPixels);
+}
+
+} // namespace fushi

@@ -1,0 +1,161 @@
+#include "widgets/timeline/editor.h"
+
+namespace fushi {
+namespace {
+
+constexpr double shortestViewSeconds = 0.02;
+constexpr double openingViewSeconds = 12;
+
+/// Whether the index of an item still means the same item after an edit.
+bool keepsIndices(const Take& before, const Take& after, Item item)
+{
+    return before.score.size() == after.score.size() &&
+           (item.kind != Item::Kind::Grace ||
+            before.score[item.index].graces.size() == after.score[item.index].graces.size());
+}
+
+} // namespace
+
+Editor::Editor(Workspace& workspace) : m_workspace(workspace)
+{
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        switchTo(Take{});
+        m_otherPlaces.clear();
+    });
+    connect(&workspace.document(), &Document::changed, this, &Editor::followDocument);
+    connect(&workspace, &Workspace::takeAdded, this, &Editor::showTake);
+    connect(&workspace, &Workspace::mediaChanged, this, [this](TakeId id) {
+        if (id == m_take->id) {
+            ++m_trackRevision;
+            Q_EMIT takeChanged();
+        }
+    });
+    followDocument();
+}
+
+void Editor::followDocument()
+{
+    const Project& project = m_workspace.document().project();
+    const Shared<Take> current = project.find(m_take->id);
+    if (!current) {
+        if (hasTake() || !project.takes.empty())
+            switchTo(project.takes.empty() ? Take{} : project.takes.front());
+        return;
+    }
+    if (current.get() == m_take.get())
+        return;
+    const Shared<Take> before = std::exchange(m_take, current);
+    if (before->score != current->score || before->nagauta != current->nagauta)
+        m_model = NagautaModel(current->score, current->nagauta);
+    if (before->pitch.get() != current->pitch.get())
+        ++m_trackRevision;
+    if (!keepsIndices(*before, *current, m_picked))
+        pick({});
+    Q_EMIT takeChanged();
+}
+
+void Editor::showTake(TakeId id)
+{
+    if (const Shared<Take> take = m_workspace.document().project().find(id); take && id != m_take->id)
+        switchTo(take);
+}
+
+void Editor::switchTo(Shared<Take> take)
+{
+    m_otherPlaces[m_take->id] = m_place;
+    m_take = std::move(take);
+    m_model = NagautaModel(m_take->score, m_take->nagauta);
+    ++m_trackRevision;
+    m_picked = {};
+    const Place opening{TimeSpan{0, openingViewSeconds}.clampedTo(extent()), {}};
+    m_place = m_otherPlaces.contains(m_take->id) ? m_otherPlaces.at(m_take->id) : opening;
+    Q_EMIT takeSwitched();
+    Q_EMIT takeChanged();
+    Q_EMIT viewChanged();
+    Q_EMIT selectionChanged();
+    Q_EMIT pickChanged();
+}
+
+const PitchTrack& Editor::track() const
+{
+    const PitchTrack* growing = m_take->pitch ? nullptr : m_workspace.growingTrackOf(m_take->id);
+    return growing != nullptr ? *growing : m_take->track();
+}
+
+TimeSpan Editor::extent() const
+{
+    constexpr double roomSeconds = 4;
+    const double seconds = m_take->durationSeconds() + (m_take->audio ? 0 : roomSeconds);
+    return {0, std::clamp(seconds, shortestViewSeconds, limits::seconds.most)};
+}
+
+void Editor::edit(const QString& name, const Change& change, Document::Gesture gesture)
+{
+    m_workspace.document().editTake(m_take->id, name, change, gesture);
+}
+
+Editor::Drag Editor::beginDrag(const QString& name)
+{
+    Document& document = m_workspace.document();
+    return [&document, name, origin = m_take, gesture = document.newGesture()](const Change& change) {
+        const auto redo = [&](Take& take) {
+            take.score = origin->score;
+            change(take);
+        };
+        document.editTake(origin->id, name, redo, gesture);
+    };
+}
+
+void Editor::setView(TimeSpan view)
+{
+    const double lengthSeconds = std::clamp(view.lengthSeconds(), shortestViewSeconds, extent().endSeconds);
+    const double startSeconds = std::clamp(view.startSeconds, 0.0, extent().endSeconds - lengthSeconds);
+    view = {startSeconds, startSeconds + lengthSeconds};
+    if (std::exchange(m_place.view, view) != view)
+        Q_EMIT viewChanged();
+}
+
+void Editor::zoom(double factor, double aroundSeconds)
+{
+    factor = std::min(factor, view().lengthSeconds() / shortestViewSeconds);
+    setView({aroundSeconds - (aroundSeconds - view().startSeconds) / factor,
+             aroundSeconds + (view().endSeconds - aroundSeconds) / factor});
+}
+
+void Editor::reveal(TimeSpan span)
+{
+    if (span.startSeconds >= view().startSeconds && span.endSeconds <= view().endSeconds)
+        return;
+    const double marginSeconds =
+        std::max(view().lengthSeconds() - span.lengthSeconds(), 0.1 * view().lengthSeconds()) / 2;
+    setView({span.startSeconds - marginSeconds, span.startSeconds - marginSeconds + view().lengthSeconds()});
+}
+
+void Editor::select(TimeSpan selection)
+{
+    selection = selection.clampedTo(extent());
+    if (std::exchange(m_place.selection, selection) != selection)
+        Q_EMIT selectionChanged();
+}
+
+bool Editor::exists(Item item) const
+{
+    if (item.kind == Item::Kind::None || item.index < 0 || item.index >= m_take->score.size())
+        return false;
+    return item.kind == Item::Kind::Note || item.inner < std::ssize(m_take->score[item.index].graces);
+}
+
+void Editor::pick(Item item)
+{
+    item = exists(item) ? item : Item{};
+    if (std::exchange(m_picked, item) != item)
+        Q_EMIT pickChanged();
+}
+
+void Editor::setPlayhead(std::optional<double> seconds)
+{
+    if (std::exchange(m_playheadSeconds, seconds) != seconds)
+        Q_EMIT playheadMoved();
+}
+
+} // namespace fushi

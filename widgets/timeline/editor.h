@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/nagauta/nagauta_model.h"
+#include "core/project/workspace.h"
+
+namespace fushi {
+
+/// Something in a take that can be picked, inspected and deleted.
+struct Item {
+    enum class Kind { None, Note, Grace };
+
+    Kind kind = Kind::None;
+    int index = 0; ///< of the note
+    int inner = 0; ///< of the grace in its note
+
+    static Item note(int index) { return {Kind::Note, index, 0}; }
+    static Item grace(GraceIndex index) { return {Kind::Grace, index.note, index.grace}; }
+
+    bool operator==(const Item&) const = default;
+};
+
+/// The take that is on show, and what all lanes and panels share about it: the visible span, the selection,
+/// the picked item and the playhead. Edits made here go to that take.
+class Editor : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Take&)>;
+    /// Applies a change to the take as it was when the drag began; all calls together are one undo step.
+    using Drag = std::function<void(const Change&)>;
+
+    explicit Editor(Workspace& workspace);
+
+    Workspace& workspace() const { return m_workspace; }
+
+    bool hasTake() const { return m_take->id != 0; }
+    /// An empty take when the project has none.
+    const Take& take() const { return *m_take; }
+    /// For work on another thread.
+    Shared<Take> snapshot() const { return m_take; }
+    void showTake(TakeId id);
+
+    MonoAudio audio() const { return m_workspace.audioOf(m_take->id); }
+    /// The take's pitch track, or as much of it as has been analysed.
+    const PitchTrack& track() const;
+    /// Rises whenever `track` changes.
+    int trackRevision() const { return m_trackRevision; }
+    const NagautaModel& model() const { return m_model; }
+    /// The time axis. A take without a recording has room after its last note.
+    TimeSpan extent() const;
+
+    void edit(const QString& name, const Change& change, Document::Gesture gesture = Document::noGesture);
+    Drag beginDrag(const QString& name);
+
+    TimeSpan view() const { return m_place.view; }
+    /// Keeps the length, within limits, and moves the span into the extent.
+    void setView(TimeSpan view);
+    void zoom(double factor, double aroundSeconds);
+    /// Scrolls, if need be, to bring the span into view.
+    void reveal(TimeSpan span);
+
+    /// An empty selection is the cursor.
+    TimeSpan selection() const { return m_place.selection; }
+    double cursorSeconds() const { return m_place.selection.startSeconds; }
+    void select(TimeSpan selection);
+
+    /// Always something that exists in the take, or nothing.
+    Item picked() const { return m_picked; }
+    void pick(Item item);
+
+    std::optional<double> playheadSeconds() const { return m_playheadSeconds; }
+    void setPlayhead(std::optional<double> seconds);
+    /// The playhead while there is one, and else the cursor: where a key marks something.
+    double markingSeconds() const { return m_playheadSeconds.value_or(cursorSeconds()); }
+
+    /// Tells the user, in passing, what came of an action.
+    void tell(const QString& message) { Q_EMIT told(message); }
+
+Q_SIGNALS:
+    /// Another take is on show. The signals below follow.
+    void takeSwitched();
+    /// The take, its recording or its track.
+    void takeChanged();
+    void viewChanged();
+    void selectionChanged();
+    void pickChanged();
+    void playheadMoved();
+    void told(const QString& message);
+
+private:
+    struct Place {
+        TimeSpan view;
+        TimeSpan selection;
+    };
+
+    void followDocument();
+    void switchTo(Shared<Take> take);
+    bool exists(Item item) const;
+
+    Workspace& m_workspace;
+    Shared<Take> m_take{Take{}};
+    NagautaModel m_model{{}, {}};
+    int m_trackRevision = 0;
+    Place m_place{{0, 1}, {}};
+    std::map<TakeId, Place> m_otherPlaces;
+    Item m_picked;
+    std::optional<double> m_playheadSeconds;
+};
+
+} // namespace fushi

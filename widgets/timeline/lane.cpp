@@ -1,0 +1,26 @@
+#include "widgets/timeline/lane.h"
+
+namespace fushi {
+
+double roundStepFor(double value)
+{
+    const double power = std::pow(10.0, std::floor(std::log10(value)));
+    for (const double factor : {1.0, 2.0, 5.0}) {
+        if (factor * power >= value)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+std::vector<Tick> evenTicks(const LaneView& view, double spacingPixels,
+                            const std::function<QString(double)>& label)
+{
+    const double step = roundStepFor(view.range.size() * spacingPixels / std::max(view.rect.height(), 1.0));
+    std::vector<Tick> ticks;
+    for (auto index = std::lround(std::ceil(view.range.bottom / step));
+         static_cast<double>(index) * step <= view.range.top; ++index)
+        ticks.push_back({static_cast<double>(index) * step, label(static_cast<double>(index) * step)});
+    return ticks;
+}
+
+} // namespace fushi

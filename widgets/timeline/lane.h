@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/timeline/layer.h"
+
+namespace fushi {
+
+struct Tick {
+    double value;
+    QString label;
+};
+
+/// One strip of the timeline. A study may add lanes of its own, and layers and tools to the others.
+struct Lane {
+    QString key; ///< never translated; finds the lane, and its saved height
+    QString title;
+    int height = 0; ///< in pixels; 0 for the one lane that takes the rest
+    bool isShown = true;
+    ValueRange range{};
+    /// The values that the wheel can bring into view; empty for a lane that does not zoom.
+    ValueRange zoomLimits{0, 0};
+    /// The range that suits the take, if it can be told yet. It is used until the user zooms the lane.
+    std::function<std::optional<ValueRange>()> fittingRange{};
+    bool isZoomedByUser = false;
+
+    /// A lane without ticks has its title in the margin.
+    std::function<std::vector<Tick>(const LaneView&)> ticks{};
+    /// How to fill the lane, while it is empty.
+    std::function<QString()> emptyHint{};
+    /// Whether its values are pitches in cents.
+    bool showsPitch = false;
+
+    std::vector<std::shared_ptr<Layer>> layers{}; ///< the lowest first
+    std::vector<Tool> tools{};                    ///< the last is asked first
+};
+
+using Lanes = std::vector<std::shared_ptr<Lane>>;
+
+/// Ticks at a round step, about `spacingPixels` apart.
+std::vector<Tick> evenTicks(const LaneView& view, double spacingPixels,
+                            const std::function<QString(double)>& label);
+
+/// The least of 1, 2 and 5 times a power of ten that is not below the value.
+double roundStepFor(double value);
+
+} // namespace fushi

@@ -1,0 +1,245 @@
+#include "widgets/timeline/lane_plot.h"
+
+#include "widgets/timeline/labels.h"
+
+namespace fushi {
+namespace {
+
+constexpr int laneGapPixels = 5;
+constexpr int rightMarginPixels = 8;
+
+/// Lets a function paint on one of the plot's layers.
+class Painting final : public QCPLayerable {
+public:
+    Painting(QCustomPlot* plot, const QString& layerName, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layerName), m_paint(std::move(paint))
+    {
+    }
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override { m_paint(*painter); }
+
+    std::function<void(QPainter&)> m_paint;
+};
+
+void setTicks(QCPAxis& axis, const std::vector<Tick>& ticks)
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Tick& tick : ticks)
+        ticker->addTick(tick.value, tick.label);
+    axis.setTicker(ticker);
+}
+
+} // namespace
+
+LanePlot::LanePlot(QWidget* parent) : QCustomPlot(parent), m_theme(Theme::of(palette()))
+{
+    plotLayout()->clear();
+    plotLayout()->setRowSpacing(laneGapPixels);
+    new Painting(this, "main", [this](QPainter& painter) {
+        for (const std::shared_ptr<Lane>& lane : m_lanes)
+            paintLane(painter, *lane);
+        paintMarginTitles(painter);
+    });
+    new Painting(this, "overlay", [this](QPainter& painter) {
+        if (m_overlay && !m_lanes.empty())
+            m_overlay(painter, viewOfAll());
+    });
+}
+
+void LanePlot::setLanes(const Lanes& lanes)
+{
+    m_lanes.clear();
+    std::ranges::copy_if(lanes, std::back_inserter(m_lanes), &Lane::isShown);
+    plotLayout()->clear();
+    m_rects.clear();
+    for (int row = 0; row < std::ssize(m_lanes); ++row) {
+        auto* rect = new QCPAxisRect(this);
+        rect->setAutoMargins(QCP::msNone);
+        plotLayout()->addElement(row, 0, rect);
+        m_rects.push_back(rect);
+    }
+    styleAxes();
+    arrange();
+}
+
+void LanePlot::setTheme(const Theme& theme)
+{
+    m_theme = theme;
+    styleAxes();
+}
+
+void LanePlot::styleAxes()
+{
+    setBackground(m_theme.margin);
+    for (QCPAxisRect* rect : m_rects) {
+        for (QCPAxis* axis : rect->axes()) {
+            axis->setVisible(true);
+            axis->setLayer("axes");
+            axis->grid()->setVisible(false);
+            axis->setBasePen(QPen(m_theme.grid, 0));
+            axis->setTickPen(QPen(m_theme.faintText, 0));
+            axis->setTickLength(0, 3);
+            axis->setSubTicks(false);
+            axis->setTickLabelColor(m_theme.text);
+            axis->setTickLabelFont(font());
+            axis->setTickLabelPadding(3);
+            const bool hasTicks = axis->axisType() == QCPAxis::atLeft ||
+                                  (axis->axisType() == QCPAxis::atBottom && rect == m_rects.back());
+            axis->setTicks(hasTicks);
+            axis->setTickLabels(hasTicks);
+        }
+    }
+}
+
+void LanePlot::arrange()
+{
+    const int leftMargin = fontMetrics().horizontalAdvance("−0000 c") + 14;
+    const int bottomMargin = fontMetrics().height() + 8;
+    const int laneCount = static_cast<int>(m_lanes.size());
+    // However many lanes there are, the one that takes the rest keeps a fair share.
+    constexpr double mostFixedShare = 0.62;
+    double fixedPixels = 0;
+    for (const std::shared_ptr<Lane>& lane : m_lanes)
+        fixedPixels += lane->height;
+    const bool hasStretchingLane =
+        std::ranges::any_of(m_lanes, [](const auto& lane) { return lane->height == 0; });
+    const double roomPixels =
+        std::max(viewport().height() - bottomMargin - laneGapPixels * laneCount, laneCount);
+    const double scale = hasStretchingLane
+                             ? std::min(1.0, mostFixedShare * roomPixels / std::max(fixedPixels, 1.0))
+                             : roomPixels / std::max(fixedPixels, 1.0);
+
+    for (int row = 0; row < laneCount; ++row) {
+        m_rects[row]->setMargins({leftMargin, row == 0 ? laneGapPixels : 0, rightMarginPixels,
+                                  row + 1 == laneCount ? bottomMargin : 0});
+        const int height = static_cast<int>(scale * m_lanes[row]->height);
+        m_rects[row]->setMinimumSize(1, std::max(height, 1));
+        m_rects[row]->setMaximumSize(QWIDGETSIZE_MAX,
+                                     m_lanes[row]->height > 0 ? std::max(height, 1) : QWIDGETSIZE_MAX);
+    }
+    plotLayout()->update(QCPLayoutElement::upLayout);
+
+    for (int row = 0; row < laneCount; ++row) {
+        const Lane& lane = *m_lanes[row];
+        const LaneView view = viewOf(lane);
+        std::vector<Tick> ticks = lane.ticks ? lane.ticks(view) : std::vector<Tick>();
+        // A label at the very edge would run into the next lane's.
+        const double edge = 0.3 * fontMetrics().height();
+        std::erase_if(ticks, [&](const Tick& tick) {
+            return view.yOf(tick.value) < view.rect.top() + edge ||
+                   view.yOf(tick.value) > view.rect.bottom() - edge;
+        });
+        setTicks(*m_rects[row]->axis(QCPAxis::atLeft), ticks);
+        m_rects[row]->axis(QCPAxis::atLeft)->setRange(lane.range.bottom, lane.range.top);
+        m_rects[row]->axis(QCPAxis::atBottom)->setRange(m_span.startSeconds, m_span.endSeconds);
+    }
+    if (!m_rects.empty())
+        setTimeTicks(*m_rects.back()->axis(QCPAxis::atBottom));
+}
+
+void LanePlot::setTimeTicks(QCPAxis& axis) const
+{
+    const LaneView view = viewOfAll();
+    const double leastStepSeconds = view.secondsPerPixel() * fontMetrics().horizontalAdvance("00:00.000 s ");
+    double stepSeconds = roundStepFor(leastStepSeconds);
+    if (stepSeconds > 10)
+        stepSeconds = leastStepSeconds <= 30 ? 30 : 60 * roundStepFor(std::max(leastStepSeconds / 60, 1.0));
+    const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(stepSeconds) - 1e-9)));
+    std::vector<Tick> ticks;
+    for (auto index = std::lround(std::ceil(m_span.startSeconds / stepSeconds));
+         static_cast<double>(index) * stepSeconds <= m_span.endSeconds; ++index) {
+        const double seconds = static_cast<double>(index) * stepSeconds;
+        const QString label =
+            seconds < 60 ? QCoreApplication::translate("LanePlot", "%1 s").arg(timeLabel(seconds, decimals))
+                         : timeLabel(seconds, decimals);
+        ticks.push_back({seconds, label});
+    }
+    setTicks(axis, ticks);
+}
+
+void LanePlot::resizeEvent(QResizeEvent* event)
+{
+    setViewport(rect());
+    arrange();
+    QCustomPlot::resizeEvent(event);
+}
+
+void LanePlot::replotOverlay()
+{
+    layer("overlay")->replot();
+}
+
+LaneView LanePlot::viewOf(const Lane& lane) const
+{
+    const auto row = std::ranges::find(m_lanes, &lane, &std::shared_ptr<Lane>::get) - m_lanes.begin();
+    const QRect rect = row < std::ssize(m_rects) ? m_rects[row]->rect() : QRect();
+    return {QRectF(rect.topLeft(), rect.size().expandedTo({1, 1})), m_span, lane.range, m_theme, m_hot};
+}
+
+LaneView LanePlot::viewOfAll() const
+{
+    const QRectF rect = m_lanes.empty() ? QRectF(0, 0, 1, 1)
+                                        : viewOf(*m_lanes.front()).rect.united(viewOf(*m_lanes.back()).rect);
+    return {rect, m_span, {}, m_theme, m_hot};
+}
+
+void LanePlot::paintLane(QPainter& painter, const Lane& lane) const
+{
+    const LaneView view = viewOf(lane);
+    painter.save();
+    painter.setClipRect(view.rect.toRect());
+    painter.setFont(font());
+    painter.fillRect(view.rect, m_theme.lane);
+    for (const std::shared_ptr<Layer>& laneLayer : lane.layers) {
+        painter.save();
+        laneLayer->paint(painter, view);
+        painter.restore();
+    }
+    if (const QString hint = lane.emptyHint ? lane.emptyHint() : QString(); !hint.isEmpty()) {
+        painter.setPen(m_theme.faintText);
+        painter.drawText(view.rect.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, hint);
+    }
+    paintLegend(painter, lane);
+    painter.restore();
+}
+
+void LanePlot::paintLegend(QPainter& painter, const Lane& lane) const
+{
+    constexpr double swatchPixels = 14;
+    constexpr double paddingPixels = 5;
+    const QRectF laneRect = viewOf(lane).rect;
+    QRectF box(laneRect.left() + 1, laneRect.top() + 1, 0, fontMetrics().height() + 2);
+    for (const std::shared_ptr<Layer>& laneLayer : lane.layers) {
+        const std::optional<Layer::Legend> entry = laneLayer->legend(m_theme);
+        if (!entry)
+            continue;
+        box = {box.right(), box.top(),
+               swatchPixels + 3 * paddingPixels + fontMetrics().horizontalAdvance(entry->name), box.height()};
+        painter.fillRect(box, withAlpha(m_theme.lane, 0.85));
+        painter.fillRect(
+            QRectF(box.left() + paddingPixels, std::round(box.center().y()) - 1, swatchPixels, 3),
+            entry->colour);
+        painter.setPen(m_theme.text);
+        painter.drawText(box.adjusted(swatchPixels + 2 * paddingPixels, 0, paddingPixels, 0),
+                         Qt::AlignVCenter, entry->name);
+    }
+}
+
+void LanePlot::paintMarginTitles(QPainter& painter) const
+{
+    painter.setFont(font());
+    painter.setPen(m_theme.text);
+    for (const std::shared_ptr<Lane>& lane : m_lanes) {
+        if (lane->ticks)
+            continue;
+        const QRectF laneRect = viewOf(*lane).rect;
+        const QRectF margin(0, laneRect.top(), laneRect.left() - 6, laneRect.height());
+        painter.drawText(
+            margin, Qt::AlignRight | Qt::AlignVCenter,
+            fontMetrics().elidedText(lane->title, Qt::ElideRight, static_cast<int>(margin.width())));
+    }
+}
+
+} // namespace fushi

@@ -1,0 +1,31 @@
+#include "widgets/timeline/theme.h"
+
+#include <QPalette>
+
+namespace fushi {
+
+Theme Theme::of(const QPalette& palette)
+{
+    const bool isDark = palette.color(QPalette::Window).lightness() < 128;
+    const auto either = [&](QRgb light, QRgb dark) { return QColor(isDark ? dark : light); };
+    return {.margin = palette.color(QPalette::Window),
+            .lane = either(0xFFFFFF, 0x16181C),
+            .text = palette.color(QPalette::WindowText),
+            .faintText = either(0x62666D, 0xA2A7B0),
+            .grid = either(0xC4C7CC, 0x464A52),
+            .loudest = either(0x5A606B, 0x9096A2),
+            .sung = either(0x0060B0, 0x56B4E9),
+            .model = either(0xD55E00, 0xF5A020),
+            .power = either(0x009E73, 0x2CC49A),
+            .note = either(0xB8559A, 0xD98BBA),
+            .selection = either(0x2B7FE0, 0x6AA8F0),
+            .playhead = either(0xC8102E, 0xFF6B6B)};
+}
+
+QColor withAlpha(QColor colour, double alpha)
+{
+    colour.setAlphaF(static_cast<float>(alpha));
+    return colour;
+}
+
+} // namespace fushi
