@@ -1,6 +1,6 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
-fushi_add_folders(fushi_engines signal music pitch vocoder nagauta)
+fushi_add_folders(fushi_engines signal music pitch vocoder transcription nagauta)
 target_link_libraries(fushi_engines PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
 
 add_library(fushi_core STATIC)
@@ -8,5 +8,5 @@ set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
 fushi_add_folders(fushi_core project formats playback)
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
-  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET)
+  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2)
 fushi_precompile(fushi_core <QtCore>)

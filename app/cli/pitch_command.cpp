@@ -16,7 +16,7 @@ ExitStatus runPitch(const Arguments& arguments)
                         if (!take.pitch)
                             throw FileError(input,
                                             Cli::tr("the take has neither a recording nor a pitch track."));
-                        writeAtomically(output, pitchTable(*take.pitch));
+                        writeAtomically(output, pitchTable(*take.correctedPitch()));
                     });
 }
 

@@ -43,7 +43,7 @@ ExitStatus runResynth(const Arguments& arguments)
                             !reason.isEmpty())
                             throw FileError(input, reason);
                         if (take.hearing.voice == VoiceChoice::HeldSelection &&
-                            !take.track().medianF0Hz(take.hearing.heldSpan))
+                            !take.analysedTrack().medianF0Hz(take.hearing.heldSpan))
                             throw FileError(input, Cli::tr("nothing is sung in the stretch to be held."));
 
                         Sound sound = soundOf(take, open.audio.source, version,

@@ -58,7 +58,7 @@ void exportPitch(Editor& editor, const FileDialogs& dialogs)
     const QString path = dialogs.askToSave(ExportActions::tr("Export Pitch Track"), editor.take().name,
                                            {{ExportActions::tr("Tables"), {"csv"}}});
     exportInBackground(editor, path, [path, take = editor.snapshot()](Progress&) {
-        writeAtomically(path, pitchTable(take->track()));
+        writeAtomically(path, pitchTable(*take->correctedPitch()));
     });
 }
 

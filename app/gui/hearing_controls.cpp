@@ -124,7 +124,7 @@ void HearingControls::chooseVoice(VoiceChoice voice)
 {
     const TimeSpan selection = m_editor.selection();
     const bool holds = voice == VoiceChoice::HeldSelection;
-    if (holds && (selection.isEmpty() || !m_editor.take().track().medianF0Hz(selection))) {
+    if (holds && (selection.isEmpty() || !m_editor.track().medianF0Hz(selection))) {
         m_editor.tell(tr("First select a stretch of a sung vowel."));
         return;
     }

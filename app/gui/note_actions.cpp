@@ -170,8 +170,8 @@ void NoteActions::remove()
     }
     const std::vector<int> notes = chosenNotes();
     m_editor.edit(tr("Delete Notes"), [&](Take& take) {
-        for (auto index = notes.rbegin(); index != notes.rend(); ++index)
-            take.score.erase(*index);
+        for (std::size_t count = 0; count < notes.size(); ++count)
+            take.score.erase(notes.front());
     });
 }
 

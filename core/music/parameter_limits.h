@@ -15,7 +15,8 @@ struct Limits {
 
 namespace limits {
 inline constexpr Limits seconds{0, 12 * 3600};
-inline constexpr Limits pitchCents{1200, 12000}; ///< C0 to C9
+inline constexpr Limits markSeconds{-seconds.most, seconds.most}; ///< Praat lets a tier start before zero
+inline constexpr Limits pitchCents{1200, 12000};                  ///< C0 to C9
 inline constexpr Limits levelDb{-120, 20};
 inline constexpr Limits transposeCents{-4800, 4800};
 inline constexpr Limits zeta{0.05, 0.95};

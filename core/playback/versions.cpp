@@ -43,8 +43,9 @@ Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
     if (choice == PowerChoice::OfVersion)
         choice = version == Version::Model ? PowerChoice::Modelled : PowerChoice::Sung;
     if (choice == PowerChoice::Flat) {
-        const double levelDb =
-            take.track().medianVoicedPowerDb({0, take.durationSeconds()}).value_or(Note::defaultLevelDb);
+        const double levelDb = take.analysedTrack()
+                                   .medianVoicedPowerDb({0, take.durationSeconds()})
+                                   .value_or(Note::defaultLevelDb);
         return [levelDb](double /*seconds*/) { return levelDb; };
     }
     if (choice == PowerChoice::Modelled || !take.pitch) {
@@ -65,6 +66,7 @@ std::shared_ptr<const ModelChange> changeSinceFit(const Take& take, const Nagaut
     return std::make_shared<ModelChange>(model);
 }
 
+/// The take's corrections must be in its track already.
 Song songOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
             const std::shared_ptr<const PitchCurve>& otherPitch)
 {
@@ -121,7 +123,9 @@ Sound soundOf(const Take& take, const AudioPointer& audio, Version version, int 
         return std::make_shared<MemoryAudio>(std::vector<float>(), sampleRate);
     if (version == Version::Recording)
         return resampled(audio, sampleRate);
-    return songOf(take, audio, version, sampleRate, otherPitch);
+    Take corrected = take;
+    corrected.pitch = take.correctedPitch();
+    return songOf(corrected, audio, version, sampleRate, otherPitch);
 }
 
 AudioPointer samplesOf(const Sound& sound, double seconds)

@@ -10,6 +10,8 @@ inline constexpr std::array pitchMethodNames{"voice", "fine", "melody"};
 inline constexpr std::array powerChoiceNames{"version", "flat", "sung", "model"};
 inline constexpr std::array voiceChoiceNames{"own", "vowel", "held"};
 inline constexpr std::array versionNames{"recording", "resynthesis", "edited", "model"};
+inline constexpr std::array tierKindNames{"intervals", "points"};
+inline constexpr std::array noteStyleNames{"general", "nagauta"};
 inline constexpr std::array graceKindNames{"UP1", "UP2", "DOWN1", "DOWN2", "ATARI"};
 
 template <typename Enum, std::size_t Count>

@@ -2,6 +2,7 @@
 
 #include "core/project/choice_names.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QtEndian>
 
@@ -23,16 +24,40 @@ constexpr std::array<TrackColumn, 3> trackColumns{{
 constexpr Limits stepLimits{PitchSettings::shortestStepSeconds, PitchSettings::longestStepSeconds};
 constexpr qsizetype bytesPerValue = sizeof(float);
 
+QString encodeColumn(const std::vector<float>& values)
+{
+    QByteArray bytes(std::ssize(values) * bytesPerValue, Qt::Uninitialized);
+    qToLittleEndian<float>(values.data(), std::ssize(values), bytes.data());
+    return QString::fromLatin1(bytes.toBase64());
+}
+
+/// The column of an object that gives its length as "frames".
+std::vector<float> decodeColumn(const JsonNode& object, const TrackColumn& column)
+{
+    const int count = object["frames"].integer({0, limits::seconds.most / stepLimits.least + 2});
+    const QByteArray bytes = QByteArray::fromBase64(object[column.key].text().toLatin1());
+    if (bytes.size() != count * bytesPerValue)
+        throw object[column.key].error(JsonNode::tr("should hold %1 values").arg(count));
+    std::vector<float> values(count);
+    qFromLittleEndian<float>(bytes.data(), count, values.data());
+    for (int index = 0; index < count; ++index) {
+        const bool isTooLowToSing =
+            column.field == &PitchFrame::f0Hz && values[index] > 0 && values[index] < 1;
+        if (!column.limits.holds(values[index]) || isTooLowToSing)
+            throw object[column.key].error(JsonNode::tr("holds an impossible value in frame %1").arg(index));
+    }
+    return values;
+}
+
 } // namespace
 
 QJsonValue toJson(const PitchTrack& track)
 {
     QJsonObject object{{"step_s", track.stepSeconds}, {"frames", track.frameCount()}};
+    std::vector<float> values(track.frames.size());
     for (const TrackColumn& column : trackColumns) {
-        QByteArray bytes(track.frameCount() * bytesPerValue, Qt::Uninitialized);
-        for (int index = 0; index < track.frameCount(); ++index)
-            qToLittleEndian(track.frames[index].*column.field, bytes.data() + index * bytesPerValue);
-        object.insert(column.key, QLatin1String(bytes.toBase64()));
+        std::ranges::transform(track.frames, values.begin(), column.field);
+        object.insert(column.key, encodeColumn(values));
     }
     return object;
 }
@@ -40,22 +65,38 @@ QJsonValue toJson(const PitchTrack& track)
 PitchTrack pitchTrackFrom(const JsonNode& node)
 {
     PitchTrack track{node["step_s"].number(stepLimits), {}};
-    const int count = node["frames"].integer({0, limits::seconds.most / track.stepSeconds + 2});
     for (const TrackColumn& column : trackColumns) {
-        const QByteArray bytes = QByteArray::fromBase64(node[column.key].text().toLatin1());
-        if (bytes.size() != count * bytesPerValue)
-            throw node[column.key].error(JsonNode::tr("should hold %1 values").arg(count));
-        track.frames.resize(count);
-        for (int index = 0; index < count; ++index) {
-            const auto value = qFromLittleEndian<float>(bytes.data() + index * bytesPerValue);
-            const bool isTooLowToSing = column.field == &PitchFrame::f0Hz && value > 0 && value < 1;
-            if (!column.limits.holds(value) || isTooLowToSing)
-                throw node[column.key].error(
-                    JsonNode::tr("holds an impossible value in frame %1").arg(index));
-            track.frames[index].*column.field = value;
-        }
+        const std::vector<float> values = decodeColumn(node, column);
+        track.frames.resize(values.size());
+        for (std::size_t index = 0; index < values.size(); ++index)
+            track.frames[index].*column.field = values[index];
     }
     return track;
+}
+
+QJsonValue toJson(const PitchCorrections& corrections)
+{
+    QJsonArray array;
+    for (const PitchCorrection& correction : corrections.toVector()) {
+        array.append(QJsonObject{{"start_s", correction.startSeconds},
+                                 {"step_s", correction.stepSeconds},
+                                 {"frames", static_cast<int>(correction.f0Hz.size())},
+                                 {"f0_hz", encodeColumn(correction.f0Hz)}});
+    }
+    return array;
+}
+
+PitchCorrections pitchCorrectionsFrom(const JsonNode& node)
+{
+    std::vector<PitchCorrection> corrections;
+    for (const JsonNode& element : node.elements()) {
+        const double startSeconds = element["start_s"].number(limits::seconds);
+        if (!corrections.empty() && startSeconds <= corrections.back().startSeconds)
+            throw element.error(JsonNode::tr("should come after the one before it"));
+        corrections.push_back({startSeconds, element["step_s"].number(stepLimits),
+                               decodeColumn(element, trackColumns.front())});
+    }
+    return PitchCorrections(std::move(corrections));
 }
 
 QJsonValue toJson(const PitchSettings& settings)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/music/pitch_track.h"
+#include "core/music/pitch_corrections.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/json_node.h"
 
@@ -9,6 +9,9 @@ namespace fushi {
 /// Each column is Base64 of little-endian 32-bit floats: exact, and quick for a whole play.
 QJsonValue toJson(const PitchTrack& track);
 PitchTrack pitchTrackFrom(const JsonNode& node);
+
+QJsonValue toJson(const PitchCorrections& corrections);
+PitchCorrections pitchCorrectionsFrom(const JsonNode& node);
 
 QJsonValue toJson(const PitchSettings& settings);
 PitchSettings pitchSettingsFrom(const JsonNode& node);

@@ -66,7 +66,9 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
     QJsonObject object{{"id", take.id},
                        {"name", take.name},
                        {"pitch_settings", toJson(take.pitchSettings)},
+                       {"corrections", toJson(take.corrections)},
                        {"notes", toJson(take.score)},
+                       {"tiers", toJson(take.tiers)},
                        {"nagauta", toJson(take.nagauta)},
                        {"hearing", hearingToJson(take.hearing)}};
     if (take.audio)
@@ -85,7 +87,9 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     take.id = node["id"].integer({1, 1e9});
     take.name = node["name"].text();
     take.pitchSettings = pitchSettingsFrom(node["pitch_settings"]);
+    take.corrections = pitchCorrectionsFrom(node["corrections"]);
     take.score = scoreFrom(node["notes"]);
+    take.tiers = tiersFrom(node["tiers"]);
     take.nagauta = nagautaSettingsFrom(node["nagauta"]);
     take.hearing = hearingFrom(node["hearing"]);
     if (node["audio"].exists())

@@ -67,6 +67,38 @@ Score scoreFrom(const JsonNode& node)
     return Score(std::move(notes));
 }
 
+QJsonValue toJson(const std::vector<Tier>& tiers)
+{
+    QJsonArray array;
+    for (const Tier& tier : tiers) {
+        QJsonArray marks;
+        for (int index = 0; index < tier.marks.size(); ++index)
+            marks.append(QJsonObject{{"time_s", tier.marks[index].seconds},
+                                     {"text", QString::fromStdString(tier.marks[index].text)}});
+        array.append(QJsonObject{{"name", QString::fromStdString(tier.name)},
+                                 {"kind", nameAmong(tierKindNames, tier.kind)},
+                                 {"marks", marks}});
+    }
+    return array;
+}
+
+std::vector<Tier> tiersFrom(const JsonNode& node)
+{
+    std::vector<Tier> tiers;
+    for (const JsonNode& element : node.elements()) {
+        std::vector<Mark> marks;
+        for (const JsonNode& mark : element["marks"].elements()) {
+            const double seconds = mark["time_s"].number(limits::markSeconds);
+            if (!marks.empty() && seconds <= marks.back().seconds)
+                throw mark.error(JsonNode::tr("should come after the one before it"));
+            marks.push_back({seconds, mark["text"].text().toStdString()});
+        }
+        tiers.push_back({element["name"].text().toStdString(),
+                         element["kind"].choice<Tier::Kind>(tierKindNames), SharedList(std::move(marks))});
+    }
+    return tiers;
+}
+
 QJsonValue toJson(const NagautaSettings& settings)
 {
     QJsonObject object;

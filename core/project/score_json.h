@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/music/score.h"
+#include "core/music/tier.h"
 #include "core/nagauta/nagauta_settings.h"
 #include "core/project/json_node.h"
 
@@ -8,6 +9,9 @@ namespace fushi {
 
 QJsonValue toJson(const Score& score);
 Score scoreFrom(const JsonNode& node);
+
+QJsonValue toJson(const std::vector<Tier>& tiers);
+std::vector<Tier> tiersFrom(const JsonNode& node);
 
 QJsonValue toJson(const NagautaSettings& settings);
 NagautaSettings nagautaSettingsFrom(const JsonNode& node);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
+#include "core/music/tier.h"
 #include "core/nagauta/nagauta_settings.h"
 #include "core/pitch/pitch_settings.h"
 
@@ -69,16 +71,20 @@ struct Take {
     QString name;
     std::optional<AudioReference> audio; ///< none for a score alone
     PitchSettings pitchSettings;
-    Shared<PitchTrack> pitch; ///< null until the recording has been analysed
+    Shared<PitchTrack> pitch; ///< as analysed or imported, before corrections; null until then
+    PitchCorrections corrections;
     Score score;
+    std::vector<Tier> tiers;
     NagautaSettings nagauta;
     Shared<FittedModel> fitted;
     Hearing hearing;
 
     /// To the end of the recording or of the annotations, whichever is later.
     double durationSeconds() const;
-    /// The pitch track, or an empty one.
-    const PitchTrack& track() const;
+    /// The track before corrections, or an empty one.
+    const PitchTrack& analysedTrack() const;
+    /// The track as the user sees and hears it; null if there is none. With corrections this makes a copy.
+    Shared<PitchTrack> correctedPitch() const;
 
     bool operator==(const Take&) const = default;
 };

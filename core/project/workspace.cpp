@@ -193,10 +193,10 @@ void Workspace::analyseSpan(TakeId id, PitchSettings settings, TimeSpan span)
                       return [=, this, frames = trackPitch(*audio, settings, range, progress)] {
                           m_document.editTake(id, tr("Analyse Selection"), [&](Take& edited) {
                               // An undo may have brought back a track on other frames meanwhile.
-                              if (edited.track().stepSeconds != settings.stepSeconds ||
-                                  edited.track().frameCount() < range.end)
+                              if (edited.analysedTrack().stepSeconds != settings.stepSeconds ||
+                                  edited.analysedTrack().frameCount() < range.end)
                                   return;
-                              PitchTrack track = edited.track();
+                              PitchTrack track = edited.analysedTrack();
                               std::ranges::copy(frames, track.frames.begin() + range.first);
                               edited.pitch = std::move(track);
                           });

@@ -94,7 +94,7 @@ RealFft& AperiodicityEstimator::warpedSpectrum(const AudioSource& audio, const P
     const double rate = m_layout.sampleRate;
     constexpr int margin = 3;
     const auto first = static_cast<SampleIndex>(std::floor(knots.front() * rate)) - margin;
-    m_segment.resize(static_cast<std::size_t>((knots.back() - knots.front()) * rate) + 2 * margin + 1);
+    m_segment.resize(static_cast<std::size_t>((knots.back() - knots.front()) * rate) + margin + margin + 1);
     audio.read(first, m_segment);
 
     const int size =

@@ -64,7 +64,7 @@ void markNotes(Take& take, int count)
     for (int index = 0; index < count; ++index) {
         Note note{take.durationSeconds() * index / count, take.durationSeconds() * (index + 1) / count, 6400,
                   -20, "あ"};
-        measureNote(note, take.track());
+        measureNote(note, take.analysedTrack());
         notes.push_back(note);
     }
     take.score = Score(std::move(notes));

@@ -144,6 +144,8 @@ Tool commandBoxTool(Editor& editor)
         }
         Handle handle = selectionHandle(editor, pointer, view);
         handle.hint = GraceTools::tr("Double-click to add a FURI here, or an ATARI at a repeated note.");
+        if (editor.playheadSeconds())
+            handle.click = {}; // the first click of two must not end the loop
         handle.doubleClick = [&editor](const Pointer& at) { addGraceAt(editor, at.seconds, std::nullopt); };
         return handle;
     };

@@ -46,7 +46,7 @@ void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const
     if (!lyric.isEmpty()) {
         painter.setPen(theme.text);
         const bool fits = metrics.horizontalAdvance(lyric) <= box.width();
-        painter.drawText(line, Qt::AlignVCenter | (fits ? Qt::AlignHCenter : Qt::AlignLeft), lyric);
+        painter.drawText(line, fits ? Qt::AlignCenter : Qt::AlignVCenter, lyric);
         if (!hasTwoLines)
             return;
     }

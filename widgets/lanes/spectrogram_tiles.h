@@ -28,7 +28,10 @@ public:
         int level; ///< columns lie 2^level ms apart
         std::int64_t index;
 
-        auto operator<=>(const Key&) const = default;
+        bool operator<(const Key& other) const
+        {
+            return std::pair(level, index) < std::pair(other.level, other.index);
+        }
     };
     /// Row after row, the lowest first.
     using Tile = std::vector<std::uint8_t>;

@@ -11,6 +11,30 @@ struct Outline {
     double lengthPixels = 0;
 };
 
+/// The highest and the lowest of some samples, the earlier first; nothing if all lie in a gap.
+std::optional<QLineF> reachOf(const Curve& curve, const LaneView& view, double stepSeconds,
+                              std::int64_t first, std::int64_t count)
+{
+    std::optional<QLineF> topToBottom;
+    for (std::int64_t sample = first; sample < first + count; ++sample) {
+        const double seconds = static_cast<double>(sample) * stepSeconds;
+        const double value = curve.valueAt(seconds);
+        if (std::isnan(value))
+            continue;
+        const QPointF point(view.xOf(seconds),
+                            std::clamp(view.yOf(value), view.rect.top() - 50, view.rect.bottom() + 50));
+        if (!topToBottom)
+            topToBottom = QLineF(point, point);
+        else if (point.y() < topToBottom->y1())
+            topToBottom->setP1(point);
+        else if (point.y() > topToBottom->y2())
+            topToBottom->setP2(point);
+    }
+    if (topToBottom && topToBottom->dx() < 0)
+        return QLineF(topToBottom->p2(), topToBottom->p1());
+    return topToBottom;
+}
+
 Outline outlineOf(const Curve& curve, const LaneView& view)
 {
     // Samples lie on a grid in time, and steps double, so that the curve does not shimmer as the view moves.
@@ -31,23 +55,11 @@ Outline outlineOf(const Curve& curve, const LaneView& view)
     const auto lastColumn = static_cast<std::int64_t>(view.span.endSeconds / columnSeconds) + 1;
     for (auto column = static_cast<std::int64_t>(view.span.startSeconds / columnSeconds);
          column <= lastColumn; ++column) {
-        std::optional<QPointF> top;
-        std::optional<QPointF> bottom;
-        for (std::int64_t sample = column * samplesPerColumn; sample < (column + 1) * samplesPerColumn;
-             ++sample) {
-            const double seconds = static_cast<double>(sample) * stepSeconds;
-            const double value = curve.valueAt(seconds);
-            if (std::isnan(value))
-                continue;
-            const QPointF point(view.xOf(seconds),
-                                std::clamp(view.yOf(value), view.rect.top() - 50, view.rect.bottom() + 50));
-            top = top && top->y() <= point.y() ? *top : point;
-            bottom = bottom && bottom->y() >= point.y() ? *bottom : point;
-        }
-        if (top && bottom) {
-            add(top->x() < bottom->x() ? *top : *bottom);
-            if (*top != *bottom)
-                add(top->x() < bottom->x() ? *bottom : *top);
+        if (const std::optional<QLineF> reach =
+                reachOf(curve, view, stepSeconds, column * samplesPerColumn, samplesPerColumn)) {
+            add(reach->p1());
+            if (reach->p2() != reach->p1())
+                add(reach->p2());
         } else if (!outline.runs.back().isEmpty()) {
             outline.runs.emplace_back();
         }

@@ -47,8 +47,10 @@ void Editor::followDocument()
     const Shared<Take> before = std::exchange(m_take, current);
     if (before->score != current->score || before->nagauta != current->nagauta)
         m_model = NagautaModel(current->score, current->nagauta);
-    if (before->pitch.get() != current->pitch.get())
+    if (before->pitch.get() != current->pitch.get() || before->corrections != current->corrections) {
+        m_corrected = current->correctedPitch();
         ++m_trackRevision;
+    }
     if (!keepsIndices(*before, *current, m_picked))
         pick({});
     Q_EMIT takeChanged();
@@ -65,6 +67,7 @@ void Editor::switchTo(Shared<Take> take)
     m_otherPlaces[m_take->id] = m_place;
     m_take = std::move(take);
     m_model = NagautaModel(m_take->score, m_take->nagauta);
+    m_corrected = m_take->correctedPitch();
     ++m_trackRevision;
     m_picked = {};
     const Place opening{TimeSpan{0, openingViewSeconds}.clampedTo(extent()), {}};
@@ -78,8 +81,10 @@ void Editor::switchTo(Shared<Take> take)
 
 const PitchTrack& Editor::track() const
 {
-    const PitchTrack* growing = m_take->pitch ? nullptr : m_workspace.growingTrackOf(m_take->id);
-    return growing != nullptr ? *growing : m_take->track();
+    if (m_corrected)
+        return *m_corrected;
+    const PitchTrack* growing = m_workspace.growingTrackOf(m_take->id);
+    return growing != nullptr ? *growing : m_take->analysedTrack();
 }
 
 TimeSpan Editor::extent() const
@@ -100,6 +105,8 @@ Editor::Drag Editor::beginDrag(const QString& name)
     return [&document, name, origin = m_take, gesture = document.newGesture()](const Change& change) {
         const auto redo = [&](Take& take) {
             take.score = origin->score;
+            take.tiers = origin->tiers;
+            take.corrections = origin->corrections;
             change(take);
         };
         document.editTake(origin->id, name, redo, gesture);

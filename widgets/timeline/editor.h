@@ -41,7 +41,7 @@ public:
     void showTake(TakeId id);
 
     MonoAudio audio() const { return m_workspace.audioOf(m_take->id); }
-    /// The take's pitch track, or as much of it as has been analysed.
+    /// The take's pitch track with its corrections, or as much of it as has been analysed.
     const PitchTrack& track() const;
     /// Rises whenever `track` changes.
     int trackRevision() const { return m_trackRevision; }
@@ -100,6 +100,7 @@ private:
     Workspace& m_workspace;
     Shared<Take> m_take{Take{}};
     NagautaModel m_model{{}, {}};
+    Shared<PitchTrack> m_corrected;
     int m_trackRevision = 0;
     Place m_place{{0, 1}, {}};
     std::map<TakeId, Place> m_otherPlaces;

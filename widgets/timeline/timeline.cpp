@@ -212,8 +212,8 @@ Handle Timeline::handleAt(const std::shared_ptr<Lane>& lane, const Pointer& poin
                 .doubleClick = [this](const Pointer&) { fitRanges(); }};
     }
     if (view.rect.contains(pointer.position)) {
-        for (auto tool = lane->tools.rbegin(); tool != lane->tools.rend(); ++tool) {
-            if (std::optional<Handle> handle = (*tool)(pointer, view))
+        for (std::size_t index = lane->tools.size(); index-- > 0;) {
+            if (std::optional<Handle> handle = lane->tools[index](pointer, view))
                 return std::move(*handle);
         }
     }

@@ -161,7 +161,7 @@ private Q_SLOTS:
         m_driver->typeNumber("Highest pitch", "800");
         m_driver->action("Analyse Take").trigger();
         m_driver->settle();
-        QCOMPARE(m_driver->take().track().stepSeconds, 0.002);
+        QCOMPARE(m_driver->take().analysedTrack().stepSeconds, 0.002);
         QCOMPARE(m_driver->take().pitchSettings.ceilingHz, 800.0);
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(m_driver->control<QDoubleSpinBox>("Highest pitch").value(), 1100.0);

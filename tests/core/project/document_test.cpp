@@ -80,7 +80,7 @@ private Q_SLOTS:
             return true;
         });
         document.undo();
-        QCOMPARE(document.project().find(id)->track().frameCount(), 1);
+        QCOMPARE(document.project().find(id)->analysedTrack().frameCount(), 1);
         QCOMPARE(document.redoName(), "edit");
     }
 

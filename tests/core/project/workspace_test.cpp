@@ -39,8 +39,8 @@ private Q_SLOTS:
         QCOMPARE(failures.size(), 1);
         const Project& project = workspace.document().project();
         QCOMPARE(project.takes.size(), 2U);
-        COMPARE_NEAR(project.takes[0]->track().f0HzAt(1), 220, 0.1);
-        COMPARE_NEAR(project.takes[1]->track().f0HzAt(1), 330, 0.1);
+        COMPARE_NEAR(project.takes[0]->analysedTrack().f0HzAt(1), 220, 0.1);
+        COMPARE_NEAR(project.takes[1]->analysedTrack().f0HzAt(1), 330, 0.1);
     }
 
     void aSelectionIsAnalysedAgainAsOneStep()
@@ -48,13 +48,13 @@ private Q_SLOTS:
         Workspace workspace;
         workspace.addRecordings({writeTone("a.wav", 220)});
         QVERIFY(settle(workspace));
-        const PitchTrack before = firstTake(workspace).track();
+        const PitchTrack before = firstTake(workspace).analysedTrack();
         workspace.analyseSpan(firstTake(workspace).id, {.stepSeconds = 0.001, .floorHz = 300}, {0.5, 1});
         QVERIFY(settle(workspace));
-        QVERIFY(std::abs(firstTake(workspace).track().f0HzAt(0.7) - 220) > 50);
-        QCOMPARE(firstTake(workspace).track().f0HzAt(1.2), before.f0HzAt(1.2));
+        QVERIFY(std::abs(firstTake(workspace).analysedTrack().f0HzAt(0.7) - 220) > 50);
+        QCOMPARE(firstTake(workspace).analysedTrack().f0HzAt(1.2), before.f0HzAt(1.2));
         workspace.document().undo();
-        QVERIFY(firstTake(workspace).track() == before);
+        QVERIFY(firstTake(workspace).analysedTrack() == before);
     }
 
     void theNewerOfTwoAnalysesWins()
@@ -65,9 +65,9 @@ private Q_SLOTS:
         workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.001}, allChannels);
         workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.01}, allChannels);
         QVERIFY(settle(workspace));
-        QCOMPARE(firstTake(workspace).track().stepSeconds, 0.01);
+        QCOMPARE(firstTake(workspace).analysedTrack().stepSeconds, 0.01);
         workspace.document().undo();
-        QCOMPARE(firstTake(workspace).track().stepSeconds, 0.005);
+        QCOMPARE(firstTake(workspace).analysedTrack().stepSeconds, 0.005);
     }
 
     void aTakeThatGoesDuringItsAnalysisIsAnalysedWhenItComesBack()
@@ -79,7 +79,7 @@ private Q_SLOTS:
         QVERIFY(workspace.document().project().takes.empty());
         workspace.document().redo();
         QVERIFY(settle(workspace));
-        COMPARE_NEAR(firstTake(workspace).track().f0HzAt(1), 220, 0.1);
+        COMPARE_NEAR(firstTake(workspace).analysedTrack().f0HzAt(1), 220, 0.1);
     }
 
     void aStoredTrackIsNeverAnalysedAgain()
@@ -93,13 +93,13 @@ private Q_SLOTS:
         workspace.document().save(m_folder.path("a.fushi"));
         workspace.openProject(m_folder.path("a.fushi"));
         QVERIFY(settle(workspace));
-        QVERIFY(firstTake(workspace).track() == published);
+        QVERIFY(firstTake(workspace).analysedTrack() == published);
         QVERIFY(workspace.audioOf(firstTake(workspace).id).source);
 
         writeTone("a.wav", 330);
         workspace.openProject(m_folder.path("a.fushi"));
         QVERIFY(settle(workspace));
-        QVERIFY(firstTake(workspace).track() == published);
+        QVERIFY(firstTake(workspace).analysedTrack() == published);
         VERIFY_CONTAINS(workspace.problemOf(firstTake(workspace).id), "has changed");
     }
 };

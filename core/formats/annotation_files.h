@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/formats/file_content.h"
+#include "core/project/take.h"
+
+namespace fushi {
+
+// The one way in and out for other programs' files. Reading and writing throw FileError.
+
+/// Of every format that `readContent` knows, in lower case.
+QStringList annotationExtensions();
+
+/// Safe on any thread.
+FileContent readContent(const QString& path, const ReadOptions& options = {});
+
+/// The part as one voice: of notes that start together the highest stays, and each note ends by the next
+/// onset.
+Score scoreOf(const NotePart& part);
+
+/// The part that is most likely the singer's: the one with lyrics, or the first that is one voice.
+int likeliestNotePart(const FileContent& content);
+
+/// The curve on equal steps. With an `analysed` track that has frames, on its frames and with its power.
+PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed);
+
+/// One format that a take, or one side of it, can be written in.
+struct ExportFormat {
+    enum class Holds { Notes, Pitch, Tiers };
+
+    QString key; ///< never translated
+    QString name;
+    QString extension; ///< as it is usually spelt
+    Holds holds;
+};
+
+/// Ordered by what they hold. A format that can hold several things stands once for each.
+std::vector<ExportFormat> exportFormats();
+
+/// Writes atomically, and returns sentences on what the format could not hold. Safe on any thread.
+QStringList exportTake(const QString& path, const Take& take, const ExportFormat& format);
+
+} // namespace fushi

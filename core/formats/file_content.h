@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/music/note.h"
+#include "core/music/pitch_curve.h"
+#include "core/music/tier.h"
+
+#include <QStringList>
+
+#include <map>
+
+namespace fushi {
+
+/// One part, track or layer of notes, in order of onset. Unlike a Score's, they may overlap.
+struct NotePart {
+    QString name;
+    std::vector<Note> notes;
+};
+
+struct PitchPart {
+    QString name;
+    PitchCurve curve;
+};
+
+/// Something that a file leaves open, such as its encoding or the unit of a column, with the reader's guess.
+struct Doubt {
+    struct Choice {
+        QString key;  ///< never translated; for ReadOptions and the command line
+        QString name; ///< for users
+    };
+
+    QString key;
+    QString question; ///< a short label, as in "Pitch is given in"
+    std::vector<Choice> choices;
+    int chosen = 0; ///< what the content was read with
+};
+
+/// Answers to doubts: a choice's key under the doubt's key.
+using ReadOptions = std::map<QString, QString>;
+
+/// What an annotation file of any format holds.
+struct FileContent {
+    std::vector<NotePart> noteParts;
+    std::vector<PitchPart> pitchParts;
+    std::vector<Tier> tiers;
+    /// Whether the notes' times are a recording's, as in a Tony session, and not a written score's.
+    bool areNotesPerformed = true;
+    /// The recording that the file names, if it was found here: where the file says, or beside the file.
+    QString recordingPath;
+    std::vector<Doubt> doubts;
+    /// Sentences on what was changed or left out in reading.
+    QStringList remarks;
+};
+
+} // namespace fushi

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+#include "core/music/score.h"
+
+namespace fushi {
+
+enum class NoteStyle {
+    General,
+    Nagauta, ///< an ATARI starts a new note at the same pitch
+};
+
+/// The notes sung within the span, with their pitch and level. A grace or a vibrato is not a note.
+Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style);
+
+} // namespace fushi

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+#include "core/music/score.h"
+
+namespace fushi {
+
+class Progress;
+
+struct FittedScore {
+    Score score;
+    double transpositionCents = 0; ///< what was added to every written pitch
+    /// The share of the voiced frames under notes that lie within a semitone of them. A low one means that
+    /// this is not what was sung.
+    double agreement = 0;
+};
+
+/// Gives a written score the times and the key of the singing within the span. Every note is kept, with its
+/// lyric and graces. Nothing if the span has too little singing for it. Throws Cancelled.
+std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& track, TimeSpan span,
+                                    Progress& progress);
+
+} // namespace fushi
