@@ -1,0 +1,155 @@
+#include "core/transcription/score_fitting.h"
+
+#include "core/music/cents.h"
+#include "core/music/parameter_limits.h"
+#include "core/music/score_edits.h"
+#include "core/signal/progress.h"
+#include "core/signal/statistics.h"
+#include "core/transcription/note_finder.h"
+#include "core/transcription/note_placement.h"
+#include "core/transcription/rough_alignment.h"
+#include "core/transcription/sung_line.h"
+#include "core/transcription/vibrato_centre.h"
+
+namespace fushi {
+namespace {
+
+constexpr int leastFramesPerNote = SungLine::framesIn(0.05);
+constexpr int clearPauseFrames = SungLine::framesIn(0.3);
+constexpr double longestArticulationShare = 0.3; // of a note: MIDI files release notes early
+constexpr int placementPasses = 3;
+constexpr int tempoReachNotes = 6;
+constexpr int tuningReachNotes = 15;
+constexpr float semitoneCents = 100;
+
+JoinedSinging joinedSinging(const PitchTrack& track, TimeSpan span)
+{
+    JoinedSinging singing;
+    for (const SungLine& line : sungLines(track, span)) {
+        const int pauseFrames =
+            singing.frames.empty() ? clearPauseFrames : line.firstFrame - singing.frames.back() - 1;
+        singing.pauseCues.push_back(std::min(static_cast<float>(pauseFrames) / clearPauseFrames, 1.0F));
+        for (int frame = line.firstFrame; frame < line.endFrame(); ++frame)
+            singing.frames.push_back(frame);
+        singing.pauseCues.resize(singing.frames.size());
+        std::ranges::copy(withoutVibrato(line.cents), std::back_inserter(singing.cents));
+    }
+    // With ATARI among the cues, a score's repeated notes find them; where it has none, they go unused.
+    singing.onsetCues.resize(singing.frames.size());
+    for (const Note& note : findNotes(track, span, NoteStyle::Nagauta).toVector()) {
+        const auto frame = std::ranges::lower_bound(singing.frames, SungLine::framesIn(note.onsetSeconds));
+        singing.onsetCues[frame - singing.frames.begin()] = 1;
+    }
+    return singing;
+}
+
+std::vector<WrittenNote> writtenNotes(const Score& score)
+{
+    std::vector<WrittenNote> notes;
+    for (int index = 0; index < score.size(); ++index) {
+        const Note& note = score[index];
+        const double seconds = std::max(note.span().lengthSeconds(), shortestNoteSeconds);
+        const double gapSeconds =
+            index + 1 < score.size() ? score[index + 1].onsetSeconds - note.offsetSeconds : 0;
+        const bool isRest = gapSeconds > longestArticulationShare * seconds;
+        notes.push_back({static_cast<float>(note.pitchCents), seconds + (isRest ? 0 : gapSeconds), isRest});
+    }
+    return notes;
+}
+
+/// How far the singing lies above each note.
+std::vector<float> offsetsCents(std::span<const WrittenNote> notes, std::span<const FrameRange> placed,
+                                const JoinedSinging& singing)
+{
+    std::vector<float> offsets;
+    for (std::size_t note = 0; note < notes.size(); ++note) {
+        const auto first = singing.cents.begin() + placed[note].first;
+        offsets.push_back(median(std::vector(first, first + placed[note].count())) - notes[note].cents);
+    }
+    return offsets;
+}
+
+float medianAround(std::span<const float> values, int index, int reach)
+{
+    return median(
+        std::vector(values.begin() + std::max(index - reach, 0),
+                    values.begin() + std::min<std::ptrdiff_t>(index + reach + 1, std::ssize(values))));
+}
+
+/// Each note at the tempo and in the tuning that its neighbours have been found in.
+std::vector<ExpectedNote> expectedNotes(std::span<const WrittenNote> notes,
+                                        std::span<const FrameRange> placed, std::span<const float> offsets)
+{
+    const int noteCount = static_cast<int>(notes.size());
+    std::vector<float> framesPerSecond;
+    for (int note = 0; note < noteCount; ++note)
+        framesPerSecond.push_back(static_cast<float>(placed[note].count() / notes[note].seconds));
+    std::vector<ExpectedNote> expected;
+    for (int note = 0; note < noteCount; ++note) {
+        const float frameCount =
+            medianAround(framesPerSecond, note, tempoReachNotes) * static_cast<float>(notes[note].seconds);
+        expected.push_back({notes[note].cents + medianAround(offsets, note, tuningReachNotes),
+                            std::max<float>(frameCount, leastFramesPerNote), notes[note].precedesRest,
+                            placed[note]});
+    }
+    return expected;
+}
+
+double agreementOf(const Score& score, const PitchTrack& track)
+{
+    int voicedCount = 0;
+    int nearCount = 0;
+    for (int index = 0; index < score.size(); ++index) {
+        const FrameRange range = track.framesWithin(score[index].span());
+        for (const PitchFrame& frame : std::span(track.frames).subspan(range.first, range.count())) {
+            if (!frame.isVoiced())
+                continue;
+            ++voicedCount;
+            if (std::abs(hzToCents(frame.f0Hz) - score[index].pitchCents) <= semitoneCents)
+                ++nearCount;
+        }
+    }
+    return static_cast<double>(nearCount) / std::max(voicedCount, 1);
+}
+
+} // namespace
+
+std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& track, TimeSpan span,
+                                    Progress& progress)
+{
+    const JoinedSinging singing = joinedSinging(track, span);
+    if (written.isEmpty() || singing.frameCount() < leastFramesPerNote * written.size())
+        return std::nullopt;
+    progress.expect(1 + placementPasses);
+
+    const std::vector<WrittenNote> notes = writtenNotes(written);
+    const RoughAlignment rough = alignRoughly(notes, singing, progress);
+    std::vector<FrameRange> placed;
+    for (std::size_t note = 0; note < notes.size(); ++note)
+        placed.push_back({rough.edges[note], rough.edges[note + 1]});
+    std::vector<float> offsets(notes.size(), rough.transpositionCents);
+    for (int pass = 0; pass < placementPasses; ++pass) {
+        placed = placeNotes(expectedNotes(notes, placed, offsets), singing);
+        offsets = offsetsCents(notes, placed, singing);
+        progress.advance(1);
+    }
+
+    const double transpositionCents = std::round(median(offsets));
+    std::vector<Note> fitted = written.toVector();
+    for (std::size_t index = 0; index < fitted.size(); ++index) {
+        const TimeSpan sung = TimeSpan{singing.frames[placed[index].first] * SungLine::stepSeconds,
+                                       (singing.frames[placed[index].end - 1] + 1) * SungLine::stepSeconds}
+                                  .clampedTo(span);
+        Note& note = fitted[index];
+        note.onsetSeconds = sung.startSeconds;
+        note.offsetSeconds = sung.endSeconds;
+        measureNote(note, track);
+        note.pitchCents =
+            limits::pitchCents.clamp(written[static_cast<int>(index)].pitchCents + transpositionCents);
+    }
+    Score score(std::move(fitted));
+    const double agreement = agreementOf(score, track);
+    return FittedScore{std::move(score), transpositionCents, agreement};
+}
+
+} // namespace fushi

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+
+#include <cmath>
+
+namespace fushi {
+
+/// An unbroken stretch of singing at a fixed step, whatever the step of its track.
+struct SungLine {
+    static constexpr double stepSeconds = 0.01;
+
+    int firstFrame = 0; ///< counted from time zero
+    std::vector<float> cents;
+    std::vector<float> levelsDb;
+
+    static constexpr int framesIn(double seconds) { return static_cast<int>(seconds / stepSeconds + 1e-6); }
+
+    int frameCount() const { return static_cast<int>(cents.size()); }
+    int endFrame() const { return firstFrame + frameCount(); }
+    /// Where a frame's share of the time starts: half a step before the moment at which it was read.
+    double secondsAt(int frame) const { return (firstFrame + frame) * stepSeconds; }
+};
+
+/// The voiced stretches within the span, in order. A dropout too brief for a consonant is bridged.
+std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span);
+
+} // namespace fushi
