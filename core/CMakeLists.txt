@@ -5,7 +5,8 @@ target_link_libraries(fushi_engines PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgCon
 
 add_library(fushi_core STATIC)
 set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
-fushi_add_folders(fushi_core project formats playback)
+fushi_add_folders(fushi_core project playback formats formats/labels formats/praat formats/scores
+                  formats/sonic_visualiser)
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
   PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2)

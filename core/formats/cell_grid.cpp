@@ -2,7 +2,7 @@
 
 namespace fushi {
 
-CellGrid::CellGrid(QStringView text, QChar separator)
+CellGrid::CellGrid(QStringView text, QChar separator, Quotes quotes) : m_quotes(quotes)
 {
     m_characters.reserve(text.size());
     for (qsizetype position = 0; position < text.size(); ++m_line) {
@@ -29,7 +29,7 @@ qsizetype CellGrid::readCell(QStringView text, qsizetype position, QChar separat
     while (position < text.size() && text[position].isSpace() && text[position] != u'\n' &&
            (splitsAtSpaces || text[position] != separator))
         ++position;
-    if (position < text.size() && text[position] == u'"')
+    if (m_quotes == Quotes::Enclose && position < text.size() && text[position] == u'"')
         position = readQuoted(text, position + 1);
     const qsizetype start = position;
     while (position < text.size() && !endsCell(text[position]))

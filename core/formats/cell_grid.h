@@ -10,8 +10,12 @@ namespace fushi {
 /// All cells share one buffer, as a pitch track has millions.
 class CellGrid {
 public:
+    enum class Quotes { Enclose, AreText };
+
     /// A space as the separator stands for any run of spaces and tabs.
-    CellGrid(QStringView text, QChar separator);
+    CellGrid(QStringView text, QChar separator, Quotes quotes = Quotes::Enclose);
+
+    Quotes quotes() const { return m_quotes; }
 
     int rowCount() const { return static_cast<int>(m_rows.size()); }
     int cellCount(int row) const { return m_rows[row].cellCount; }
@@ -33,6 +37,7 @@ private:
     qsizetype readCell(QStringView text, qsizetype position, QChar separator);
     qsizetype readQuoted(QStringView text, qsizetype position);
 
+    Quotes m_quotes;
     QString m_characters;
     std::vector<int> m_cellStarts{0}; ///< with the end of the last cell
     std::vector<Row> m_rows;

@@ -1,5 +1,6 @@
 #include "core/formats/pitch_column.h"
 
+#include "core/formats/reading.h"
 #include "core/music/cents.h"
 #include "core/music/note_names.h"
 #include "core/music/parameter_limits.h"
@@ -7,13 +8,10 @@
 namespace fushi {
 namespace {
 
-PitchUnit unitOf(const Table& table, int column)
+constexpr double midiNumberCount = 128;
+
+PitchUnit unitOf(Reading& reading, const Table& table, int column)
 {
-    const QString name = table.nameOf(column);
-    if (name.contains("hz") || name.startsWith("f") || name == u"周波数")
-        return PitchUnit::Hertz;
-    if (name.contains("midi") || name == "notenumber")
-        return PitchUnit::MidiNumber;
     double highest = 0;
     bool areWhole = true;
     for (int row = 0; row < table.rowCount(); ++row) {
@@ -21,7 +19,31 @@ PitchUnit unitOf(const Table& table, int column)
         highest = std::max(highest, value);
         areWhole = areWhole && value == std::floor(value);
     }
-    return highest < (areWhole ? 128 : 90) ? PitchUnit::MidiNumber : PitchUnit::Hertz;
+    const QString name = table.nameOf(column);
+    const bool namesHertz = name.contains("hz") || name.startsWith("f") || name == u"周波数";
+    const bool namesMidi = name.contains("midi") || name == "notenumber";
+    constexpr double lowestUsualTopHz = 90;
+    const bool isMidi =
+        namesMidi || (!namesHertz && highest < (areWhole ? midiNumberCount : lowestUsualTopHz));
+    const bool isSure = namesHertz || namesMidi || highest == 0 || highest >= midiNumberCount;
+    return static_cast<PitchUnit>(
+        reading.choose({"pitch-unit",
+                        PitchColumn::tr("Pitch is given in"),
+                        {{"hz", PitchColumn::tr("Hz")}, {"midi", PitchColumn::tr("MIDI note numbers")}},
+                        isMidi ? 1 : 0},
+                       isSure));
+}
+
+/// 0 for the words and signs that stand for no pitch.
+std::optional<double> hzOfWord(const QString& word)
+{
+    static const QStringList blanks{"",   "-",   "--",   "?",   "r",    "rest", "休",           "休符",
+                                    "na", "n/a", "#n/a", "nan", "null", "none", "--undefined--"};
+    const QString plain = word.normalized(QString::NormalizationForm_KC).trimmed();
+    if (blanks.contains(plain, Qt::CaseInsensitive))
+        return 0;
+    const std::optional<double> cents = parseNoteName(plain.toStdString());
+    return cents ? std::optional(centsToHz(*cents)) : std::nullopt;
 }
 
 } // namespace
@@ -34,8 +56,25 @@ QStringList PitchColumn::names()
             "音名",      "notename", "value",       "note"};
 }
 
-PitchColumn::PitchColumn(const Table& table, int column)
-    : m_table(table), m_column(column), m_unit(unitOf(table, column))
+bool PitchColumn::couldBe(const Table& table, int column)
+{
+    int pitchCount = 0;
+    int otherCount = 0;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        std::optional<double> value = table.optionalNumber(row, column);
+        if (!value)
+            value = hzOfWord(table.text(row, column));
+        if (value && limits::pitchCents.holds(hzToCents(*value)))
+            ++pitchCount;
+        else if (!value || *value > 0)
+            ++otherCount;
+    }
+    // A slip here and there should be refused with its line, and not change what the table is taken for.
+    return pitchCount > 4 * otherCount;
+}
+
+PitchColumn::PitchColumn(Reading& reading, const Table& table, int column)
+    : m_table(table), m_column(column), m_unit(unitOf(reading, table, column))
 {
 }
 
@@ -47,16 +86,14 @@ double PitchColumn::hz(int row) const
             return 0;
         hz = m_unit == PitchUnit::Hertz ? *number : centsToHz(100 * *number);
     } else {
-        static const QStringList blanks{"",   "-",   "--",   "?",   "r",    "rest", "休",           "休符",
-                                        "na", "n/a", "#n/a", "nan", "null", "none", "--undefined--"};
-        const QString text = m_table.text(row, m_column).normalized(QString::NormalizationForm_KC);
-        if (blanks.contains(text, Qt::CaseInsensitive))
-            return 0;
-        const std::optional<double> cents = parseNoteName(text.toStdString());
-        if (!cents)
+        const QString word = m_table.text(row, m_column);
+        const std::optional<double> named = hzOfWord(word);
+        if (!named)
             throw m_table.errorAt(
-                row, tr("%1 is neither a number nor a note name such as F#4.").arg(quoted(text)));
-        hz = centsToHz(*cents);
+                row, tr("%1 is neither a number nor a note name such as F#4.").arg(quoted(word)));
+        if (*named == 0)
+            return 0;
+        hz = *named;
     }
     if (!limits::pitchCents.holds(hzToCents(hz)))
         throw m_table.errorAt(row, tr("the pitch %1 lies outside C0 to C9 (16.4 to 8372 Hz).")

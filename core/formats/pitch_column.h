@@ -4,6 +4,8 @@
 
 namespace fushi {
 
+class Reading;
+
 enum class PitchUnit { Hertz, MidiNumber };
 
 /// A table's column of pitches, given in Hz, as MIDI numbers or as note names.
@@ -12,10 +14,12 @@ class PitchColumn {
 
 public:
     static QStringList names();
+    /// Whether nearly every cell is a pitch in some unit, or a rest, and not all are rests.
+    static bool couldBe(const Table& table, int column);
 
     /// Where the header does not give the unit, numbers are in Hz unless they could hardly be: all whole and
-    /// below 128, or all below 90.
-    PitchColumn(const Table& table, int column);
+    /// below 128, or all below 90. Numbers that could be either are a doubt.
+    PitchColumn(Reading& reading, const Table& table, int column);
 
     /// 0 for a rest or an unvoiced frame. Throws FileError.
     double hz(int row) const;

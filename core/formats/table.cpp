@@ -4,6 +4,8 @@
 #include "core/formats/file_io.h"
 #include "core/formats/text_decoding.h"
 
+#include <QRegularExpression>
+
 namespace fushi {
 namespace {
 
@@ -72,15 +74,27 @@ QChar findSeparator(QStringView text, const QStringList& knownNames)
     return best;
 }
 
+CellGrid gridOf(QStringView text, const QStringList& knownNames)
+{
+    // Audacity writes two times with six decimals and then the label as it is, quotation marks and all.
+    static const QRegularExpression audacityLine(R"(^\s*(-?\d+[.,]\d{6}\t){2})");
+    constexpr qsizetype sampleLength = 100;
+    if (audacityLine.match(text.left(sampleLength).toString()).hasMatch())
+        return {text, u'\t', CellGrid::Quotes::AreText};
+    return {text, findSeparator(text, knownNames)};
+}
+
 } // namespace
 
 Table::Table(QString path, QStringView text, const QStringList& knownNames)
-    : m_path(std::move(path)), m_grid(text, findSeparator(text, knownNames))
+    : m_path(std::move(path)), m_grid(gridOf(text, knownNames))
 {
     if (m_grid.unclosedQuoteLine() > 0)
         throw FileError(m_path, m_grid.unclosedQuoteLine(),
                         tr("a quotation mark opens here and never closes."));
-    const Opening opening = examineOpening(m_grid, knownNames);
+    Opening opening = examineOpening(m_grid, knownNames);
+    if (!opening.firstNumberRow && m_grid.rowCount() > 0 && parseNumber(m_grid.cell(0, 0)))
+        opening.firstNumberRow = 0; // a list of times
     if (!opening.headerRow && !opening.firstNumberRow)
         throw FileError(m_path, tr("no table was found in it."));
     if (opening.headerRow)
@@ -94,7 +108,8 @@ Table::Table(QString path, QStringView text, const QStringList& knownNames)
         const bool repeatsHeader = opening.headerRow && first == m_grid.cell(*opening.headerRow, 0) &&
                                    namesIn(m_grid, row) == m_names;
         const bool endsDosFile = first == u"\x1A";
-        if (!isComment && !repeatsHeader && !endsDosFile)
+        const bool isAudacityBand = first == u"\\"; // the frequencies of the label above
+        if (!isComment && !repeatsHeader && !endsDosFile && !isAudacityBand)
             m_rows.push_back(row);
     }
     alignNames(opening.headerRow && m_grid.cell(*opening.headerRow, 0) == u"#");
@@ -143,7 +158,7 @@ std::optional<int> Table::column(const QStringList& names) const
 
 QString Table::text(int row, int column) const
 {
-    return withoutFormulaGuard(cell(row, column)).toString();
+    return (isFromAudacity() ? cell(row, column) : withoutFormulaGuard(cell(row, column))).toString();
 }
 
 double Table::number(int row, int column) const
@@ -157,10 +172,20 @@ double Table::number(int row, int column) const
         tr("%2 in column %1 is not a number.").arg(QString::number(column + 1), quoted(cell(row, column))));
 }
 
+std::optional<double> Table::namedUnitsPerSecond(int column) const
+{
+    const QString name = nameOf(column);
+    if (name.endsWith("ms") || name.endsWith("msec") || name.endsWith(u"ミリ秒"))
+        return 1000;
+    if (name.endsWith(u's') || name.endsWith("sec") || name.endsWith(u'秒'))
+        return 1;
+    return std::nullopt;
+}
+
 double Table::seconds(int row, int column) const
 {
     if (!cell(row, column).contains(u':'))
-        return number(row, column) / (nameOf(column).endsWith("ms") ? 1000 : 1);
+        return number(row, column) / namedUnitsPerSecond(column).value_or(m_unitsPerSecond);
     double total = 0;
     for (const QStringView part : cell(row, column).split(u':')) {
         const std::optional<double> value = parseNumber(part);

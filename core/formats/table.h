@@ -25,6 +25,7 @@ public:
 
     const QString& path() const { return m_path; }
     bool hasHeader() const { return !m_names.isEmpty(); }
+    bool isFromAudacity() const { return m_grid.quotes() == CellGrid::Quotes::AreText; }
     /// The column with the first of these names that the header has.
     std::optional<int> column(const QStringList& names) const;
     QString nameOf(int column) const { return m_names.value(column); }
@@ -42,6 +43,10 @@ public:
     double number(int row, int column) const;
     /// A time: as `number`, but h:mm:ss.s and m:ss.s are read too, and a column named in ms is converted.
     double seconds(int row, int column) const;
+    /// The unit of time that the column's name gives, if it gives one.
+    std::optional<double> namedUnitsPerSecond(int column) const;
+    /// The unit of all other times.
+    void setUnitsPerSecond(double count) { m_unitsPerSecond = count; }
 
     FileError errorAt(int row, const QString& cause) const
     {
@@ -57,6 +62,7 @@ private:
     QStringList m_names;
     std::vector<int> m_rows; ///< the grid's rows that hold data
     DecimalMark m_decimalMark = DecimalMark::Unknown;
+    double m_unitsPerSecond = 1;
 };
 
 } // namespace fushi

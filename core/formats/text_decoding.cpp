@@ -80,28 +80,30 @@ QByteArray detectStatistically(QByteArrayView bytes)
 
 } // namespace
 
-QByteArray guessEncoding(QByteArrayView bytes)
+EncodingGuess guessEncoding(QByteArrayView bytes, const QByteArray& declared)
 {
     if (const std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes))
-        return QStringConverter::nameForEncoding(*marked);
+        return {QStringConverter::nameForEncoding(*marked)};
     if (const std::optional<QByteArray> utf16 = unmarkedUtf16(bytes))
-        return *utf16;
+        return {*utf16};
     if (decodeStrictly(bytes, "UTF-8"))
-        return "UTF-8";
+        return {"UTF-8"};
+    if (!declared.isEmpty() && !declared.toUpper().startsWith("UTF") && decodeStrictly(bytes, declared))
+        return {declared};
 
     const JapaneseReading shiftJis = readAsJapanese(bytes, "Shift_JIS");
     const JapaneseReading eucJp = readAsJapanese(bytes, "EUC-JP");
     const JapaneseReading& japanese = eucJp.score > shiftJis.score ? eucJp : shiftJis;
     if (japanese.isSure && japanese.score > 0)
-        return japanese.encoding;
+        return {japanese.encoding};
     constexpr qsizetype enoughForStatistics = 40;
     if (std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; }) >=
         enoughForStatistics) {
         QByteArray detected = detectStatistically(bytes);
         if (!detected.isEmpty() && decodeStrictly(bytes, detected))
-            return detected;
+            return {detected, false};
     }
-    return japanese.score > 0 ? japanese.encoding : "windows-1252";
+    return {japanese.score > 0 ? japanese.encoding : "windows-1252", false};
 }
 
 QString decodeText(QByteArrayView bytes, const QByteArray& encoding)
@@ -117,7 +119,7 @@ QString decodeText(QByteArrayView bytes, const QByteArray& encoding)
 
 QString decodeText(QByteArrayView bytes)
 {
-    return decodeText(bytes, guessEncoding(bytes));
+    return decodeText(bytes, guessEncoding(bytes).name);
 }
 
 } // namespace fushi

@@ -4,9 +4,15 @@
 
 namespace fushi {
 
-/// The name of the encoding that the bytes seem to have: UTF-8, UTF-16 or UTF-32 with or without a byte-order
+struct EncodingGuess {
+    QByteArray name;
+    bool isSure = true;
+};
+
+/// The encoding that the bytes seem to have: UTF-8, UTF-16 or UTF-32 with or without a byte-order
 /// mark, Shift_JIS, EUC-JP or another legacy one. Bytes that make sense in none are Windows-1252.
-QByteArray guessEncoding(QByteArrayView bytes);
+/// A `declared` legacy encoding is believed if the bytes are not Unicode and are valid in it.
+EncodingGuess guessEncoding(QByteArrayView bytes, const QByteArray& declared = {});
 
 /// The text, without a byte-order mark and with every line ending as \n.
 QString decodeText(QByteArrayView bytes, const QByteArray& encoding);

@@ -1,0 +1,133 @@
+#include "core/formats/annotation_files.h"
+
+#include "core/formats/annotation_table.h"
+#include "core/formats/file_io.h"
+#include "core/formats/labels/label_lists.h"
+#include "core/formats/pitch_table.h"
+#include "core/formats/praat/praat_files.h"
+#include "core/formats/score_table.h"
+#include "core/formats/text_decoding.h"
+
+#include <QRegularExpression>
+
+namespace fushi {
+namespace {
+
+struct FormatReader {
+    QStringList extensions;
+    QRegularExpression opening; ///< how such a file starts, whatever its name; empty if nothing tells
+    void (*read)(Reading&);
+};
+
+/// The last takes what no other claims.
+const std::vector<FormatReader>& formatReaders()
+{
+    static const std::vector<FormatReader> readers{
+        {{"textgrid", "pitch", "collection"},
+         QRegularExpression(R"(^ooBinaryFile|^\s*(File\s+type\s*=\s*)?"(ooTextFile|Praat chronological))"),
+         readPraat},
+        {{"lab"}, {}, readLab},
+        // A PitchTier saved as a headerless spreadsheet is a plain table.
+        {{"pitchtier"}, {}, [](Reading& reading) { readTable(reading, TableKind::Pitch); }},
+        {{"csv", "tsv", "txt", "f0"}, {}, [](Reading& reading) { readTable(reading); }},
+    };
+    return readers;
+}
+
+const FormatReader& readerFor(const Reading& reading)
+{
+    constexpr qsizetype openingBytes = 1024;
+    const QByteArray start = reading.bytes().left(openingBytes);
+    const QString asBytes = QString::fromLatin1(start);
+    const QString asText = decodeText(start);
+    for (const FormatReader& reader : formatReaders()) {
+        if (!reader.opening.pattern().isEmpty() &&
+            (reader.opening.match(asBytes).hasMatch() || reader.opening.match(asText).hasMatch()))
+            return reader;
+    }
+    for (const FormatReader& reader : formatReaders()) {
+        if (reader.extensions.contains(extensionOf(reading.path())))
+            return reader;
+    }
+    if (asText.contains(QChar::Null))
+        throw reading.error(Reading::tr("it is in no format of notes, pitch or labels that Fushi reads."));
+    return formatReaders().back();
+}
+
+struct FormatWriter {
+    ExportFormat format;
+    QByteArray (*write)(Writing&);
+};
+
+std::vector<FormatWriter> formatWriters()
+{
+    using enum ExportFormat::Holds;
+    return {
+        {{"notes-csv", Writing::tr("Table of notes"), "csv", Notes},
+         [](Writing& writing) { return scoreTable(writing.take().score); }},
+        {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch},
+         [](Writing& writing) { return pitchTable(*writing.take().correctedPitch()); }},
+        {{"pitchtier", Writing::tr("Praat PitchTier"), "PitchTier", Pitch}, pitchTierFile},
+        {{"textgrid", Writing::tr("Praat TextGrid"), "TextGrid", Tiers}, textGridFile},
+        {{"labels-csv", Writing::tr("Table of labels"), "csv", Tiers}, labelTable},
+        {{"lab", Writing::tr("HTK labels in seconds"), "lab", Tiers}, labFileInSeconds},
+        {{"lab-100ns", Writing::tr("HTK labels in units of 100 ns"), "lab", Tiers}, labFileInHtkUnits},
+        {{"audacity", Writing::tr("Audacity labels"), "txt", Tiers}, audacityFile},
+    };
+}
+
+void requireSomethingToWrite(const QString& path, const Take& take, ExportFormat::Holds holds)
+{
+    if (holds == ExportFormat::Holds::Notes && take.score.isEmpty())
+        throw FileError(path, Writing::tr("there are no notes to write."));
+    if (holds == ExportFormat::Holds::Pitch && !take.pitch)
+        throw FileError(path, Writing::tr("there is no pitch track to write."));
+    if (holds == ExportFormat::Holds::Tiers && take.tiers.empty())
+        throw FileError(path, Writing::tr("there are no tiers to write."));
+}
+
+} // namespace
+
+QStringList annotationExtensions()
+{
+    QStringList extensions;
+    for (const FormatReader& reader : formatReaders())
+        extensions << reader.extensions;
+    return extensions;
+}
+
+FileContent readContent(const QString& path, const ReadOptions& options)
+{
+    Reading reading(path, options);
+    readerFor(reading).read(reading);
+    FileContent content = reading.takeContent();
+    if (content.noteParts.empty() && content.pitchParts.empty() && content.tiers.empty())
+        throw FileError(
+            path,
+            (QStringList{Reading::tr("it holds no notes, pitch or labels.")} + content.remarks).join(u' '));
+    return content;
+}
+
+std::vector<ExportFormat> exportFormats()
+{
+    std::vector<ExportFormat> formats;
+    std::ranges::transform(formatWriters(), std::back_inserter(formats), &FormatWriter::format);
+    return formats;
+}
+
+QStringList exportTake(const QString& path, const Take& take, const ExportFormat& format)
+{
+    const std::vector<FormatWriter> writers = formatWriters();
+    const auto writer =
+        std::ranges::find(writers, format.key, [](const FormatWriter& one) { return one.format.key; });
+    if (writer == writers.end())
+        throw FileError(path, Writing::tr("Fushi writes no format called %1.").arg(quoted(format.key)));
+    if (take.audio && isSameFile(take.audio->path, path))
+        throw FileError(path, Writing::tr("this is the take’s recording. Choose another name."));
+    requireSomethingToWrite(path, take, writer->format.holds);
+    Writing writing(path, take);
+    writeAtomically(path, writer->write(writing));
+    return writing.losses();
+}
+
+} // namespace fushi

@@ -1,0 +1,84 @@
+#include "core/formats/annotation_files.h"
+#include "core/music/score_edits.h"
+#include "core/signal/statistics.h"
+
+#include <cmath>
+
+namespace fushi {
+namespace {
+
+constexpr double noteRoundingSeconds = 1e-6;
+
+bool isOneVoice(const NotePart& part)
+{
+    // Legato playing overlaps a little, so a second voice is one that covers half a note.
+    return std::ranges::adjacent_find(part.notes, [](const Note& note, const Note& next) {
+               return next.onsetSeconds < note.span().middleSeconds();
+           }) == part.notes.end();
+}
+
+/// That of the curve's frames; points far apart are a drawn line, and get the usual step.
+double stepSecondsFor(const std::vector<PitchPoint>& points)
+{
+    std::vector<double> steps;
+    for (std::size_t index = 1; index < points.size(); ++index)
+        steps.push_back(points[index].seconds - points[index - 1].seconds);
+    constexpr double longestFrameSeconds = 0.03;
+    const double seconds = steps.empty() ? 1 : std::round(1e9 * median(std::move(steps))) / 1e9;
+    return seconds > longestFrameSeconds ? PitchTrack().stepSeconds
+                                         : std::max(seconds, PitchSettings::shortestStepSeconds);
+}
+
+} // namespace
+
+Score scoreOf(const NotePart& part)
+{
+    std::vector<Note> notes;
+    for (const Note& note : part.notes) {
+        Note* const last = notes.empty() ? nullptr : &notes.back();
+        // A played chord is never quite together.
+        if (last != nullptr && note.onsetSeconds - last->onsetSeconds < shortestNoteSeconds &&
+            note.onsetSeconds < last->span().middleSeconds()) {
+            std::string lyric = last->lyric.empty() ? note.lyric : last->lyric;
+            if (note.pitchCents > last->pitchCents)
+                *last = note;
+            if (last->lyric.empty())
+                last->lyric = std::move(lyric);
+            continue;
+        }
+        if (last != nullptr && last->offsetSeconds > note.onsetSeconds - noteRoundingSeconds)
+            last->offsetSeconds = note.onsetSeconds;
+        notes.push_back(note);
+    }
+    std::erase_if(notes, [](const Note& note) { return note.span().isEmpty(); });
+    return Score(std::move(notes));
+}
+
+int likeliestNotePart(const FileContent& content)
+{
+    const auto likeliest = std::ranges::max_element(content.noteParts, {}, [](const NotePart& part) {
+        return std::pair(
+            std::ranges::count_if(part.notes, [](const Note& note) { return !note.lyric.empty(); }),
+            isOneVoice(part));
+    });
+    return static_cast<int>(likeliest - content.noteParts.begin());
+}
+
+PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed)
+{
+    PitchTrack track = analysed;
+    if (analysed.frames.empty() && !curve.points().empty()) {
+        track.stepSeconds = stepSecondsFor(curve.points());
+        track.frames.resize(std::lround(curve.span().endSeconds / track.stepSeconds) + 1);
+    }
+    for (int index = 0; index < track.frameCount(); ++index) {
+        PitchFrame& frame = track.frames[index];
+        frame.f0Hz = static_cast<float>(curve.f0HzAt(track.timeOf(index)));
+        frame.confidence = frame.isVoiced() ? 1 : 0;
+        if (analysed.frames.empty() && frame.isVoiced())
+            frame.powerDb = Note::defaultLevelDb; // so that it can be heard
+    }
+    return track;
+}
+
+} // namespace fushi

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/formats/reading.h"
+#include "core/formats/writing.h"
+
+namespace fushi {
+
+// Files with a line for each label. Audacity's and the CSV are read as tables; see annotation_table.h.
+
+/// Lines of `start end label`, in seconds or in HTK's 100 ns.
+void readLab(Reading& reading);
+
+QByteArray labFileInSeconds(Writing& writing);
+QByteArray labFileInHtkUnits(Writing& writing);
+QByteArray audacityFile(Writing& writing);
+/// CSV with `start_s,end_s,label,tier`. A point has no end.
+QByteArray labelTable(Writing& writing);
+
+} // namespace fushi
