@@ -70,7 +70,10 @@ double gracePeakCents(const Grace& grace)
 double graceResponseCents(const Grace& grace, double ms)
 {
     const SecondOrder system = systemOf(grace);
-    return grace.magnitudeCents * (system.stepResponse(ms) - system.stepResponse(ms - system.firstPeakMs()));
+    const double pastPeakMs = ms - system.firstPeakMs();
+    // The two steps lie half a cycle apart, so past the peak their ringing adds up to one.
+    return pastPeakMs < 0 ? grace.magnitudeCents * system.stepResponse(ms)
+                          : gracePeakCents(grace) * (1 - system.stepResponse(pastPeakMs));
 }
 
 TimeSpan graceSpan(const Note& note, const Grace& grace)

@@ -115,7 +115,9 @@ double NagautaModel::valleyDbAt(double seconds) const
     const double peakMs = system.pulsePeakMs(widthMs);
     const double sum = m_commands.sumAt(seconds, [&](const Command& command) {
         const double ms = 1000 * (seconds - command.span.endSeconds) + peakMs;
-        return graceOf(command).valleyDb * system.pulseResponse(ms, widthMs);
+        return ms < system.settlingMs() + widthMs
+                   ? graceOf(command).valleyDb * system.pulseResponse(ms, widthMs)
+                   : 0;
     });
     return sum / system.pulseResponse(peakMs, widthMs);
 }

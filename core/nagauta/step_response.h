@@ -21,8 +21,8 @@ struct SecondOrder {
 
     double firstPeakMs() const { return std::numbers::pi / (omegaPerMs * root()); }
     double firstPeakHeight() const { return 1 + std::exp(-std::numbers::pi * zeta / root()); }
-    /// After this the response is within a few parts in a million of 1.
-    double settlingMs() const { return 14 / (zeta * omegaPerMs); }
+    /// After this the response is within about a ten-thousandth of 1.
+    double settlingMs() const { return 10 / (zeta * omegaPerMs); }
 
     double root() const { return std::sqrt(1 - zeta * zeta); }
     bool operator==(const SecondOrder&) const = default;

@@ -87,7 +87,7 @@ private:
             throw std::runtime_error(noDeviceMessage().toStdString());
         // The callback's thread is not always granted real-time priority, so it needs slack on a busy
         // machine.
-        constexpr double leastLatencySeconds = 0.06;
+        constexpr double leastLatencySeconds = 0.1;
         const PaDeviceInfo& info = *Pa_GetDeviceInfo(chosen);
         return {chosen, std::min(info.maxOutputChannels, 2), paFloat32 | paNonInterleaved,
                 std::max(info.defaultLowOutputLatency, leastLatencySeconds), nullptr};

@@ -15,9 +15,15 @@ public:
     /// Call once, after the last `add`.
     void arrange()
     {
-        std::stable_sort(m_entries.begin(), m_entries.end(), [](const Entry& one, const Entry& other) {
+        const auto startsBefore = [](const Entry& one, const Entry& other) {
             return one.span.startSeconds < other.span.startSeconds;
-        });
+        };
+        // They come nearly in order, so most stay where they are.
+        for (auto entry = m_entries.begin(); entry != m_entries.end(); ++entry) {
+            if (entry != m_entries.begin() && startsBefore(*entry, *std::prev(entry)))
+                std::rotate(std::upper_bound(m_entries.begin(), entry, *entry, startsBefore), entry,
+                            std::next(entry));
+        }
         for (std::size_t index = 1; index < m_entries.size(); ++index) {
             m_entries[index].latestEndSeconds =
                 std::max(m_entries[index].latestEndSeconds, m_entries[index - 1].latestEndSeconds);

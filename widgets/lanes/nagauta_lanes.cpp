@@ -75,10 +75,11 @@ Lane commandLane(Editor& editor)
     lane.emptyHint = [&editor] {
         if (editor.take().score.isEmpty())
             return NagautaLanes::tr("FURI and ATARI go here, once there are notes.");
-        return peakRange(editor.take().score)
-                   ? QString()
-                   : NagautaLanes::tr("Double-click to add a FURI or ATARI, or press D to give every "
-                                      "transition the defaults.");
+        const bool hasGraces =
+            !editor.model().gracesIn(editor.view()).empty() || peakRange(editor.take().score);
+        return hasGraces ? QString()
+                         : NagautaLanes::tr("Double-click to add a FURI or ATARI, or press D to give every "
+                                            "transition the defaults.");
     };
     lane.layers = {
         std::make_shared<CommandBoxLayer>(editor),

@@ -69,9 +69,10 @@ Lane pitchLane(Editor& editor, const std::function<void()>& refresh)
     lane.fittingRange = [&editor] { return singersRange(editor); };
     lane.ticks = noteNameTicks;
     lane.showsPitch = true;
-    const auto lowInLane = [&editor] {
+    const auto lowInLane = [&editor, revision = -1, range = ValueRange()]() mutable {
         constexpr double shareOfLane = 0.25;
-        const ValueRange range = powerRange(editor).value_or(ValueRange{});
+        if (std::exchange(revision, editor.trackRevision()) != editor.trackRevision())
+            range = powerRange(editor).value_or(ValueRange{});
         return ValueRange{range.bottom, range.bottom + range.size() / shareOfLane};
     };
     lane.layers = {

@@ -1,5 +1,7 @@
 #include "widgets/timeline/curve_painter.h"
 
+#include "widgets/timeline/line_raster.h"
+
 #include <QPaintEngine>
 #include <QPainter>
 
@@ -71,35 +73,6 @@ Outline outlineOf(const Curve& curve, const LaneView& view)
     return outline;
 }
 
-void strokeOnce(QPainter& painter, const Outline& outline, QPointF offset)
-{
-    painter.translate(offset);
-    for (const QPolygonF& run : outline.runs)
-        painter.drawPolyline(run);
-    painter.translate(-offset);
-}
-
-/// Qt strokes a wide antialiased line hundreds of times more slowly than a hairline, so on the screen a
-/// wide line is several hairlines around a circle.
-void stroke(QPainter& painter, const Outline& outline, const QColor& colour, double widthPixels,
-            double hollowPixels = 0)
-{
-    if (paintsVectors(painter)) {
-        painter.setPen(QPen(colour, widthPixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        strokeOnce(painter, outline, {});
-        return;
-    }
-    painter.setPen(QPen(colour, 0));
-    const double hairPixels = 1 / painter.deviceTransform().m11();
-    const double outerRadius = (widthPixels - hairPixels) / 2;
-    if (hollowPixels == 0)
-        strokeOnce(painter, outline, {});
-    for (int ring = 0; outerRadius - ring * hairPixels > hollowPixels / 2 + 0.1; ++ring) {
-        for (const QPointF direction : {QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)})
-            strokeOnce(painter, outline, direction * (outerRadius - ring * hairPixels));
-    }
-}
-
 } // namespace
 
 bool paintsVectors(const QPainter& painter)
@@ -110,16 +83,27 @@ bool paintsVectors(const QPainter& painter)
 void paintCurve(QPainter& painter, const LaneView& view, const Curve& curve, const CurveStyle& style)
 {
     const Outline outline = outlineOf(curve, view);
-    painter.setRenderHint(QPainter::Antialiasing);
     // A curve this dense is a band, in which a wide line would only hide the detail.
     constexpr double denseLengthOverWidth = 10;
-    if (outline.lengthPixels > denseLengthOverWidth * view.rect.width()) {
-        stroke(painter, outline, style.colour, paintsVectors(painter) ? 0.5 : 0);
-        return;
+    const bool isDense = outline.lengthPixels > denseLengthOverWidth * view.rect.width();
+    const double widthPixels = isDense ? 0.8 : style.widthPixels;
+    const double haloPixels = style.hasHalo && !isDense ? widthPixels + 2 : widthPixels;
+    const QColor haloColour = withAlpha(view.theme.lane, haloPixels > widthPixels ? 0.7 : 0);
+    const auto strokeWith = [&](const QColor& colour, double penPixels) {
+        painter.setPen(QPen(colour, penPixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        for (const QPolygonF& run : outline.runs)
+            painter.drawPolyline(run);
+    };
+    if (paintsVectors(painter)) {
+        if (haloPixels > widthPixels)
+            strokeWith(haloColour, haloPixels);
+        strokeWith(style.colour, widthPixels);
+    } else if (isDense) {
+        strokeWith(style.colour, 0);
+    } else {
+        LineRaster(outline.runs, view.rect, painter.deviceTransform().m11(), haloPixels)
+            .paint(painter, widthPixels, style.colour, haloColour);
     }
-    if (style.hasHalo)
-        stroke(painter, outline, withAlpha(view.theme.lane, 0.7), style.widthPixels + 2, style.widthPixels);
-    stroke(painter, outline, style.colour, style.widthPixels);
 }
 
 } // namespace fushi

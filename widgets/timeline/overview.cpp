@@ -67,11 +67,14 @@ void Overview::paintEvent(QPaintEvent* /*event*/)
         return QRectF(view.xOf(span.startSeconds), view.rect.top(),
                       std::max(span.lengthSeconds() / view.secondsPerPixel(), 1.0), view.rect.height());
     };
+    // Where there are notes: abutting ones make one band, which keeps this quick in a whole play.
     const Score& score = m_editor.take().score;
-    for (int index = 0; index < score.size();) {
-        const QRectF band = bandOf(score[index].span());
-        painter.fillRect(band.adjusted(0, band.height() - 3, band.width() > 3 ? -1 : 0, 0), view.theme.note);
-        index = std::max(index + 1, score.firstEndingAfter(view.secondsAt(band.right())));
+    for (int index = 0; index < score.size(); ++index) {
+        TimeSpan marked = score[index].span();
+        while (index + 1 < score.size() &&
+               score[index + 1].onsetSeconds < marked.endSeconds + view.secondsPerPixel())
+            marked.endSeconds = score[++index].offsetSeconds;
+        painter.fillRect(bandOf(marked).adjusted(0, view.rect.height() - 3, 0, 0), view.theme.note);
     }
     painter.fillRect(bandOf(m_editor.selection()), withAlpha(view.theme.selection, 0.35));
     const QRectF frame = bandOf(m_editor.view());

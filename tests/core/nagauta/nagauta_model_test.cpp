@@ -39,6 +39,11 @@ private Q_SLOTS:
             COMPARE_NEAR(gracePeakCents(grace), peakCents, 0.5);
             COMPARE_NEAR(graceWidthMs(grace), widthMs, 0.05);
             COMPARE_NEAR(graceResponseCents(grace, widthMs), peakCents, 0.5);
+            for (const double ms : {30.0, 100.0, 250.0}) {
+                const double twoSteps =
+                    systemOf(grace).stepResponse(ms) - systemOf(grace).stepResponse(ms - graceWidthMs(grace));
+                COMPARE_NEAR(graceResponseCents(grace, ms), grace.magnitudeCents * twoSteps, 1e-9);
+            }
         }
     }
 
