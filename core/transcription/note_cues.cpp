@@ -5,23 +5,37 @@
 namespace fushi {
 namespace {
 
-constexpr int valleyReachFrames = SungLine::framesIn(0.12);
-constexpr float leastValleyDb = 4;
-constexpr float leastVibratoValleyDb = 9;
+constexpr int valleyReachFrames = SungLine::framesIn(0.14);
+constexpr float leastValleyDb = 4.5F;
+constexpr float leastVibratoValleyDb = 8;
 constexpr float vibratoOffsetCents = 40;
-constexpr float vowelShareOfClimb = 0.4F;
+constexpr float climbShareOfDepth = 0.7F; // a vowel's start shows more than the end of the one before
+constexpr float vowelShareOfClimb = 0.3F;
+constexpr float openingConsonantDb = 12;
+constexpr float graceOverValleyCents = 80; // less than a grace: the valley may miss its peak
 
 constexpr int graceReachFrames = SungLine::framesIn(0.09);
-constexpr float leastGraceCents = 110;
+constexpr float leastGraceCents = 120;
 constexpr double usualWaverQuantile = 0.6;
-constexpr float leastGraceOverWaver = 2.2F;
+constexpr float leastGraceOverWaver = 2.4F;
+constexpr int graceRingingFrames = SungLine::framesIn(0.26);
 
+constexpr int slopeReachFrames = 2;
+constexpr float halfWeightCentsPerFrame = 35;
+constexpr int graceRiseFrames = SungLine::framesIn(0.05);
+constexpr int graceReboundFrames = SungLine::framesIn(0.16);
+constexpr float graceWeight = 0.4F;
+
+/// The values within reach of a frame to either side, both with the frame's own.
 struct Flanks {
     std::span<const float> before;
     std::span<const float> after;
+
+    float highest() const { return std::max(std::ranges::max(before), std::ranges::max(after)); }
+    /// How far the values fall from the frame on the side where they fall less.
+    float height() const { return after[0] - std::max(std::ranges::min(before), std::ranges::min(after)); }
 };
 
-/// The values within reach to either side, both with the frame's own.
 Flanks flanksOf(std::span<const float> values, int frame, int reach)
 {
     const int first = std::max(frame - reach, 0);
@@ -29,45 +43,75 @@ Flanks flanksOf(std::span<const float> values, int frame, int reach)
     return {values.subspan(first, frame + 1 - first), values.subspan(frame, end - frame)};
 }
 
-/// How far the pitch falls from the frame on the side where it falls less.
-float peakHeightCents(std::span<const float> cents, int frame)
+bool isGracePeak(std::span<const float> cents, int frame)
 {
-    const auto [before, after] = flanksOf(cents, frame, graceReachFrames);
-    return cents[frame] - std::max(std::ranges::min(before), std::ranges::min(after));
+    const Flanks flanks = flanksOf(cents, frame, graceReachFrames);
+    return cents[frame] >= flanks.highest() && flanks.height() >= leastGraceCents;
 }
 
-/// The level at which the values turn down again by more than they had to climb to count as a valley.
-float rimDb(auto first, auto end)
+/// How far the levels climb from the first before they sink below it.
+float climbDb(auto first, auto end)
 {
     const float floorDb = *first;
     float highestDb = floorDb;
     for (; first != end && *first >= floorDb; ++first)
         highestDb = std::max(highestDb, *first);
-    return highestDb;
+    return highestDb - floorDb;
+}
+
+int framesUntil(std::span<const float> levelsDb, float leastDb)
+{
+    return static_cast<int>(std::ranges::find_if(levelsDb, [=](float db) { return db >= leastDb; }) -
+                            levelsDb.begin());
+}
+
+float steadinessAt(std::span<const float> cents, int frame)
+{
+    const int first = std::max(frame - slopeReachFrames, 0);
+    const int last = std::min(frame + slopeReachFrames, static_cast<int>(cents.size()) - 1);
+    // The way travelled, not the net change: the top of a turn is level but not steady.
+    float travelCents = 0;
+    for (int index = first; index < last; ++index)
+        travelCents += std::abs(cents[index + 1] - cents[index]);
+    const float slope = travelCents / static_cast<float>(std::max(last - first, 1)) / halfWeightCentsPerFrame;
+    return 1 / (1 + slope * slope);
 }
 
 } // namespace
 
 std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents)
 {
-    std::vector<int> starts;
-    for (int frame = 1; frame + 1 < line.frameCount(); ++frame) {
+    const Flanks opening = flanksOf(line.levelsDb, 0, valleyReachFrames);
+    std::vector<int> starts{framesUntil(opening.after, opening.highest() - openingConsonantDb)};
+    for (int frame = starts.front() + 1; frame + 1 < line.frameCount(); ++frame) {
         const float floorDb = line.levelsDb[frame];
         if (floorDb >= line.levelsDb[frame - 1] || floorDb > line.levelsDb[frame + 1])
             continue;
         const auto [before, after] = flanksOf(line.levelsDb, frame, valleyReachFrames);
-        const float vowelDb = rimDb(after.begin(), after.end());
-        const float depthDb = std::min(rimDb(before.rbegin(), before.rend()), vowelDb) - floorDb;
+        const float riseDb = climbDb(after.begin(), after.end());
+        const float depthDb = std::pow(riseDb, climbShareOfDepth) *
+                              std::pow(climbDb(before.rbegin(), before.rend()), 1 - climbShareOfDepth);
         const bool isInVibrato = std::abs(line.cents[frame] - centreCents[frame]) > vibratoOffsetCents;
-        if (depthDb < (isInVibrato ? leastVibratoValleyDb : leastValleyDb) ||
-            peakHeightCents(line.cents, frame) > leastGraceCents / 2)
-            continue;
-        const float startDb = std::lerp(floorDb, vowelDb, vowelShareOfClimb);
-        const auto start = std::ranges::find_if(after, [&](float levelDb) { return levelDb >= startDb; });
-        starts.push_back(frame + static_cast<int>(start - after.begin()));
+        if (depthDb >= (isInVibrato ? leastVibratoValleyDb : leastValleyDb) &&
+            flanksOf(line.cents, frame, graceReachFrames).height() < graceOverValleyCents)
+            starts.push_back(frame + framesUntil(after, floorDb + vowelShareOfClimb * riseDb));
     }
     std::ranges::sort(starts);
     return starts;
+}
+
+std::vector<float> pitchWeights(std::span<const float> centreCents)
+{
+    const int frameCount = static_cast<int>(centreCents.size());
+    std::vector<float> weights(frameCount, 1);
+    for (int frame = 0; frame < frameCount; ++frame) {
+        if (isGracePeak(centreCents, frame))
+            std::fill(weights.begin() + std::max(frame - graceRiseFrames, 0),
+                      weights.begin() + std::min(frame + graceReboundFrames, frameCount), graceWeight);
+    }
+    for (int frame = 0; frame < frameCount; ++frame)
+        weights[frame] *= steadinessAt(centreCents, frame);
+    return weights;
 }
 
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau)
@@ -76,16 +120,15 @@ std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau)
     for (int frame = plateau.frames.first; frame < plateau.frames.end; ++frame)
         waversCents.push_back(std::abs(line.cents[frame] - plateau.cents));
     const float leastCents =
-        std::max(float{leastGraceCents}, leastGraceOverWaver * quantile(waversCents, usualWaverQuantile));
+        std::max(leastGraceCents, leastGraceOverWaver * quantile(waversCents, usualWaverQuantile));
     std::vector<int> peaks;
     for (int frame = plateau.frames.first; frame < plateau.frames.end; ++frame) {
-        const float cents = line.cents[frame];
-        if (cents - plateau.cents < leastCents)
+        if (line.cents[frame] - plateau.cents < leastCents || !isGracePeak(line.cents, frame))
             continue;
-        const auto [before, after] = flanksOf(line.cents, frame, graceReachFrames);
-        if (cents >= std::ranges::max(before) && cents >= std::ranges::max(after) &&
-            peakHeightCents(line.cents, frame) >= leastGraceCents)
+        if (peaks.empty() || frame - peaks.back() > graceRingingFrames)
             peaks.push_back(frame);
+        else if (line.cents[frame] > line.cents[peaks.back()])
+            peaks.back() = frame;
     }
     return peaks;
 }

@@ -5,13 +5,18 @@
 
 namespace fushi {
 
-// What starts a note where the pitch does not step. Both give frames of the line, in order.
+// What a sung line says about its notes besides their pitch. `centreCents` is its pitch without vibrato.
 
-/// Where the level climbs out of the valley of a voiced consonant. A valley under the peak of a grace is not
-/// one, and neither is the ripple that a vibrato leaves in the level.
+/// The frames at which vowels start, in order: the line's first, and those where the level climbs out of the
+/// valley of a voiced consonant. A valley under the peak of a grace is not one, and neither is the ripple
+/// that a vibrato leaves in the level.
 std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents);
 
-/// The peaks of the upward graces on a plateau: brief, and well clear of its vibrato.
+/// 0 … 1 for each frame: how much it says about the pitch of a note. A glide says little, and so does a grace
+/// with the rebound that follows it.
+std::vector<float> pitchWeights(std::span<const float> centreCents);
+
+/// The frames at which the upward graces on a plateau peak: brief, and well clear of its vibrato.
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau);
 
 } // namespace fushi

@@ -7,15 +7,19 @@
 namespace fushi {
 namespace {
 
-constexpr int shortestLineFrames = SungLine::framesIn(0.06);
-constexpr int shortestNoteFrames = SungLine::framesIn(0.1);
-constexpr int shortestScoopedFrames = SungLine::framesIn(0.13);
-constexpr float leastStepCents = 60;
+constexpr int shortestSyllableFrames = SungLine::framesIn(0.06);
+constexpr int shortestNoteFrames = SungLine::framesIn(0.08);
+constexpr float leastStepCents = 65;
+// The time for which a plateau must be held: more beside long notes, whose ornaments are slower.
+constexpr float leastHeldFrames = 4;
+constexpr float leastHeldScoopFrames = 8;
+constexpr float heldShareOfNeighbours = 0.12F;
+constexpr float ampleHeldFrames = 16;
 
-constexpr int longestStepLeadFrames = SungLine::framesIn(0.05);
+constexpr int longestStepLeadFrames = SungLine::framesIn(0.03);
 constexpr float stepStartShare = 0.15F;
-constexpr int syllableLeadFrames = SungLine::framesIn(0.1);
-constexpr int syllableLagFrames = SungLine::framesIn(0.12);
+constexpr int longestOvershootFrames = SungLine::framesIn(0.22);
+constexpr float overshootShare = 0.9F;
 
 // The paper's first FURI peaks 170 to 300 ms before its step, and its second about 100 ms after.
 constexpr int firstFuriLeadFrames = SungLine::framesIn(0.5);
@@ -26,38 +30,70 @@ constexpr int atariPeakFrames = SungLine::framesIn(0.02);
 int startOfStep(std::span<const float> cents, const Plateau& from, const Plateau& to)
 {
     const auto shareAt = [&](int frame) { return (cents[frame] - from.cents) / (to.cents - from.cents); };
-    int frame = to.frames.first;
-    while (frame + 1 < to.frames.end && shareAt(frame) < 0.5F)
-        ++frame;
-    const int earliest = std::max(frame - longestStepLeadFrames, from.frames.first + 1);
-    while (frame > earliest && shareAt(frame) > stepStartShare)
-        --frame;
-    return frame;
+    int halfway = to.frames.first;
+    while (halfway + shortestNoteFrames < to.frames.end && shareAt(halfway) < 0.5F)
+        ++halfway;
+    const int earliest = from.frames.first + shortestNoteFrames;
+    if (to.cents > from.cents) {
+        // A rise that overshoots and rebounds is made well before the pitch settles.
+        const int farthest = std::max(halfway - longestOvershootFrames, earliest);
+        float surplus = 0;
+        for (int frame = halfway - 1; frame >= farthest; --frame) {
+            surplus += shareAt(frame) - overshootShare;
+            if (surplus > 0) {
+                surplus = 0;
+                halfway = frame;
+            }
+        }
+    }
+    int start = halfway;
+    while (start > std::max(halfway - longestStepLeadFrames, earliest) && shareAt(start) > stepStartShare)
+        --start;
+    return start;
 }
 
-/// The plateaus that are notes. A scoop joins the note that it leads to, and a drift is not a step.
-std::vector<Plateau> heldPlateaus(std::span<const float> cents)
+bool isHeld(std::span<const Plateau> plateaus, std::size_t index)
 {
+    const Plateau& plateau = plateaus[index];
+    const bool isLast = index + 1 == plateaus.size();
+    const float neighboursFrames =
+        (index == 0 ? 0 : plateaus[index - 1].heldFrames) + (isLast ? 0 : plateaus[index + 1].heldFrames);
+    const bool mayBeScoop = index == 0 && !isLast && plateau.cents < plateaus[1].cents;
+    return plateau.frames.count() >= shortestNoteFrames &&
+           plateau.heldFrames >= std::clamp(heldShareOfNeighbours * neighboursFrames,
+                                            mayBeScoop ? leastHeldScoopFrames : leastHeldFrames,
+                                            ampleHeldFrames);
+}
+
+/// The plateaus of a syllable that are notes, of which there is at least one, widened to cover the others.
+std::vector<Plateau> heldPlateaus(std::span<const Plateau> plateaus)
+{
+    const Plateau& longest = *std::ranges::max_element(plateaus, {}, &Plateau::heldFrames);
     std::vector<Plateau> held;
-    for (const Plateau& plateau : findPlateaus(cents)) {
+    for (std::size_t index = 0; index < plateaus.size(); ++index) {
+        if (&plateaus[index] != &longest && !isHeld(plateaus, index))
+            continue;
+        Plateau next = plateaus[index];
         if (held.empty()) {
-            held.push_back(plateau);
+            held.push_back(next);
             continue;
         }
         Plateau& last = held.back();
-        const int leastFrames = held.size() == 1 ? shortestScoopedFrames : shortestNoteFrames;
-        if (last.frames.count() >= leastFrames && std::abs(plateau.cents - last.cents) >= leastStepCents) {
-            held.push_back(plateau);
+        if (std::abs(next.cents - last.cents) < leastStepCents) { // a drift
+            last = {{last.frames.first, next.frames.end},
+                    next.heldFrames > last.heldFrames ? next.cents : last.cents,
+                    last.heldFrames + next.heldFrames};
             continue;
         }
-        if (plateau.frames.count() > last.frames.count())
-            last.cents = plateau.cents;
-        last.frames.end = plateau.frames.end;
+        // An ornament between two notes goes with the one that it is nearer to.
+        const float betweenCents = plateaus[index - 1].cents;
+        if (std::abs(betweenCents - next.cents) < std::abs(betweenCents - last.cents))
+            next.frames.first = last.frames.end;
+        last.frames.end = next.frames.first;
+        held.push_back(next);
     }
-    if (held.size() > 1 && held.back().frames.count() < shortestNoteFrames) {
-        held[held.size() - 2].frames.end = held.back().frames.end;
-        held.pop_back();
-    }
+    held.front().frames.first = plateaus.front().frames.first;
+    held.back().frames.end = plateaus.back().frames.end;
     return held;
 }
 
@@ -73,35 +109,41 @@ void addAtariOnsets(const SungLine& line, const Plateau& plateau, std::vector<in
     }
 }
 
-/// A syllable near a step is that step's note, which then starts with the vowel.
-std::vector<int> withSyllables(std::span<const int> steps, std::span<const int> syllables, int frameCount)
+std::vector<FrameRange> syllablesOf(const SungLine& line, std::span<const float> centreCents)
 {
-    std::vector<int> onsets{0};
-    const auto add = [&](int frame) {
-        if (frame - onsets.back() >= shortestNoteFrames && frameCount - frame >= shortestNoteFrames)
-            onsets.push_back(frame);
-    };
-    auto syllable = syllables.begin();
-    for (const int step : steps.subspan(1)) {
-        for (; syllable != syllables.end() && *syllable < step - syllableLeadFrames; ++syllable)
-            add(*syllable);
-        add(syllable != syllables.end() && *syllable <= step + syllableLagFrames ? *syllable++ : step);
+    std::vector<FrameRange> syllables;
+    for (const int start : findSyllableStarts(line, centreCents)) {
+        if (line.frameCount() - start < shortestSyllableFrames)
+            break;
+        if (!syllables.empty()) {
+            if (start - syllables.back().first < shortestNoteFrames)
+                continue;
+            syllables.back().end = start;
+        }
+        syllables.push_back({start, line.frameCount()});
     }
-    std::for_each(syllable, syllables.end(), add);
-    return onsets;
+    return syllables;
 }
 
 std::vector<int> onsetsIn(const SungLine& line, NoteStyle style)
 {
     const std::vector<float> centreCents = withoutVibrato(line.cents);
-    const std::vector<Plateau> plateaus = heldPlateaus(centreCents);
-    std::vector<int> steps;
-    for (std::size_t index = 0; index < plateaus.size(); ++index) {
-        steps.push_back(index == 0 ? 0 : startOfStep(centreCents, plateaus[index - 1], plateaus[index]));
-        if (style == NoteStyle::Nagauta)
-            addAtariOnsets(line, plateaus[index], steps);
+    const std::vector<float> weights = pitchWeights(centreCents);
+    std::vector<int> onsets;
+    for (const FrameRange syllable : syllablesOf(line, centreCents)) {
+        std::vector<Plateau> plateaus = heldPlateaus(findPlateaus(centreCents, weights, syllable));
+        for (std::size_t index = 0; index < plateaus.size(); ++index) {
+            if (index + 1 < plateaus.size()) {
+                const int step = startOfStep(centreCents, plateaus[index], plateaus[index + 1]);
+                plateaus[index].frames.end = step;
+                plateaus[index + 1].frames.first = step;
+            }
+            onsets.push_back(plateaus[index].frames.first);
+            if (style == NoteStyle::Nagauta)
+                addAtariOnsets(line, plateaus[index], onsets);
+        }
     }
-    return withSyllables(steps, findSyllableStarts(line, centreCents), line.frameCount());
+    return onsets;
 }
 
 } // namespace
@@ -110,8 +152,7 @@ Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style)
 {
     std::vector<Note> notes;
     for (const SungLine& line : sungLines(track, span)) {
-        if (line.frameCount() < shortestLineFrames)
-            continue;
+
         std::vector<int> edges = onsetsIn(line, style);
         edges.push_back(line.frameCount());
         for (std::size_t index = 0; index + 1 < edges.size(); ++index) {

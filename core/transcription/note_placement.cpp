@@ -10,8 +10,8 @@ namespace {
 constexpr int searchReachFrames = SungLine::framesIn(3);
 constexpr int searchReachNotes = 2;
 // In frames wholly out of tune.
-constexpr double durationStiffness = 10;
-constexpr double onsetReward = 6;
+constexpr double durationStiffness = 20;
+constexpr double onsetReward = 4;
 constexpr double pauseReward = 10;
 constexpr double writtenPauseReward = 20;
 

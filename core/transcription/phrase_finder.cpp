@@ -3,7 +3,7 @@
 namespace fushi {
 namespace {
 
-constexpr double shortestBreathSeconds = 0.25;
+constexpr double shortestBreathSeconds = 0.22;
 constexpr double shortestVoicingSeconds = 0.03; // anything briefer is a click, and must not bridge a breath
 constexpr double shortestPhraseSeconds = 0.1;
 

@@ -1,34 +1,25 @@
 #include "core/transcription/pitch_plateaus.h"
 
-#include "core/transcription/sung_line.h"
+#include <cmath>
 
 namespace fushi {
 namespace {
 
 constexpr float plateauGridCents = 20;
-constexpr float fullCostCents = 150;
-constexpr float plateauStepCost = 6; // frames wholly out of tune
-constexpr int slopeReachFrames = 2;
-constexpr float halfWeightCentsPerFrame = 15;
+constexpr float fullCostCents = 170;
+constexpr float plateauStepCost = 3; // frames wholly out of tune
 
-float steadinessAt(std::span<const float> cents, int frame)
+float tuningCost(float offCents)
 {
-    const int first = std::max(frame - slopeReachFrames, 0);
-    const int last = std::min(frame + slopeReachFrames, static_cast<int>(cents.size()) - 1);
-    // The way travelled, not the net change: the top of a grace is level but not steady.
-    float travelCents = 0;
-    for (int index = first; index < last; ++index)
-        travelCents += std::abs(cents[index + 1] - cents[index]);
-    const float slope = travelCents / static_cast<float>(std::max(last - first, 1)) / halfWeightCentsPerFrame;
-    return 1 / (1 + slope * slope);
+    return std::min(std::abs(offCents) / fullCostCents, 1.0F);
 }
 
 } // namespace
 
-std::vector<Plateau> findPlateaus(std::span<const float> cents)
+std::vector<Plateau> findPlateaus(std::span<const float> cents, std::span<const float> weights,
+                                  FrameRange range)
 {
-    const int frameCount = static_cast<int>(cents.size());
-    const auto [lowest, highest] = std::ranges::minmax(cents);
+    const auto [lowest, highest] = std::ranges::minmax(cents.subspan(range.first, range.count()));
     // The grid is absolute, so that a selection gives the notes that the whole take would.
     const float bottomCents = plateauGridCents * std::floor(lowest / plateauGridCents);
     const int pitchCount = static_cast<int>((highest - bottomCents) / plateauGridCents) + 2;
@@ -37,26 +28,29 @@ std::vector<Plateau> findPlateaus(std::span<const float> cents)
     };
 
     std::vector<float> costs(pitchCount); // above the best path's
-    std::vector<int> starts(pitchCount);
-    std::vector<Plateau> bestEndingAt(frameCount);
+    std::vector<int> starts(pitchCount, range.first);
+    std::vector<Plateau> bestEndingAt;
     float leastCost = 0;
-    for (int frame = 0; frame < frameCount; ++frame) {
-        const float weight = steadinessAt(cents, frame);
+    for (int frame = range.first; frame < range.end; ++frame) {
+        const float weight = weights[frame];
         const float sungCents = cents[frame];
         for (int pitch = 0; pitch < pitchCount; ++pitch) {
             const float stayingCost = costs[pitch] - leastCost;
             starts[pitch] = stayingCost > plateauStepCost ? frame : starts[pitch];
-            costs[pitch] = std::min(stayingCost, float{plateauStepCost}) +
-                           weight * std::min(std::abs(sungCents - centsOf(pitch)) / fullCostCents, 1.0F);
+            costs[pitch] =
+                std::min(stayingCost, plateauStepCost) + weight * tuningCost(sungCents - centsOf(pitch));
         }
         const int best = static_cast<int>(std::ranges::min_element(costs) - costs.begin());
         leastCost = costs[best];
-        bestEndingAt[frame] = {{starts[best], frame + 1}, centsOf(best)};
+        bestEndingAt.push_back({{starts[best], frame + 1}, centsOf(best)});
     }
 
     std::vector<Plateau> plateaus;
-    for (int end = frameCount; end > 0; end = plateaus.back().frames.first)
-        plateaus.push_back(bestEndingAt[end - 1]);
+    for (int end = range.end; end > range.first; end = plateaus.back().frames.first) {
+        Plateau& plateau = plateaus.emplace_back(bestEndingAt[end - 1 - range.first]);
+        for (int frame = plateau.frames.first; frame < end; ++frame)
+            plateau.heldFrames += weights[frame] * (1 - tuningCost(cents[frame] - plateau.cents));
+    }
     std::ranges::reverse(plateaus);
     return plateaus;
 }

@@ -1,6 +1,5 @@
 #include "core/transcription/score_fitting.h"
 
-#include "core/music/cents.h"
 #include "core/music/parameter_limits.h"
 #include "core/music/score_edits.h"
 #include "core/signal/progress.h"
@@ -17,7 +16,7 @@ namespace {
 constexpr int leastFramesPerNote = SungLine::framesIn(0.05);
 constexpr int clearPauseFrames = SungLine::framesIn(0.3);
 constexpr double longestArticulationShare = 0.3; // of a note: MIDI files release notes early
-constexpr int placementPasses = 3;
+constexpr int placementPasses = 2;
 constexpr int tempoReachNotes = 6;
 constexpr int tuningReachNotes = 15;
 constexpr float semitoneCents = 100;
@@ -95,21 +94,17 @@ std::vector<ExpectedNote> expectedNotes(std::span<const WrittenNote> notes,
     return expected;
 }
 
-double agreementOf(const Score& score, const PitchTrack& track)
+double agreementOf(std::span<const Note> notes, std::span<const FrameRange> placed,
+                   const JoinedSinging& singing)
 {
-    int voicedCount = 0;
+    int frameCount = 0;
     int nearCount = 0;
-    for (int index = 0; index < score.size(); ++index) {
-        const FrameRange range = track.framesWithin(score[index].span());
-        for (const PitchFrame& frame : std::span(track.frames).subspan(range.first, range.count())) {
-            if (!frame.isVoiced())
-                continue;
-            ++voicedCount;
-            if (std::abs(hzToCents(frame.f0Hz) - score[index].pitchCents) <= semitoneCents)
-                ++nearCount;
-        }
+    for (std::size_t note = 0; note < notes.size(); ++note) {
+        frameCount += placed[note].count();
+        for (int frame = placed[note].first; frame < placed[note].end; ++frame)
+            nearCount += std::abs(singing.cents[frame] - notes[note].pitchCents) <= semitoneCents ? 1 : 0;
     }
-    return static_cast<double>(nearCount) / std::max(voicedCount, 1);
+    return static_cast<double>(nearCount) / frameCount;
 }
 
 } // namespace
@@ -147,9 +142,8 @@ std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& trac
         note.pitchCents =
             limits::pitchCents.clamp(written[static_cast<int>(index)].pitchCents + transpositionCents);
     }
-    Score score(std::move(fitted));
-    const double agreement = agreementOf(score, track);
-    return FittedScore{std::move(score), transpositionCents, agreement};
+    const double agreement = agreementOf(fitted, placed, singing);
+    return FittedScore{Score(std::move(fitted)), transpositionCents, agreement};
 }
 
 } // namespace fushi

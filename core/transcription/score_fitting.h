@@ -10,8 +10,8 @@ class Progress;
 struct FittedScore {
     Score score;
     double transpositionCents = 0; ///< what was added to every written pitch
-    /// The share of the voiced frames under notes that lie within a semitone of them. A low one means that
-    /// this is not what was sung.
+    /// The share of the voiced frames under notes that lie within a semitone of them, vibrato aside. A low
+    /// one means that this is not what was sung.
     double agreement = 0;
 };
 

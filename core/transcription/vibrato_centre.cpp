@@ -6,9 +6,9 @@ namespace fushi {
 namespace {
 
 constexpr float leastSwingCents = 25;
-constexpr int longestSwingFrames = SungLine::framesIn(0.16);
-constexpr float greatestSwingRatio = 2.2F;
-constexpr int leastVibratoSwings = 4;
+constexpr int longestSwingFrames = SungLine::framesIn(0.14);
+constexpr float greatestSwingRatio = 2;
+constexpr int leastVibratoSwings = 5;
 
 struct Swing {
     int firstFrame = 0;
@@ -73,7 +73,8 @@ std::vector<float> withoutVibrato(std::span<const float> cents)
     std::vector<float> centre(cents.begin(), cents.end());
     std::size_t first = 0;
     for (std::size_t end = 1; end <= swings.size(); ++end) {
-        if (end < swings.size() && areChained(swings[end - 1], swings[end]))
+        if (end < swings.size() && areChained(swings[end - 1], swings[end]) &&
+            (end < first + 2 || areChained(swings[end - 2], swings[end])))
             continue;
         if (static_cast<int>(end - first) >= leastVibratoSwings)
             drawCentre(std::span(swings).subspan(first, end - first), centre);
