@@ -11,7 +11,7 @@ constexpr float leastVibratoValleyDb = 8;
 constexpr float vibratoOffsetCents = 40;
 constexpr float climbShareOfDepth = 0.7F; // a vowel's start shows more than the end of the one before
 constexpr float vowelShareOfClimb = 0.3F;
-constexpr float openingConsonantDb = 12;
+constexpr float consonantDropDb = 12;
 constexpr float graceOverValleyCents = 80; // less than a grace: the valley may miss its peak
 
 constexpr int graceReachFrames = SungLine::framesIn(0.09);
@@ -82,7 +82,7 @@ float steadinessAt(std::span<const float> cents, int frame)
 std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents)
 {
     const Flanks opening = flanksOf(line.levelsDb, 0, valleyReachFrames);
-    std::vector<int> starts{framesUntil(opening.after, opening.highest() - openingConsonantDb)};
+    std::vector<int> starts{framesUntil(opening.after, opening.highest() - consonantDropDb)};
     for (int frame = starts.front() + 1; frame + 1 < line.frameCount(); ++frame) {
         const float floorDb = line.levelsDb[frame];
         if (floorDb >= line.levelsDb[frame - 1] || floorDb > line.levelsDb[frame + 1])
@@ -100,7 +100,7 @@ std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float>
     return starts;
 }
 
-std::vector<float> pitchWeights(std::span<const float> centreCents)
+std::vector<float> pitchWeights(const SungLine& line, std::span<const float> centreCents)
 {
     const int frameCount = static_cast<int>(centreCents.size());
     std::vector<float> weights(frameCount, 1);
@@ -109,8 +109,11 @@ std::vector<float> pitchWeights(std::span<const float> centreCents)
             std::fill(weights.begin() + std::max(frame - graceRiseFrames, 0),
                       weights.begin() + std::min(frame + graceReboundFrames, frameCount), graceWeight);
     }
-    for (int frame = 0; frame < frameCount; ++frame)
-        weights[frame] *= steadinessAt(centreCents, frame);
+    for (int frame = 0; frame < frameCount; ++frame) {
+        const float dropDb =
+            flanksOf(line.levelsDb, frame, valleyReachFrames).highest() - line.levelsDb[frame];
+        weights[frame] *= dropDb > consonantDropDb ? 0 : steadinessAt(centreCents, frame);
+    }
     return weights;
 }
 

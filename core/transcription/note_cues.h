@@ -12,9 +12,9 @@ namespace fushi {
 /// that a vibrato leaves in the level.
 std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents);
 
-/// 0 … 1 for each frame: how much it says about the pitch of a note. A glide says little, and so does a grace
-/// with the rebound that follows it.
-std::vector<float> pitchWeights(std::span<const float> centreCents);
+/// 0 … 1 for each frame: how much it says about the pitch of a note. A glide says little, so does a grace
+/// with the rebound that follows it, and a voiced consonant says nothing.
+std::vector<float> pitchWeights(const SungLine& line, std::span<const float> centreCents);
 
 /// The frames at which the upward graces on a plateau peak: brief, and well clear of its vibrato.
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau);

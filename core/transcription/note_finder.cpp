@@ -128,7 +128,7 @@ std::vector<FrameRange> syllablesOf(const SungLine& line, std::span<const float>
 std::vector<int> onsetsIn(const SungLine& line, NoteStyle style)
 {
     const std::vector<float> centreCents = withoutVibrato(line.cents);
-    const std::vector<float> weights = pitchWeights(centreCents);
+    const std::vector<float> weights = pitchWeights(line, centreCents);
     std::vector<int> onsets;
     for (const FrameRange syllable : syllablesOf(line, centreCents)) {
         std::vector<Plateau> plateaus = heldPlateaus(findPlateaus(centreCents, weights, syllable));

@@ -8,6 +8,9 @@ namespace fushi {
 class Progress;
 
 struct FittedScore {
+    /// Below this agreement the user should be warned.
+    static constexpr double doubtfulAgreement = 0.6;
+
     Score score;
     double transpositionCents = 0; ///< what was added to every written pitch
     /// The share of the voiced frames under notes that lie within a semitone of them, vibrato aside. A low

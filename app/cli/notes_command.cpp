@@ -1,0 +1,92 @@
+#include "app/cli/batch.h"
+#include "app/cli/take_input.h"
+#include "core/formats/annotation_files.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "core/transcription/note_finder.h"
+#include "core/transcription/phrase_finder.h"
+
+#include <QMap>
+
+namespace fushi::cli {
+namespace {
+
+constexpr std::array noteStyleNames{"general", "nagauta"};
+
+/// The phrases within the span, numbered from 1.
+Tier numberedPhrases(const PitchTrack& track, TimeSpan span)
+{
+    std::vector<Mark> marks;
+    for (const TimeSpan whole : findPhrases(track)) {
+        if (const TimeSpan phrase = whole.clampedTo(span); !phrase.isEmpty()) {
+            marks.push_back({phrase.startSeconds, std::to_string(marks.size() / 2 + 1)});
+            marks.push_back({phrase.endSeconds});
+        }
+    }
+    return {.name = Cli::tr("Phrases").toStdString(), .marks = SharedList(std::move(marks))};
+}
+
+ExitStatus runNotes(const Arguments& arguments)
+{
+    const NoteStyle style = arguments.choice<NoteStyle>("style", noteStyleNames).value_or(NoteStyle::General);
+    const bool wantsPhrases = arguments.has("phrases");
+    const TimeSpan span{arguments.number("from", limits::seconds).value_or(0),
+                        arguments.number("to", limits::seconds).value_or(limits::seconds.most)};
+    if (span.isEmpty())
+        throw UsageError(Cli::tr("--to must be later than --from."));
+    QMap<QString, ExportFormat> formats;
+    QStringList extensions;
+    for (const ExportFormat& format : exportFormats()) {
+        const QString extension = format.extension.toLower();
+        if (format.holds == (wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes) &&
+            !formats.contains(extension)) {
+            formats[extension] = format;
+            extensions << extension;
+        }
+    }
+
+    return runBatch(
+        arguments, {takeExtensions(), extensions},
+        [&](const QString& input, const QString& output, Progress& progress) {
+            Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
+            if (!take.pitch)
+                throw FileError(input, Cli::tr("the take has neither a recording nor a pitch track."));
+            const Shared<PitchTrack> track = take.correctedPitch();
+            take.score = wantsPhrases ? Score() : findNotes(*track, span, style);
+            take.tiers = wantsPhrases ? std::vector{numberedPhrases(*track, span)} : std::vector<Tier>();
+            if (wantsPhrases ? take.tiers.front().marks.isEmpty() : take.score.isEmpty())
+                throw FileError(input, Cli::tr("no singing was found."));
+            for (const QString& loss : exportTake(output, take, formats.value(extensionOf(output))))
+                printProblem(output + ": " + loss);
+        });
+}
+
+} // namespace
+
+Command notesCommand()
+{
+    return {.name = "notes",
+            .inputs = "AUDIO... -o FILE|FOLDER",
+            .summary = Cli::tr("Find the notes or the phrases of a recording."),
+            .details = Cli::tr(
+                "A table has the columns onset_s, offset_s and pitch_hz; the extension of -o may choose any "
+                "other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a "
+                "project, whose corrections of pitch are used."),
+            .example = "song.wav --style nagauta -o notes.csv",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The file, or a folder for several.")),
+                    formatOption(),
+                    {"style",
+                     Cli::tr("general (default), or nagauta, in which an ATARI starts a new note at the same "
+                             "pitch."),
+                     "NAME"},
+                    {"phrases", Cli::tr("Write the phrases instead, as a tier in any format of labels.")},
+                    {"from", Cli::tr("Leave out what is sung before this time."), "S"},
+                    {"to", Cli::tr("Leave out what is sung after this time."), "S"},
+                } +
+                takeOptions(),
+            .run = runNotes};
+}
+
+} // namespace fushi::cli
