@@ -61,6 +61,8 @@ QCommandLineOption outputOption(const QString& description);
 Command pitchCommand();
 Command resynthCommand();
 Command nagautaRenderCommand();
+Command infoCommand();
+Command convertCommand();
 Command exampleCommand();
 
 /// A line on standard output, or on standard error after the program's name; always UTF-8.

@@ -70,7 +70,7 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 ExitStatus run(const QStringList& words)
 {
     const std::vector<Command> commands{pitchCommand(), resynthCommand(), nagautaRenderCommand(),
-                                        exampleCommand()};
+                                        infoCommand(),  convertCommand(), exampleCommand()};
     for (const Command& command : commands) {
         const QStringList name = command.name.split(u' ');
         if (words.mid(0, name.size()) == name)

@@ -1,10 +1,10 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
 #include "core/formats/pitch_table.h"
-#include "core/formats/score_table.h"
 #include "core/nagauta/nagauta_model.h"
 #include "core/playback/versions.h"
 #include "core/project/project_file.h"
@@ -18,7 +18,7 @@ Take takeToRender(const QString& input, const QString& output, const Arguments& 
     if (isProjectFile(input))
         return projectTake(input, output, arguments);
     Take take;
-    take.score = readScoreTable(input);
+    take.score = readScore(input, arguments);
     addDefaultGraces(take.score, {0, take.score.endSeconds()});
     return take;
 }
@@ -51,10 +51,13 @@ void render(const QString& input, const QString& output, const Arguments& argume
 
 ExitStatus runNagautaRender(const Arguments& arguments)
 {
-    return runBatch(arguments, {{"csv", "tsv", "fushi"}, {"csv", "wav", "flac"}},
-                    [&](const QString& input, const QString& output, Progress& progress) {
-                        render(input, output, arguments, progress);
-                    });
+    return runBatch(
+        arguments,
+        {{"csv", "tsv", "mid", "midi", "kar", "musicxml", "mxl", "xml", "ton", "sv", "svl", "fushi"},
+         {"csv", "wav", "flac"}},
+        [&](const QString& input, const QString& output, Progress& progress) {
+            render(input, output, arguments, progress);
+        });
 }
 
 } // namespace
@@ -64,17 +67,21 @@ Command nagautaRenderCommand()
     return {.name = "nagauta render",
             .inputs = "SCORE... -o CSV|WAV|FLAC|FOLDER",
             .summary = Cli::tr("Turn a score into the nagauta model’s pitch and power."),
-            .details = Cli::tr("SCORE is a table of onset_s, offset_s and pitch_hz, whose transitions get "
+            .details = Cli::tr("SCORE is a table of onset_s, offset_s and pitch_hz, MIDI, MusicXML or Tony’s "
+                               "notes, whose transitions get "
                                "the default FURI and ATARI, or a project, whose own are used. A table has a "
                                "row for every millisecond; a sound is sung on the built-in vowel. The FURI "
                                "are the paper’s; the ATARI and the power model’s values are Fushi’s own."),
             .example = "score.csv --transpose -1200 -o sung.wav",
-            .options = {outputOption(Cli::tr("The table or sound, or a folder for several.")),
-                        formatOption(),
-                        {"no-vibrato", Cli::tr("Leave out the vibrato.")},
-                        {"no-graces", Cli::tr("Leave out FURI and ATARI.")},
-                        {"transpose", Cli::tr("Move every note."), "CENTS"},
-                        takeChoiceOption()},
+            .options = QList<QCommandLineOption>{outputOption(
+                                                     Cli::tr("The table or sound, or a folder for several.")),
+                                                 formatOption(),
+                                                 {"no-vibrato", Cli::tr("Leave out the vibrato.")},
+                                                 {"no-graces", Cli::tr("Leave out FURI and ATARI.")},
+                                                 {"transpose", Cli::tr("Move every note."), "CENTS"},
+                                                 takeChoiceOption(),
+                                                 notePartOption()} +
+                       doubtOptions(),
             .run = runNagautaRender};
 }
 

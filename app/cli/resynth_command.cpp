@@ -1,8 +1,8 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_error.h"
-#include "core/formats/pitch_table.h"
 #include "core/playback/versions.h"
 #include "core/project/choice_names.h"
 
@@ -32,7 +32,7 @@ ExitStatus runResynth(const Arguments& arguments)
                                .value_or(1000 * Song::defaultFrameSeconds);
     std::shared_ptr<const PitchCurve> curve;
     if (arguments.has("pitch"))
-        curve = std::make_shared<PitchCurve>(readPitchTable(arguments.text("pitch")));
+        curve = std::make_shared<PitchCurve>(readPitchCurve(arguments.text("pitch"), arguments));
 
     return runBatch(arguments, {takeExtensions(), {"wav", "flac"}},
                     [&](const QString& input, const QString& output, Progress& progress) {
@@ -72,7 +72,8 @@ Command resynthCommand()
                 formatOption(),
                 {"transpose", Cli::tr("Move the pitch, keeping the timbre."), "CENTS"},
                 {"pitch",
-                 Cli::tr("Sing this table of time_s and f0_hz. Before its first row and after its last the "
+                 Cli::tr("Sing this table of time_s and f0_hz, or the pitch in a file of Praat, Tony or "
+                         "Sonic Visualiser. Before its first point and after its last the "
                          "pitch stays as it was."),
                  "TRACK"},
                 {"hear", Cli::tr("The version: recording, resynthesis (default), edited or model."),
@@ -86,7 +87,7 @@ Command resynthCommand()
                 {"hold-to", Cli::tr("The end of that stretch."), "S"},
                 {"frame", Cli::tr("The time between the vocoder’s frames, 1 to 10 ms. Default: 5."), "MS"},
             } +
-            takeOptions(),
+            takeOptions() + QList{pitchPartOption()} + doubtOptions(),
         .run = runResynth};
 }
 

@@ -2,11 +2,15 @@
 
 #include "core/formats/annotation_table.h"
 #include "core/formats/file_io.h"
+#include "core/formats/labels/elan_files.h"
 #include "core/formats/labels/label_lists.h"
 #include "core/formats/pitch_table.h"
 #include "core/formats/praat/praat_files.h"
 #include "core/formats/score_table.h"
+#include "core/formats/scores/score_files.h"
+#include "core/formats/sonic_visualiser/sonic_visualiser_files.h"
 #include "core/formats/text_decoding.h"
+#include "core/formats/xml_files.h"
 
 #include <QRegularExpression>
 
@@ -26,6 +30,10 @@ const std::vector<FormatReader>& formatReaders()
         {{"textgrid", "pitch", "collection"},
          QRegularExpression(R"(^ooBinaryFile|^\s*(File\s+type\s*=\s*)?"(ooTextFile|Praat chronological))"),
          readPraat},
+        {{"mid", "midi", "kar", "rmi", "smf"}, QRegularExpression(R"((?s)^MThd|^RIFF.{4}RMID)"), readMidi},
+        {{"ton", "sv", "svl", "eaf", "musicxml", "mxl", "xml"},
+         QRegularExpression(R"(^BZh\d|^PK\x03\x04|^\s*<(\?xml|!DOCTYPE|sv>|score-|ANNOTATION_))"),
+         readXmlFile},
         {{"lab"}, {}, readLab},
         // A PitchTier saved as a headerless spreadsheet is a plain table.
         {{"pitchtier"}, {}, [](Reading& reading) { readTable(reading, TableKind::Pitch); }},
@@ -65,14 +73,20 @@ std::vector<FormatWriter> formatWriters()
     return {
         {{"notes-csv", Writing::tr("Table of notes"), "csv", Notes},
          [](Writing& writing) { return scoreTable(writing.take().score); }},
+        {{"midi", Writing::tr("MIDI with pitch bends"), "mid", Notes}, midiFile},
+        {{"musicxml", Writing::tr("MusicXML"), "musicxml", Notes}, musicXmlFile},
+        {{"notes-svl", Writing::tr("Sonic Visualiser layer of notes"), "svl", Notes}, noteLayerFile},
         {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch},
          [](Writing& writing) { return pitchTable(*writing.take().correctedPitch()); }},
         {{"pitchtier", Writing::tr("Praat PitchTier"), "PitchTier", Pitch}, pitchTierFile},
+        {{"pitch-svl", Writing::tr("Sonic Visualiser layer of pitch"), "svl", Pitch}, pitchLayerFile},
         {{"textgrid", Writing::tr("Praat TextGrid"), "TextGrid", Tiers}, textGridFile},
         {{"labels-csv", Writing::tr("Table of labels"), "csv", Tiers}, labelTable},
         {{"lab", Writing::tr("HTK labels in seconds"), "lab", Tiers}, labFileInSeconds},
         {{"lab-100ns", Writing::tr("HTK labels in units of 100 ns"), "lab", Tiers}, labFileInHtkUnits},
         {{"audacity", Writing::tr("Audacity labels"), "txt", Tiers}, audacityFile},
+        {{"elan", Writing::tr("ELAN"), "eaf", Tiers}, elanFile},
+        {{"tier-svl", Writing::tr("Sonic Visualiser layer of labels"), "svl", Tiers}, tierLayerFile},
     };
 }
 

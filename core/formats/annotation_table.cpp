@@ -19,7 +19,9 @@ TimeSpan spanInRow(const Table& table, const TableLayout& layout, int row)
         span.endSeconds = table.seconds(row, *length) + (layout.end ? 0 : startSeconds);
     const Limits allowed = layout.kind == TableKind::Labels ? limits::markSeconds : limits::seconds;
     if (!allowed.holds(span.startSeconds) || !allowed.holds(span.endSeconds))
-        throw table.errorAt(row, Table::tr("times must lie between 0 and 12 hours."));
+        throw table.errorAt(row, Table::tr("times must lie between %1 and %2 hours.")
+                                     .arg(allowed.least / 3600)
+                                     .arg(allowed.most / 3600));
     return span;
 }
 

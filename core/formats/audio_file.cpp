@@ -54,6 +54,12 @@ bool decodeWithSndfile(const QString& path, QFileDevice& decoded, Progress& prog
     const SoundFile input = isMpegAudio(file) ? nullptr : openSoundFile(file, SFM_READ, info);
     if (!input || info.frames <= 0 || seeksExactly(info))
         return false;
+    if ((info.format & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS) {
+        // Opus is coded at 48 kHz whatever rate its header recalls, and other programs count samples so.
+        int opusRate = 48000;
+        sf_command(input.get(), SFC_SET_ORIGINAL_SAMPLERATE, &opusRate, sizeof(opusRate));
+        sf_command(input.get(), SFC_GET_CURRENT_SF_INFO, &info, sizeof(info));
+    }
     const double mostFrames = (limits::seconds.most + 1) * info.samplerate;
     info.format = SF_FORMAT_AU | SF_FORMAT_FLOAT;
     SoundFile output = openSoundFile(decoded, SFM_WRITE, info);

@@ -1,5 +1,6 @@
 #include "core/formats/audio_writer.h"
 
+#include "core/formats/audio_file.h"
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
 #include "core/formats/sound_file.h"
@@ -17,34 +18,40 @@ struct AudioWriter {
     Q_DECLARE_TR_FUNCTIONS(AudioWriter)
 };
 
+/// Sound of any number of channels, read as interleaved frames.
+struct FrameSource {
+    int sampleRate;
+    int channelCount;
+    std::function<void(SampleIndex first, std::span<float> samples)> read;
+};
+
 /// Stops when `use` returns false.
-void forEachChunk(const AudioSource& audio, TimeSpan span, Progress& progress,
+void forEachChunk(const FrameSource& audio, TimeSpan span, Progress& progress,
                   const std::function<bool(std::span<float>)>& use)
 {
     // Long enough to keep every core busy where the audio is synthesised as it is read.
-    const SampleIndex chunkLength = SampleIndex{8} * coreCount() * audio.sampleRate();
-    const SampleIndex end = std::llround(span.endSeconds * audio.sampleRate());
-    for (SampleIndex first = std::llround(span.startSeconds * audio.sampleRate()); first < end;
+    const SampleIndex chunkLength = SampleIndex{8} * coreCount() * audio.sampleRate / audio.channelCount;
+    const SampleIndex end = std::llround(span.endSeconds * audio.sampleRate);
+    for (SampleIndex first = std::llround(span.startSeconds * audio.sampleRate); first < end;
          first += chunkLength) {
-        std::vector<float> chunk = audio.read(first, std::min(chunkLength, end - first));
+        const SampleIndex length = std::min(chunkLength, end - first);
+        std::vector<float> chunk(length * audio.channelCount);
+        audio.read(first, chunk);
         if (!use(chunk))
             return;
-        progress.advance(static_cast<double>(chunk.size()) / audio.sampleRate());
+        progress.advance(static_cast<double>(length) / audio.sampleRate);
     }
 }
 
-} // namespace
-
-bool isWritableAudio(const QString& path)
-{
-    return extensionOf(path) == "wav" || extensionOf(path) == "flac";
-}
-
-void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Progress& progress)
+void writeFrames(const QString& path, const FrameSource& audio, TimeSpan span, Progress& progress)
 {
     if (!isWritableAudio(path))
         throw FileError(path, AudioWriter::tr("sound is written as .wav or .flac."));
     const bool isFlac = extensionOf(path) == "flac";
+    constexpr int mostFlacChannels = 8;
+    if (isFlac && audio.channelCount > mostFlacChannels)
+        throw FileError(path,
+                        AudioWriter::tr("FLAC holds at most %1 channels; write .wav.").arg(mostFlacChannels));
     progress.expect((isFlac ? 2 : 1) * span.lengthSeconds());
 
     writeAtomically(path, [&](QFileDevice& device) {
@@ -57,11 +64,12 @@ void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Pr
             });
         }
         constexpr double mostWavSamples = 1e9; // 4 GB
-        const int wav =
-            span.lengthSeconds() * audio.sampleRate() < mostWavSamples ? SF_FORMAT_WAV : SF_FORMAT_RF64;
+        const int wav = span.lengthSeconds() * audio.sampleRate * audio.channelCount < mostWavSamples
+                            ? SF_FORMAT_WAV
+                            : SF_FORMAT_RF64;
         SF_INFO info{};
-        info.samplerate = audio.sampleRate();
-        info.channels = 1;
+        info.samplerate = audio.sampleRate;
+        info.channels = audio.channelCount;
         info.format = isFlac ? SF_FORMAT_FLAC | SF_FORMAT_PCM_24 : wav | SF_FORMAT_FLOAT;
         const SoundFile file = openSoundFile(device, SFM_WRITE, info);
         bool isWritten = file != nullptr;
@@ -82,6 +90,25 @@ void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Pr
                                                        : QString::fromUtf8(sf_strerror(file.get()))));
         }
     });
+}
+
+} // namespace
+
+bool isWritableAudio(const QString& path)
+{
+    return extensionOf(path) == "wav" || extensionOf(path) == "flac";
+}
+
+void copyAudio(const QString& path, const AudioFile& file, Progress& progress)
+{
+    const auto read = [&](SampleIndex first, std::span<float> samples) { file.readFrames(first, samples); };
+    writeFrames(path, {file.sampleRate(), file.channelCount(), read}, {0, file.durationSeconds()}, progress);
+}
+
+void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Progress& progress)
+{
+    const auto read = [&](SampleIndex first, std::span<float> samples) { audio.read(first, samples); };
+    writeFrames(path, {audio.sampleRate(), 1, read}, span, progress);
 }
 
 void writeAudio(const QString& path, const AudioSource& audio, Progress& progress)

@@ -7,6 +7,7 @@
 
 namespace fushi {
 
+class AudioFile;
 class Progress;
 
 /// Whether the extension is one that `writeAudio` knows.
@@ -16,5 +17,7 @@ bool isWritableAudio(const QString& path);
 /// as a whole if it would. Announces its seconds to `progress`. Throws FileError, or Cancelled.
 void writeAudio(const QString& path, const AudioSource& audio, TimeSpan span, Progress& progress);
 void writeAudio(const QString& path, const AudioSource& audio, Progress& progress);
+/// As `writeAudio`, with every channel of the file.
+void copyAudio(const QString& path, const AudioFile& file, Progress& progress);
 
 } // namespace fushi

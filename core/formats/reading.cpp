@@ -10,6 +10,18 @@
 #include <QUrl>
 
 namespace fushi {
+namespace {
+
+/// A time given twice is a jump, as Tony leaves at the edge of an edit. Many would hide the curve's step.
+bool oftenRepeatsTimes(const std::vector<PitchPoint>& points)
+{
+    std::size_t repeatCount = 0;
+    for (std::size_t index = 1; index < points.size(); ++index)
+        repeatCount += points[index].seconds == points[index - 1].seconds ? 1 : 0;
+    return 10 * repeatCount > points.size();
+}
+
+} // namespace
 
 Reading::Reading(QString path, ReadOptions options)
     : m_path(std::move(path)),
@@ -27,6 +39,13 @@ void Reading::limitCount(std::size_t count, std::size_t most) const
 {
     if (count > most)
         throw error(tr("it has more than %L1 entries of one kind, which is the limit.").arg(most));
+}
+
+void Reading::requireWithin(Limits allowed, double seconds, const QString& name) const
+{
+    if (!allowed.holds(std::abs(seconds)))
+        throw error(tr("%3 has a time of %1 s, beyond the limit of %2 hours.")
+                        .arg(QString::number(seconds), QString::number(allowed.most / 3600), quoted(name)));
 }
 
 int Reading::choose(Doubt doubt, bool isSure)
@@ -89,8 +108,7 @@ void Reading::addNotes(const QString& name, std::vector<Note> notes)
 {
     limitCount(notes.size());
     for (Note& note : notes) {
-        if (!limits::markSeconds.holds(note.offsetSeconds))
-            throw error(tr("a note in %1 lies beyond 12 hours.").arg(quoted(name)));
+        requireWithin(limits::seconds, note.offsetSeconds, name);
         note.onsetSeconds = std::max(note.onsetSeconds, 0.0);
     }
     const std::size_t unfitCount = std::erase_if(notes, [](const Note& note) {
@@ -111,8 +129,7 @@ void Reading::addPitch(const QString& name, std::vector<PitchPoint> points)
     limitCount(points.size(), mostPitchPoints);
     int unfitCount = 0;
     for (PitchPoint& point : points) {
-        if (!limits::markSeconds.holds(point.seconds))
-            throw error(tr("a pitch in %1 lies beyond 12 hours.").arg(quoted(name)));
+        requireWithin(limits::seconds, point.seconds, name);
         const bool isVoiced = point.f0Hz > 0;
         const bool fits = isVoiced && point.seconds >= 0 && limits::pitchCents.holds(hzToCents(point.f0Hz));
         unfitCount += isVoiced && !fits ? 1 : 0;
@@ -123,10 +140,10 @@ void Reading::addPitch(const QString& name, std::vector<PitchPoint> points)
                    .arg(QString::number(unfitCount), quoted(name)));
     std::erase_if(points, [](const PitchPoint& point) { return point.seconds < 0; });
     std::ranges::stable_sort(points, {}, &PitchPoint::seconds);
-    const auto repeated = std::ranges::unique(points, {}, &PitchPoint::seconds);
-    if (!repeated.empty())
+    if (oftenRepeatsTimes(points)) {
         remark(tr("Where %1 has several pitches at one time, the first was taken.").arg(quoted(name)));
-    points.erase(repeated.begin(), repeated.end());
+        points.erase(std::ranges::unique(points, {}, &PitchPoint::seconds).begin(), points.end());
+    }
     if (points.empty())
         return;
     m_content.pitchParts.push_back({name, PitchCurve(std::move(points))});
@@ -137,9 +154,8 @@ void Reading::addLabels(const QString& name, std::vector<Label> labels, Tier::Ki
 {
     limitCount(labels.size());
     for (const Label& label : labels) {
-        if (!limits::markSeconds.holds(label.span.startSeconds) ||
-            !limits::markSeconds.holds(label.span.endSeconds))
-            throw error(tr("a label in %1 lies beyond 12 hours.").arg(quoted(name)));
+        requireWithin(limits::markSeconds, label.span.startSeconds, name);
+        requireWithin(limits::markSeconds, label.span.endSeconds, name);
         if (label.span.lengthSeconds() < 0)
             throw error(tr("the label at %1 s in %2 ends before it starts.")
                             .arg(QString::number(label.span.startSeconds), quoted(name)));

@@ -3,6 +3,7 @@
 #include "core/formats/file_content.h"
 #include "core/formats/file_error.h"
 #include "core/formats/labels.h"
+#include "core/music/parameter_limits.h"
 
 #include <QCoreApplication>
 
@@ -50,6 +51,8 @@ public:
     FileContent takeContent() { return std::move(m_content); }
 
 private:
+    void requireWithin(Limits allowed, double seconds, const QString& name) const;
+
     QString m_path;
     ReadOptions m_options;
     QByteArray m_bytes;

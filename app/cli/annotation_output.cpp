@@ -1,0 +1,50 @@
+#include "app/cli/annotation_output.h"
+
+#include "app/cli/annotation_input.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+
+namespace fushi::cli {
+namespace {
+
+const std::map<QString, QString> extensionAliases{{"midi", "mid"}, {"xml", "musicxml"}};
+
+} // namespace
+
+QStringList exportExtensions()
+{
+    QStringList extensions;
+    for (const ExportFormat& format : exportFormats())
+        extensions << format.extension.toLower();
+    for (const auto& [alias, usual] : extensionAliases)
+        extensions << alias;
+    extensions.removeDuplicates();
+    return extensions;
+}
+
+std::vector<ExportFormat> formatsFor(const QString& path)
+{
+    const auto alias = extensionAliases.find(extensionOf(path));
+    const QString extension = alias == extensionAliases.end() ? extensionOf(path) : alias->second;
+    std::vector<ExportFormat> formats = exportFormats();
+    std::erase_if(formats,
+                  [&](const ExportFormat& format) { return format.extension.toLower() != extension; });
+    return formats;
+}
+
+void writeAnnotations(const QString& path, const Take& take, const ExportFormat& format)
+{
+    for (const QString& loss : exportTake(path, take, format))
+        printRemark(path, loss);
+}
+
+void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds)
+{
+    const std::vector<ExportFormat> formats = formatsFor(path);
+    const auto format = std::ranges::find(formats, holds, &ExportFormat::holds);
+    if (format == formats.end())
+        throw FileError(path, Cli::tr("a file of this kind cannot hold the result."));
+    writeAnnotations(path, take, *format);
+}
+
+} // namespace fushi::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/formats/annotation_files.h"
+
+namespace fushi::cli {
+
+/// In lower case.
+QStringList exportExtensions();
+
+/// The formats that the path's extension may stand for, the usual one first.
+std::vector<ExportFormat> formatsFor(const QString& path);
+
+/// Tells on standard error of what the format could not hold. Throws FileError.
+void writeAnnotations(const QString& path, const Take& take, const ExportFormat& format);
+void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds);
+
+} // namespace fushi::cli

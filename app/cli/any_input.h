@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/formats/audio_file.h"
+#include "core/formats/file_content.h"
+
+#include <variant>
+
+namespace fushi::cli {
+
+using RecordingOrContent = std::variant<std::unique_ptr<AudioFile>, FileContent>;
+
+/// Opens any file but a project. One with an unknown extension is tried as annotations, and then as sound.
+/// Throws FileError.
+RecordingOrContent openAnyInput(const QString& path, const Arguments& arguments, Progress& progress);
+
+} // namespace fushi::cli

@@ -1,0 +1,202 @@
+#include "app/cli/annotation_input.h"
+#include "app/cli/annotation_output.h"
+#include "app/cli/any_input.h"
+#include "app/cli/batch.h"
+#include "app/cli/take_input.h"
+#include "core/formats/audio_writer.h"
+#include "core/formats/file_error.h"
+#include "core/pitch/pitch_tracker.h"
+#include "core/project/project_file.h"
+
+#include <QFileInfo>
+
+namespace fushi::cli {
+namespace {
+
+using Holds = ExportFormat::Holds;
+
+constexpr std::array<const char*, 3> holdsNames{"notes", "pitch", "tiers"};
+
+/// Whether a file has notes, pitch and tiers, in the order of Holds.
+using Holdings = std::array<bool, holdsNames.size()>;
+
+/// What --write or the choice of a part asks for.
+std::optional<Holds> askedFor(const Arguments& arguments)
+{
+    if (const std::optional<Holds> holds = arguments.choice<Holds>("write", holdsNames))
+        return holds;
+    for (const auto& [option, holds] :
+         {std::pair{"part", Holds::Notes}, {"pitch-part", Holds::Pitch}, {"tier", Holds::Tiers}}) {
+        if (arguments.has(option))
+            return holds;
+    }
+    return std::nullopt;
+}
+
+ExportFormat chosenFormat(const QString& input, Holdings holdings, const QString& output,
+                          const Arguments& arguments)
+{
+    const std::optional<Holds> asked = askedFor(arguments);
+    const auto nameOf = [](const ExportFormat& format) { return holdsNames[static_cast<int>(format.holds)]; };
+    std::vector<ExportFormat> formats = formatsFor(output);
+    std::erase_if(formats, [&](const ExportFormat& format) {
+        return (asked && format.holds != *asked) ||
+               format.key == (arguments.has("htk-units") ? "lab" : "lab-100ns");
+    });
+    if (formats.empty())
+        throw UsageError(Cli::tr("The output’s format cannot hold what the options ask for."));
+    QStringList possible;
+    std::ranges::transform(formats, std::back_inserter(possible), nameOf);
+    std::erase_if(formats,
+                  [&](const ExportFormat& format) { return !holdings[static_cast<int>(format.holds)]; });
+    if (formats.empty())
+        throw FileError(input, Cli::tr("it holds no %1 to write to %2.")
+                                   .arg(possible.join(Cli::tr(" or ")), QFileInfo(output).fileName()));
+    if (formats.size() > 1)
+        printRemark(input, Cli::tr("It was converted with --write %1; it also holds %2.")
+                               .arg(nameOf(formats[0]), nameOf(formats[1])));
+    return formats.front();
+}
+
+void keepChosenTier(Take& take, const QString& input, const Arguments& arguments)
+{
+    if (!arguments.has("tier"))
+        return;
+    QStringList names;
+    for (const Tier& tier : take.tiers)
+        names << QString::fromStdString(tier.name);
+    take.tiers = {take.tiers[indexNamedBy("tier", names, input, arguments)]};
+}
+
+void writeAsProject(const QString& output, Take take)
+{
+    take.id = 1;
+    Project project;
+    project.put(std::move(take));
+    writeProject(output, project);
+}
+
+/// With `only` one side of the content is taken; without, all of it and its recording.
+Take takeOfContent(const FileContent& content, std::optional<Holds> only, const QString& input,
+                   const Arguments& arguments, Progress& progress)
+{
+    const auto wants = [&](Holds holds) { return only.value_or(holds) == holds; };
+    const QString recording =
+        arguments.has("recording") ? arguments.text("recording") : (only ? QString() : content.recordingPath);
+    OpenTake open = recording.isEmpty() ? OpenTake() : takeOfRecording(recording, allChannels, progress);
+    Take& take = open.take;
+    take.name = QFileInfo(input).completeBaseName();
+    if (wants(Holds::Notes) && !content.noteParts.empty())
+        take.score = chosenScore(content, input, arguments);
+    if (wants(Holds::Pitch) && !content.pitchParts.empty()) {
+        // Other programs' tracks have no power, which only the recording can give.
+        const PitchTrack analysed =
+            open.audio.source ? trackPitch(*open.audio.source, take.pitchSettings, progress) : PitchTrack();
+        take.pitch = trackOf(chosenCurve(content, input, arguments), analysed);
+    }
+    take.tiers = content.tiers;
+    keepChosenTier(take, input, arguments);
+    return take;
+}
+
+void convertContent(const FileContent& content, const QString& input, const QString& output,
+                    const Arguments& arguments, Progress& progress)
+{
+    if (isWritableAudio(output))
+        throw FileError(input, Cli::tr("it holds no sound. “nagauta render” sings a score."));
+    if (isProjectFile(output)) {
+        writeAsProject(output, takeOfContent(content, std::nullopt, input, arguments, progress));
+        return;
+    }
+    const ExportFormat format =
+        chosenFormat(input, {!content.noteParts.empty(), !content.pitchParts.empty(), !content.tiers.empty()},
+                     output, arguments);
+    writeAnnotations(output, takeOfContent(content, format.holds, input, arguments, progress), format);
+}
+
+void convertProject(const QString& input, const QString& output, const Arguments& arguments,
+                    Progress& progress)
+{
+    if (isProjectFile(output) && !arguments.has("take") && !arguments.has("tier")) {
+        writeProject(output, readProject(input));
+        return;
+    }
+    Take take = projectTake(input, output, arguments);
+    keepChosenTier(take, input, arguments);
+    if (isProjectFile(output)) {
+        writeAsProject(output, std::move(take));
+    } else if (!isWritableAudio(output)) {
+        const Holdings holdings{!take.score.isEmpty(), take.pitch != nullptr, !take.tiers.empty()};
+        writeAnnotations(output, take, chosenFormat(input, holdings, output, arguments));
+    } else if (take.audio) {
+        copyAudio(output, AudioFile(take.audio->path, progress), progress);
+    } else {
+        throw FileError(input, Cli::tr("the take has no recording."));
+    }
+}
+
+void convertFile(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
+{
+    if (isProjectFile(input)) {
+        convertProject(input, output, arguments, progress);
+        return;
+    }
+    const RecordingOrContent opened = openAnyInput(input, arguments, progress);
+    if (const FileContent* const content = std::get_if<FileContent>(&opened))
+        convertContent(*content, input, output, arguments, progress);
+    else if (isWritableAudio(output))
+        copyAudio(output, *std::get<std::unique_ptr<AudioFile>>(opened), progress);
+    else if (isProjectFile(output))
+        writeAsProject(output, takeOfRecording(input, allChannels, progress).take);
+    else
+        throw FileError(
+            input, Cli::tr("a recording converts to .wav, .flac or .fushi. “pitch” and “notes” analyse it."));
+}
+
+ExitStatus runConvert(const Arguments& arguments)
+{
+    askedFor(arguments); // wrong usage is told before any file is read
+    // From a folder, sound is picked for sound and annotations for annotations; a project can be made of
+    // both.
+    const QString sample = "file." + arguments.text("format");
+    QStringList picked = isWritableAudio(sample) ? takeExtensions() : annotationExtensions() << "fushi";
+    if (isProjectFile(sample))
+        picked << takeExtensions();
+    return runBatch(arguments, {picked, exportExtensions() + QStringList{"wav", "flac", "fushi"}},
+                    [&](const QString& input, const QString& output, Progress& progress) {
+                        convertFile(input, output, arguments, progress);
+                    });
+}
+
+} // namespace
+
+Command convertCommand()
+{
+    return {.name = "convert",
+            .inputs = "FILE... -o FILE|FOLDER",
+            .summary = Cli::tr("Write a file in another format that holds the same thing."),
+            .details = Cli::tr(
+                "Notes go to .csv, .mid, .musicxml or .svl; pitch to .csv, .PitchTier or .svl; tiers to "
+                ".TextGrid, .csv, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything "
+                "to or from .fushi. Guesses, and what the format cannot hold, are told on standard error."),
+            .example = "song.ton --write pitch -o song.csv",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The file, or a folder for several.")),
+                    formatOption(),
+                    {"write",
+                     Cli::tr("For .csv and .svl: notes, pitch or tiers. Default: the first of these that the "
+                             "file has."),
+                     "WHAT"},
+                    notePartOption(),
+                    pitchPartOption(),
+                    {"tier", Cli::tr("Only this tier, by its name or its number from 1."), "TIER"},
+                    takeChoiceOption(),
+                    {"recording", Cli::tr("The recording that the annotations belong to."), "AUDIO"},
+                    {"htk-units", Cli::tr("Write .lab in units of 100 ns, and not in seconds.")},
+                } +
+                doubtOptions(),
+            .run = runConvert};
+}
+
+} // namespace fushi::cli

@@ -1,0 +1,212 @@
+#include "core/formats/file_io.h"
+#include "core/formats/scores/midi_track.h"
+#include "core/formats/scores/score_files.h"
+#include "core/formats/scores/tempo_map.h"
+#include "core/formats/text_decoding.h"
+
+#include <QRegularExpression>
+
+#include <span>
+
+namespace fushi {
+namespace {
+
+constexpr qint64 mostMidiMegabytes = 16;
+
+struct MidiSong {
+    bool hasSeparateTempi = false; ///< format 2, where each track is a piece of its own
+    bool countsFrames = false;     ///< time code, which no tempo changes
+    double ticksPerQuarter = 0;
+    std::vector<MidiTrack> tracks;
+};
+
+struct MidiPart {
+    const MidiTrack* track;
+    NotePart part;
+};
+
+struct Syllable {
+    double seconds;
+    std::string text;
+};
+
+/// Returns the number of tracks announced.
+int readMidiHeader(ByteReader& bytes, MidiSong& song)
+{
+    ByteReader header = bytes.section(bytes.next<quint32>());
+    song.hasSeparateTempi = header.next<quint16>() == 2;
+    const int trackCount = header.next<quint16>();
+    const int division = header.next<qint16>();
+    song.countsFrames = division < 0;
+    song.ticksPerQuarter = division;
+    if (song.countsFrames) {
+        const int rate = -(division >> 8);
+        const double ticksPerSecond = (rate == 29 ? 30000.0 / 1001 : rate) * (division & 0xFF);
+        song.ticksPerQuarter = ticksPerSecond * 60 / TempoMap::defaultQuartersPerMinute;
+    }
+    if (song.ticksPerQuarter <= 0)
+        throw header.error(Reading::tr("the header gives no unit of time."));
+    return trackCount;
+}
+
+MidiSong readMidiSong(const Reading& reading)
+{
+    if (reading.bytes().size() > mostMidiMegabytes * megabyte)
+        throw reading.error(
+            Reading::tr("it is larger than %1 MB, the limit for MIDI.").arg(mostMidiMegabytes));
+    // A RIFF or MacBinary wrapper may come first.
+    constexpr qsizetype longestWrapper = 256;
+    const qsizetype start = reading.bytes().left(longestWrapper).indexOf("MThd");
+    if (start < 0)
+        throw reading.error(Reading::tr("it does not start as a MIDI file does."));
+    ByteReader bytes(reading);
+    bytes.bytes(start + 4);
+    MidiSong song;
+    const int trackCount = readMidiHeader(bytes, song);
+    reading.limitCount(trackCount, Reading::mostParts);
+    while (std::ssize(song.tracks) < trackCount) {
+        const QByteArrayView type = bytes.bytes(4);
+        const ByteReader chunk = bytes.section(bytes.next<quint32>());
+        if (type == "MTrk")
+            song.tracks.push_back(readMidiTrack(chunk));
+    }
+    // Yamaha's XF format may keep the lyrics in a chunk of their own, after the tracks.
+    const qsizetype karaoke = reading.bytes().indexOf("XFKM", reading.bytes().size() - bytes.remaining());
+    if (karaoke >= 0 &&
+        std::ranges::all_of(song.tracks, [](const MidiTrack& one) { return one.lyrics.empty(); })) {
+        ByteReader rest(reading);
+        rest.bytes(karaoke + 4);
+        song.tracks.push_back(readMidiTrack(rest.section(rest.next<quint32>())));
+    }
+    return song;
+}
+
+/// A .kar file has its syllables as plain text, in the track whose headings start with @.
+void takeKaraokeText(MidiSong& song)
+{
+    const auto isHeading = [](const MidiText& text) { return text.bytes.startsWith('@'); };
+    MidiTrack* words = nullptr;
+    bool hasHeadings = false;
+    for (MidiTrack& track : song.tracks) {
+        if (!track.lyrics.empty())
+            return;
+        hasHeadings = std::erase_if(track.texts, isHeading) > 0 || hasHeadings;
+        if (words == nullptr || track.texts.size() > words->texts.size())
+            words = &track;
+    }
+    if (hasHeadings)
+        words->lyrics = words->texts;
+}
+
+TempoMap tempoMapOf(const MidiSong& song, std::span<const MidiTrack> tracks)
+{
+    TempoChanges changes;
+    for (const MidiTrack& track : song.countsFrames ? std::span<const MidiTrack>() : tracks) {
+        for (const auto& [tick, microseconds] : track.quarterMicroseconds)
+            changes[tick / song.ticksPerQuarter] = 60e6 / microseconds;
+    }
+    return TempoMap(changes);
+}
+
+/// The note that starts with the syllable, give or take a player's timing; null if none does.
+Note* noteStartingAt(std::vector<Note>& notes, double seconds)
+{
+    constexpr double toleranceSeconds = 0.08;
+    auto nearest = std::ranges::lower_bound(notes, seconds, {}, &Note::onsetSeconds);
+    if (nearest == notes.end() || (nearest != notes.begin() && seconds - std::prev(nearest)->onsetSeconds <
+                                                                   nearest->onsetSeconds - seconds))
+        --nearest;
+    return std::abs(nearest->onsetSeconds - seconds) <= toleranceSeconds ? &*nearest : nullptr;
+}
+
+/// Gives the syllables to the part whose rhythm they have; one of their own track comes first.
+void underlay(std::vector<MidiPart>& parts, const MidiTrack& track, const std::vector<Syllable>& syllables)
+{
+    constexpr std::size_t enoughSyllables = 200;
+    const std::span opening(syllables.data(), std::min(syllables.size(), enoughSyllables));
+    std::vector<std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t>> merits;
+    for (MidiPart& candidate : parts) {
+        const auto hits = std::ranges::count_if(opening, [&](const Syllable& syllable) {
+            return noteStartingAt(candidate.part.notes, syllable.seconds) != nullptr;
+        });
+        merits.emplace_back(candidate.track == &track, hits, -std::ssize(candidate.part.notes));
+    }
+    std::vector<Note>& notes = parts[std::ranges::max_element(merits) - merits.begin()].part.notes;
+    for (const Syllable& syllable : syllables) {
+        Note* note = noteStartingAt(notes, syllable.seconds);
+        if (note == nullptr) { // it is sung within a note, or shown ahead of one
+            const auto next = std::ranges::lower_bound(notes, syllable.seconds, {}, &Note::onsetSeconds);
+            const bool isWithin = next != notes.begin() && std::prev(next)->span().contains(syllable.seconds);
+            note = &*(isWithin || next == notes.end() ? std::prev(next) : next);
+        }
+        note->lyric += syllable.text;
+    }
+}
+
+std::string plainSyllable(const QByteArray& bytes, const QByteArray& encoding)
+{
+    // Karaoke files start a line with a slash, and a page with a backslash.
+    static const QRegularExpression layout(R"(^[/\\]+(?=.))");
+    return decodeText(bytes, encoding).remove(layout).trimmed().toStdString();
+}
+
+void addTrackParts(std::vector<MidiPart>& parts, const MidiSong& song, int index, const TempoMap& tempo)
+{
+    constexpr int drumChannel = 9;
+    const MidiTrack& track = song.tracks[index];
+    const QString name =
+        track.name.isEmpty() ? Reading::tr("Track %1").arg(index + 1) : decodeText(track.name);
+    for (const auto& [channel, notes] : track.notes) {
+        if (channel == drumChannel)
+            continue;
+        NotePart part{track.notes.size() == 1
+                          ? name
+                          : Reading::tr("%2, channel %1").arg(QString::number(channel + 1), name),
+                      {}};
+        for (const MidiNote& note : notes)
+            part.notes.push_back({.onsetSeconds = tempo.secondsAt(note.onTick / song.ticksPerQuarter),
+                                  .offsetSeconds = tempo.secondsAt(note.offTick / song.ticksPerQuarter),
+                                  .pitchCents = note.pitchCents});
+        parts.push_back({&track, std::move(part)});
+    }
+}
+
+} // namespace
+
+void readMidi(Reading& reading)
+{
+    MidiSong song = readMidiSong(reading);
+    takeKaraokeText(song);
+    std::size_t noteCount = 0;
+    QByteArray allLyrics; // one syllable is too little to tell the encoding by
+    std::vector<TempoMap> tempi;
+    for (const MidiTrack& track : song.tracks) {
+        for (const auto& [channel, notes] : track.notes)
+            reading.limitCount(noteCount += notes.size());
+        for (const MidiText& lyric : track.lyrics)
+            allLyrics += lyric.bytes + ' ';
+        if (song.hasSeparateTempi || tempi.empty())
+            tempi.push_back(tempoMapOf(song, song.hasSeparateTempi ? std::span(&track, 1) : song.tracks));
+    }
+    const auto tempoOf = [&](int index) -> const TempoMap& {
+        return tempi[song.hasSeparateTempi ? index : 0];
+    };
+
+    std::vector<MidiPart> parts;
+    for (int index = 0; index < std::ssize(song.tracks); ++index)
+        addTrackParts(parts, song, index, tempoOf(index));
+    reading.limitCount(parts.size(), Reading::mostParts);
+    const QByteArray encoding = reading.encodingOf(allLyrics);
+    for (int index = 0; index < std::ssize(song.tracks) && !parts.empty(); ++index) {
+        std::vector<Syllable> syllables;
+        for (const MidiText& lyric : song.tracks[index].lyrics)
+            syllables.push_back({tempoOf(index).secondsAt(lyric.tick / song.ticksPerQuarter),
+                                 plainSyllable(lyric.bytes, encoding)});
+        underlay(parts, song.tracks[index], syllables);
+    }
+    for (MidiPart& found : parts)
+        reading.addNotes(found.part.name, std::move(found.part.notes));
+    reading.markAsWrittenScore();
+}
+
+} // namespace fushi
