@@ -59,6 +59,8 @@ struct Command {
 QCommandLineOption outputOption(const QString& description);
 
 Command pitchCommand();
+Command notesCommand();
+Command fitScoreCommand();
 Command resynthCommand();
 Command nagautaRenderCommand();
 Command infoCommand();

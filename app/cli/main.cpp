@@ -69,8 +69,9 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 ExitStatus run(const QStringList& words)
 {
-    const std::vector<Command> commands{pitchCommand(), resynthCommand(), nagautaRenderCommand(),
-                                        infoCommand(),  convertCommand(), exampleCommand()};
+    const std::vector<Command> commands{pitchCommand(),   notesCommand(),         fitScoreCommand(),
+                                        resynthCommand(), nagautaRenderCommand(), infoCommand(),
+                                        convertCommand(), exampleCommand()};
     for (const Command& command : commands) {
         const QStringList name = command.name.split(u' ');
         if (words.mid(0, name.size()) == name)

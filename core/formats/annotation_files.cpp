@@ -62,6 +62,13 @@ const FormatReader& readerFor(const Reading& reading)
     return formatReaders().back();
 }
 
+QByteArray takePitchTable(Writing& writing)
+{
+    // Without a recording the power was never measured.
+    return pitchTable(*writing.take().correctedPitch(),
+                      writing.take().audio ? PitchColumns::All : PitchColumns::PitchAlone);
+}
+
 struct FormatWriter {
     ExportFormat format;
     QByteArray (*write)(Writing&);
@@ -76,8 +83,7 @@ std::vector<FormatWriter> formatWriters()
         {{"midi", Writing::tr("MIDI with pitch bends"), "mid", Notes}, midiFile},
         {{"musicxml", Writing::tr("MusicXML"), "musicxml", Notes}, musicXmlFile},
         {{"notes-svl", Writing::tr("Sonic Visualiser layer of notes"), "svl", Notes}, noteLayerFile},
-        {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch},
-         [](Writing& writing) { return pitchTable(*writing.take().correctedPitch()); }},
+        {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch}, takePitchTable},
         {{"pitchtier", Writing::tr("Praat PitchTier"), "PitchTier", Pitch}, pitchTierFile},
         {{"pitch-svl", Writing::tr("Sonic Visualiser layer of pitch"), "svl", Pitch}, pitchLayerFile},
         {{"textgrid", Writing::tr("Praat TextGrid"), "TextGrid", Tiers}, textGridFile},

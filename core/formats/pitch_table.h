@@ -9,7 +9,9 @@ namespace fushi {
 /// Reads `time_s` and `f0_hz`, or the first two columns of a table without a header. Throws FileError.
 PitchCurve readPitchTable(const QString& path);
 
-/// CSV with `time_s,f0_hz,power_db,confidence`.
-QByteArray pitchTable(const PitchTrack& track);
+enum class PitchColumns { All, PitchAlone };
+
+/// CSV with `time_s,f0_hz,power_db,confidence`, or with the first two.
+QByteArray pitchTable(const PitchTrack& track, PitchColumns columns = PitchColumns::All);
 
 } // namespace fushi

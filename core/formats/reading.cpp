@@ -142,7 +142,8 @@ void Reading::addPitch(const QString& name, std::vector<PitchPoint> points)
     std::ranges::stable_sort(points, {}, &PitchPoint::seconds);
     if (oftenRepeatsTimes(points)) {
         remark(tr("Where %1 has several pitches at one time, the first was taken.").arg(quoted(name)));
-        points.erase(std::ranges::unique(points, {}, &PitchPoint::seconds).begin(), points.end());
+        const auto coincide = [](PitchPoint one, PitchPoint other) { return one.seconds == other.seconds; };
+        points.erase(std::unique(points.begin(), points.end(), coincide), points.end());
     }
     if (points.empty())
         return;

@@ -28,6 +28,13 @@ QStringList namesIn(const CellGrid& grid, int row)
     return names;
 }
 
+bool isNumberOrClockTime(QStringView cell)
+{
+    return cell.count(u':') <= 2 && std::ranges::all_of(cell.split(u':'), [](QStringView part) {
+               return parseNumber(part).has_value();
+           });
+}
+
 struct Opening {
     std::optional<int> headerRow;
     int knownNameCount = 0;
@@ -35,13 +42,21 @@ struct Opening {
     int numberRowCount = 0;
 };
 
+/// Like the next row but for its first cell: data with a slip, which must not pass for a title.
+bool isDamagedRow(const CellGrid& grid, int row)
+{
+    return grid.cellCount(row) == grid.cellCount(row + 1) && parseNumber(grid.cell(row, 1)) &&
+           grid.cell(row, 0) != u"#" && !grid.cell(row, 0).startsWith(u"# ");
+}
+
 Opening examineOpening(const CellGrid& grid, const QStringList& knownNames)
 {
     Opening opening;
     for (int row = 0; row < std::min(grid.rowCount(), openingRows); ++row) {
-        if (grid.cellCount(row) > 1 && parseNumber(grid.cell(row, 0))) {
-            opening.firstNumberRow = opening.firstNumberRow.value_or(row);
-            opening.numberRowCount += parseNumber(grid.cell(row, 1)) ? 2 : 1;
+        if (grid.cellCount(row) > 1 && isNumberOrClockTime(grid.cell(row, 0))) {
+            opening.firstNumberRow =
+                opening.firstNumberRow.value_or(row > 0 && isDamagedRow(grid, row - 1) ? row - 1 : row);
+            opening.numberRowCount += isNumberOrClockTime(grid.cell(row, 1)) ? 2 : 1;
         } else if (opening.knownNameCount < 2 || !opening.firstNumberRow) {
             // A title may hold one such name by chance, so the row with the most is taken.
             const auto known = std::ranges::count_if(
@@ -182,9 +197,14 @@ std::optional<double> Table::namedUnitsPerSecond(int column) const
     return std::nullopt;
 }
 
+bool Table::holdsTime(int row, int column) const
+{
+    return isNumberOrClockTime(cell(row, column));
+}
+
 double Table::seconds(int row, int column) const
 {
-    if (!cell(row, column).contains(u':'))
+    if (!cell(row, column).contains(u':') || !holdsTime(row, column))
         return number(row, column) / namedUnitsPerSecond(column).value_or(m_unitsPerSecond);
     double total = 0;
     for (const QStringView part : cell(row, column).split(u':')) {

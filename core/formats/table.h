@@ -43,6 +43,7 @@ public:
     double number(int row, int column) const;
     /// A time: as `number`, but h:mm:ss.s and m:ss.s are read too, and a column named in ms is converted.
     double seconds(int row, int column) const;
+    bool holdsTime(int row, int column) const;
     /// The unit of time that the column's name gives, if it gives one.
     std::optional<double> namedUnitsPerSecond(int column) const;
     /// The unit of all other times.

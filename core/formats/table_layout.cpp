@@ -67,7 +67,7 @@ TableLayout layoutByHeader(const Table& table, std::optional<TableKind> wanted)
 /// NaN for a cell that is not a number, so that no comparison holds for it.
 double valueAt(const Table& table, int row, int column)
 {
-    if (column == 0 && table.cell(row, column).contains(u':'))
+    if (table.cell(row, column).contains(u':') && table.holdsTime(row, column))
         return table.seconds(row, column);
     return table.optionalNumber(row, column).value_or(std::nan(""));
 }
@@ -145,7 +145,9 @@ std::vector<LayoutCandidate> layoutCandidates(const Table& table)
         {{"regions", Table::tr("labels: start, value, duration, text")},
          {.duration = 2, .text = 3},
          !isSecondPitch && !hasEnds && isNumeric(1) && hasDurations && !hasFrames},
-        {{"points", Table::tr("points: time, text")}, {.text = 1}, !isNumeric(1) && isEmpty(2) && !hasFrames},
+        {{"points", Table::tr("points: time, text")},
+         {.text = 1},
+         !isNumeric(1) && !isEmpty(1) && isEmpty(2)},
     };
 }
 

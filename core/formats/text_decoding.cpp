@@ -41,7 +41,13 @@ std::optional<QByteArray> unmarkedUtf16(QByteArrayView bytes)
 struct JapaneseReading {
     QByteArray encoding;
     double score = 0;
-    bool isSure = false; ///< it has kana or full-width forms, which a wrong decoding hardly ever makes
+    bool hasWideForms = false; ///< kana, punctuation or digits, which Western text hardly ever turns into
+    bool hasKana = false;
+    bool hasOtherSigns = false;
+    bool hasBoxLines = false;
+
+    /// Chinese and Korean encodings share EUC-JP's punctuation, and their accents come out as box lines.
+    bool isSure() const { return (hasKana || !hasOtherSigns) && !hasBoxLines; }
 };
 
 /// Statistical detectors need a paragraph, and the lyrics of a score may be three kana.
@@ -56,9 +62,13 @@ JapaneseReading readAsJapanese(QByteArrayView bytes, const QByteArray& encoding)
         const char16_t code = text[index].unicode();
         if (code < 0x80)
             continue;
-        if ((code >= 0x3000 && code <= 0x30FF) || (code >= 0xFF01 && code <= 0xFF5E)) {
+        const bool isWideForm = (code >= 0x3000 && code <= 0x30FF) || (code >= 0xFF01 && code <= 0xFF5E);
+        reading.hasKana |= code > 0x3040 && code <= 0x30FF;
+        reading.hasOtherSigns |= !isWideForm;
+        reading.hasBoxLines |= code >= 0x2500 && code <= 0x257F;
+        if (isWideForm) {
             reading.score += 3;
-            reading.isSure = true;
+            reading.hasWideForms = true;
         } else if (isLatinLetterAt(index - 1) || isLatinLetterAt(index + 1) ||
                    text[index].category() == QChar::Other_PrivateUse) {
             reading.score -= 1; // an accented letter, misread
@@ -68,6 +78,15 @@ JapaneseReading readAsJapanese(QByteArrayView bytes, const QByteArray& encoding)
         }
     }
     return reading;
+}
+
+/// As when a few bytes were pasted in from another file.
+bool isMostlyUtf8(QByteArrayView bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype brokenCount = text.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(text, [](QChar character) { return character.unicode() >= 0x80; }) >
+           3 * brokenCount;
 }
 
 QByteArray detectStatistically(QByteArrayView bytes)
@@ -94,8 +113,10 @@ EncodingGuess guessEncoding(QByteArrayView bytes, const QByteArray& declared)
     const JapaneseReading shiftJis = readAsJapanese(bytes, "Shift_JIS");
     const JapaneseReading eucJp = readAsJapanese(bytes, "EUC-JP");
     const JapaneseReading& japanese = eucJp.score > shiftJis.score ? eucJp : shiftJis;
-    if (japanese.isSure && japanese.score > 0)
-        return {japanese.encoding};
+    if (japanese.hasWideForms && japanese.score > 0)
+        return {japanese.encoding, japanese.isSure()};
+    if (isMostlyUtf8(bytes))
+        return {"UTF-8", false};
     constexpr qsizetype enoughForStatistics = 40;
     if (std::count_if(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) != 0; }) >=
         enoughForStatistics) {

@@ -9,6 +9,23 @@
 namespace fushi {
 namespace {
 
+/// The parser compares each attribute with every other, so they are counted before it sees them.
+void limitAttributes(const Reading& reading, QStringView text)
+{
+    int count = 0;
+    char16_t previous = 0;
+    for (const QChar character : text) {
+        if (character == u'<')
+            count = 0;
+        else if (previous == u'=' && (character == u'"' || character == u'\'') &&
+                 ++count > XmlReader::mostAttributes)
+            throw reading.error(Reading::tr("an element has more than %1 attributes, which is the limit.")
+                                    .arg(XmlReader::mostAttributes));
+        if (character > u' ')
+            previous = character.unicode();
+    }
+}
+
 QString decodeXml(Reading& reading, QByteArrayView bytes)
 {
     if (bytes.size() > XmlReader::mostMegabytes * megabyte)
@@ -19,6 +36,7 @@ QString decodeXml(Reading& reading, QByteArrayView bytes)
     const QString start = QString::fromLatin1(bytes.first(std::min(bytes.size(), declarationBytes)));
     QString text =
         decodeText(bytes, reading.encodingOf(bytes, declaration.match(start).captured(1).toLatin1()));
+    limitAttributes(reading, text);
     // Editors leave space before the declaration, which XML forbids.
     return std::move(text).trimmed();
 }

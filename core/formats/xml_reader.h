@@ -12,6 +12,7 @@ class XmlReader {
 public:
     static constexpr qint64 mostMegabytes = 128;
     static constexpr int mostDepth = 64;
+    static constexpr int mostAttributes = 200;
 
     XmlReader(Reading& reading, QByteArrayView bytes);
 

@@ -119,18 +119,31 @@ Note* noteStartingAt(std::vector<Note>& notes, double seconds)
     return std::abs(nearest->onsetSeconds - seconds) <= toleranceSeconds ? &*nearest : nullptr;
 }
 
+/// Singable notes that start with a syllable, as a share of all notes and syllables in the song's opening. A
+/// bass or an arpeggio meets most syllables too, but is too low or has too many notes.
+double likenessOfRhythm(std::vector<Note>& notes, const std::vector<Syllable>& syllables)
+{
+    constexpr std::size_t enoughSyllables = 200;
+    constexpr double lowestSungCents = 4000;
+    const std::span opening(syllables.data(), std::min(syllables.size(), enoughSyllables));
+    const auto hitCount = std::ranges::count_if(opening, [&](const Syllable& syllable) {
+        const Note* const note = noteStartingAt(notes, syllable.seconds);
+        return note != nullptr && note->pitchCents >= lowestSungCents;
+    });
+    const auto noteCount = std::ranges::upper_bound(notes, opening.back().seconds, {}, &Note::onsetSeconds) -
+                           std::ranges::lower_bound(notes, opening.front().seconds, {}, &Note::onsetSeconds);
+    return static_cast<double>(hitCount) / static_cast<double>(noteCount + std::ssize(opening));
+}
+
 /// Gives the syllables to the part whose rhythm they have; one of their own track comes first.
 void underlay(std::vector<MidiPart>& parts, const MidiTrack& track, const std::vector<Syllable>& syllables)
 {
-    constexpr std::size_t enoughSyllables = 200;
-    const std::span opening(syllables.data(), std::min(syllables.size(), enoughSyllables));
-    std::vector<std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t>> merits;
-    for (MidiPart& candidate : parts) {
-        const auto hits = std::ranges::count_if(opening, [&](const Syllable& syllable) {
-            return noteStartingAt(candidate.part.notes, syllable.seconds) != nullptr;
-        });
-        merits.emplace_back(candidate.track == &track, hits, -std::ssize(candidate.part.notes));
-    }
+    if (syllables.empty())
+        return;
+    std::vector<std::pair<bool, double>> merits;
+    merits.reserve(parts.size());
+    for (MidiPart& candidate : parts)
+        merits.emplace_back(candidate.track == &track, likenessOfRhythm(candidate.part.notes, syllables));
     std::vector<Note>& notes = parts[std::ranges::max_element(merits) - merits.begin()].part.notes;
     for (const Syllable& syllable : syllables) {
         Note* note = noteStartingAt(notes, syllable.seconds);
