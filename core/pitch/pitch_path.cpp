@@ -15,6 +15,11 @@ constexpr float slopeTrust = 0.7F; // the slopes come from only three chirp rate
 constexpr float leapCost = 5;
 constexpr float leapCents = 350; // in one hop
 
+constexpr int longestDoublingHops = 10;
+constexpr int doublingGapHops = 2; // a leap is often made through the unvoiced state
+constexpr float octaveCents = 1200;
+constexpr float doublingToleranceCents = 150;
+
 float stepCost(const PitchCandidate& from, const PitchCandidate& to)
 {
     const float expectedCents = slopeTrust * (from.centsPerSecond + to.centsPerSecond) / 2 *
@@ -53,6 +58,40 @@ std::vector<PathState> advancePath(std::span<const PathState> before, std::span<
     return states;
 }
 
+/// Whether the later run takes up where the earlier leaves off, but for a leap of this size.
+bool leapsBy(float cents, const CandidateRun& earlier, const CandidateRun& later)
+{
+    return later.firstHop - earlier.endHop() <= doublingGapHops &&
+           std::abs(later.candidates.front().cents - earlier.candidates.back().cents - cents) <
+               doublingToleranceCents;
+}
+
+void append(CandidateRun& run, const CandidateRun& later, float shiftCents)
+{
+    run.candidates.resize(later.firstHop - run.firstHop, PitchCandidate(run.candidates.back()));
+    for (PitchCandidate candidate : later.candidates) {
+        candidate.cents += shiftCents;
+        run.candidates.push_back(candidate);
+    }
+}
+
+/// A voice that roughens for a moment doubles its period, but nobody sings an octave down and back so fast.
+std::vector<CandidateRun> withoutBriefDoublings(std::vector<CandidateRun> runs)
+{
+    std::vector<CandidateRun> mended;
+    for (std::size_t index = 0; index < runs.size(); ++index) {
+        CandidateRun& run = runs[index];
+        if (!mended.empty() && index + 1 < runs.size() && std::ssize(run.candidates) <= longestDoublingHops &&
+            leapsBy(-octaveCents, mended.back(), run) && leapsBy(octaveCents, run, runs[index + 1])) {
+            append(mended.back(), run, octaveCents);
+            append(mended.back(), runs[++index], 0);
+        } else {
+            mended.push_back(std::move(run));
+        }
+    }
+    return mended;
+}
+
 } // namespace
 
 std::vector<CandidateRun> choosePitchPath(std::span<const HopCandidates> hops, double loudDb)
@@ -83,7 +122,7 @@ std::vector<CandidateRun> choosePitchPath(std::span<const HopCandidates> hops, d
             runs.push_back({hop, {}});
         runs.back().candidates.push_back(candidate);
     }
-    return runs;
+    return withoutBriefDoublings(std::move(runs));
 }
 
 } // namespace fushi

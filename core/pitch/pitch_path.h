@@ -19,6 +19,7 @@ struct CandidateRun {
 ///
 /// A path earns the salience of its candidates and pays for each change of voicing, and for each step of
 /// pitch that the candidates' slopes do not explain. Far below `loudDb` the unvoiced state earns more.
+/// A drop of an octave that is back within a tenth of a second is undone.
 std::vector<CandidateRun> choosePitchPath(std::span<const HopCandidates> hops, double loudDb);
 
 } // namespace fushi

@@ -78,6 +78,18 @@ private Q_SLOTS:
         QCOMPARE(runs[1].endHop(), 20);
     }
 
+    void thePathUndoesOnlyABriefDropOfAnOctave()
+    {
+        std::vector<HopCandidates> hops(70, {{{6000, 0, 2}}});
+        std::fill_n(hops.begin() + 10, 6, HopCandidates{{{4810, 0, 2}}});
+        std::fill_n(hops.begin() + 35, 20, HopCandidates{{{4810, 0, 2}}});
+        const std::vector<CandidateRun> runs = choosePitchPath(hops, 0);
+        QCOMPARE(runs.size(), 3);
+        QCOMPARE(runs[0].candidates[13].cents, 6010);
+        QCOMPARE(runs[0].candidates[20].cents, 6000);
+        QCOMPARE(runs[1].candidates[5].cents, 4810);
+    }
+
     void demodulationReadsTheErrorOfAContour()
     {
         const PitchContour flat{100, std::vector(800, hzToCents(220) - 5)};
