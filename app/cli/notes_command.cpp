@@ -1,12 +1,11 @@
+#include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/annotation_files.h"
 #include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/phrase_finder.h"
 
-#include <QMap>
+#include <array>
 
 namespace fushi::cli {
 namespace {
@@ -34,30 +33,21 @@ ExitStatus runNotes(const Arguments& arguments)
                         arguments.number("to", limits::seconds).value_or(limits::seconds.most)};
     if (span.isEmpty())
         throw UsageError(Cli::tr("--to must be later than --from."));
-    QMap<QString, ExportFormat> formats;
-    QStringList extensions;
-    for (const ExportFormat& format : exportFormats()) {
-        const QString extension = format.extension.toLower();
-        if (format.holds == (wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes) &&
-            !formats.contains(extension)) {
-            formats[extension] = format;
-            extensions << extension;
-        }
-    }
 
     return runBatch(
-        arguments, {takeExtensions(), extensions},
+        arguments, {takeExtensions(), exportExtensions()},
         [&](const QString& input, const QString& output, Progress& progress) {
             Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
             if (!take.pitch)
                 throw FileError(input, Cli::tr("the take has neither a recording nor a pitch track."));
-            const Shared<PitchTrack> track = take.correctedPitch();
-            take.score = wantsPhrases ? Score() : findNotes(*track, span, style);
-            take.tiers = wantsPhrases ? std::vector{numberedPhrases(*track, span)} : std::vector<Tier>();
+            if (wantsPhrases)
+                take.tiers = {numberedPhrases(*take.correctedPitch(), span)};
+            else
+                take.score = findNotes(*take.correctedPitch(), span, style);
             if (wantsPhrases ? take.tiers.front().marks.isEmpty() : take.score.isEmpty())
                 throw FileError(input, Cli::tr("no singing was found."));
-            for (const QString& loss : exportTake(output, take, formats.value(extensionOf(output))))
-                printProblem(output + ": " + loss);
+            writeAnnotations(output, take,
+                             wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes);
         });
 }
 

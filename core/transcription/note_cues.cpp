@@ -7,15 +7,22 @@ namespace {
 
 constexpr int valleyReachFrames = SungLine::framesIn(0.14);
 constexpr float leastValleyDb = 4.5F;
-constexpr float leastVibratoValleyDb = 8;
+constexpr float leastShakenValleyDb = 8; // in a vibrato, or after a grace
 constexpr float vibratoOffsetCents = 40;
 constexpr float climbShareOfDepth = 0.7F; // a vowel's start shows more than the end of the one before
 constexpr float vowelShareOfClimb = 0.3F;
 constexpr float consonantDropDb = 12;
-constexpr float graceOverValleyCents = 80; // less than a grace: the valley may miss its peak
+constexpr float graceOverValleyCents = 80; // a second FURI stands low over its new note
+
+constexpr int flutterLagFrames = 2;
+constexpr int flutterReachFrames = SungLine::framesIn(0.6);
+constexpr double flutterQuantile = 0.3;
+constexpr float leastValleyOverFlutter = 13;
 
 constexpr int graceReachFrames = SungLine::framesIn(0.09);
 constexpr float leastGraceCents = 120;
+constexpr float wideGraceCents = 200;
+constexpr int graceWakeFrames = SungLine::framesIn(0.32);
 constexpr double usualWaverQuantile = 0.6;
 constexpr float leastGraceOverWaver = 2.4F;
 constexpr int graceRingingFrames = SungLine::framesIn(0.26);
@@ -49,6 +56,16 @@ bool isGracePeak(std::span<const float> cents, int frame)
     return cents[frame] >= flanks.highest() && flanks.height() >= leastGraceCents;
 }
 
+/// Through a grace and its ring the harmonics sweep over the formants, which shakes the level.
+bool followsWideGrace(std::span<const float> cents, int frame)
+{
+    for (int peak = std::max(frame - graceWakeFrames, 0); peak < frame; ++peak) {
+        if (flanksOf(cents, peak, graceReachFrames).height() >= wideGraceCents)
+            return true;
+    }
+    return false;
+}
+
 /// How far the levels climb from the first before they sink below it.
 float climbDb(auto first, auto end)
 {
@@ -57,6 +74,18 @@ float climbDb(auto first, auto end)
     for (; first != end && *first >= floorDb; ++first)
         highestDb = std::max(highestDb, *first);
     return highestDb - floorDb;
+}
+
+/// How far the level usually bends near the frame. In a hall the echo beats against the voice all the time.
+float flutterDb(std::span<const float> levelsDb, int frame)
+{
+    std::vector<float> bendsDb{0};
+    const int end =
+        std::min(frame + flutterReachFrames, static_cast<int>(levelsDb.size()) - flutterLagFrames);
+    for (int index = std::max(frame - flutterReachFrames, flutterLagFrames); index < end; ++index)
+        bendsDb.push_back(std::abs(
+            levelsDb[index] - (levelsDb[index - flutterLagFrames] + levelsDb[index + flutterLagFrames]) / 2));
+    return quantile(std::move(bendsDb), flutterQuantile);
 }
 
 int framesUntil(std::span<const float> levelsDb, float leastDb)
@@ -91,9 +120,13 @@ std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float>
         const float riseDb = climbDb(after.begin(), after.end());
         const float depthDb = std::pow(riseDb, climbShareOfDepth) *
                               std::pow(climbDb(before.rbegin(), before.rend()), 1 - climbShareOfDepth);
-        const bool isInVibrato = std::abs(line.cents[frame] - centreCents[frame]) > vibratoOffsetCents;
-        if (depthDb >= (isInVibrato ? leastVibratoValleyDb : leastValleyDb) &&
-            flanksOf(line.cents, frame, graceReachFrames).height() < graceOverValleyCents)
+        if (depthDb < leastValleyDb)
+            continue;
+        const bool isShaken = std::abs(line.cents[frame] - centreCents[frame]) > vibratoOffsetCents ||
+                              followsWideGrace(line.cents, frame);
+        if ((!isShaken || depthDb >= leastShakenValleyDb) &&
+            flanksOf(line.cents, frame, graceReachFrames).height() < graceOverValleyCents &&
+            depthDb >= leastValleyOverFlutter * flutterDb(line.levelsDb, frame))
             starts.push_back(frame + framesUntil(after, floorDb + vowelShareOfClimb * riseDb));
     }
     std::ranges::sort(starts);

@@ -9,7 +9,7 @@ namespace fushi {
 
 /// The frames at which vowels start, in order: the line's first, and those where the level climbs out of the
 /// valley of a voiced consonant. A valley under the peak of a grace is not one, and neither is the ripple
-/// that a vibrato leaves in the level.
+/// that a vibrato or a hall leaves in the level.
 std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents);
 
 /// 0 … 1 for each frame: how much it says about the pitch of a note. A glide says little, so does a grace

@@ -24,6 +24,8 @@ constexpr float overshootShare = 0.9F;
 // The paper's first FURI peaks 170 to 300 ms before its step, and its second about 100 ms after.
 constexpr int firstFuriLeadFrames = SungLine::framesIn(0.5);
 constexpr int secondFuriLagFrames = SungLine::framesIn(0.22);
+constexpr int secondFuriPeakFrames = SungLine::framesIn(0.1);
+constexpr float mostHiddenRiseCents = 160;
 constexpr int atariPeakFrames = SungLine::framesIn(0.02);
 
 /// Where the pitch leaves one plateau for the next.
@@ -97,14 +99,26 @@ std::vector<Plateau> heldPlateaus(std::span<const Plateau> plateaus)
     return held;
 }
 
+/// A first FURI and its ring reach the next note of a small rise, which then seems to start with them. The
+/// second FURI tells where it truly does.
+int startOfRiseAfterFuri(const SungLine& line, const Plateau& from, const Plateau& to, int step)
+{
+    if (to.cents < from.cents || to.cents > from.cents + mostHiddenRiseCents)
+        return step;
+    const std::vector<int> peaks = findGracePeaks(line, {{step, to.frames.end}, to.cents});
+    const bool hasBothFuri = peaks.size() >= 2 && peaks[0] - step < secondFuriLagFrames &&
+                             peaks[1] - peaks[0] < firstFuriLeadFrames;
+    return hasBothFuri ? peaks[1] - secondFuriPeakFrames : step;
+}
+
+/// The graces on a plateau are ATARI, but for the FURI that belong to the steps at its ends.
 void addAtariOnsets(const SungLine& line, const Plateau& plateau, std::vector<int>& onsets)
 {
-    std::vector<int> peaks = findGracePeaks(line, plateau);
     const bool leadsToStep = plateau.frames.end < line.frameCount();
-    if (leadsToStep && !peaks.empty() && plateau.frames.end - peaks.back() < firstFuriLeadFrames)
-        peaks.pop_back();
-    for (const int peak : peaks) {
-        if (peak - onsets.back() > secondFuriLagFrames && plateau.frames.end - peak > shortestNoteFrames)
+    const int endFrame = plateau.frames.end - (leadsToStep ? firstFuriLeadFrames : shortestNoteFrames);
+    const int firstFrame = plateau.frames.first + secondFuriLagFrames;
+    for (const int peak : findGracePeaks(line, plateau)) {
+        if (firstFrame < peak && peak < endFrame)
             onsets.push_back(peak - atariPeakFrames);
     }
 }
@@ -134,7 +148,9 @@ std::vector<int> onsetsIn(const SungLine& line, NoteStyle style)
         std::vector<Plateau> plateaus = heldPlateaus(findPlateaus(centreCents, weights, syllable));
         for (std::size_t index = 0; index < plateaus.size(); ++index) {
             if (index + 1 < plateaus.size()) {
-                const int step = startOfStep(centreCents, plateaus[index], plateaus[index + 1]);
+                int step = startOfStep(centreCents, plateaus[index], plateaus[index + 1]);
+                if (style == NoteStyle::Nagauta)
+                    step = startOfRiseAfterFuri(line, plateaus[index], plateaus[index + 1], step);
                 plateaus[index].frames.end = step;
                 plateaus[index + 1].frames.first = step;
             }

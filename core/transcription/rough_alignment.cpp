@@ -149,7 +149,7 @@ RoughAlignment alignRoughly(std::span<const WrittenNote> notes, const JoinedSing
 {
     const int wantedSlices =
         std::max(slicesPerNote * static_cast<int>(notes.size()), singing.frameCount() / framesPerSlice);
-    const int sliceCount = std::min({wantedSlices, int{mostSlices}, singing.frameCount()});
+    const int sliceCount = std::min({wantedSlices, mostSlices, singing.frameCount()});
     const std::vector<double> edges = writtenEdges(notes, sliceCount);
     const std::vector<WrittenSlice> written = writtenSlices(notes, edges);
     const std::vector<float> sungCents = sungSlicesCents(singing, sliceCount);

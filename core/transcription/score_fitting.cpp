@@ -81,6 +81,7 @@ std::vector<ExpectedNote> expectedNotes(std::span<const WrittenNote> notes,
 {
     const int noteCount = static_cast<int>(notes.size());
     std::vector<float> framesPerSecond;
+    framesPerSecond.reserve(notes.size());
     for (int note = 0; note < noteCount; ++note)
         framesPerSecond.push_back(static_cast<float>(placed[note].count() / notes[note].seconds));
     std::vector<ExpectedNote> expected;
@@ -138,7 +139,7 @@ std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& trac
         Note& note = fitted[index];
         note.onsetSeconds = sung.startSeconds;
         note.offsetSeconds = sung.endSeconds;
-        measureNote(note, track);
+        measureNote(note, track); // for its level
         note.pitchCents =
             limits::pitchCents.clamp(written[static_cast<int>(index)].pitchCents + transpositionCents);
     }

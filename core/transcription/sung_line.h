@@ -2,7 +2,7 @@
 
 #include "core/music/pitch_track.h"
 
-#include <cmath>
+#include <vector>
 
 namespace fushi {
 
@@ -18,7 +18,7 @@ struct SungLine {
 
     int frameCount() const { return static_cast<int>(cents.size()); }
     int endFrame() const { return firstFrame + frameCount(); }
-    /// Where a frame's share of the time starts: half a step before the moment at which it was read.
+    /// Where the frame starts. Its values were read half a step later.
     double secondsAt(int frame) const { return (firstFrame + frame) * stepSeconds; }
 };
 

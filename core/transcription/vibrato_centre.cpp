@@ -2,6 +2,8 @@
 
 #include "core/transcription/sung_line.h"
 
+#include <cmath>
+
 namespace fushi {
 namespace {
 

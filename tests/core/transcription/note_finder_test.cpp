@@ -1,5 +1,6 @@
 #include "core/music/score_edits.h"
 #include "core/signal/decibels.h"
+#include "core/signal/noise.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/phrase_finder.h"
 #include "tests/core/transcription/test_melody.h"
@@ -25,7 +26,7 @@ class NoteFinderTest : public QObject {
         return test::modelTrack(Score({{0.5, 3, 6000}}), vibratoCents);
     }
 
-private slots:
+private Q_SLOTS:
     void findsStepsAtAnyFrameStep_data()
     {
         QTest::addColumn<double>("stepSeconds");
@@ -121,6 +122,21 @@ private slots:
         QCOMPARE(fMeasure(sung, notesOf(test::modelTrack(sung, 10), NoteStyle::Nagauta), 0.05), 1.0);
     }
 
+    void theWakeOfAFuriIsNoSyllable()
+    {
+        const Score sung = test::withGraces(Score({{0.5, 2, 6000}, {2, 3, 6400}}));
+        PitchTrack track = test::modelTrack(sung, 10);
+        test::changeFrames(track, {1.77, 1.83}, [](PitchFrame& frame) { frame.powerDb -= 6; });
+        QCOMPARE(fMeasure(sung, notesOf(track), 0.05), 1.0);
+    }
+
+    void aSlowFuriDoesNotHastenASemitone()
+    {
+        Score sung = test::withGraces(Score({{0.5, 2, 6000}, {2, 3, 6100}}));
+        sung.change(1, [](Note& note) { note.graces.front() = {GraceKind::Up1, 0.19, 0.029, -389, 229, 8}; });
+        QCOMPARE(fMeasure(sung, notesOf(test::modelTrack(sung, 10), NoteStyle::Nagauta), 0.05), 1.0);
+    }
+
     void aNewSyllableRepeatsTheNote()
     {
         PitchTrack track = heldNote(20);
@@ -138,6 +154,14 @@ private slots:
             frame.powerDb -= 15;
         });
         QCOMPARE(fMeasure(Score({{0.5, 1.5, 6000}, {1.5, 3, 6000}}), notesOf(track), 0.025), 1.0);
+    }
+
+    void theFlutterOfAHallIsNoSyllable()
+    {
+        PitchTrack track = heldNote(20);
+        for (int frame = 0; frame < track.frameCount(); ++frame)
+            track.frames[frame].powerDb += static_cast<float>(6 * smoothNoiseAt(track.timeOf(frame) / 0.012));
+        QCOMPARE(notesOf(track).size(), 1);
     }
 
     void aDropoutDoesNotSplitANote()

@@ -37,7 +37,7 @@ class PitchAlternativesTest : public QObject {
                                      range, current, progress);
     }
 
-private slots:
+private Q_SLOTS:
     void mendsAnOctaveErrorInPartOfTheSelection()
     {
         const test::TestSinger singer{.cents = test::wavering(220, 80, 5.5), .seconds = 2};

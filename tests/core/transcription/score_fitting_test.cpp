@@ -48,7 +48,7 @@ class ScoreFittingTest : public QObject {
         return fitScore(written, track, span, progress).value_or(FittedScore());
     }
 
-private slots:
+private Q_SLOTS:
     void findsTimeAndKey()
     {
         test::Dice dice(1);
