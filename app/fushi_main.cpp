@@ -1,4 +1,5 @@
-#include "app/gui/file_actions.h"
+#include "app/gui/appearance.h"
+#include "app/gui/files/file_actions.h"
 #include "app/gui/workbench.h"
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
@@ -55,7 +56,7 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("Fushi");
     QApplication::setApplicationVersion(FUSHI_VERSION);
     QApplication::setWindowIcon(QIcon(":/fushi.svg"));
-    QApplication::setStyle("Fusion"); // the one style that follows a palette on every system
+    QApplication::setStyle(fushi::makeStyle());
     QTranslator translator;
     if (translator.load(QLocale(), "fushi", "_", ":/translations") ||
         translator.load(":/translations/fushi_en"))
@@ -63,7 +64,8 @@ int main(int argc, char** argv)
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Main::tr("A workbench for the study of singing."));
-    parser.addPositionalArgument("files", Main::tr("A project, or recordings and scores."), "[files...]");
+    parser.addPositionalArgument("files", Main::tr("A project, or recordings and their annotations."),
+                                 "[files...]");
     parser.addOptions(
         {{"example", Main::tr("Open a built-in synthetic example: %1.").arg(fushi::exampleNames().join(", ")),
           "name"},
@@ -83,6 +85,8 @@ int main(int argc, char** argv)
     fushi::Workbench workbench(fushi::portAudioOutput(), settings,
                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     workbench.window.show();
+    if (!parser.isSet("screenshot"))
+        workbench.window.files().offerRecovery();
     if (parser.isSet("example"))
         workbench.window.files().openExample(parser.value("example"));
     workbench.window.files().open(parser.positionalArguments());

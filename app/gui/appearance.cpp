@@ -5,7 +5,10 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace fushi {
 namespace {
@@ -40,7 +43,26 @@ QPalette systemPalette()
     return palette;
 }
 
+class ClearSwitchStyle final : public QProxyStyle {
+public:
+    ClearSwitchStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
+                              withAlpha(option->palette.color(QPalette::Active, QPalette::Highlight), 0.35));
+    }
+};
+
 } // namespace
+
+QStyle* makeStyle()
+{
+    return new ClearSwitchStyle;
+}
 
 void fillThemeMenu(QMenu& menu, QSettings& settings)
 {

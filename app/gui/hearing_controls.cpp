@@ -31,13 +31,19 @@ HearingControls::HearingControls(Editor& editor, QWidget& owner)
           tr("&Voice"),
           {{tr("Singer"), tr("The take’s own voice, with its words")},
            {tr("Built-in /a/"), tr("A synthetic vowel")},
-           {tr("Held selection"), tr("Hold the vowel that is now selected, and sing everything on it")}},
+           {tr("Held selection"), tr("Hold the vowel that is now selected, and sing everything on it")},
+           {tr("Plain tone"), tr("The pitch alone")}},
           [this] {
-              return static_cast<int>(m_editor.take().pitch && m_editor.take().audio
-                                          ? m_editor.take().hearing.voice
-                                          : VoiceChoice::BuiltInVowel);
+              const Take& take = m_editor.take();
+              const bool isAvailable = take.audio || take.hearing.voice == VoiceChoice::Tone;
+              return static_cast<int>(isAvailable ? take.hearing.voice : VoiceChoice::BuiltInVowel);
           },
-          [this](int index) { chooseVoice(static_cast<VoiceChoice>(index)); }))
+          [this](int index) { chooseVoice(static_cast<VoiceChoice>(index)); })),
+      m_speedMenu(makeSpeedMenu()),
+      m_tone(makeSwitch(tr("Add Ton&e"), tr("Tone"), Qt::Key_5, tr("Hear the pitch as a plain tone too"),
+                        &Hearing::addsTone)),
+      m_clicks(makeSwitch(tr("Add &Clicks"), tr("Clicks"), Qt::Key_6, tr("Hear a click at each note’s onset"),
+                          &Hearing::addsClicks))
 {
 }
 
@@ -63,8 +69,51 @@ QMenu* HearingControls::makeChoiceMenu(const QString& title, const QList<Choice>
     return menu;
 }
 
+QMenu* HearingControls::makeSpeedMenu()
+{
+    static constexpr std::array speeds{1.0, 0.75, 0.5, 0.25, 0.125};
+    QList<Choice> choices;
+    for (const double speed : speeds)
+        choices << Choice{tr("%L1 %").arg(100 * speed), tr("Slower playback keeps the pitch")};
+    const auto current = [this] {
+        return static_cast<int>(
+            std::ranges::min_element(
+                speeds, {}, [&](double speed) { return std::abs(speed - m_editor.take().hearing.speed); }) -
+            speeds.begin());
+    };
+    const auto choose = [this](int index) {
+        m_editor.edit(tr("Choose Speed"), [&](Take& take) {
+            take.hearing.speed = speeds[std::clamp<std::size_t>(std::max(index, 0), 0, speeds.size() - 1)];
+        });
+    };
+    QMenu* menu = makeChoiceMenu(tr("Spee&d"), choices, current, choose);
+    menu->addSeparator();
+    menu->addAction(makeTakeAction(m_editor, this, tr("Slower"), {Qt::Key_Comma},
+                                   tr("Play more slowly, at the same pitch"),
+                                   [=] { choose(current() + 1); }));
+    menu->addAction(makeTakeAction(m_editor, this, tr("Faster"), {Qt::Key_Period}, tr("Play faster again"),
+                                   [=] { choose(current() - 1); }));
+    return menu;
+}
+
+QAction* HearingControls::makeSwitch(const QString& text, const QString& shortText, Qt::Key key,
+                                     const QString& tip, bool Hearing::*field)
+{
+    QAction* action = makeTakeAction(m_editor, this, text, {key}, tip, [this, shortText, field] {
+        m_editor.edit(shortText, [&](Take& take) { take.hearing.*field = !(take.hearing.*field); });
+    });
+    action->setIconText(shortText);
+    action->setCheckable(true);
+    connect(&m_editor, &Editor::takeChanged, action,
+            [this, action, field] { action->setChecked(m_editor.take().hearing.*field); });
+    return action;
+}
+
 void HearingControls::fillMenu(QMenu& menu)
 {
+    menu.addActions({m_tone, m_clicks});
+    menu.addMenu(m_speedMenu);
+    menu.addSeparator();
     menu.addMenu(m_powerMenu);
     menu.addMenu(m_voiceMenu);
     const auto by = [this](double cents) {
@@ -83,7 +132,9 @@ void HearingControls::fillMenu(QMenu& menu)
 
 void HearingControls::fillToolBar(QToolBar& bar)
 {
-    for (QMenu* menu : {m_powerMenu, m_voiceMenu}) {
+    bar.addActions({m_tone, m_clicks});
+    bar.addSeparator();
+    for (QMenu* menu : {m_speedMenu, m_powerMenu, m_voiceMenu}) {
         auto* button = new QToolButton;
         button->setMenu(menu);
         button->setPopupMode(QToolButton::InstantPopup);

@@ -2,12 +2,13 @@
 
 #include "widgets/timeline/editor.h"
 
+class QAction;
 class QMenu;
 class QToolBar;
 
 namespace fushi {
 
-/// The menus and toolbar controls for a take's Hearing: power, voice and transposition.
+/// The menus and toolbar controls for a take's Hearing.
 class HearingControls : public QObject {
     Q_OBJECT
 
@@ -18,7 +19,7 @@ public:
     void fillToolBar(QToolBar& bar);
 
 Q_SIGNALS:
-    /// The user has changed something here.
+    /// The user has changed the power, the voice or the transposition.
     void chosen();
 
 private:
@@ -30,6 +31,9 @@ private:
     /// The choices stand in the order of their enum.
     QMenu* makeChoiceMenu(const QString& title, const QList<Choice>& choices,
                           const std::function<int()>& current, const std::function<void(int)>& choose);
+    QMenu* makeSpeedMenu();
+    QAction* makeSwitch(const QString& text, const QString& shortText, Qt::Key key, const QString& tip,
+                        bool Hearing::*field);
     void change(const QString& name, const std::function<void(Hearing&)>& changeHearing);
     void chooseVoice(VoiceChoice voice);
     void transposeTo(double cents);
@@ -38,6 +42,9 @@ private:
     QWidget& m_owner;
     QMenu* m_powerMenu;
     QMenu* m_voiceMenu;
+    QMenu* m_speedMenu;
+    QAction* m_tone;
+    QAction* m_clicks;
 };
 
 } // namespace fushi

@@ -1,8 +1,14 @@
 #include "app/gui/main_window.h"
 
-#include "app/gui/file_actions.h"
+#include "app/gui/annotate/edit_menu.h"
+#include "app/gui/annotate/item_table.h"
+#include "app/gui/annotate/phrase_list.h"
+#include "app/gui/annotate/repair_panel.h"
+#include "app/gui/annotate/tier_menu.h"
+#include "app/gui/annotate/transcribing.h"
+#include "app/gui/display_panel.h"
+#include "app/gui/files/file_actions.h"
 #include "app/gui/help_menu.h"
-#include "app/gui/note_actions.h"
 #include "app/gui/notice_bar.h"
 #include "app/gui/pitch_panel.h"
 #include "app/gui/status_line.h"
@@ -34,6 +40,7 @@
 namespace fushi {
 namespace {
 
+/// The last widget takes the room that is left.
 QWidget* stacked(std::initializer_list<QWidget*> widgets)
 {
     auto* column = new QWidget;
@@ -41,7 +48,7 @@ QWidget* stacked(std::initializer_list<QWidget*> widgets)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     for (QWidget* widget : widgets)
-        layout->addWidget(widget);
+        layout->addWidget(widget, widget == std::data(widgets)[widgets.size() - 1] ? 1 : 0);
     return column;
 }
 
@@ -77,53 +84,69 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
       m_pages(new QStackedWidget),
       m_workPage(new QMainWindow(nullptr, Qt::Widget))
 {
-    QMenu* fileMenu = menuBar()->addMenu(tr("&File"));
-    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
-    QMenu* viewMenu = menuBar()->addMenu(tr("&View"));
-    QMenu* analyseMenu = menuBar()->addMenu(tr("&Analyse"));
-    QMenu* playMenu = menuBar()->addMenu(tr("&Play"));
-    auto* contextMenu = new QMenu(this);
-
-    auto* notices = new NoticeBar(editor, player);
+    auto* notices = new NoticeBar(editor, player, m_files->chooseRecordingAction());
     auto* transport = new Transport(editor, player, settings, *m_timeline);
-    auto* notes = new NoteActions(editor, *m_timeline);
-    auto* pitchPanel = new PitchPanel(editor);
-    auto* takesPanel = new TakesPanel(editor, *m_timeline, m_files->addRecordingAction());
+    auto* editing = new EditMenu(editor, *m_timeline);
+    auto* tiers = new TierMenu(editor, *m_timeline, [editing](Item mark) { editing->editText(mark); });
+    auto* takes = new TakesPanel(editor, *m_timeline, m_files->addRecordingAction());
+    auto* phrases = new PhraseList(editor, *m_timeline);
+    auto* table = new ItemTable(editor);
+    auto* tracker = new PitchPanel(editor);
     m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
     m_timeline->addLane(powerLane(editor));
-    m_timeline->addLane(scoreLane(editor, [notes](int note) { notes->editLyric(note); }));
-
-    m_files->fillMenu(*fileMenu, [transport] { return transport->version(); });
-    notes->fillMenus(*editMenu, *contextMenu);
-    editMenu->addSeparator();
-    editMenu->addActions(takesPanel->actions());
-    analyseMenu->addActions(pitchPanel->actions());
-    transport->fillMenu(*playMenu);
+    m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));
+    const QList<Study> studies = makeStudies(editor, *m_timeline);
+    QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
     auto* panels = new QTabWidget;
     panels->setDocumentMode(true);
     panels->setFocusPolicy(Qt::TabFocus);
-    for (const Study& study : makeStudies(editor, *m_timeline)) {
+    for (const Study& study : studies)
         panels->addTab(scrolling(study.panel), study.title);
+    panels->addTab(scrolling(stacked({repair, tracker})), tr("Pitch"));
+    panels->addTab(table, tr("Table"));
+    panels->addTab(scrolling(makeDisplayPanel(editor)), tr("Display"));
+
+    m_workPage->setCentralWidget(stacked({notices, new Overview(editor), m_timeline}));
+    m_workPage->addToolBar(transport->makeToolBar());
+    m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
+    const QList<QDockWidget*> docks{
+        addDock("takes", tr("Takes and Phrases"), stacked({takes, phrases}), Qt::LeftDockWidgetArea),
+        addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
+    m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
+    connect(table, &ItemTable::wanted, panels, [panels, table, dock = docks.back()] {
+        dock->show();
+        panels->setCurrentWidget(table);
+    });
+    m_pages->addWidget(new WelcomeView(*m_files));
+    m_pages->addWidget(m_workPage);
+    setCentralWidget(m_pages);
+    setStatusBar(new StatusLine(editor, *m_timeline));
+
+    auto* contextMenu = new QMenu(this);
+    m_files->fillMenu(*menuBar()->addMenu(tr("&File")), *m_timeline,
+                      [transport] { return transport->version(); });
+    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
+    editing->fill(*editMenu, *contextMenu);
+    for (const QWidget* part : std::initializer_list<QWidget*>{phrases, table, takes}) {
+        editMenu->addSeparator();
+        editMenu->addActions(part->actions());
+    }
+    fillViewMenu(*menuBar()->addMenu(tr("&View")), editor, *m_timeline, docks, settings);
+    tiers->fill(*menuBar()->addMenu(tr("&Tier")));
+    QMenu* analyseMenu = menuBar()->addMenu(tr("&Analyse"));
+    analyseMenu->addActions(tracker->actions());
+    contextMenu->addMenu(analyseMenu->addMenu(tr("&Repair Pitch")))->menu()->addActions(repair->actions());
+    analyseMenu->addSeparator();
+    analyseMenu->addActions(makeTranscribingActions(editor, this));
+    for (const Study& study : studies) {
         analyseMenu->addSection(study.title);
         analyseMenu->addActions(study.actions);
         contextMenu->addSeparator();
         contextMenu->addActions(study.actions);
     }
-    panels->addTab(scrolling(pitchPanel), tr("Pitch"));
-
-    m_workPage->setCentralWidget(stacked({notices, new Overview(editor), m_timeline}));
-    m_workPage->addToolBar(transport->makeToolBar());
-    m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
-    const QList<QDockWidget*> docks{addDock("takes", tr("Takes"), takesPanel, Qt::LeftDockWidgetArea),
-                                    addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
-    m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
-    fillViewMenu(*viewMenu, editor, *m_timeline, docks, settings);
+    transport->fillMenu(*menuBar()->addMenu(tr("&Play")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());
-    m_pages->addWidget(new WelcomeView(*m_files));
-    m_pages->addWidget(m_workPage);
-    setCentralWidget(m_pages);
-    setStatusBar(new StatusLine(editor, *m_timeline));
 
     m_timeline->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_timeline, &QWidget::customContextMenuRequested, contextMenu,
@@ -171,7 +194,7 @@ void MainWindow::followDocument()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_files->mayDiscardProject());
+    event->setAccepted(m_files->mayQuit());
     if (!event->isAccepted())
         return;
     m_settings.setValue("window/geometry", saveGeometry());

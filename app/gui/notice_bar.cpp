@@ -1,19 +1,23 @@
 #include "app/gui/notice_bar.h"
 
 #include "core/playback/player.h"
+#include "widgets/controls/control_makers.h"
 #include "widgets/controls/symbol_icon.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace fushi {
 
-NoticeBar::NoticeBar(Editor& editor, Player& player)
-    : m_editor(editor), m_text(new QLabel), m_dismiss(new QToolButton)
+NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording)
+    : m_editor(editor),
+      m_text(new QLabel),
+      m_dismiss(new QToolButton),
+      m_locate(makeButton(chooseRecording, tr("Locate the Recording…")))
 {
-    setStyleSheet("fushi--NoticeBar { background: rgba(240, 180, 40, 70); border-radius: 3px; margin: 4px "
-                  "8px 0 8px; }");
     m_text->setObjectName("notice");
     m_text->setTextFormat(Qt::PlainText);
     m_text->setWordWrap(true);
@@ -22,8 +26,9 @@ NoticeBar::NoticeBar(Editor& editor, Player& player)
     m_dismiss->setToolTip(tr("Hide this notice"));
     m_dismiss->setAccessibleName(m_dismiss->toolTip());
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 2, 2, 2);
+    layout->setContentsMargins(16, 8, 12, 4);
     layout->addWidget(m_text, 1);
+    layout->addWidget(m_locate);
     layout->addWidget(m_dismiss);
 
     connect(m_dismiss, &QToolButton::clicked, this, [this] { setSoundProblem({}); });
@@ -39,6 +44,12 @@ NoticeBar::NoticeBar(Editor& editor, Player& player)
     hide();
 }
 
+void NoticeBar::paintEvent(QPaintEvent* /*event*/)
+{
+    const QColor amber(240, 180, 40, 70);
+    QPainter(this).fillRect(rect().adjusted(8, 4, -8, 0), amber);
+}
+
 void NoticeBar::setSoundProblem(const QString& problem)
 {
     m_soundProblem = problem;
@@ -47,7 +58,13 @@ void NoticeBar::setSoundProblem(const QString& problem)
 
 void NoticeBar::follow()
 {
-    QStringList problems{m_editor.workspace().problemOf(m_editor.take().id), m_soundProblem};
+    const QString audioProblem = m_editor.workspace().problemOf(m_editor.take().id);
+    m_locate->setVisible(!audioProblem.isEmpty());
+    QStringList problems{
+        audioProblem.isEmpty()
+            ? QString()
+            : tr("%1 The annotations are all here. Where is the recording?").arg(audioProblem),
+        m_soundProblem};
     problems.removeAll(QString());
     m_text->setText(problems.join(u'\n'));
     m_dismiss->setVisible(!m_soundProblem.isEmpty());

@@ -2,7 +2,7 @@
 
 #include "widgets/timeline/editor.h"
 
-#include <QFrame>
+#include <QWidget>
 
 class QLabel;
 class QToolButton;
@@ -13,11 +13,14 @@ class Player;
 
 /// A strip above the timeline for what is wrong but need not stop the work: a recording that cannot be
 /// opened, or no sound device.
-class NoticeBar : public QFrame {
+class NoticeBar : public QWidget {
     Q_OBJECT
 
 public:
-    NoticeBar(Editor& editor, Player& player);
+    NoticeBar(Editor& editor, Player& player, QAction* chooseRecording);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void setSoundProblem(const QString& problem);
@@ -26,6 +29,7 @@ private:
     Editor& m_editor;
     QLabel* m_text;
     QToolButton* m_dismiss;
+    QWidget* m_locate;
     QString m_soundProblem;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "widgets/controls/symbol_icon.h"
+#include "widgets/lanes/pitch_axis.h"
 #include "widgets/timeline/labels.h"
 #include "widgets/timeline/timeline.h"
 
@@ -35,7 +36,7 @@ StatusLine::StatusLine(Editor& editor, Timeline& timeline)
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 6, 0);
     m_readOut->setFixedWidth(fontMetrics().horizontalAdvance(
-        tr("%1 s    %2 Hz    %3    %4 dB").arg("00:00.000", "0000.0", "G♯4 +00 c", "−00.0")));
+        tr("%1 s    %2 Hz    %3    %4 dB").arg("00:00.000", "0000.0", "黄鐘4 +00 c", "−00.0")));
     m_readOut->setToolTip(
         tr("The time at the pointer, the playhead or the cursor, and the pitch and power sung there"));
     m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -79,7 +80,8 @@ StatusLine::StatusLine(Editor& editor, Timeline& timeline)
     });
     connect(&editor, &Editor::told, this, [this](const QString& message) {
         m_told = message;
-        m_toldTimer.start(std::chrono::seconds(5));
+        m_toldTimer.start(std::chrono::milliseconds(2500 + 60 * message.size())); // time to read it
+        m_message->setToolTip(message.isEmpty() ? message : plainToolTip(message));
         updateMessage();
     });
     m_toldTimer.setSingleShot(true);
@@ -102,7 +104,8 @@ void StatusLine::updateReadOut()
     const double sungHz = track.f0HzAt(seconds);
     QStringList parts{seconds < 60 ? tr("%1 s").arg(timeLabel(seconds, 3)) : timeLabel(seconds, 3)};
     if (sungHz > 0)
-        parts << tr("%1 Hz").arg(numberLabel(sungHz, 1)) << pitchLabel(hzToCents(sungHz));
+        parts << tr("%1 Hz").arg(numberLabel(sungHz, 1))
+              << pitchOnAxis(hzToCents(sungHz), m_editor.take().display);
     else if (m_pointerCents)
         parts << tr("pointer at %1 Hz").arg(numberLabel(centsToHz(*m_pointerCents), 0));
     if (!track.frames.empty())

@@ -18,7 +18,7 @@ TakesPanel::TakesPanel(Editor& editor, QWidget& home, QAction* addRecording)
     Document& document = editor.workspace().document();
     QAction* rename =
         makeTakeAction(editor, this, tr("Rename Take"), {}, tr("Give the take another name"), [this] {
-            parentWidget()->show();
+            parentWidget()->parentWidget()->show(); // the dock
             m_list->editItem(m_list->currentItem());
         });
     QAction* remove = makeTakeAction(editor, this, tr("Remove Take"), {},
@@ -37,6 +37,7 @@ TakesPanel::TakesPanel(Editor& editor, QWidget& home, QAction* addRecording)
     m_list->setAccessibleName(tr("Takes"));
     m_list->setWordWrap(true);
     m_list->setSpacing(1);
+    m_list->setFixedHeight(9 * fontMetrics().height());
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setEditTriggers(QAbstractItemView::DoubleClicked);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);

@@ -188,7 +188,7 @@ Player::Request Transport::request() const
     const TimeSpan span = m_span.value_or(TimeSpan{0, m_editor.take().durationSeconds()});
     return {naturalSampleRate(audio.source), [audio, span, take = m_editor.snapshot(), version = m_version,
                                               loops = m_loop->isChecked()](int sampleRate) {
-                return Passage{soundOf(*take, audio.source, version, sampleRate), span, loops,
+                return Passage{mixOf(soundOf(*take, audio.source, version, sampleRate), *take), span, loops,
                                headroomGain(audio.peak)};
             }};
 }

@@ -57,9 +57,9 @@ void addZoomActions(QMenu& menu, Editor& editor, Timeline& timeline)
     });
     menu.addSeparator();
     menu.addActions({
-        makeTakeAction(editor, &menu, ViewMenu::tr("Narrower Pitch Range"), {QKeySequence("Alt+Up")},
+        makeTakeAction(editor, &menu, ViewMenu::tr("Narrower Pitch Range"), {QKeySequence("Shift+Up")},
                        ViewMenu::tr("Zoom the pitch axis in"), zoomPitchBy(1.4)),
-        makeTakeAction(editor, &menu, ViewMenu::tr("Wider Pitch Range"), {QKeySequence("Alt+Down")},
+        makeTakeAction(editor, &menu, ViewMenu::tr("Wider Pitch Range"), {QKeySequence("Shift+Down")},
                        ViewMenu::tr("Zoom the pitch axis out, to see the harmonics"), zoomPitchBy(1 / 1.4)),
         makeTakeAction(editor, &menu, ViewMenu::tr("&Fit to the Singer"), {Qt::Key_9},
                        ViewMenu::tr("Fit every lane’s axis to the take"),
@@ -167,6 +167,7 @@ void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<Q
 void saveLaneLayout(const Timeline& timeline, QSettings& settings)
 {
     for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
+
         settings.setValue(settingOf(*lane, "height"), lane->height);
         settings.setValue(settingOf(*lane, "shown"), lane->isShown);
     }

@@ -1,6 +1,6 @@
 #include "app/gui/welcome_view.h"
 
-#include "app/gui/file_actions.h"
+#include "app/gui/files/file_actions.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/labels.h"
 

@@ -5,12 +5,6 @@
 namespace fushi {
 namespace {
 
-int firstEndingAfter(const PitchCorrections& corrections, double seconds)
-{
-    return corrections.countWhile(
-        [&](const PitchCorrection& correction) { return correction.span().endSeconds <= seconds; });
-}
-
 PitchCorrection valuesOf(const PitchCorrection& whole, std::ptrdiff_t first, std::ptrdiff_t end)
 {
     return {whole.startSeconds + static_cast<double>(first) * whole.stepSeconds,
@@ -26,9 +20,15 @@ TimeSpan PitchCorrection::span() const
             startSeconds + (static_cast<double>(f0Hz.size()) - 0.5) * stepSeconds};
 }
 
+int firstCorrectionEndingAfter(const PitchCorrections& corrections, double seconds)
+{
+    return corrections.countWhile(
+        [&](const PitchCorrection& correction) { return correction.span().endSeconds <= seconds; });
+}
+
 void clearCorrections(PitchCorrections& corrections, TimeSpan span)
 {
-    int index = firstEndingAfter(corrections, span.startSeconds);
+    int index = firstCorrectionEndingAfter(corrections, span.startSeconds);
     while (index < corrections.size() && corrections[index].span().overlaps(span)) {
         const PitchCorrection old = corrections[index];
         const auto valuesBefore = [&](double seconds) {

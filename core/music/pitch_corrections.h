@@ -22,6 +22,9 @@ struct PitchCorrection {
 /// In order of time. No value of one lies within another.
 using PitchCorrections = SharedList<PitchCorrection>;
 
+/// `corrections.size()` if there is none.
+int firstCorrectionEndingAfter(const PitchCorrections& corrections, double seconds);
+
 /// Gives the track's frames in the span the pitch of the function, in place of any earlier correction there.
 void correctPitch(PitchCorrections& corrections, const PitchTrack& track, TimeSpan span,
                   const std::function<double(double seconds)>& f0HzAt);

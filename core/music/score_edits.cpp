@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/music/parameter_limits.h"
+#include "core/signal/decibels.h"
 
 namespace fushi {
 namespace {
@@ -102,8 +103,19 @@ bool measureNote(Note& note, const PitchTrack& track)
     if (!f0Hz)
         return false;
     note.pitchCents = limits::pitchCents.clamp(std::round(hzToCents(*f0Hz)));
-    note.levelDb = limits::levelDb.clamp(std::round(10 * *track.medianVoicedPowerDb(note.span())) / 10);
+    // A track that came from another program has no power.
+    if (const double levelDb = *track.medianVoicedPowerDb(note.span()); levelDb > silenceDb)
+        note.levelDb = limits::levelDb.clamp(std::round(10 * levelDb) / 10);
     return true;
+}
+
+void followCorrection(Score& score, TimeSpan span, const PitchTrack& before, const PitchTrack& after)
+{
+    for (int index = score.firstEndingAfter(span.startSeconds);
+         index < score.size() && score[index].span().overlaps(span); ++index) {
+        if (isAsMeasured(score[index], before))
+            score.change(index, [&](Note& note) { measureNote(note, after); });
+    }
 }
 
 std::optional<int> markOnset(Score& score, double seconds, const PitchTrack& track, double takeEndSeconds)
@@ -143,6 +155,22 @@ std::optional<int> markNote(Score& score, TimeSpan span, const PitchTrack& track
     }
     score.insert(index, newNote(score, index, span, track));
     return index;
+}
+
+void replaceNotes(Score& score, TimeSpan span, const Score& notes, const PitchTrack& track)
+{
+    const std::optional<int> place = markNote(score, span, track);
+    if (!place)
+        return;
+    score.erase(*place);
+    int next = *place;
+    for (Note& note : notes.toVector()) {
+        const TimeSpan inside = note.span().clampedTo(span);
+        note.onsetSeconds = inside.startSeconds;
+        note.offsetSeconds = inside.endSeconds;
+        if (!inside.isEmpty())
+            score.insert(next++, std::move(note));
+    }
 }
 
 void mergeWithPrevious(Score& score, int index, const PitchTrack& track)

@@ -12,12 +12,18 @@ inline constexpr double shortestNoteSeconds = 0.01;
 /// Gives the note the pitch and level sung during it. Returns false, changing nothing, if nothing was sung.
 bool measureNote(Note& note, const PitchTrack& track);
 
+/// Measures again those notes that touch the span and that nobody has retuned since they were measured.
+void followCorrection(Score& score, TimeSpan span, const PitchTrack& before, const PitchTrack& after);
+
 /// Starts a note at the time and returns its index. Inside a note this splits it; in a rest the new note
 /// lasts while the singing does. Returns nothing where there is no room for a note.
 std::optional<int> markOnset(Score& score, double seconds, const PitchTrack& track, double takeEndSeconds);
 
 /// Makes the span one new note, cutting back or removing the notes that it covers.
 std::optional<int> markNote(Score& score, TimeSpan span, const PitchTrack& track);
+
+/// Puts the notes, cut to the span, in the place of those that are there.
+void replaceNotes(Score& score, TimeSpan span, const Score& notes, const PitchTrack& track);
 
 /// Joins the note to the one before it. Lyrics are joined, and graces stay where they sound.
 void mergeWithPrevious(Score& score, int index, const PitchTrack& track);

@@ -38,28 +38,21 @@ std::optional<double> SoundStream::secondsAt(SampleIndex ringPosition) const
     if (!run.soundStart)
         return std::nullopt;
     return static_cast<double>(*run.soundStart + std::max<SampleIndex>(ringPosition - run.ringStart, 0)) /
-           m_sampleRate;
+           m_sampleRate * run.speed;
 }
 
 void SoundStream::change(Passage passage, std::optional<double> fromSeconds)
 {
     const SampleIndex ringPosition = m_ring.readPosition();
     const Run& playing = runAt(ringPosition);
-    std::optional<SampleIndex> soundPosition;
-    std::optional<double> anchorSeconds;
-    if (fromSeconds) {
-        soundPosition = samplesIn(*fromSeconds);
-    } else if (playing.soundStart) {
-        soundPosition = *playing.soundStart + ringPosition - playing.ringStart;
-        if (playing.synthesiser)
-            anchorSeconds = playing.synthesiser->anchorFor(*soundPosition);
-    }
+    const std::optional<double> seconds = fromSeconds ? fromSeconds : secondsAt(ringPosition);
     m_passage = std::move(passage);
-    if (soundPosition && *soundPosition < samplesIn(m_passage.span.startSeconds)) {
-        soundPosition = samplesIn(m_passage.span.startSeconds);
-        anchorSeconds.reset();
-    }
-    startRun(ringPosition, soundPosition, anchorSeconds);
+    const bool goesOn = !fromSeconds && seconds >= m_passage.span.startSeconds - 1.0 / m_sampleRate &&
+                        playing.speed == m_passage.mix.speed;
+    startRun(ringPosition,
+             seconds ? std::optional(soundPositionOf(std::max(*seconds, m_passage.span.startSeconds)))
+                     : std::nullopt,
+             goesOn ? &playing : nullptr);
     crossFadeFrom(ringPosition);
 }
 
@@ -71,19 +64,28 @@ void SoundStream::fadeOut()
 }
 
 void SoundStream::startRun(SampleIndex ringPosition, std::optional<SampleIndex> soundPosition,
-                           std::optional<double> anchorSeconds)
+                           const Run* inPhaseWith)
 {
+    Run run{ringPosition, soundPosition, m_passage.mix.speed, {}};
+    for (std::size_t index = 0; soundPosition && index < m_passage.mix.sounds.size(); ++index) {
+        const Song* song = std::get_if<Song>(&m_passage.mix.sounds[index]);
+        const Synthesiser* before = inPhaseWith != nullptr && index < inPhaseWith->synthesisers.size()
+                                        ? inPhaseWith->synthesisers[index].get()
+                                        : nullptr;
+        const std::optional<double> anchorSeconds =
+            before != nullptr ? before->anchorFor(*soundPosition) : std::nullopt;
+        run.synthesisers.push_back(
+            song != nullptr ? std::make_unique<Synthesiser>(*song, *soundPosition, anchorSeconds) : nullptr);
+    }
+
     while (!m_runs.empty() && m_runs.back().ringStart >= ringPosition)
         m_runs.pop_back();
     while (m_runs.size() > 1 && m_runs[1].ringStart < m_ring.readPosition() - samplesIn(rememberedRunSeconds))
         m_runs.pop_front();
     for (std::size_t index = 1; index < m_runs.size() && m_runs[index].ringStart <= m_ring.readPosition();
          ++index)
-        m_runs[index - 1].synthesiser.reset();
-
-    m_runs.push_back({ringPosition, soundPosition, nullptr});
-    if (const Song* song = std::get_if<Song>(&m_passage.sound); song != nullptr && soundPosition)
-        m_runs.back().synthesiser = std::make_unique<Synthesiser>(*song, *soundPosition, anchorSeconds);
+        m_runs[index - 1].synthesisers.clear();
+    m_runs.push_back(std::move(run));
 }
 
 void SoundStream::crossFadeFrom(SampleIndex ringPosition)
@@ -110,8 +112,8 @@ void SoundStream::fill()
 
 std::vector<float> SoundStream::render(SampleIndex ringPosition, SampleIndex count)
 {
-    const SampleIndex spanStart = samplesIn(m_passage.span.startSeconds);
-    const SampleIndex spanEnd = samplesIn(m_passage.span.endSeconds);
+    const SampleIndex spanStart = soundPositionOf(m_passage.span.startSeconds);
+    const SampleIndex spanEnd = soundPositionOf(m_passage.span.endSeconds);
     std::vector<float> samples(count);
     for (SampleIndex done = 0; done < count && m_runs.back().soundStart;) {
         const SampleIndex soundPosition =
@@ -130,13 +132,17 @@ std::vector<float> SoundStream::render(SampleIndex ringPosition, SampleIndex cou
 
 void SoundStream::renderWithinRun(SampleIndex soundPosition, std::span<float> samples)
 {
-    if (m_runs.back().synthesiser)
-        m_runs.back().synthesiser->render(samples);
-    else
-        std::get<AudioPointer>(m_passage.sound)->read(soundPosition, samples);
+    std::vector<float> part(samples.size());
+    for (std::size_t index = 0; index < m_passage.mix.sounds.size(); ++index) {
+        if (const std::unique_ptr<Synthesiser>& synthesiser = m_runs.back().synthesisers[index])
+            synthesiser->render(part);
+        else
+            std::get<AudioPointer>(m_passage.mix.sounds[index])->read(soundPosition, part);
+        std::ranges::transform(samples, part, samples.begin(), std::plus());
+    }
 
-    const SampleIndex spanStart = samplesIn(m_passage.span.startSeconds);
-    const SampleIndex spanEnd = samplesIn(m_passage.span.endSeconds);
+    const SampleIndex spanStart = soundPositionOf(m_passage.span.startSeconds);
+    const SampleIndex spanEnd = soundPositionOf(m_passage.span.endSeconds);
     const double edgeLength = edgeFadeSeconds * m_sampleRate;
     for (float& sample : samples) {
         const auto fromEdge =

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/playback/mix.h"
 #include "core/playback/sample_ring.h"
-#include "core/playback/versions.h"
 
 #include <deque>
 
@@ -9,9 +9,9 @@ namespace fushi {
 
 class Synthesiser;
 
-/// What is played: a stretch of a sound, once or round and round.
+/// What is played: a stretch of a take, once or round and round.
 struct Passage {
-    Sound sound;
+    Mix mix;
     TimeSpan span;
     bool loops = false;
     double gain = 1;
@@ -43,16 +43,19 @@ private:
     struct Run {
         SampleIndex ringStart;
         std::optional<SampleIndex> soundStart; ///< none for silence
-        std::unique_ptr<Synthesiser> synthesiser;
+        double speed;
+        std::vector<std::unique_ptr<Synthesiser>> synthesisers; ///< one for each sound; null for samples
     };
 
     const Run& runAt(SampleIndex ringPosition) const;
     void startRun(SampleIndex ringPosition, std::optional<SampleIndex> soundPosition,
-                  std::optional<double> anchorSeconds = {});
+                  const Run* inPhaseWith = nullptr);
     void crossFadeFrom(SampleIndex ringPosition);
     std::vector<float> render(SampleIndex ringPosition, SampleIndex count);
     void renderWithinRun(SampleIndex soundPosition, std::span<float> samples);
     SampleIndex samplesIn(double seconds) const;
+    /// The sample of the passage's sounds at a time of the take.
+    SampleIndex soundPositionOf(double seconds) const { return samplesIn(seconds / m_passage.mix.speed); }
 
     int m_sampleRate;
     SampleRing m_ring;

@@ -25,6 +25,8 @@ struct ChosenVoice {
 
 ChosenVoice chooseVoice(const Take& take, const AudioPointer& audio, int sampleRate)
 {
+    if (take.hearing.voice == VoiceChoice::Tone)
+        return {plainTone(sampleRate), true};
     if (audio && take.pitch && take.hearing.voice != VoiceChoice::BuiltInVowel) {
         std::unique_ptr<Voice> own = recordedVoice(resampled(audio, sampleRate), take.pitch);
         if (take.hearing.voice == VoiceChoice::Own)
@@ -42,15 +44,15 @@ Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
     PowerChoice choice = take.hearing.power;
     if (choice == PowerChoice::OfVersion)
         choice = version == Version::Model ? PowerChoice::Modelled : PowerChoice::Sung;
-    if (choice == PowerChoice::Flat) {
-        const double levelDb = take.analysedTrack()
-                                   .medianVoicedPowerDb({0, take.durationSeconds()})
-                                   .value_or(Note::defaultLevelDb);
-        return [levelDb](double /*seconds*/) { return levelDb; };
-    }
-    if (choice == PowerChoice::Modelled || !take.pitch) {
+    // A track that came from another program has no power.
+    const bool knowsSungPower = std::ranges::any_of(
+        take.analysedTrack().frames, [](const PitchFrame& frame) { return frame.powerDb > silenceDb; });
+    if (choice == PowerChoice::Flat ||
+        (!knowsSungPower && version != Version::Model && choice == PowerChoice::Sung))
+        return [levelDb = usualLevelDb(take)](double /*seconds*/) { return levelDb; };
+    if (choice == PowerChoice::Modelled || !knowsSungPower) {
         // Where no note has been marked the model has nothing to say.
-        return [model, track = take.pitch](double seconds) {
+        return [model, track = knowsSungPower ? take.pitch : Shared<PitchTrack>()](double seconds) {
             return model->soundsAt(seconds) || !track ? model->powerDbAt(seconds) : track->powerDbAt(seconds);
         };
     }
@@ -109,6 +111,13 @@ QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
     if (version != Version::Recording && !take.pitch)
         return Versions::tr("This take has no pitch track yet.");
     return {};
+}
+
+double usualLevelDb(const Take& take)
+{
+    const double levelDb =
+        take.analysedTrack().medianVoicedPowerDb({0, take.durationSeconds()}).value_or(silenceDb);
+    return levelDb > silenceDb ? levelDb : Note::defaultLevelDb;
 }
 
 int naturalSampleRate(const AudioPointer& audio)

@@ -22,6 +22,9 @@ using Sound = std::variant<AudioPointer, Song>;
 /// `audio` is the take's recording, or null.
 QString whyUnheard(const Take& take, const AudioPointer& audio, Version version);
 
+/// The median power of the singing, or the default where that is not known.
+double usualLevelDb(const Take& take);
+
 /// The rate of the take's recording, or one for a score alone.
 int naturalSampleRate(const AudioPointer& audio);
 

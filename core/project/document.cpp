@@ -6,12 +6,12 @@
 
 namespace fushi {
 
-void Document::reset(Project project, const QString& path)
+void Document::reset(Project project, const QString& path, Saved saved)
 {
     m_lastTakeId = 0;
     for (const Shared<Take>& take : project.takes)
         m_lastTakeId = std::max(m_lastTakeId, take->id);
-    m_saved = project;
+    m_saved = saved == Saved::Yes ? project : Project();
     m_history = {Step{std::move(project), {}}};
     m_current = 0;
     m_path = path;

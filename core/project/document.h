@@ -23,8 +23,9 @@ public:
     const QString& path() const { return m_path; }
     bool isModified() const { return project() != m_saved; }
 
-    /// Starts afresh with no history. The project counts as saved.
-    void reset(Project project, const QString& path);
+    enum class Saved { Yes, No };
+    /// Starts afresh with no history.
+    void reset(Project project, const QString& path, Saved saved = Saved::Yes);
     /// Throws FileError, leaving all as it was.
     void save(const QString& path);
 

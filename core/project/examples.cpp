@@ -24,6 +24,7 @@ Take syntheticTake(const QString& path, const NagautaModel& model, Progress& pro
     open.take.pitch = trackPitch(*open.audio.source, open.take.pitchSettings, progress);
     open.take.score = model.score();
     open.take.nagauta = model.settings();
+    open.take.display.hon = 8; // E
     return std::move(open.take);
 }
 

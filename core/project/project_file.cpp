@@ -30,11 +30,19 @@ QJsonObject audioToJson(const AudioReference& audio, const QDir& folder)
             {"channel", audio.channel}};
 }
 
+/// A recording that is not where the file says may have been put beside it. Its fingerprint will tell.
+QString locate(const QString& storedPath, const QDir& folder)
+{
+    const QString stated = QDir::cleanPath(folder.absoluteFilePath(storedPath));
+    const QString beside = folder.absoluteFilePath(QFileInfo(stated).fileName());
+    return !QFileInfo::exists(stated) && QFileInfo(beside).isFile() ? beside : stated;
+}
+
 AudioReference audioFrom(const JsonNode& node, const QDir& folder)
 {
     constexpr double mostChannels = 1024;
     const int channelCount = node["channels"].integer({1, mostChannels});
-    return {.path = QDir::cleanPath(folder.absoluteFilePath(node["path"].text())),
+    return {.path = locate(node["path"].text(), folder),
             .fingerprint = node["fingerprint"].text(),
             .durationSeconds = node["duration_s"].number(limits::seconds),
             .sampleRate =
@@ -49,7 +57,10 @@ QJsonObject hearingToJson(const Hearing& hearing)
             {"voice", nameAmong(voiceChoiceNames, hearing.voice)},
             {"held_from_s", hearing.heldSpan.startSeconds},
             {"held_to_s", hearing.heldSpan.endSeconds},
-            {"transpose_cents", hearing.transposeCents}};
+            {"transpose_cents", hearing.transposeCents},
+            {"speed", hearing.speed},
+            {"tone", hearing.addsTone},
+            {"clicks", hearing.addsClicks}};
 }
 
 Hearing hearingFrom(const JsonNode& node)
@@ -58,7 +69,34 @@ Hearing hearingFrom(const JsonNode& node)
         .power = node["power"].choice<PowerChoice>(powerChoiceNames),
         .voice = node["voice"].choice<VoiceChoice>(voiceChoiceNames),
         .heldSpan = {node["held_from_s"].number(limits::seconds), node["held_to_s"].number(limits::seconds)},
-        .transposeCents = node["transpose_cents"].number(limits::transposeCents)};
+        .transposeCents = node["transpose_cents"].number(limits::transposeCents),
+        .speed = node["speed"].number(limits::speed),
+        .addsTone = node["tone"].boolean(),
+        .addsClicks = node["clicks"].boolean()};
+}
+
+QJsonObject displayToJson(const Display& display)
+{
+    return {{"axis", nameAmong(pitchAxisNames, display.axis)},
+            {"reference_hz", display.referenceHz},
+            {"scale", nameAmong(scaleNames, display.scale)},
+            {"hon", display.hon},
+            {"scale_tuning_cents", display.scaleTuningCents},
+            {"window_ms", display.windowMs},
+            {"range_db", display.rangeDb},
+            {"colours", nameAmong(spectrogramColourNames, display.colours)}};
+}
+
+Display displayFrom(const JsonNode& node)
+{
+    return {.axis = node["axis"].choice<PitchAxis>(pitchAxisNames),
+            .referenceHz = node["reference_hz"].number(Display::referenceLimits),
+            .scale = node["scale"].choice<Scale>(scaleNames),
+            .hon = node["hon"].integer(Display::honLimits),
+            .scaleTuningCents = node["scale_tuning_cents"].number(Display::tuningLimits),
+            .windowMs = node["window_ms"].number(Display::windowLimits),
+            .rangeDb = node["range_db"].number(Display::rangeLimits),
+            .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames)};
 }
 
 QJsonObject takeToJson(const Take& take, const QDir& folder)
@@ -70,7 +108,8 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"notes", toJson(take.score)},
                        {"tiers", toJson(take.tiers)},
                        {"nagauta", toJson(take.nagauta)},
-                       {"hearing", hearingToJson(take.hearing)}};
+                       {"hearing", hearingToJson(take.hearing)},
+                       {"display", displayToJson(take.display)}};
     if (take.audio)
         object.insert("audio", audioToJson(*take.audio, folder));
     if (take.pitch)
@@ -92,6 +131,7 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     take.tiers = tiersFrom(node["tiers"]);
     take.nagauta = nagautaSettingsFrom(node["nagauta"]);
     take.hearing = hearingFrom(node["hearing"]);
+    take.display = displayFrom(node["display"]);
     if (node["audio"].exists())
         take.audio = audioFrom(node["audio"], folder);
     if (node["pitch"].exists())

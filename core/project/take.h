@@ -6,6 +6,7 @@
 #include "core/music/tier.h"
 #include "core/nagauta/nagauta_settings.h"
 #include "core/pitch/pitch_settings.h"
+#include "core/project/display.h"
 
 #include <QString>
 
@@ -30,14 +31,18 @@ enum class PowerChoice {
     Modelled,
 };
 
-enum class VoiceChoice { Own, BuiltInVowel, HeldSelection };
+enum class VoiceChoice { Own, BuiltInVowel, HeldSelection, Tone };
 
-/// How the synthesised versions of a take are sung.
+/// How a take is heard.
 struct Hearing {
     PowerChoice power = PowerChoice::OfVersion;
     VoiceChoice voice = VoiceChoice::Own;
     TimeSpan heldSpan; ///< the stretch of the recording that HeldSelection holds
     double transposeCents = 0;
+    // These apply to the recording too.
+    double speed = 1;
+    bool addsTone = false;   ///< the pitch, as a plain tone
+    bool addsClicks = false; ///< at the notes' onsets
 
     bool operator==(const Hearing&) const = default;
 };
@@ -78,6 +83,7 @@ struct Take {
     NagautaSettings nagauta;
     Shared<FittedModel> fitted;
     Hearing hearing;
+    Display display;
 
     /// To the end of the recording or of the annotations, whichever is later.
     double durationSeconds() const;

@@ -50,23 +50,23 @@ void Workspace::openExample(const QString& name, const QString& folder)
     });
 }
 
-void Workspace::addRecordings(const QStringList& paths)
+void Workspace::addTake(const OpenTake& opened)
 {
-    if (paths.isEmpty())
+    if (opened.audio.source)
+        m_arrivingAudio = opened.audio;
+    Q_EMIT takeAdded(m_document.addTake(tr("Add Take"), opened.take));
+}
+
+void Workspace::useRecording(TakeId id, const OpenTake& opened)
+{
+    if (!m_document.project().find(id))
         return;
-    const auto addRest = [this, paths] { addRecordings(paths.mid(1)); };
-    const auto open = [this, addRest, path = paths.front()](Progress& progress) -> Jobs::Outcome {
-        return [this, addRest, opened = takeOfRecording(path, allChannels, progress)] {
-            m_arrivingAudio = opened.audio;
-            Q_EMIT takeAdded(m_document.addTake(tr("Add Take"), opened.take));
-            addRest();
-        };
-    };
-    m_jobs.start(tr("Opening %1").arg(QFileInfo(paths.front()).fileName()), open,
-                 [this, addRest](const QString& message) {
-                     addRest();
-                     Q_EMIT m_jobs.failed(message);
-                 });
+    // The same file may have come back to the same place, which is no change to the document.
+    if (m_media.contains(id))
+        dropMedia(id);
+    m_arrivingAudio = opened.audio;
+    m_document.editTake(id, tr("Choose Recording"), [&](Take& take) { take.audio = opened.take.audio; });
+    followDocument();
 }
 
 void Workspace::followDocument()

@@ -32,8 +32,11 @@ public:
     void openProject(const QString& path);
     /// Opens it as a project that has never been saved. Its recordings are kept in the folder.
     void openExample(const QString& name, const QString& folder);
-    /// The takes appear in the order given.
-    void addRecordings(const QStringList& paths);
+
+    /// Adds a take whose recording, if it has one, is open already.
+    void addTake(const OpenTake& opened);
+    /// Gives the take another recording, and keeps all its annotations.
+    void useRecording(TakeId id, const OpenTake& opened);
 
     /// Tracks the take again as one undo step, and keeps the settings and the channel with it.
     void analyse(TakeId id, const PitchSettings& settings, int channel);

@@ -79,6 +79,19 @@ double vowelPowerAt(double hz)
     return (tract + tractFloor) / (1 + std::pow(hz / sourceCornerHz, 2));
 }
 
+std::unique_ptr<Voice> voiceOfSpectrum(int sampleRate, double (*powerAt)(double hz),
+                                       double (*noiseShareAt)(double hz))
+{
+    constexpr double meanSquare = 0.01;
+    const SpectrumLayout layout = SpectrumLayout::forRate(sampleRate);
+    VoiceFrame frame{{}, {}, true, meanSquare};
+    for (int bin = 0; bin < layout.binCount(); ++bin) {
+        frame.envelope.push_back(static_cast<float>(powerAt(bin * layout.binHz())));
+        frame.noiseShare.push_back(static_cast<float>(noiseShareAt(bin * layout.binHz())));
+    }
+    return std::make_unique<HeldVoice>(layout, std::move(frame));
+}
+
 } // namespace
 
 SpectrumLayout SpectrumLayout::forRate(int sampleRate)
@@ -121,17 +134,19 @@ std::unique_ptr<Voice> heldVoice(Voice& voice, TimeSpan span)
 
 std::unique_ptr<Voice> builtInVowel(int sampleRate)
 {
-    constexpr double meanSquare = 0.01;
-    constexpr double halfNoiseHz = 9000;
-    const SpectrumLayout layout = SpectrumLayout::forRate(sampleRate);
-    VoiceFrame frame{{}, {}, true, meanSquare};
-    for (int bin = 0; bin < layout.binCount(); ++bin) {
-        const double hz = bin * layout.binHz();
+    return voiceOfSpectrum(sampleRate, vowelPowerAt, [](double hz) {
+        constexpr double halfNoiseHz = 9000;
         const double noiseOverTone = std::pow(hz / halfNoiseHz, 3);
-        frame.envelope.push_back(static_cast<float>(vowelPowerAt(hz)));
-        frame.noiseShare.push_back(static_cast<float>(noiseOverTone / (1 + noiseOverTone)));
-    }
-    return std::make_unique<HeldVoice>(layout, std::move(frame));
+        return noiseOverTone / (1 + noiseOverTone);
+    });
+}
+
+std::unique_ptr<Voice> plainTone(int sampleRate)
+{
+    constexpr double cornerHz = 350;
+    return voiceOfSpectrum(
+        sampleRate, [](double hz) { return 1 / (1 + std::pow(hz / cornerHz, 5)); },
+        [](double /*hz*/) { return 0.0; });
 }
 
 } // namespace fushi

@@ -48,4 +48,7 @@ std::unique_ptr<Voice> heldVoice(Voice& voice, TimeSpan span);
 /// A synthetic /a/, held for ever, at −20 dB.
 std::unique_ptr<Voice> builtInVowel(int sampleRate);
 
+/// A soft tone with no noise, whose few overtones let a small loudspeaker carry a low pitch; at −20 dB.
+std::unique_ptr<Voice> plainTone(int sampleRate);
+
 } // namespace fushi

@@ -1,4 +1,4 @@
-#include "app/gui/file_actions.h"
+#include "app/gui/files/file_actions.h"
 #include "core/music/score_edits.h"
 #include "core/signal/statistics.h"
 #include "tests/benchmark/benchmark.h"

@@ -14,12 +14,23 @@
 
 namespace fushi::test {
 
-WindowDriver::WindowDriver(std::unique_ptr<SimulatedOutput> output)
+WindowDriver::WindowDriver(std::unique_ptr<SimulatedOutput> output, const QString& dataFolder)
     : m_settings(m_folder.path("settings.ini"), QSettings::IniFormat),
       m_output(*output),
-      m_bench(std::move(output), m_settings, m_folder.path("data"))
+      m_bench(std::move(output), m_settings, dataFolder.isEmpty() ? m_folder.path("data") : dataFolder)
 {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QObject::connect(&m_answerTimer, &QTimer::timeout, [this] {
+        if (QWidget* dialog = QApplication::activeModalWidget(); dialog != nullptr && !m_answers.empty()) {
+            dialog->activateWindow();
+            if (!dialog->isActiveWindow() || dialog->focusWidget() == nullptr)
+                return;
+            const std::function<void(QWidget&)> answer = m_answers.front();
+            m_answers.pop_front();
+            answer(*dialog);
+        }
+    });
+    m_answerTimer.start(10);
     window().show();
     activate();
 }
@@ -44,10 +55,13 @@ void WindowDriver::settle()
         activate();
 }
 
-void WindowDriver::drop(const QString& path)
+void WindowDriver::drop(const QStringList& paths)
 {
     QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(path)});
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls << QUrl::fromLocalFile(path);
+    data.setUrls(urls);
     QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&window(), &enter);
     QDropEvent dropping({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
@@ -134,14 +148,17 @@ void WindowDriver::commitText(const QString& text)
 
 void WindowDriver::whenModal(std::function<void(QWidget&)> answer)
 {
-    auto* timer = new QTimer(&window());
-    QObject::connect(timer, &QTimer::timeout, [timer, answer = std::move(answer)] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
-            timer->stop();
-            answer(*dialog);
-        }
+    m_answers.push_back(std::move(answer));
+}
+
+void WindowDriver::answerDialog(const QString& text)
+{
+    whenModal([text](QWidget& dialog) {
+        QWidget* field = dialog.focusWidget();
+        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
     });
-    timer->start(10);
 }
 
 void WindowDriver::answerFileDialog(const QString& path)

@@ -6,6 +6,9 @@
 
 #include <QMessageBox>
 #include <QSettings>
+#include <QTimer>
+
+#include <deque>
 
 class QAction;
 class QDoubleSpinBox;
@@ -15,7 +18,8 @@ namespace fushi::test {
 /// The real window with a simulated sound device, worked by mouse and key events.
 class WindowDriver {
 public:
-    explicit WindowDriver(std::unique_ptr<SimulatedOutput> output = std::make_unique<SimulatedOutput>());
+    explicit WindowDriver(std::unique_ptr<SimulatedOutput> output = std::make_unique<SimulatedOutput>(),
+                          const QString& dataFolder = {});
 
     const ScratchFolder& folder() const { return m_folder; }
     SimulatedOutput& output() const { return m_output; }
@@ -27,7 +31,8 @@ public:
 
     /// Waits until no job runs and the picture is whole. Throws if that never comes.
     void settle();
-    void drop(const QString& path);
+    void drop(const QStringList& paths);
+    void drop(const QString& path) { drop(QStringList{path}); }
     /// Drops three seconds of A3 that step to D4 at 1.5 s.
     void dropTwoNotes();
 
@@ -45,8 +50,10 @@ public:
     /// As an input method would.
     void commitText(const QString& text);
 
-    /// Has the next modal dialog, which must come, answered as a user would.
+    /// Have the next modal dialogs, which must come, answered in turn as a user would.
     void answerFileDialog(const QString& path);
+    /// Types into its focused field, if there is anything to type, and presses Enter.
+    void answerDialog(const QString& text = {});
     void answerQuestion(QMessageBox::StandardButton button);
     /// The text of the failure message that is up, which is then dismissed; empty if there is none.
     QString takeFailure();
@@ -72,6 +79,8 @@ private:
     QSettings m_settings;
     SimulatedOutput& m_output;
     Workbench m_bench;
+    std::deque<std::function<void(QWidget&)>> m_answers;
+    QTimer m_answerTimer;
 };
 
 } // namespace fushi::test

@@ -2,9 +2,11 @@
 
 #include "widgets/controls/control_makers.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSlider>
 
 namespace fushi {
@@ -63,6 +65,25 @@ void ParameterForm::addParameter(const Parameter& parameter)
     }
     m_rows.push_back({parameter, spinBox, slider});
     follow();
+}
+
+void ParameterForm::addChoice(const NamedChoice& choice)
+{
+    const int row = m_grid->rowCount();
+    QComboBox* box = makeChoiceBox(choice.label, choice.names);
+    box->setToolTip(choice.explanation);
+    m_grid->addWidget(new QLabel(choice.label), row, 0);
+    m_grid->addWidget(box, row, 1, 1, 2);
+    connect(box, &QComboBox::activated, this, [this, choice](int index) {
+        m_editor.edit(tr("Change %1").arg(choice.label), [&](Take& take) { choice.set(take, index); });
+    });
+    connect(&m_editor, &Editor::takeChanged, box,
+            [this, box, choice] { box->setCurrentIndex(choice.get(m_editor.take())); });
+}
+
+void ParameterForm::addButton(QAction* action)
+{
+    m_grid->addWidget(makeButton(action), m_grid->rowCount(), 1, 1, 2);
 }
 
 void ParameterForm::write(const Parameter& parameter, double value)

@@ -24,6 +24,15 @@ struct Parameter {
     std::function<void(Take&, double)> set{};
 };
 
+/// One of a few named settings of the take on show.
+struct NamedChoice {
+    QString label;
+    QString explanation;
+    QStringList names;
+    std::function<int(const Take&)> get;
+    std::function<void(Take&, int)> set;
+};
+
 /// Rows of a label, a slider and a number, which follow the take and edit it. One slide is one undo step.
 class ParameterForm : public QWidget {
     Q_OBJECT
@@ -33,6 +42,8 @@ public:
 
     void addHeading(const QString& text);
     void addParameter(const Parameter& parameter);
+    void addChoice(const NamedChoice& choice);
+    void addButton(QAction* action);
 
 private:
     struct Row {

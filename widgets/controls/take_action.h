@@ -13,6 +13,18 @@ namespace fushi {
 QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, const QList<QKeySequence>& keys,
                         const QString& tip, std::function<void()> run, std::function<bool()> applies = {});
 
+/// `makeTakeAction` for many actions with one owner.
+struct TakeActionMaker {
+    Editor& editor;
+    QObject* owner;
+
+    QAction* operator()(const QString& text, const QList<QKeySequence>& keys, const QString& tip,
+                        std::function<void()> run, std::function<bool()> applies = {}) const
+    {
+        return makeTakeAction(editor, owner, text, keys, tip, std::move(run), std::move(applies));
+    }
+};
+
 /// For keys that mean something else in a panel, such as Tab and Enter: they work only in the widget.
 QAction* confinedTo(QWidget& widget, QAction* action);
 

@@ -17,6 +17,11 @@ bool TypingGuard::eventFilter(QObject* receiver, QEvent* event)
 {
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
         return false;
+    // A list that drops down leaves the focus where it was, and its arrows and Enter would fire there too.
+    if (event->type() == QEvent::ShortcutOverride && QApplication::activePopupWidget() != nullptr) {
+        event->accept();
+        return false; // the list itself acts on this event
+    }
     if (qobject_cast<QLineEdit*>(receiver) == nullptr && qobject_cast<QAbstractSpinBox*>(receiver) == nullptr)
         return false;
     auto* const field = static_cast<QWidget*>(receiver);

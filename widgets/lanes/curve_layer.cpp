@@ -13,7 +13,9 @@ void CurveLayer::paint(QPainter& painter, const LaneView& view)
     if (const std::optional<Curve> curve = m_source()) {
         LaneView own = view;
         own.range = m_ownRange ? m_ownRange() : view.range;
-        paintCurve(painter, own, *curve, {view.theme.*m_look.colour, m_look.widthPixels, m_look.hasHalo});
+        paintCurve(painter, own, *curve,
+                   {view.theme.*m_look.colour, m_look.widthPixels, m_look.hasHalo,
+                    view.theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine});
     }
 }
 
@@ -21,7 +23,8 @@ std::optional<Layer::Legend> CurveLayer::legend(const Theme& theme) const
 {
     if (m_look.name.isEmpty() || !m_source())
         return std::nullopt;
-    return Legend{m_look.name, theme.*m_look.colour};
+    return Legend{m_look.name, theme.*m_look.colour, theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine,
+                  m_look.widthPixels};
 }
 
 } // namespace fushi

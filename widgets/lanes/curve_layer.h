@@ -12,6 +12,7 @@ public:
         QColor Theme::*colour;
         double widthPixels = 2;
         bool hasHalo = false;
+        Qt::PenStyle greyscaleLine = Qt::SolidLine;
     };
 
     /// The source gives nothing while there is no curve. `ownRange`, if given, replaces the lane's.

@@ -31,7 +31,7 @@ QString graceTitle(GraceKind kind)
 
 void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
 {
-    if (!showsGraceHandles(view))
+    if (!showsGraceHandles(view) || view.isFigure)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
@@ -64,7 +64,7 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
     double paintedToX = -HUGE_VAL;
     double labelledToX = -HUGE_VAL;
     QFont font = painter.font();
-    font.setPointSizeF(0.8 * font.pointSizeF());
+    font.setPixelSize(QFontInfo(font).pixelSize() * 5 / 6);
     painter.setFont(font);
     for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
         const Note& note = m_editor.take().score[index.note];
@@ -76,9 +76,10 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
             continue;
         }
         const Item item = Item::grace(index);
-        painter.fillRect(box, withAlpha(view.theme.model, m_editor.picked() == item ? 0.6
-                                                          : view.hot.item == item   ? 0.4
-                                                                                    : 0.2));
+        painter.fillRect(box, withAlpha(view.theme.model, view.isFigure               ? 0.2
+                                                          : m_editor.picked() == item ? 0.6
+                                                          : view.hot.item == item     ? 0.4
+                                                                                      : 0.2));
         painter.setPen(QPen(view.theme.model, 0));
         painter.drawRect(box);
         for (const auto& [part, x] :

@@ -46,14 +46,14 @@ std::optional<ValueRange> peakRange(const Score& score)
 
 void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
 {
-    pitch.layers.push_back(
-        std::make_shared<CurveLayer>(CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.7},
-                                     modelCurve(editor, &NagautaModel::centsAt)));
+    pitch.layers.push_back(std::make_shared<CurveLayer>(
+        CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.7, false, Qt::DashLine},
+        modelCurve(editor, &NagautaModel::centsAt)));
     pitch.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Pitch));
     pitch.tools.push_back(gracePeakTool(editor, GraceScale::Pitch));
-    power.layers.push_back(
-        std::make_shared<CurveLayer>(CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.4},
-                                     modelCurve(editor, &NagautaModel::powerDbAt)));
+    power.layers.push_back(std::make_shared<CurveLayer>(
+        CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.4, false, Qt::DashLine},
+        modelCurve(editor, &NagautaModel::powerDbAt)));
 }
 
 Lane commandLane(Editor& editor)
@@ -69,9 +69,10 @@ Lane commandLane(Editor& editor)
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
     lane.ticks = [](const LaneView& view) {
-        return evenTicks(view, 22,
+        return evenTicks(view, 16,
                          [](double cents) { return NagautaLanes::tr("%1 c").arg(numberLabel(cents, 0)); });
     };
+    lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };
     lane.emptyHint = [&editor] {
         if (editor.take().score.isEmpty())
             return NagautaLanes::tr("FURI and ATARI go here, once there are notes.");

@@ -1,6 +1,7 @@
 #include "widgets/lanes/note_layers.h"
 
 #include "core/music/note_names.h"
+#include "widgets/lanes/box_painting.h"
 #include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
@@ -23,13 +24,6 @@ void forEachVisibleNote(const Score& score, const LaneView& view, Visit&& visit)
     }
 }
 
-double fillAlphaOf(int index, const Editor& editor, const LaneView& view)
-{
-    if (editor.picked() == Item::note(index))
-        return 0.5;
-    return view.hot.item == Item::note(index) ? 0.36 : 0.2;
-}
-
 QRectF columnOf(const Note& note, const LaneView& view)
 {
     const double left = std::floor(view.nearXOf(note.onsetSeconds));
@@ -40,13 +34,12 @@ QRectF columnOf(const Note& note, const LaneView& view)
 void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const Theme& theme)
 {
     const QFontMetrics metrics = painter.fontMetrics();
-    const QString lyric = QString::fromStdString(note.lyric).simplified();
+
     const bool hasTwoLines = box.height() >= 2 * metrics.height() - 2;
     QRectF line(box.left(), box.top(), box.width(), hasTwoLines ? box.height() / 2 : box.height());
-    if (!lyric.isEmpty()) {
+    if (!note.lyric.empty()) {
         painter.setPen(theme.text);
-        const bool fits = metrics.horizontalAdvance(lyric) <= box.width();
-        painter.drawText(line, fits ? Qt::AlignCenter : Qt::AlignVCenter, lyric);
+        paintLabel(painter, line, note.lyric);
         if (!hasTwoLines)
             return;
     }
@@ -77,7 +70,8 @@ void NoteBarLayer::paint(QPainter& painter, const LaneView& view)
     painter.setPen(QPen(view.theme.note, 0));
     forEachVisibleNote(m_editor.take().score, view, [&](int index, const Note& note) {
         const QRectF bar = barOf(note, view);
-        painter.fillRect(bar, withAlpha(view.theme.note, fillAlphaOf(index, m_editor, view) + 0.1));
+        painter.fillRect(bar,
+                         withAlpha(view.theme.note, fillAlphaOf(Item::note(index), m_editor, view) + 0.1));
         if (bar.width() > 4)
             painter.drawRect(bar);
     });
@@ -87,29 +81,26 @@ std::optional<Layer::Legend> NoteBarLayer::legend(const Theme& theme) const
 {
     if (m_editor.take().score.isEmpty())
         return std::nullopt;
-    return Legend{QCoreApplication::translate("Lanes", "Notes"), theme.note};
+    return Legend{QCoreApplication::translate("Lanes", "Notes"), withAlpha(theme.note, 0.5), Qt::SolidLine,
+                  7};
 }
 
 QRectF NoteBoxLayer::boxOf(const Note& note, const LaneView& view)
 {
-    return columnOf(note, view).adjusted(0, stripPixels, 0, 0);
+    return columnOf(note, view).adjusted(0, markingStripPixels(view), 0, 0);
 }
 
 void NoteBoxLayer::paint(QPainter& painter, const LaneView& view)
 {
-    painter.fillRect(QRectF(view.rect.topLeft(), QSizeF(view.rect.width(), stripPixels)),
-                     withAlpha(view.theme.grid, 0.35));
+    paintMarkingStrip(painter, view);
     forEachVisibleNote(m_editor.take().score, view, [&](int index, const Note& note) {
         const QRectF box = boxOf(note, view);
-        painter.fillRect(box, withAlpha(view.theme.note, fillAlphaOf(index, m_editor, view)));
+        painter.fillRect(box, withAlpha(view.theme.note, fillAlphaOf(Item::note(index), m_editor, view)));
         if (box.width() < 3)
             return;
-        const auto paintEdge = [&](double x, double top, Grip::Part part) {
-            const double spread = view.hot == Grip{Item::note(index), part} ? 1 : 0;
-            painter.fillRect(QRectF(x - spread, top, 1 + 2 * spread, box.bottom() - top), view.theme.note);
-        };
-        paintEdge(box.left(), view.rect.top(), Grip::Part::Start);
-        paintEdge(box.right(), box.top(), Grip::Part::End);
+        paintBoundary(painter, view, box.left(), view.theme.note, {Item::note(index), Grip::Part::Start});
+        if (!m_editor.take().score.abutsPrevious(index + 1))
+            paintBoundary(painter, view, box.right(), view.theme.note, {Item::note(index), Grip::Part::End});
         if (box.width() > 12)
             paintNoteText(painter, note, box.intersected(view.rect).adjusted(2, 0, -1, 0), view.theme);
     });

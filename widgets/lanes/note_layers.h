@@ -21,8 +21,6 @@ private:
 /// Notes as boxes with their lyrics and pitches, under a strip in which a click marks an onset.
 class NoteBoxLayer final : public Layer {
 public:
-    static constexpr double stripPixels = 13;
-
     explicit NoteBoxLayer(const Editor& editor) : m_editor(editor) {}
 
     static QRectF boxOf(const Note& note, const LaneView& view);

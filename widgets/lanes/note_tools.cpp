@@ -1,7 +1,9 @@
 #include "widgets/lanes/note_tools.h"
 
 #include "core/music/score_edits.h"
+#include "widgets/lanes/box_painting.h"
 #include "widgets/lanes/note_layers.h"
+#include "widgets/lanes/snapping.h"
 #include "widgets/timeline/time_tools.h"
 
 #include <QCoreApplication>
@@ -35,7 +37,7 @@ std::optional<Grip> boundaryAt(const Score& score, const Pointer& pointer, const
     return nearest;
 }
 
-Handle boundaryHandle(Editor& editor, Grip grip, const Pointer& pointer)
+Handle boundaryHandle(Editor& editor, Grip grip, const Pointer& pointer, const LaneView& view)
 {
     // With Shift, only the note on the pointer's side of a shared boundary is moved, and a rest opens.
     const Score& score = editor.take().score;
@@ -43,17 +45,20 @@ Handle boundaryHandle(Editor& editor, Grip grip, const Pointer& pointer)
     if (parts && grip.part == Grip::Part::Start && score.abutsPrevious(grip.item.index) &&
         pointer.seconds < score[grip.item.index].onsetSeconds)
         grip = {Item::note(grip.item.index - 1), Grip::Part::End};
-    const auto beginDrag = [&editor, grip, parts]() -> Handle::Move {
+    const auto beginDrag = [&editor, grip, parts, view]() -> Handle::Move {
         return [drag = editor.beginDrag(NoteTools::tr("Move Boundary")), grip, parts,
+                snap = snapperFor(editor, view, std::nullopt),
                 endSeconds = editor.extent().endSeconds](const Pointer& from, const Pointer& to) {
             drag([&](Take& take) {
                 const int index = grip.item.index;
                 const Neighbour neighbour = parts ? Neighbour::Stays : Neighbour::Follows;
-                const double bySeconds = to.seconds - from.seconds;
+
                 if (grip.part == Grip::Part::Start)
-                    moveOnset(take.score, index, take.score[index].onsetSeconds + bySeconds, neighbour);
+                    moveOnset(take.score, index,
+                              snap(take.score[index].onsetSeconds, to.seconds - from.seconds), neighbour);
                 else
-                    moveOffset(take.score, index, take.score[index].offsetSeconds + bySeconds, neighbour,
+                    moveOffset(take.score, index,
+                               snap(take.score[index].offsetSeconds, to.seconds - from.seconds), neighbour,
                                endSeconds);
             });
         };
@@ -104,9 +109,9 @@ Tool noteBoxTool(Editor& editor, std::function<void(int note)> editLyric)
         const Score& score = editor.take().score;
         const bool mustMark = pointer.modifiers.testFlag(Qt::ControlModifier);
         if (const std::optional<Grip> grip = boundaryAt(score, pointer, view); grip && !mustMark)
-            return boundaryHandle(editor, *grip, pointer);
+            return boundaryHandle(editor, *grip, pointer, view);
         const std::optional<int> note = score.noteAt(pointer.seconds);
-        if (note && !mustMark && pointer.position.y() >= view.rect.top() + NoteBoxLayer::stripPixels)
+        if (note && !mustMark && pointer.position.y() >= view.rect.top() + markingStripPixels(view))
             return boxHandle(editor, *note, editLyric);
 
         Handle handle = selectionHandle(editor, pointer, view);

@@ -30,20 +30,34 @@ std::vector<Tiles::Key> keysFor(TimeSpan span, int level)
     return keys;
 }
 
-std::array<QRgb, 256> colourTable(const Theme& theme)
+/// From the quietest to the loudest. All start at the lane's colour, so that the curves stand out.
+std::vector<QColor> colourStops(const Theme& theme, SpectrogramColours colours)
 {
-    constexpr double rangeDb = 62;
+    const bool isDark = theme.lane.lightness() < 128;
+    if (theme.isGreyscale || colours == SpectrogramColours::Grey)
+        return {theme.lane, theme.loudest};
+    if (colours == SpectrogramColours::Sepia)
+        return {theme.lane, isDark ? 0x5C4A30U : 0xDDC59BU, isDark ? 0xC4A26AU : 0x8A6434U};
+    if (isDark)
+        return {theme.lane, 0x3B1560, 0xA02A62, 0xE8633C, 0xFBE48A};
+    return {theme.lane, 0xFCE9A0, 0xF4A259, 0xD0495B, 0x5B2166};
+}
+
+std::array<QRgb, 256> colourTable(const Theme& theme, const Display& display)
+{
     constexpr double loudestDb = -8; // no one partial has the whole of the peak
+    const std::vector<QColor> stops = colourStops(theme, display.colours);
     std::array<QRgb, 256> colours{};
     for (int unit = 0; unit < std::ssize(colours); ++unit) {
         const double db = (unit - 255) * Tiles::dbPerUnit;
-        const double share = std::pow(std::clamp(1 + (db - loudestDb) / rangeDb, 0.0, 1.0), 1.8);
-        const auto mix = [&](int quiet, int loud) {
-            return static_cast<int>(std::lround(std::lerp(quiet, loud, share)));
+        const double place = std::pow(std::clamp(1 + (db - loudestDb) / display.rangeDb, 0.0, 0.9999), 1.8) *
+                             static_cast<double>(stops.size() - 1);
+        const auto below = static_cast<std::size_t>(place);
+        const auto mix = [&](int (QColor::*part)() const) {
+            return static_cast<int>(std::lround(
+                std::lerp((stops[below].*part)(), (stops[below + 1].*part)(), place - std::floor(place))));
         };
-        colours[unit] =
-            qRgb(mix(theme.lane.red(), theme.loudest.red()), mix(theme.lane.green(), theme.loudest.green()),
-                 mix(theme.lane.blue(), theme.loudest.blue()));
+        colours[unit] = qRgb(mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue));
     }
     return colours;
 }
@@ -61,14 +75,20 @@ SpectrogramLayer::SpectrogramLayer(const Editor& editor, const std::function<voi
 
 void SpectrogramLayer::paint(QPainter& painter, const LaneView& view)
 {
-    constexpr double windowSeconds = 0.06;
     const MonoAudio audio = m_editor.audio();
-    m_tiles.setSource(audio, windowSeconds);
-    if (!audio.source)
+    const Display& display = m_editor.take().display;
+    m_tiles.setSource(audio, display.windowMs / 1000);
+    if (!audio.source || display.colours == SpectrogramColours::None)
         return;
-    const Picture picture{view.span, view.range, view.rect.size().toSize(), view.theme, audio.source.get()};
-    if (picture != m_picture) {
-        m_tiles.request(keysFor(view.span, levelFor(view.secondsPerPixel())));
+    const Picture picture{view.span,  view.range,         (view.rect.size() * view.detail()).toSize(),
+                          view.theme, audio.source.get(), display};
+    if (picture != m_picture || view.isFigure) {
+        const std::vector<Tiles::Key> keys =
+            keysFor(view.span, levelFor(view.secondsPerPixel() / view.detail()));
+        if (view.isFigure)
+            m_tiles.require(keys);
+        else
+            m_tiles.request(keys);
         compose(picture);
     }
     painter.drawImage(view.rect, m_image);
@@ -101,7 +121,7 @@ void SpectrogramLayer::compose(const Picture& picture)
         columns[x] = column != nullptr ? column : blank.data();
     }
 
-    const std::array<QRgb, 256> colours = colourTable(picture.theme);
+    const std::array<QRgb, 256> colours = colourTable(picture.theme, picture.display);
     for (int y = 0; y < picture.size.height(); ++y) {
         const double cents = picture.range.top - (y + 0.5) / picture.size.height() * picture.range.size();
         const double row =

@@ -24,6 +24,7 @@ private:
         QSize size;
         Theme theme;
         const AudioSource* audio = nullptr;
+        Display display;
 
         bool operator==(const Picture&) const = default;
     };

@@ -1,10 +1,10 @@
 #include "widgets/lanes/standard_lanes.h"
 
 #include "core/music/cents.h"
-#include "core/music/note_names.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/note_layers.h"
 #include "widgets/lanes/note_tools.h"
+#include "widgets/lanes/pitch_axis.h"
 #include "widgets/lanes/spectrogram_layer.h"
 #include "widgets/lanes/take_ranges.h"
 #include "widgets/timeline/labels.h"
@@ -40,22 +40,19 @@ std::optional<Curve> sungPower(const Editor& editor)
     return trackCurve(editor.track(), [](const PitchFrame& frame) -> double { return frame.powerDb; });
 }
 
-std::vector<Tick> noteNameTicks(const LaneView& view)
+/// The sung pitch again, where it has been corrected.
+std::optional<Curve> correctedPitch(const Editor& editor)
 {
-    // Every semitone where there is room, then five to the octave, then three, then only C.
-    constexpr double leastPixels = 15;
-    const double pixelsPerSemitone = 100 * view.rect.height() / view.range.size();
-    const QStringView pattern = pixelsPerSemitone >= leastPixels       ? u"xxxxxxxxxxxx"
-                                : 2 * pixelsPerSemitone >= leastPixels ? u"x.x.x..x.x.."
-                                : 3 * pixelsPerSemitone >= leastPixels ? u"x...x....x.."
-                                                                       : u"x...........";
-    std::vector<Tick> ticks;
-    for (int semitone = std::max(0, static_cast<int>(view.range.bottom / 100));
-         semitone * 100 <= view.range.top; ++semitone) {
-        if (pattern[semitone % 12] == u'x')
-            ticks.push_back({100.0 * semitone, QString::fromStdString(namePitch(100.0 * semitone).name)});
+    const PitchCorrections& corrections = editor.take().corrections;
+    std::optional<Curve> curve = corrections.isEmpty() ? std::nullopt : sungPitch(editor);
+    if (curve) {
+        curve->valueAt = [&corrections, sung = curve->valueAt](double seconds) {
+            const int index = firstCorrectionEndingAfter(corrections, seconds);
+            return index < corrections.size() && corrections[index].span().contains(seconds) ? sung(seconds)
+                                                                                             : NAN;
+        };
     }
-    return ticks;
+    return curve;
 }
 
 } // namespace
@@ -67,7 +64,8 @@ Lane pitchLane(Editor& editor, const std::function<void()>& refresh)
                        SpectrogramTiles::bottomCents +
                            SpectrogramTiles::centsPerRow * (SpectrogramTiles::rowCount - 1)};
     lane.fittingRange = [&editor] { return singersRange(editor); };
-    lane.ticks = noteNameTicks;
+    lane.ticks = [&editor](const LaneView& view) { return pitchTicks(view, editor.take().display); };
+    lane.axisLabel = [&editor] { return pitchAxisLabel(editor.take().display); };
     lane.showsPitch = true;
     const auto lowInLane = [&editor, revision = -1, range = ValueRange()]() mutable {
         constexpr double shareOfLane = 0.25;
@@ -77,13 +75,16 @@ Lane pitchLane(Editor& editor, const std::function<void()>& refresh)
     };
     lane.layers = {
         std::make_shared<SpectrogramLayer>(editor, refresh),
+        std::make_shared<ScaleLayer>(editor),
         std::make_shared<NoteBarLayer>(editor),
         std::make_shared<CurveLayer>(
-            CurveLayer::Look{StandardLanes::tr("Power"), &Theme::power, 1.2},
+            CurveLayer::Look{StandardLanes::tr("Power"), &Theme::power, 1.2, false, Qt::DotLine},
             [&editor] { return sungPower(editor); }, lowInLane),
         std::make_shared<CurveLayer>(
             CurveLayer::Look{StandardLanes::tr("Sung pitch"), &Theme::sung, 2.2, true},
             [&editor] { return sungPitch(editor); }),
+        std::make_shared<CurveLayer>(CurveLayer::Look{StandardLanes::tr("Corrected"), &Theme::corrected, 3.2},
+                                     [&editor] { return correctedPitch(editor); }),
     };
     lane.tools = {noteBarTool(editor)};
     return lane;
@@ -94,6 +95,7 @@ Lane powerLane(const Editor& editor)
     Lane lane{.key = powerLaneKey, .title = StandardLanes::tr("Power"), .height = 80, .range = {-55, -10}};
     lane.zoomLimits = {limits::levelDb.least, limits::levelDb.most};
     lane.fittingRange = [&editor] { return powerRange(editor); };
+    lane.axisLabel = [] { return StandardLanes::tr("Power"); };
     lane.ticks = [](const LaneView& view) {
         return evenTicks(view, 18, [](double db) {
             return StandardLanes::tr("%1 dB").arg(numberLabel(db, db == std::round(db) ? 0 : 1));
@@ -110,9 +112,12 @@ Lane scoreLane(Editor& editor, std::function<void(int note)> editLyric)
     Lane lane{.key = scoreLaneKey, .title = StandardLanes::tr("Score"), .height = 56};
     lane.emptyHint = [&editor] {
         return editor.take().score.isEmpty()
-                   ? StandardLanes::tr("Click here to mark a note’s onset, or press Enter as it plays.")
+                   ? StandardLanes::tr("Click here to mark a note’s onset, or press Enter as it plays. N "
+                                       "finds the notes for you.")
                    : QString();
     };
+    lane.isActive = [&editor] { return !editor.activeTier(); };
+    lane.activate = [&editor] { editor.activateTier(std::nullopt); };
     lane.layers = {std::make_shared<NoteBoxLayer>(editor)};
     lane.tools = {noteBoxTool(editor, std::move(editLyric))};
     return lane;

@@ -2,7 +2,6 @@
 
 #include "widgets/timeline/line_raster.h"
 
-#include <QPaintEngine>
 #include <QPainter>
 
 namespace fushi {
@@ -40,12 +39,12 @@ std::optional<QLineF> reachOf(const Curve& curve, const LaneView& view, double s
 Outline outlineOf(const Curve& curve, const LaneView& view)
 {
     // Samples lie on a grid in time, and steps double, so that the curve does not shimmer as the view moves.
-    const double samplesPerPixel = view.secondsPerPixel() / curve.stepSeconds;
+    const double pixelSeconds = view.secondsPerPixel() / view.detail();
+    const double samplesPerPixel = pixelSeconds / curve.stepSeconds;
     const double stepSeconds =
         curve.stepSeconds *
         std::exp2(std::max(0.0, std::round(std::log2(samplesPerPixel / curve.mostSamplesPerPixel))));
-    const std::int64_t samplesPerColumn =
-        std::max<std::int64_t>(1, std::llround(view.secondsPerPixel() / stepSeconds));
+    const std::int64_t samplesPerColumn = std::max<std::int64_t>(1, std::llround(pixelSeconds / stepSeconds));
     const double columnSeconds = stepSeconds * static_cast<double>(samplesPerColumn);
 
     Outline outline{{QPolygonF()}};
@@ -75,11 +74,6 @@ Outline outlineOf(const Curve& curve, const LaneView& view)
 
 } // namespace
 
-bool paintsVectors(const QPainter& painter)
-{
-    return painter.paintEngine()->type() != QPaintEngine::Raster;
-}
-
 void paintCurve(QPainter& painter, const LaneView& view, const Curve& curve, const CurveStyle& style)
 {
     const Outline outline = outlineOf(curve, view);
@@ -89,15 +83,17 @@ void paintCurve(QPainter& painter, const LaneView& view, const Curve& curve, con
     const double widthPixels = isDense ? 0.8 : style.widthPixels;
     const double haloPixels = style.hasHalo && !isDense ? widthPixels + 2 : widthPixels;
     const QColor haloColour = withAlpha(view.theme.lane, haloPixels > widthPixels ? 0.7 : 0);
-    const auto strokeWith = [&](const QColor& colour, double penPixels) {
-        painter.setPen(QPen(colour, penPixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    const auto strokeWith = [&](const QColor& colour, double penPixels, Qt::PenStyle line = Qt::SolidLine) {
+        painter.setPen(
+            QPen(colour, penPixels, line, line == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin));
         for (const QPolygonF& run : outline.runs)
             painter.drawPolyline(run);
     };
-    if (paintsVectors(painter)) {
+    if (view.isFigure) {
+        painter.setRenderHint(QPainter::Antialiasing);
         if (haloPixels > widthPixels)
-            strokeWith(haloColour, haloPixels);
-        strokeWith(style.colour, widthPixels);
+            strokeWith(haloColour, figureLineShare * haloPixels);
+        strokeWith(style.colour, figureLineShare * widthPixels, style.line);
     } else if (isDense) {
         strokeWith(style.colour, 0);
     } else {

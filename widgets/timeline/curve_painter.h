@@ -13,16 +13,17 @@ struct Curve {
     int mostSamplesPerPixel = 1;
 };
 
+/// Print is sharper than a screen, and wants finer lines.
+inline constexpr double figureLineShare = 0.65;
+
 struct CurveStyle {
     QColor colour;
     double widthPixels = 2;
     bool hasHalo = false; ///< a rim in the lane's colour, which lifts the curve off a spectrogram
+    Qt::PenStyle line = Qt::SolidLine; ///< in figures only
 };
 
 /// The time this takes depends on the lane's width, not on the length of the view.
 void paintCurve(QPainter& painter, const LaneView& view, const Curve& curve, const CurveStyle& style);
-
-/// Whether the painter makes a file of lines and text rather than pixels.
-bool paintsVectors(const QPainter& painter);
 
 } // namespace fushi

@@ -9,6 +9,9 @@ constexpr double openingViewSeconds = 12;
 /// Whether the index of an item still means the same item after an edit.
 bool keepsIndices(const Take& before, const Take& after, Item item)
 {
+    if (item.kind == Item::Kind::Mark)
+        return before.tiers.size() == after.tiers.size() &&
+               before.tiers[item.index].marks.size() == after.tiers[item.index].marks.size();
     return before.score.size() == after.score.size() &&
            (item.kind != Item::Kind::Grace ||
             before.score[item.index].graces.size() == after.score[item.index].graces.size());
@@ -51,8 +54,13 @@ void Editor::followDocument()
         m_corrected = current->correctedPitch();
         ++m_trackRevision;
     }
-    if (!keepsIndices(*before, *current, m_picked))
-        pick({});
+    const bool losesTier = m_activeTier >= std::ssize(current->tiers);
+    if (losesTier)
+        m_activeTier.reset();
+    if (!keepsIndices(*before, *current, m_picked) || losesTier) {
+        m_picked = {};
+        Q_EMIT pickChanged();
+    }
     Q_EMIT takeChanged();
 }
 
@@ -70,6 +78,7 @@ void Editor::switchTo(Shared<Take> take)
     m_corrected = m_take->correctedPitch();
     ++m_trackRevision;
     m_picked = {};
+    m_activeTier.reset();
     const Place opening{TimeSpan{0, openingViewSeconds}.clampedTo(extent()), {}};
     m_place = m_otherPlaces.contains(m_take->id) ? m_otherPlaces.at(m_take->id) : opening;
     Q_EMIT takeSwitched();
@@ -147,6 +156,9 @@ void Editor::select(TimeSpan selection)
 
 bool Editor::exists(Item item) const
 {
+    if (item.kind == Item::Kind::Mark)
+        return item.index < std::ssize(m_take->tiers) && item.inner >= 0 &&
+               item.inner < m_take->tiers[item.index].marks.size();
     if (item.kind == Item::Kind::None || item.index < 0 || item.index >= m_take->score.size())
         return false;
     return item.kind == Item::Kind::Note || item.inner < std::ssize(m_take->score[item.index].graces);
@@ -155,8 +167,45 @@ bool Editor::exists(Item item) const
 void Editor::pick(Item item)
 {
     item = exists(item) ? item : Item{};
+    if (item != Item{})
+        m_activeTier = item.kind == Item::Kind::Mark ? std::optional(item.index) : std::nullopt;
     if (std::exchange(m_picked, item) != item)
         Q_EMIT pickChanged();
+}
+
+void Editor::goTo(Item item)
+{
+    if (!exists(item))
+        return;
+    select(spanOf(item));
+    pick(item);
+    reveal(spanOf(item));
+}
+
+TimeSpan Editor::spanOf(Item item) const
+{
+    switch (item.kind) {
+    case Item::Kind::Note: return m_take->score[item.index].span();
+    case Item::Kind::Grace:
+        return graceSpan(m_take->score[item.index], m_take->score[item.index].graces[item.inner]);
+    case Item::Kind::Mark: return m_take->tiers[item.index].spanOf(item.inner, extent().endSeconds);
+    case Item::Kind::None: break;
+    }
+    return {};
+}
+
+const Tier& Editor::tier(int index) const
+{
+    static const Tier none;
+    return index < std::ssize(m_take->tiers) ? m_take->tiers[index] : none;
+}
+
+void Editor::activateTier(std::optional<int> tier)
+{
+    if (std::exchange(m_activeTier, tier) != tier) {
+        m_picked = {};
+        Q_EMIT pickChanged();
+    }
 }
 
 void Editor::setPlayhead(std::optional<double> seconds)

@@ -7,14 +7,16 @@ namespace fushi {
 
 /// Something in a take that can be picked, inspected and deleted.
 struct Item {
-    enum class Kind { None, Note, Grace };
+    enum class Kind { None, Note, Grace, Mark };
 
     Kind kind = Kind::None;
-    int index = 0; ///< of the note
-    int inner = 0; ///< of the grace in its note
+    int index = 0; ///< of the note, or of the tier
+    int inner = 0; ///< of the grace in its note, or of the mark in its tier
 
     static Item note(int index) { return {Kind::Note, index, 0}; }
     static Item grace(GraceIndex index) { return {Kind::Grace, index.note, index.grace}; }
+
+    static Item mark(int tier, int mark) { return {Kind::Mark, tier, mark}; }
 
     bool operator==(const Item&) const = default;
 };
@@ -67,6 +69,22 @@ public:
     /// Always something that exists in the take, or nothing.
     Item picked() const { return m_picked; }
     void pick(Item item);
+    /// Picks a note or a label, selects its time and brings it into view.
+    void goTo(Item item);
+    TimeSpan spanOf(Item item) const;
+
+    /// The tier that keys mark and step through; nothing for the score. Picking an item sets it too.
+    std::optional<int> activeTier() const { return m_activeTier; }
+    /// An empty tier if there is none with that index, as for a lane that is about to go.
+    const Tier& tier(int index) const;
+    void activateTier(std::optional<int> tier);
+
+    /// Whether a dragged boundary jumps to a near one of another tier or of the notes.
+    bool snaps() const { return m_snaps; }
+    void setSnapping(bool snaps) { m_snaps = snaps; }
+
+    /// The selection or, without one, the whole take.
+    TimeSpan selectionOrAll() const { return selection().isEmpty() ? extent() : selection(); }
 
     std::optional<double> playheadSeconds() const { return m_playheadSeconds; }
     void setPlayhead(std::optional<double> seconds);
@@ -83,6 +101,7 @@ Q_SIGNALS:
     void takeChanged();
     void viewChanged();
     void selectionChanged();
+    /// The picked item or the active tier.
     void pickChanged();
     void playheadMoved();
     void told(const QString& message);
@@ -105,6 +124,8 @@ private:
     Place m_place{{0, 1}, {}};
     std::map<TakeId, Place> m_otherPlaces;
     Item m_picked;
+    std::optional<int> m_activeTier;
+    bool m_snaps = true;
     std::optional<double> m_playheadSeconds;
 };
 

@@ -22,6 +22,12 @@ struct Lane {
     std::function<std::optional<ValueRange>()> fittingRange{};
     bool isZoomedByUser = false;
 
+    /// For lanes that keys can work on: whether they do now, and how a press in the lane makes them.
+    std::function<bool()> isActive{};
+    std::function<void()> activate{};
+
+    /// What the values are, for a figure.
+    std::function<QString()> axisLabel{};
     /// A lane without ticks has its title in the margin.
     std::function<std::vector<Tick>(const LaneView&)> ticks{};
     /// How to fill the lane, while it is empty.

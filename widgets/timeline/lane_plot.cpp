@@ -1,5 +1,6 @@
 #include "widgets/timeline/lane_plot.h"
 
+#include "widgets/timeline/curve_painter.h"
 #include "widgets/timeline/labels.h"
 
 namespace fushi {
@@ -78,13 +79,16 @@ void LanePlot::styleAxes()
             axis->setVisible(true);
             axis->setLayer("axes");
             axis->grid()->setVisible(false);
-            axis->setBasePen(QPen(m_theme.grid, 0));
-            axis->setTickPen(QPen(m_theme.faintText, 0));
+            axis->setBasePen(QPen(m_theme.grid, m_isFigure ? 0.6 : 0));
+            axis->setTickPen(QPen(m_theme.faintText, m_isFigure ? 0.6 : 0));
             axis->setTickLength(0, 3);
             axis->setSubTicks(false);
             axis->setTickLabelColor(m_theme.text);
             axis->setTickLabelFont(font());
             axis->setTickLabelPadding(3);
+            axis->setLabelFont(font());
+            axis->setLabelColor(m_theme.text);
+            axis->setLabelPadding(2);
             const bool hasTicks = axis->axisType() == QCPAxis::atLeft ||
                                   (axis->axisType() == QCPAxis::atBottom && rect == m_rects.back());
             axis->setTicks(hasTicks);
@@ -93,10 +97,18 @@ void LanePlot::styleAxes()
     }
 }
 
+int LanePlot::legendRoomOf(const Lane& lane) const
+{
+    const bool hasLegend = std::ranges::any_of(
+        lane.layers, [&](const auto& laneLayer) { return laneLayer->legend(m_theme).has_value(); });
+    return m_isFigure && hasLegend ? fontMetrics().height() + 2 : 0;
+}
+
 void LanePlot::arrange()
 {
-    const int leftMargin = fontMetrics().horizontalAdvance("−0000 c") + 14;
-    const int bottomMargin = fontMetrics().height() + 8;
+    const int labelPixels = m_isFigure ? fontMetrics().height() + 2 : 0;
+    const int leftMargin = fontMetrics().horizontalAdvance("−0000 c") + 14 + labelPixels;
+    const int bottomMargin = fontMetrics().height() + 8 + labelPixels;
     const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
     constexpr double mostFixedShare = 0.62;
@@ -112,8 +124,9 @@ void LanePlot::arrange()
                              : roomPixels / std::max(fixedPixels, 1.0);
 
     for (int row = 0; row < laneCount; ++row) {
-        m_rects[row]->setMargins({leftMargin, row == 0 ? laneGapPixels : 0, rightMarginPixels,
-                                  row + 1 == laneCount ? bottomMargin : 0});
+        m_rects[row]->setMargins({leftMargin,
+                                  std::max(row == 0 ? laneGapPixels : 0, legendRoomOf(*m_lanes[row])),
+                                  rightMarginPixels, row + 1 == laneCount ? bottomMargin : 0});
         const int height = static_cast<int>(scale * m_lanes[row]->height);
         m_rects[row]->setMinimumSize(1, std::max(height, 1));
         m_rects[row]->setMaximumSize(QWIDGETSIZE_MAX,
@@ -132,6 +145,8 @@ void LanePlot::arrange()
                    view.yOf(tick.value) > view.rect.bottom() - edge;
         });
         setTicks(*m_rects[row]->axis(QCPAxis::atLeft), ticks);
+        if (m_isFigure && lane.axisLabel)
+            m_rects[row]->axis(QCPAxis::atLeft)->setLabel(lane.axisLabel());
         m_rects[row]->axis(QCPAxis::atLeft)->setRange(lane.range.bottom, lane.range.top);
         m_rects[row]->axis(QCPAxis::atBottom)->setRange(m_span.startSeconds, m_span.endSeconds);
     }
@@ -157,6 +172,8 @@ void LanePlot::setTimeTicks(QCPAxis& axis) const
         ticks.push_back({seconds, label});
     }
     setTicks(axis, ticks);
+    if (m_isFigure)
+        axis.setLabel(QCoreApplication::translate("LanePlot", "Time"));
 }
 
 void LanePlot::resizeEvent(QResizeEvent* event)
@@ -175,7 +192,12 @@ LaneView LanePlot::viewOf(const Lane& lane) const
 {
     const auto row = std::ranges::find(m_lanes, &lane, &std::shared_ptr<Lane>::get) - m_lanes.begin();
     const QRect rect = row < std::ssize(m_rects) ? m_rects[row]->rect() : QRect();
-    return {QRectF(rect.topLeft(), rect.size().expandedTo({1, 1})), m_span, lane.range, m_theme, m_hot};
+    return {QRectF(rect.topLeft(), rect.size().expandedTo({1, 1})),
+            m_span,
+            lane.range,
+            m_theme,
+            m_hot,
+            m_isFigure};
 }
 
 LaneView LanePlot::viewOfAll() const
@@ -197,30 +219,36 @@ void LanePlot::paintLane(QPainter& painter, const Lane& lane) const
         laneLayer->paint(painter, view);
         painter.restore();
     }
-    if (const QString hint = lane.emptyHint ? lane.emptyHint() : QString(); !hint.isEmpty()) {
+    if (const QString hint = lane.emptyHint && !m_isFigure ? lane.emptyHint() : QString(); !hint.isEmpty()) {
         painter.setPen(m_theme.faintText);
         painter.drawText(view.rect.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, hint);
     }
+    painter.setClipping(false);
     paintLegend(painter, lane);
     painter.restore();
 }
 
 void LanePlot::paintLegend(QPainter& painter, const Lane& lane) const
 {
-    constexpr double swatchPixels = 14;
+    constexpr double swatchPixels = 18;
     constexpr double paddingPixels = 5;
     const QRectF laneRect = viewOf(lane).rect;
-    QRectF box(laneRect.left() + 1, laneRect.top() + 1, 0, fontMetrics().height() + 2);
+    QRectF box(laneRect.left() + 1, laneRect.top() + (m_isFigure ? -1 - legendRoomOf(lane) : 1), 0,
+               fontMetrics().height() + 2);
     for (const std::shared_ptr<Layer>& laneLayer : lane.layers) {
         const std::optional<Layer::Legend> entry = laneLayer->legend(m_theme);
         if (!entry)
             continue;
         box = {box.right(), box.top(),
                swatchPixels + 3 * paddingPixels + fontMetrics().horizontalAdvance(entry->name), box.height()};
+        if (box.right() > laneRect.right())
+            return;
         painter.fillRect(box, withAlpha(m_theme.lane, 0.85));
-        painter.fillRect(
-            QRectF(box.left() + paddingPixels, std::round(box.center().y()) - 1, swatchPixels, 3),
-            entry->colour);
+        painter.setPen(QPen(entry->colour,
+                            m_isFigure ? figureLineShare * entry->widthPixels : std::ceil(entry->widthPixels),
+                            entry->line, Qt::FlatCap));
+        painter.drawLine(QLineF(0, 0, swatchPixels, 0)
+                             .translated(box.left() + paddingPixels, std::round(box.center().y())));
         painter.setPen(m_theme.text);
         painter.drawText(box.adjusted(swatchPixels + 2 * paddingPixels, 0, paddingPixels, 0),
                          Qt::AlignVCenter, entry->name);
@@ -229,16 +257,21 @@ void LanePlot::paintLegend(QPainter& painter, const Lane& lane) const
 
 void LanePlot::paintMarginTitles(QPainter& painter) const
 {
+    const bool hasChoice = std::ranges::count_if(m_lanes, [](const auto& lane) {
+                               return static_cast<bool>(lane->isActive);
+                           }) > 1;
     painter.setFont(font());
-    painter.setPen(m_theme.text);
     for (const std::shared_ptr<Lane>& lane : m_lanes) {
         if (lane->ticks)
             continue;
         const QRectF laneRect = viewOf(*lane).rect;
-        const QRectF margin(0, laneRect.top(), laneRect.left() - 6, laneRect.height());
-        painter.drawText(
-            margin, Qt::AlignRight | Qt::AlignVCenter,
-            fontMetrics().elidedText(lane->title, Qt::ElideRight, static_cast<int>(margin.width())));
+        const QRectF margin(2, laneRect.top(), laneRect.left() - 3, laneRect.height());
+        if (hasChoice && !m_isFigure && lane->isActive && lane->isActive())
+            painter.fillRect(margin, withAlpha(m_theme.selection, 0.3));
+        painter.setPen(m_theme.text);
+        painter.drawText(margin.adjusted(0, 0, -3, 0), Qt::AlignRight | Qt::AlignVCenter,
+                         fontMetrics().elidedText(lane->title.simplified(), Qt::ElideRight,
+                                                  static_cast<int>(margin.width()) - 3));
     }
 }
 

@@ -18,6 +18,8 @@ public:
     void setTheme(const Theme& theme);
     void setSpan(TimeSpan span) { m_span = span; }
     void setHot(Grip grip) { m_hot = grip; }
+    /// Labels the axes and leaves out what only helps with editing.
+    void makeFigure() { m_isFigure = true; }
     void setOverlay(Overlay overlay) { m_overlay = std::move(overlay); }
 
     /// Takes up the lanes' heights, ranges and ticks; the next replot shows them.
@@ -35,6 +37,8 @@ private:
     void paintLane(QPainter& painter, const Lane& lane) const;
     void paintLegend(QPainter& painter, const Lane& lane) const;
     void paintMarginTitles(QPainter& painter) const;
+    /// In a figure the legend stands above its lane, where it hides nothing.
+    int legendRoomOf(const Lane& lane) const;
     void styleAxes();
     void setTimeTicks(QCPAxis& axis) const;
 
@@ -43,6 +47,7 @@ private:
     Theme m_theme;
     TimeSpan m_span{0, 1};
     Grip m_hot;
+    bool m_isFigure = false;
     Overlay m_overlay;
 };
 

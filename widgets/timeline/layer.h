@@ -35,6 +35,10 @@ struct LaneView {
     Theme theme;
     Grip hot{}; ///< under the pointer, or being dragged
 
+    /// A figure has no handles or highlights, and more detail than its nominal pixels.
+    bool isFigure = false;
+
+    double detail() const { return isFigure ? 3 : 1; }
     double secondsPerPixel() const { return span.lengthSeconds() / rect.width(); }
     double xOf(double seconds) const
     {
@@ -72,6 +76,7 @@ struct Handle {
     Qt::CursorShape cursor = Qt::ArrowCursor;
     Grip grip{}; ///< its item is picked by a press
     std::function<Move()> beginDrag{};
+    std::function<void()> endDrag{};
     std::function<void(const Pointer&)> click{};
     std::function<void(const Pointer&)> doubleClick{};
 };
@@ -85,6 +90,8 @@ public:
     struct Legend {
         QString name;
         QColor colour;
+        Qt::PenStyle line = Qt::SolidLine;
+        double widthPixels = 2;
     };
 
     virtual ~Layer() = default;

@@ -15,13 +15,17 @@ struct Theme {
     QColor grid;
     QColor loudest; ///< the spectrogram runs from `lane` to this
     QColor sung;
+    QColor corrected;
     QColor model;
     QColor power;
     QColor note;
     QColor selection;
     QColor playhead;
 
+    bool isGreyscale = false; ///< curves then differ by their dashes
+
     static Theme of(const QPalette& palette);
+    static Theme forPaper(bool isGreyscale);
 
     bool operator==(const Theme&) const = default;
 };

@@ -39,6 +39,13 @@ void Timeline::addLane(Lane lane)
     showLane(*m_lanes.back(), m_lanes.back()->isShown);
 }
 
+void Timeline::removeLane(const QString& key)
+{
+    m_press.reset();
+    std::erase_if(m_lanes, [&](const std::shared_ptr<Lane>& each) { return each->key == key; });
+    showLane(*m_lanes.front(), m_lanes.front()->isShown || std::ranges::none_of(m_lanes, &Lane::isShown));
+}
+
 void Timeline::showLane(Lane& lane, bool isShown)
 {
     lane.isShown = isShown;
@@ -63,6 +70,10 @@ void Timeline::fitRanges()
 
 void Timeline::followTake()
 {
+    // An undo or a background result may have taken away what was pressed on.
+    if (m_press && !m_press->move &&
+        (m_press->take->score != m_editor.take().score || m_press->take->tiers != m_editor.take().tiers))
+        m_press.reset();
     for (const std::shared_ptr<Lane>& each : m_lanes) {
         // The scale holds still under a drag.
         if (each->fittingRange && !each->isZoomedByUser && !m_press)
@@ -158,8 +169,6 @@ bool Timeline::event(QEvent* event)
         }
         event->accept();
         return true;
-    } else if (event->type() == QEvent::ShortcutOverride && m_press) {
-        m_press->handle = {}; // for the same reason
     } else if (event->type() == QEvent::NativeGesture) {
         const auto& gesture = *static_cast<QNativeGestureEvent*>(event);
         if (gesture.gestureType() == Qt::ZoomNativeGesture)
@@ -271,10 +280,12 @@ void Timeline::mousePressEvent(QMouseEvent* event)
     const Pointer pointer = pointerAt(*under, event->position(), event->modifiers());
     const Handle handle = event->button() == Qt::MiddleButton ? panningHandle(m_editor, viewOf(*under))
                                                               : handleAt(under, pointer);
+    if (under->activate)
+        under->activate();
     if (handle.grip.item != Item{})
         m_editor.pick(handle.grip.item);
     if (event->button() != Qt::RightButton) {
-        m_press = Press{under, handle, pointer, {}};
+        m_press = std::make_shared<Press>(Press{under, handle, pointer, m_editor.snapshot(), {}});
     } else if (handle.grip.item == Item{} && !m_editor.selection().contains(pointer.seconds)) {
         // The context menu acts where it was asked for.
         m_editor.pick({});
@@ -289,8 +300,8 @@ void Timeline::mouseMoveEvent(QMouseEvent* event)
         (event->position() - m_press->from.position).manhattanLength() >= dragThresholdPixels)
         m_press->move = m_press->handle.beginDrag();
     if (m_press && m_press->move) {
-        const Press press = *m_press; // the move may end the press
-        press.move(press.from, pointerAt(*press.lane, event->position(), event->modifiers()));
+        const std::shared_ptr<Press> press = m_press; // the move may end the press
+        press->move(press->from, pointerAt(*press->lane, event->position(), event->modifiers()));
     }
     hover(event->position(), event->modifiers());
 }
@@ -299,7 +310,9 @@ void Timeline::mouseReleaseEvent(QMouseEvent* event)
 {
     if (event->button() == Qt::RightButton)
         return;
-    const std::optional<Press> press = std::exchange(m_press, std::nullopt);
+    const std::shared_ptr<Press> press = std::exchange(m_press, nullptr);
+    if (press && press->move && press->handle.endDrag)
+        press->handle.endDrag();
     if (press && !press->move && press->handle.click)
         press->handle.click(press->from);
     followTake();

@@ -20,6 +20,7 @@ public:
     /// There must be a lane with that key.
     Lane& lane(const QString& key) const;
     void addLane(Lane lane);
+    void removeLane(const QString& key);
     void showLane(Lane& lane, bool isShown);
     LaneView viewOf(const Lane& lane) const;
 
@@ -55,6 +56,7 @@ private:
         std::shared_ptr<Lane> lane;
         Handle handle;
         Pointer from;
+        Shared<Take> take; ///< what the handle was made for
         Handle::Move move; ///< set once the press has become a drag
     };
 
@@ -72,7 +74,7 @@ private:
     Editor& m_editor;
     Lanes m_lanes;
     LanePlot* m_plot;
-    std::optional<Press> m_press;
+    std::shared_ptr<Press> m_press;
     Grip m_hot;
     std::optional<double> m_pointerX;
     bool m_wasPlayheadInView = true;

@@ -122,8 +122,8 @@ struct Caption {
 Caption captionOf(const Editor& editor)
 {
     const Item item = editor.picked();
-    if (item == Item{})
-        return {ItemInspector::tr("Nothing picked"), {}};
+    if (item == Item{} || item.kind == Item::Kind::Mark)
+        return {ItemInspector::tr("No note or command picked"), {}};
     const Note& note = editor.take().score[item.index];
     if (item.kind == Item::Kind::Note) {
         return {ItemInspector::tr("Note %1").arg(item.index + 1) + "  " +
@@ -167,7 +167,8 @@ QWidget* makeItemInspector(Editor& editor)
         const Caption caption = captionOf(editor);
         title->setText(caption.title);
         remark->setText(caption.remark);
-        pages->setCurrentIndex(static_cast<int>(editor.picked().kind));
+        pages->setCurrentIndex(
+            editor.picked().kind == Item::Kind::Mark ? 0 : static_cast<int>(editor.picked().kind));
     };
     for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged})
         QObject::connect(&editor, signal, inspector, follow);

@@ -21,15 +21,11 @@ struct NagautaStudy {
     Q_DECLARE_TR_FUNCTIONS(NagautaStudy)
 };
 
-TimeSpan selectionOrAll(const Editor& editor)
-{
-    return editor.selection().isEmpty() ? editor.extent() : editor.selection();
-}
-
 void giveDefaults(Editor& editor)
 {
     // A note that is selected only because it was clicked does not narrow the request.
-    const TimeSpan span = editor.picked().kind == Item::Kind::Note ? editor.extent() : selectionOrAll(editor);
+    const TimeSpan span =
+        editor.picked().kind == Item::Kind::Note ? editor.extent() : editor.selectionOrAll();
     int added = 0;
     editor.edit(NagautaStudy::tr("Add Default Commands"),
                 [&](Take& take) { added = addDefaultGraces(take.score, span); });
@@ -39,7 +35,7 @@ void giveDefaults(Editor& editor)
 
 void removeCommands(Editor& editor)
 {
-    const TimeSpan span = selectionOrAll(editor);
+    const TimeSpan span = editor.selectionOrAll();
     editor.edit(NagautaStudy::tr("Remove Commands"), [&](Take& take) {
         for (int index = 0; index < take.score.size(); ++index) {
             take.score.change(index, [&](Note& note) {
@@ -53,10 +49,7 @@ void removeCommands(Editor& editor)
 
 void pickNearestCommand(Editor& editor)
 {
-    const Score& score = editor.take().score;
-    const auto spanOf = [&](GraceIndex index) {
-        return graceSpan(score[index.note], score[index.note].graces[index.grace]);
-    };
+    const auto spanOf = [&](GraceIndex index) { return editor.spanOf(Item::grace(index)); };
     const std::vector<GraceIndex> graces = editor.model().gracesIn({-HUGE_VAL, HUGE_VAL});
     if (graces.empty())
         return;
@@ -75,10 +68,7 @@ Study makeNagautaStudy(Editor& editor, Timeline& timeline)
     timeline.addLane(commandLane(editor));
 
     auto* panel = new QWidget;
-    const auto make = [&](const QString& text, const QList<QKeySequence>& keys, const QString& tip,
-                          std::function<void()> run) {
-        return makeTakeAction(editor, panel, text, keys, tip, std::move(run));
-    };
+    const TakeActionMaker make{editor, panel};
     QAction* addFuri = make(NagautaStudy::tr("Add FURI"), {Qt::Key_U},
                             NagautaStudy::tr("Add a FURI that peaks at the cursor or the playhead"),
                             [&editor] { addGraceAt(editor, editor.markingSeconds(), Ornament::Furi); });

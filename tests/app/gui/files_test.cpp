@@ -1,11 +1,14 @@
-#include "app/gui/file_actions.h"
+#include "app/gui/files/file_actions.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QDir>
 #include <QLabel>
+#include <QTableWidget>
+#include <QXmlStreamReader>
 
 using namespace fushi;
 
@@ -48,8 +51,9 @@ private Q_SLOTS:
     void takesAreAddedSwitchedRemovedAndBroughtBack()
     {
         test::WindowDriver driver;
-        driver.dropTwoNotes();
         driver.drop(driver.folder().write("score.csv", "onset_s,offset_s,pitch\n0,1,A3\n"));
+        driver.dropTwoNotes();
+        driver.key(Qt::Key_PageUp, Qt::ControlModifier);
         QCOMPARE(driver.take().name, "score");
         driver.key(Qt::Key_Space);
         QVERIFY(driver.bench().player.isPlaying() && driver.action("Model").isChecked());
@@ -65,7 +69,104 @@ private Q_SLOTS:
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         driver.settle();
         QVERIFY(driver.document().project() == both);
-        QVERIFY(driver.bench().workspace.audioOf(both.takes[0]->id).source);
+        QVERIFY(driver.bench().workspace.audioOf(both.takes[1]->id).source);
+    }
+
+    void aRecordingDroppedWithItsLabelsGetsThemPastABadFile()
+    {
+        test::WindowDriver driver;
+        const test::ScratchFolder& folder = driver.folder();
+        driver.drop({folder.write("a.txt", "0.1\t0.2\tさ\n"), folder.write("0.wav", "text"),
+                     folder.writeSound("b.wav", std::vector<float>(8000), 8000),
+                     folder.writeSound("a.wav", std::vector<float>(8000), 8000)});
+        VERIFY_CONTAINS(driver.takeFailure(), "0.wav");
+        const Project& project = driver.document().project();
+        QCOMPARE(project.takes.size(), 2U);
+        QCOMPARE(project.takes[0]->name, "a");
+        QCOMPARE(project.takes[0]->tiers.size(), 1U);
+    }
+
+    void aProjectWhoseRecordingHasMovedOpensWholeAndAsksForIt()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        driver.key(Qt::Key_Return);
+        driver.document().save(driver.folder().path("a.fushi"));
+        const Take saved = driver.take();
+        QVERIFY(QFile::rename(saved.audio->path, driver.folder().path("moved.wav")));
+        driver.drop(driver.folder().path("a.fushi"));
+        QVERIFY(driver.take() == saved);
+        VERIFY_CONTAINS(driver.control<QLabel>("notice").text(), "two notes.wav: there is no such file");
+
+        driver.answerFileDialog(driver.folder().writeSound("other.wav", std::vector<float>(8000), 8000));
+        driver.answerQuestion(QMessageBox::No);
+        driver.action("Locate Recording…").trigger();
+        driver.settle();
+        QVERIFY(driver.take() == saved);
+        driver.answerFileDialog(driver.folder().path("moved.wav"));
+        driver.action("Locate Recording…").trigger();
+        driver.settle();
+        QVERIFY(driver.editor().audio().source && driver.take().score == saved.score &&
+                driver.take().pitch == saved.pitch);
+        QVERIFY(!driver.control<QLabel>("notice").isVisible());
+    }
+
+    void anAmbiguousTableIsPreviewedAndReadAsAnswered()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().write("low.csv", "onset,offset,pitch\n0,1,110\n1,2,98\n"));
+        auto& preview = driver.control<QTableWidget>("Preview");
+        QCOMPARE(preview.rowCount(), 2);
+        QComboBox* unit = preview.window()->findChild<QComboBox*>();
+        unit->setCurrentIndex(unit->findText("Hz", Qt::MatchContains));
+        driver.settle();
+        QCOMPARE(preview.item(0, 2)->text(), "A2");
+        QTest::keyClick(preview.window(), Qt::Key_Return);
+        driver.settle();
+        QCOMPARE(driver.take().score[0].pitchCents, 4500.0);
+    }
+
+    void aWrittenScoreIsFittedToTheRecordingAsItsOwnUndoStep()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        const auto note = [](const QByteArray& step) {
+            return "<note><pitch><step>" + step +
+                   "</step><octave>5</octave></pitch><duration>1</duration></note>";
+        };
+        driver.drop(driver.folder().write(
+            "score.musicxml", "<score-partwise><part-list><score-part id='a'/></part-list><part "
+                              "id='a'><measure><attributes><divisions>1</divisions></attributes>" +
+                                  note("C") + note("F") + "</measure></part></score-partwise>"));
+        QCOMPARE(driver.take().score.size(), 2);
+        COMPARE_NEAR(driver.take().score[1].onsetSeconds, 1.5, 0.06);
+        COMPARE_NEAR(driver.take().score[1].pitchCents, 6200, 10);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.take().score[1].pitchCents, 7700.0);
+    }
+
+    void aFigureHasVectorTextAndTheChosenSize()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        driver.editor().edit("note", [](Take& take) { take.score = Score({{0, 1.5, 5700, -20, "<b>&さ"}}); });
+        for (const QString name : {"figure.svg", "figure.png", "figure.pdf"}) {
+            driver.answerDialog("127");
+            driver.answerFileDialog(driver.folder().path(name));
+            driver.key(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+            driver.settle();
+        }
+        QStringList texts;
+        QXmlStreamReader svg(driver.folder().read("figure.svg"));
+        while (!svg.atEnd()) {
+            if (svg.readNext() == QXmlStreamReader::Characters)
+                texts << svg.text().toString();
+        }
+        QVERIFY(!svg.hasError());
+        for (const QString text : {"<b>&", "さ", "Sung pitch", "Time", "Pitch", "A3"})
+            QVERIFY2(texts.contains(text), qPrintable(text));
+        QCOMPARE(QImage(driver.folder().path("figure.png")).width(), 1500);
+        QVERIFY(driver.folder().read("figure.pdf").contains("/MediaBox [0 0 360"));
     }
 
     void withNoSoundDeviceItSaysSoAndEditingWorks()

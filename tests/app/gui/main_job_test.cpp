@@ -118,7 +118,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(TimeSpan({0.3, 2.5}).contains(driver.editor().playheadSeconds().value_or(0)),
                                  30000);
         const double playheadSeconds = *driver.editor().playheadSeconds();
-        driver.action("Mark Onset").trigger();
+        driver.action("Mark Onset or Boundary").trigger();
         QCOMPARE(driver.take().score[0].onsetSeconds, playheadSeconds);
         QTRY_VERIFY_WITH_TIMEOUT(std::abs(*driver.editor().playheadSeconds() - playheadSeconds) > 0.1, 30000);
         driver.key(Qt::Key_Return);

@@ -17,7 +17,9 @@ class PlayerTest : public QObject {
     {
         const auto audio = std::make_shared<MemoryAudio>(
             test::harmonicTone([](double /*seconds*/) { return 220; }, 0.4, 16000), 16000);
-        return {16000, [audio, loops](int rate) { return Passage{resampled(audio, rate), {0, 0.4}, loops}; }};
+        return {16000, [audio, loops](int rate) {
+                    return Passage{{{resampled(audio, rate)}}, {0, 0.4}, loops};
+                }};
     }
 
 private Q_SLOTS:

@@ -19,18 +19,18 @@ class SoundStreamTest : public QObject {
         return heard;
     }
 
-    static Sound vowelAt(double hz)
+    static Mix vowelAt(double hz)
     {
-        return Song{builtInVowel(rate), [hz](double /*seconds*/) { return hz; }};
+        return {{Song{builtInVowel(rate), [hz](double /*seconds*/) { return hz; }}}};
     }
 
     /// Each sample is its own time in seconds.
-    static Sound ramp()
+    static Mix ramp()
     {
         std::vector<float> samples(rate);
         for (int index = 0; index < rate; ++index)
             samples[index] = static_cast<float>(index) / rate;
-        return std::make_shared<MemoryAudio>(std::move(samples), rate);
+        return {{std::make_shared<MemoryAudio>(std::move(samples), rate)}};
     }
 
 private Q_SLOTS:
@@ -45,6 +45,16 @@ private Q_SLOTS:
         }
         QVERIFY(test::largestStep(heard) < 0.01);
         QCOMPARE(stream.ring().underrunCount(), 0);
+    }
+
+    void aChangeOfSpeedGoesOnFromTheSameTime()
+    {
+        SoundStream stream(rate);
+        stream.change({vowelAt(200), {0, 9}}, 1);
+        listen(stream, 0.3);
+        stream.change({{vowelAt(200).sounds, 0.25}, {0, 9}}, std::nullopt);
+        listen(stream, 0.4);
+        COMPARE_NEAR(*stream.secondsAt(stream.ring().readPosition()), 1.4, 1e-9);
     }
 
     void aPassageEndsInSilence()

@@ -1,6 +1,6 @@
 #include "core/music/cents.h"
 #include "core/nagauta/grace.h"
-#include "core/playback/versions.h"
+#include "core/playback/mix.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 
@@ -64,6 +64,43 @@ private Q_SLOTS:
                 COMPARE_NEAR(track.powerDbAt(1.8), lateDb, 0.5);
             }
         }
+    }
+
+    void slowPlaybackKeepsThePitchAndStretchesTheTime()
+    {
+        m_take.hearing.speed = 0.25;
+        for (const Version version : {Version::Recording, Version::Resynthesis}) {
+            const AudioPointer slow = samplesOf(mixOf(soundOf(m_take, m_audio, version, 16000), m_take), 2);
+            QCOMPARE(slow->length(), 128000);
+            const PitchTrack track = test::trackedPitch(slow->read(0, slow->length()), 16000);
+            for (int frame = 40; frame < 1560; ++frame) {
+                if (std::abs(track.timeOf(frame) - 6) > 0.06) // the tone itself breaks where its level steps
+                    COMPARE_NEAR(hzToCents(track.frames[frame].f0Hz), 5700, 5);
+            }
+            COMPARE_NEAR(track.powerDbAt(5.85), -20, 0.5);
+            COMPARE_NEAR(track.powerDbAt(6.15), -30, 0.5);
+        }
+    }
+
+    void theToneSingsTheCorrectedPitchAndClicksFallOnOnsets()
+    {
+        correctPitch(m_take.corrections, *m_take.pitch, {1, 2}, [](double /*seconds*/) { return 300; });
+        m_take.hearing.speed = 0.5;
+        m_take.hearing.addsTone = m_take.hearing.addsClicks = true;
+        const Mix mix = mixOf(m_audio, m_take);
+        const std::vector<float> all = samplesOf(mix, 2)->read(36000, 8000);
+        COMPARE_NEAR(test::partialDb(all, 16000, 300), -24, 1);
+        QVERIFY(test::partialDb(all, 16000, 220) > -24);
+        const std::vector<float> clicks = std::get<AudioPointer>(mix.sounds.back())->read(0, 64000);
+        QCOMPARE(std::ranges::find_if(clicks, [](float sample) { return sample != 0; }) - clicks.begin(),
+                 16001);
+    }
+
+    void aTrackWithoutPowerIsStillHeard()
+    {
+        m_audio = nullptr;
+        m_take.pitch = PitchTrack{0.005, std::vector<PitchFrame>(400, {220})};
+        COMPARE_NEAR(heard(Version::Resynthesis).powerDbAt(0.3), Note::defaultLevelDb, 0.5);
     }
 
     void aScoreAloneIsSungAndSaysWhatItLacks()

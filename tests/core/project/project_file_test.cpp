@@ -27,7 +27,12 @@ class ProjectFileTest : public QObject {
         for (const NagautaParameter& parameter : nagautaParameters)
             take.nagauta.*parameter.value *= 1.25;
         take.fitted = FittedModel{Score({{0.1, 0.3, 6400}}), {}};
-        take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200};
+        take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200, 0.5, true, true};
+        take.corrections = PitchCorrections({{0.002, 0.002, {440.5F, 0}}});
+        take.tiers = {{"詞章", Tier::Kind::Intervals, SharedList<Mark>({{-0.1, "a\nb"}, {0.2, ""}})},
+                      {"drum", Tier::Kind::Points}};
+        take.display = {PitchAxis::TwelvePitches, 146.8, Scale::MiyakoBushi, 6, -12, 30, 80,
+                        SpectrogramColours::Sepia};
         Take scoreAlone;
         scoreAlone.id = 1;
         return {{take, scoreAlone}};

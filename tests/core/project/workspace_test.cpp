@@ -3,8 +3,6 @@
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 
-#include <QSignalSpy>
-
 using namespace fushi;
 
 class WorkspaceTest : public QObject {
@@ -18,6 +16,12 @@ class WorkspaceTest : public QObject {
             name, test::harmonicTone([hz](double /*seconds*/) { return hz; }, 2, 16000), 16000);
     }
 
+    void addTone(Workspace& workspace) const
+    {
+        Progress progress;
+        workspace.addTake(takeOfRecording(writeTone("a.wav", 220), allChannels, progress));
+    }
+
     static bool settle(Workspace& workspace)
     {
         return QTest::qWaitFor([&] { return workspace.jobs().running().empty(); }, 60000);
@@ -29,24 +33,10 @@ class WorkspaceTest : public QObject {
     }
 
 private Q_SLOTS:
-    void recordingsAreAddedInOrderPastABadOne()
-    {
-        Workspace workspace;
-        const QSignalSpy failures(&workspace.jobs(), &Jobs::failed);
-        workspace.addRecordings(
-            {writeTone("a.wav", 220), m_folder.write("bad.wav", "text"), writeTone("b.wav", 330)});
-        QVERIFY(settle(workspace));
-        QCOMPARE(failures.size(), 1);
-        const Project& project = workspace.document().project();
-        QCOMPARE(project.takes.size(), 2U);
-        COMPARE_NEAR(project.takes[0]->analysedTrack().f0HzAt(1), 220, 0.1);
-        COMPARE_NEAR(project.takes[1]->analysedTrack().f0HzAt(1), 330, 0.1);
-    }
-
     void aSelectionIsAnalysedAgainAsOneStep()
     {
         Workspace workspace;
-        workspace.addRecordings({writeTone("a.wav", 220)});
+        addTone(workspace);
         QVERIFY(settle(workspace));
         const PitchTrack before = firstTake(workspace).analysedTrack();
         workspace.analyseSpan(firstTake(workspace).id, {.stepSeconds = 0.001, .floorHz = 300}, {0.5, 1});
@@ -60,7 +50,7 @@ private Q_SLOTS:
     void theNewerOfTwoAnalysesWins()
     {
         Workspace workspace;
-        workspace.addRecordings({writeTone("a.wav", 220)});
+        addTone(workspace);
         QVERIFY(settle(workspace));
         workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.001}, allChannels);
         workspace.analyse(firstTake(workspace).id, {.stepSeconds = 0.01}, allChannels);
@@ -74,7 +64,7 @@ private Q_SLOTS:
     {
         Workspace workspace;
         connect(&workspace, &Workspace::takeAdded, this, [&] { workspace.document().undo(); });
-        workspace.addRecordings({writeTone("a.wav", 220)});
+        addTone(workspace);
         QVERIFY(settle(workspace));
         QVERIFY(workspace.document().project().takes.empty());
         workspace.document().redo();
@@ -85,7 +75,7 @@ private Q_SLOTS:
     void aStoredTrackIsNeverAnalysedAgain()
     {
         Workspace workspace;
-        workspace.addRecordings({writeTone("a.wav", 220)});
+        addTone(workspace);
         QVERIFY(settle(workspace));
         const PitchTrack published{0.005, {{123, -20, 1}}};
         workspace.document().editTake(firstTake(workspace).id, "edit",

@@ -1,13 +1,17 @@
 #pragma once
 
-#include "app/gui/file_dialogs.h"
+#include "app/gui/files/file_dialogs.h"
 #include "core/playback/versions.h"
+#include "core/project/autosave.h"
 #include "widgets/timeline/editor.h"
 
 class QAction;
 class QMenu;
 
 namespace fushi {
+
+class Importer;
+class Timeline;
 
 /// The File menu: opening, saving and the recent files.
 class FileActions : public QObject {
@@ -16,15 +20,20 @@ class FileActions : public QObject {
 public:
     FileActions(Editor& editor, QSettings& settings, QString dataFolder, QWidget& window);
 
-    void fillMenu(QMenu& menu, const std::function<Version()>& heardVersion);
+    void fillMenu(QMenu& menu, const Timeline& timeline, const std::function<Version()>& heardVersion);
     QAction* addRecordingAction() const { return m_addRecording; }
+    QAction* chooseRecordingAction() const { return m_chooseRecording; }
 
-    /// A project replaces the open one; recordings and scores are added to it as takes.
+    /// A project replaces the open one; other files are added to it.
     void open(const QStringList& paths);
     void askAndOpen();
     void openExample(const QString& name);
     /// Asks about unsaved work. False if the user would rather go on with it.
     bool mayDiscardProject();
+    /// As `mayDiscardProject`, and then the safety copy goes too.
+    bool mayQuit();
+    /// Asks about any work that a crash has left.
+    void offerRecovery();
 
     QStringList recentFiles() const;
 
@@ -34,7 +43,7 @@ Q_SIGNALS:
 private:
     void fillRecentMenu(QMenu& menu);
     void remember(const QString& path);
-    void importScore(const QString& path, bool asNewTake);
+
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -44,7 +53,10 @@ private:
     QSettings& m_settings;
     QString m_dataFolder;
     FileDialogs m_dialogs;
+    Autosave m_autosave;
+    Importer* m_importer;
     QAction* m_addRecording;
+    QAction* m_chooseRecording;
 };
 
 } // namespace fushi

@@ -29,6 +29,7 @@ public:
     void showFailure(const QString& message) const;
 
     QWidget& window() const { return m_window; }
+    QSettings& settings() const { return m_settings; }
 
 private:
     QWidget& m_window;

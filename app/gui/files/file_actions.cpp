@@ -1,10 +1,11 @@
-#include "app/gui/file_actions.h"
+#include "app/gui/files/file_actions.h"
 
-#include "app/gui/export_actions.h"
+#include "app/gui/files/export_actions.h"
+#include "app/gui/files/importer.h"
+#include "app/gui/files/recovery.h"
+#include "core/formats/annotation_files.h"
 #include "core/formats/audio_file.h"
 #include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
-#include "core/formats/score_table.h"
 #include "core/project/project_file.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -30,9 +31,9 @@ FileKind recordingKind()
     return {FileActions::tr("Recordings"), AudioFile::usualExtensions()};
 }
 
-FileKind scoreKind()
+FileKind annotationKind()
 {
-    return {FileActions::tr("Scores as tables"), {"csv", "tsv"}};
+    return {FileActions::tr("Scores, labels and pitch tracks"), annotationExtensions()};
 }
 
 } // namespace
@@ -44,21 +45,30 @@ FileActions::FileActions(Editor& editor, QSettings& settings, QString dataFolder
       m_settings(settings),
       m_dataFolder(std::move(dataFolder)),
       m_dialogs(window, settings),
-      m_addRecording(makeAction(this, tr("Add &Recording…"), {QKeySequence("Ctrl+Shift+O")},
-                                tr("Add a recording to the project as another take"), [this] {
-                                    m_editor.workspace().addRecordings(
-                                        m_dialogs.askToOpen(tr("Add Recording"), {recordingKind()}));
-                                }))
+      m_autosave(m_document, QDir(m_dataFolder).filePath("recovery")),
+      m_importer(new Importer(editor, m_dialogs)),
+      m_addRecording(makeAction(
+          this, tr("Add &Recording…"), {QKeySequence("Ctrl+Shift+O")},
+          tr("Add a recording to the project as another take"),
+          [this] { m_importer->add(m_dialogs.askToOpen(tr("Add Recording"), {recordingKind()})); })),
+      m_chooseRecording(makeTakeAction(editor, this, tr("Locate Recordin&g…"), {},
+                                       tr("Say where this take’s recording is; its annotations stay"),
+                                       [this] { m_importer->chooseRecording(); }))
 {
+    connect(&m_autosave, &Autosave::failed, this,
+            [this](const QString& message) { m_dialogs.showFailure(message); });
     connect(&editor.workspace().jobs(), &Jobs::failed, this,
             [this](const QString& message) { m_dialogs.showFailure(message); });
     connect(&m_document, &Document::replaced, this, [this] { remember(m_document.path()); });
     connect(&m_document, &Document::saved, this, [this] { remember(m_document.path()); });
-    connect(&editor.workspace(), &Workspace::takeAdded, this,
-            [this](TakeId id) { remember(m_document.project().find(id)->audio->path); });
+    connect(&editor.workspace(), &Workspace::takeAdded, this, [this](TakeId id) {
+        if (const Shared<Take> take = m_document.project().find(id); take && take->audio)
+            remember(take->audio->path);
+    });
 }
 
-void FileActions::fillMenu(QMenu& menu, const std::function<Version()>& heardVersion)
+void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
+                           const std::function<Version()>& heardVersion)
 {
     menu.addAction(makeAction(this, tr("&Open…"), {QKeySequence::Open}, tr("Open a recording or a project"),
                               [this] { askAndOpen(); }));
@@ -68,19 +78,18 @@ void FileActions::fillMenu(QMenu& menu, const std::function<Version()>& heardVer
                               tr("Open a phrase that Fushi synthesises, ready to play and edit"),
                               [this] { openExample("nagauta"); }));
     menu.addAction(m_addRecording);
-    menu.addAction(makeAction(this, tr("&Import Score…"), {QKeySequence("Ctrl+I")},
-                              tr("Replace this take’s notes with those of a table"), [this] {
-                                  for (const QString& path :
-                                       m_dialogs.askToOpen(tr("Import Score"), {scoreKind()}).mid(0, 1))
-                                      importScore(path, !m_editor.hasTake());
-                              }));
+    menu.addAction(m_chooseRecording);
+    menu.addAction(
+        makeAction(this, tr("&Import…"), {QKeySequence("Ctrl+I")},
+                   tr("Bring a score, labels or a pitch track from another program into this take"),
+                   [this] { m_importer->add(m_dialogs.askToOpen(tr("Import"), {annotationKind()})); }));
     menu.addSeparator();
     menu.addAction(makeTakeAction(m_editor, this, tr("&Save"), {QKeySequence::Save}, tr("Save the project"),
                                   [this] { save(); }));
     menu.addAction(makeTakeAction(m_editor, this, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
                                   tr("Save the project under another name"), [this] { saveAs(); }));
     menu.addSeparator();
-    menu.addActions(makeExportActions(m_editor, m_dialogs, heardVersion));
+    fillExportMenu(*menu.addMenu(tr("&Export")), m_editor, timeline, m_dialogs, heardVersion);
     menu.addSeparator();
     menu.addAction(makeAction(this, tr("C&lose Project"), {QKeySequence("Ctrl+W")},
                               tr("Close the project, to start another"), [this] {
@@ -101,21 +110,14 @@ void FileActions::open(const QStringList& paths)
             m_editor.workspace().openProject(*project);
         return;
     }
-    QStringList recordings;
-    for (const QString& path : paths) {
-        if (scoreKind().extensions.contains(extensionOf(path)))
-            importScore(path, true);
-        else
-            recordings << path;
-    }
-    m_editor.workspace().addRecordings(recordings);
+    m_importer->add(paths);
 }
 
 void FileActions::askAndOpen()
 {
-    const FileKind all{tr("Recordings, projects and scores"),
-                       projectKind().extensions + recordingKind().extensions + scoreKind().extensions};
-    open(m_dialogs.askToOpen(tr("Open"), {all, projectKind(), recordingKind(), scoreKind()}));
+    const FileKind all{tr("All that Fushi reads"),
+                       projectKind().extensions + recordingKind().extensions + annotationKind().extensions};
+    open(m_dialogs.askToOpen(tr("Open"), {all, projectKind(), recordingKind(), annotationKind()}));
 }
 
 void FileActions::openExample(const QString& name)
@@ -125,21 +127,17 @@ void FileActions::openExample(const QString& name)
         m_editor.workspace().openExample(name, QDir(m_dataFolder).filePath("examples/" FUSHI_VERSION));
 }
 
-void FileActions::importScore(const QString& path, bool asNewTake)
+void FileActions::offerRecovery()
 {
-    const auto read = [this, path, asNewTake, id = m_editor.take().id](Progress&) -> Jobs::Outcome {
-        return [=, this, score = readScoreTable(path)] {
-            if (!asNewTake) {
-                m_document.editTake(id, tr("Import Score"), [&](Take& take) { take.score = score; });
-                return;
-            }
-            Take take;
-            take.name = QFileInfo(path).completeBaseName();
-            take.score = score;
-            m_editor.showTake(m_document.addTake(tr("Add Take"), std::move(take)));
-        };
-    };
-    m_editor.workspace().jobs().start(tr("Reading %1").arg(QFileInfo(path).fileName()), read);
+    fushi::offerRecovery(m_autosave, m_editor.workspace(), m_dialogs);
+}
+
+bool FileActions::mayQuit()
+{
+    if (!mayDiscardProject())
+        return false;
+    m_autosave.abandon();
+    return true;
 }
 
 bool FileActions::mayDiscardProject()

@@ -1,4 +1,4 @@
-#include "app/gui/file_dialogs.h"
+#include "app/gui/files/file_dialogs.h"
 
 #include "core/formats/file_io.h"
 

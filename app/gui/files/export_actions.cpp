@@ -1,0 +1,129 @@
+#include "app/gui/files/export_actions.h"
+
+#include "app/gui/files/figure_dialog.h"
+#include "app/gui/version_labels.h"
+#include "core/formats/annotation_files.h"
+#include "core/formats/audio_writer.h"
+#include "core/formats/file_error.h"
+#include "core/playback/mix.h"
+#include "core/project/project_file.h"
+#include "widgets/controls/take_action.h"
+#include "widgets/timeline/timeline.h"
+
+#include <QFileInfo>
+#include <QMenu>
+
+namespace fushi {
+namespace {
+
+struct ExportActions {
+    Q_DECLARE_TR_FUNCTIONS(ExportActions)
+};
+
+/// `write` returns remarks for the user.
+void exportInBackground(Editor& editor, const QString& path,
+                        const std::function<QStringList(Progress&)>& write)
+{
+    if (path.isEmpty())
+        return;
+    const auto work = [&editor, path, write, project = editor.workspace().document().project()](
+                          Progress& progress) -> Jobs::Outcome {
+        refuseToOverwriteRecordings(project, path);
+        return [&editor, path, remarks = write(progress)] {
+            editor.tell(
+                (QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
+                    .join(u' '));
+        };
+    };
+    editor.workspace().jobs().start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work);
+}
+
+void exportSound(Editor& editor, const FileDialogs& dialogs, Version version)
+{
+    if (const QString reason = whyUnheard(editor.take(), editor.audio().source, version); !reason.isEmpty()) {
+        dialogs.showFailure(reason);
+        return;
+    }
+    const bool isWhole = editor.selection().isEmpty();
+    const TimeSpan span = isWhole ? TimeSpan{0, editor.take().durationSeconds()} : editor.selection();
+    const QString path =
+        dialogs.askToSave(isWhole ? ExportActions::tr("Export the Whole Take as Heard")
+                                  : ExportActions::tr("Export the Selection as Heard"),
+                          editor.take().name + u' ' + versionLabel(version),
+                          {{ExportActions::tr("WAV"), {"wav"}}, {ExportActions::tr("FLAC"), {"flac"}}});
+    exportInBackground(
+        editor, path, [=, take = editor.snapshot(), audio = editor.audio().source](Progress& progress) {
+            const Mix mix = mixOf(soundOf(*take, audio, version, naturalSampleRate(audio)), *take);
+            writeAudio(path, *samplesOf(mix, span.endSeconds),
+                       {span.startSeconds / mix.speed, span.endSeconds / mix.speed}, progress);
+            return QStringList();
+        });
+}
+
+void exportAnnotations(Editor& editor, const FileDialogs& dialogs, const ExportFormat& format,
+                       bool isActiveTierAlone)
+{
+    Take take = editor.take();
+    if (isActiveTierAlone)
+        take.tiers = {editor.tier(*editor.activeTier())};
+    const QString path = dialogs.askToSave(ExportActions::tr("Export as %1").arg(format.name), take.name,
+                                           {{format.name, {format.extension}}});
+    exportInBackground(editor, path,
+                       [path, take, format](Progress&) { return exportTake(path, take, format); });
+}
+
+void exportFigure(Editor& editor, const Timeline& timeline, const FileDialogs& dialogs)
+{
+    const std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
+    QList<FileKind> kinds;
+    for (const QString& extension : figureExtensions())
+        kinds << FileKind{extension.toUpper(), {extension}};
+    const QString path =
+        options ? dialogs.askToSave(ExportActions::tr("Export Figure"), editor.take().name, kinds)
+                : QString();
+    if (path.isEmpty())
+        return;
+    try {
+        writeFigure(path, timeline.lanes(), editor.view(), *options);
+        editor.tell(ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName()));
+    } catch (const std::exception& error) {
+        dialogs.showFailure(describe(error));
+    }
+}
+
+} // namespace
+
+void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs,
+                    const std::function<Version()>& heardVersion)
+{
+    const TakeActionMaker make{editor, &menu};
+    menu.addAction(make(ExportActions::tr("&What Is Heard…"), {QKeySequence("Ctrl+E")},
+                        ExportActions::tr("Write the selection, or the whole take, as it is now heard"),
+                        [&editor, dialogs, heardVersion] { exportSound(editor, dialogs, heardVersion()); }));
+    menu.addAction(make(ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
+                        ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
+                        [&editor, &timeline, dialogs] { exportFigure(editor, timeline, dialogs); }));
+    menu.addSeparator();
+    using Holds = ExportFormat::Holds;
+    const auto addFormats = [&](const QString& title, Holds holds, bool isActiveTierAlone,
+                                const std::function<bool()>& applies) {
+        QMenu* submenu = menu.addMenu(title);
+        for (const ExportFormat& format : exportFormats()) {
+            if (format.holds == holds)
+                submenu->addAction(make(
+                    ExportActions::tr("%1…").arg(format.name), {}, {},
+                    [=, &editor] { exportAnnotations(editor, dialogs, format, isActiveTierAlone); },
+                    applies));
+        }
+    };
+    addFormats(ExportActions::tr("&Notes"), Holds::Notes, false,
+               [&editor] { return !editor.take().score.isEmpty(); });
+    addFormats(ExportActions::tr("&Pitch Track"), Holds::Pitch, false,
+               [&editor] { return static_cast<bool>(editor.take().pitch); });
+    addFormats(ExportActions::tr("All &Tiers"), Holds::Tiers, false,
+               [&editor] { return !editor.take().tiers.empty(); });
+    addFormats(ExportActions::tr("&Active Tier"), Holds::Tiers, true,
+               [&editor] { return editor.activeTier().has_value(); });
+}
+
+} // namespace fushi

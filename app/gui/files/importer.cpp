@@ -1,0 +1,152 @@
+#include "app/gui/files/importer.h"
+
+#include "app/gui/annotate/transcribing.h"
+#include "app/gui/files/import_dialog.h"
+#include "core/formats/annotation_files.h"
+#include "core/formats/audio_file.h"
+#include "core/formats/file_io.h"
+#include "core/pitch/pitch_tracker.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QScopedValueRollback>
+
+namespace fushi {
+namespace {
+
+bool isAnnotationFile(const QString& path)
+{
+    return annotationExtensions().contains(extensionOf(path));
+}
+
+} // namespace
+
+Importer::Importer(Editor& editor, const FileDialogs& dialogs)
+    : QObject(&dialogs.window()), m_editor(editor), m_dialogs(dialogs)
+{
+    connect(&editor.workspace().jobs(), &Jobs::runningChanged, this, &Importer::next);
+    connect(&editor.workspace().document(), &Document::replaced, this, [this] { m_waiting.clear(); });
+}
+
+void Importer::add(const QStringList& paths)
+{
+    // A recording that comes with its annotations, in any order, is opened before them.
+    QStringList ordered = paths;
+    std::ranges::stable_sort(ordered, {}, [](const QString& path) {
+        return std::pair(QFileInfo(path).completeBaseName(), isAnnotationFile(path));
+    });
+    if (std::ranges::count_if(paths, isAnnotationFile) + 1 == paths.size())
+        std::ranges::stable_partition(ordered, std::not_fn(isAnnotationFile));
+    m_waiting += ordered;
+    next();
+}
+
+void Importer::next()
+{
+    if (m_waiting.isEmpty() || m_isHeld ||
+        std::ranges::count(m_editor.workspace().jobs().running(), m_job) > 0)
+        return;
+    const QString path = m_waiting.takeFirst();
+    start(path, [this, path](Progress& progress) -> Jobs::Outcome {
+        if (isAnnotationFile(path))
+            return [this, path, content = readContent(path)] { review(path, content); };
+        return [this, opened = takeOfRecording(path, allChannels, progress)] {
+            m_editor.workspace().addTake(opened);
+        };
+    });
+}
+
+void Importer::start(const QString& path, Jobs::Work work)
+{
+    const QScopedValueRollback holding(m_isHeld, true); // starting a job announces it before it is known here
+    m_job =
+        m_editor.workspace().jobs().start(tr("Opening %1").arg(QFileInfo(path).fileName()), std::move(work));
+}
+
+bool Importer::goesIntoShownTake(const FileContent& content) const
+{
+    const std::optional<AudioReference>& audio = m_editor.take().audio;
+    return m_editor.hasTake() &&
+           (content.recordingPath.isEmpty() || (audio && isSameFile(audio->path, content.recordingPath)));
+}
+
+void Importer::review(const QString& path, const FileContent& content)
+{
+    if (!ImportDialog::isNeededFor(content)) {
+        bringIn(path, content, ImportChoice::usualFor(content));
+        return;
+    }
+    const bool canFit = goesIntoShownTake(content) && (m_editor.take().audio || m_editor.take().pitch);
+    auto* dialog = new ImportDialog(path, content, canFit, m_editor.workspace().jobs(), &m_dialogs.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [this, dialog, path](int result) {
+        m_isHeld = false;
+        if (result == QDialog::Accepted)
+            bringIn(path, dialog->content(), dialog->choice());
+        next();
+    });
+    m_isHeld = true;
+    dialog->open();
+}
+
+void Importer::bringIn(const QString& path, const FileContent& content, const ImportChoice& choice)
+{
+    const bool isNewTake = !goesIntoShownTake(content);
+    const OpenTake shown{m_editor.take(), m_editor.audio()};
+    start(path, [=, this](Progress& progress) -> Jobs::Outcome {
+        OpenTake target = isNewTake ? OpenTake() : shown;
+        if (isNewTake && !content.recordingPath.isEmpty())
+            target = takeOfRecording(content.recordingPath, allChannels, progress);
+        // An imported pitch track has no power, and a score is fitted to the pitch, so both need the
+        // analysis.
+        if (!target.take.pitch && target.audio.source && (choice.pitchPart || choice.fitsScore))
+            target.take.pitch = trackPitch(*target.audio.source, target.take.pitchSettings, progress);
+
+        return [=, this]() mutable {
+            if (isNewTake) {
+                target.take.name = QFileInfo(path).completeBaseName();
+                importInto(target.take, content, choice);
+                m_editor.workspace().addTake(target);
+            } else {
+                m_editor.workspace().document().editTake(target.take.id, tr("Import"), [&](Take& take) {
+                    take.pitch = take.pitch ? take.pitch : target.take.pitch;
+                    importInto(take, content, choice);
+                });
+            }
+            m_editor.tell((QStringList{tr("Imported %1.").arg(QFileInfo(path).fileName())} + content.remarks)
+                              .join(u' '));
+            if (choice.fitsScore && choice.notePart && !isNewTake)
+                fitScoreInBackground(m_editor, target.take.id, {0, target.take.durationSeconds()});
+        };
+    });
+}
+
+void Importer::chooseRecording()
+{
+    const Shared<Take> take = m_editor.snapshot();
+    const QString path = m_dialogs
+                             .askToOpen(tr("Where Is the Recording of “%1”?").arg(take->name),
+                                        {{tr("Recordings"), AudioFile::usualExtensions()}})
+                             .value(0);
+    if (path.isEmpty())
+        return;
+    start(path, [this, take, path](Progress& progress) -> Jobs::Outcome {
+        OpenTake opened = takeOfRecording(path, allChannels, progress);
+        const bool isSame = take->audio && take->audio->fingerprint == opened.take.audio->fingerprint;
+        if (isSame && take->audio->channel != allChannels)
+            opened = takeOfRecording(path, take->audio->channel, progress);
+        return [this, take, opened, isSame] {
+            const QString doubt = tr("This is not the very file that the take was made from: it lasts %1 s, "
+                                     "and that one lasted %2 s. "
+                                     "The pitch track and the annotations stay as they are, and may not fit "
+                                     "it. Use it all the same?");
+            if (isSame || !take->audio ||
+                QMessageBox::question(&m_dialogs.window(), tr("Fushi"),
+                                      doubt.arg(opened.take.audio->durationSeconds, 0, 'f', 2)
+                                          .arg(take->audio->durationSeconds, 0, 'f', 2)) == QMessageBox::Yes)
+                m_editor.workspace().useRecording(take->id, opened);
+        };
+    });
+}
+
+} // namespace fushi

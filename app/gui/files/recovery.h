@@ -1,0 +1,12 @@
+#pragma once
+
+namespace fushi {
+
+class Autosave;
+class FileDialogs;
+class Workspace;
+
+/// Asks about each copy of unsaved work that a crash has left, until one is recovered.
+void offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& dialogs);
+
+} // namespace fushi

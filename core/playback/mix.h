@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/playback/versions.h"
+
+namespace fushi {
+
+/// Sounds that are heard together. They run `speed` times as fast as the take, so a time in the take is
+/// that time divided by `speed` in them.
+struct Mix {
+    std::vector<Sound> sounds;
+    double speed = 1;
+};
+
+/// The sound at the speed of the take's Hearing, with the tone and the clicks that it asks for.
+Mix mixOf(const Sound& sound, const Take& take);
+
+/// The mix's samples, for export, up to that time in the take.
+AudioPointer samplesOf(const Mix& mix, double takeSeconds);
+
+} // namespace fushi

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/music/parameter_limits.h"
+#include "core/music/scales.h"
+
+namespace fushi {
+
+enum class PitchAxis { NoteNames, Hertz, Cents, TwelvePitches };
+enum class SpectrogramColours { Grey, Sepia, Heat, None };
+
+/// How a take is shown, on the screen and in figures.
+struct Display {
+    static constexpr Limits referenceLimits{16, 8400};
+    static constexpr Limits honLimits{1, 12};
+    static constexpr Limits tuningLimits{-100, 100};
+    static constexpr Limits windowLimits{3, 400};
+    static constexpr Limits rangeLimits{20, 110};
+
+    PitchAxis axis = PitchAxis::NoteNames;
+    double referenceHz = 440; ///< 0 on the axis of cents
+    Scale scale = Scale::None;
+    int hon = 4;
+    double scaleTuningCents = 0;
+    double windowMs = 60;
+    double rangeDb = 62;
+    SpectrogramColours colours = SpectrogramColours::Grey;
+
+    bool operator==(const Display&) const = default;
+};
+
+} // namespace fushi

@@ -1,0 +1,43 @@
+#include "widgets/lanes/box_painting.h"
+
+#include <QPainter>
+
+namespace fushi {
+
+double markingStripPixels(const LaneView& view)
+{
+    return view.isFigure ? 0 : std::min(13.0, std::round(0.27 * view.rect.height()));
+}
+
+void paintMarkingStrip(QPainter& painter, const LaneView& view)
+{
+    painter.fillRect(QRectF(view.rect.topLeft(), QSizeF(view.rect.width(), markingStripPixels(view))),
+                     withAlpha(view.theme.grid, 0.35));
+}
+
+double fillAlphaOf(Item item, const Editor& editor, const LaneView& view)
+{
+    if (editor.picked() == item && !view.isFigure)
+        return 0.5;
+    return view.hot.item == item ? 0.36 : 0.2;
+}
+
+void paintBoundary(QPainter& painter, const LaneView& view, double x, const QColor& colour, Grip grip)
+{
+    const double spread = view.hot == grip ? 1 : 0;
+    painter.fillRect(QRectF(x - spread, view.rect.top(), 1 + 2 * spread, view.rect.height()), colour);
+}
+
+void paintLabel(QPainter& painter, const QRectF& box, const std::string& text)
+{
+    constexpr qsizetype mostShown = 300;
+    const QString line = QString::fromStdString(text).left(mostShown).simplified();
+    if (painter.fontMetrics().horizontalAdvance(line) <= box.width())
+        painter.drawText(box, Qt::AlignCenter, line);
+    else // cut here too, since not every kind of figure clips
+        painter.drawText(
+            box, Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(line, Qt::ElideRight, static_cast<int>(box.width())));
+}
+
+} // namespace fushi
