@@ -1,6 +1,6 @@
 add_executable(fushi-cli)
 fushi_add_folders(fushi-cli cli)
-target_link_libraries(fushi-cli PRIVATE fushi_core)
+target_link_libraries(fushi-cli PRIVATE fushi_widgets)
 fushi_precompile(fushi-cli <QtCore>)
 
 # The window is a library, so that tests and the benchmark drive the very same one.

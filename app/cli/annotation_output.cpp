@@ -11,13 +11,17 @@ const std::map<QString, QString> extensionAliases{{"midi", "mid"}, {"xml", "musi
 
 } // namespace
 
-QStringList exportExtensions()
+QStringList exportExtensions(std::optional<ExportFormat::Holds> holds)
 {
     QStringList extensions;
-    for (const ExportFormat& format : exportFormats())
-        extensions << format.extension.toLower();
-    for (const auto& [alias, usual] : extensionAliases)
-        extensions << alias;
+    for (const ExportFormat& format : exportFormats()) {
+        if (holds.value_or(format.holds) == format.holds)
+            extensions << format.extension.toLower();
+    }
+    for (const auto& [alias, usual] : extensionAliases) {
+        if (extensions.contains(usual))
+            extensions << alias;
+    }
     extensions.removeDuplicates();
     return extensions;
 }

@@ -4,8 +4,8 @@
 
 namespace fushi::cli {
 
-/// In lower case.
-QStringList exportExtensions();
+/// In lower case: of all formats, or of those that hold one thing.
+QStringList exportExtensions(std::optional<ExportFormat::Holds> holds = {});
 
 /// The formats that the path's extension may stand for, the usual one first.
 std::vector<ExportFormat> formatsFor(const QString& path);

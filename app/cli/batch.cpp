@@ -77,7 +77,8 @@ std::vector<Job> planJobs(const Arguments& arguments, const BatchFormats& format
 
 } // namespace
 
-ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, const FileWork& work)
+ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, const FileWork& work,
+                    FileOrder order)
 {
     const std::vector<Job> jobs = planJobs(arguments, formats);
     QSet<QString> inputs;
@@ -86,7 +87,7 @@ ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, con
 
     ProgressLine line(static_cast<int>(jobs.size()));
     std::atomic<bool> hasFailed = false;
-    forEachInParallel(static_cast<int>(jobs.size()), [&](int index) {
+    const auto runJob = [&](int index) {
         const Job& job = jobs[index];
         try {
             if (QFileInfo::exists(job.output) && inputs.contains(QFileInfo(job.output).canonicalFilePath()))
@@ -104,7 +105,13 @@ ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, con
             hasFailed = true;
         }
         line.finish(index);
-    });
+    };
+    if (order == FileOrder::Parallel) {
+        forEachInParallel(static_cast<int>(jobs.size()), runJob);
+    } else {
+        for (int index = 0; index < std::ssize(jobs); ++index)
+            runJob(index);
+    }
     return hasFailed ? BadInput : Done;
 }
 

@@ -18,9 +18,12 @@ struct BatchFormats {
 
 using FileWork = std::function<void(const QString& input, const QString& output, Progress& progress)>;
 
+enum class FileOrder { Parallel, OneAtATime };
+
 /// Runs the work on the one input, or on all cores for many inputs or folders, with -o as a folder. A bad
 /// file is reported and does not stop the rest. Progress shows on a terminal.
-ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, const FileWork& work);
+ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, const FileWork& work,
+                    FileOrder order = FileOrder::Parallel);
 
 QCommandLineOption formatOption();
 

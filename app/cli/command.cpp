@@ -34,6 +34,15 @@ std::optional<double> Arguments::number(const QString& option, Limits limits) co
     return value;
 }
 
+TimeSpan Arguments::span() const
+{
+    const TimeSpan span{number("from", limits::seconds).value_or(0),
+                        number("to", limits::seconds).value_or(limits::seconds.most)};
+    if (span.isEmpty())
+        throw UsageError(Cli::tr("--to must be later than --from."));
+    return span;
+}
+
 qsizetype Arguments::indexAmong(const QString& option, std::span<const char* const> names) const
 {
     const QStringList known(names.begin(), names.end());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/music/parameter_limits.h"
+#include "core/signal/time_span.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
@@ -33,6 +34,9 @@ public:
     QString text(const QString& option) const { return m_parser.value(option); }
     std::optional<double> number(const QString& option, Limits limits) const;
 
+    /// --from and --to; without them, all the time there can be.
+    TimeSpan span() const;
+
     /// The enumerator whose name, in `names`, the option gives.
     template <typename Enum>
     std::optional<Enum> choice(const QString& option, std::span<const char* const> names) const
@@ -54,6 +58,7 @@ struct Command {
     QString example; ///< the words after the name
     QList<QCommandLineOption> options;
     ExitStatus (*run)(const Arguments& arguments);
+    bool paints = false; ///< it needs fonts and widgets, though no display
 };
 
 QCommandLineOption outputOption(const QString& description);
@@ -66,6 +71,7 @@ Command nagautaRenderCommand();
 Command infoCommand();
 Command convertCommand();
 Command exampleCommand();
+Command figureCommand();
 
 /// A line on standard output, or on standard error after the program's name; always UTF-8.
 void print(const QString& text);

@@ -24,23 +24,20 @@ void reportFit(const QString& input, const FittedScore& fitted)
 
 ExitStatus runFitScore(const Arguments& arguments)
 {
-    const double fromSeconds = arguments.number("from", limits::seconds).value_or(0);
-    const double toSeconds =
-        arguments.number("to", {fromSeconds, limits::seconds.most}).value_or(limits::seconds.most);
+    const TimeSpan span = arguments.span();
     const QString scorePath = arguments.text("score");
     if (scorePath.isEmpty())
         throw UsageError(Cli::tr("Name the score with --score."));
     const Score written = readScore(scorePath, arguments);
 
     return runBatch(
-        arguments, {takeExtensions(), exportExtensions()},
+        arguments, {takeExtensions(), exportExtensions(ExportFormat::Holds::Notes)},
         [&](const QString& input, const QString& output, Progress& progress) {
             if (isSameFile(output, scorePath))
                 throw FileError(output, Cli::tr("this is the score. Choose another name."));
             Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
             const std::optional<FittedScore> fitted =
-                take.pitch ? fitScore(written, *take.correctedPitch(), {fromSeconds, toSeconds}, progress)
-                           : std::nullopt;
+                take.pitch ? fitScore(written, *take.correctedPitch(), span, progress) : std::nullopt;
             if (!fitted)
                 throw FileError(input, Cli::tr("it has too little singing for this score."));
             take.score = fitted->score;

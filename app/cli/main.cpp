@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/formats/file_error.h"
 
+#include <QApplication>
 #include <QTextBoundaryFinder>
 
 namespace fushi::cli {
@@ -67,11 +68,27 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
     }
 }
 
+std::vector<Command> allCommands()
+{
+    return {infoCommand(),    convertCommand(),       pitchCommand(),  notesCommand(),  fitScoreCommand(),
+            resynthCommand(), nagautaRenderCommand(), figureCommand(), exampleCommand()};
+}
+
+/// Only a command that paints pays for starting Qt's graphics.
+std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
+{
+    const auto paintsAndIsNamed = [&](const Command& command) {
+        return command.paints && argc > 1 && command.name == argv[1];
+    };
+    if (std::ranges::none_of(allCommands(), paintsAndIsNamed))
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    return std::make_unique<QApplication>(argc, argv);
+}
+
 ExitStatus run(const QStringList& words)
 {
-    const std::vector<Command> commands{pitchCommand(),   notesCommand(),         fitScoreCommand(),
-                                        resynthCommand(), nagautaRenderCommand(), infoCommand(),
-                                        convertCommand(), exampleCommand()};
+    const std::vector<Command> commands = allCommands();
     for (const Command& command : commands) {
         const QStringList name = command.name.split(u' ');
         if (words.mid(0, name.size()) == name)
@@ -100,6 +117,6 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LC_CTYPE") &&
         qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = fushi::cli::startApplication(argc, argv);
     return fushi::cli::run(QCoreApplication::arguments().mid(1));
 }

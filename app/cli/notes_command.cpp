@@ -1,16 +1,14 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
 #include "core/formats/file_error.h"
+#include "core/project/choice_names.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/phrase_finder.h"
 
-#include <array>
-
 namespace fushi::cli {
 namespace {
-
-constexpr std::array noteStyleNames{"general", "nagauta"};
 
 /// The phrases within the span, numbered from 1.
 Tier numberedPhrases(const PitchTrack& track, TimeSpan span)
@@ -29,13 +27,10 @@ ExitStatus runNotes(const Arguments& arguments)
 {
     const NoteStyle style = arguments.choice<NoteStyle>("style", noteStyleNames).value_or(NoteStyle::General);
     const bool wantsPhrases = arguments.has("phrases");
-    const TimeSpan span{arguments.number("from", limits::seconds).value_or(0),
-                        arguments.number("to", limits::seconds).value_or(limits::seconds.most)};
-    if (span.isEmpty())
-        throw UsageError(Cli::tr("--to must be later than --from."));
-
+    const TimeSpan span = arguments.span();
+    const ExportFormat::Holds holds = wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes;
     return runBatch(
-        arguments, {takeExtensions(), exportExtensions()},
+        arguments, {takeExtensions(), exportExtensions(holds)},
         [&](const QString& input, const QString& output, Progress& progress) {
             Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
             if (!take.pitch)
@@ -45,9 +40,8 @@ ExitStatus runNotes(const Arguments& arguments)
             else
                 take.score = findNotes(*take.correctedPitch(), span, style);
             if (wantsPhrases ? take.tiers.front().marks.isEmpty() : take.score.isEmpty())
-                throw FileError(input, Cli::tr("no singing was found."));
-            writeAnnotations(output, take,
-                             wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes);
+                printRemark(input, Cli::tr("No singing was found."));
+            writeAnnotations(output, take, holds);
         });
 }
 

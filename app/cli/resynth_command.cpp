@@ -3,7 +3,7 @@
 #include "app/cli/take_input.h"
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_error.h"
-#include "core/playback/versions.h"
+#include "core/playback/mix.h"
 #include "core/project/choice_names.h"
 
 namespace fushi::cli {
@@ -13,6 +13,9 @@ Hearing withOptions(Hearing hearing, const Arguments& arguments)
 {
     hearing.transposeCents =
         arguments.number("transpose", limits::transposeCents).value_or(hearing.transposeCents);
+    hearing.speed = arguments.number("speed", limits::speed).value_or(1);
+    hearing.addsTone = arguments.has("add-tone");
+    hearing.addsClicks = arguments.has("add-clicks");
     hearing.power = arguments.choice<PowerChoice>("power", powerChoiceNames).value_or(hearing.power);
     hearing.voice = arguments.choice<VoiceChoice>("voice", voiceChoiceNames).value_or(hearing.voice);
     hearing.heldSpan = {
@@ -50,7 +53,7 @@ ExitStatus runResynth(const Arguments& arguments)
                                               naturalSampleRate(open.audio.source), curve);
                         if (Song* song = std::get_if<Song>(&sound))
                             song->frameSeconds = frameMs / 1000;
-                        writeAudio(output, *samplesOf(sound, take.durationSeconds()), progress);
+                        writeAudio(output, *samplesOf(mixOf(sound, take), take.durationSeconds()), progress);
                     });
 }
 
@@ -82,9 +85,13 @@ Command resynthCommand()
                  Cli::tr(
                      "flat, sung, model, or version (default): modelled for the model, and else as sung."),
                  "NAME"},
-                {"voice", Cli::tr("own (default), vowel for the built-in /a/, or held."), "NAME"},
+                {"voice", Cli::tr("own (default), vowel for the built-in /a/, held, or tone."), "NAME"},
                 {"hold-from", Cli::tr("The start of the stretch that a held voice is taken from."), "S"},
                 {"hold-to", Cli::tr("The end of that stretch."), "S"},
+                {"speed", Cli::tr("0.1 to 1 (default). The pitch stays, and the result is that much longer."),
+                 "X"},
+                {"add-tone", Cli::tr("Mix in the pitch as a plain tone.")},
+                {"add-clicks", Cli::tr("Mix in a click at each of a project’s onsets.")},
                 {"frame", Cli::tr("The time between the vocoder’s frames, 1 to 10 ms. Default: 5."), "MS"},
             } +
             takeOptions() + QList{pitchPartOption()} + doubtOptions(),

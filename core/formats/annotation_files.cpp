@@ -96,9 +96,11 @@ std::vector<FormatWriter> formatWriters()
     };
 }
 
-void requireSomethingToWrite(const QString& path, const Take& take, ExportFormat::Holds holds)
+void requireSomethingToWrite(const QString& path, const Take& take, const ExportFormat& format)
 {
-    if (holds == ExportFormat::Holds::Notes && take.score.isEmpty())
+    const ExportFormat::Holds holds = format.holds;
+    // A table without rows is a fair result for a recording in which nobody sings.
+    if (holds == ExportFormat::Holds::Notes && take.score.isEmpty() && format.extension != "csv")
         throw FileError(path, Writing::tr("there are no notes to write."));
     if (holds == ExportFormat::Holds::Pitch && !take.pitch)
         throw FileError(path, Writing::tr("there is no pitch track to write."));
@@ -144,7 +146,7 @@ QStringList exportTake(const QString& path, const Take& take, const ExportFormat
         throw FileError(path, Writing::tr("Fushi writes no format called %1.").arg(quoted(format.key)));
     if (take.audio && isSameFile(take.audio->path, path))
         throw FileError(path, Writing::tr("this is the take’s recording. Choose another name."));
-    requireSomethingToWrite(path, take, writer->format.holds);
+    requireSomethingToWrite(path, take, writer->format);
     Writing writing(path, take);
     writeAtomically(path, writer->write(writing));
     return writing.losses();

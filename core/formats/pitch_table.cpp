@@ -1,16 +1,8 @@
 #include "core/formats/pitch_table.h"
 
-#include "core/formats/annotation_table.h"
 #include "core/formats/csv_writer.h"
 
 namespace fushi {
-
-PitchCurve readPitchTable(const QString& path)
-{
-    Reading reading(path);
-    readTable(reading, TableKind::Pitch);
-    return reading.content().pitchParts.front().curve;
-}
 
 QByteArray pitchTable(const PitchTrack& track, PitchColumns columns)
 {

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/music/pitch_curve.h"
+#include "core/music/pitch_track.h"
 
 #include <QString>
 
 namespace fushi {
-
-/// Reads `time_s` and `f0_hz`, or the first two columns of a table without a header. Throws FileError.
-PitchCurve readPitchTable(const QString& path);
 
 enum class PitchColumns { All, PitchAlone };
 

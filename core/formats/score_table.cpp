@@ -1,18 +1,9 @@
 #include "core/formats/score_table.h"
 
-#include "core/formats/annotation_files.h"
-#include "core/formats/annotation_table.h"
 #include "core/formats/csv_writer.h"
 #include "core/music/cents.h"
 
 namespace fushi {
-
-Score readScoreTable(const QString& path)
-{
-    Reading reading(path);
-    readTable(reading, TableKind::Notes);
-    return scoreOf(reading.content().noteParts.front());
-}
 
 QByteArray scoreTable(const Score& score)
 {

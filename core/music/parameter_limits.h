@@ -15,8 +15,9 @@ struct Limits {
 
 namespace limits {
 inline constexpr Limits seconds{0, 12 * 3600};
-inline constexpr Limits markSeconds{-seconds.most, seconds.most}; ///< Praat lets a tier start before zero
-inline constexpr Limits pitchCents{1200, 12000};                  ///< C0 to C9
+/// Praat lets a tier start before zero, and a field recorder's labels may give the time of day.
+inline constexpr Limits markSeconds{-seconds.most, 24 * 3600};
+inline constexpr Limits pitchCents{1200, 12000}; ///< C0 to C9
 inline constexpr Limits levelDb{-120, 20};
 inline constexpr Limits transposeCents{-4800, 4800};
 inline constexpr Limits speed{0.1, 1};

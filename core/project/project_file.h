@@ -4,7 +4,7 @@
 
 namespace fushi {
 
-/// Rises when an older Fushi would lose or misread something. docs/formats.md describes the file.
+/// Rises when an older Fushi would lose or misread something. docs/project-file.md describes the file.
 inline constexpr int projectFormatVersion = 1;
 
 bool isProjectFile(const QString& path);

@@ -54,11 +54,11 @@ void findNotesInBackground(Editor& editor, NoteStyle style)
 
 QString reportOf(const FittedScore& fitted)
 {
-    constexpr double doubtfulAgreement = 0.5;
+
     const QString figures =
         Transcribing::tr("moved by %1 cents; %2 % of the singing lies within a semitone of it.")
             .arg(numberLabel(fitted.transpositionCents, 0), numberLabel(100 * fitted.agreement, 0));
-    return (fitted.agreement < doubtfulAgreement
+    return (fitted.agreement < FittedScore::doubtfulAgreement
                 ? Transcribing::tr("This score may not be what is sung: it was %1")
                 : Transcribing::tr("The score was fitted and %1"))
         .arg(figures);

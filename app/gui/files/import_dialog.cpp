@@ -36,6 +36,7 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
       m_path(std::move(path)),
       m_content(std::move(content)),
       m_jobs(jobs),
+      m_doubts(new QFormLayout),
       m_parts(new QTreeWidget),
       m_preview(new QTableWidget),
       m_fit(new QCheckBox(tr("Fit the notes to the recording’s time and key"))),
@@ -43,18 +44,6 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))
 {
     setWindowTitle(tr("Import %1").arg(QFileInfo(m_path).fileName()));
-    auto* doubts = new QFormLayout;
-    for (const Doubt& doubt : m_content.doubts) {
-        QComboBox* box = makeChoiceBox(doubt.question, {});
-        for (const Doubt::Choice& choice : doubt.choices)
-            box->addItem(choice.name, choice.key);
-        box->setCurrentIndex(doubt.chosen);
-        connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = doubt.key] {
-            m_answers[key] = box->currentData().toString();
-            readAgain();
-        });
-        doubts->addRow(doubt.question, box);
-    }
     m_parts->setAccessibleName(tr("Parts"));
     m_parts->setHeaderLabels({tr("Take this part"), tr("It holds")});
     m_parts->setRootIsDecorated(false);
@@ -71,7 +60,7 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
     columns->addWidget(m_parts);
     columns->addWidget(m_preview);
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(doubts);
+    layout->addLayout(m_doubts);
     layout->addLayout(columns);
     layout->addWidget(m_fit);
     layout->addWidget(m_remarks);
@@ -108,8 +97,28 @@ void ImportDialog::readAgain()
         });
 }
 
+void ImportDialog::addNewDoubts()
+{
+    // An answer may raise another doubt. Those that it settles stay, so that it can be taken back.
+    for (const Doubt& doubt : m_content.doubts) {
+        if (m_askedKeys.contains(doubt.key))
+            continue;
+        m_askedKeys << doubt.key;
+        QComboBox* box = makeChoiceBox(doubt.question, {});
+        for (const Doubt::Choice& choice : doubt.choices)
+            box->addItem(choice.name, choice.key);
+        box->setCurrentIndex(doubt.chosen);
+        connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = doubt.key] {
+            m_answers[key] = box->currentData().toString();
+            readAgain();
+        });
+        m_doubts->addRow(doubt.question, box);
+    }
+}
+
 void ImportDialog::listParts()
 {
+    addNewDoubts();
     const QSignalBlocker blocker(m_parts);
     m_parts->clear();
     const ImportChoice usual = ImportChoice::usualFor(m_content);

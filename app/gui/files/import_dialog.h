@@ -7,6 +7,7 @@
 class QCheckBox;
 
 class QDialogButtonBox;
+class QFormLayout;
 class QLabel;
 class QTableWidget;
 class QTreeWidget;
@@ -33,6 +34,7 @@ private:
     enum class Side { Notes, Pitch, Tier };
 
     void readAgain();
+    void addNewDoubts();
     void listParts();
     void keepOneOfAKind(QTreeWidgetItem* changed);
     void showPreview();
@@ -42,6 +44,8 @@ private:
     Jobs& m_jobs;
     ReadOptions m_answers;
     std::shared_ptr<Job> m_reading;
+    QStringList m_askedKeys;
+    QFormLayout* m_doubts;
     QTreeWidget* m_parts;
     QTableWidget* m_preview;
     QCheckBox* m_fit;

@@ -1,8 +1,8 @@
-#include "core/formats/pitch_table.h"
 #include "core/music/cents.h"
 #include "core/project/project_file.h"
 #include "core/project/take_audio.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
@@ -21,7 +21,7 @@ class CliTest : public QObject {
     PitchCurve pitchOf(const QStringList& input) const
     {
         runCli(QStringList{"pitch", "-o", m_folder.path("pitch.csv")} + input);
-        return readPitchTable(m_folder.path("pitch.csv"));
+        return test::pitchIn(m_folder.path("pitch.csv"));
     }
 
 private Q_SLOTS:
@@ -64,7 +64,7 @@ private Q_SLOTS:
             runCli({"nagauta", "render", score, "--no-vibrato", "-o", m_folder.path("model.flac")}).status,
             0);
         const double peakSeconds = 1 - 0.389 + 0.0897;
-        COMPARE_NEAR(hzToCents(readPitchTable(m_folder.path("model.csv")).f0HzAt(peakSeconds)), 5700 + 338,
+        COMPARE_NEAR(hzToCents(test::pitchIn(m_folder.path("model.csv")).f0HzAt(peakSeconds)), 5700 + 338,
                      0.5);
         COMPARE_NEAR(hzToCents(pitchOf({m_folder.path("model.flac")}).f0HzAt(peakSeconds)), 5700 + 338, 12);
     }
@@ -84,6 +84,40 @@ private Q_SLOTS:
         writeProject(project, example);
         QCOMPARE(runCli({"example", "nagauta", "-o", m_folder.path("new")}).status, 1);
         QVERIFY(readProject(project) == example);
+    }
+
+    void notesAreFoundAndAScoreIsFitted()
+    {
+        const QString song = m_folder.writeSound(
+            "song.wav",
+            test::harmonicTone([](double seconds) { return seconds < 1.2 ? 220 : 330; }, 2, 16000), 16000);
+        QCOMPARE(runCli({"notes", song, "-o", m_folder.path("notes.csv")}).status, 0);
+        const QString written = m_folder.write("written.csv", "onset_s,offset_s,pitch\n0,3,C5\n3,6,G5\n");
+        QCOMPARE(runCli({"fit-score", song, "--score", written, "-o", m_folder.path("fitted.csv")}).status,
+                 0);
+        for (const QString name : {"notes.csv", "fitted.csv"}) {
+            const Score score = test::scoreIn(m_folder.path(name));
+            QCOMPARE(score.size(), 2);
+            COMPARE_NEAR(score[1].onsetSeconds, 1.2, 0.06);
+            COMPARE_NEAR(score[1].pitchCents, 6402, 10);
+        }
+        QCOMPARE(runCli({"notes", song, "-o", m_folder.path("notes.PitchTier")}).status, 2);
+        QCOMPARE(runCli({"notes", m_folder.writeSound("silence.wav", std::vector<float>(8000), 8000), "-o",
+                         m_folder.path("none.csv")})
+                     .status,
+                 0);
+        QCOMPARE(m_folder.read("none.csv"), "onset_s,offset_s,pitch_hz\n");
+    }
+
+    void aFigureIsDrawnWithoutADisplay()
+    {
+        QCOMPARE(
+            runCli({"figure", m_tone, "--from", "0.2", "--axis", "hz", "-o", m_folder.path("figure.svg")})
+                .status,
+            0);
+        for (const char* part : {"<image", "<polyline", "Sung pitch", "200 Hz"})
+            QVERIFY2(m_folder.read("figure.svg").contains(part), part);
+        QCOMPARE(runCli({"figure", m_tone, "--from", "5", "-o", m_folder.path("late.pdf")}).status, 1);
     }
 
     void aBadFileDoesNotStopAFolder()

@@ -1,9 +1,8 @@
 #include "core/formats/csv_writer.h"
-#include "core/formats/pitch_table.h"
-#include "core/formats/score_table.h"
 #include "core/formats/table.h"
 #include "core/formats/text_decoding.h"
 #include "tests/support/dice.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
@@ -57,7 +56,7 @@ private Q_SLOTS:
     void aScoreReadsHoweverItWasSaved()
     {
         QFETCH(QByteArray, content);
-        QVERIFY(readScoreTable(m_folder.write("楽譜.csv", content)) ==
+        QVERIFY(test::scoreIn(m_folder.write("楽譜.csv", content)) ==
                 Score({{0.5, 1.25, 5700, -20, "さ"}, {1.25, 2.5, 6900, -20, "く"}}));
     }
 
@@ -82,7 +81,7 @@ private Q_SLOTS:
         QFETCH(QByteArray, rows);
         QFETCH(QString, message);
         const QString refusal = test::refusalOf(
-            [&] { readScoreTable(m_folder.write("bad.csv", "onset_s,offset_s,pitch_hz\n" + rows)); });
+            [&] { test::scoreIn(m_folder.write("bad.csv", "onset_s,offset_s,pitch_hz\n" + rows)); });
         VERIFY_CONTAINS(refusal, "bad.csv");
         VERIFY_CONTAINS(refusal, message);
     }
@@ -111,7 +110,7 @@ private Q_SLOTS:
     void aTrackWithoutAHeaderAndWithAnyBlanksReads()
     {
         const PitchCurve curve =
-            readPitchTable(m_folder.write("f0.txt", "# Hz\n0\t220.5\n0.01\t-220\n0.02\tNaN\n0.03\t230\n"));
+            test::pitchIn(m_folder.write("f0.txt", "# Hz\n0\t220.5\n0.01\t-220\n0.02\tNaN\n0.03\t230\n"));
         QVERIFY(curve.points() == (std::vector<PitchPoint>{{0, 220.5}, {0.01, 0}, {0.02, 0}, {0.03, 230}}));
     }
 
@@ -144,7 +143,7 @@ private Q_SLOTS:
             content.chop(dice.below(8));
             Score score;
             refusedCount += test::refusalOf([&] {
-                                score = readScoreTable(m_folder.write("damaged.csv", content));
+                                score = test::scoreIn(m_folder.write("damaged.csv", content));
                             }).isEmpty()
                                 ? 0
                                 : 1;

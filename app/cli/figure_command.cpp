@@ -1,0 +1,116 @@
+#include "app/cli/batch.h"
+#include "app/cli/take_input.h"
+#include "core/formats/file_error.h"
+#include "core/project/choice_names.h"
+#include "widgets/lanes/nagauta_lanes.h"
+#include "widgets/lanes/standard_lanes.h"
+#include "widgets/lanes/tier_lane.h"
+#include "widgets/timeline/figure.h"
+
+namespace fushi::cli {
+namespace {
+
+const QStringList figureLaneNames{pitchLaneKey, powerLaneKey, scoreLaneKey, commandLaneKey, "tiers"};
+
+Display withOptions(Display display, const Arguments& arguments)
+{
+    display.axis = arguments.choice<PitchAxis>("axis", pitchAxisNames).value_or(display.axis);
+    display.referenceHz =
+        arguments.number("reference", Display::referenceLimits).value_or(display.referenceHz);
+    display.scale = arguments.choice<Scale>("scale", scaleNames).value_or(display.scale);
+    display.hon = static_cast<int>(arguments.number("hon", Display::honLimits).value_or(display.hon));
+    display.windowMs = arguments.number("window", Display::windowLimits).value_or(display.windowMs);
+    display.rangeDb = arguments.number("range", Display::rangeLimits).value_or(display.rangeDb);
+    display.colours =
+        arguments.choice<SpectrogramColours>("colours", spectrogramColourNames).value_or(display.colours);
+    return display;
+}
+
+Lanes chosenLanes(Editor& editor, const Arguments& arguments)
+{
+    const QStringList wanted =
+        arguments.has("lanes") ? arguments.text("lanes").remove(u' ').split(u',') : figureLaneNames;
+    if (!std::ranges::all_of(wanted, [](const QString& name) { return figureLaneNames.contains(name); }))
+        throw UsageError(Cli::tr("--lanes takes some of %1.").arg(figureLaneNames.join(u',')));
+    Lanes lanes{std::make_shared<Lane>(pitchLane(editor, [] {})), std::make_shared<Lane>(powerLane(editor)),
+                std::make_shared<Lane>(scoreLane(editor, {})), std::make_shared<Lane>(commandLane(editor))};
+    if (!arguments.has("no-model"))
+        addModelLayers(editor, *lanes[0], *lanes[1]);
+    std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
+    for (int tier = 0; tier < std::ssize(editor.take().tiers) && wanted.contains("tiers"); ++tier)
+        lanes.push_back(std::make_shared<Lane>(tierLane(editor, tier, {})));
+    for (const std::shared_ptr<Lane>& lane : lanes) {
+        if (lane->fittingRange)
+            lane->range = lane->fittingRange().value_or(lane->range);
+    }
+    return lanes;
+}
+
+void drawFigure(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
+{
+    FigureOptions options;
+    options.widthMm = arguments.number("width", FigureOptions::sizeLimitsMm).value_or(options.widthMm);
+    options.heightMm = arguments.number("height", FigureOptions::sizeLimitsMm).value_or(options.heightMm);
+    options.dpi = arguments.number("dpi", FigureOptions::dpiLimits).value_or(options.dpi);
+    options.isGreyscale = arguments.has("greyscale");
+
+    OpenTake open = analysedTake(input, output, arguments, AudioNeed::Always, progress);
+    open.take.display = withOptions(open.take.display, arguments);
+    const TimeSpan span = arguments.span().clampedTo({0, open.take.durationSeconds()});
+    if (span.lengthSeconds() < 0.001)
+        throw FileError(input, Cli::tr("it has nothing between --from and --to; it lasts %1 s.")
+                                   .arg(open.take.durationSeconds()));
+    Workspace workspace;
+    Editor editor(workspace);
+    workspace.addTake(open);
+    writeFigure(output, chosenLanes(editor, arguments), span, options);
+}
+
+ExitStatus runFigure(const Arguments& arguments)
+{
+    return runBatch(
+        arguments, {takeExtensions(), figureExtensions()},
+        [&](const QString& input, const QString& output, Progress& progress) {
+            drawFigure(input, output, arguments, progress);
+        },
+        FileOrder::OneAtATime);
+}
+
+} // namespace
+
+Command figureCommand()
+{
+    const auto oneOf = [](const auto& names) { return QStringList(names.begin(), names.end()).join(", "); };
+    return {.name = "figure",
+            .inputs = "AUDIO... -o PDF|SVG|PNG|FOLDER",
+            .summary = Cli::tr("Draw the lanes as a figure for print."),
+            .details = Cli::tr(
+                "Empty lanes are left out. For a project, the take’s own display settings are the defaults."),
+            .example = "study.fushi --from 12 --to 18 --greyscale --axis twelve -o figure.pdf",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The figure, or a folder for several.")),
+                    formatOption(),
+                    {"from", Cli::tr("Where the figure starts. Default: 0."), "S"},
+                    {"to", Cli::tr("Where it ends. Default: the end of the take."), "S"},
+                    {"width", Cli::tr("Default: 170."), "MM"},
+                    {"height", Cli::tr("Default: 110."), "MM"},
+                    {"dpi", Cli::tr("The resolution of a PNG. Default: 300."), "N"},
+                    {"greyscale", Cli::tr("Use no colour; curves then differ by their dashes.")},
+                    {"lanes", Cli::tr("Some of %1. Default: all.").arg(figureLaneNames.join(u',')), "LIST"},
+                    {"no-model", Cli::tr("Leave out the nagauta model’s curves.")},
+                    {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
+                    {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},
+                    {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},
+                    {"hon", Cli::tr("The scale’s first degree, from 1 (A) to 12."), "N"},
+                    {"window", Cli::tr("The spectrogram’s window. Default: 60."), "MS"},
+                    {"range", Cli::tr("The spectrogram’s range. Default: 62."), "DB"},
+                    {"colours", Cli::tr("The spectrogram’s colours: %1.").arg(oneOf(spectrogramColourNames)),
+                     "NAME"},
+                } +
+                takeOptions(),
+            .run = runFigure,
+            .paints = true};
+}
+
+} // namespace fushi::cli
