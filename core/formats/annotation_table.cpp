@@ -4,8 +4,6 @@
 #include "core/music/cents.h"
 #include "core/music/parameter_limits.h"
 
-#include <set>
-
 namespace fushi {
 namespace {
 
@@ -30,12 +28,12 @@ std::string textInRow(const Table& table, std::optional<int> column, int row)
     return column ? table.text(row, *column).toStdString() : std::string();
 }
 
-void readNoteRows(Reading& reading, const Table& table, const TableLayout& layout, bool needsOneVoice)
+void readNoteRows(Reading& reading, const Table& table, const TableLayout& layout)
 {
     reading.limitCount(table.rowCount());
     const PitchColumn pitches(reading, table, layout.pitch.value_or(0));
     std::vector<Note> notes;
-    std::set<double> onsets;
+
     for (int row = 0; row < table.rowCount(); ++row) {
         const TimeSpan span = spanInRow(table, layout, row);
         if (span.isEmpty())
@@ -43,9 +41,6 @@ void readNoteRows(Reading& reading, const Table& table, const TableLayout& layou
         const double hz = pitches.hz(row);
         if (hz == 0)
             continue;
-        if (needsOneVoice && !onsets.insert(span.startSeconds).second)
-            throw table.errorAt(
-                row, Table::tr("another note starts at the same time, and a score has one voice."));
         notes.push_back({.onsetSeconds = span.startSeconds,
                          .offsetSeconds = span.endSeconds,
                          .pitchCents = hzToCents(hz),
@@ -93,7 +88,7 @@ void readTable(Reading& reading, std::optional<TableKind> wanted)
     Table table(reading.path(), reading.text(), annotationColumnNames());
     const TableLayout layout = layoutOf(reading, table, wanted);
     switch (layout.kind) {
-    case TableKind::Notes: readNoteRows(reading, table, layout, wanted.has_value()); break;
+    case TableKind::Notes: readNoteRows(reading, table, layout); break;
     case TableKind::Pitch: readPitchRows(reading, table, layout); break;
     case TableKind::Labels: readLabelRows(reading, table, layout); break;
     }

@@ -1,6 +1,7 @@
 #include "core/formats/csv_writer.h"
 #include "core/formats/table.h"
 #include "core/formats/text_decoding.h"
+#include "tests/support/cli_runner.h"
 #include "tests/support/dice.h"
 #include "tests/support/file_reading.h"
 #include "tests/support/scratch_folder.h"
@@ -68,7 +69,6 @@ private Q_SLOTS:
                                 << "line 3: “two” in column 2 is not a number";
         QTest::newRow("backwards") << QByteArray("2,1,440")
                                    << "line 2: the note does not end after it starts";
-        QTest::newRow("a chord") << QByteArray("0,1,440\n0,1,550") << "line 3: another note starts";
         QTest::newRow("too high") << QByteArray("0,1,44000") << "outside C0 to C9";
         QTest::newRow("too late") << QByteArray("0,1e9,440") << "12 hours";
         QTest::newRow("open quote") << QByteArray("0,1,440\n1,2,\"440\n2,3,440")
@@ -84,6 +84,14 @@ private Q_SLOTS:
             [&] { test::scoreIn(m_folder.write("bad.csv", "onset_s,offset_s,pitch_hz\n" + rows)); });
         VERIFY_CONTAINS(refusal, "bad.csv");
         VERIFY_CONTAINS(refusal, message);
+    }
+
+    void ofAChordTheTopStaysAndThatIsSaid()
+    {
+        const QString path = m_folder.write("chord.csv", "onset_s,offset_s,pitch_hz\n0,1,220\n0,1,440\n");
+        QVERIFY(test::scoreIn(path) == Score({{0, 1, 6900}}));
+        VERIFY_CONTAINS(test::runCli({"convert", path, "-o", m_folder.path("top.csv")}).problems,
+                        "Notes left out: 1");
     }
 
     void shortLegacyTextIsDecoded()
