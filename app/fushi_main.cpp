@@ -85,11 +85,12 @@ int main(int argc, char** argv)
     fushi::Workbench workbench(fushi::portAudioOutput(), settings,
                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     workbench.window.show();
-    if (!parser.isSet("screenshot"))
-        workbench.window.files().offerRecovery();
-    if (parser.isSet("example"))
-        workbench.window.files().openExample(parser.value("example"));
-    workbench.window.files().open(parser.positionalArguments());
+    // The files named are most likely those of the run that crashed, which the recovered work has already.
+    if (parser.isSet("screenshot") || !workbench.window.files().offerRecovery()) {
+        if (parser.isSet("example"))
+            workbench.window.files().openExample(parser.value("example"));
+        workbench.window.files().open(parser.positionalArguments());
+    }
     if (parser.isSet("screenshot"))
         leaveWithScreenshot(workbench, parser.value("screenshot"));
     return QApplication::exec();

@@ -94,10 +94,9 @@ Score chosenScore(const FileContent& content, const QString& path, const Argumen
     if (content.noteParts.empty())
         throw FileError(path, Cli::tr("it holds no notes."));
     const NotePart& part = chosenPart(content.noteParts, likeliestNotePart(content), "part", path, arguments);
-    Score score = scoreOf(part);
-    if (const auto lostCount = std::ssize(part.notes) - score.size(); lostCount > 0)
-        printRemark(path, Cli::tr("Only the top of each chord was kept. Notes left out: %1.").arg(lostCount));
-    return score;
+    for (const QString& remark : remarksOnScoreOf(part))
+        printRemark(path, remark);
+    return scoreOf(part);
 }
 
 PitchCurve chosenCurve(const FileContent& content, const QString& path, const Arguments& arguments)

@@ -84,7 +84,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
       m_pages(new QStackedWidget),
       m_workPage(new QMainWindow(nullptr, Qt::Widget))
 {
-    auto* notices = new NoticeBar(editor, player, m_files->chooseRecordingAction());
+
     auto* transport = new Transport(editor, player, settings, *m_timeline);
     auto* editing = new EditMenu(editor, *m_timeline);
     auto* tiers = new TierMenu(editor, *m_timeline, [editing](Item mark) { editing->editText(mark); });
@@ -92,6 +92,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     auto* phrases = new PhraseList(editor, *m_timeline);
     auto* table = new ItemTable(editor);
     auto* tracker = new PitchPanel(editor);
+    auto* notices =
+        new NoticeBar(editor, player, m_files->chooseRecordingAction(), tracker->actions().front());
     m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
     m_timeline->addLane(powerLane(editor));
     m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));

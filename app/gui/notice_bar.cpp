@@ -12,11 +12,12 @@
 
 namespace fushi {
 
-NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording)
+NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording, QAction* analyse)
     : m_editor(editor),
       m_text(new QLabel),
       m_dismiss(new QToolButton),
-      m_locate(makeButton(chooseRecording, tr("Locate the Recording…")))
+      m_locate(makeButton(chooseRecording, tr("Locate the Recording…"))),
+      m_analyse(makeButton(analyse))
 {
     m_text->setObjectName("notice");
     m_text->setTextFormat(Qt::PlainText);
@@ -29,10 +30,12 @@ NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording)
     layout->setContentsMargins(16, 8, 12, 4);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_locate);
+    layout->addWidget(m_analyse);
     layout->addWidget(m_dismiss);
 
     connect(m_dismiss, &QToolButton::clicked, this, [this] { setSoundProblem({}); });
     connect(&editor, &Editor::takeChanged, this, &NoticeBar::follow);
+    connect(&editor.workspace().jobs(), &Jobs::runningChanged, this, &NoticeBar::follow);
     connect(&player, &Player::failed, this, &NoticeBar::setSoundProblem);
     connect(&player, &Player::playingChanged, this, [this](bool isPlaying) {
         if (isPlaying)
@@ -59,11 +62,15 @@ void NoticeBar::setSoundProblem(const QString& problem)
 void NoticeBar::follow()
 {
     const QString audioProblem = m_editor.workspace().problemOf(m_editor.take().id);
+    const bool isUntracked =
+        audioProblem.isEmpty() && m_editor.workspace().isLeftUntracked(m_editor.take().id);
     m_locate->setVisible(!audioProblem.isEmpty());
+    m_analyse->setVisible(isUntracked);
     QStringList problems{
         audioProblem.isEmpty()
             ? QString()
             : tr("%1 The annotations are all here. Where is the recording?").arg(audioProblem),
+        isUntracked ? tr("This take has no pitch track, as its analysis was stopped.") : QString(),
         m_soundProblem};
     problems.removeAll(QString());
     m_text->setText(problems.join(u'\n'));

@@ -12,12 +12,12 @@ namespace fushi {
 class Player;
 
 /// A strip above the timeline for what is wrong but need not stop the work: a recording that cannot be
-/// opened, or no sound device.
+/// opened or was not analysed, or no sound device.
 class NoticeBar : public QWidget {
     Q_OBJECT
 
 public:
-    NoticeBar(Editor& editor, Player& player, QAction* chooseRecording);
+    NoticeBar(Editor& editor, Player& player, QAction* chooseRecording, QAction* analyse);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -30,6 +30,7 @@ private:
     QLabel* m_text;
     QToolButton* m_dismiss;
     QWidget* m_locate;
+    QWidget* m_analyse;
     QString m_soundProblem;
 };
 

@@ -16,6 +16,8 @@ FileContent readContent(const QString& path, const ReadOptions& options = {});
 /// The part as one voice: of notes that start together the highest stays, and each note ends by the next
 /// onset.
 Score scoreOf(const NotePart& part);
+/// What `scoreOf` leaves out, as sentences for users.
+QStringList remarksOnScoreOf(const NotePart& part);
 
 /// The part that is most likely the singer's: the one with lyrics, or the first that is one voice.
 int likeliestNotePart(const FileContent& content);

@@ -2,6 +2,8 @@
 #include "core/music/score_edits.h"
 #include "core/signal/statistics.h"
 
+#include <QCoreApplication>
+
 #include <cmath>
 
 namespace fushi {
@@ -52,6 +54,15 @@ Score scoreOf(const NotePart& part)
     }
     std::erase_if(notes, [](const Note& note) { return note.span().isEmpty(); });
     return Score(std::move(notes));
+}
+
+QStringList remarksOnScoreOf(const NotePart& part)
+{
+    const std::ptrdiff_t lostCount = std::ssize(part.notes) - scoreOf(part).size();
+    if (lostCount == 0)
+        return {};
+    return {QCoreApplication::translate("Reading", "Only the top of each chord was kept. Notes left out: %1.")
+                .arg(lostCount)};
 }
 
 int likeliestNotePart(const FileContent& content)

@@ -46,6 +46,8 @@ struct FileContent {
     bool areNotesPerformed = true;
     /// The recording that the file names, if it was found here: where the file says, or beside the file.
     QString recordingPath;
+    /// Its file name, found or not.
+    QString recordingName;
     std::vector<Doubt> doubts;
     /// Sentences on what was changed or left out in reading.
     QStringList remarks;

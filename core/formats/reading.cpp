@@ -178,6 +178,8 @@ void Reading::lookForRecording(const QString& location)
 {
     QString named = location.startsWith("file:") ? QUrl(location).toLocalFile() : location;
     named.replace(u'\\', u'/');
+    if (m_content.recordingName.isEmpty())
+        m_content.recordingName = named.section(u'/', -1);
     const QDir folder = QFileInfo(m_path).absoluteDir();
     for (const QString& candidate : {named, named.section(u'/', -1)}) {
         // Merely looking at a network path would make Windows log on to a host of the file's choosing.

@@ -70,4 +70,14 @@ std::optional<double> PitchTrack::medianVoicedPowerDb(TimeSpan span) const
     return voicedMedian(*this, span, &PitchFrame::powerDb);
 }
 
+PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured)
+{
+    const TimeSpan measuredSpan{0, measured.timeOf(measured.frameCount() - 1)};
+    pitch.frames.resize(
+        std::max(pitch.frameCount(), FrameRange::within(measuredSpan, pitch.stepSeconds).end));
+    for (int frame = 0; frame < pitch.frameCount(); ++frame)
+        pitch.frames[frame].powerDb = static_cast<float>(measured.powerDbAt(pitch.timeOf(frame)));
+    return pitch;
+}
+
 } // namespace fushi

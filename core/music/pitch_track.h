@@ -48,4 +48,7 @@ struct PitchTrack {
     bool operator==(const PitchTrack&) const = default;
 };
 
+/// The pitch of one track with the power of another, for as long as either lasts.
+PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured);
+
 } // namespace fushi

@@ -13,6 +13,7 @@ namespace fushi {
 struct Job {
     QString title; ///< as in "Analysing Kanjinchō"
     Progress progress;
+    bool writesFile = false; ///< so the user would miss it if it were cancelled
 };
 
 /// Runs long work off the thread that owns this object.

@@ -16,6 +16,7 @@ Workspace::Workspace()
         m_media.clear();
     });
     connect(&m_document, &Document::changed, this, &Workspace::followDocument);
+    connect(&m_jobs, &Jobs::runningChanged, this, &Workspace::dropCancelledTracks);
 }
 
 MonoAudio Workspace::audioOf(TakeId id) const
@@ -31,6 +32,23 @@ QString Workspace::problemOf(TakeId id) const
 const PitchTrack* Workspace::growingTrackOf(TakeId id) const
 {
     return m_media.contains(id) && m_media.at(id).growingTrack ? &*m_media.at(id).growingTrack : nullptr;
+}
+
+bool Workspace::isLeftUntracked(TakeId id) const
+{
+    const Shared<Take> take = m_document.project().find(id);
+    return take && !take->pitch && audioOf(id).source &&
+           std::ranges::count(m_jobs.running(), m_media.at(id).job) == 0;
+}
+
+void Workspace::dropCancelledTracks()
+{
+    for (auto& [id, media] : m_media) {
+        if (media.growingTrack && media.job && media.job->progress.isCancelled() && isLeftUntracked(id)) {
+            media.growingTrack.reset();
+            Q_EMIT mediaChanged(id);
+        }
+    }
 }
 
 void Workspace::openProject(const QString& path)
@@ -65,7 +83,11 @@ void Workspace::useRecording(TakeId id, const OpenTake& opened)
     if (m_media.contains(id))
         dropMedia(id);
     m_arrivingAudio = opened.audio;
-    m_document.editTake(id, tr("Choose Recording"), [&](Take& take) { take.audio = opened.take.audio; });
+    m_document.editTake(id, tr("Choose Recording"), [&](Take& take) {
+        take.audio = opened.take.audio;
+        if (take.pitch && opened.take.pitch)
+            take.pitch = withPowerOf(*take.pitch, *opened.take.pitch);
+    });
     followDocument();
 }
 

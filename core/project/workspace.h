@@ -26,6 +26,8 @@ public:
     QString problemOf(TakeId id) const;
     /// The part of a first analysis that is done; null when there is none under way.
     const PitchTrack* growingTrackOf(TakeId id) const;
+    /// Whether the take's recording is open, but has no track and none coming, as after a cancelled analysis.
+    bool isLeftUntracked(TakeId id) const;
 
     // These work in the background, report through `jobs().failed`, and on failure change nothing.
 
@@ -35,7 +37,8 @@ public:
 
     /// Adds a take whose recording, if it has one, is open already.
     void addTake(const OpenTake& opened);
-    /// Gives the take another recording, and keeps all its annotations.
+    /// Gives the take another recording, and keeps all its annotations. If `opened` has been analysed, the
+    /// take's track gets its power.
     void useRecording(TakeId id, const OpenTake& opened);
 
     /// Tracks the take again as one undo step, and keeps the settings and the channel with it.
@@ -62,6 +65,7 @@ private:
     void analyseFirstTime(TakeId id);
     void startMediaJob(TakeId id, const QString& title, Jobs::Work work);
     void dropMedia(TakeId id);
+    void dropCancelledTracks();
 
     Document m_document;
     std::map<TakeId, Media> m_media;

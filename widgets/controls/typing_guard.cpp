@@ -27,8 +27,9 @@ bool TypingGuard::eventFilter(QObject* receiver, QEvent* event)
     auto* const field = static_cast<QWidget*>(receiver);
     const auto& press = *static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::KeyPress) {
+        const bool isEnter = press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter;
         const bool endsTyping =
-            press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter || press.key() == Qt::Key_Escape;
+            press.key() == Qt::Key_Escape || (isEnter && !field->property(keepsFocusOnEnter).toBool());
         if (endsTyping && field->window() == m_home.window() && !field->property("keepsFocus").toBool())
             QTimer::singleShot(0, &m_home, [this] { m_home.setFocus(); });
         return false;

@@ -4,6 +4,9 @@
 
 namespace fushi {
 
+/// A property for a field in which Enter may be pressed again and again.
+inline constexpr auto keepsFocusOnEnter = "keepsFocusOnEnter";
+
 /// Keeps the window's shortcuts from firing while a text or number field has the focus. Only those of Ctrl
 /// and a letter pass, such as Save. Enter or Escape in a field hands the focus back to `home`.
 class TypingGuard : public QObject {

@@ -29,8 +29,13 @@ std::optional<ValueRange> singersRange(const Editor& editor)
     if (!sung.empty())
         extremes = {quantile(sung, 0.02), quantile(sung, 0.98)};
     const Score& score = editor.take().score;
-    for (int index = 0; index < score.size(); ++index)
+    for (int index = 0; index < score.size(); ++index) {
         extremes.push_back(score[index].pitchCents);
+        // Peaks are too brief for the quantile, and would lie under the legend.
+        for (const Grace& grace : score[index].graces)
+            extremes.push_back(editor.model().noteCentsAt(graceSpan(score[index], grace).endSeconds) +
+                               gracePeakCents(grace) / 2);
+    }
     if (extremes.empty())
         return std::nullopt;
 

@@ -1,5 +1,7 @@
 #include "widgets/timeline/inline_editor.h"
 
+#include "widgets/controls/typing_guard.h"
+
 #include <QGuiApplication>
 #include <QKeyEvent>
 
@@ -7,7 +9,7 @@ namespace fushi {
 
 InlineEditor::InlineEditor(QWidget* parent) : QLineEdit(parent)
 {
-    setProperty("keepsFocus", true); // from the TypingGuard: Enter is handled here
+    setProperty(keepsFocusOnEnter, true); // Enter is handled here
     hide();
     connect(this, &QLineEdit::textEdited, this, [this](const QString& edited) {
         if (m_target.write)

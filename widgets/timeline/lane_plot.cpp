@@ -111,7 +111,7 @@ void LanePlot::arrange()
     const int bottomMargin = fontMetrics().height() + 8 + labelPixels;
     const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
-    constexpr double mostFixedShare = 0.62;
+    constexpr double mostFixedShare = 0.55;
     double fixedPixels = 0;
     for (const std::shared_ptr<Lane>& lane : m_lanes)
         fixedPixels += lane->height;

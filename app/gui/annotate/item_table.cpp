@@ -3,8 +3,10 @@
 #include "app/gui/annotate/item_table_model.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/controls/typing_guard.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScopedValueRollback>
@@ -23,6 +25,8 @@ ItemTable::ItemTable(Editor& editor)
     m_search->setPlaceholderText(tr("Search lyrics and labels"));
     m_search->setAccessibleName(tr("Search"));
     m_search->setClearButtonEnabled(true);
+    m_search->setProperty(keepsFocusOnEnter, true);
+    m_search->installEventFilter(this);
     m_view->setAccessibleName(tr("Notes or labels"));
     m_view->setModel(m_model);
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -71,6 +75,15 @@ ItemTable::ItemTable(Editor& editor)
     for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged})
         connect(&editor, signal, this, &ItemTable::refresh);
     connect(&editor, &Editor::selectionChanged, this, &ItemTable::followSelection);
+}
+
+bool ItemTable::eventFilter(QObject* /*search*/, QEvent* event)
+{
+    // No shortcut fires in a field, but here Find Next must.
+    if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->key() != Qt::Key_F3)
+        return false;
+    goToMatch(static_cast<QKeyEvent*>(event)->modifiers().testFlag(Qt::ShiftModifier) ? -1 : 1);
+    return true;
 }
 
 void ItemTable::showEvent(QShowEvent* /*event*/)

@@ -24,6 +24,7 @@ Q_SIGNALS:
     void wanted();
 
 protected:
+    bool eventFilter(QObject* search, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:

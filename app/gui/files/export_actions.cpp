@@ -35,7 +35,10 @@ void exportInBackground(Editor& editor, const QString& path,
                     .join(u' '));
         };
     };
-    editor.workspace().jobs().start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work);
+    editor.workspace()
+        .jobs()
+        .start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work)
+        ->writesFile = true;
 }
 
 void exportSound(Editor& editor, const FileDialogs& dialogs, Version version)

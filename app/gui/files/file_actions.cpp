@@ -127,9 +127,9 @@ void FileActions::openExample(const QString& name)
         m_editor.workspace().openExample(name, QDir(m_dataFolder).filePath("examples/" FUSHI_VERSION));
 }
 
-void FileActions::offerRecovery()
+bool FileActions::offerRecovery()
 {
-    fushi::offerRecovery(m_autosave, m_editor.workspace(), m_dialogs);
+    return fushi::offerRecovery(m_autosave, m_editor.workspace(), m_dialogs);
 }
 
 bool FileActions::mayQuit()
@@ -140,8 +140,18 @@ bool FileActions::mayQuit()
     return true;
 }
 
+bool FileActions::mayCancelExports() const
+{
+    return std::ranges::none_of(m_editor.workspace().jobs().running(), &Job::writesFile) ||
+           QMessageBox::question(&m_dialogs.window(), tr("Fushi"),
+                                 tr("A file is still being exported. Give it up?"),
+                                 QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+}
+
 bool FileActions::mayDiscardProject()
 {
+    if (!mayCancelExports())
+        return false;
     if (!m_document.isModified())
         return true;
     QMessageBox question(QMessageBox::Question, tr("Fushi"),

@@ -32,8 +32,8 @@ public:
     bool mayDiscardProject();
     /// As `mayDiscardProject`, and then the safety copy goes too.
     bool mayQuit();
-    /// Asks about any work that a crash has left.
-    void offerRecovery();
+    /// Asks about any work that a crash has left. True if that is now open, or opening.
+    bool offerRecovery();
 
     QStringList recentFiles() const;
 
@@ -44,6 +44,7 @@ private:
     void fillRecentMenu(QMenu& menu);
     void remember(const QString& path);
 
+    bool mayCancelExports() const;
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);

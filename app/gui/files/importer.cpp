@@ -19,6 +19,14 @@ bool isAnnotationFile(const QString& path)
     return annotationExtensions().contains(extensionOf(path));
 }
 
+QString reportOfImport(const QString& path, const FileContent& content, const ImportChoice& choice)
+{
+    QStringList sentences{Importer::tr("Imported %1.").arg(QFileInfo(path).fileName())};
+    if (choice.notePart)
+        sentences += remarksOnScoreOf(content.noteParts[*choice.notePart]);
+    return (sentences + content.remarks).join(u' ');
+}
+
 } // namespace
 
 Importer::Importer(Editor& editor, const FileDialogs& dialogs)
@@ -65,9 +73,15 @@ void Importer::start(const QString& path, Jobs::Work work)
 
 bool Importer::goesIntoShownTake(const FileContent& content) const
 {
-    const std::optional<AudioReference>& audio = m_editor.take().audio;
-    return m_editor.hasTake() &&
-           (content.recordingPath.isEmpty() || (audio && isSameFile(audio->path, content.recordingPath)));
+    const Take& take = m_editor.take();
+    if (!m_editor.hasTake())
+        return false;
+    if (!content.recordingPath.isEmpty())
+        return take.audio && isSameFile(take.audio->path, content.recordingPath);
+    // The recording that it names may only have been renamed, but that is no ground for replacing notes.
+    return content.recordingName.isEmpty() || take.score.isEmpty() ||
+           (take.audio && QFileInfo(take.audio->path).completeBaseName() ==
+                              QFileInfo(content.recordingName).completeBaseName());
 }
 
 void Importer::review(const QString& path, const FileContent& content)
@@ -113,8 +127,7 @@ void Importer::bringIn(const QString& path, const FileContent& content, const Im
                     importInto(take, content, choice);
                 });
             }
-            m_editor.tell((QStringList{tr("Imported %1.").arg(QFileInfo(path).fileName())} + content.remarks)
-                              .join(u' '));
+            m_editor.tell(reportOfImport(path, content, choice));
             if (choice.fitsScore && choice.notePart && !isNewTake)
                 fitScoreInBackground(m_editor, target.take.id, {0, target.take.durationSeconds()});
         };
@@ -135,6 +148,8 @@ void Importer::chooseRecording()
         const bool isSame = take->audio && take->audio->fingerprint == opened.take.audio->fingerprint;
         if (isSame && take->audio->channel != allChannels)
             opened = takeOfRecording(path, take->audio->channel, progress);
+        if (!take->audio && take->pitch) // it came from another program, without power
+            opened.take.pitch = trackPitch(*opened.audio.source, take->pitchSettings, progress);
         return [this, take, opened, isSame] {
             const QString doubt = tr("This is not the very file that the take was made from: it lasts %1 s, "
                                      "and that one lasted %2 s. "

@@ -35,7 +35,7 @@ int askAbout(const Autosave::Leftover& leftover, QWidget& window)
 
 } // namespace
 
-void offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& dialogs)
+bool offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& dialogs)
 {
     for (const Autosave::Leftover& leftover : autosave.leftovers()) {
         const int answer = askAbout(leftover, dialogs.window());
@@ -45,7 +45,7 @@ void offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& 
             continue;
         try {
             autosave.recover(leftover);
-
+            return true;
         } catch (const FileError& error) {
             const bool hasSave = QFileInfo::exists(leftover.projectPath);
             dialogs.showFailure(
@@ -54,9 +54,10 @@ void offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& 
                 "\n\n" + describe(error));
             if (hasSave)
                 workspace.openProject(leftover.projectPath);
+            return hasSave;
         }
-        return;
     }
+    return false;
 }
 
 } // namespace fushi

@@ -7,6 +7,7 @@ class FileDialogs;
 class Workspace;
 
 /// Asks about each copy of unsaved work that a crash has left, until one is recovered.
-void offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& dialogs);
+/// True if that has opened a project.
+bool offerRecovery(Autosave& autosave, Workspace& workspace, const FileDialogs& dialogs);
 
 } // namespace fushi

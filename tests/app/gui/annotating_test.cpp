@@ -169,6 +169,9 @@ private Q_SLOTS:
         QCOMPARE(m_driver->editor().selection(), (TimeSpan{1, 1.5}));
         m_driver->key(Qt::Key_F3);
         QCOMPARE(m_driver->editor().picked(), Item::note(1));
+        m_driver->settle();
+        m_driver->key(Qt::Key_Return);
+        QCOMPARE(m_driver->editor().selection(), (TimeSpan{1, 1.5}));
         QVERIFY(table.model()->setData(table.model()->index(1, ItemTableModel::Text), "し"));
         QCOMPARE(m_driver->take().score[1].lyric, std::string("し"));
         QCOMPARE(table.model()->rowCount(), 1);

@@ -1,5 +1,6 @@
 #include "app/gui/files/file_actions.h"
 #include "tests/support/test_registry.h"
+#include "tests/support/test_signals.h"
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 
@@ -179,6 +180,77 @@ private Q_SLOTS:
         QCOMPARE(driver.control<QLabel>("notice").text(), noDeviceMessage());
         driver.key(Qt::Key_Return);
         QCOMPARE(driver.take().score.size(), 1);
+    }
+
+    void anImportedTrackGetsItsPowerFromTheRecordingThatIsLocated()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().write("track.csv", "time_s,f0_hz\n0.50,300\n0.51,300\n0.52,300\n"));
+        driver.answerFileDialog(driver.folder().writeSound(
+            "quiet.wav", test::harmonicTone([](double /*seconds*/) { return 220.0; }, 1, 16000), 16000));
+        driver.action("Locate Recording…").trigger();
+        driver.settle();
+        COMPARE_NEAR(driver.editor().track().f0HzAt(0.51), 300, 0.01);
+        QCOMPARE(driver.editor().track().f0HzAt(0.8), 0.0);
+        QVERIFY(driver.editor().track().powerDbAt(0.8) > -60);
+        COMPARE_NEAR(driver.editor().track().powerDbAt(0.51), driver.editor().track().powerDbAt(0.8), 0.5);
+    }
+
+    void aSessionOfAnotherRecordingLeavesTheNotesOnShowAlone()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        driver.key(Qt::Key_Return);
+        const Take shown = driver.take();
+        driver.drop(driver.folder().write(
+            "other.sv",
+            "<sv><data><model id='1' type='wavefile' sampleRate='100' file='/lost/other.wav' "
+            "mainModel='true'/>"
+            "<model id='2' name='notes' sampleRate='100' type='sparse' dimensions='3' subtype='note' "
+            "units='Hz' dataset='3'/>"
+            "<dataset id='3' dimensions='3'><point frame='0' value='440' duration='50'/></dataset>"
+            "<layer id='4' type='notes' name='Notes' model='2'/></data></sv>"));
+        QCOMPARE(driver.document().project().takes.size(), 2U);
+        QVERIFY(*driver.document().project().takes[0] == shown);
+        QCOMPARE(driver.take().score[0].pitchCents, 6900.0);
+    }
+
+    void anImportTellsOfTheChordsThatItThins()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().write("chord.csv", "onset_s,offset_s,pitch_hz\n0,1,220\n0,1,330\n"));
+        VERIFY_CONTAINS(driver.control<QLabel>("message").text(), "Notes left out: 1");
+    }
+
+    void closingAsksBeforeItCancelsAnExport()
+    {
+        test::WindowDriver driver;
+        driver.bench()
+            .workspace.jobs()
+            .start("export",
+                   [](Progress& progress) -> Jobs::Outcome {
+                       while (!progress.isCancelled())
+                           QThread::msleep(1);
+                       return {};
+                   })
+            ->writesFile = true;
+        driver.answerQuestion(QMessageBox::No);
+        QVERIFY(!driver.window().close());
+        driver.answerQuestion(QMessageBox::Yes);
+        QVERIFY(driver.window().close());
+    }
+
+    void aCancelledAnalysisIsExplainedAndCanBeRunAgain()
+    {
+        test::WindowDriver driver;
+        Workspace& workspace = driver.bench().workspace;
+        connect(&workspace, &Workspace::takeAdded, this, [&] { workspace.jobs().cancelAll(); });
+        driver.dropTwoNotes();
+        QVERIFY(driver.editor().track().frames.empty());
+        VERIFY_CONTAINS(driver.control<QLabel>("notice").text(), "analysis was stopped");
+        driver.key(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+        driver.settle();
+        QVERIFY(driver.take().pitch && !driver.control<QLabel>("notice").isVisible());
     }
 };
 

@@ -90,7 +90,7 @@ private Q_SLOTS:
         killVictim("editing");
         test::WindowDriver driver = windowOn(m_folder->path(""));
         driver.answerQuestion(QMessageBox::Open);
-        driver.window().files().offerRecovery();
+        QVERIFY(driver.window().files().offerRecovery());
         driver.settle();
         QCOMPARE(driver.take().score.size(), 1);
         QVERIFY(driver.window().isWindowModified() && driver.editor().audio().source);
@@ -109,7 +109,7 @@ private Q_SLOTS:
         QCOMPARE(readProject(m_folder->path("study.fushi")).takes.at(0)->pitch->frameCount(), 400000);
         test::WindowDriver driver = windowOn(m_folder->path(""));
         driver.answerQuestion(QMessageBox::Open);
-        driver.window().files().offerRecovery();
+        QVERIFY(driver.window().files().offerRecovery());
         QCOMPARE(driver.take().score.size(), 1);
     }
 
@@ -125,7 +125,7 @@ private Q_SLOTS:
         QVERIFY(QFile::resize(m_folder->path("recovery/" + copiesIn(m_folder->path("")).value(0)), 100));
         test::WindowDriver driver = windowOn(m_folder->path(""));
         driver.answerQuestion(QMessageBox::Open);
-        driver.window().files().offerRecovery();
+        QVERIFY(driver.window().files().offerRecovery());
         driver.settle();
         VERIFY_CONTAINS(driver.takeFailure(), "as it was last saved");
         QCOMPARE(driver.document().path(), m_folder->path("study.fushi"));
