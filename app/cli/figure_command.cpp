@@ -1,16 +1,18 @@
 #include "app/cli/batch.h"
+#include "app/cli/figure_options.h"
 #include "app/cli/take_input.h"
 #include "core/formats/file_error.h"
 #include "core/project/choice_names.h"
+#include "widgets/lanes/fit_lanes.h"
 #include "widgets/lanes/nagauta_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/lanes/tier_lane.h"
-#include "widgets/timeline/figure.h"
 
 namespace fushi::cli {
 namespace {
 
-const QStringList figureLaneNames{pitchLaneKey, powerLaneKey, scoreLaneKey, commandLaneKey, "tiers"};
+const QStringList figureLaneNames{pitchLaneKey,   powerLaneKey,    scoreLaneKey, commandLaneKey,
+                                  vibratoLaneKey, residualLaneKey, "tiers"};
 
 Display withOptions(Display display, const Arguments& arguments)
 {
@@ -32,8 +34,14 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         arguments.has("lanes") ? arguments.text("lanes").remove(u' ').split(u',') : figureLaneNames;
     if (!std::ranges::all_of(wanted, [](const QString& name) { return figureLaneNames.contains(name); }))
         throw UsageError(Cli::tr("--lanes takes some of %1.").arg(figureLaneNames.join(u',')));
-    Lanes lanes{std::make_shared<Lane>(pitchLane(editor, [] {})), std::make_shared<Lane>(powerLane(editor)),
-                std::make_shared<Lane>(scoreLane(editor, {})), std::make_shared<Lane>(commandLane(editor))};
+    Lanes lanes{
+        std::make_shared<Lane>(pitchLane(editor, [] {})), std::make_shared<Lane>(powerLane(editor)),
+        std::make_shared<Lane>(scoreLane(editor, {})),    std::make_shared<Lane>(commandLane(editor)),
+        std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor))};
+    for (const std::shared_ptr<Lane>& lane : lanes)
+        lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
+    if (arguments.has("parts"))
+        lanes[0]->layers.push_back(noteComponentLayer(editor, [] { return true; }));
     if (!arguments.has("no-model"))
         addModelLayers(editor, *lanes[0], *lanes[1]);
     std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
@@ -48,12 +56,7 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
 
 void drawFigure(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
 {
-    FigureOptions options;
-    options.widthMm = arguments.number("width", FigureOptions::sizeLimitsMm).value_or(options.widthMm);
-    options.heightMm = arguments.number("height", FigureOptions::sizeLimitsMm).value_or(options.heightMm);
-    options.dpi = arguments.number("dpi", FigureOptions::dpiLimits).value_or(options.dpi);
-    options.isGreyscale = arguments.has("greyscale");
-
+    const FigureOptions options = figureOptionsFrom(arguments);
     OpenTake open = analysedTake(input, output, arguments, AudioNeed::Always, progress);
     open.take.display = withOptions(open.take.display, arguments);
     const TimeSpan span = arguments.span().clampedTo({0, open.take.durationSeconds()});
@@ -81,36 +84,37 @@ ExitStatus runFigure(const Arguments& arguments)
 Command figureCommand()
 {
     const auto oneOf = [](const auto& names) { return QStringList(names.begin(), names.end()).join(", "); };
-    return {.name = "figure",
-            .inputs = "AUDIO... -o PDF|SVG|PNG|FOLDER",
-            .summary = Cli::tr("Draw the lanes as a figure for print."),
-            .details = Cli::tr(
-                "Empty lanes are left out. For a project, the take’s own display settings are the defaults."),
-            .example = "study.fushi --from 12 --to 18 --greyscale --axis twelve -o figure.pdf",
-            .options =
-                QList<QCommandLineOption>{
-                    outputOption(Cli::tr("The figure, or a folder for several.")),
-                    formatOption(),
-                    {"from", Cli::tr("Where the figure starts. Default: 0."), "S"},
-                    {"to", Cli::tr("Where it ends. Default: the end of the take."), "S"},
-                    {"width", Cli::tr("Default: 170."), "MM"},
-                    {"height", Cli::tr("Default: 110."), "MM"},
-                    {"dpi", Cli::tr("The resolution of a PNG. Default: 300."), "N"},
-                    {"greyscale", Cli::tr("Use no colour; curves then differ by their dashes.")},
-                    {"lanes", Cli::tr("Some of %1. Default: all.").arg(figureLaneNames.join(u',')), "LIST"},
-                    {"no-model", Cli::tr("Leave out the nagauta model’s curves.")},
-                    {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
-                    {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},
-                    {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},
-                    {"hon", Cli::tr("The scale’s first degree, from 1 (A) to 12."), "N"},
-                    {"window", Cli::tr("The spectrogram’s window. Default: 60."), "MS"},
-                    {"range", Cli::tr("The spectrogram’s range. Default: 62."), "DB"},
-                    {"colours", Cli::tr("The spectrogram’s colours: %1.").arg(oneOf(spectrogramColourNames)),
-                     "NAME"},
-                } +
-                takeOptions(),
-            .run = runFigure,
-            .paints = true};
+    return {
+        .name = "figure",
+        .inputs = "AUDIO... -o PDF|SVG|PNG|FOLDER",
+        .summary = Cli::tr("Draw the lanes as a figure for print."),
+        .details = Cli::tr(
+            "Empty lanes are left out. For a project, the take’s own display settings are the defaults."),
+        .example = "study.fushi --from 12 --to 18 --greyscale --axis twelve -o figure.pdf",
+        .options =
+            QList<QCommandLineOption>{
+                outputOption(Cli::tr("The figure, or a folder for several.")),
+                formatOption(),
+                {"from", Cli::tr("Where the figure starts. Default: 0."), "S"},
+                {"to", Cli::tr("Where it ends. Default: the end of the take."), "S"},
+                {"lanes",
+                 Cli::tr("Some of %1. Default: all but vibrato and residual.")
+                     .arg(figureLaneNames.join(u',')),
+                 "LIST"},
+                {"parts", Cli::tr("Show the fit’s parts: the note component, the vibrato and the residual.")},
+                {"no-model", Cli::tr("Leave out the nagauta model’s curves.")},
+                {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
+                {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},
+                {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},
+                {"hon", Cli::tr("The scale’s first degree, from 1 (A) to 12."), "N"},
+                {"window", Cli::tr("The spectrogram’s window. Default: 60."), "MS"},
+                {"range", Cli::tr("The spectrogram’s range. Default: 62."), "DB"},
+                {"colours", Cli::tr("The spectrogram’s colours: %1.").arg(oneOf(spectrogramColourNames)),
+                 "NAME"},
+            } +
+            figurePageOptions() + takeOptions(),
+        .run = runFigure,
+        .paints = true};
 }
 
 } // namespace fushi::cli

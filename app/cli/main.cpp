@@ -70,15 +70,17 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),    convertCommand(),       pitchCommand(),  notesCommand(),  fitScoreCommand(),
-            resynthCommand(), nagautaRenderCommand(), figureCommand(), exampleCommand()};
+    return {infoCommand(),         convertCommand(),       pitchCommand(),      notesCommand(),
+            fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(), nagautaEditCommand(),
+            nagautaStyleCommand(), nagautaRenderCommand(), figureCommand(),     exampleCommand()};
 }
 
 /// Only a command that paints pays for starting Qt's graphics.
 std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
 {
     const auto paintsAndIsNamed = [&](const Command& command) {
-        return command.paints && argc > 1 && command.name == argv[1];
+        return command.paints && argc > 2 &&
+               (command.name == argv[1] || command.name == QString("%1 %2").arg(argv[1], argv[2]));
     };
     if (std::ranges::none_of(allCommands(), paintsAndIsNamed))
         return std::make_unique<QCoreApplication>(argc, argv);

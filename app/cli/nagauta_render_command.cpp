@@ -4,6 +4,7 @@
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
+#include "core/formats/nagauta_tables.h"
 #include "core/formats/pitch_table.h"
 #include "core/nagauta/nagauta_model.h"
 #include "core/playback/versions.h"
@@ -28,8 +29,10 @@ void render(const QString& input, const QString& output, const Arguments& argume
     Take take = takeToRender(input, output, arguments);
     if (take.score.isEmpty())
         throw FileError(input, Cli::tr("the take has no notes."));
+    if (arguments.has("style"))
+        applyStyle(take.score, {0, take.score.endSeconds()}, readStyle(arguments.text("style")));
     if (arguments.has("no-vibrato"))
-        take.nagauta.vibratoExtentCents = 0;
+        take.nagauta.vibratoScale = 0;
     const double transposeCents = arguments.number("transpose", limits::transposeCents).value_or(0);
     for (int index = 0; index < take.score.size(); ++index) {
         take.score.change(index, [&](Note& note) {
@@ -73,15 +76,17 @@ Command nagautaRenderCommand()
                                "row for every millisecond; a sound is sung on the built-in vowel. The FURI "
                                "are the paper’s; the ATARI and the power model’s values are Fushi’s own."),
             .example = "score.csv --transpose -1200 -o sung.wav",
-            .options = QList<QCommandLineOption>{outputOption(
-                                                     Cli::tr("The table or sound, or a folder for several.")),
-                                                 formatOption(),
-                                                 {"no-vibrato", Cli::tr("Leave out the vibrato.")},
-                                                 {"no-graces", Cli::tr("Leave out FURI and ATARI.")},
-                                                 {"transpose", Cli::tr("Move every note."), "CENTS"},
-                                                 takeChoiceOption(),
-                                                 notePartOption()} +
-                       doubtOptions(),
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The table or sound, or a folder for several.")),
+                    formatOption(),
+                    {"style", Cli::tr("Sing in the style of a preset from “nagauta style”."), "CSV"},
+                    {"no-vibrato", Cli::tr("Leave out the vibrato.")},
+                    {"no-graces", Cli::tr("Leave out FURI and ATARI.")},
+                    {"transpose", Cli::tr("Move every note."), "CENTS"},
+                    takeChoiceOption(),
+                    notePartOption()} +
+                doubtOptions(),
             .run = runNagautaRender};
 }
 

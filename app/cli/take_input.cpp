@@ -57,17 +57,28 @@ QList<QCommandLineOption> takeOptions()
     };
 }
 
-Take projectTake(const QString& path, const QString& output, const Arguments& arguments)
+const Take& takeNamed(const QString& wanted, const Project& project, const QString& path)
 {
-    const Project project = readProject(path);
-    refuseToOverwriteRecordings(project, output);
-    const QString wanted = arguments.has("take") ? arguments.text("take") : "1";
     if (const auto named = std::ranges::find(project.takes, wanted, &Take::name);
-        named != project.takes.end() && arguments.has("take"))
+        named != project.takes.end())
         return **named;
     if (const int number = wanted.toInt(); number >= 1 && number <= std::ssize(project.takes))
         return *project.takes[number - 1];
     throw FileError(path, Cli::tr("it has no take %1.").arg(quoted(wanted)));
+}
+
+const Take& chosenTake(const Project& project, const QString& path, const Arguments& arguments)
+{
+    if (!arguments.has("take") && !project.takes.empty())
+        return *project.takes.front();
+    return takeNamed(arguments.has("take") ? arguments.text("take") : "1", project, path);
+}
+
+Take projectTake(const QString& path, const QString& output, const Arguments& arguments)
+{
+    const Project project = readProject(path);
+    refuseToOverwriteRecordings(project, output);
+    return chosenTake(project, path, arguments);
 }
 
 OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/project/project.h"
 #include "core/project/take_audio.h"
 
 namespace fushi::cli {
@@ -11,6 +12,11 @@ QStringList takeExtensions();
 /// --take, --channel and the pitch tracker's settings.
 QList<QCommandLineOption> takeOptions();
 QCommandLineOption takeChoiceOption();
+
+/// By its name, or its number from 1. Throws FileError.
+const Take& takeNamed(const QString& wanted, const Project& project, const QString& path);
+/// The one that --take names, or the first.
+const Take& chosenTake(const Project& project, const QString& path, const Arguments& arguments);
 
 /// The take of a project that --take names, or its first. Refuses an output that is one of its recordings.
 Take projectTake(const QString& path, const QString& output, const Arguments& arguments);

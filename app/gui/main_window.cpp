@@ -97,7 +97,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
     m_timeline->addLane(powerLane(editor));
     m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));
-    const QList<Study> studies = makeStudies(editor, *m_timeline);
+    const QList<Study> studies = makeStudies(editor, *m_timeline, FileDialogs(*this, settings));
     QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
     auto* panels = new QTabWidget;
@@ -142,10 +142,9 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     analyseMenu->addSeparator();
     analyseMenu->addActions(makeTranscribingActions(editor, this));
     for (const Study& study : studies) {
-        analyseMenu->addSection(study.title);
-        analyseMenu->addActions(study.actions);
+        menuBar()->addMenu(study.menuTitle)->addActions(study.actions);
         contextMenu->addSeparator();
-        contextMenu->addActions(study.actions);
+        contextMenu->addActions(study.contextActions);
     }
     transport->fillMenu(*menuBar()->addMenu(tr("&Play")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());

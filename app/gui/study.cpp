@@ -4,9 +4,9 @@
 
 namespace fushi {
 
-QList<Study> makeStudies(Editor& editor, Timeline& timeline)
+QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
 {
-    return {makeNagautaStudy(editor, timeline)};
+    return {makeNagautaStudy(editor, timeline, dialogs)};
 }
 
 } // namespace fushi

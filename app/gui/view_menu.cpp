@@ -160,7 +160,7 @@ void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<Q
         if (lane->height > 0)
             lane->height =
                 std::clamp(settings.value(settingOf(*lane, "height"), lane->height).toInt(), 20, 2000);
-        timeline.showLane(*lane, settings.value(settingOf(*lane, "shown"), true).toBool());
+        timeline.showLane(*lane, settings.value(settingOf(*lane, "shown"), lane->isShown).toBool());
     }
 }
 

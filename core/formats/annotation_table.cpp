@@ -58,8 +58,13 @@ void readPitchRows(Reading& reading, const Table& table, const TableLayout& layo
     const PitchColumn pitches(reading, table, layout.pitch.value_or(0));
     std::vector<PitchPoint> points;
     points.reserve(table.rowCount());
-    for (int row = 0; row < table.rowCount(); ++row)
+    const std::optional<int> powers = table.column({"powerdb"});
+    for (int row = 0; row < table.rowCount(); ++row) {
         points.push_back({spanInRow(table, layout, row).startSeconds, pitches.hz(row)});
+        if (const std::optional<double> db = powers ? table.optionalNumber(row, *powers) : std::nullopt;
+            db && std::isfinite(*db))
+            points.back().powerDb = static_cast<float>(*db);
+    }
     reading.addPitch(reading.baseName(), std::move(points));
 }
 

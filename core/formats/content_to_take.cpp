@@ -1,4 +1,5 @@
 #include "core/formats/annotation_files.h"
+#include "core/music/parameter_limits.h"
 #include "core/music/score_edits.h"
 #include "core/signal/statistics.h"
 
@@ -86,8 +87,15 @@ PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed)
         PitchFrame& frame = track.frames[index];
         frame.f0Hz = static_cast<float>(curve.f0HzAt(track.timeOf(index)));
         frame.confidence = frame.isVoiced() ? 1 : 0;
-        if (analysed.frames.empty() && frame.isVoiced())
-            frame.powerDb = Note::defaultLevelDb; // so that it can be heard
+        if (!analysed.frames.empty())
+            continue;
+        // A voiced frame needs some power to be heard. Praat's decibels count from elsewhere, and do not
+        // hold.
+        const std::optional<float> powerDb = curve.powerDbAt(track.timeOf(index));
+        if (powerDb && limits::levelDb.holds(*powerDb))
+            frame.powerDb = *powerDb;
+        else if (frame.isVoiced())
+            frame.powerDb = Note::defaultLevelDb;
     }
     return track;
 }

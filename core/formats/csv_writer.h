@@ -3,6 +3,8 @@
 #include <QByteArray>
 #include <QStringList>
 
+#include <optional>
+
 namespace fushi {
 
 /// Builds CSV that Excel and R both read: UTF-8, with a byte-order mark only if there is text beyond ASCII.
@@ -12,6 +14,11 @@ public:
     explicit CsvWriter(const QStringList& header);
 
     CsvWriter& number(double value, int decimals);
+    /// An empty cell if there is none.
+    CsvWriter& number(std::optional<double> value, int decimals)
+    {
+        return value ? number(*value, decimals) : text({});
+    }
     CsvWriter& text(const QString& value);
     void endRow();
 

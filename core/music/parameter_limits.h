@@ -26,6 +26,9 @@ inline constexpr Limits omegaPerMs{0.005, 0.3};
 inline constexpr Limits positionMs{-1000 * seconds.most, 1000 * seconds.most};
 inline constexpr Limits magnitudeCents{-2400, 2400};
 inline constexpr Limits valleyDb{0, 40};
+inline constexpr Limits valleyLagMs{-200, 200};
+inline constexpr Limits vibratoRateHz{1, 15};
+inline constexpr Limits vibratoExtentCents{0, 2400};
 } // namespace limits
 
 } // namespace fushi

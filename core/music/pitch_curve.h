@@ -7,6 +7,7 @@ namespace fushi {
 struct PitchPoint {
     double seconds;
     double f0Hz; ///< 0 where unvoiced
+    std::optional<float> powerDb{};
 
     bool operator==(const PitchPoint&) const = default;
 };
@@ -23,6 +24,8 @@ public:
     TimeSpan span() const;
     /// Interpolated in cents between voiced points; 0 where the nearest point is unvoiced, and in gaps.
     double f0HzAt(double seconds) const;
+    /// That of the nearest point, if it has any.
+    std::optional<float> powerDbAt(double seconds) const;
 
 private:
     std::vector<PitchPoint> m_points;

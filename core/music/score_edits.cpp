@@ -58,6 +58,7 @@ void splitNote(Score& score, int index, double seconds, const PitchTrack& track)
 {
     Note first = score[index];
     Note second = newNote(score, index + 1, {seconds, first.offsetSeconds}, track);
+    second.vibrato = first.vibrato;
     const auto startsInSecond = [&](const Grace& grace) {
         return first.onsetSeconds + grace.positionMs / 1000 >= seconds;
     };
@@ -180,12 +181,28 @@ void mergeWithPrevious(Score& score, int index, const PitchTrack& track)
     const bool followsSinging = isAsMeasured(merged, track);
     merged.offsetSeconds = second.offsetSeconds;
     merged.lyric += second.lyric;
+    if (merged.vibrato && second.vibrato) {
+        const auto eitherAt = [&](double seconds) {
+            return (seconds < second.onsetSeconds ? merged : second).vibrato->centsAt(seconds);
+        };
+        merged.vibrato = Vibrato::following(eitherAt, merged.span(), merged.vibrato->rateHz);
+    }
     for (const Grace& grace : second.graces)
         merged.graces.push_back(reanchored(grace, second.onsetSeconds, merged.onsetSeconds));
     if (followsSinging)
         measureNote(merged, track);
     score.replace(index - 1, std::move(merged));
     score.erase(index);
+}
+
+void copyLyrics(Score& score, const Score& from)
+{
+    for (int index = 0; index < score.size(); ++index) {
+        const std::optional<int> same = from.noteAt(score[index].span().middleSeconds());
+        if (same && score[index].span().contains(from[*same].span().middleSeconds()) &&
+            score[index].lyric != from[*same].lyric)
+            score.change(index, [&](Note& note) { note.lyric = from[*same].lyric; });
+    }
 }
 
 void moveOnset(Score& score, int index, double seconds, Neighbour previous)

@@ -28,6 +28,9 @@ void replaceNotes(Score& score, TimeSpan span, const Score& notes, const PitchTr
 /// Joins the note to the one before it. Lyrics are joined, and graces stay where they sound.
 void mergeWithPrevious(Score& score, int index, const PitchTrack& track);
 
+/// Gives each note the lyric of the one in the other score that shares its middle, as it does that one's.
+void copyLyrics(Score& score, const Score& from);
+
 /// Whether a neighbour that abuts a moved boundary follows it, or lets a rest open.
 enum class Neighbour { Follows, Stays };
 

@@ -21,6 +21,8 @@ Grace peakingAt(Grace grace, const Note& note, double peakSeconds)
     return grace;
 }
 
+} // namespace
+
 std::vector<GraceKind> kindsFor(Transition transition)
 {
     switch (transition) {
@@ -41,11 +43,9 @@ int noteWithNearestOnset(const Score& score, double seconds)
     return score[index + 1].onsetSeconds - seconds < seconds - score[index].onsetSeconds ? index + 1 : index;
 }
 
-} // namespace
-
 Grace defaultGrace(GraceKind kind)
 {
-    constexpr std::array<Grace, 5> defaults{{
+    constexpr std::array<Grace, graceKindCount> defaults{{
         // kind, ζ, ω [rad/ms], position [ms], magnitude [cent], valley [dB]
         {GraceKind::Up1, 0.23, 0.036, -389, 229, 8},
         {GraceKind::Up2, 0.32, 0.052, 37, 128, 4},
@@ -53,6 +53,7 @@ Grace defaultGrace(GraceKind kind)
         {GraceKind::Down2, 0.45, 0.056, 46, -112, 0},
         // The shape and size are the mean of the three upward FURI, and it peaks on the onset.
         {GraceKind::Atari, 0.29, 0.042, -78, 215, 8},
+        {GraceKind::Kobushi, 0.29, 0.042, -78, 215, 8},
     }};
     return defaults[static_cast<std::size_t>(kind)];
 }
@@ -97,6 +98,36 @@ Grace withOnsetMoved(Grace grace, const Note& note, double onsetSeconds)
 Grace withPeakMoved(Grace grace, const Note& note, double peakSeconds)
 {
     return withWidth(grace, 1000 * (peakSeconds - graceSpan(note, grace).startSeconds));
+}
+
+Grace scaledBy(Grace grace, double factor)
+{
+    grace.magnitudeCents = limits::magnitudeCents.clamp(factor * grace.magnitudeCents);
+    grace.valleyDb = limits::valleyDb.clamp(factor * grace.valleyDb);
+    return grace;
+}
+
+void changeGraces(Score& score, TimeSpan span, const std::function<void(Grace&)>& change)
+{
+    for (int index = 0; index < score.size(); ++index) {
+        score.change(index, [&](Note& note) {
+            for (Grace& grace : note.graces) {
+                if (span.contains(graceSpan(note, grace).endSeconds))
+                    change(grace);
+            }
+        });
+    }
+}
+
+void removeGraces(Score& score, TimeSpan span)
+{
+    for (int index = 0; index < score.size(); ++index) {
+        score.change(index, [&](Note& note) {
+            std::erase_if(note.graces, [&](const Grace& grace) {
+                return span.contains(graceSpan(note, grace).endSeconds);
+            });
+        });
+    }
 }
 
 Transition transitionInto(const Score& score, int index)

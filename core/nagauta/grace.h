@@ -15,6 +15,11 @@ inline SecondOrder systemOf(const Grace& grace)
     return {grace.zeta, grace.omegaPerMs};
 }
 
+inline SecondOrder systemOf(StepShape step)
+{
+    return {step.zeta, step.omegaPerMs};
+}
+
 double graceWidthMs(const Grace& grace);
 double gracePeakCents(const Grace& grace);
 /// The grace component, `ms` after the command's onset.
@@ -28,6 +33,9 @@ Grace withPeak(Grace grace, const Note& note, double peakSeconds, double peakCen
 Grace withOnsetMoved(Grace grace, const Note& note, double onsetSeconds);
 Grace withPeakMoved(Grace grace, const Note& note, double peakSeconds);
 
+/// With its magnitude and its valley multiplied.
+Grace scaledBy(Grace grace, double factor);
+
 struct GraceIndex {
     int note;
     int grace;
@@ -40,10 +48,18 @@ enum class Transition { Opening, Rise, Fall, Repeat };
 inline constexpr double joiningGapSeconds = 0.25;
 
 Transition transitionInto(const Score& score, int index);
+/// The paper's commands for the transition, in order.
+std::vector<GraceKind> kindsFor(Transition transition);
+/// The note that a grace belongs to when it peaks at the time. Needs a note.
+int noteWithNearestOnset(const Score& score, double seconds);
 
 /// Gives each transition in the span that has no graces the default ones, leaving out any that would start
 /// before the note it is sung on. Returns how many were added.
 int addDefaultGraces(Score& score, TimeSpan span);
+
+// These act on the graces that peak in the span.
+void changeGraces(Score& score, TimeSpan span, const std::function<void(Grace&)>& change);
+void removeGraces(Score& score, TimeSpan span);
 
 enum class Ornament { Furi, Atari };
 

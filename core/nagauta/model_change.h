@@ -7,18 +7,20 @@ namespace fushi {
 /// The model now less the model that stands for the recording: what the Edited version adds to the singing.
 class ModelChange {
 public:
-    ModelChange(NagautaModel now, NagautaModel asSung);
-    /// With nothing fitted, the recording is taken to have the notes and none of the graces.
+    /// `fitted` may have the notes of only some passages.
+    ModelChange(NagautaModel now, const Score& fitted, const NagautaSettings& fittedSettings);
+    /// Where nothing is fitted, the recording is taken to have the notes and none of the graces.
     explicit ModelChange(NagautaModel now);
 
     double centsAt(double seconds) const;
     double dbAt(double seconds) const;
 
 private:
-    bool bothSoundAt(double seconds) const;
+    bool isFittedAt(double seconds) const;
 
     NagautaModel m_now;
     std::optional<NagautaModel> m_asSung;
+    Score m_fitted;
 };
 
 } // namespace fushi

@@ -6,6 +6,18 @@
 
 namespace fushi {
 
+StepShape stepShapeOf(const Score& score, int index, const NagautaSettings& settings)
+{
+    const bool falls = index > 0 && score[index].pitchCents <= score[index - 1].pitchCents;
+    return score[index].step.value_or(falls ? StepShape{settings.fallZeta, settings.fallOmegaPerMs}
+                                            : StepShape{settings.riseZeta, settings.riseOmegaPerMs});
+}
+
+Vibrato vibratoOf(const Note& note, const NagautaSettings& settings)
+{
+    return note.vibrato.value_or(Vibrato{settings.vibratoRateHz, settings.vibratoExtentCents});
+}
+
 NagautaModel::NagautaModel(Score score, const NagautaSettings& settings)
     : m_score(std::move(score)), m_settings(settings)
 {
@@ -35,9 +47,10 @@ void NagautaModel::addSteps(int firstNote, int endNote)
     for (int index = firstNote + 1; index < endNote; ++index) {
         const Note& from = m_score[index - 1];
         const Note& to = m_score[index];
-        const Step step{to.onsetSeconds, to.pitchCents - from.pitchCents, to.levelDb - from.levelDb};
-        const double settlingMs = std::max(systemFor(step.jumpCents).settlingMs(),
-                                           CriticallyDamped{m_settings.noteLambdaPerMs}.settlingMs());
+        const Step step{to.onsetSeconds, to.pitchCents - from.pitchCents, to.levelDb - from.levelDb,
+                        systemOf(stepShapeOf(m_score, index, m_settings))};
+        const double settlingMs =
+            std::max(step.system.settlingMs(), CriticallyDamped{m_settings.noteLambdaPerMs}.settlingMs());
         m_steps.add({to.onsetSeconds, std::min(to.onsetSeconds + settlingMs / 1000, nextPhraseSeconds)},
                     step);
     }
@@ -51,8 +64,9 @@ void NagautaModel::addGraces(int noteIndex)
     for (int index = 0; index < std::ssize(note.graces); ++index) {
         const TimeSpan span = graceSpan(note, note.graces[index]);
         const double settlingMs = std::max(systemOf(note.graces[index]).settlingMs(), valley.settlingMs());
-        m_commands.add({std::min(span.startSeconds, span.endSeconds - valleyLeadSeconds),
-                        span.endSeconds + settlingMs / 1000},
+        const double valleySeconds = span.endSeconds + note.graces[index].valleyLagMs / 1000;
+        m_commands.add({std::min(span.startSeconds, valleySeconds - valleyLeadSeconds),
+                        std::max(span.endSeconds, valleySeconds) + settlingMs / 1000},
                        {{noteIndex, index}, span});
     }
 }
@@ -62,36 +76,42 @@ const Grace& NagautaModel::graceOf(const Command& command) const
     return m_score[command.index.note].graces[command.index.grace];
 }
 
-const Note& NagautaModel::latestNoteAt(double seconds) const
+int NagautaModel::latestNoteAt(double seconds) const
 {
     const int index = m_score.firstEndingAfter(seconds);
     const bool hasStarted = index < m_score.size() && m_score[index].onsetSeconds <= seconds;
-    return m_score[hasStarted ? index : std::max(index - 1, 0)];
-}
-
-SecondOrder NagautaModel::systemFor(double jumpCents) const
-{
-    return jumpCents > 0 ? SecondOrder{m_settings.riseZeta, m_settings.riseOmegaPerMs}
-                         : SecondOrder{m_settings.fallZeta, m_settings.fallOmegaPerMs};
+    return hasStarted ? index : std::max(index - 1, 0);
 }
 
 double NagautaModel::noteCentsAt(double seconds) const
 {
-    return latestNoteAt(seconds).pitchCents + m_steps.sumAt(seconds, [&](const Step& step) {
-        return step.jumpCents *
-               (systemFor(step.jumpCents).stepResponse(1000 * (seconds - step.onsetSeconds)) - 1);
+    return m_score[latestNoteAt(seconds)].pitchCents + m_steps.sumAt(seconds, [&](const Step& step) {
+        return step.jumpCents * (step.system.stepResponse(1000 * (seconds - step.onsetSeconds)) - 1);
     });
 }
 
 double NagautaModel::graceCentsAt(double seconds) const
 {
-    return m_commands.sumAt(seconds, [&](const Command& command) {
+    return m_settings.graceScale * m_commands.sumAt(seconds, [&](const Command& command) {
         return graceResponseCents(graceOf(command), 1000 * (seconds - command.span.startSeconds));
     });
 }
 
 double NagautaModel::vibratoCentsAt(double seconds) const
 {
+    constexpr double handOverSeconds = 0.03;
+    const int index = latestNoteAt(seconds);
+    double cents = vibratoCentsOf(m_score[index], seconds);
+    if (const double share = (seconds - m_score[index].onsetSeconds) / handOverSeconds;
+        share < 1 && m_score.abutsPrevious(index))
+        cents = std::lerp(vibratoCentsOf(m_score[index - 1], seconds), cents, share);
+    return m_settings.vibratoScale * cents;
+}
+
+double NagautaModel::vibratoCentsOf(const Note& note, double seconds) const
+{
+    if (note.vibrato)
+        return note.vibrato->centsAt(seconds).real;
     constexpr double noiseKnotsPerSecond = 40; // 3 dB down near 10 Hz
     const double sine = std::sin(2 * std::numbers::pi * m_settings.vibratoRateHz * seconds);
     const double noise = smoothNoiseAt(noiseKnotsPerSecond * std::max(seconds, 0.0));
@@ -114,12 +134,12 @@ double NagautaModel::valleyDbAt(double seconds) const
     const double widthMs = m_settings.valleyWidthMs;
     const double peakMs = system.pulsePeakMs(widthMs);
     const double sum = m_commands.sumAt(seconds, [&](const Command& command) {
-        const double ms = 1000 * (seconds - command.span.endSeconds) + peakMs;
+        const double ms = 1000 * (seconds - command.span.endSeconds) - graceOf(command).valleyLagMs + peakMs;
         return ms < system.settlingMs() + widthMs
                    ? graceOf(command).valleyDb * system.pulseResponse(ms, widthMs)
                    : 0;
     });
-    return sum / system.pulseResponse(peakMs, widthMs);
+    return m_settings.graceScale * sum / system.pulseResponse(peakMs, widthMs);
 }
 
 double NagautaModel::phraseDbAt(double seconds) const
@@ -140,9 +160,10 @@ double NagautaModel::powerDbAt(double seconds) const
     if (!soundsAt(seconds))
         return silenceDb;
     const CriticallyDamped system{m_settings.noteLambdaPerMs};
-    const double levelDb = latestNoteAt(seconds).levelDb + m_steps.sumAt(seconds, [&](const Step& step) {
-        return step.jumpDb * (system.stepResponse(1000 * (seconds - step.onsetSeconds)) - 1);
-    });
+    const double levelDb =
+        m_score[latestNoteAt(seconds)].levelDb + m_steps.sumAt(seconds, [&](const Step& step) {
+            return step.jumpDb * (system.stepResponse(1000 * (seconds - step.onsetSeconds)) - 1);
+        });
     return std::max(phraseDbAt(seconds) + levelDb - valleyDbAt(seconds), silenceDb);
 }
 

@@ -7,6 +7,10 @@
 
 namespace fushi {
 
+// A note's own, or else the take's.
+StepShape stepShapeOf(const Score& score, int index, const NagautaSettings& settings);
+Vibrato vibratoOf(const Note& note, const NagautaSettings& settings);
+
 /// The pitch and power that a score sings, after Minematsu, Matsuoka and Hirose (Speech Prosody 2004).
 ///
 ///   pitch [cent] = note + grace + vibrato
@@ -22,11 +26,11 @@ public:
 
     bool soundsAt(double seconds) const { return m_score.noteAt(seconds).has_value(); }
 
-    /// The notes' steps, each through the rising or the falling system. A phrase opens on its pitch.
+    /// The notes' steps, each through its own system. A phrase opens on its pitch.
     /// In a rest the last note goes on. Needs a note.
     double noteCentsAt(double seconds) const;
     double graceCentsAt(double seconds) const;
-    /// extent/2 × ((1 − share) sin 2π·rate·t + share × low-passed noise)
+    /// The note's own, or extent/2 × ((1 − share) sin 2π·rate·t + share × low-passed noise). Needs a note.
     double vibratoCentsAt(double seconds) const;
     /// The sum of the three. Needs a note.
     double centsAt(double seconds) const;
@@ -34,7 +38,7 @@ public:
     double f0HzAt(double seconds) const;
 
     /// Each grace's valley is the response to a short command, placed and scaled so that it is deepest, by
-    /// the grace's `valleyDb`, at the pitch peak.
+    /// the grace's `valleyDb`, at its lag from the pitch peak.
     double valleyDbAt(double seconds) const;
     /// `silenceDb` in a rest.
     double powerDbAt(double seconds) const;
@@ -49,6 +53,7 @@ private:
         double onsetSeconds;
         double jumpCents;
         double jumpDb;
+        SecondOrder system;
     };
 
     struct Command {
@@ -59,8 +64,8 @@ private:
     void addSteps(int firstNote, int endNote);
     void addGraces(int noteIndex);
     const Grace& graceOf(const Command& command) const;
-    const Note& latestNoteAt(double seconds) const;
-    SecondOrder systemFor(double jumpCents) const;
+    int latestNoteAt(double seconds) const;
+    double vibratoCentsOf(const Note& note, double seconds) const;
     double phraseDbAt(double seconds) const;
 
     Score m_score;

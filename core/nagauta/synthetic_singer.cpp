@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/signal/noise.h"
+#include "core/signal/rounding.h"
 #include "core/vocoder/sung_audio.h"
 
 namespace fushi {
@@ -16,6 +17,39 @@ Score examplePhrase()
         notes.push_back({boundariesSeconds[index], boundariesSeconds[index + 1], pitchesCents[index],
                          levelsDb[index], "あ"});
     return Score(std::move(notes));
+}
+
+Score exampleOfType(int type, double noteSeconds)
+{
+    constexpr double restSeconds = 0.4;
+    constexpr std::array<std::array<double, 9>, 3> pitchesCents{
+        {{6400, 6500, 6900, 7100, 7200, 7100, 6900, 6500, 6400},
+         {6400, 6900, 6400, 7100, 6500, 7100, 6400, 6900, 6400},
+         {6900, 6900, 6900, 6900, 6900, 6900, 6900, 6900, 6900}}};
+    std::vector<Note> notes;
+    for (const double cents : pitchesCents.at(type - 1)) {
+        const double onsetSeconds = notes.empty() ? restSeconds : notes.back().offsetSeconds;
+        notes.push_back({onsetSeconds, rounded(onsetSeconds + noteSeconds, 3), cents,
+                         Note::defaultLevelDb + (cents - 6900) / 250, "あ"});
+    }
+    return Score(std::move(notes));
+}
+
+Score withVariedGraces(Score score)
+{
+    addDefaultGraces(score, {0, score.endSeconds()});
+    std::int64_t draw = 0;
+    const auto varied = [&](double value) { return value * (1 + 0.2 * noiseAt(++draw, 3)); };
+    for (int index = 0; index < score.size(); ++index) {
+        score.change(index, [&](Note& note) {
+            for (Grace& grace : note.graces) {
+                for (double* value : {&grace.zeta, &grace.omegaPerMs, &grace.positionMs,
+                                      &grace.magnitudeCents, &grace.valleyDb})
+                    *value = varied(*value);
+            }
+        });
+    }
+    return score;
 }
 
 AudioPointer singSynthetically(const NagautaModel& model)

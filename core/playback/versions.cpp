@@ -64,7 +64,7 @@ Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
 std::shared_ptr<const ModelChange> changeSinceFit(const Take& take, const NagautaModel& model)
 {
     if (take.fitted)
-        return std::make_shared<ModelChange>(model, NagautaModel(take.fitted->score, take.fitted->settings));
+        return std::make_shared<ModelChange>(model, take.fitted->score, take.fitted->settings);
     return std::make_shared<ModelChange>(model);
 }
 

@@ -17,7 +17,16 @@ inline constexpr std::array scaleNames{"none",      "miyako-bushi", "miyako-bush
 inline constexpr std::array spectrogramColourNames{"grey", "sepia", "heat", "none"};
 inline constexpr std::array tierKindNames{"intervals", "points"};
 inline constexpr std::array noteStyleNames{"general", "nagauta"};
-inline constexpr std::array graceKindNames{"UP1", "UP2", "DOWN1", "DOWN2", "ATARI"};
+inline constexpr std::array graceKindNames{"UP1", "UP2", "DOWN1", "DOWN2", "ATARI", "KOBUSHI"};
+inline constexpr std::array fitMarkNames{"", "unsung", "too_short", "off_pitch", "several_pitches"};
+inline constexpr std::array commandMarkNames{"", "poor", "gap"};
+inline constexpr std::array stylePartNames{"UP1",     "UP2",  "DOWN1", "DOWN2",  "ATARI",
+                                           "KOBUSHI", "RISE", "FALL",  "VIBRATO"};
+inline constexpr std::array measureNames{"per_transition",  "zeta",       "omega",       "position_ms",
+                                         "magnitude_cents", "peak_cents", "width_ms",    "valley_db",
+                                         "valley_lag_ms",   "rate_hz",    "extent_cents"};
+inline constexpr std::array transitionNames{"opening", "rise", "fall", "repeat"};
+inline constexpr std::array traceQuantityNames{"ornament", "pitch", "power"};
 
 template <typename Enum, std::size_t Count>
 const char* nameAmong(const std::array<const char*, Count>& names, Enum choice)

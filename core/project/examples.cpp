@@ -32,7 +32,7 @@ Take syntheticTake(const QString& path, const NagautaModel& model, Progress& pro
 
 QStringList exampleNames()
 {
-    return {"nagauta"};
+    return {"nagauta", "nagauta-1", "nagauta-2", "nagauta-3"};
 }
 
 Example makeExample(const QString& name, const QString& folder, Progress& progress)
@@ -41,9 +41,13 @@ Example makeExample(const QString& name, const QString& folder, Progress& progre
     if (!directory.mkpath("."))
         throw FileError(folder, Examples::tr("this folder cannot be made."));
 
-    const Score plainScore = examplePhrase();
-    Score ornamentedScore = plainScore;
-    addDefaultGraces(ornamentedScore, {0, plainScore.endSeconds()});
+    // The first example comes with its commands. The others are there to be fitted, and are sung plain at
+    // another tempo.
+    const int type = static_cast<int>(exampleNames().indexOf(name));
+    const Score plainScore = type == 0 ? examplePhrase() : exampleOfType(type, 1.25);
+    const Score bareScore = type == 0 ? plainScore : exampleOfType(type, 1.1);
+    Score ornamentedScore = type == 0 ? bareScore : withVariedGraces(bareScore);
+    addDefaultGraces(ornamentedScore, {0, bareScore.endSeconds()});
     NagautaSettings settings;
     settings.vibratoExtentCents = 50; // narrower than the paper's, so that the graces stand out
 
@@ -51,7 +55,10 @@ Example makeExample(const QString& name, const QString& folder, Progress& progre
                                     {ornamentedScore, settings}, progress);
     ornamented.id = 1;
     ornamented.name = Examples::tr("Ornamented (synthetic)");
-    ornamented.fitted = FittedModel{ornamentedScore, settings};
+    if (type == 0)
+        ornamented.fitted = FittedModel{ornamentedScore, settings};
+    else
+        ornamented.score = bareScore;
     Take plain =
         syntheticTake(directory.filePath(name + "-synthetic-plain.flac"), {plainScore, settings}, progress);
     plain.id = 2;

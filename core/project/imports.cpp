@@ -27,6 +27,7 @@ void importInto(Take& take, const FileContent& content, const ImportChoice& choi
     if (choice.notePart) {
         take.score = scoreOf(content.noteParts[*choice.notePart]);
         take.fitted = {};
+        take.alignedPlain = {};
     }
     for (const int tier : choice.tiers)
         take.tiers.push_back(content.tiers[tier]);

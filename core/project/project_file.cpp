@@ -99,6 +99,43 @@ Display displayFrom(const JsonNode& node)
             .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames)};
 }
 
+QJsonValue fittedToJson(const Shared<FittedModel>& fitted)
+{
+    return fitted ? QJsonObject{{"notes", toJson(fitted->score)}, {"nagauta", toJson(fitted->settings)}}
+                  : QJsonValue();
+}
+
+Shared<FittedModel> fittedFrom(const JsonNode& node)
+{
+    return node.exists() ? Shared(FittedModel{scoreFrom(node["notes"]), nagautaSettingsFrom(node["nagauta"])})
+                         : Shared<FittedModel>();
+}
+
+QJsonArray snapshotsToJson(const Take& take)
+{
+    QJsonArray array;
+    for (int index = 0; index < take.snapshots.size(); ++index) {
+        const Snapshot& snapshot = take.snapshots[index];
+        const bool sharesFit = snapshot.fitted == take.fitted;
+        array.append(QJsonObject{{"name", snapshot.name},
+                                 {"notes", toJson(snapshot.score)},
+                                 {"nagauta", toJson(snapshot.settings)},
+                                 {"shares_fit", sharesFit},
+                                 {"fitted", sharesFit ? QJsonValue() : fittedToJson(snapshot.fitted)}});
+    }
+    return array;
+}
+
+SharedList<Snapshot> snapshotsFrom(const JsonNode& node, const Shared<FittedModel>& takesFit)
+{
+    std::vector<Snapshot> snapshots;
+    for (const JsonNode& element : node.elements())
+        snapshots.push_back({element["name"].text(), scoreFrom(element["notes"]),
+                             nagautaSettingsFrom(element["nagauta"]),
+                             element["shares_fit"].boolean() ? takesFit : fittedFrom(element["fitted"])});
+    return SharedList(std::move(snapshots));
+}
+
 QJsonObject takeToJson(const Take& take, const QDir& folder)
 {
     QJsonObject object{{"id", take.id},
@@ -108,6 +145,7 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"notes", toJson(take.score)},
                        {"tiers", toJson(take.tiers)},
                        {"nagauta", toJson(take.nagauta)},
+                       {"snapshots", snapshotsToJson(take)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
     if (take.audio)
@@ -115,8 +153,9 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
     if (take.pitch)
         object.insert("pitch", toJson(*take.pitch));
     if (take.fitted)
-        object.insert("fitted", QJsonObject{{"notes", toJson(take.fitted->score)},
-                                            {"nagauta", toJson(take.fitted->settings)}});
+        object.insert("fitted", fittedToJson(take.fitted));
+    if (take.alignedPlain)
+        object.insert("aligned_plain", toJson(*take.alignedPlain));
     return object;
 }
 
@@ -136,8 +175,10 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
         take.audio = audioFrom(node["audio"], folder);
     if (node["pitch"].exists())
         take.pitch = pitchTrackFrom(node["pitch"]);
-    if (const JsonNode fitted = node["fitted"]; fitted.exists())
-        take.fitted = FittedModel{scoreFrom(fitted["notes"]), nagautaSettingsFrom(fitted["nagauta"])};
+    take.fitted = fittedFrom(node["fitted"]);
+    if (node["aligned_plain"].exists())
+        take.alignedPlain = pitchTrackFrom(node["aligned_plain"]);
+    take.snapshots = snapshotsFrom(node["snapshots"], take.fitted);
     return take;
 }
 

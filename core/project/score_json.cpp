@@ -15,7 +15,9 @@ QJsonObject graceToJson(const Grace& grace)
             {"omega", grace.omegaPerMs},
             {"position_ms", grace.positionMs},
             {"magnitude_cents", grace.magnitudeCents},
-            {"valley_db", grace.valleyDb}};
+            {"valley_db", grace.valleyDb},
+            {"valley_lag_ms", grace.valleyLagMs},
+            {"locked", grace.isLocked}};
 }
 
 Grace graceFrom(const JsonNode& node)
@@ -25,7 +27,73 @@ Grace graceFrom(const JsonNode& node)
             .omegaPerMs = node["omega"].number(limits::omegaPerMs),
             .positionMs = node["position_ms"].number(limits::positionMs),
             .magnitudeCents = node["magnitude_cents"].number(limits::magnitudeCents),
-            .valleyDb = node["valley_db"].number(limits::valleyDb)};
+            .valleyDb = node["valley_db"].number(limits::valleyDb),
+            .valleyLagMs = node["valley_lag_ms"].number(limits::valleyLagMs),
+            .isLocked = node["locked"].boolean()};
+}
+
+QJsonObject vibratoToJson(const Vibrato& vibrato)
+{
+    QJsonArray course;
+    for (const Phasor& phasor : vibrato.course)
+        course << phasor.real << phasor.imaginary;
+    return {{"rate_hz", vibrato.rateHz},
+            {"extent_cents", vibrato.extentCents},
+            {"start_s", vibrato.startSeconds},
+            {"course", course}};
+}
+
+Vibrato vibratoFrom(const JsonNode& node)
+{
+    constexpr Limits courseLimits{-1000, 1000};
+    Vibrato vibrato{node["rate_hz"].number(limits::vibratoRateHz),
+                    node["extent_cents"].number(limits::vibratoExtentCents),
+                    node["start_s"].number(limits::seconds)};
+    const std::vector<JsonNode> numbers = node["course"].elements();
+    if (numbers.size() % 2 != 0)
+        throw node["course"].error(JsonNode::tr("should hold pairs of numbers"));
+    for (std::size_t index = 0; index < numbers.size(); index += 2)
+        vibrato.course.push_back(
+            {numbers[index].number(courseLimits), numbers[index + 1].number(courseLimits)});
+    return vibrato;
+}
+
+QJsonObject noteToJson(const Note& note)
+{
+    QJsonArray graces;
+    for (const Grace& grace : note.graces)
+        graces.append(graceToJson(grace));
+    QJsonObject object{{"onset_s", note.onsetSeconds},
+                       {"offset_s", note.offsetSeconds},
+                       {"pitch_cents", note.pitchCents},
+                       {"level_db", note.levelDb},
+                       {"lyric", QString::fromStdString(note.lyric)},
+                       {"graces", graces}};
+    if (note.step)
+        object.insert("step", QJsonObject{{"zeta", note.step->zeta}, {"omega", note.step->omegaPerMs}});
+    if (note.vibrato)
+        object.insert("vibrato", vibratoToJson(*note.vibrato));
+    if (note.fitMark != FitMark::None)
+        object.insert("mark", nameAmong(fitMarkNames, note.fitMark));
+    return object;
+}
+
+Note noteFrom(const JsonNode& node)
+{
+    Note note{.onsetSeconds = node["onset_s"].number(limits::seconds),
+              .offsetSeconds = node["offset_s"].number(limits::seconds),
+              .pitchCents = node["pitch_cents"].number(limits::pitchCents),
+              .levelDb = node["level_db"].number(limits::levelDb),
+              .lyric = node["lyric"].text().toStdString()};
+    for (const JsonNode& grace : node["graces"].elements())
+        note.graces.push_back(graceFrom(grace));
+    if (const JsonNode step = node["step"]; step.exists())
+        note.step = StepShape{step["zeta"].number(limits::zeta), step["omega"].number(limits::omegaPerMs)};
+    if (node["vibrato"].exists())
+        note.vibrato = vibratoFrom(node["vibrato"]);
+    if (node["mark"].exists())
+        note.fitMark = node["mark"].choice<FitMark>(fitMarkNames);
+    return note;
 }
 
 } // namespace
@@ -33,18 +101,8 @@ Grace graceFrom(const JsonNode& node)
 QJsonValue toJson(const Score& score)
 {
     QJsonArray notes;
-    for (int index = 0; index < score.size(); ++index) {
-        const Note& note = score[index];
-        QJsonArray graces;
-        for (const Grace& grace : note.graces)
-            graces.append(graceToJson(grace));
-        notes.append(QJsonObject{{"onset_s", note.onsetSeconds},
-                                 {"offset_s", note.offsetSeconds},
-                                 {"pitch_cents", note.pitchCents},
-                                 {"level_db", note.levelDb},
-                                 {"lyric", QString::fromStdString(note.lyric)},
-                                 {"graces", graces}});
-    }
+    for (int index = 0; index < score.size(); ++index)
+        notes.append(noteToJson(score[index]));
     return notes;
 }
 
@@ -52,16 +110,11 @@ Score scoreFrom(const JsonNode& node)
 {
     std::vector<Note> notes;
     for (const JsonNode& element : node.elements()) {
-        Note note{.onsetSeconds = element["onset_s"].number(limits::seconds),
-                  .offsetSeconds = element["offset_s"].number(limits::seconds),
-                  .pitchCents = element["pitch_cents"].number(limits::pitchCents),
-                  .levelDb = element["level_db"].number(limits::levelDb),
-                  .lyric = element["lyric"].text().toStdString()};
+        Note note = noteFrom(element);
         if (note.span().isEmpty() || (!notes.empty() && note.onsetSeconds < notes.back().offsetSeconds))
             throw element.error(
                 JsonNode::tr("should start before it ends, and after the one before it has ended"));
-        for (const JsonNode& grace : element["graces"].elements())
-            note.graces.push_back(graceFrom(grace));
+
         notes.push_back(std::move(note));
     }
     return Score(std::move(notes));

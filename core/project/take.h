@@ -68,6 +68,16 @@ struct Shared : std::shared_ptr<const Value> {
     }
 };
 
+/// A state of a take's model that the user has put by, with the fit that it is heard against.
+struct Snapshot {
+    QString name;
+    Score score;
+    NagautaSettings settings;
+    Shared<FittedModel> fitted;
+
+    bool operator==(const Snapshot&) const = default;
+};
+
 using TakeId = int;
 
 /// One performance and all that has been found or said about it.
@@ -82,6 +92,8 @@ struct Take {
     std::vector<Tier> tiers;
     NagautaSettings nagauta;
     Shared<FittedModel> fitted;
+    Shared<PitchTrack> alignedPlain; ///< see plain_take.h; null unless a fit had a plain take
+    SharedList<Snapshot> snapshots;
     Hearing hearing;
     Display display;
 
@@ -89,8 +101,12 @@ struct Take {
     double durationSeconds() const;
     /// The track before corrections, or an empty one.
     const PitchTrack& analysedTrack() const;
+    /// The notes of `fitted`, or none.
+    const Score& fittedScore() const;
     /// The track as the user sees and hears it; null if there is none. With corrections this makes a copy.
     Shared<PitchTrack> correctedPitch() const;
+    /// The same, but empty where that is null.
+    Shared<PitchTrack> correctedPitchOrNone() const { return pitch ? correctedPitch() : PitchTrack(); }
 
     bool operator==(const Take&) const = default;
 };

@@ -108,6 +108,30 @@ double agreementOf(std::span<const Note> notes, std::span<const FrameRange> plac
     return static_cast<double>(nearCount) / frameCount;
 }
 
+/// The share of the notes' time in which the singing lies within a semitone of them, in the key that suits
+/// best.
+double agreementInPlace(const Score& score, const PitchTrack& track, TimeSpan span)
+{
+    std::vector<float> offsets;
+    for (const SungLine& line : sungLines(track, span)) {
+        const std::vector<float> cents = withoutVibrato(line.cents);
+        for (int frame = 0; frame < line.frameCount(); ++frame) {
+            if (const std::optional<int> note = score.noteAt(line.secondsAt(frame)))
+                offsets.push_back(cents[frame] - static_cast<float>(score[*note].pitchCents));
+        }
+    }
+    if (offsets.empty())
+        return 0;
+    double notesSeconds = 0;
+    for (int index = 0; index < score.size(); ++index)
+        notesSeconds += score[index].span().clampedTo(span).lengthSeconds();
+    const float keyCents = median(offsets);
+    const auto nearCount = std::ranges::count_if(
+        offsets, [&](float cents) { return std::abs(cents - keyCents) <= semitoneCents; });
+    return static_cast<double>(nearCount) * SungLine::stepSeconds /
+           std::max(notesSeconds, SungLine::stepSeconds);
+}
+
 } // namespace
 
 std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& track, TimeSpan span,
@@ -139,12 +163,26 @@ std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& trac
         Note& note = fitted[index];
         note.onsetSeconds = sung.startSeconds;
         note.offsetSeconds = sung.endSeconds;
+        note.vibrato.reset();     // it was fitted to another time
         measureNote(note, track); // for its level
         note.pitchCents =
             limits::pitchCents.clamp(written[static_cast<int>(index)].pitchCents + transpositionCents);
     }
     const double agreement = agreementOf(fitted, placed, singing);
     return FittedScore{Score(std::move(fitted)), transpositionCents, agreement};
+}
+
+std::optional<FittedScore> betterPlacement(const Score& score, const PitchTrack& track, TimeSpan span,
+                                           Progress& progress)
+{
+    // A rough onset costs a little agreement, and a wrong note some more; another tempo costs most of it.
+    constexpr double clearGain = 0.15;
+    const double agreement = agreementInPlace(score, track, span);
+    if (agreement > 1 - clearGain)
+        return std::nullopt;
+    std::optional<FittedScore> placed = fitScore(score, track, span, progress);
+    return placed && agreementInPlace(placed->score, track, span) > agreement + clearGain ? placed
+                                                                                          : std::nullopt;
 }
 
 } // namespace fushi

@@ -23,4 +23,9 @@ struct FittedScore {
 std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& track, TimeSpan span,
                                     Progress& progress);
 
+/// For notes that may or may not have the singing's times, in any key: nothing if they have, or if fitting
+/// them would do no better. Throws Cancelled.
+std::optional<FittedScore> betterPlacement(const Score& score, const PitchTrack& track, TimeSpan span,
+                                           Progress& progress);
+
 } // namespace fushi

@@ -46,6 +46,8 @@ QPushButton* makeButton(QAction* action, const QString& text)
     button->setToolTip(action->toolTip());
     button->setFocusPolicy(Qt::TabFocus);
     button->setEnabled(action->isEnabled());
+    button->setCheckable(action->isCheckable());
+    QObject::connect(action, &QAction::toggled, button, &QPushButton::setChecked);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     return button;

@@ -40,4 +40,17 @@ void paintLabel(QPainter& painter, const QRectF& box, const std::string& text)
             painter.fontMetrics().elidedText(line, Qt::ElideRight, static_cast<int>(box.width())));
 }
 
+void paintWarning(QPainter& painter, QPointF tip, const Theme& theme)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(tip);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.playhead);
+    painter.drawPolygon(QPolygonF({{0, 0}, {6, 11}, {-6, 11}}));
+    painter.fillRect(QRectF(-0.75, 3.5, 1.5, 4), theme.lane);
+    painter.fillRect(QRectF(-0.75, 8.5, 1.5, 1.5), theme.lane);
+    painter.restore();
+}
+
 } // namespace fushi

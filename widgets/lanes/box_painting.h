@@ -19,4 +19,7 @@ void paintBoundary(QPainter& painter, const LaneView& view, double x, const QCol
 /// On one line: centred if it fits, and else cut off at the right.
 void paintLabel(QPainter& painter, const QRectF& box, const std::string& text);
 
+/// A small triangle with an exclamation mark, for what a fit has marked.
+void paintWarning(QPainter& painter, QPointF tip, const Theme& theme);
+
 } // namespace fushi

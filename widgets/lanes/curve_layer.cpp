@@ -1,5 +1,7 @@
 #include "widgets/lanes/curve_layer.h"
 
+#include <QPainter>
+
 namespace fushi {
 
 CurveLayer::CurveLayer(Look look, std::function<std::optional<Curve>()> source,
@@ -25,6 +27,12 @@ std::optional<Layer::Legend> CurveLayer::legend(const Theme& theme) const
         return std::nullopt;
     return Legend{m_look.name, theme.*m_look.colour, theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine,
                   m_look.widthPixels};
+}
+
+void ZeroLineLayer::paint(QPainter& painter, const LaneView& view)
+{
+    painter.fillRect(QRectF(view.rect.left(), std::round(view.yOf(0)), view.rect.width(), 1),
+                     view.theme.grid);
 }
 
 } // namespace fushi

@@ -28,4 +28,9 @@ private:
     std::function<ValueRange()> m_ownRange;
 };
 
+class ZeroLineLayer final : public Layer {
+public:
+    void paint(QPainter& painter, const LaneView& view) override;
+};
+
 } // namespace fushi

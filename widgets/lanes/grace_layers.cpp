@@ -1,6 +1,9 @@
 #include "widgets/lanes/grace_layers.h"
 
+#include "core/nagauta/fit_quality.h"
 #include "core/project/choice_names.h"
+#include "widgets/lanes/box_painting.h"
+#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -24,6 +27,8 @@ QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, co
 
 QString graceTitle(GraceKind kind)
 {
+    if (kind == GraceKind::Kobushi)
+        return QCoreApplication::translate("Lanes", "KOBUSHI");
     if (kind == GraceKind::Atari)
         return QCoreApplication::translate("Lanes", "ATARI");
     return QCoreApplication::translate("Lanes", "FURI %1").arg(nameAmong(graceKindNames, kind));
@@ -44,6 +49,36 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
         painter.drawEllipse(peak, radius, radius);
         painter.setBrush(isHot || isPicked ? view.theme.model : view.theme.lane);
         painter.drawEllipse(peak, radius - 1.7, radius - 1.7);
+        if (m_scale == GraceScale::Command &&
+            errorOf(index, m_editor.model(), m_editor.track(), m_editor.take().fittedScore()).mark !=
+                CommandMark::None)
+            paintWarning(painter, {peak.x(), view.rect.top() + 2}, view.theme);
+    }
+}
+
+void ValleyLayer::paint(QPainter& painter, const LaneView& view)
+{
+    if (!showsGraceHandles(view) || !m_editor.take().fitted)
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+        const Note& note = m_editor.take().score[index.note];
+        const Grace& grace = note.graces[index.grace];
+        const double peakSeconds = graceSpan(note, grace).endSeconds;
+        const double valleySeconds = peakSeconds + grace.valleyLagMs / 1000;
+        if (grace.valleyDb == 0 || !m_editor.model().soundsAt(valleySeconds))
+            continue;
+        const QPointF valley(view.xOf(valleySeconds), view.yOf(m_editor.model().powerDbAt(valleySeconds)));
+        const QPointF foot(view.xOf(peakSeconds), valley.y() + 8);
+        painter.setPen(QPen(view.theme.faintText, 0.8));
+        painter.drawPolyline(QPolygonF({{foot.x(), view.rect.top()}, foot, {valley.x(), foot.y()}, valley}));
+        const QString lag =
+            QCoreApplication::translate("Lanes", "%1 ms").arg(numberLabel(grace.valleyLagMs, 0));
+        constexpr double closestSeconds = 0.15; // of two valleys in a run
+        if (painter.fontMetrics().horizontalAdvance("−00 ms") * view.secondsPerPixel() < closestSeconds)
+            painter.drawText(
+                QPointF(std::max(foot.x(), valley.x()) + 3, foot.y() + painter.fontMetrics().ascent() / 2.0),
+                lag);
     }
 }
 
@@ -59,8 +94,7 @@ QRectF CommandBoxLayer::boxOf(const Note& note, const Grace& grace, const LaneVi
 
 void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
 {
-    painter.fillRect(QRectF(view.rect.left(), std::round(view.yOf(0)), view.rect.width(), 1),
-                     view.theme.grid);
+
     double paintedToX = -HUGE_VAL;
     double labelledToX = -HUGE_VAL;
     QFont font = painter.font();
@@ -80,7 +114,8 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                                                           : m_editor.picked() == item ? 0.6
                                                           : view.hot.item == item     ? 0.4
                                                                                       : 0.2));
-        painter.setPen(QPen(view.theme.model, 0));
+        painter.setPen(grace.isLocked && !view.isFigure ? QPen(view.theme.text, 2)
+                                                        : QPen(view.theme.model, 0));
         painter.drawRect(box);
         for (const auto& [part, x] :
              {std::pair{Grip::Part::Start, box.left()}, std::pair{Grip::Part::End, box.right()}}) {
@@ -88,11 +123,13 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                 painter.fillRect(QRectF(x - 1, box.top(), 3, box.height()), view.theme.text);
         }
 
-        const QString name = nameAmong(graceKindNames, grace.kind);
+        // The many turns of a run need no name each.
+        const QString name =
+            grace.kind == GraceKind::Kobushi ? QString() : nameAmong(graceKindNames, grace.kind);
         QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(name) + 4, painter.fontMetrics().height());
         label.moveCenter(box.center());
         label.moveBottom(view.rect.bottom());
-        if (label.left() > labelledToX) {
+        if (!name.isEmpty() && label.left() > labelledToX) {
             painter.setPen(view.theme.faintText);
             painter.drawText(label, Qt::AlignCenter, name);
             labelledToX = label.right();

@@ -29,6 +29,16 @@ private:
     GraceScale m_scale;
 };
 
+/// For the power lane: a line at each pitch peak, joined to its valley, which shows how far apart they lie.
+class ValleyLayer final : public Layer {
+public:
+    explicit ValleyLayer(const Editor& editor) : m_editor(editor) {}
+    void paint(QPainter& painter, const LaneView& view) override;
+
+private:
+    const Editor& m_editor;
+};
+
 /// Each grace command as the step that it is, from its onset to its peak and as high as its magnitude.
 class CommandBoxLayer final : public Layer {
 public:

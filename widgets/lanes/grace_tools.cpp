@@ -47,7 +47,8 @@ Handle peakHandle(Editor& editor, GraceIndex index, GraceScale scale)
             return scale == GraceScale::Command
                        ? 0
                        : model.centsAt(seconds) -
-                             graceResponseCents(grace, 1000 * (seconds - span.startSeconds));
+                             model.settings().graceScale *
+                                 graceResponseCents(grace, 1000 * (seconds - span.startSeconds));
         };
         const QPointF moved = to.position - from.position;
         const bool isHeldToAxis = to.modifiers.testFlag(Qt::ShiftModifier);
@@ -58,7 +59,10 @@ Handle peakHandle(Editor& editor, GraceIndex index, GraceScale scale)
         const double riseCents = isHeldToAxis && isMostlySideways
                                      ? 0
                                      : to.value - from.value + groundAt(span.endSeconds) - groundAt(seconds);
-        return withPeak(grace, note, seconds, gracePeakCents(grace) + riseCents);
+        constexpr double leastGearing = 0.25;
+        const double gearing =
+            scale == GraceScale::Command ? 1 : std::max(model.settings().graceScale, leastGearing);
+        return withPeak(grace, note, seconds, gracePeakCents(grace) + riseCents / gearing);
     };
     return {.hint = GraceTools::tr("Drag the peak to set its time and height; with Shift, only one of them."),
             .cursor = Qt::SizeAllCursor,

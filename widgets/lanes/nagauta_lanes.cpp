@@ -1,6 +1,7 @@
 #include "widgets/lanes/nagauta_lanes.h"
 
 #include "widgets/lanes/curve_layer.h"
+#include "widgets/lanes/fit_lanes.h"
 #include "widgets/lanes/grace_tools.h"
 #include "widgets/timeline/labels.h"
 
@@ -12,21 +13,6 @@ namespace {
 struct NagautaLanes {
     Q_DECLARE_TR_FUNCTIONS(NagautaLanes)
 };
-
-/// One of the model's functions of time, where the model sounds.
-std::function<std::optional<Curve>()> modelCurve(const Editor& editor,
-                                                 double (NagautaModel::*valueAt)(double) const)
-{
-    return [&editor, valueAt]() -> std::optional<Curve> {
-        const NagautaModel& model = editor.model();
-        if (model.score().isEmpty())
-            return std::nullopt;
-        return Curve{[&model, valueAt](double seconds) {
-                         return model.soundsAt(seconds) ? (model.*valueAt)(seconds) : NAN;
-                     },
-                     0.0005};
-    };
-}
 
 /// The least and the greatest peak in the score, with 0 between them; nothing if it has no grace.
 std::optional<ValueRange> peakRange(const Score& score)
@@ -44,6 +30,26 @@ std::optional<ValueRange> peakRange(const Score& score)
 
 } // namespace
 
+std::function<std::optional<Curve>()> modelCurve(const Editor& editor,
+                                                 double (NagautaModel::*valueAt)(double) const)
+{
+    return [&editor, valueAt]() -> std::optional<Curve> {
+        const NagautaModel& model = editor.model();
+        if (model.score().isEmpty())
+            return std::nullopt;
+        return Curve{[&model, valueAt](double seconds) {
+                         return model.soundsAt(seconds) ? (model.*valueAt)(seconds) : NAN;
+                     },
+                     0.0005};
+    };
+}
+
+std::vector<Tick> centsTicks(const LaneView& view)
+{
+    return evenTicks(view, 16,
+                     [](double cents) { return NagautaLanes::tr("%1 c").arg(numberLabel(cents, 0)); });
+}
+
 void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
 {
     pitch.layers.push_back(std::make_shared<CurveLayer>(
@@ -54,6 +60,7 @@ void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
     power.layers.push_back(std::make_shared<CurveLayer>(
         CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.4, false, Qt::DashLine},
         modelCurve(editor, &NagautaModel::powerDbAt)));
+    power.layers.push_back(std::make_shared<ValleyLayer>(editor));
 }
 
 Lane commandLane(Editor& editor)
@@ -68,26 +75,30 @@ Lane commandLane(Editor& editor)
         return ValueRange{std::min(usualRange.bottom, peaks.bottom - roomCents),
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
-    lane.ticks = [](const LaneView& view) {
-        return evenTicks(view, 16,
-                         [](double cents) { return NagautaLanes::tr("%1 c").arg(numberLabel(cents, 0)); });
-    };
+    lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };
     lane.emptyHint = [&editor] {
         if (editor.take().score.isEmpty())
-            return NagautaLanes::tr("FURI and ATARI go here, once there are notes.");
+            return editor.take().pitch
+                       ? NagautaLanes::tr("Press F to find the notes, and fit FURI and ATARI to the singing.")
+                       : NagautaLanes::tr("FURI and ATARI go here, once there are notes.");
         const bool hasGraces =
             !editor.model().gracesIn(editor.view()).empty() || peakRange(editor.take().score);
-        return hasGraces ? QString()
-                         : NagautaLanes::tr("Double-click to add a FURI or ATARI, or press D to give every "
-                                            "transition the defaults.");
+        if (hasGraces || editor.take().fitted)
+            return QString();
+        return editor.take().pitch
+                   ? NagautaLanes::tr(
+                         "Press F to fit FURI and ATARI to the singing, or double-click to add one.")
+                   : NagautaLanes::tr("Double-click to add a FURI or ATARI, or press D to give every "
+                                      "transition the defaults.");
     };
-    lane.layers = {
-        std::make_shared<CommandBoxLayer>(editor),
-        std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model, 1},
-                                     modelCurve(editor, &NagautaModel::graceCentsAt)),
-        std::make_shared<GracePeakLayer>(editor, GraceScale::Command),
-    };
+    lane.layers = fittedPatternLayers(editor);
+    lane.layers.insert(lane.layers.begin(),
+                       {std::make_shared<ZeroLineLayer>(), std::make_shared<CommandBoxLayer>(editor)});
+    lane.layers.push_back(
+        std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model, 1.2, false, Qt::DashLine},
+                                     modelCurve(editor, &NagautaModel::graceCentsAt)));
+    lane.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Command));
     lane.tools = {commandBoxTool(editor), gracePeakTool(editor, GraceScale::Command)};
     return lane;
 }

@@ -103,6 +103,8 @@ void NoteBoxLayer::paint(QPainter& painter, const LaneView& view)
             paintBoundary(painter, view, box.right(), view.theme.note, {Item::note(index), Grip::Part::End});
         if (box.width() > 12)
             paintNoteText(painter, note, box.intersected(view.rect).adjusted(2, 0, -1, 0), view.theme);
+        if (note.fitMark != FitMark::None && !view.isFigure)
+            paintWarning(painter, {box.left() + std::min(9.0, box.width() / 2), box.top() + 2}, view.theme);
     });
 }
 

@@ -143,8 +143,7 @@ QRectF labelBoxOf(const Editor& editor, Item mark, const LaneView& view)
             mark.inner + 1 < tier.marks.size() ? view.nearXOf(tier.marks[mark.inner + 1].seconds) : HUGE_VAL;
         right = std::min(left + 14 + 7 * static_cast<double>(tier.marks[mark.inner].text.size()), nextX);
     }
-    return QRectF(QPointF(left, view.rect.top() + markingStripPixels(view)),
-                  QPointF(right, view.rect.bottom()));
+    return {QPointF(left, view.rect.top() + markingStripPixels(view)), QPointF(right, view.rect.bottom())};
 }
 
 void markTierAt(Editor& editor, int tier, double seconds)

@@ -54,7 +54,7 @@ Outline outlineOf(const Curve& curve, const LaneView& view)
         run << point;
     };
     const auto lastColumn = static_cast<std::int64_t>(view.span.endSeconds / columnSeconds) + 1;
-    for (auto column = static_cast<std::int64_t>(view.span.startSeconds / columnSeconds);
+    for (auto column = static_cast<std::int64_t>(std::floor(view.span.startSeconds / columnSeconds));
          column <= lastColumn; ++column) {
         if (const std::optional<QLineF> reach =
                 reachOf(curve, view, stepSeconds, column * samplesPerColumn, samplesPerColumn)) {

@@ -1,6 +1,7 @@
 #include "app/gui/annotate/transcribing.h"
 
 #include "core/music/score_edits.h"
+#include "core/project/take_fitting.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/score_fitting.h"
 #include "widgets/controls/take_action.h"
@@ -16,7 +17,7 @@ struct Transcribing {
 };
 
 /// Changes the take's notes, unless the user has edited them since the work began.
-bool changeNotes(Editor& editor, const Take& before, const QString& name,
+bool changeNotes(Editor& editor, const Take& before, const QString& name, TimeSpan span,
                  const std::function<void(Score&)>& change)
 {
     Document& document = editor.workspace().document();
@@ -25,7 +26,10 @@ bool changeNotes(Editor& editor, const Take& before, const QString& name,
         editor.tell(Transcribing::tr("The notes were edited meanwhile, and are left as they are."));
         return false;
     }
-    document.editTake(before.id, name, [&](Take& take) { change(take.score); });
+    document.editTake(before.id, name, [&](Take& take) {
+        change(take.score);
+        forgetFit(take, span);
+    });
     return true;
 }
 
@@ -39,7 +43,7 @@ void findNotesInBackground(Editor& editor, NoteStyle style)
             const bool replaces = next < take->score.size() && take->score[next].span().overlaps(span);
             if (notes.isEmpty())
                 editor.tell(Transcribing::tr("No note was found here."));
-            else if (changeNotes(editor, *take, Transcribing::tr("Find Notes"),
+            else if (changeNotes(editor, *take, Transcribing::tr("Find Notes"), span,
                                  [&](Score& score) { replaceNotes(score, span, notes, *track); }))
                 editor.tell(
                     replaces
@@ -75,7 +79,7 @@ void fitScoreInBackground(Editor& editor, TakeId id, TimeSpan span)
         return [&editor, take, fitted = fitScore(take->score, *take->correctedPitch(), span, progress)] {
             if (!fitted)
                 editor.tell(Transcribing::tr("There is too little singing here for this score."));
-            else if (changeNotes(editor, *take, Transcribing::tr("Fit Score"),
+            else if (changeNotes(editor, *take, Transcribing::tr("Fit Score"), {0, limits::seconds.most},
                                  [&](Score& score) { score = fitted->score; }))
                 editor.tell(reportOf(*fitted));
         };

@@ -20,27 +20,6 @@ struct ExportActions {
     Q_DECLARE_TR_FUNCTIONS(ExportActions)
 };
 
-/// `write` returns remarks for the user.
-void exportInBackground(Editor& editor, const QString& path,
-                        const std::function<QStringList(Progress&)>& write)
-{
-    if (path.isEmpty())
-        return;
-    const auto work = [&editor, path, write, project = editor.workspace().document().project()](
-                          Progress& progress) -> Jobs::Outcome {
-        refuseToOverwriteRecordings(project, path);
-        return [&editor, path, remarks = write(progress)] {
-            editor.tell(
-                (QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
-                    .join(u' '));
-        };
-    };
-    editor.workspace()
-        .jobs()
-        .start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work)
-        ->writesFile = true;
-}
-
 void exportSound(Editor& editor, const FileDialogs& dialogs, Version version)
 {
     if (const QString reason = whyUnheard(editor.take(), editor.audio().source, version); !reason.isEmpty()) {
@@ -75,7 +54,29 @@ void exportAnnotations(Editor& editor, const FileDialogs& dialogs, const ExportF
                        [path, take, format](Progress&) { return exportTake(path, take, format); });
 }
 
-void exportFigure(Editor& editor, const Timeline& timeline, const FileDialogs& dialogs)
+} // namespace
+
+void exportInBackground(Editor& editor, const QString& path,
+                        const std::function<QStringList(Progress&)>& write)
+{
+    if (path.isEmpty())
+        return;
+    const auto work = [&editor, path, write, project = editor.workspace().document().project()](
+                          Progress& progress) -> Jobs::Outcome {
+        refuseToOverwriteRecordings(project, path);
+        return [&editor, path, remarks = write(progress)] {
+            editor.tell(
+                (QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
+                    .join(u' '));
+        };
+    };
+    editor.workspace()
+        .jobs()
+        .start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work)
+        ->writesFile = true;
+}
+
+void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs)
 {
     const std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
     QList<FileKind> kinds;
@@ -87,14 +88,12 @@ void exportFigure(Editor& editor, const Timeline& timeline, const FileDialogs& d
     if (path.isEmpty())
         return;
     try {
-        writeFigure(path, timeline.lanes(), editor.view(), *options);
+        writeFigure(path, lanes, span, *options);
         editor.tell(ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName()));
     } catch (const std::exception& error) {
         dialogs.showFailure(describe(error));
     }
 }
-
-} // namespace
 
 void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs,
                     const std::function<Version()>& heardVersion)
@@ -103,9 +102,10 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
     menu.addAction(make(ExportActions::tr("&What Is Heard…"), {QKeySequence("Ctrl+E")},
                         ExportActions::tr("Write the selection, or the whole take, as it is now heard"),
                         [&editor, dialogs, heardVersion] { exportSound(editor, dialogs, heardVersion()); }));
-    menu.addAction(make(ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
-                        ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
-                        [&editor, &timeline, dialogs] { exportFigure(editor, timeline, dialogs); }));
+    menu.addAction(make(
+        ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
+        ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
+        [&editor, &timeline, dialogs] { exportLanes(editor, timeline.lanes(), editor.view(), dialogs); }));
     menu.addSeparator();
     using Holds = ExportFormat::Holds;
     const auto addFormats = [&](const QString& title, Holds holds, bool isActiveTierAlone,

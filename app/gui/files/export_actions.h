@@ -2,6 +2,7 @@
 
 #include "app/gui/files/file_dialogs.h"
 #include "core/playback/versions.h"
+#include "widgets/timeline/lane.h"
 
 class QMenu;
 
@@ -13,5 +14,11 @@ class Timeline;
 /// The actions that write the take on show to other programs' files, and as a figure.
 void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs,
                     const std::function<Version()>& heardVersion);
+
+/// Does nothing for an empty path. `write` returns remarks for the user.
+void exportInBackground(Editor& editor, const QString& path,
+                        const std::function<QStringList(Progress&)>& write);
+/// Asks for the figure's size and its file.
+void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs);
 
 } // namespace fushi

@@ -6,6 +6,7 @@
 #include "core/formats/annotation_files.h"
 #include "core/formats/audio_file.h"
 #include "core/formats/file_error.h"
+#include "core/project/examples.h"
 #include "core/project/project_file.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -74,9 +75,13 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
                               [this] { askAndOpen(); }));
     QMenu* recent = menu.addMenu(tr("Open Re&cent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
-    menu.addAction(makeAction(this, tr("Open Nagauta E&xample"), {},
-                              tr("Open a phrase that Fushi synthesises, ready to play and edit"),
-                              [this] { openExample("nagauta"); }));
+    QMenu* examples = menu.addMenu(tr("Open Synthetic E&xample"));
+    const QStringList titles{tr("Nagauta Phrase"), tr("Nagauta Type 1: Steps"), tr("Nagauta Type 2: Leaps"),
+                             tr("Nagauta Type 3: Repeats")};
+    for (qsizetype index = 0; index < titles.size(); ++index)
+        examples->addAction(makeAction(this, titles[index], {},
+                                       tr("Open a score that Fushi sings itself, plain and ornamented"),
+                                       [this, index] { openExample(exampleNames().at(index)); }));
     menu.addAction(m_addRecording);
     menu.addAction(m_chooseRecording);
     menu.addAction(

@@ -44,7 +44,7 @@ void Importer::add(const QStringList& paths)
         return std::pair(QFileInfo(path).completeBaseName(), isAnnotationFile(path));
     });
     if (std::ranges::count_if(paths, isAnnotationFile) + 1 == paths.size())
-        std::ranges::stable_partition(ordered, std::not_fn(isAnnotationFile));
+        std::stable_partition(ordered.begin(), ordered.end(), std::not_fn(isAnnotationFile));
     m_waiting += ordered;
     next();
 }

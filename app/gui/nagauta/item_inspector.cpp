@@ -1,12 +1,16 @@
 #include "app/gui/nagauta/item_inspector.h"
 
+#include "app/gui/nagauta/style_labels.h"
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
+#include "core/project/take_fitting.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/lanes/grace_layers.h"
 #include "widgets/timeline/labels.h"
 
+#include <QAction>
+#include <QCheckBox>
 #include <QCoreApplication>
 #include <QLabel>
 #include <QStackedWidget>
@@ -55,9 +59,14 @@ ParameterForm* makeGraceForm(Editor& editor)
          limits::magnitudeCents, Limits{-600, 600}, 0},
         &Grace::magnitudeCents);
     add({ItemInspector::tr("Valley"), ItemInspector::tr("dB"),
-         ItemInspector::tr("How far the power dips at the pitch peak. The default is Fushi’s own."),
+         ItemInspector::tr("How far the power dips near the pitch peak. The default is Fushi’s own."),
          limits::valleyDb, Limits{0, 24}, 1},
         &Grace::valleyDb);
+    add({ItemInspector::tr("Valley lag"), ItemInspector::tr("ms"),
+         ItemInspector::tr(
+             "How long after the pitch peak the power is lowest. The paper found the two in synchrony."),
+         limits::valleyLagMs, Limits{-80, 80}, 0},
+        &Grace::valleyLagMs);
     return form;
 }
 
@@ -114,9 +123,80 @@ ParameterForm* makeNoteForm(Editor& editor)
     return form;
 }
 
+/// The parts of a note that are the take's until they are fitted or edited.
+void addOwnParts(ParameterForm& form, Editor& editor)
+{
+    const auto add = [&](Parameter parameter, const std::function<double&(Note&)>& fieldOf) {
+        const auto withOwnParts = [&editor](const Take& take) {
+            Note note = take.score[editor.picked().index];
+            note.step = stepShapeOf(take.score, editor.picked().index, take.nagauta);
+            note.vibrato = vibratoOf(note, take.nagauta);
+            return note;
+        };
+        parameter.get = [=, &editor](const Take& take) -> std::optional<double> {
+            if (editor.picked().kind != Item::Kind::Note)
+                return std::nullopt;
+            Note note = withOwnParts(take);
+            return fieldOf(note);
+        };
+        parameter.set = [=, &editor](Take& take, double value) {
+            const Note before = withOwnParts(take);
+            Note after = before;
+            fieldOf(after) = value;
+            take.score.change(editor.picked().index, [&](Note& note) {
+                note.step = after.step != before.step ? after.step : note.step;
+                note.vibrato = after.vibrato != before.vibrato ? after.vibrato : note.vibrato;
+            });
+        };
+        form.addParameter(parameter);
+    };
+    add({ItemInspector::tr("Step ζ"),
+         {},
+         ItemInspector::tr("The damping of the step to this note."),
+         limits::zeta,
+         limits::zeta,
+         2},
+        [](Note& note) -> double& { return note.step->zeta; });
+    add({ItemInspector::tr("Step ω"), ItemInspector::tr("rad/ms"),
+         ItemInspector::tr("The higher it is, the quicker the step to this note."), limits::omegaPerMs,
+         Limits{0.01, 0.12}, 3},
+        [](Note& note) -> double& { return note.step->omegaPerMs; });
+    add({ItemInspector::tr("Vibrato"), ItemInspector::tr("cents"),
+         ItemInspector::tr("This note’s vibrato, from peak to peak."), limits::vibratoExtentCents,
+         Limits{0, 300}, 0},
+        [](Note& note) -> double& { return note.vibrato->extentCents; });
+    add({ItemInspector::tr("Rate"), ItemInspector::tr("Hz"),
+         ItemInspector::tr("This note’s vibrato, in cycles a second."), limits::vibratoRateHz, Limits{3, 9},
+         1},
+        [](Note& note) -> double& { return note.vibrato->rateHz; });
+}
+
+QWidget* makeGracePage(Editor& editor, QAction* lock)
+{
+    auto* isLocked = new QCheckBox(ItemInspector::tr("Locked against fits and styles"));
+    isLocked->setToolTip(lock->toolTip());
+    isLocked->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(isLocked, &QCheckBox::clicked, lock, &QAction::trigger);
+    for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged}) {
+        QObject::connect(&editor, signal, isLocked, [&editor, isLocked] {
+            const Item item = editor.picked();
+            isLocked->setChecked(item.kind == Item::Kind::Grace &&
+                                 editor.take().score[item.index].graces[item.inner].isLocked);
+        });
+    }
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(makeGraceForm(editor));
+    layout->addWidget(isLocked);
+    layout->addStretch();
+    return page;
+}
+
 struct Caption {
     QString title;
     QString remark;
+    bool warns = false;
 };
 
 Caption captionOf(const Editor& editor)
@@ -128,34 +208,50 @@ Caption captionOf(const Editor& editor)
     if (item.kind == Item::Kind::Note) {
         return {ItemInspector::tr("Note %1").arg(item.index + 1) + "  " +
                     QString::fromStdString(note.lyric).simplified().left(12),
-                ItemInspector::tr("%1, %2 s long")
-                    .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3))};
+                note.fitMark != FitMark::None
+                    ? explanationOf(note.fitMark)
+                    : ItemInspector::tr("%1, %2 s long")
+                          .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3)),
+                note.fitMark != FitMark::None};
     }
     const Grace& grace = note.graces[item.inner];
-    return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1),
-            ItemInspector::tr("Peak %1 cents, width %2 ms")
-                .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1))};
+    QString remark = ItemInspector::tr("Peak %1 cents, width %2 ms")
+                         .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1));
+    const CommandError error =
+        errorOf({item.index, item.inner}, editor.model(), editor.track(), editor.take().fittedScore());
+    if (error.cents)
+        remark += u'\n' + (error.mark == CommandMark::None
+                               ? ItemInspector::tr("Error %1 cents").arg(numberLabel(*error.cents, 0))
+                               : ItemInspector::tr("Error %1 cents: %2")
+                                     .arg(numberLabel(*error.cents, 0), titleOf(error.mark)));
+    return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1), remark,
+            error.mark != CommandMark::None};
 }
 
 } // namespace
 
-QWidget* makeItemInspector(Editor& editor)
+QWidget* makeItemInspector(Editor& editor, QAction* lock)
 {
     // The pages stand in the order of Item::Kind. All take the same room, so nothing below them jumps.
     auto* pages = new QStackedWidget;
-    QLabel* advice = makeNote(ItemInspector::tr(
-        "Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, select around it, "
-        "press L to loop, 4 for the Model and Space, and drag its peak."));
+    QLabel* advice = makeNote(
+        ItemInspector::tr("Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, "
+                          "press F to fit. Then select around it, "
+                          "press L to loop, 3 for the Edited version and Space, and drag its peak."));
     advice->setAlignment(Qt::AlignTop);
     pages->addWidget(advice);
-    pages->addWidget(makeNoteForm(editor));
-    pages->addWidget(makeGraceForm(editor));
-    pages->setFixedHeight(pages->widget(2)->sizeHint().height());
+    ParameterForm* noteForm = makeNoteForm(editor);
+    addOwnParts(*noteForm, editor);
+    pages->addWidget(noteForm);
+    pages->addWidget(makeGracePage(editor, lock));
+    pages->setFixedHeight(noteForm->sizeHint().height());
 
     auto* inspector = new QWidget;
     QLabel* title = makeHeading({});
     QLabel* remark = makeNote({});
-    remark->setWordWrap(false);
+    remark->setObjectName("itemRemark");
+    remark->setAlignment(Qt::AlignTop);
+    remark->setFixedHeight(2 * remark->fontMetrics().lineSpacing() + 6);
     auto* layout = new QVBoxLayout(inspector);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(3);
@@ -167,6 +263,7 @@ QWidget* makeItemInspector(Editor& editor)
         const Caption caption = captionOf(editor);
         title->setText(caption.title);
         remark->setText(caption.remark);
+        remark->setForegroundRole(caption.warns ? QPalette::WindowText : QPalette::PlaceholderText);
         pages->setCurrentIndex(
             editor.picked().kind == Item::Kind::Mark ? 0 : static_cast<int>(editor.picked().kind));
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+class QAction;
 class QWidget;
 
 namespace fushi {
@@ -7,6 +8,6 @@ namespace fushi {
 class Editor;
 
 /// The numbers of the picked note or grace command.
-QWidget* makeItemInspector(Editor& editor);
+QWidget* makeItemInspector(Editor& editor, QAction* lock);
 
 } // namespace fushi

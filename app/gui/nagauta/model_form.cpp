@@ -37,14 +37,14 @@ QWidget* makeModelForm(Editor& editor)
     constexpr Limits usualOmega{0.01, 0.12};
     constexpr Limits usualLambda{0.01, 0.2};
 
-    form->addHeading(ModelForm::tr("Vibrato"));
+    form->addHeading(ModelForm::tr("Vibrato, unless fitted"));
     add(&Settings::vibratoRateHz, ModelForm::tr("Rate"), ModelForm::tr("Hz"), 1,
         ModelForm::tr("Cycles a second. The paper has 6.6."));
     add(&Settings::vibratoExtentCents, ModelForm::tr("Extent"), ModelForm::tr("cents"), 0,
         ModelForm::tr("From peak to peak. The paper has 96; 0 turns the vibrato off."), Limits{0, 300});
     add(&Settings::vibratoNoiseShare, ModelForm::tr("Noise"), {}, 2,
         ModelForm::tr("The share of the vibrato that is low-passed noise. The default is Fushi’s own."));
-    form->addHeading(ModelForm::tr("Steps between notes"));
+    form->addHeading(ModelForm::tr("Steps, unless fitted"));
     add(&Settings::riseZeta, ModelForm::tr("Rising ζ"), {}, 2, damping);
     add(&Settings::riseOmegaPerMs, ModelForm::tr("Rising ω"), radPerMs, 3, quickness, usualOmega);
     add(&Settings::fallZeta, ModelForm::tr("Falling ζ"), {}, 2, damping);

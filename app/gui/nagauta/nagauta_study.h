@@ -4,6 +4,6 @@
 
 namespace fushi {
 
-Study makeNagautaStudy(Editor& editor, Timeline& timeline);
+Study makeNagautaStudy(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
 
 } // namespace fushi

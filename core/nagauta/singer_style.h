@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/music/score.h"
+
+#include <map>
+
+namespace fushi {
+
+/// What a style describes: the kinds of grace, in their order, then the steps and the vibrato.
+enum class StylePart { Up1, Up2, Down1, Down2, Atari, Kobushi, Rise, Fall, Vibrato };
+inline constexpr int stylePartCount = 9;
+
+enum class Measure {
+    PerTransition, ///< commands for each transition that could have one; for KOBUSHI, for each note
+    Zeta,
+    Omega,
+    Position,
+    Magnitude,
+    Peak,
+    Width,
+    Valley,
+    ValleyLag, ///< among the commands that have a valley
+    Rate,
+    Extent,
+};
+inline constexpr int measureCount = 11;
+
+struct Spread {
+    int count = 0;
+    double mean = 0;
+    std::optional<double> deviation{}; ///< the sample's standard deviation
+
+    bool operator==(const Spread&) const = default;
+};
+
+using StyleKey = std::pair<StylePart, Measure>;
+/// Means and spreads of how one singer ornaments. What has not been seen has no entry.
+using SingerStyle = std::map<StyleKey, Spread>;
+
+/// Nothing where the measure does not apply to this grace.
+std::optional<double> measureOf(const Grace& grace, Measure measure);
+
+/// From the commands, and from those steps and vibratos that notes have of their own.
+SingerStyle styleOf(const Score& score);
+/// Only what the paper publishes: Table 1, the steps and the vibrato.
+SingerStyle publishedStyle();
+/// The published style with Fushi's own ATARI and valleys.
+SingerStyle defaultStyle();
+
+/// Gives the notes that start in the span the style's mean commands, steps and vibrato. A kind that the
+/// singer uses at one transition in three is given to every third. Locked commands stay; all others go, and
+/// no KOBUSHI comes, as it has no set place. Returns how many commands were added.
+int applyStyle(Score& score, TimeSpan span, const SingerStyle& style);
+
+} // namespace fushi

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "widgets/timeline/lane.h"
+
+#include <QWidget>
+
+namespace fushi {
+
+class LanePlot;
+
+/// Lanes that are only looked at, as they will be in a figure.
+class LanePicture : public QWidget {
+public:
+    explicit LanePicture(QWidget* parent = nullptr);
+
+    void setLanes(const Lanes& lanes, TimeSpan span);
+    const Lanes& lanes() const;
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    LanePlot* m_plot;
+};
+
+} // namespace fushi
