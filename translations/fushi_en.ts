@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>NagautaStudy</name>
+    <name>Commands</name>
     <message numerus="yes">
         <source>Added %n command(s).</source>
         <translation>
@@ -10,9 +10,57 @@
             <numerusform>Added %n commands.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Locked %n command(s) against fits and styles.</source>
+        <translation>
+            <numerusform>Locked %n command against fits and styles.</numerusform>
+            <numerusform>Locked %n commands against fits and styles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlocked %n command(s).</source>
+        <translation>
+            <numerusform>Unlocked %n command.</numerusform>
+            <numerusform>Unlocked %n commands.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StylePage</name>
+    <message numerus="yes">
+        <source>The style gave %n command(s).</source>
+        <translation>
+            <numerusform>The style gave %n command.</numerusform>
+            <numerusform>The style gave %n commands.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Transcribing</name>
+    <message numerus="yes">
+        <source>Found %n note(s), in place of those that were here. Undo brings them back.</source>
+        <translation>
+            <numerusform>Found %n note, in place of those that were here. Undo brings them back.</numerusform>
+            <numerusform>Found %n notes, in place of those that were here. Undo brings them back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n note(s).</source>
+        <translation>
+            <numerusform>Found %n note.</numerusform>
+            <numerusform>Found %n notes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fushi::FitPage</name>
+    <message numerus="yes">
+        <source>%n place(s) marked: G goes to the next.</source>
+        <translation>
+            <numerusform>%n place marked: G goes to the next.</numerusform>
+            <numerusform>%n places marked: G goes to the next.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>Found %n note(s).</source>
         <translation>
@@ -21,10 +69,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Found %n note(s), in place of those that were here. Undo brings them back.</source>
+        <source>Fitted %n command(s).</source>
         <translation>
-            <numerusform>Found %n note, in place of those that were here. Undo brings them back.</numerusform>
-            <numerusform>Found %n notes, in place of those that were here. Undo brings them back.</numerusform>
+            <numerusform>Fitted %n command.</numerusform>
+            <numerusform>Fitted %n commands.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>As fitted: %n command(s), %1 a second.</source>
+        <translation>
+            <numerusform>As fitted: %n command, %1 a second.</numerusform>
+            <numerusform>As fitted: %n commands, %1 a second.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n power valley(s), at a median of %1 ms from the pitch peak.</source>
+        <translation>
+            <numerusform>%n power valley, at a median of %1 ms from the pitch peak.</numerusform>
+            <numerusform>%n power valleys, at a median of %1 ms from the pitch peak.</numerusform>
         </translation>
     </message>
 </context>
@@ -43,7 +105,7 @@
     <message numerus="yes">
         <source>%n match(es). Enter or F3 goes to the next.</source>
         <translation>
-            <numerusform>%n match. Enter or F3 goes to it.</numerusform>
+            <numerusform>%n match. Enter or F3 goes to the next.</numerusform>
             <numerusform>%n matches. Enter or F3 goes to the next.</numerusform>
         </translation>
     </message>

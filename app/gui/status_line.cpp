@@ -108,7 +108,7 @@ void StatusLine::updateReadOut()
               << pitchOnAxis(hzToCents(sungHz), m_editor.take().display);
     else if (m_pointerCents)
         parts << tr("pointer at %1 Hz").arg(numberLabel(centsToHz(*m_pointerCents), 0));
-    if (!track.frames.empty())
+    if (!track.frames.empty() && !track.isPowerMadeUp())
         parts << tr("%1 dB").arg(numberLabel(track.powerDbAt(seconds), 1));
     m_readOut->setText(m_editor.hasTake() ? parts.join("    ") : QString());
 }

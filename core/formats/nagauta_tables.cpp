@@ -84,8 +84,8 @@ QByteArray commandTable(const Takes& takes)
                 .number(grace.magnitudeCents, 1);
             csv.text(nameAmong(graceKindNames, grace.kind))
                 .number(index.note + 1, 0)
-                .number(error.cents, 1)
-                .text(nameAmong(commandMarkNames, error.mark));
+                .number(error, 1)
+                .text(nameAmong(commandMarkNames, grace.fitMark));
             csv.number(grace.positionMs, 1)
                 .number(span.endSeconds, 4)
                 .number(gracePeakCents(grace), 1)

@@ -14,6 +14,13 @@ namespace fushi {
 enum class GraceKind { Up1, Up2, Down1, Down2, Atari, Kobushi };
 inline constexpr int graceKindCount = 6;
 
+/// What a fit found amiss with a command.
+enum class CommandMark {
+    None,
+    Poor, ///< its error is large for its height
+    Gap,  ///< much of it is unvoiced, so its shape is partly a guess
+};
+
 /// An ornament, as a command to a second-order system; nagauta/grace.h has the maths.
 struct Grace {
     GraceKind kind = GraceKind::Atari;
@@ -24,6 +31,7 @@ struct Grace {
     double valleyDb = 0;    ///< how far the power dips near the pitch peak
     double valleyLagMs = 0; ///< from the pitch peak to the valley
     bool isLocked = false;  ///< a fit or a style leaves it as it is
+    CommandMark fitMark = CommandMark::None;
 
     bool operator==(const Grace&) const = default;
 };

@@ -70,6 +70,15 @@ std::optional<double> PitchTrack::medianVoicedPowerDb(TimeSpan span) const
     return voicedMedian(*this, span, &PitchFrame::powerDb);
 }
 
+bool PitchTrack::isPowerMadeUp() const
+{
+    const auto voiced = std::ranges::find_if(
+        frames, [](const PitchFrame& frame) { return frame.isVoiced() || frame.powerDb > silenceDb; });
+    return voiced != frames.end() && std::all_of(voiced, frames.end(), [&](const PitchFrame& frame) {
+               return frame.powerDb == (frame.isVoiced() ? voiced->powerDb : silenceDb);
+           });
+}
+
 PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured)
 {
     const TimeSpan measuredSpan{0, measured.timeOf(measured.frameCount() - 1)};

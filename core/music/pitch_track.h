@@ -41,6 +41,9 @@ struct PitchTrack {
     double f0HzAt(double seconds) const;
     double powerDbAt(double seconds) const;
 
+    /// A track that came without power has one level in every voiced frame, and silence in the others.
+    bool isPowerMadeUp() const;
+
     /// The median of the voiced frames in the span, if there are any.
     std::optional<double> medianF0Hz(TimeSpan span) const;
     std::optional<double> medianVoicedPowerDb(TimeSpan span) const;

@@ -8,13 +8,37 @@ namespace {
 
 constexpr double trackingErrorCents = 950;
 
-bool isAsFitted(const Note& note, const Grace& grace, const Score& fitted)
+struct CommandError {
+    std::optional<double> cents;
+    double sungShare;
+};
+
+CommandError errorAround(TimeSpan rise, const NagautaModel& model, const PitchTrack& track)
 {
-    const std::optional<int> index = fitted.noteAt(note.span().middleSeconds());
-    return index && std::ranges::any_of(fitted[*index].graces, [&](const Grace& other) {
-               return systemOf(other) == systemOf(grace) && other.magnitudeCents == grace.magnitudeCents &&
-                      graceSpan(fitted[*index], other) == graceSpan(note, grace);
-           });
+    constexpr int samples = 32;
+    double count = 0;
+    double squareSum = 0;
+    for (int sample = 0; sample < samples; ++sample) {
+        const double cents = residualCentsAt(
+            model, track, rise.startSeconds + 2 * rise.lengthSeconds() * (sample + 0.5) / samples);
+        if (std::abs(cents) < trackingErrorCents) {
+            ++count;
+            squareSum += cents * cents;
+        }
+    }
+    return {count > 0 ? std::optional(std::sqrt(squareSum / count)) : std::nullopt, count / samples};
+}
+
+CommandMark markFor(const Grace& grace, CommandError error)
+{
+    constexpr double leastSungShare = 0.7;
+    constexpr double poorCents = 30;
+    constexpr double poorShareOfPeak = 0.15;
+    if (error.sungShare < leastSungShare)
+        return CommandMark::Gap;
+    return error.cents > std::max(poorCents, poorShareOfPeak * std::abs(gracePeakCents(grace)))
+               ? CommandMark::Poor
+               : CommandMark::None;
 }
 
 void measureResidual(FitQuality& quality, TimeSpan span, const NagautaModel& model, const PitchTrack& track)
@@ -46,38 +70,25 @@ double residualCentsAt(const NagautaModel& model, const PitchTrack& track, doubl
     return f0Hz > 0 && model.soundsAt(seconds) ? hzToCents(f0Hz) - model.centsAt(seconds) : NAN;
 }
 
-CommandError errorOf(GraceIndex index, const NagautaModel& model, const PitchTrack& track,
-                     const Score& fitted)
+std::optional<double> errorCentsOf(GraceIndex index, const NagautaModel& model, const PitchTrack& track)
 {
-    constexpr int samples = 32;
-    constexpr double leastSungShare = 0.75;
-    constexpr double poorCents = 30;
-    constexpr double poorShareOfPeak = 0.15;
     const Note& note = model.score()[index.note];
-    const Grace& grace = note.graces[index.grace];
-    const TimeSpan rise = graceSpan(note, grace);
-    int count = 0;
-    double squareSum = 0;
-    for (int sample = 0; sample < samples; ++sample) {
-        const double cents = residualCentsAt(
-            model, track, rise.startSeconds + 2 * rise.lengthSeconds() * (sample + 0.5) / samples);
-        if (std::abs(cents) < trackingErrorCents) {
-            ++count;
-            squareSum += cents * cents;
-        }
-    }
-    CommandError error{count > 0 ? std::optional(std::sqrt(squareSum / count)) : std::nullopt};
-    if (model.settings().graceScale != 1 || model.settings().vibratoScale != 1 ||
-        !isAsFitted(note, grace, fitted))
-        return error;
-    if (count < leastSungShare * samples)
-        error.mark = CommandMark::Gap;
-    else if (error.cents > std::max(poorCents, poorShareOfPeak * std::abs(gracePeakCents(grace))))
-        error.mark = CommandMark::Poor;
-    return error;
+    return errorAround(graceSpan(note, note.graces[index.grace]), model, track).cents;
 }
 
-FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack& track, const Score& fitted)
+Score withMarkedCommands(const NagautaModel& model, const PitchTrack& track)
+{
+    std::vector<Note> notes = model.score().toVector();
+    for (Note& note : notes) {
+        for (Grace& grace : note.graces)
+            grace.fitMark = grace.isLocked
+                                ? CommandMark::None
+                                : markFor(grace, errorAround(graceSpan(note, grace), model, track));
+    }
+    return Score(std::move(notes));
+}
+
+FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack& track)
 {
     FitQuality quality;
     measureResidual(quality, span, model, track);
@@ -86,11 +97,10 @@ FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack&
     for (int index = score.firstEndingAfter(span.startSeconds);
          index < score.size() && score[index].span().overlaps(span); ++index) {
         quality.markedNoteCount += score[index].fitMark != FitMark::None ? 1 : 0;
-        for (int inner = 0; inner < std::ssize(score[index].graces); ++inner) {
+        for (const Grace& grace : score[index].graces) {
             ++quality.commandCount;
-            quality.markedCommandCount +=
-                errorOf({index, inner}, model, track, fitted).mark != CommandMark::None ? 1 : 0;
-            if (const Grace& grace = score[index].graces[inner]; grace.valleyDb > 0)
+            quality.markedCommandCount += grace.fitMark != CommandMark::None ? 1 : 0;
+            if (grace.valleyDb > 0)
                 lagsMs.push_back(grace.valleyLagMs);
         }
     }

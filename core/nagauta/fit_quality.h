@@ -7,22 +7,12 @@ namespace fushi {
 /// The singing less the model; NaN where either is silent.
 double residualCentsAt(const NagautaModel& model, const PitchTrack& track, double seconds);
 
-enum class CommandMark {
-    None,
-    Poor, ///< its error is large for its height
-    Gap,  ///< much of it is unvoiced, so its shape is partly a guess
-};
+/// The root mean square of the residual, from the command's onset to as long after its peak; nothing if none
+/// of that is sung.
+std::optional<double> errorCentsOf(GraceIndex index, const NagautaModel& model, const PitchTrack& track);
 
-struct CommandError {
-    /// The root mean square of the residual, from the command's onset to as long after its peak.
-    std::optional<double> cents;
-    CommandMark mark = CommandMark::None;
-};
-
-/// Only a command that is still as it is in `fitted` can be marked: any other differs from the singing on
-/// purpose.
-CommandError errorOf(GraceIndex index, const NagautaModel& model, const PitchTrack& track,
-                     const Score& fitted);
+/// The model's score, with each command marked that fits poorly. A locked one is the user's affair.
+Score withMarkedCommands(const NagautaModel& model, const PitchTrack& track);
 
 /// How well a span's model follows the singing. Frames more than 950 cents off are the tracker's errors, and
 /// do not count.
@@ -39,7 +29,7 @@ struct FitQuality {
     double commandsPerSecond() const { return sungSeconds > 0 ? commandCount / sungSeconds : 0; }
 };
 
-FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack& track, const Score& fitted);
+FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack& track);
 
 /// All the score's graces, in the order of their peaks.
 std::vector<GraceIndex> gracesInOrder(const Score& score);

@@ -1,7 +1,6 @@
 #include "core/nagauta/transition_traces.h"
 
 #include "core/music/cents.h"
-#include "core/signal/statistics.h"
 
 namespace fushi {
 namespace {
@@ -45,9 +44,11 @@ TransitionTraces tracesOf(Transition kind, TraceQuantity quantity, const Nagauta
                           const PitchTrack& track)
 {
     TransitionTraces traces;
+    const bool isKnown = quantity != TraceQuantity::Power || !track.isPowerMadeUp();
     for (int index = 1; index < model.score().size(); ++index) {
         if (transitionInto(model.score(), index) == kind) {
-            traces.each.push_back(traceInto(index, quantity, model, track));
+            traces.each.push_back(isKnown ? traceInto(index, quantity, model, track)
+                                          : TransitionTraces::Trace(traceLength, NAN));
             traces.notes.push_back(index);
         }
     }
@@ -57,7 +58,9 @@ TransitionTraces tracesOf(Transition kind, TraceQuantity quantity, const Nagauta
             if (!std::isnan(trace[sample]))
                 values.push_back(trace[sample]);
         }
-        traces.median.push_back(values.empty() ? NAN : fushi::median(std::move(values)));
+        std::ranges::sort(values);
+        traces.median.push_back(
+            values.empty() ? NAN : (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2);
     }
     return traces;
 }

@@ -17,7 +17,8 @@ QJsonObject graceToJson(const Grace& grace)
             {"magnitude_cents", grace.magnitudeCents},
             {"valley_db", grace.valleyDb},
             {"valley_lag_ms", grace.valleyLagMs},
-            {"locked", grace.isLocked}};
+            {"locked", grace.isLocked},
+            {"mark", nameAmong(commandMarkNames, grace.fitMark)}};
 }
 
 Grace graceFrom(const JsonNode& node)
@@ -29,7 +30,8 @@ Grace graceFrom(const JsonNode& node)
             .magnitudeCents = node["magnitude_cents"].number(limits::magnitudeCents),
             .valleyDb = node["valley_db"].number(limits::valleyDb),
             .valleyLagMs = node["valley_lag_ms"].number(limits::valleyLagMs),
-            .isLocked = node["locked"].boolean()};
+            .isLocked = node["locked"].boolean(),
+            .fitMark = node["mark"].choice<CommandMark>(commandMarkNames)};
 }
 
 QJsonObject vibratoToJson(const Vibrato& vibrato)

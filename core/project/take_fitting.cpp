@@ -79,7 +79,7 @@ std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Tak
     replaceAlignedPlain(
         take, {std::min(fittedSpan.startSeconds, passage.replaced.startSeconds), fittedSpan.endSeconds},
         passage.alignedPlain);
-    const FitQuality quality = qualityOf(fittedSpan, {take.score, fitted.settings}, *track, fitted.score);
+    const FitQuality quality = qualityOf(fittedSpan, {take.score, fitted.settings}, *track);
     take.fitted = std::move(fitted);
     return FittedTake{std::move(take), fittedSpan, foundNoteCount, quality};
 }
@@ -114,13 +114,13 @@ void revertToFit(Take& take, TimeSpan span)
         take.nagauta = take.fitted->settings;
 }
 
-std::vector<std::pair<GraceIndex, CommandError>> commandErrorsOf(const Take& take)
+std::vector<std::pair<GraceIndex, std::optional<double>>> commandErrorsOf(const Take& take)
 {
     const NagautaModel model(take.score, take.nagauta);
     const Shared<PitchTrack> track = take.correctedPitchOrNone();
-    std::vector<std::pair<GraceIndex, CommandError>> errors;
+    std::vector<std::pair<GraceIndex, std::optional<double>>> errors;
     for (const GraceIndex index : gracesInOrder(take.score))
-        errors.emplace_back(index, errorOf(index, model, *track, take.fittedScore()));
+        errors.emplace_back(index, errorCentsOf(index, model, *track));
     return errors;
 }
 

@@ -31,8 +31,8 @@ void forgetFit(Take& take, TimeSpan span);
 /// Takes back the edits that were made in the span since its fit. Lyrics stay.
 void revertToFit(Take& take, TimeSpan span);
 
-/// Every command of the take with its error, in order of time.
-std::vector<std::pair<GraceIndex, CommandError>> commandErrorsOf(const Take& take);
+/// Every command of the take with its error in cents, in order of time.
+std::vector<std::pair<GraceIndex, std::optional<double>>> commandErrorsOf(const Take& take);
 
 /// For users: what is amiss with a note, and what to do about it.
 QString explanationOf(FitMark mark);

@@ -68,7 +68,7 @@ int main(int argc, char** argv)
         "Measures Fushi's speed and memory; docs/performance.md has the method.");
     parser.addPositionalArgument("recording", "Singing to measure on. Default: a synthetic singer.",
                                  "[recording]");
-    parser.addOption({"only", "cli or window.", "part"});
+    parser.addOption({"only", "cli, fit or window.", "part"});
     parser.addHelpOption();
     parser.process(application);
 
@@ -77,10 +77,15 @@ int main(int argc, char** argv)
         const fushi::test::ScratchFolder folder;
         report("Measure", "Figure", "Target");
         report("---", "---", "---");
-        if (parser.value("only") != "window")
+        const auto isWanted = [&](const char* part) {
+            return !parser.isSet("only") || parser.value("only") == part;
+        };
+        if (isWanted("cli"))
             measureCommandLine(folder, parser.positionalArguments().value(0));
-        if (parser.value("only") != "cli")
+        if (isWanted("window"))
             measureWindow(folder, parser.positionalArguments().value(0));
+        if (isWanted("fit"))
+            measureFit();
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;

@@ -27,6 +27,7 @@ double secondsFor(Action&& action)
 }
 
 void measureCommandLine(const test::ScratchFolder& folder, const QString& recording);
+void measureFit();
 void measureWindow(const test::ScratchFolder& folder, const QString& recording);
 
 } // namespace fushi::benchmark

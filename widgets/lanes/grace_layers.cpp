@@ -1,6 +1,5 @@
 #include "widgets/lanes/grace_layers.h"
 
-#include "core/nagauta/fit_quality.h"
 #include "core/project/choice_names.h"
 #include "widgets/lanes/box_painting.h"
 #include "widgets/timeline/labels.h"
@@ -50,8 +49,7 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
         painter.setBrush(isHot || isPicked ? view.theme.model : view.theme.lane);
         painter.drawEllipse(peak, radius - 1.7, radius - 1.7);
         if (m_scale == GraceScale::Command &&
-            errorOf(index, m_editor.model(), m_editor.track(), m_editor.take().fittedScore()).mark !=
-                CommandMark::None)
+            m_editor.take().score[index.note].graces[index.grace].fitMark != CommandMark::None)
             paintWarning(painter, {peak.x(), view.rect.top() + 2}, view.theme);
     }
 }

@@ -37,6 +37,8 @@ std::optional<Curve> sungPitch(const Editor& editor)
 
 std::optional<Curve> sungPower(const Editor& editor)
 {
+    if (editor.track().isPowerMadeUp())
+        return std::nullopt;
     return trackCurve(editor.track(), [](const PitchFrame& frame) -> double { return frame.powerDb; });
 }
 

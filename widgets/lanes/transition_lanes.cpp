@@ -37,7 +37,7 @@ public:
     {
         constexpr std::size_t mostLines = 150; // more would be a blot, and slow
         const bool isMedian = !m_legendName.isEmpty();
-        const double alpha = std::clamp(1.2 / std::sqrt(static_cast<double>(m_traces.size()) + 4), 0.15, 0.5);
+        const double alpha = std::clamp(1.8 / std::sqrt(static_cast<double>(m_traces.size()) + 4), 0.25, 0.6);
         const CurveStyle style{withAlpha(colourIn(view.theme), isMedian ? 1 : alpha),
                                isMedian ? medianPixels : 1, isMedian, lineIn(view.theme)};
         for (std::size_t index = 0; index < m_traces.size(); index += m_traces.size() / mostLines + 1)

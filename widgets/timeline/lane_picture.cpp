@@ -2,17 +2,13 @@
 
 #include "widgets/timeline/lane_plot.h"
 
-#include <QVBoxLayout>
-
 namespace fushi {
 
-LanePicture::LanePicture(QWidget* parent) : QWidget(parent), m_plot(new LanePlot)
+LanePicture::LanePicture(QWidget* parent) : QWidget(parent), m_plot(new LanePlot(this))
 {
     m_plot->makeFigure();
     m_plot->setFocusPolicy(Qt::NoFocus);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(m_plot);
+    setMinimumSize(300, 240);
 }
 
 void LanePicture::setLanes(const Lanes& lanes, TimeSpan span)
@@ -25,6 +21,11 @@ void LanePicture::setLanes(const Lanes& lanes, TimeSpan span)
 const Lanes& LanePicture::lanes() const
 {
     return m_plot->shownLanes();
+}
+
+void LanePicture::resizeEvent(QResizeEvent* /*event*/)
+{
+    m_plot->setGeometry(rect());
 }
 
 void LanePicture::changeEvent(QEvent* event)

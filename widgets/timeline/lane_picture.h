@@ -17,6 +17,7 @@ public:
     const Lanes& lanes() const;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:

@@ -113,12 +113,15 @@ void LanePlot::arrange()
     // However many lanes there are, the one that takes the rest keeps a fair share.
     constexpr double mostFixedShare = 0.55;
     double fixedPixels = 0;
-    for (const std::shared_ptr<Lane>& lane : m_lanes)
+    int legendPixels = 0;
+    for (const std::shared_ptr<Lane>& lane : m_lanes) {
         fixedPixels += lane->height;
+        legendPixels += legendRoomOf(*lane);
+    }
     const bool hasStretchingLane =
         std::ranges::any_of(m_lanes, [](const auto& lane) { return lane->height == 0; });
     const double roomPixels =
-        std::max(viewport().height() - bottomMargin - laneGapPixels * laneCount, laneCount);
+        std::max(viewport().height() - bottomMargin - legendPixels - laneGapPixels * laneCount, laneCount);
     const double scale = hasStretchingLane
                              ? std::min(1.0, mostFixedShare * roomPixels / std::max(fixedPixels, 1.0))
                              : roomPixels / std::max(fixedPixels, 1.0);

@@ -39,8 +39,8 @@ Cell cellOf(const Model::Row& row, int column)
     case Model::Lyric: return textCell(QString::fromStdString(note.lyric).simplified());
     case Model::Kind: return {titleOf(static_cast<StylePart>(grace.kind)), static_cast<int>(grace.kind)};
     case Model::Onset: return numberCell(graceSpan(note, grace).startSeconds, 3);
-    case Model::Error: return numberCell(row.error.cents, 0);
-    case Model::Remark: return textCell(grace.isLocked ? Model::tr("locked") : titleOf(row.error.mark));
+    case Model::Error: return numberCell(row.errorCents, 0);
+    case Model::Remark: return textCell(grace.isLocked ? Model::tr("locked") : titleOf(grace.fitMark));
     default: return numberCell(measureOf(grace, measureIn(column)), labelOf(measureIn(column)).decimals);
     }
 }
@@ -81,7 +81,7 @@ QVariant CommandTableModel::data(const QModelIndex& index, int role) const
     const bool isText = index.column() == TakeName || index.column() == Lyric || index.column() == Kind ||
                         index.column() == Remark;
     if (role == Qt::TextAlignmentRole)
-        return (Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight)).toInt();
+        return (Qt::AlignVCenter | (isText ? Qt::AlignHCenter : Qt::AlignRight)).toInt();
     if (role != Qt::DisplayRole && role != sortRole)
         return {};
     const Cell cell = cellOf(m_rows[index.row()], index.column());

@@ -29,7 +29,7 @@ public:
     struct Row {
         Shared<Take> take;
         GraceIndex index;
-        CommandError error;
+        std::optional<double> errorCents;
     };
 
     using QAbstractTableModel::QAbstractTableModel;

@@ -72,8 +72,8 @@ std::vector<Item> markedItems(const Editor& editor)
         if (take.score[index].fitMark != FitMark::None)
             items.push_back(Item::note(index));
     }
-    for (const auto& [index, error] : commandErrorsOf(take)) {
-        if (error.mark != CommandMark::None)
+    for (const GraceIndex index : gracesInOrder(take.score)) {
+        if (take.score[index.note].graces[index.grace].fitMark != CommandMark::None)
             items.push_back(Item::grace(index));
     }
     std::ranges::stable_sort(items, {}, [&](Item item) { return editor.spanOf(item).startSeconds; });
@@ -209,7 +209,7 @@ void FitPage::summarise()
     }
     const Score& fitted = take.fittedScore();
     const FitQuality quality =
-        qualityOf({0, fitted.endSeconds()}, {fitted, take.fitted->settings}, m_editor.track(), fitted);
+        qualityOf({0, fitted.endSeconds()}, {fitted, take.fitted->settings}, m_editor.track());
     m_summary->setText(joinedSentences(
         {tr("As fitted: %n command(s), %1 a second.", nullptr, quality.commandCount)
              .arg(numberLabel(quality.commandsPerSecond(), 1)),

@@ -217,15 +217,14 @@ Caption captionOf(const Editor& editor)
     const Grace& grace = note.graces[item.inner];
     QString remark = ItemInspector::tr("Peak %1 cents, width %2 ms")
                          .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1));
-    const CommandError error =
-        errorOf({item.index, item.inner}, editor.model(), editor.track(), editor.take().fittedScore());
-    if (error.cents)
-        remark += u'\n' + (error.mark == CommandMark::None
-                               ? ItemInspector::tr("Error %1 cents").arg(numberLabel(*error.cents, 0))
-                               : ItemInspector::tr("Error %1 cents: %2")
-                                     .arg(numberLabel(*error.cents, 0), titleOf(error.mark)));
+    const bool isMarked = grace.fitMark != CommandMark::None;
+    if (const std::optional<double> cents =
+            errorCentsOf({item.index, item.inner}, editor.model(), editor.track()))
+        remark += u'\n' + (isMarked ? ItemInspector::tr("Error %1 cents; marked as %2")
+                                          .arg(numberLabel(*cents, 0), titleOf(grace.fitMark))
+                                    : ItemInspector::tr("Error %1 cents").arg(numberLabel(*cents, 0)));
     return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1), remark,
-            error.mark != CommandMark::None};
+            isMarked};
 }
 
 } // namespace

@@ -89,7 +89,6 @@ void fillMeansTable(QTableWidget& table, const Takes& takes)
         }
         isShaded = isShaded != title.isEmpty();
     }
-    table.resizeColumnsToContents();
 }
 
 } // namespace fushi

@@ -37,6 +37,17 @@ void styleAsReport(QTableView& view, const QString& name)
     view.horizontalHeader()->setResizeContentsPrecision(50);
 }
 
+/// As wide as their text, with some air between them.
+void fitColumns(QTableView& view)
+{
+    const bool showsSorting = view.horizontalHeader()->isSortIndicatorShown();
+    view.horizontalHeader()->setSortIndicatorShown(false); // every column would keep room for its arrow
+    view.resizeColumnsToContents();
+    view.horizontalHeader()->setSortIndicatorShown(showsSorting);
+    for (int column = 0; column + 1 < view.model()->columnCount(); ++column)
+        view.setColumnWidth(column, view.columnWidth(column) + view.fontMetrics().averageCharWidth());
+}
+
 QWidget* pageOf(QWidget* content, const QString& note)
 {
     auto* page = new QWidget;
@@ -89,7 +100,7 @@ StyleWindow::StyleWindow(Editor& editor, const FileDialogs& dialogs)
         if (!m_editor.hasTake())
             hide();
     });
-    resize(1060, 620);
+    resize(1140, 620);
 }
 
 Takes StyleWindow::takes() const
@@ -113,7 +124,10 @@ QWidget* StyleWindow::makeMeansPage()
 {
     auto* table = new QTableWidget;
     styleAsReport(*table, tr("Means by kind"));
-    keepFresh(*table, [this, table] { fillMeansTable(*table, takes()); });
+    keepFresh(*table, [this, table] {
+        fillMeansTable(*table, takes());
+        fitColumns(*table);
+    });
     return pageOf(table, tr("Means ± standard deviations, once a take is fitted (F). The paper’s FURI are "
                             "its Table 1; it gives no ATARI or valleys."));
 }
@@ -135,7 +149,7 @@ QWidget* StyleWindow::makeCommandsPage()
     keepFresh(*view, [this, view] {
         m_commands->setTakes(takes());
         view->setColumnHidden(CommandTableModel::TakeName, takes().size() == 1);
-        view->resizeColumnsToContents();
+        fitColumns(*view);
     });
     return pageOf(view, tr("Click a heading to sort, or a row to go to its command."));
 }

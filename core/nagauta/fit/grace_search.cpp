@@ -19,6 +19,8 @@ constexpr double usualGraceDecay = 1.1; // ζ 0.33
 constexpr double trialReachSeconds = 0.4;
 constexpr double closestPeaksSeconds = 0.06;
 
+using GraceEntry = decltype(Contour::graces)::iterator;
+
 struct Candidate {
     double seconds = 0;
     double cents = 0;
@@ -134,6 +136,24 @@ bool isCredible(const Contour& contour, const GraceTerm& grace)
                         });
 }
 
+/// Whether the grace carries a step on past its note, where the paper has the second FURI.
+bool isSecondFuri(const Contour& contour, const GraceTerm& grace)
+{
+    constexpr Limits afterOnsetSeconds{0.05, 0.17};
+    const double seconds = grace.peakSeconds.value;
+    const int index = contour.notesHeardIn({seconds, seconds}).end - 1;
+    const NoteTerm& note = contour.notes[index];
+    return index > 0 && note.onsetSeconds.spread > 0 &&
+           afterOnsetSeconds.holds(seconds - note.onsetSeconds.value) &&
+           (note.cents.value - contour.notes[index - 1].cents.value) * grace.peakCents.value > 0;
+}
+
+/// A grace that is looked for in one place needs less evidence than one that could be anywhere.
+double priceOf(const Contour& contour, const GraceTerm& grace)
+{
+    return isSecondFuri(contour, grace) ? graceCost / 2 : graceCost;
+}
+
 bool tryAdding(Contour& contour, const Candidate& candidate)
 {
     const auto entry = contour.graces.emplace(candidate.seconds, termFor(candidate, contour.sung));
@@ -180,9 +200,58 @@ void addGraces(Contour& contour, Progress& progress)
     }
 }
 
+/// A quick step hides its second FURI from the residual, and stray graces may patch up what is left. So the
+/// step is tried afresh, from this onset and at its usual speed, with that FURI in the place of the graces
+/// around it.
+void trySecondFuri(Contour& contour, int index, double onsetSeconds)
+{
+    constexpr double peakAfterSeconds = 0.105;
+    constexpr double usualCents = 140;
+    NoteTerm& note = contour.notes[index];
+    const double seconds = onsetSeconds + peakAfterSeconds;
+    if (note.onsetSeconds.spread == 0 || !contour.sung.span().contains(seconds + contour.sung.stepSeconds))
+        return;
+    std::vector<GraceEntry> strays;
+    double strayPrice = 0;
+    for (auto entry = contour.graces.lower_bound(seconds - 0.25);
+         entry != contour.graces.end() && entry->first < seconds + 0.22; ++entry) {
+        if (entry->second.isLocked())
+            return;
+        // A grace that stands out by itself is no patch.
+        if (std::abs(entry->second.peakCents.value) < 2 * usualCents ||
+            isSecondFuri(contour, entry->second)) {
+            strays.push_back(entry);
+            strayPrice += priceOf(contour, entry->second);
+        }
+    }
+    const Candidate candidate{
+        seconds, std::copysign(usualCents, note.cents.value - contour.notes[index - 1].cents.value), 0.06};
+    const GraceEntry added = contour.graces.emplace(seconds, termFor(candidate, contour.sung));
+    GraceTerm& furi = added->second;
+    LocalFit fit(contour, trialSpanAt(seconds));
+    switchOff(furi);
+    const double wantedCost = fit.cost() + strayPrice;
+    furi = termFor(candidate, contour.sung);
+    for (const GraceEntry& stray : strays)
+        switchOff(stray->second);
+    note.onsetSeconds.value = onsetSeconds;
+    for (Unknown* unknown : {&note.step.logWidth, &note.step.logDecay})
+        unknown->value = unknown->mean;
+    const double cost = fit.refine(wantedCost);
+    if (cost + priceOf(contour, furi) < wantedCost && isCredible(contour, furi)) {
+        for (const GraceEntry& stray : strays)
+            contour.graces.erase(stray);
+        return;
+    }
+    fit.revert();
+    contour.graces.erase(added);
+    for (const GraceEntry& stray : strays)
+        stray->second.isActive = true;
+}
+
 void dropNeedlessGraces(Contour& contour, Progress& progress)
 {
-    std::vector<decltype(contour.graces)::iterator> entries;
+    std::vector<GraceEntry> entries;
     for (auto entry = contour.graces.begin(); entry != contour.graces.end(); ++entry) {
         if (!entry->second.isLocked())
             entries.push_back(entry);
@@ -192,7 +261,8 @@ void dropNeedlessGraces(Contour& contour, Progress& progress)
         progress.advance(0);
         GraceTerm& grace = entry->second;
         LocalFit fit(contour, trialSpanAt(entry->first));
-        const double wantedCost = isCredible(contour, grace) ? fit.cost() + graceCost : HUGE_VAL;
+        const double wantedCost =
+            isCredible(contour, grace) ? fit.cost() + priceOf(contour, grace) : HUGE_VAL;
         switchOff(grace);
         if (fit.refine(wantedCost) < wantedCost) {
             contour.graces.erase(entry);
@@ -219,6 +289,17 @@ void refineContour(Contour& contour, Progress& progress)
 void searchGraces(Contour& contour, Progress& progress)
 {
     addGraces(contour, progress);
+    for (int index = 1; index < std::ssize(contour.notes); ++index) {
+        // Before its graces were found, a small step may have been drawn to the ringing of one.
+        constexpr double otherOnsetSeconds = 0.07;
+        const Unknown& onset = contour.notes[index].onsetSeconds;
+        for (const double shiftSeconds :
+             {0.0, otherOnsetSeconds, 2 * otherOnsetSeconds, -otherOnsetSeconds}) {
+            if (onset.limits.holds(onset.value + shiftSeconds))
+                trySecondFuri(contour, index, onset.value + shiftSeconds);
+        }
+    }
+
     refineContour(contour, progress);
     dropNeedlessGraces(contour, progress);
 }

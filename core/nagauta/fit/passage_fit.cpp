@@ -2,7 +2,7 @@
 
 #include "core/nagauta/fit/pitch_fit.h"
 #include "core/nagauta/fit/power_fit.h"
-#include "core/nagauta/grace.h"
+#include "core/nagauta/fit_quality.h"
 #include "core/signal/progress.h"
 
 namespace fushi {
@@ -18,7 +18,7 @@ Score sliceOf(const Score& score, FrameRange range)
 
 void fitPower(Score& notes, NagautaSettings& settings, SharedSettings shared, const PitchTrack& track)
 {
-    if (!hasSungPower(track, {notes[0].onsetSeconds, notes.endSeconds()}))
+    if (track.isPowerMadeUp())
         return;
     measureValleys(notes, track);
     fitLevels(notes, settings, track);
@@ -59,6 +59,7 @@ FittedPassage fitPassage(const Score& score, FrameRange chosen, const PitchTrack
         passage.alignedPlain = std::move(second.alignedPlain);
     }
     fitPower(fitted, passage.settings, shared, track);
+    fitted = withMarkedCommands({fitted, passage.settings}, track);
 
     // The context keeps its own onsets, so the passage must end where that expects it to.
     const FrameRange kept{chosen.first - context.first, chosen.end - context.first};

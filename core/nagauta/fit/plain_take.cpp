@@ -1,6 +1,7 @@
 #include "core/nagauta/fit/plain_take.h"
 
 #include "core/music/cents.h"
+#include "core/music/score_edits.h"
 #include "core/nagauta/fit/pitch_fit.h"
 #include "core/nagauta/nagauta_model.h"
 #include "core/transcription/score_fitting.h"
@@ -18,7 +19,7 @@ bool haveSameIntervals(const Score& one, const Score& other)
         };
         nearCount += std::abs(jumpOf(one) - jumpOf(other)) < nearCents ? 1 : 0;
     }
-    return one.size() == other.size() && nearCount >= 0.85 * one.size();
+    return one.size() == other.size() && nearCount >= 0.75 * one.size();
 }
 
 /// How the plain singing departs from its own model, `sinceOnset` seconds into a note of another length. Its
@@ -48,8 +49,15 @@ std::optional<Score> notesInPlainTake(const Score& score, const Score& ownNotes,
         return ownNotes;
     const std::optional<FittedScore> placed =
         fitScore(score, plain, {0, plain.timeOf(plain.frameCount())}, progress);
-    constexpr double plainAgreement = 0.75; // there are no ornaments to lower it
-    return placed && placed->agreement >= plainAgreement ? std::optional(placed->score) : std::nullopt;
+    if (!placed)
+        return std::nullopt;
+    // By notes, not by time: an alignment can squeeze those that are not sung into next to nothing.
+    Score heard = placed->score;
+    for (int index = 0; index < heard.size(); ++index)
+        heard.change(index, [&](Note& note) { measureNote(note, plain); });
+    return placed->agreement >= FittedScore::doubtfulAgreement && haveSameIntervals(score, heard)
+               ? std::optional(placed->score)
+               : std::nullopt;
 }
 
 DifferentialFit fitAgainstPlain(const Score& fitted, const PitchTrack& track, const PlainSinging& plain,

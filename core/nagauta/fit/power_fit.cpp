@@ -57,19 +57,6 @@ double absolutePowerError(const NagautaModel& model, const PitchTrack& track)
 
 } // namespace
 
-bool hasSungPower(const PitchTrack& track, TimeSpan span)
-{
-    const FrameRange range = track.framesWithin(span);
-    std::optional<float> firstDb;
-    for (int index = range.first; index < range.end; ++index) {
-        const PitchFrame& frame = track.frames[index];
-        if (frame.isVoiced() && frame.powerDb != firstDb.value_or(frame.powerDb))
-            return true;
-        firstDb = frame.isVoiced() ? frame.powerDb : firstDb;
-    }
-    return false;
-}
-
 void measureValleys(Score& score, const PitchTrack& track)
 {
     for (int index = 0; index < score.size(); ++index) {
@@ -126,7 +113,8 @@ NagautaSettings withFittedPower(NagautaSettings settings, const Score& score, co
     };
     const std::initializer_list<double> lambdasPerMs{0.015, 0.02, 0.03, 0.04, 0.05, 0.06,
                                                      0.08,  0.1,  0.13, 0.17, 0.22, 0.3};
-    tryValues(&NagautaSettings::valleyLambdaPerMs, lambdasPerMs);
+    // A slower valley would only stand in for the swell of its note.
+    tryValues(&NagautaSettings::valleyLambdaPerMs, {0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.13, 0.17});
     tryValues(&NagautaSettings::noteLambdaPerMs, lambdasPerMs);
     for (int round = 0; round < 2; ++round) {
         tryValues(&NagautaSettings::phraseLambdaPerMs, lambdasPerMs);

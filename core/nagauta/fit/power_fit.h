@@ -6,9 +6,6 @@
 
 namespace fushi {
 
-/// A track from another program may have the same made-up power in every voiced frame.
-bool hasSungPower(const PitchTrack& track, TimeSpan span);
-
 /// Gives each unlocked grace the depth and the time of the deepest dip near its peak, if there is one.
 void measureValleys(Score& score, const PitchTrack& track);
 

@@ -20,6 +20,7 @@ struct Swing {
     double rateHz = 6;
     double amplitudeCents = 0;
     double purity = 0; ///< its share of the mean square, which an offset from the note lowers too
+    double cycles = 0; ///< that are sung in the window
 };
 
 /// The window's samples are clipped near their usual size, so that a grace or two do not set the rate.
@@ -33,7 +34,8 @@ Swing swingAround(const SungFrames& sung, std::span<const float> residual, doubl
             sizes.push_back(std::abs(residual[frame]));
     }
     constexpr double leastSungSeconds = 0.35;
-    if (static_cast<double>(sizes.size()) * stride * sung.stepSeconds < leastSungSeconds)
+    const double sungSeconds = static_cast<double>(sizes.size()) * stride * sung.stepSeconds;
+    if (sungSeconds < leastSungSeconds)
         return {};
     const float clipCents = 2 * median(sizes) + 1;
 
@@ -63,7 +65,8 @@ Swing swingAround(const SungFrames& sung, std::span<const float> residual, doubl
             weightSum;
         if (amplitudeCents > best.amplitudeCents)
             best = {rateHz, amplitudeCents,
-                    std::min(amplitudeCents * amplitudeCents / 2 / (squareSum / weightSum), 1.0)};
+                    std::min(amplitudeCents * amplitudeCents / 2 / (squareSum / weightSum), 1.0),
+                    rateHz * sungSeconds};
     }
     return best;
 }
@@ -90,9 +93,10 @@ double rateAt(std::span<const Swing> swings, int knot)
 double expectedAmplitudeCents(std::span<const Swing> swings, int knot)
 {
     constexpr double evenPurity = 0.78;
+    constexpr double leastCycles = 3;
     double cents = slightCents;
     for (const Swing& swing : swingsNear(swings, knot, 2)) {
-        if (swing.purity >= evenPurity)
+        if (swing.purity >= evenPurity && swing.cycles >= leastCycles)
             cents = std::max(cents, swing.amplitudeCents);
     }
     return cents;

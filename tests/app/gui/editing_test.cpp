@@ -119,7 +119,7 @@ private Q_SLOTS:
         QVERIFY(score()[1].graces[0].zeta < 0.4);
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(m_driver->control<QDoubleSpinBox>("ζ").value(), 0.5);
-        m_driver->typeNumber("Vibrato: Extent", "0");
+        m_driver->typeNumber("Vibrato, unless fitted: Extent", "0");
         QCOMPARE(m_driver->editor().model().vibratoCentsAt(1.01), 0.0);
     }
 

@@ -186,13 +186,14 @@ private Q_SLOTS:
     {
         test::WindowDriver driver;
         driver.drop(driver.folder().write("track.csv", "time_s,f0_hz\n0.50,300\n0.51,300\n0.52,300\n"));
+        QVERIFY(driver.editor().track().isPowerMadeUp());
         driver.answerFileDialog(driver.folder().writeSound(
             "quiet.wav", test::harmonicTone([](double /*seconds*/) { return 220.0; }, 1, 16000), 16000));
         driver.action("Locate Recording…").trigger();
         driver.settle();
         COMPARE_NEAR(driver.editor().track().f0HzAt(0.51), 300, 0.01);
         QCOMPARE(driver.editor().track().f0HzAt(0.8), 0.0);
-        QVERIFY(driver.editor().track().powerDbAt(0.8) > -60);
+        QVERIFY(!driver.editor().track().isPowerMadeUp() && driver.editor().track().powerDbAt(0.8) > -60);
         COMPARE_NEAR(driver.editor().track().powerDbAt(0.51), driver.editor().track().powerDbAt(0.8), 0.5);
     }
 

@@ -151,7 +151,7 @@ private Q_SLOTS:
     {
         Score halved = ornamentedScore();
         halved.change(3, [](Note& note) { note.graces[0].magnitudeCents /= 2; });
-        const ModelChange change({halved, {}}, {ornamentedScore(), {}});
+        const ModelChange change({halved, {}}, ornamentedScore(), {});
         const double peakSeconds = graceSpan(halved[3], halved[3].graces[0]).endSeconds;
         COMPARE_NEAR(change.centsAt(peakSeconds), -gracePeakCents(halved[3].graces[0]), 1e-9);
         QCOMPARE(change.centsAt(2.1), 0.0);

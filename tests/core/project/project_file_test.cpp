@@ -26,7 +26,17 @@ class ProjectFileTest : public QObject {
             {{0.1, 0.2, 6403.5, -18, "さ"}, {0.2, 0.3, 6900, -21, "", {defaultGrace(GraceKind::Down2)}}});
         for (const NagautaParameter& parameter : nagautaParameters)
             take.nagauta.*parameter.value *= 1.25;
+        take.score.change(1, [](Note& note) {
+            note.graces.push_back({GraceKind::Kobushi, 0.4, 0.05, 20, 150, 3, -7, true, CommandMark::Gap});
+            note.step = StepShape{0.6, 0.02};
+            note.vibrato = Vibrato{5.5, 40, 0.2, {{1, -0.25}, {0.5, 0.75}}};
+            note.fitMark = FitMark::SeveralPitches;
+        });
         take.fitted = FittedModel{Score({{0.1, 0.3, 6400}}), {}};
+        take.alignedPlain = PitchTrack{0.002, {{}, {219.5F}}};
+        take.snapshots = SharedList<Snapshot>({{"半分", take.score, {}, take.fitted},
+                                               {"unfitted", {}, take.nagauta, {}},
+                                               {"older fit", {}, {}, FittedModel{}}});
         take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200, 0.5, true, true};
         take.corrections = PitchCorrections({{0.002, 0.002, {440.5F, 0}}});
         take.tiers = {{"詞章", Tier::Kind::Intervals, SharedList<Mark>({{-0.1, "a\nb"}, {0.2, ""}})},
@@ -48,6 +58,7 @@ class ProjectFileTest : public QObject {
 private Q_SLOTS:
     void everyReleasedFormatOpensWhole()
     {
+
         QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") == versionOneProject(FUSHI_SAMPLES));
     }
 
