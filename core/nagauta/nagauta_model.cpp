@@ -60,7 +60,7 @@ void NagautaModel::addGraces(int noteIndex)
 {
     const Note& note = m_score[noteIndex];
     const CriticallyDamped valley{m_settings.valleyLambdaPerMs};
-    const double valleyLeadSeconds = valley.pulsePeakMs(m_settings.valleyWidthMs) / 1000;
+    const double valleyLeadSeconds = (m_settings.valleyWidthMs + 1 / valley.lambdaPerMs) / 1000; // at most
     for (int index = 0; index < std::ssize(note.graces); ++index) {
         const TimeSpan span = graceSpan(note, note.graces[index]);
         const double settlingMs = std::max(systemOf(note.graces[index]).settlingMs(), valley.settlingMs());

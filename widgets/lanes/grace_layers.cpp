@@ -8,6 +8,29 @@
 #include <QPainter>
 
 namespace fushi {
+namespace {
+
+constexpr int handleReachPixels = 7;
+
+/// Stamping a picture is far quicker than filling two smooth circles for each handle.
+QImage handleImage(double radius, const QColor& rim, const QColor& core, double pixelRatio)
+{
+    QImage image(QSize(2 * handleReachPixels, 2 * handleReachPixels) * pixelRatio,
+                 QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(pixelRatio);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    for (const auto& [colour, reach] : {std::pair{rim, radius}, std::pair{core, radius - 1.7}}) {
+        painter.setBrush(colour);
+        painter.drawEllipse(QPointF(handleReachPixels, handleReachPixels), reach, reach);
+    }
+    painter.end();
+    return image;
+}
+
+} // namespace
 
 bool showsGraceHandles(const LaneView& view)
 {
@@ -37,17 +60,16 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
 {
     if (!showsGraceHandles(view) || view.isFigure)
         return;
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
+    const double pixelRatio = painter.device()->devicePixelRatioF();
+    const QImage usual = handleImage(4.5, view.theme.model, view.theme.lane, pixelRatio);
     for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
         const QPointF peak = peakPointOf(m_editor, index, m_scale, view);
         const bool isPicked = m_editor.picked() == Item::grace(index);
         const bool isHot = view.hot == Grip{Item::grace(index), Grip::Part::Peak};
-        const double radius = isHot || isPicked ? 6 : 4.5;
-        painter.setBrush(isPicked ? view.theme.text : view.theme.model);
-        painter.drawEllipse(peak, radius, radius);
-        painter.setBrush(isHot || isPicked ? view.theme.model : view.theme.lane);
-        painter.drawEllipse(peak, radius - 1.7, radius - 1.7);
+        painter.drawImage((peak - QPointF(handleReachPixels, handleReachPixels)).toPoint(),
+                          isHot || isPicked ? handleImage(6, isPicked ? view.theme.text : view.theme.model,
+                                                          view.theme.model, pixelRatio)
+                                            : usual);
         if (m_scale == GraceScale::Command &&
             m_editor.take().score[index.note].graces[index.grace].fitMark != CommandMark::None)
             paintWarning(painter, {peak.x(), view.rect.top() + 2}, view.theme);

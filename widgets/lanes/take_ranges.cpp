@@ -33,8 +33,8 @@ std::optional<ValueRange> singersRange(const Editor& editor)
         extremes.push_back(score[index].pitchCents);
         // Peaks are too brief for the quantile, and would lie under the legend.
         for (const Grace& grace : score[index].graces)
-            extremes.push_back(editor.model().noteCentsAt(graceSpan(score[index], grace).endSeconds) +
-                               gracePeakCents(grace) / 2);
+            extremes.push_back(score[grace.positionMs < 0 && index > 0 ? index - 1 : index].pitchCents +
+                               0.7 * grace.magnitudeCents);
     }
     if (extremes.empty())
         return std::nullopt;
