@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>ChantAlignment</name>
+    <message numerus="yes">
+        <source>%n phrase(s) may not be what is sung, first %1.</source>
+        <translation>
+            <numerusform>%n phrase may not be what is sung, first %1.</numerusform>
+            <numerusform>%n phrases may not be what is sung, first %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Commands</name>
     <message numerus="yes">
         <source>Added %n command(s).</source>
@@ -121,6 +131,16 @@
         <translation>
             <numerusform>%n note</numerusform>
             <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fushi::PhonesPage</name>
+    <message numerus="yes">
+        <source>Aligned, with %n doubtful place(s).</source>
+        <translation>
+            <numerusform>Aligned, with %n doubtful place.</numerusform>
+            <numerusform>Aligned, with %n doubtful places.</numerusform>
         </translation>
     </message>
 </context>

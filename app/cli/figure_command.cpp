@@ -4,15 +4,18 @@
 #include "core/formats/file_error.h"
 #include "core/project/choice_names.h"
 #include "widgets/lanes/fit_lanes.h"
+#include "widgets/lanes/melody_lanes.h"
 #include "widgets/lanes/nagauta_lanes.h"
+#include "widgets/lanes/phone_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/lanes/tier_lane.h"
 
 namespace fushi::cli {
 namespace {
 
-const QStringList figureLaneNames{pitchLaneKey,   powerLaneKey,    scoreLaneKey, commandLaneKey,
-                                  vibratoLaneKey, residualLaneKey, "tiers"};
+const QStringList figureLaneNames{pitchLaneKey,        powerLaneKey,    scoreLaneKey,    commandLaneKey,
+                                  vibratoLaneKey,      residualLaneKey, syllableLaneKey, phoneLaneKey,
+                                  unprescribedLaneKey, "tiers"};
 
 Display withOptions(Display display, const Arguments& arguments)
 {
@@ -37,13 +40,17 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
     Lanes lanes{
         std::make_shared<Lane>(pitchLane(editor, [] {})), std::make_shared<Lane>(powerLane(editor)),
         std::make_shared<Lane>(scoreLane(editor, {})),    std::make_shared<Lane>(commandLane(editor)),
-        std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor))};
+        std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor)),
+        std::make_shared<Lane>(syllableLane(editor)),     std::make_shared<Lane>(phoneLane(editor)),
+        std::make_shared<Lane>(unprescribedLane(editor))};
     for (const std::shared_ptr<Lane>& lane : lanes)
         lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
     if (arguments.has("parts"))
         lanes[0]->layers.push_back(noteComponentLayer(editor, [] { return true; }));
-    if (!arguments.has("no-model"))
+    if (!arguments.has("no-model")) {
         addModelLayers(editor, *lanes[0], *lanes[1]);
+        addMelodyLayers(editor, *lanes[0]);
+    }
     std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
     for (int tier = 0; tier < std::ssize(editor.take().tiers) && wanted.contains("tiers"); ++tier)
         lanes.push_back(std::make_shared<Lane>(tierLane(editor, tier, {})));
@@ -102,7 +109,7 @@ Command figureCommand()
                      .arg(figureLaneNames.join(u',')),
                  "LIST"},
                 {"parts", Cli::tr("Show the fit’s parts: the note component, the vibrato and the residual.")},
-                {"no-model", Cli::tr("Leave out the nagauta model’s curves.")},
+                {"no-model", Cli::tr("Leave out the nagauta model’s curves and the Noh line.")},
                 {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
                 {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},
                 {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},

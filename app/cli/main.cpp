@@ -70,9 +70,10 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),         convertCommand(),       pitchCommand(),      notesCommand(),
-            fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(), nagautaEditCommand(),
-            nagautaStyleCommand(), nagautaRenderCommand(), figureCommand(),     exampleCommand()};
+    return {infoCommand(),         convertCommand(),       pitchCommand(),         notesCommand(),
+            fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(),    nagautaEditCommand(),
+            nagautaStyleCommand(), nagautaRenderCommand(), nohTranscribeCommand(), nohFigureCommand(),
+            alignCommand(),        trainCommand(),         figureCommand(),        exampleCommand()};
 }
 
 /// Only a command that paints pays for starting Qt's graphics.

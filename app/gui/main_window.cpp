@@ -103,8 +103,13 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     auto* panels = new QTabWidget;
     panels->setDocumentMode(true);
     panels->setFocusPolicy(Qt::TabFocus);
-    for (const Study& study : studies)
-        panels->addTab(scrolling(study.panel), study.title);
+    for (const Study& study : studies) {
+        const int tab = panels->addTab(scrolling(study.panel), study.title);
+        connect(&editor, &Editor::takeSwitched, panels, [panels, tab, isInUse = study.isInUse] {
+            if (isInUse && isInUse())
+                panels->setCurrentIndex(tab);
+        });
+    }
     panels->addTab(scrolling(stacked({repair, tracker})), tr("Pitch"));
     panels->addTab(table, tr("Table"));
     panels->addTab(scrolling(makeDisplayPanel(editor)), tr("Display"));

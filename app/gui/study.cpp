@@ -1,12 +1,37 @@
 #include "app/gui/study.h"
 
 #include "app/gui/nagauta/nagauta_study.h"
+#include "app/gui/noh/noh_study.h"
+
+#include <QAction>
+#include <QCoreApplication>
+#include <QTabBar>
+#include <QVBoxLayout>
 
 namespace fushi {
 
+void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages)
+{
+    // Not a QTabWidget, which would be as tall as its tallest page.
+    auto* tabs = new QTabBar;
+    tabs->setAccessibleName(QCoreApplication::translate("Study", "%1 pages").arg(study.title));
+    tabs->setFocusPolicy(Qt::TabFocus);
+    layout.setSpacing(0);
+    layout.addWidget(tabs);
+    for (const auto& [title, page] : pages) {
+        const int index = tabs->addTab(title);
+        layout.addWidget(page, 1);
+        page->setVisible(index == 0);
+        QObject::connect(tabs, &QTabBar::currentChanged, page,
+                         [index, page = page](int current) { page->setVisible(current == index); });
+        study.actions << page->actions() << new QAction(study.panel);
+        study.actions.back()->setSeparator(true);
+    }
+}
+
 QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
 {
-    return {makeNagautaStudy(editor, timeline, dialogs)};
+    return {makeNagautaStudy(editor, timeline, dialogs), makeNohStudy(editor, timeline, dialogs)};
 }
 
 } // namespace fushi

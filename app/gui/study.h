@@ -3,7 +3,10 @@
 #include <QList>
 #include <QString>
 
+#include <functional>
+
 class QAction;
+class QVBoxLayout;
 class QWidget;
 
 namespace fushi {
@@ -16,11 +19,15 @@ class Timeline;
 /// timeline itself.
 struct Study {
     QString title;
-    QString menuTitle;              ///< with a mnemonic
-    QWidget* panel;                 ///< a tab of the inspector
-    QList<QAction*> actions;        ///< for its menu
-    QList<QAction*> contextActions; ///< those of them for the timeline's context menu
+    QString menuTitle;               ///< with a mnemonic
+    QWidget* panel;                  ///< a tab of the inspector
+    QList<QAction*> actions;         ///< for its menu
+    QList<QAction*> contextActions;  ///< those of them for the timeline's context menu
+    std::function<bool()> isInUse{}; ///< its panel then comes to the front with the take
 };
+
+/// Puts the pages under tabs in the study's panel, and their actions in its menu.
+void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages);
 
 /// Every study, in the order of their tabs.
 QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);

@@ -20,10 +20,11 @@ QString versionLabel(Version version)
 
 QString versionExplanation(Version version)
 {
-    const QStringList explanations{VersionLabels::tr("Hear the recording as it is"),
-                                   VersionLabels::tr("Hear the pitch track sung through the vocoder"),
-                                   VersionLabels::tr("Hear the singer’s own pitch with your ornaments added"),
-                                   VersionLabels::tr("Hear the notes, graces and vibrato of the model")};
+    const QStringList explanations{
+        VersionLabels::tr("Hear the recording as it is"),
+        VersionLabels::tr("Hear the pitch track sung through the vocoder"),
+        VersionLabels::tr("Hear the singer’s own pitch with your ornaments added"),
+        VersionLabels::tr("Hear the notes, graces and vibrato of the model, or the Noh line")};
     return explanations[static_cast<int>(version)];
 }
 

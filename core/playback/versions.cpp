@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/nagauta/model_change.h"
+#include "core/noh/melody_line.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
 #include "core/vocoder/sung_audio.h"
@@ -68,6 +69,14 @@ std::shared_ptr<const ModelChange> changeSinceFit(const Take& take, const Nagaut
     return std::make_shared<ModelChange>(model);
 }
 
+/// Null unless the Model is to be the take's Noh line.
+std::shared_ptr<const MelodyLine> heardLine(const Take& take)
+{
+    auto line = std::make_shared<const MelodyLine>(
+        take.chant.isHeardAsModel || take.score.isEmpty() ? take.chant.phones : NohPhones(), take.pitch);
+    return line->isEmpty() ? nullptr : line;
+}
+
 /// The take's corrections must be in its track already.
 Song songOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
             const std::shared_ptr<const PitchCurve>& otherPitch)
@@ -103,8 +112,9 @@ Song songOf(const Take& take, const AudioPointer& audio, Version version, int sa
 QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
 {
     if (version == Version::Model)
-        return take.score.isEmpty() ? Versions::tr("The Model sings the notes, and this take has none yet.")
-                                    : QString();
+        return take.score.isEmpty() && !heardLine(take)
+                   ? Versions::tr("The Model sings the notes or the Noh line, and this take has neither yet.")
+                   : QString();
     if (version == Version::Recording && !audio)
         return take.audio ? Versions::tr("This take’s recording is not open.")
                           : Versions::tr("This take has no recording.");
@@ -134,7 +144,18 @@ Sound soundOf(const Take& take, const AudioPointer& audio, Version version, int 
         return resampled(audio, sampleRate);
     Take corrected = take;
     corrected.pitch = take.correctedPitch();
-    return songOf(corrected, audio, version, sampleRate, otherPitch);
+    const std::shared_ptr<const MelodyLine> line = version == Version::Model ? heardLine(corrected) : nullptr;
+    if (!line)
+        return songOf(corrected, audio, version, sampleRate, otherPitch);
+    // The singer keeps his words and his power, and his own pitch where there is no line, as in kotoba.
+    Song song = songOf(corrected, audio, Version::Resynthesis, sampleRate, otherPitch);
+    song.f0Hz = [line, sung = song.f0Hz, transposeCents = take.hearing.transposeCents](double seconds) {
+        const double cents = line->centsAt(seconds);
+        return std::isnan(cents) || sung(seconds) == 0
+                   ? sung(seconds)
+                   : centsToHz(limits::pitchCents.clamp(cents) + transposeCents);
+    };
+    return song;
 }
 
 AudioPointer samplesOf(const Sound& sound, double seconds)

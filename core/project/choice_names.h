@@ -25,6 +25,8 @@ inline constexpr std::array stylePartNames{"UP1",     "UP2",  "DOWN1", "DOWN2", 
 inline constexpr std::array measureNames{"per_transition",  "zeta",       "omega",       "position_ms",
                                          "magnitude_cents", "peak_cents", "width_ms",    "valley_db",
                                          "valley_lag_ms",   "rate_hz",    "extent_cents"};
+inline constexpr std::array nohModeNames{"yowagin", "tsuyogin", "kotoba"};
+inline constexpr std::array segmentKindNames{"", "staying", "transition", "floating"};
 inline constexpr std::array transitionNames{"opening", "rise", "fall", "repeat"};
 inline constexpr std::array traceQuantityNames{"ornament", "pitch", "power"};
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/audio_file.h"
 #include "core/formats/file_io.h"
+#include "core/project/chant_json.h"
 #include "core/project/choice_names.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
@@ -146,6 +147,7 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"tiers", toJson(take.tiers)},
                        {"nagauta", toJson(take.nagauta)},
                        {"snapshots", snapshotsToJson(take)},
+                       {"noh", toJson(take.chant)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
     if (take.audio)
@@ -154,6 +156,8 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
         object.insert("pitch", toJson(*take.pitch));
     if (take.fitted)
         object.insert("fitted", fittedToJson(take.fitted));
+    if (!take.phoneModelPath.isEmpty())
+        object.insert("phone_model", folder.relativeFilePath(take.phoneModelPath));
     if (take.alignedPlain)
         object.insert("aligned_plain", toJson(*take.alignedPlain));
     return object;
@@ -178,6 +182,9 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     take.fitted = fittedFrom(node["fitted"]);
     if (node["aligned_plain"].exists())
         take.alignedPlain = pitchTrackFrom(node["aligned_plain"]);
+    take.chant = chantFrom(node["noh"]);
+    if (node["phone_model"].exists())
+        take.phoneModelPath = locate(node["phone_model"].text(), folder);
     take.snapshots = snapshotsFrom(node["snapshots"], take.fitted);
     return take;
 }

@@ -5,6 +5,7 @@
 #include "core/music/score.h"
 #include "core/music/tier.h"
 #include "core/nagauta/nagauta_settings.h"
+#include "core/noh/chant.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
 
@@ -94,6 +95,8 @@ struct Take {
     Shared<FittedModel> fitted;
     Shared<PitchTrack> alignedPlain; ///< see plain_take.h; null unless a fit had a plain take
     SharedList<Snapshot> snapshots;
+    Chant chant;
+    QString phoneModelPath; ///< as a recording's; empty for the built-in model
     Hearing hearing;
     Display display;
 

@@ -68,7 +68,7 @@ int main(int argc, char** argv)
         "Measures Fushi's speed and memory; docs/performance.md has the method.");
     parser.addPositionalArgument("recording", "Singing to measure on. Default: a synthetic singer.",
                                  "[recording]");
-    parser.addOption({"only", "cli, fit or window.", "part"});
+    parser.addOption({"only", "cli, fit, noh or window.", "part"});
     parser.addHelpOption();
     parser.process(application);
 
@@ -86,6 +86,8 @@ int main(int argc, char** argv)
             measureWindow(folder, parser.positionalArguments().value(0));
         if (isWanted("fit"))
             measureFit();
+        if (isWanted("noh"))
+            measureNoh(folder);
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;

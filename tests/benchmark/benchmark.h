@@ -26,6 +26,15 @@ double secondsFor(Action&& action)
     return static_cast<double>(timer.nsecsElapsed()) / 1e9;
 }
 
+struct Cost {
+    double seconds = 0;
+    double megabytes = 0;
+};
+
+/// Of a whole process, which must succeed.
+Cost costOf(const QString& program, const QStringList& arguments);
+
+void measureNoh(const test::ScratchFolder& folder);
 void measureCommandLine(const test::ScratchFolder& folder, const QString& recording);
 void measureFit();
 void measureWindow(const test::ScratchFolder& folder, const QString& recording);

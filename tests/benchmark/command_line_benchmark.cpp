@@ -8,10 +8,15 @@
 namespace fushi::benchmark {
 namespace {
 
-struct Cost {
-    double seconds = 0;
-    double megabytes = 0;
-};
+double bestSeconds(const QString& program, const QStringList& arguments)
+{
+    double best = HUGE_VAL;
+    for (int run = 0; run < 5; ++run)
+        best = std::min(best, costOf(program, arguments).seconds);
+    return best;
+}
+
+} // namespace
 
 Cost costOf(const QString& program, const QStringList& arguments)
 {
@@ -26,16 +31,6 @@ Cost costOf(const QString& program, const QStringList& arguments)
         throw std::runtime_error((program + " failed: " + process.readAllStandardError()).toStdString());
     return cost;
 }
-
-double bestSeconds(const QString& program, const QStringList& arguments)
-{
-    double best = HUGE_VAL;
-    for (int run = 0; run < 5; ++run)
-        best = std::min(best, costOf(program, arguments).seconds);
-    return best;
-}
-
-} // namespace
 
 void measureCommandLine(const test::ScratchFolder& folder, const QString& recording)
 {

@@ -7,6 +7,15 @@
 #include <QTimer>
 
 namespace fushi {
+namespace {
+
+/// A cell's editor goes by its table.
+bool keepsFocus(const QObject* field)
+{
+    return field != nullptr && (field->property(keepsFocusOnEnter).toBool() || keepsFocus(field->parent()));
+}
+
+} // namespace
 
 TypingGuard::TypingGuard(QWidget& home) : QObject(&home), m_home(home)
 {
@@ -22,14 +31,14 @@ bool TypingGuard::eventFilter(QObject* receiver, QEvent* event)
         event->accept();
         return false; // the list itself acts on this event
     }
-    if (qobject_cast<QLineEdit*>(receiver) == nullptr && qobject_cast<QAbstractSpinBox*>(receiver) == nullptr)
+    if (qobject_cast<QLineEdit*>(receiver) == nullptr &&
+        qobject_cast<QAbstractSpinBox*>(receiver) == nullptr && !receiver->property(takesTyping).toBool())
         return false;
     auto* const field = static_cast<QWidget*>(receiver);
     const auto& press = *static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::KeyPress) {
         const bool isEnter = press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter;
-        const bool endsTyping =
-            press.key() == Qt::Key_Escape || (isEnter && !field->property(keepsFocusOnEnter).toBool());
+        const bool endsTyping = press.key() == Qt::Key_Escape || (isEnter && !keepsFocus(field));
         if (endsTyping && field->window() == m_home.window() && !field->property("keepsFocus").toBool())
             QTimer::singleShot(0, &m_home, [this] { m_home.setFocus(); });
         return false;

@@ -4,6 +4,8 @@
 
 namespace fushi {
 
+/// A property for any other widget that is typed in, such as a text box or a table.
+inline constexpr auto takesTyping = "takesTyping";
 /// A property for a field in which Enter may be pressed again and again.
 inline constexpr auto keepsFocusOnEnter = "keepsFocusOnEnter";
 

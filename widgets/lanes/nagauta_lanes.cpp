@@ -75,6 +75,9 @@ Lane commandLane(Editor& editor)
         return ValueRange{std::min(usualRange.bottom, peaks.bottom - roomCents),
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
+    lane.applies = [&editor] {
+        return !editor.take().score.isEmpty() || editor.take().chant.phones.isEmpty();
+    };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };
     lane.emptyHint = [&editor] {

@@ -50,10 +50,14 @@ void Editor::followDocument()
     const Shared<Take> before = std::exchange(m_take, current);
     if (before->score != current->score || before->nagauta != current->nagauta)
         m_model = NagautaModel(current->score, current->nagauta);
-    if (before->pitch.get() != current->pitch.get() || before->corrections != current->corrections) {
+    const bool changesTrack =
+        before->pitch.get() != current->pitch.get() || before->corrections != current->corrections;
+    if (changesTrack) {
         m_corrected = current->correctedPitch();
         ++m_trackRevision;
     }
+    if (changesTrack || before->chant.phones != current->chant.phones)
+        m_line = MelodyLine(current->chant.phones, m_corrected);
     const bool losesTier = m_activeTier >= std::ssize(current->tiers);
     if (losesTier)
         m_activeTier.reset();
@@ -76,6 +80,7 @@ void Editor::switchTo(Shared<Take> take)
     m_take = std::move(take);
     m_model = NagautaModel(m_take->score, m_take->nagauta);
     m_corrected = m_take->correctedPitch();
+    m_line = MelodyLine(m_take->chant.phones, m_corrected);
     ++m_trackRevision;
     m_picked = {};
     m_activeTier.reset();
@@ -115,6 +120,7 @@ Editor::Drag Editor::beginDrag(const QString& name)
         const auto redo = [&](Take& take) {
             take.score = origin->score;
             take.tiers = origin->tiers;
+            take.chant = origin->chant;
             take.corrections = origin->corrections;
             change(take);
         };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/nagauta/nagauta_model.h"
+#include "core/noh/melody_line.h"
 #include "core/project/workspace.h"
 
 namespace fushi {
@@ -48,6 +49,7 @@ public:
     /// Rises whenever `track` changes.
     int trackRevision() const { return m_trackRevision; }
     const NagautaModel& model() const { return m_model; }
+    const MelodyLine& line() const { return m_line; }
     /// The time axis. A take without a recording has room after its last note.
     TimeSpan extent() const;
 
@@ -91,6 +93,13 @@ public:
     /// The playhead while there is one, and else the cursor: where a key marks something.
     double markingSeconds() const { return m_playheadSeconds.value_or(cursorSeconds()); }
 
+    /// Selects the span, and has it played.
+    void sound(TimeSpan span)
+    {
+        select(span);
+        Q_EMIT soundWanted(span);
+    }
+
     /// Tells the user, in passing, what came of an action.
     void tell(const QString& message) { Q_EMIT told(message); }
 
@@ -104,6 +113,7 @@ Q_SIGNALS:
     /// The picked item or the active tier.
     void pickChanged();
     void playheadMoved();
+    void soundWanted(fushi::TimeSpan span);
     void told(const QString& message);
 
 private:
@@ -120,6 +130,7 @@ private:
     Shared<Take> m_take{Take{}};
     NagautaModel m_model{{}, {}};
     Shared<PitchTrack> m_corrected;
+    MelodyLine m_line{{}, {}};
     int m_trackRevision = 0;
     Place m_place{{0, 1}, {}};
     std::map<TakeId, Place> m_otherPlaces;

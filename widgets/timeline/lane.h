@@ -22,6 +22,10 @@ struct Lane {
     std::function<std::optional<ValueRange>()> fittingRange{};
     bool isZoomedByUser = false;
 
+    /// For a study's lanes, which make way in a take that the study has nothing to do with.
+    std::function<bool()> applies{};
+    bool isOnShow() const { return isShown && (!applies || applies()); }
+
     /// For lanes that keys can work on: whether they do now, and how a press in the lane makes them.
     std::function<bool()> isActive{};
     std::function<void()> activate{};
@@ -34,6 +38,7 @@ struct Lane {
     std::function<QString()> emptyHint{};
     /// Whether its values are pitches in cents.
     bool showsPitch = false;
+    bool hasAxes = true; ///< false for a drawing that stands alone
 
     std::vector<std::shared_ptr<Layer>> layers{}; ///< the lowest first
     std::vector<Tool> tools{};                    ///< the last is asked first

@@ -8,7 +8,7 @@ LanePicture::LanePicture(QWidget* parent) : QWidget(parent), m_plot(new LanePlot
 {
     m_plot->makeFigure();
     m_plot->setFocusPolicy(Qt::NoFocus);
-    setMinimumSize(300, 240);
+    setMinimumSize(200, 110);
 }
 
 void LanePicture::setLanes(const Lanes& lanes, TimeSpan span)

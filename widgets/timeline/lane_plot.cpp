@@ -52,7 +52,7 @@ LanePlot::LanePlot(QWidget* parent) : QCustomPlot(parent), m_theme(Theme::of(pal
 void LanePlot::setLanes(const Lanes& lanes)
 {
     m_lanes.clear();
-    std::ranges::copy_if(lanes, std::back_inserter(m_lanes), &Lane::isShown);
+    std::ranges::copy_if(lanes, std::back_inserter(m_lanes), &Lane::isOnShow);
     plotLayout()->clear();
     m_rects.clear();
     for (int row = 0; row < std::ssize(m_lanes); ++row) {
@@ -91,8 +91,8 @@ void LanePlot::styleAxes()
             axis->setLabelPadding(2);
             const bool hasTicks = axis->axisType() == QCPAxis::atLeft ||
                                   (axis->axisType() == QCPAxis::atBottom && rect == m_rects.back());
-            axis->setTicks(hasTicks);
-            axis->setTickLabels(hasTicks);
+            axis->setTicks(hasTicks && hasAxes());
+            axis->setTickLabels(hasTicks && hasAxes());
         }
     }
 }
@@ -107,8 +107,8 @@ int LanePlot::legendRoomOf(const Lane& lane) const
 void LanePlot::arrange()
 {
     const int labelPixels = m_isFigure ? fontMetrics().height() + 2 : 0;
-    const int leftMargin = fontMetrics().horizontalAdvance("−0000 c") + 14 + labelPixels;
-    const int bottomMargin = fontMetrics().height() + 8 + labelPixels;
+    const int leftMargin = hasAxes() ? fontMetrics().horizontalAdvance("−0000 c") + 14 + labelPixels : 2;
+    const int bottomMargin = hasAxes() ? fontMetrics().height() + 8 + labelPixels : 2;
     const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
     constexpr double mostFixedShare = 0.55;
@@ -153,7 +153,7 @@ void LanePlot::arrange()
         m_rects[row]->axis(QCPAxis::atLeft)->setRange(lane.range.bottom, lane.range.top);
         m_rects[row]->axis(QCPAxis::atBottom)->setRange(m_span.startSeconds, m_span.endSeconds);
     }
-    if (!m_rects.empty())
+    if (!m_rects.empty() && hasAxes())
         setTimeTicks(*m_rects.back()->axis(QCPAxis::atBottom));
 }
 

@@ -39,6 +39,7 @@ private:
     void paintMarginTitles(QPainter& painter) const;
     /// In a figure the legend stands above its lane, where it hides nothing.
     int legendRoomOf(const Lane& lane) const;
+    bool hasAxes() const { return std::ranges::all_of(m_lanes, &Lane::hasAxes); }
     void styleAxes();
     void setTimeTicks(QCPAxis& axis) const;
 

@@ -72,8 +72,14 @@ void Timeline::followTake()
 {
     // An undo or a background result may have taken away what was pressed on.
     if (m_press && !m_press->move &&
-        (m_press->take->score != m_editor.take().score || m_press->take->tiers != m_editor.take().tiers))
+        (m_press->take->score != m_editor.take().score || m_press->take->tiers != m_editor.take().tiers ||
+         m_press->take->chant != m_editor.take().chant))
         m_press.reset();
+    const auto isOutdated = [&](const std::shared_ptr<Lane>& each) {
+        return each->isOnShow() != (std::ranges::count(m_plot->shownLanes(), each) > 0);
+    };
+    if (std::ranges::any_of(m_lanes, isOutdated))
+        m_plot->setLanes(m_lanes);
     for (const std::shared_ptr<Lane>& each : m_lanes) {
         // The scale holds still under a drag.
         if (each->fittingRange && !each->isZoomedByUser && !m_press)

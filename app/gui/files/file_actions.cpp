@@ -77,10 +77,10 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu* examples = menu.addMenu(tr("Open Synthetic E&xample"));
     const QStringList titles{tr("Nagauta Phrase"), tr("Nagauta Type 1: Steps"), tr("Nagauta Type 2: Leaps"),
-                             tr("Nagauta Type 3: Repeats")};
+                             tr("Nagauta Type 3: Repeats"), tr("Noh Chant")};
     for (qsizetype index = 0; index < titles.size(); ++index)
         examples->addAction(makeAction(this, titles[index], {},
-                                       tr("Open a score that Fushi sings itself, plain and ornamented"),
+                                       tr("Open a score that Fushi sings itself, in two takes"),
                                        [this, index] { openExample(exampleNames().at(index)); }));
     menu.addAction(m_addRecording);
     menu.addAction(m_chooseRecording);

@@ -1,6 +1,6 @@
 #include "app/gui/nagauta/fit_page.h"
 
-#include "app/gui/nagauta/take_choice.h"
+#include "app/gui/take_choice.h"
 #include "core/project/take_fitting.h"
 #include "core/transcription/phrase_finder.h"
 #include "widgets/controls/control_makers.h"

@@ -3,7 +3,7 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/nagauta/command_table_model.h"
 #include "app/gui/nagauta/means_table.h"
-#include "app/gui/nagauta/take_choice.h"
+#include "app/gui/take_choice.h"
 #include "core/formats/file_io.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"

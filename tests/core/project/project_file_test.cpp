@@ -37,6 +37,20 @@ class ProjectFileTest : public QObject {
         take.snapshots = SharedList<Snapshot>({{"半分", take.score, {}, take.fitted},
                                                {"unfitted", {}, take.nagauta, {}},
                                                {"older fit", {}, {}, FittedModel{}}});
+        take.chant = {"な、高", true,
+                      NohPhones({{"な",
+                                  "n",
+                                  {},
+                                  NohMode::Tsuyogin,
+                                  true,
+                                  TimeSpan{0.1, 0.15},
+                                  true,
+                                  true,
+                                  true,
+                                  {std::nullopt, std::nullopt, TimeSpan{0.1, 0.2}}},
+                                 {"", "a", {{5}, {1, "クリ"}, {-2.5}}}}),
+                      true, false};
+        take.phoneModelPath = QDir(folder).filePath("singers/観世.hmm");
         take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200, 0.5, true, true};
         take.corrections = PitchCorrections({{0.002, 0.002, {440.5F, 0}}});
         take.tiers = {{"詞章", Tier::Kind::Intervals, SharedList<Mark>({{-0.1, "a\nb"}, {0.2, ""}})},

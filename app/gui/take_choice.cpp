@@ -1,4 +1,4 @@
-#include "app/gui/nagauta/take_choice.h"
+#include "app/gui/take_choice.h"
 
 #include "widgets/controls/control_makers.h"
 

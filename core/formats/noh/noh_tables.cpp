@@ -1,0 +1,117 @@
+#include "core/formats/noh/noh_tables.h"
+
+#include "core/formats/csv_writer.h"
+#include "core/formats/noh/noh_score.h"
+#include "core/music/cents.h"
+#include "core/music/tier_edits.h"
+#include "core/noh/unprescribed.h"
+#include "core/project/choice_names.h"
+
+namespace fushi {
+namespace {
+
+std::optional<double> unlessNan(double value)
+{
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+QByteArray lineTable(const MelodyLine& line, const PitchTrack& track)
+{
+    CsvWriter csv({"time_s", "line_hz", "f0_hz", "residual_cents", "segment"});
+    for (int frame = 0; frame < track.frameCount(); ++frame) {
+        const double seconds = track.timeOf(frame);
+        csv.number(seconds, 6)
+            .number(unlessNan(centsToHz(line.centsAt(seconds))).value_or(0), 3)
+            .number(track.frames[frame].f0Hz, 3);
+        csv.number(unlessNan(line.residualCentsAt(seconds)), 1)
+            .text(nameAmong(segmentKindNames, line.kindAt(seconds)))
+            .endRow();
+    }
+    return csv.bytes();
+}
+
+QByteArray syllableTable(const MelodyLine& line)
+{
+    CsvWriter csv({"phrase", "syllable", "onset_s", "offset_s", "line_hz", "vibrato_rate_hz",
+                   "vibrato_extent_cents", "vibrato_asymmetry"});
+    int number = 0;
+    for (const FrameRange rows : syllablesOf(line.phones(), {0, line.phones().size()})) {
+        const NohPhone& first = line.phones()[rows.first];
+        number += first.startsPhrase ? 1 : 0;
+        const std::optional<TimeSpan> span = spanOf(line.phones(), rows);
+        if (!span)
+            continue;
+        const NoteVibrato vibrato = vibratoIn(line, *span).value_or(NoteVibrato{NAN, NAN, NAN});
+        csv.number(number, 0)
+            .text(QString::fromStdString(first.syllable))
+            .number(span->startSeconds, 4)
+            .number(span->endSeconds, 4)
+            .number(unlessNan(centsToHz(line.centsAt(span->startSeconds))), 2);
+        csv.number(unlessNan(vibrato.rateHz), 2)
+            .number(unlessNan(vibrato.extentCents), 0)
+            .number(unlessNan(vibrato.asymmetry), 2)
+            .endRow();
+    }
+    return csv.bytes();
+}
+
+QByteArray movementTable(const MelodyLine& line)
+{
+    CsvWriter csv({"kind", "start_s", "end_s", "size_cents"});
+    for (const PhraseLine* phrase : line.phrasesIn({0, HUGE_VAL})) {
+        for (const Movement& movement : phrase->movements) {
+            const double fromCents = phrase->cents[movement.frames.first];
+            const double farthestCents =
+                *std::ranges::max_element(phrase->cents.begin() + movement.frames.first,
+                                          phrase->cents.begin() + movement.frames.end + 1, {},
+                                          [&](double cents) { return std::abs(cents - fromCents); });
+            const TimeSpan span = phrase->spanOf(movement);
+            csv.text(nameAmong(segmentKindNames, movement.kind))
+                .number(span.startSeconds, 3)
+                .number(span.endSeconds, 3)
+                .number(farthestCents - fromCents, 0)
+                .endRow();
+        }
+        for (const CandidateOrnament& ornament : candidateOrnaments(*phrase))
+            csv.text("candidate")
+                .number(ornament.span.startSeconds, 3)
+                .number(ornament.span.endSeconds, 3)
+                .number(ornament.peakCents, 0)
+                .endRow();
+    }
+    return csv.bytes();
+}
+
+} // namespace
+
+QByteArray nohTable(const Take& take, NohTable table)
+{
+    const Shared<PitchTrack> track = take.correctedPitchOrNone();
+    const MelodyLine line(take.chant.phones, track);
+    switch (table) {
+    case NohTable::Line: return lineTable(line, *track);
+    case NohTable::Notes: return syllableTable(line);
+    case NohTable::Movements: return movementTable(line);
+    case NohTable::Score: break;
+    }
+    return nohScoreTable(take.chant.phones);
+}
+
+std::vector<Tier> nohTiers(const NohPhones& phones)
+{
+    std::vector<Tier> tiers{newTier("syllables", Tier::Kind::Intervals),
+                            newTier("phones", Tier::Kind::Intervals)};
+    const auto label = [&](Tier& tier, FrameRange rows, const std::string& text) {
+        if (const std::optional<TimeSpan> span = spanOf(phones, rows)) {
+            tier.marks.change(addMark(tier, span->startSeconds), [&](Mark& mark) { mark.text = text; });
+            addMark(tier, span->endSeconds);
+        }
+    };
+    for (const FrameRange rows : syllablesOf(phones, {0, phones.size()}))
+        label(tiers[0], rows, phones[rows.first].syllable);
+    for (int row = 0; row < phones.size(); ++row)
+        label(tiers[1], {row, row + 1}, phones[row].phone);
+    return tiers;
+}
+
+} // namespace fushi

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/alignment/aligner.h"
+#include "core/alignment/augmentation.h"
+
+#include <QString>
+
+namespace fushi {
+
+// The readers throw FileError.
+
+/// A text of kana or romaji, or of phones between spaces. A pause among those starts a phrase.
+std::vector<WrittenPhone> readPhoneText(const QString& path);
+
+/// The phones of any file of labels, without its pauses. Of several tiers, that with the most labels.
+std::vector<TimedPhone> readTimedPhones(const QString& path);
+
+/// Lines of `start end phone` in seconds, with `sil` for all the time between the phones.
+QByteArray phoneLabels(std::span<const TimedPhone> phones, double endSeconds);
+
+/// For users: the first phone that the model lacks, and those that it has. Empty if it lacks none.
+QString explainUnknownPhone(std::span<const WrittenPhone> text, const PhoneModel& model);
+
+} // namespace fushi
