@@ -10,6 +10,7 @@
 #include "core/formats/noh/noh_tables.h"
 #include "core/formats/noh/phone_files.h"
 #include "core/formats/text_decoding.h"
+#include "core/noh/melody_line.h"
 #include "core/project/chant_alignment.h"
 #include "core/project/project_file.h"
 
@@ -75,6 +76,9 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
     }
     if (!take.chant.isAligned())
         throw FileError(input, Cli::tr("its phones have no times yet. Use --align."));
+    if (extensionOf(output) == "csv" && !arguments.has("table") &&
+        MelodyLine(take.chant.phones, take.pitch).isEmpty())
+        printRemark(input, Cli::tr("The score has no pitches, so there is no line."));
     if (isProjectFile(output)) {
         Project project = isProjectFile(input) ? readProject(input) : Project();
         take.id = std::max(take.id, 1);

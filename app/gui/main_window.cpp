@@ -105,10 +105,11 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     panels->setFocusPolicy(Qt::TabFocus);
     for (const Study& study : studies) {
         const int tab = panels->addTab(scrolling(study.panel), study.title);
-        connect(&editor, &Editor::takeSwitched, panels, [panels, tab, isInUse = study.isInUse] {
-            if (isInUse && isInUse())
-                panels->setCurrentIndex(tab);
-        });
+        connect(&editor, &Editor::takeSwitched, panels,
+                [panels, tab, isInUse = study.isInUse, count = studies.size()] {
+                    if (panels->currentIndex() < count && isInUse())
+                        panels->setCurrentIndex(tab);
+                });
     }
     panels->addTab(scrolling(stacked({repair, tracker})), tr("Pitch"));
     panels->addTab(table, tr("Table"));

@@ -19,11 +19,11 @@ class Timeline;
 /// timeline itself.
 struct Study {
     QString title;
-    QString menuTitle;               ///< with a mnemonic
-    QWidget* panel;                  ///< a tab of the inspector
-    QList<QAction*> actions;         ///< for its menu
-    QList<QAction*> contextActions;  ///< those of them for the timeline's context menu
-    std::function<bool()> isInUse{}; ///< its panel then comes to the front with the take
+    QString menuTitle;              ///< with a mnemonic
+    QWidget* panel;                 ///< a tab of the inspector
+    QList<QAction*> actions;        ///< for its menu
+    QList<QAction*> contextActions; ///< those of them for the timeline's context menu
+    std::function<bool()> isInUse;  ///< in the take on show; its panel then comes before other studies'
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.

@@ -81,6 +81,8 @@ std::vector<HeardPhone> alignOne(Utterance& utterance, const PhoneModel& model, 
     constexpr float doubtfulMargin = 1.5F;
     constexpr double correctedWeight = 3;
     utterance.aligned.clear();
+    if (Unit::leastFrames * std::ssize(utterance.text) > utterance.features.frameCount())
+        return {};
     const UnitChain chain = unitsOf(utterance, model);
     const StateScores scores(model, utterance.features, progress);
     const std::optional<UnitEdges> rough = likeliestStatePath(chain.units, model, scores, progress);

@@ -85,7 +85,9 @@ std::vector<std::vector<NohPitch>> pitchesOf(const NohPhones& phones, FrameRange
                 break;
             }
         }
-        for (int row = syllable.first; row < syllable.end && last; ++row) {
+        if (!last)
+            break;
+        for (int row = syllable.first; row < syllable.end; ++row) {
             if (phones[row].mode != NohMode::Kotoba) {
                 pitches[row - phrase.first] = isPitched(row) ? phones[row].pitches : std::vector{*last};
                 last = pitches[row - phrase.first].back();

@@ -24,7 +24,9 @@ public:
         view.rect.adjust(0, 8, 0, -2 * linePixels - 8);
         painter.setRenderHint(QPainter::Antialiasing);
         QPainterPath path;
-        for (int index = 0; index < std::ssize(m_syllables); ++index) {
+        const int first = std::max(static_cast<int>(view.span.startSeconds) - 1, 0);
+        for (int index = first; index < std::ssize(m_syllables) && index < view.span.endSeconds + 1;
+             ++index) {
             const std::vector<NohPitch>& pitches = m_syllables[index].pitches;
             const QRectF column(view.xOf(index), whole.rect.bottom() - 2 * linePixels - 2,
                                 view.xOf(index + 1) - view.xOf(index), linePixels);
@@ -32,7 +34,7 @@ public:
             painter.drawText(column, Qt::AlignCenter | Qt::TextDontClip, m_syllables[index].text);
             if (pitches.empty())
                 continue;
-            const bool isJoined = index > 0 && !m_syllables[index - 1].pitches.empty();
+            const bool isJoined = index > first && !m_syllables[index - 1].pitches.empty();
             const QPointF bullet(column.center().x(), view.yOf(pitches.front().semitones));
             if (isJoined)
                 path.lineTo(bullet);

@@ -5,6 +5,7 @@
 #include "core/formats/annotation_files.h"
 #include "core/formats/audio_file.h"
 #include "core/formats/file_io.h"
+#include "core/formats/noh/noh_score.h"
 #include "core/pitch/pitch_tracker.h"
 
 #include <QFileInfo>
@@ -56,6 +57,8 @@ void Importer::next()
         return;
     const QString path = m_waiting.takeFirst();
     start(path, [this, path](Progress& progress) -> Jobs::Outcome {
+        if (isAnnotationFile(path) && isNohScore(path))
+            return [this, path, chant = readNohScore(path)] { bringInChant(path, chant); };
         if (isAnnotationFile(path))
             return [this, path, content = readContent(path)] { review(path, content); };
         return [this, opened = takeOfRecording(path, allChannels, progress)] {
@@ -132,6 +135,19 @@ void Importer::bringIn(const QString& path, const FileContent& content, const Im
                 fitScoreInBackground(m_editor, target.take.id, {0, target.take.durationSeconds()});
         };
     });
+}
+
+void Importer::bringInChant(const QString& path, const Chant& chant)
+{
+    if (m_editor.hasTake()) {
+        m_editor.edit(tr("Import"), [&](Take& take) { take.chant = chant; });
+    } else {
+        OpenTake alone;
+        alone.take.name = QFileInfo(path).completeBaseName();
+        alone.take.chant = chant;
+        m_editor.workspace().addTake(alone);
+    }
+    m_editor.tell(tr("Imported the Noh score %1. Ctrl+L aligns it.").arg(QFileInfo(path).fileName()));
 }
 
 void Importer::chooseRecording()

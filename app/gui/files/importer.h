@@ -24,6 +24,7 @@ private:
     void start(const QString& path, Jobs::Work work);
     void review(const QString& path, const FileContent& content);
     void bringIn(const QString& path, const FileContent& content, const ImportChoice& choice);
+    void bringInChant(const QString& path, const Chant& chant);
     bool goesIntoShownTake(const FileContent& content) const;
 
     Editor& m_editor;

@@ -38,7 +38,8 @@ Study makeNagautaStudy(Editor& editor, Timeline& timeline, const FileDialogs& di
                 panel,
                 {},
                 {fit->actions().front(), commands.addFuri, commands.addAtari, commands.halve, commands.lock,
-                 commands.revert}};
+                 commands.revert},
+                [&editor] { return !editor.take().score.isEmpty(); }};
     addPages(study, *layout,
              {{NagautaStudy::tr("Fit"), fit},
               {NagautaStudy::tr("Edit"), makeEditPage(editor, commands)},

@@ -3,9 +3,11 @@
 #include "core/alignment/phone_set.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/table.h"
+#include "core/formats/text_decoding.h"
 #include "core/noh/chant_edits.h"
 #include "core/project/choice_names.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -74,8 +76,10 @@ NohMode modeIn(const Table& table, int row, std::optional<int> column, NohMode b
 std::vector<NohPitch> pitchesIn(const Table& table, int row, const ScoreColumns& columns, NohMode mode)
 {
     std::vector<NohPitch> pitches;
-    for (const std::optional<int> column : columns.pitches) {
-        const QString cell = cellAt(table, row, column);
+    for (std::size_t slot = 0; slot < columns.pitches.size(); ++slot) {
+        const QString cell = cellAt(table, row, columns.pitches[slot]);
+        if (!cell.isEmpty() && pitches.size() < slot)
+            throw table.errorAt(row, NohScore::tr("pitch %1 needs the one before it.").arg(slot + 1));
         if (const std::optional<NohPitch> pitch = nohPitchFrom(cell, mode))
             pitches.push_back(*pitch);
         else if (!cell.isEmpty())
@@ -168,6 +172,18 @@ KanaReading setText(Chant& chant, const QString& text, KanaSpelling spelling)
     return reading;
 }
 
+bool isNohScore(const QString& path)
+{
+    constexpr qint64 headBytes = 1024;
+    static const QRegularExpression header(R"(^\W*(syllable|音節)\W+(phone|音素)\W+(pitch|音高))",
+                                           QRegularExpression::CaseInsensitiveOption |
+                                               QRegularExpression::MultilineOption |
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           decodeText(file.read(headBytes)).contains(header);
+}
+
 Chant readNohScore(const QString& path)
 {
     constexpr int mostRows = 100000;
@@ -191,9 +207,11 @@ Chant readNohScore(const QString& path)
         const QString syllable = QString(written).remove(punctuation);
         const QStringList phones = phonesIn(table, row, cellAt(table, row, columns.phone), syllable);
         const QString number = cellAt(table, row, columns.phrase);
-        // Punctuation ends a phrase only once its syllable's last phone is past.
-        bool startsPhrase = (!number.isEmpty() && std::exchange(phrase, number) != number) ||
-                            (isEnding && !syllable.isEmpty()) || rows.empty();
+        // A phrase ends only once its last syllable's phones are past.
+        isEnding = isEnding || (!number.isEmpty() && !phrase.isEmpty() && number != phrase &&
+                                (!syllable.isEmpty() || !columns.syllable));
+        phrase = number.isEmpty() ? phrase : number;
+        bool startsPhrase = (isEnding && (!syllable.isEmpty() || !columns.syllable)) || rows.empty();
         isEnding = written.contains(punctuation) || phones.isEmpty() || (isEnding && !startsPhrase);
         mode = modeIn(table, row, columns.mode, mode);
 

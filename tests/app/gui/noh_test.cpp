@@ -80,6 +80,18 @@ private Q_SLOTS:
         QVERIFY(driver.editor().selection() == driver.take().chant.phones[7].span);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.output().heard().empty(), 30000);
     }
+
+    void aDroppedScoreIsANohScoreAndItsTakeCanBeUndone()
+    {
+        test::WindowDriver driver;
+        driver.drop(
+            driver.folder().write("uta.csv", nohScoreTable(test::chantOf("なお", "上 クリ 上").phones)));
+        QCOMPARE(driver.control<QPlainTextEdit>("Text of the chant").toPlainText(), "なお");
+        QVERIFY(driver.control<QTableView>("Noh score").isVisible() &&
+                !driver.action("Align the Text").isEnabled());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.control<QTableView>("Noh score").model()->rowCount(), 0);
+    }
 };
 
 FUSHI_TEST(NohTest)

@@ -64,6 +64,14 @@ private Q_SLOTS:
                             readNohScore(m_folder.write("c.csv", "syllable,phone,pitch\na,a,5\no,o,high\n"));
                         }),
                         "line 3: “high”");
+        VERIFY_CONTAINS(test::refusalOf([&] {
+                            readNohScore(m_folder.write("d.csv", "syllable,phone,pitch,pitch2\na,a,,6\n"));
+                        }),
+                        "line 2: pitch 2 needs");
+        QCOMPARE(
+            test::phoneList(
+                readNohScore(m_folder.write("e.csv", "syllable,phone,phrase\nna,n,\n,a,1\no,o,2\n")).phones),
+            "n a | o");
     }
 
     void aTextFileHoldsPhonesOrKana()
