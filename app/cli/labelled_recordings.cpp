@@ -15,7 +15,7 @@ QString labelsBeside(const QString& audio, const QStringList& extensions)
     const QFileInfo file(audio);
     for (const QString& extension : extensions) {
         for (const QString& spelling : {extension, extension.toUpper()}) {
-            if (const QString path = file.dir().filePath(file.completeBaseName() + u'.' + spelling);
+            if (QString path = file.dir().filePath(file.completeBaseName() + u'.' + spelling);
                 QFileInfo(path).isFile())
                 return path;
         }

@@ -114,7 +114,8 @@ std::optional<UnitEdges> likeliestStatePath(std::span<const Unit> units, const P
         return state - trellis.firstStates.back() < width ? now[state - trellis.firstStates.back()]
                                                           : impossible;
     };
-    int state = std::ranges::max({stateCount - 1, stateCount - 2, stateCount - 1 - perUnit}, {}, finalScore);
+    int state = std::max({stateCount - 1, stateCount - 2, stateCount - 1 - perUnit},
+                         [&](int one, int other) { return finalScore(one) < finalScore(other); });
     if (finalScore(state) <= impossible / 2)
         return std::nullopt;
 

@@ -9,7 +9,7 @@ Take unbrokenSinging(double seconds)
 {
     const Score pattern = exampleOfType(2, 1);
     std::vector<Note> notes;
-notes.reserve(static_cast<std::size_t>(seconds));
+    notes.reserve(static_cast<std::size_t>(seconds));
     for (int index = 0; index < seconds; ++index)
         notes.push_back(
             {static_cast<double>(index), index + 1.0, pattern[index % pattern.size()].pitchCents});

@@ -41,7 +41,7 @@ constexpr std::array<ScaleDegree, 9> scaleDegrees{{{"呂 りょ ryo", -10, -8},
 
 QString bareSpelling(const QString& text)
 {
-    static const QRegularExpression ignored("[\\s\\-_\\x{0300}-\\x{036F}]");
+    static const QRegularExpression ignored(R"([\s\-_\x{0300}-\x{036F}])");
     QString bare = text.normalized(QString::NormalizationForm_KD).toLower().remove(ignored);
     for (QChar& letter : bare)
         letter = letter >= u'ァ' && letter <= u'ヶ' ? QChar(letter.unicode() - (u'ァ' - u'ぁ')) : letter;
