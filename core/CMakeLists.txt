@@ -1,11 +1,12 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
-fushi_add_folders(fushi_engines signal music pitch vocoder transcription alignment noh nagauta nagauta/fit)
+fushi_add_folders(fushi_engines signal music pitch vocoder transcription alignment noh nagauta nagauta/fit
+                  shout)
 target_link_libraries(fushi_engines PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
 
 add_library(fushi_core STATIC)
 set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
-fushi_add_folders(fushi_core project playback formats formats/labels formats/noh formats/praat formats/scores
+fushi_add_folders(fushi_core project playback reports formats formats/labels formats/noh formats/praat formats/scores
                   formats/sonic_visualiser)
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE

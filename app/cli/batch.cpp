@@ -47,6 +47,12 @@ std::vector<Job> planJobs(const Arguments& arguments, const BatchFormats& format
     const QStringList inputs = arguments.inputs();
     if (inputs.isEmpty())
         throw UsageError(Cli::tr("Name a file to read."));
+    std::vector<Job> jobs;
+    if (!formats.needsOutput && !arguments.has("output")) {
+        for (const QString& file : withFoldersListed(inputs, formats))
+            jobs.push_back({file, {}});
+        return jobs;
+    }
     const QString output = arguments.output();
     if (inputs.size() == 1 && !QFileInfo(inputs.front()).isDir() && !QFileInfo(output).isDir() &&
         !output.endsWith(u'/')) {
@@ -60,9 +66,7 @@ std::vector<Job> planJobs(const Arguments& arguments, const BatchFormats& format
     requireKnownFormat(extension.toLower(), formats);
 
     const QStringList files = withFoldersListed(inputs, formats);
-    if (!QDir().mkpath(output))
-        throw FileError(output, Cli::tr("this folder cannot be made."));
-    std::vector<Job> jobs;
+    makeFolder(output);
     QSet<QString> taken; // in lower case, as some file systems do not tell cases apart
     for (const QString& file : files) {
         const QString base = QFileInfo(file).completeBaseName();
@@ -94,6 +98,7 @@ ExitStatus runBatch(const Arguments& arguments, const BatchFormats& formats, con
                 throw FileError(
                     job.output,
                     Cli::tr("this is an input too, and is not overwritten. Choose another name."));
+            arguments.refuseToOverwriteInputs(job.output);
             work(job.input, job.output, line.progressOf(index));
         } catch (const FileError& error) {
             line.printProblem(describe(error));

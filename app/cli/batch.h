@@ -14,6 +14,7 @@ namespace fushi::cli {
 struct BatchFormats {
     QStringList inputExtensions;  ///< picked from a folder
     QStringList outputExtensions; ///< the first is used in a folder, unless --format names another
+    bool needsOutput = true;      ///< if not, the work gets an empty path when there is no -o
 };
 
 using FileWork = std::function<void(const QString& input, const QString& output, Progress& progress)>;

@@ -1,7 +1,12 @@
 #include "app/cli/command.h"
 
 #include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
 #include "core/formats/number_text.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 #include <cstdio>
 
@@ -19,6 +24,19 @@ QString Arguments::output() const
     if (text("output").isEmpty())
         throw UsageError(Cli::tr("Say where to write with -o."));
     return text("output");
+}
+
+void Arguments::refuseToOverwriteInputs(const QString& path) const
+{
+    if (!QFileInfo::exists(path))
+        return;
+    QStringList words = inputs();
+    for (const QString& option : m_parser.optionNames()) {
+        if (option != "o" && option != "output")
+            words << m_parser.values(option);
+    }
+    if (std::ranges::any_of(words, [&](const QString& word) { return isSameFile(word, path); }))
+        throw FileError(path, Cli::tr("this is an input too, and is not overwritten. Choose another name."));
 }
 
 std::optional<double> Arguments::number(const QString& option, Limits limits) const
@@ -61,6 +79,11 @@ QCommandLineOption outputOption(const QString& description)
 void print(const QString& text)
 {
     std::fputs((text + u'\n').toUtf8().constData(), stdout);
+}
+
+void print(const QJsonObject& summary)
+{
+    print(QString::fromUtf8(QJsonDocument(summary).toJson(QJsonDocument::Compact)));
 }
 
 void printProblem(const QString& message)

@@ -9,6 +9,8 @@
 #include <span>
 #include <stdexcept>
 
+class QJsonObject;
+
 namespace fushi::cli {
 
 enum ExitStatus { Done = 0, BadInput = 1, WrongUsage = 2 };
@@ -30,6 +32,8 @@ public:
 
     QStringList inputs() const { return m_parser.positionalArguments(); }
     QString output() const;
+    /// Throws FileError if the path is a file that any other word names.
+    void refuseToOverwriteInputs(const QString& path) const;
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
     std::optional<double> number(const QString& option, Limits limits) const;
@@ -73,6 +77,10 @@ Command nagautaEditCommand();
 Command nagautaStyleCommand();
 Command nohTranscribeCommand();
 Command nohFigureCommand();
+Command shoutAnalyzeCommand();
+Command shoutRenderCommand();
+Command shoutAddCommand();
+Command shoutStimuliCommand();
 Command alignCommand();
 Command trainCommand();
 Command infoCommand();
@@ -82,6 +90,7 @@ Command figureCommand();
 
 /// A line on standard output, or on standard error after the program's name; always UTF-8.
 void print(const QString& text);
+void print(const QJsonObject& summary);
 void printProblem(const QString& message);
 
 } // namespace fushi::cli

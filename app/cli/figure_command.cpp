@@ -7,6 +7,7 @@
 #include "widgets/lanes/melody_lanes.h"
 #include "widgets/lanes/nagauta_lanes.h"
 #include "widgets/lanes/phone_lanes.h"
+#include "widgets/lanes/shout_lane.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/lanes/tier_lane.h"
 
@@ -15,7 +16,7 @@ namespace {
 
 const QStringList figureLaneNames{pitchLaneKey,        powerLaneKey,    scoreLaneKey,    commandLaneKey,
                                   vibratoLaneKey,      residualLaneKey, syllableLaneKey, phoneLaneKey,
-                                  unprescribedLaneKey, "tiers"};
+                                  unprescribedLaneKey, shoutLaneKey,    "tiers"};
 
 Display withOptions(Display display, const Arguments& arguments)
 {
@@ -28,6 +29,7 @@ Display withOptions(Display display, const Arguments& arguments)
     display.rangeDb = arguments.number("range", Display::rangeLimits).value_or(display.rangeDb);
     display.colours =
         arguments.choice<SpectrogramColours>("colours", spectrogramColourNames).value_or(display.colours);
+    display.showsEnvelope = display.showsEnvelope || arguments.has("envelope");
     return display;
 }
 
@@ -42,7 +44,7 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         std::make_shared<Lane>(scoreLane(editor, {})),    std::make_shared<Lane>(commandLane(editor)),
         std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor)),
         std::make_shared<Lane>(syllableLane(editor)),     std::make_shared<Lane>(phoneLane(editor)),
-        std::make_shared<Lane>(unprescribedLane(editor))};
+        std::make_shared<Lane>(unprescribedLane(editor)), std::make_shared<Lane>(shoutLane(editor))};
     for (const std::shared_ptr<Lane>& lane : lanes)
         lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
     if (arguments.has("parts"))
@@ -115,6 +117,7 @@ Command figureCommand()
                 {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},
                 {"hon", Cli::tr("The scale’s first degree, from 1 (A) to 12."), "N"},
                 {"window", Cli::tr("The spectrogram’s window. Default: 60."), "MS"},
+                {"envelope", Cli::tr("Show the STRAIGHT envelope in place of the harmonics.")},
                 {"range", Cli::tr("The spectrogram’s range. Default: 62."), "DB"},
                 {"colours", Cli::tr("The spectrogram’s colours: %1.").arg(oneOf(spectrogramColourNames)),
                  "NAME"},

@@ -33,8 +33,6 @@ ExitStatus runFitScore(const Arguments& arguments)
     return runBatch(
         arguments, {takeExtensions(), exportExtensions(ExportFormat::Holds::Notes)},
         [&](const QString& input, const QString& output, Progress& progress) {
-            if (isSameFile(output, scorePath))
-                throw FileError(output, Cli::tr("this is the score. Choose another name."));
             Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
             const std::optional<FittedScore> fitted =
                 take.pitch ? fitScore(written, *take.correctedPitch(), span, progress) : std::nullopt;

@@ -73,6 +73,7 @@ std::vector<Command> allCommands()
     return {infoCommand(),         convertCommand(),       pitchCommand(),         notesCommand(),
             fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(),    nagautaEditCommand(),
             nagautaStyleCommand(), nagautaRenderCommand(), nohTranscribeCommand(), nohFigureCommand(),
+            shoutAnalyzeCommand(), shoutRenderCommand(),   shoutAddCommand(),      shoutStimuliCommand(),
             alignCommand(),        trainCommand(),         figureCommand(),        exampleCommand()};
 }
 

@@ -44,11 +44,9 @@ ExitStatus runNagautaEdit(const Arguments& arguments)
         arguments.has("style") ? std::optional(readStyle(arguments.text("style"))) : std::nullopt;
     return runBatch(arguments, {{"fushi"}, {"fushi"}},
                     [&](const QString& input, const QString& output, Progress& /*progress*/) {
-                        Project project = readProject(input);
-                        Take take = chosenTake(project, input, arguments);
+                        Take take = projectTake(input, output, arguments);
                         editModel(take, input, style, arguments);
-                        project.put(std::move(take));
-                        writeProject(output, project);
+                        writeIntoProject(output, input, take);
                     });
 }
 

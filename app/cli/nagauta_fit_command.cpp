@@ -9,31 +9,10 @@
 #include "core/signal/rounding.h"
 #include "core/transcription/score_fitting.h"
 
-#include <QFileInfo>
-#include <QJsonDocument>
 #include <QJsonObject>
 
 namespace fushi::cli {
 namespace {
-
-/// A recording, a project's take, or another program's pitch track with any notes that come with it.
-Take singingIn(const QString& path, const QString& output, const Arguments& arguments, Progress& progress)
-{
-    if (isSameFile(path, output))
-        throw FileError(output, Cli::tr("this is an input. Choose another name."));
-    Take take;
-    if (annotationExtensions().contains(extensionOf(path))) {
-        const FileContent content = readAnnotations(path, arguments);
-        take.name = QFileInfo(path).completeBaseName();
-        take.pitch = trackOf(chosenCurve(content, path, arguments), {});
-        if (!content.noteParts.empty() && !arguments.has("score"))
-            take.score = chosenScore(content, path, arguments);
-    } else {
-        take = analysedTake(path, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
-    }
-    take.id = std::max(take.id, 1);
-    return take;
-}
 
 void useScore(Take& take, const Score& score, const QString& input, TimeSpan span, Progress& progress)
 {
@@ -60,42 +39,24 @@ void reportOnFit(const QString& input, const FittedTake& fitted)
                                    .arg(explanationOf(score[index].fitMark)));
     }
     const FitQuality& quality = fitted.quality;
-    print(QJsonDocument(
-              QJsonObject{
-                  {"file", input},
-                  {"commands", quality.commandCount},
-                  {"commands_per_s", rounded(quality.commandsPerSecond(), 2)},
-                  {"sung_s", rounded(quality.sungSeconds, 2)},
-                  {"residual_cents", rounded(quality.residualCents, 1)},
-                  {"residual_without_commands_cents", rounded(quality.residualWithoutGracesCents, 1)},
-                  {"marked_commands", quality.markedCommandCount},
-                  {"marked_notes", quality.markedNoteCount},
-                  {"valleys", quality.valleyCount},
-                  {"valley_lag_ms", quality.valleyCount > 0 ? quality.medianValleyLagMs : QJsonValue()}})
-              .toJson(QJsonDocument::Compact));
-}
-
-std::optional<Take> plainTakeFor(const QString& input, const QString& output, const Arguments& arguments,
-                                 Progress& progress)
-{
-    if (arguments.has("plain-take")) {
-        const QString path = arguments.has("plain") ? arguments.text("plain") : input;
-        return takeNamed(arguments.text("plain-take"), readProject(path), path);
-    }
-    return arguments.has("plain")
-               ? std::optional(singingIn(arguments.text("plain"), output, arguments, progress))
-               : std::nullopt;
+    print(QJsonObject{{"file", input},
+                      {"commands", quality.commandCount},
+                      {"commands_per_s", rounded(quality.commandsPerSecond(), 2)},
+                      {"sung_s", rounded(quality.sungSeconds, 2)},
+                      {"residual_cents", rounded(quality.residualCents, 1)},
+                      {"residual_without_commands_cents", rounded(quality.residualWithoutGracesCents, 1)},
+                      {"marked_commands", quality.markedCommandCount},
+                      {"marked_notes", quality.markedNoteCount},
+                      {"valleys", quality.valleyCount},
+                      {"valley_lag_ms", quality.valleyCount > 0 ? quality.medianValleyLagMs : QJsonValue()}});
 }
 
 void fitFile(const QString& input, const QString& output, const std::optional<Score>& score,
              const Arguments& arguments, Progress& progress)
 {
-    for (const char* option : {"score", "plain"}) {
-        if (isSameFile(arguments.text(option), output))
-            throw FileError(output, Cli::tr("this is an input. Choose another name."));
-    }
     Take take = singingIn(input, output, arguments, progress);
-    const std::optional<Take> plain = plainTakeFor(input, output, arguments, progress);
+    const std::optional<OpenTake> plain =
+        secondTake("plain", input, output, arguments, AudioNeed::ForAnalysisOnly, progress);
     if (score)
         useScore(take, *score, input, arguments.span(), progress);
     if (arguments.has("find-notes")) {
@@ -103,7 +64,7 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
         forgetFit(take, {0, limits::seconds.most});
     }
     const std::variant<FittedTake, FitRefusal> result =
-        fitTake(take, arguments.span(), plain ? &*plain : nullptr, progress);
+        fitTake(take, arguments.span(), plain ? &plain->take : nullptr, progress);
     if (const FitRefusal* refusal = std::get_if<FitRefusal>(&result)) {
         if (*refusal == FitRefusal::NoSinging)
             throw FileError(input, Cli::tr("it has no singing to fit."));
@@ -111,13 +72,10 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
                         Cli::tr("the plain take does not sing the same notes."));
     }
     const auto& fitted = std::get<FittedTake>(result);
-    if (isProjectFile(output)) {
-        Project project = isProjectFile(input) ? readProject(input) : Project();
-        project.put(fitted.take);
-        writeProject(output, project);
-    } else {
+    if (isProjectFile(output))
+        writeIntoProject(output, input, fitted.take);
+    else
         writeAtomically(output, commandTable({fitted.take}));
-    }
     reportOnFit(input, fitted);
 }
 
@@ -127,8 +85,7 @@ ExitStatus runNagautaFit(const Arguments& arguments)
         throw UsageError(Cli::tr("Use either --score or --find-notes."));
     const std::optional<Score> score =
         arguments.has("score") ? std::optional(readScore(arguments.text("score"), arguments)) : std::nullopt;
-    return runBatch(arguments,
-                    {takeExtensions() + QStringList{"ton", "sv", "pitch", "pitchtier"}, {"csv", "fushi"}},
+    return runBatch(arguments, {singingExtensions(), {"csv", "fushi"}},
                     [&](const QString& input, const QString& output, Progress& progress) {
                         fitFile(input, output, score, arguments, progress);
                     });

@@ -17,8 +17,7 @@ Takes takesToDescribe(const Arguments& arguments)
     Takes takes;
     for (const QString& path : arguments.inputs()) {
         const Project project = readProject(path);
-        if (isSameFile(path, arguments.output()))
-            throw FileError(path, Cli::tr("this is an input. Choose another name."));
+        arguments.refuseToOverwriteInputs(arguments.output());
         takes.emplace_back(chosenTake(project, path, arguments));
         if (takes.back()->score.isEmpty())
             throw FileError(path, Cli::tr("the take has no notes. “nagauta fit” makes a project that has."));

@@ -49,8 +49,6 @@ void useTimes(NohPhones& phones, const QString& path)
 
 void transcribe(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
 {
-    if (isSameFile(arguments.text("score"), output) || isSameFile(arguments.text("phones"), output))
-        throw FileError(output, Cli::tr("this is an input. Choose another name."));
     const bool mustAlign = !arguments.has("phones") && (arguments.has("score") || arguments.has("align"));
     OpenTake open = analysedTake(input, output, arguments,
                                  mustAlign ? AudioNeed::Always : AudioNeed::ForAnalysisOnly, progress);
@@ -80,10 +78,7 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
         MelodyLine(take.chant.phones, take.pitch).isEmpty())
         printRemark(input, Cli::tr("The score has no pitches, so there is no line."));
     if (isProjectFile(output)) {
-        Project project = isProjectFile(input) ? readProject(input) : Project();
-        take.id = std::max(take.id, 1);
-        project.put(take);
-        writeProject(output, project);
+        writeIntoProject(output, input, take);
     } else if (extensionOf(output) == "csv") {
         writeAtomically(
             output,

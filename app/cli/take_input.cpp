@@ -1,13 +1,22 @@
 #include "app/cli/take_input.h"
 
+#include "app/cli/annotation_input.h"
 #include "core/formats/audio_file.h"
 #include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"
 
+#include <QFileInfo>
+
 namespace fushi::cli {
 namespace {
+
+std::optional<double> channelIn(const Arguments& arguments)
+{
+    return arguments.number("channel", {1, 1024});
+}
 
 PitchSettings withOptions(PitchSettings settings, const Arguments& arguments)
 {
@@ -24,6 +33,24 @@ PitchSettings withOptions(PitchSettings settings, const Arguments& arguments)
     if (!settings.isValid())
         throw UsageError(Cli::tr("--floor must be below --ceiling."));
     return settings;
+}
+
+OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Progress& progress)
+{
+    const std::optional<double> channel = channelIn(arguments);
+    Take& take = open.take;
+    const PitchSettings settings = withOptions(take.pitchSettings, arguments);
+    const bool changesChannel = take.audio && channel && take.audio->channel != *channel;
+    if (changesChannel)
+        take.audio->channel = static_cast<int>(*channel);
+    const bool needsAnalysis = !take.pitch || settings != take.pitchSettings || changesChannel;
+    if (take.audio && !open.audio.source && (needsAnalysis || need == AudioNeed::Always))
+        open.audio = openAudio(*take.audio, progress);
+    if (needsAnalysis && open.audio.source) {
+        take.pitchSettings = settings;
+        take.pitch = trackPitch(*open.audio.source, settings, progress);
+    }
+    return open;
 }
 
 } // namespace
@@ -84,23 +111,58 @@ Take projectTake(const QString& path, const QString& output, const Arguments& ar
 OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
                       Progress& progress)
 {
-    const std::optional<double> channel = arguments.number("channel", {1, 1024});
-    OpenTake open = isProjectFile(path)
-                        ? OpenTake{projectTake(path, output, arguments), {}}
-                        : takeOfRecording(path, static_cast<int>(channel.value_or(allChannels)), progress);
-    Take& take = open.take;
-    const PitchSettings settings = withOptions(take.pitchSettings, arguments);
-    const bool changesChannel = take.audio && channel && take.audio->channel != *channel;
-    if (changesChannel)
-        take.audio->channel = static_cast<int>(*channel);
-    const bool needsAnalysis = !take.pitch || settings != take.pitchSettings || changesChannel;
-    if (take.audio && !open.audio.source && (needsAnalysis || need == AudioNeed::Always))
-        open.audio = openAudio(*take.audio, progress);
-    if (needsAnalysis && open.audio.source) {
-        take.pitchSettings = settings;
-        take.pitch = trackPitch(*open.audio.source, settings, progress);
+    return withTrack(
+        isProjectFile(path)
+            ? OpenTake{projectTake(path, output, arguments), {}}
+            : takeOfRecording(path, static_cast<int>(channelIn(arguments).value_or(allChannels)), progress),
+        arguments, need, progress);
+}
+
+QStringList singingExtensions()
+{
+    return takeExtensions() + QStringList{"ton", "sv", "pitch", "pitchtier"};
+}
+
+Take singingIn(const QString& path, const QString& output, const Arguments& arguments, Progress& progress)
+{
+    Take take;
+    if (annotationExtensions().contains(extensionOf(path))) {
+        const FileContent content = readAnnotations(path, arguments);
+        take.name = QFileInfo(path).completeBaseName();
+        take.pitch = trackOf(chosenCurve(content, path, arguments), {});
+        if (!content.noteParts.empty() && !arguments.has("score"))
+            take.score = chosenScore(content, path, arguments);
+    } else {
+        take = analysedTake(path, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
     }
-    return open;
+    take.id = std::max(take.id, 1);
+    return take;
+}
+
+std::optional<OpenTake> secondTake(const QString& option, const QString& input, const QString& output,
+                                   const Arguments& arguments, AudioNeed need, Progress& progress)
+{
+    const QString takeOption = option + "-take";
+    if (!arguments.has(option) && !arguments.has(takeOption))
+        return std::nullopt;
+    const QString path = arguments.has(option) ? arguments.text(option) : input;
+    if (arguments.has(takeOption) || isProjectFile(path)) {
+        const Project project = readProject(path);
+        refuseToOverwriteRecordings(project, output);
+        return withTrack(
+            {takeNamed(arguments.has(takeOption) ? arguments.text(takeOption) : "1", project, path), {}},
+            arguments, need, progress);
+    }
+    return need == AudioNeed::Always ? analysedTake(path, output, arguments, need, progress)
+                                     : OpenTake{singingIn(path, output, arguments, progress), {}};
+}
+
+void writeIntoProject(const QString& output, const QString& input, Take take)
+{
+    Project project = isProjectFile(input) ? readProject(input) : Project();
+    take.id = std::max(take.id, 1);
+    project.put(std::move(take));
+    writeProject(output, project);
 }
 
 } // namespace fushi::cli

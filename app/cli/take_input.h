@@ -28,4 +28,16 @@ enum class AudioNeed { ForAnalysisOnly, Always };
 OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
                       Progress& progress);
 
+/// Recordings, projects and other programs' pitch tracks.
+QStringList singingExtensions();
+/// A recording, a project's take, or another program's pitch track with any notes that come with it.
+Take singingIn(const QString& path, const QString& output, const Arguments& arguments, Progress& progress);
+
+/// The take that --OPTION and --OPTION-take name, if either is given. The latter alone looks in `input`.
+std::optional<OpenTake> secondTake(const QString& option, const QString& input, const QString& output,
+                                   const Arguments& arguments, AudioNeed need, Progress& progress);
+
+/// Writes a project of the take alone or, if `input` is a project, that with the take changed.
+void writeIntoProject(const QString& output, const QString& input, Take take);
+
 } // namespace fushi::cli

@@ -90,6 +90,10 @@ QWidget* makeDisplayPanel(Editor& editor)
                Display::tuningLimits, 0});
 
     form->addHeading(DisplayPanel::tr("Spectrogram"));
+    addChoice(
+        *form, &Display::showsEnvelope, DisplayPanel::tr("Shows"),
+        DisplayPanel::tr("The envelope has no harmonics, so a shout’s flutter shows as upright stripes."),
+        {DisplayPanel::tr("Harmonics"), DisplayPanel::tr("STRAIGHT envelope")});
     addNumber(*form, &Display::windowMs,
               {DisplayPanel::tr("Window"), DisplayPanel::tr("ms"),
                DisplayPanel::tr("A longer window is sharper in pitch, and a shorter one in time."),

@@ -2,6 +2,7 @@
 
 #include "app/gui/nagauta/nagauta_study.h"
 #include "app/gui/noh/noh_study.h"
+#include "app/gui/shout/shout_study.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -29,9 +30,18 @@ void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, 
     }
 }
 
+QVBoxLayout* pageLayout(QWidget& page)
+{
+    auto* layout = new QVBoxLayout(&page);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->setSpacing(4);
+    return layout;
+}
+
 QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
 {
-    return {makeNagautaStudy(editor, timeline, dialogs), makeNohStudy(editor, timeline, dialogs)};
+    return {makeNagautaStudy(editor, timeline, dialogs), makeNohStudy(editor, timeline, dialogs),
+            makeShoutStudy(editor, timeline, dialogs)};
 }
 
 } // namespace fushi

@@ -29,6 +29,9 @@ struct Study {
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.
 void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages);
 
+/// The layout of one such page.
+QVBoxLayout* pageLayout(QWidget& page);
+
 /// Every study, in the order of their tabs.
 QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
 

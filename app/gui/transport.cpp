@@ -54,6 +54,10 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
     connect(&player, &Player::playingChanged, this, &Transport::followPlayer);
     connect(&player, &Player::devicesFound, this, &Transport::fillDeviceMenu);
     connect(&editor, &Editor::soundWanted, this, [this](TimeSpan span) { start(span, span.startSeconds); });
+    connect(&editor, &Editor::versionWanted, this, [this](Version version) {
+        if (version != m_version)
+            hear(version);
+    });
     connect(&editor, &Editor::takeSwitched, &player, &Player::stop);
     connect(&editor, &Editor::takeChanged, this, [this] { m_player.change(request()); });
     connect(&editor, &Editor::selectionChanged, this, [this] {

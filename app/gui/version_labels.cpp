@@ -23,7 +23,7 @@ QString versionExplanation(Version version)
     const QStringList explanations{
         VersionLabels::tr("Hear the recording as it is"),
         VersionLabels::tr("Hear the pitch track sung through the vocoder"),
-        VersionLabels::tr("Hear the singer’s own pitch with your ornaments added"),
+        VersionLabels::tr("Hear the singer’s own pitch with your changes to ornaments and shout"),
         VersionLabels::tr("Hear the notes, graces and vibrato of the model, or the Noh line")};
     return explanations[static_cast<int>(version)];
 }

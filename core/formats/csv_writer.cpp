@@ -2,6 +2,8 @@
 
 #include "core/formats/number_text.h"
 
+#include <cmath>
+
 namespace fushi {
 namespace {
 
@@ -24,7 +26,7 @@ CsvWriter::CsvWriter(const QStringList& header)
 
 CsvWriter& CsvWriter::number(double value, int decimals)
 {
-    m_bytes.append(formatNumber(value, decimals)).append(',');
+    m_bytes.append(std::isfinite(value) ? formatNumber(value, decimals) : QByteArray()).append(',');
     return *this;
 }
 

@@ -13,8 +13,8 @@ class CsvWriter {
 public:
     explicit CsvWriter(const QStringList& header);
 
+    /// An empty cell if the value is missing or not finite.
     CsvWriter& number(double value, int decimals);
-    /// An empty cell if there is none.
     CsvWriter& number(std::optional<double> value, int decimals)
     {
         return value ? number(*value, decimals) : text({});

@@ -63,6 +63,12 @@ void writeAtomically(const QString& path, const QByteArray& content)
     writeAtomically(path, [&](QFileDevice& file) { file.write(content); });
 }
 
+void makeFolder(const QString& path)
+{
+    if (!QDir().mkpath(path))
+        throw FileError(path, FileIo::tr("this folder cannot be made."));
+}
+
 bool isSameFile(const QString& path, const QString& otherPath)
 {
     const QString canonical = QFileInfo(path).canonicalFilePath();

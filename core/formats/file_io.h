@@ -20,6 +20,9 @@ QByteArray readFile(const QString& path, qint64 mostBytes);
 void writeAtomically(const QString& path, const std::function<void(QFileDevice&)>& write);
 void writeAtomically(const QString& path, const QByteArray& content);
 
+/// With any folders above it that are missing.
+void makeFolder(const QString& path);
+
 /// Whether two paths lead to one existing file.
 bool isSameFile(const QString& path, const QString& otherPath);
 

@@ -12,11 +12,6 @@ struct NagautaTables {
     Q_DECLARE_TR_FUNCTIONS(NagautaTables)
 };
 
-std::optional<double> knownValue(double value)
-{
-    return std::isnan(value) ? std::nullopt : std::optional(value);
-}
-
 void addTransitionRows(CsvWriter& csv, const Take& take, Transition kind)
 {
     const NagautaModel model(take.score, take.nagauta);
@@ -31,7 +26,7 @@ void addTransitionRows(CsvWriter& csv, const Take& take, Transition kind)
                 .number(traces[0].notes[trace] + 1, 0)
                 .number(TransitionTraces::span.startSeconds + sample * TransitionTraces::stepSeconds, 3);
             for (const TransitionTraces& quantity : traces)
-                csv.number(knownValue(quantity.each[trace][sample]), 1);
+                csv.number(quantity.each[trace][sample], 1);
             csv.endRow();
         }
     }

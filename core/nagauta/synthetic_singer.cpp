@@ -52,29 +52,37 @@ Score withVariedGraces(Score score)
     return score;
 }
 
-AudioPointer singSynthetically(const NagautaModel& model)
+Song syntheticSong(const NagautaModel& model, std::uint64_t singer)
 {
     constexpr int sampleRate = 44100;
-    constexpr double tailSeconds = 0.4;
     constexpr double driftKnotsPerSecond = 3;
     constexpr double driftCents = 25;
     constexpr double driftDb = 2.5;
-    const auto drift = [](double seconds, std::uint64_t seed) {
-        return smoothNoiseAt(driftKnotsPerSecond * std::max(seconds, 0.0), seed);
+    const auto drift = [singer](double seconds, std::uint64_t seed) {
+        return smoothNoiseAt(driftKnotsPerSecond * std::max(seconds, 0.0), seed + 2 * singer);
     };
-    const Song song{.voice = builtInVowel(sampleRate),
-                    .f0Hz =
-                        [=](double seconds) {
-                            return model.f0HzAt(seconds) * centsToRatio(driftCents * drift(seconds, 1));
-                        },
-                    .gain =
-                        [=](double seconds, const VoiceFrame& frame) {
-                            return model.soundsAt(seconds)
-                                       ? gainToReach(model.powerDbAt(seconds) + driftDb * drift(seconds, 2),
-                                                     frame)
-                                       : 0;
-                        }};
-    return sungAudio(song, std::llround((model.score().endSeconds() + tailSeconds) * sampleRate));
+    return {.voice = builtInVowel(sampleRate),
+            .f0Hz =
+                [=](double seconds) {
+                    return model.f0HzAt(seconds) * centsToRatio(driftCents * drift(seconds, 1));
+                },
+            .gain =
+                [=](double seconds, const VoiceFrame& frame) {
+                    return model.soundsAt(seconds)
+                               ? gainToReach(model.powerDbAt(seconds) + driftDb * drift(seconds, 2), frame)
+                               : 0;
+                }};
+}
+
+AudioPointer singSynthetically(const NagautaModel& model)
+{
+    return withTail(syntheticSong(model), model.score().endSeconds());
+}
+
+AudioPointer withTail(const Song& song, double endSeconds)
+{
+    constexpr double tailSeconds = 0.4;
+    return sungAudio(song, std::llround((endSeconds + tailSeconds) * song.sampleRate()));
 }
 
 } // namespace fushi

@@ -2,6 +2,7 @@
 
 #include "core/nagauta/nagauta_model.h"
 #include "core/signal/audio_source.h"
+#include "core/vocoder/song.h"
 
 namespace fushi {
 
@@ -17,5 +18,9 @@ Score withVariedGraces(Score score);
 
 /// The model sung on the built-in vowel, with a singer's slow drift of pitch and power.
 AudioPointer singSynthetically(const NagautaModel& model);
+/// The same as a song. Each singer drifts in another way.
+Song syntheticSong(const NagautaModel& model, std::uint64_t singer = 0);
+/// The song up to that time, and a little silence after it.
+AudioPointer withTail(const Song& song, double endSeconds);
 
 } // namespace fushi

@@ -3,6 +3,8 @@
 #include "core/music/cents.h"
 #include "core/nagauta/model_change.h"
 #include "core/noh/melody_line.h"
+#include "core/shout/addition.h"
+#include "core/shout/suppression.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
 #include "core/vocoder/sung_audio.h"
@@ -104,7 +106,13 @@ Song songOf(const Take& take, const AudioPointer& audio, Version version, int sa
         return (powerDb ? gainToReach(powerDb(seconds), frame) : 1) *
                (changesPower ? dbToAmplitude(change->dbAt(seconds)) : 1);
     };
-    return {chosen.voice, f0Hz, gain};
+    Song song{chosen.voice, f0Hz, gain};
+    if (version != Version::Edited)
+        return song;
+    if (audio && !spansSungFinely(take.shout).empty())
+        song =
+            withShoutScaled(song, take.shout, FineFrames::of(audio, sampleRate, take.pitch), !chosen.isHeld);
+    return take.shout.added.empty() ? song : withShoutAdded(song, take.shout.added);
 }
 
 } // namespace

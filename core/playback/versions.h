@@ -11,7 +11,7 @@ namespace fushi {
 enum class Version {
     Recording,
     Resynthesis, ///< the pitch track
-    Edited,      ///< the pitch track + (the model now − the model as fitted)
+    Edited,      ///< the pitch track + (the model now − the model as fitted), with the shout as set
     Model,       ///< notes + graces + vibrato
 };
 

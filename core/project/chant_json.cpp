@@ -1,6 +1,7 @@
 #include "core/project/chant_json.h"
 
 #include "core/project/choice_names.h"
+#include "core/project/json_values.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -10,15 +11,12 @@ namespace {
 
 QJsonValue spanToJson(const std::optional<TimeSpan>& span)
 {
-    return span ? QJsonObject{{"start_s", span->startSeconds}, {"end_s", span->endSeconds}} : QJsonValue();
+    return span ? toJson(*span) : QJsonValue();
 }
 
 std::optional<TimeSpan> spanFrom(const JsonNode& node)
 {
-    if (!node.exists())
-        return std::nullopt;
-    const double startSeconds = node["start_s"].number(limits::seconds);
-    return TimeSpan{startSeconds, node["end_s"].number({startSeconds, limits::seconds.most})};
+    return node.exists() ? std::optional(timeSpanFrom(node)) : std::nullopt;
 }
 
 QJsonObject nohPhoneToJson(const NohPhone& row)

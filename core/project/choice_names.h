@@ -28,6 +28,7 @@ inline constexpr std::array measureNames{"per_transition",  "zeta",       "omega
 inline constexpr std::array nohModeNames{"yowagin", "tsuyogin", "kotoba"};
 inline constexpr std::array segmentKindNames{"", "staying", "transition", "floating"};
 inline constexpr std::array transitionNames{"opening", "rise", "fall", "repeat"};
+inline constexpr std::array plainSourceNames{"none", "take", "own_phrases"};
 inline constexpr std::array traceQuantityNames{"ornament", "pitch", "power"};
 
 template <typename Enum, std::size_t Count>

@@ -24,6 +24,7 @@ struct Display {
     double windowMs = 60;
     double rangeDb = 62;
     SpectrogramColours colours = SpectrogramColours::Grey;
+    bool showsEnvelope = false; ///< the STRAIGHT envelope at 1 ms, and not the harmonics
 
     bool operator==(const Display&) const = default;
 };

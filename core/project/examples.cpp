@@ -1,14 +1,17 @@
 #include "core/project/examples.h"
 
 #include "core/formats/audio_writer.h"
-#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
 #include "core/formats/noh/htk_model.h"
 #include "core/formats/noh/noh_score.h"
 #include "core/nagauta/synthetic_singer.h"
 #include "core/noh/synthetic_chanter.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/chant_alignment.h"
+#include "core/project/shout_analysis.h"
 #include "core/project/take_audio.h"
+#include "core/shout/addition.h"
+#include "core/vocoder/sung_audio.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -20,12 +23,18 @@ struct Examples {
     Q_DECLARE_TR_FUNCTIONS(Examples)
 };
 
-Take syntheticTake(const QString& path, const NagautaModel& model, Progress& progress)
+OpenTake trackedTake(const QString& path, const AudioPointer& sound, Progress& progress)
 {
     if (!QFileInfo::exists(path)) // a saved project may rest on the one that is there
-        writeAudio(path, *singSynthetically(model), progress);
+        writeAudio(path, *sound, progress);
     OpenTake open = takeOfRecording(path, allChannels, progress);
     open.take.pitch = trackPitch(*open.audio.source, open.take.pitchSettings, progress);
+    return open;
+}
+
+Take syntheticTake(const QString& path, const NagautaModel& model, Progress& progress)
+{
+    OpenTake open = trackedTake(path, singSynthetically(model), progress);
     open.take.score = model.score();
     open.take.nagauta = model.settings();
     open.take.display.hon = 8; // E
@@ -52,31 +61,59 @@ Chant exampleChant()
 Take chantedTake(const QString& path, int performer, Progress& progress)
 {
     const Chant chant = exampleChant();
-    if (!QFileInfo::exists(path))
-        writeAudio(path, *chantSynthetically(timedByPerformer(chant.phones, performer), performer), progress);
-    OpenTake open = takeOfRecording(path, allChannels, progress);
+    OpenTake open =
+        trackedTake(path, chantSynthetically(timedByPerformer(chant.phones, performer), performer), progress);
     open.take.id = performer + 1;
     open.take.name = Examples::tr("Chanter %1 (synthetic)").arg(open.take.id);
-    open.take.pitch = trackPitch(*open.audio.source, open.take.pitchSettings, progress);
     open.take.chant = chant;
     open.take.chant.phones =
         alignChant(open.take, *open.audio.source, builtInPhoneModel(), Adaptation::On, progress).phones;
     return std::move(open.take);
 }
 
+/// Three phrases of our own. The shouted take shouts in the end of the second, and all through the third.
+Project shoutedAndPlain(const QDir& folder, Progress& progress)
+{
+    const Score score({{0.4, 1.0, 5900},
+                       {1.0, 1.6, 6200},
+                       {1.6, 2.6, 6100},
+                       {3.1, 3.7, 6200},
+                       {3.7, 4.3, 6400},
+                       {4.3, 5.6, 6600},
+                       {6.1, 6.9, 6700},
+                       {6.9, 7.5, 6600},
+                       {7.5, 8.8, 6400}});
+    const NagautaModel model(score, {.vibratoRateHz = 5.6, .vibratoExtentCents = 50});
+    const Stretches<AddedShout> shouts{{{4.2, 5.7}, {.rateHz = 68, .pitchDepthCents = 22, .flutterDb = 3.5}},
+                                       {{6.0, 8.9}, {.rateHz = 73}}};
+    OpenTake shouted =
+        trackedTake(folder.filePath("shout-synthetic-shouted.flac"),
+                    withTail(withShoutAdded(syntheticSong(model), shouts), score.endSeconds()), progress);
+    OpenTake plain = trackedTake(folder.filePath("shout-synthetic-plain.flac"),
+                                 withTail(syntheticSong(model, 1), score.endSeconds()), progress);
+    shouted.take.id = 1;
+    shouted.take.name = Examples::tr("Shouted (synthetic)");
+    plain.take.id = 2;
+    plain.take.name = Examples::tr("Plain (synthetic)");
+    shouted.take.shout.passages =
+        analyseShout(shouted, {0, limits::seconds.most}, ShoutScope::EachPhrase, &plain, progress);
+    return {{shouted.take, plain.take}};
+}
+
 } // namespace
 
 QStringList exampleNames()
 {
-    return {"nagauta", "nagauta-1", "nagauta-2", "nagauta-3", "noh"};
+    return {"nagauta", "nagauta-1", "nagauta-2", "nagauta-3", "noh", "shout"};
 }
 
 Example makeExample(const QString& name, const QString& folder, Progress& progress)
 {
     const QDir directory(folder);
-    if (!directory.mkpath("."))
-        throw FileError(folder, Examples::tr("this folder cannot be made."));
+    makeFolder(folder);
 
+    if (name == "shout")
+        return {shoutedAndPlain(directory, progress), directory.filePath("shout.fushi")};
     if (name == "noh")
         return {Project{{chantedTake(directory.filePath("noh-synthetic-1.flac"), 0, progress),
                          chantedTake(directory.filePath("noh-synthetic-2.flac"), 1, progress)}},

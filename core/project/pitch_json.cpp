@@ -1,10 +1,10 @@
 #include "core/project/pitch_json.h"
 
 #include "core/project/choice_names.h"
+#include "core/project/json_values.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QtEndian>
 
 namespace fushi {
 namespace {
@@ -22,30 +22,16 @@ constexpr std::array<TrackColumn, 3> trackColumns{{
 }};
 
 constexpr Limits stepLimits{PitchSettings::shortestStepSeconds, PitchSettings::longestStepSeconds};
-constexpr qsizetype bytesPerValue = sizeof(float);
-
-QString encodeColumn(const std::vector<float>& values)
-{
-    QByteArray bytes(std::ssize(values) * bytesPerValue, Qt::Uninitialized);
-    qToLittleEndian<float>(values.data(), std::ssize(values), bytes.data());
-    return QString::fromLatin1(bytes.toBase64());
-}
 
 /// The column of an object that gives its length as "frames".
 std::vector<float> decodeColumn(const JsonNode& object, const TrackColumn& column)
 {
     const int count = object["frames"].integer({0, limits::seconds.most / stepLimits.least + 2});
-    const QByteArray bytes = QByteArray::fromBase64(object[column.key].text().toLatin1());
-    if (bytes.size() != count * bytesPerValue)
-        throw object[column.key].error(JsonNode::tr("should hold %1 values").arg(count));
-    std::vector<float> values(count);
-    qFromLittleEndian<float>(bytes.data(), count, values.data());
-    for (int index = 0; index < count; ++index) {
-        const bool isTooLowToSing =
-            column.field == &PitchFrame::f0Hz && values[index] > 0 && values[index] < 1;
-        if (!column.limits.holds(values[index]) || isTooLowToSing)
-            throw object[column.key].error(JsonNode::tr("holds an impossible value in frame %1").arg(index));
-    }
+    std::vector<float> values = decodeFloats(object[column.key], count, column.limits);
+    const auto tooLowToSing = std::ranges::find_if(values, [](float hz) { return hz > 0 && hz < 1; });
+    if (column.field == &PitchFrame::f0Hz && tooLowToSing != values.end())
+        throw object[column.key].error(
+            JsonNode::tr("holds an impossible value in frame %1").arg(tooLowToSing - values.begin()));
     return values;
 }
 
@@ -57,7 +43,7 @@ QJsonValue toJson(const PitchTrack& track)
     std::vector<float> values(track.frames.size());
     for (const TrackColumn& column : trackColumns) {
         std::ranges::transform(track.frames, values.begin(), column.field);
-        object.insert(column.key, encodeColumn(values));
+        object.insert(column.key, encodeFloats(values));
     }
     return object;
 }
@@ -81,7 +67,7 @@ QJsonValue toJson(const PitchCorrections& corrections)
         array.append(QJsonObject{{"start_s", correction.startSeconds},
                                  {"step_s", correction.stepSeconds},
                                  {"frames", static_cast<int>(correction.f0Hz.size())},
-                                 {"f0_hz", encodeColumn(correction.f0Hz)}});
+                                 {"f0_hz", encodeFloats(correction.f0Hz)}});
     }
     return array;
 }

@@ -6,7 +6,6 @@
 
 namespace fushi {
 
-/// Each column is Base64 of little-endian 32-bit floats: exact, and quick for a whole play.
 QJsonValue toJson(const PitchTrack& track);
 PitchTrack pitchTrackFrom(const JsonNode& node);
 

@@ -6,6 +6,7 @@
 #include "core/project/choice_names.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
+#include "core/project/shout_json.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -85,7 +86,8 @@ QJsonObject displayToJson(const Display& display)
             {"scale_tuning_cents", display.scaleTuningCents},
             {"window_ms", display.windowMs},
             {"range_db", display.rangeDb},
-            {"colours", nameAmong(spectrogramColourNames, display.colours)}};
+            {"colours", nameAmong(spectrogramColourNames, display.colours)},
+            {"envelope", display.showsEnvelope}};
 }
 
 Display displayFrom(const JsonNode& node)
@@ -97,7 +99,8 @@ Display displayFrom(const JsonNode& node)
             .scaleTuningCents = node["scale_tuning_cents"].number(Display::tuningLimits),
             .windowMs = node["window_ms"].number(Display::windowLimits),
             .rangeDb = node["range_db"].number(Display::rangeLimits),
-            .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames)};
+            .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames),
+            .showsEnvelope = node["envelope"].exists() && node["envelope"].boolean()};
 }
 
 QJsonValue fittedToJson(const Shared<FittedModel>& fitted)
@@ -148,6 +151,7 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"nagauta", toJson(take.nagauta)},
                        {"snapshots", snapshotsToJson(take)},
                        {"noh", toJson(take.chant)},
+                       {"shout", toJson(take.shout)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
     if (take.audio)
@@ -183,6 +187,7 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     if (node["aligned_plain"].exists())
         take.alignedPlain = pitchTrackFrom(node["aligned_plain"]);
     take.chant = chantFrom(node["noh"]);
+    take.shout = shoutFrom(node["shout"]);
     if (node["phone_model"].exists())
         take.phoneModelPath = locate(node["phone_model"].text(), folder);
     take.snapshots = snapshotsFrom(node["snapshots"], take.fitted);

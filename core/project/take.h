@@ -3,11 +3,13 @@
 #include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
+#include "core/music/shared.h"
 #include "core/music/tier.h"
 #include "core/nagauta/nagauta_settings.h"
 #include "core/noh/chant.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
+#include "core/shout/shout.h"
 
 #include <QString>
 
@@ -57,18 +59,6 @@ struct FittedModel {
     bool operator==(const FittedModel&) const = default;
 };
 
-/// A value too large to copy with every edit. Copies share it, and compare by content.
-template <typename Value>
-struct Shared : std::shared_ptr<const Value> {
-    Shared() = default;
-    Shared(Value value) : std::shared_ptr<const Value>(std::make_shared<const Value>(std::move(value))) {}
-
-    bool operator==(const Shared& other) const
-    {
-        return this->get() == other.get() || (*this && other && **this == *other);
-    }
-};
-
 /// A state of a take's model that the user has put by, with the fit that it is heard against.
 struct Snapshot {
     QString name;
@@ -97,6 +87,7 @@ struct Take {
     SharedList<Snapshot> snapshots;
     Chant chant;
     QString phoneModelPath; ///< as a recording's; empty for the built-in model
+    Shout shout;
     Hearing hearing;
     Display display;
 

@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QDoubleSpinBox>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -86,6 +87,16 @@ QComboBox* makeChoiceBox(const QString& name, const QStringList& choices)
     box->setFocusPolicy(Qt::TabFocus);
     ignoreWheelUnlessFocused(*box);
     return box;
+}
+
+QLayout* makeRow(const QList<QWidget*>& controls, const QString& label)
+{
+    auto* row = new QHBoxLayout;
+    if (!label.isEmpty())
+        row->addWidget(new QLabel(label));
+    for (QWidget* control : controls)
+        row->addWidget(control, 1);
+    return row;
 }
 
 QLabel* makeHeading(const QString& text)

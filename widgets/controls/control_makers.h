@@ -10,6 +10,7 @@ class QAction;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
+class QLayout;
 class QPushButton;
 class QWidget;
 
@@ -30,6 +31,9 @@ QDoubleSpinBox* makeNumberBox(const QString& name, const QString& unit, Limits l
 void showNumber(QDoubleSpinBox& box, double value);
 
 QComboBox* makeChoiceBox(const QString& name, const QStringList& choices);
+
+/// The controls side by side, after the label if there is one.
+QLayout* makeRow(const QList<QWidget*>& controls, const QString& label = {});
 
 QLabel* makeHeading(const QString& text);
 /// Faint plain text that wraps.

@@ -19,6 +19,7 @@ ParameterForm::ParameterForm(Editor& editor, QWidget* parent)
     m_grid->setColumnStretch(1, 1);
     connect(&editor, &Editor::takeChanged, this, &ParameterForm::follow);
     connect(&editor, &Editor::pickChanged, this, &ParameterForm::follow);
+    connect(&editor, &Editor::selectionChanged, this, &ParameterForm::follow);
 }
 
 void ParameterForm::addHeading(const QString& text)
@@ -93,6 +94,7 @@ void ParameterForm::write(const Parameter& parameter, double value)
             tr("Change %1").arg(parameter.label),
             [&](Take& take) { parameter.set(take, parameter.limits.clamp(value)); }, m_slide);
     follow(); // the edit may have gone less far than asked
+    Q_EMIT edited();
 }
 
 void ParameterForm::follow()

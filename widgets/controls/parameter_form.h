@@ -45,6 +45,10 @@ public:
     void addChoice(const NamedChoice& choice);
     void addButton(QAction* action);
 
+Q_SIGNALS:
+    /// The user has changed a number.
+    void edited();
+
 private:
     struct Row {
         Parameter parameter;

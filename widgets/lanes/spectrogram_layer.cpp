@@ -77,11 +77,13 @@ void SpectrogramLayer::paint(QPainter& painter, const LaneView& view)
 {
     const MonoAudio audio = m_editor.audio();
     const Display& display = m_editor.take().display;
-    m_tiles.setSource(audio, display.windowMs / 1000);
+    const Shared<PitchTrack> track = display.showsEnvelope ? m_editor.finishedTrack() : Shared<PitchTrack>();
+    m_tiles.setSource(audio, display.windowMs / 1000, track);
     if (!audio.source || display.colours == SpectrogramColours::None)
         return;
     const Picture picture{view.span,  view.range,         (view.rect.size() * view.detail()).toSize(),
-                          view.theme, audio.source.get(), display};
+                          view.theme, audio.source.get(), track.get(),
+                          display};
     if (picture != m_picture || view.isFigure) {
         const std::vector<Tiles::Key> keys =
             keysFor(view.span, levelFor(view.secondsPerPixel() / view.detail()));

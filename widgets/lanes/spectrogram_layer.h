@@ -24,6 +24,7 @@ private:
         QSize size;
         Theme theme;
         const AudioSource* audio = nullptr;
+        const PitchTrack* track = nullptr;
         Display display;
 
         bool operator==(const Picture&) const = default;

@@ -4,6 +4,7 @@
 #include "core/signal/decibels.h"
 #include "core/signal/parallel.h"
 #include "core/signal/spectrogram.h"
+#include "core/vocoder/envelope_analyser.h"
 
 namespace fushi {
 
@@ -20,12 +21,14 @@ SpectrogramTiles::~SpectrogramTiles()
     m_pool.waitForDone();
 }
 
-void SpectrogramTiles::setSource(const MonoAudio& audio, double windowSeconds)
+void SpectrogramTiles::setSource(const MonoAudio& audio, double windowSeconds,
+                                 const Shared<PitchTrack>& track)
 {
-    if (audio.source == m_source->audio.source && windowSeconds == m_source->windowSeconds)
+    if (audio.source == m_source->audio.source && windowSeconds == m_source->windowSeconds &&
+        track == m_source->track)
         return;
     const std::scoped_lock lock(m_mutex);
-    m_source = std::make_shared<Source>(Source{audio, windowSeconds});
+    m_source = std::make_shared<Source>(Source{audio, windowSeconds, track});
     m_queue.clear();
     m_awaited.clear();
     m_cache.clear();
@@ -86,6 +89,9 @@ SpectrogramTiles::Tile SpectrogramTiles::compute(const Source& source, Key key)
         rowsHz[row] = centsToHz(bottomCents + row * centsPerRow);
     const AudioSource& audio = *source.audio.source;
     SpectrogramAnalyser analyser(audio.sampleRate(), source.windowSeconds, rowsHz);
+    std::optional<EnvelopeAnalyser> envelope;
+    if (source.track)
+        envelope.emplace(audio.sampleRate(), source.track, rowsHz);
     constexpr double quietestPeakDb = -80;
     const auto peakDb =
         static_cast<float>(std::max(powerToDb(std::pow(source.audio.peak, 2)), quietestPeakDb));
@@ -95,7 +101,8 @@ SpectrogramTiles::Tile SpectrogramTiles::compute(const Source& source, Key key)
         for (int column = 0; column < columnCount; ++column) {
             const double seconds =
                 static_cast<double>(key.index * columnCount + column) * columnSeconds(key.level);
-            const std::span<const float> levelsDb = analyser.levelsDbAt(audio, seconds);
+            const std::span<const float> levelsDb =
+                envelope ? envelope->levelsDbAt(audio, seconds) : analyser.levelsDbAt(audio, seconds);
             for (int row = 0; row < rowCount; ++row) {
                 const float units = 255 + (levelsDb[row] - peakDb) / static_cast<float>(dbPerUnit);
                 tile[row * columnCount + column] = static_cast<std::uint8_t>(std::clamp(units, 0.0F, 255.0F));

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/formats/channel_mix.h"
+#include "core/music/pitch_track.h"
+#include "core/music/shared.h"
 
 #include <QCache>
 #include <QObject>
@@ -41,8 +43,8 @@ public:
 
     static double columnSeconds(int level) { return 0.001 * (1 << level); }
 
-    /// Forgets all tiles if either has changed.
-    void setSource(const MonoAudio& audio, double windowSeconds);
+    /// Forgets all tiles if any has changed. With a track, they show the envelope.
+    void setSource(const MonoAudio& audio, double windowSeconds, const Shared<PitchTrack>& track);
     /// Null if it is not ready. Valid until control returns to the event loop.
     const Tile* find(Key key);
     /// These are computed next, in order; what was asked for before and has not been begun is forgotten.
@@ -58,6 +60,7 @@ private:
     struct Source {
         MonoAudio audio;
         double windowSeconds = 0;
+        Shared<PitchTrack> track;
     };
 
     static Tile compute(const Source& source, Key key);

@@ -44,8 +44,11 @@ std::optional<ValueRange> singersRange(const Editor& editor)
     constexpr double roomBelowCents = 400; // the power curve lies here too
     constexpr double roomAboveCents = 450;
     const auto [lowest, highest] = std::ranges::minmax(extremes);
+    constexpr double formantsTopCents = 10800; // 8.4 kHz
     return ValueRange{stepCents * std::floor((lowest - roomBelowCents) / stepCents),
-                      stepCents * std::ceil((highest + roomAboveCents) / stepCents)};
+                      editor.take().display.showsEnvelope
+                          ? formantsTopCents
+                          : stepCents * std::ceil((highest + roomAboveCents) / stepCents)};
 }
 
 std::optional<ValueRange> powerRange(const Editor& editor)

@@ -2,6 +2,7 @@
 
 #include "core/nagauta/nagauta_model.h"
 #include "core/noh/melody_line.h"
+#include "core/playback/versions.h"
 #include "core/project/workspace.h"
 
 namespace fushi {
@@ -46,6 +47,8 @@ public:
     MonoAudio audio() const { return m_workspace.audioOf(m_take->id); }
     /// The take's pitch track with its corrections, or as much of it as has been analysed.
     const PitchTrack& track() const;
+    /// The same once the analysis is over, and null until then.
+    Shared<PitchTrack> finishedTrack() const { return m_corrected; }
     /// Rises whenever `track` changes.
     int trackRevision() const { return m_trackRevision; }
     const NagautaModel& model() const { return m_model; }
@@ -100,6 +103,9 @@ public:
         Q_EMIT soundWanted(span);
     }
 
+    /// For an edit that only one version lets the user hear.
+    void hear(Version version) { Q_EMIT versionWanted(version); }
+
     /// Tells the user, in passing, what came of an action.
     void tell(const QString& message) { Q_EMIT told(message); }
 
@@ -114,6 +120,7 @@ Q_SIGNALS:
     void pickChanged();
     void playheadMoved();
     void soundWanted(fushi::TimeSpan span);
+    void versionWanted(fushi::Version version);
     void told(const QString& message);
 
 private:

@@ -2,6 +2,8 @@
 
 #include "widgets/timeline/layer.h"
 
+class QFontMetrics;
+
 namespace fushi {
 
 struct Tick {
@@ -39,6 +41,11 @@ struct Lane {
     /// Whether its values are pitches in cents.
     bool showsPitch = false;
     bool hasAxes = true; ///< false for a drawing that stands alone
+    /// For a chart, which is a lane whose span is not time: the label and the ticks along its foot.
+    QString footLabel{};
+    std::function<std::vector<Tick>(const LaneView&, const QFontMetrics&)> footTicks{};
+    /// Ticks that are names, which may want a wider margin than numbers do.
+    QStringList tickNames{};
 
     std::vector<std::shared_ptr<Layer>> layers{}; ///< the lowest first
     std::vector<Tool> tools{};                    ///< the last is asked first

@@ -104,10 +104,21 @@ int LanePlot::legendRoomOf(const Lane& lane) const
     return m_isFigure && hasLegend ? fontMetrics().height() + 2 : 0;
 }
 
+int LanePlot::widestTickPixels() const
+{
+    const bool isChart = !m_lanes.empty() && m_lanes.back()->footTicks;
+    int pixels = fontMetrics().horizontalAdvance(isChart ? "−0000" : "−0000 c");
+    for (const std::shared_ptr<Lane>& lane : m_lanes) {
+        for (const QString& name : lane->tickNames)
+            pixels = std::max(pixels, fontMetrics().horizontalAdvance(name));
+    }
+    return pixels;
+}
+
 void LanePlot::arrange()
 {
     const int labelPixels = m_isFigure ? fontMetrics().height() + 2 : 0;
-    const int leftMargin = hasAxes() ? fontMetrics().horizontalAdvance("−0000 c") + 14 + labelPixels : 2;
+    const int leftMargin = hasAxes() ? widestTickPixels() + 14 + labelPixels : 2;
     const int bottomMargin = hasAxes() ? fontMetrics().height() + 8 + labelPixels : 2;
     const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
@@ -153,8 +164,15 @@ void LanePlot::arrange()
         m_rects[row]->axis(QCPAxis::atLeft)->setRange(lane.range.bottom, lane.range.top);
         m_rects[row]->axis(QCPAxis::atBottom)->setRange(m_span.startSeconds, m_span.endSeconds);
     }
-    if (!m_rects.empty() && hasAxes())
-        setTimeTicks(*m_rects.back()->axis(QCPAxis::atBottom));
+    if (m_rects.empty() || !hasAxes())
+        return;
+    QCPAxis& foot = *m_rects.back()->axis(QCPAxis::atBottom);
+    if (const Lane& last = *m_lanes.back(); last.footTicks) {
+        setTicks(foot, last.footTicks(viewOf(last), fontMetrics()));
+        foot.setLabel(last.footLabel);
+    } else {
+        setTimeTicks(foot);
+    }
 }
 
 void LanePlot::setTimeTicks(QCPAxis& axis) const

@@ -40,6 +40,7 @@ private:
     /// In a figure the legend stands above its lane, where it hides nothing.
     int legendRoomOf(const Lane& lane) const;
     bool hasAxes() const { return std::ranges::all_of(m_lanes, &Lane::hasAxes); }
+    int widestTickPixels() const;
     void styleAxes();
     void setTimeTicks(QCPAxis& axis) const;
 

@@ -25,7 +25,7 @@ std::optional<FigureOptions> askFigureOptions(QWidget& window, QSettings& settin
     QDialog dialog(&window);
     dialog.setWindowTitle(FigureDialog::tr("Export Figure"));
     auto* form = new QFormLayout(&dialog);
-    form->addRow(makeNote(FigureDialog::tr("The figure shows the lanes and the time that are in view.")));
+    form->addRow(makeNote(FigureDialog::tr("The figure shows what is in view.")));
     FigureOptions options;
     const auto addNumber = [&](double FigureOptions::*field, const QString& key, const QString& label,
                                const QString& unit, Limits limits) {

@@ -76,11 +76,14 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
     QMenu* recent = menu.addMenu(tr("Open Re&cent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu* examples = menu.addMenu(tr("Open Synthetic E&xample"));
-    const QStringList titles{tr("Nagauta Phrase"), tr("Nagauta Type 1: Steps"), tr("Nagauta Type 2: Leaps"),
-                             tr("Nagauta Type 3: Repeats"), tr("Noh Chant")};
+    const QStringList titles{tr("Nagauta Phrase"),
+                             tr("Nagauta Type 1: Steps"),
+                             tr("Nagauta Type 2: Leaps"),
+                             tr("Nagauta Type 3: Repeats"),
+                             tr("Noh Chant"),
+                             tr("Shouted and Plain")};
     for (qsizetype index = 0; index < titles.size(); ++index)
-        examples->addAction(makeAction(this, titles[index], {},
-                                       tr("Open a score that Fushi sings itself, in two takes"),
+        examples->addAction(makeAction(this, titles[index], {}, tr("Open takes that Fushi sings itself"),
                                        [this, index] { openExample(exampleNames().at(index)); }));
     menu.addAction(m_addRecording);
     menu.addAction(m_chooseRecording);

@@ -68,6 +68,17 @@ QString FileDialogs::askToSave(const QString& title, const QString& baseName,
     return !QFileInfo::exists(path) || question.exec() == QMessageBox::Yes ? path : QString();
 }
 
+QString FileDialogs::askForFolder(const QString& title) const
+{
+    QFileDialog dialog(&m_window, title, m_settings.value(folderKey).toString());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    useFolderOf(dialog.selectedFiles().front());
+    return dialog.selectedFiles().front();
+}
+
 void FileDialogs::useFolderOf(const QString& path) const
 {
     m_settings.setValue(folderKey, QFileInfo(path).absolutePath());

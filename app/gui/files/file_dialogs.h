@@ -23,6 +23,8 @@ public:
     QStringList askToOpen(const QString& title, const QList<FileKind>& kinds) const;
     /// Empty if the user cancels. The path always ends in an extension of one of the kinds.
     QString askToSave(const QString& title, const QString& baseName, const QList<FileKind>& kinds) const;
+    /// Empty if the user cancels.
+    QString askForFolder(const QString& title) const;
     void useFolderOf(const QString& path) const;
 
     /// Does not wait for the user. Failures that come while the message is up are added to it.

@@ -164,7 +164,7 @@ void Importer::chooseRecording()
         const bool isSame = take->audio && take->audio->fingerprint == opened.take.audio->fingerprint;
         if (isSame && take->audio->channel != allChannels)
             opened = takeOfRecording(path, take->audio->channel, progress);
-        if (!take->audio && take->pitch) // it came from another program, without power
+        if (!take->audio && take->analysedTrack().isPowerMadeUp())
             opened.take.pitch = trackPitch(*opened.audio.source, take->pitchSettings, progress);
         return [this, take, opened, isSame] {
             const QString doubt = tr("This is not the very file that the take was made from: it lasts %1 s, "

@@ -109,15 +109,12 @@ FitPage::FitPage(Editor& editor, Timeline& timeline)
                            "fitted to the difference between the two takes, as in the paper."));
     m_summary->setObjectName("fitSummary");
     m_summary->setAlignment(Qt::AlignTop);
-    auto* plainRow = new QHBoxLayout;
-    plainRow->addWidget(new QLabel(tr("Plain take")));
-    plainRow->addWidget(m_plain, 1);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 6, 0, 0);
     grid->setSpacing(4);
     grid->addWidget(makeButton(fitAll), 0, 0);
     grid->addWidget(makeButton(fitOne), 0, 1);
-    grid->addLayout(plainRow, 1, 0, 1, 2);
+    grid->addLayout(makeRow({m_plain}, tr("Plain take")), 1, 0, 1, 2);
     grid->addWidget(makeButton(next), 2, 0);
     grid->addWidget(makeButton(parts), 2, 1);
     grid->addWidget(m_summary, 3, 0, 1, 2);

@@ -2,6 +2,7 @@
 
 #include "app/gui/files/export_actions.h"
 #include "app/gui/noh/comparison_window.h"
+#include "app/gui/study.h"
 #include "core/formats/file_io.h"
 #include "core/formats/noh/noh_tables.h"
 #include "core/noh/unprescribed.h"
@@ -97,9 +98,7 @@ QWidget* makeLinePage(Editor& editor, const FileDialogs& dialogs)
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
         QObject::connect(&editor, signal, vibrato,
                          [&editor, vibrato] { vibrato->setText(vibratoSentence(editor)); });
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(0, 6, 0, 0);
-    layout->setSpacing(4);
+    QVBoxLayout* layout = pageLayout(*page);
     for (QAction* action : page->actions())
         layout->addWidget(makeButton(action));
     layout->addWidget(vibrato);

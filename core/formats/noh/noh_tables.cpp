@@ -10,20 +10,16 @@
 namespace fushi {
 namespace {
 
-std::optional<double> unlessNan(double value)
-{
-    return std::isnan(value) ? std::nullopt : std::optional(value);
-}
-
 QByteArray lineTable(const MelodyLine& line, const PitchTrack& track)
 {
     CsvWriter csv({"time_s", "line_hz", "f0_hz", "residual_cents", "segment"});
     for (int frame = 0; frame < track.frameCount(); ++frame) {
         const double seconds = track.timeOf(frame);
+        const double cents = line.centsAt(seconds);
         csv.number(seconds, 6)
-            .number(unlessNan(centsToHz(line.centsAt(seconds))).value_or(0), 3)
+            .number(std::isnan(cents) ? 0 : centsToHz(cents), 3)
             .number(track.frames[frame].f0Hz, 3);
-        csv.number(unlessNan(line.residualCentsAt(seconds)), 1)
+        csv.number(line.residualCentsAt(seconds), 1)
             .text(nameAmong(segmentKindNames, line.kindAt(seconds)))
             .endRow();
     }
@@ -46,11 +42,8 @@ QByteArray syllableTable(const MelodyLine& line)
             .text(QString::fromStdString(first.syllable))
             .number(span->startSeconds, 4)
             .number(span->endSeconds, 4)
-            .number(unlessNan(centsToHz(line.centsAt(span->startSeconds))), 2);
-        csv.number(unlessNan(vibrato.rateHz), 2)
-            .number(unlessNan(vibrato.extentCents), 0)
-            .number(unlessNan(vibrato.asymmetry), 2)
-            .endRow();
+            .number(centsToHz(line.centsAt(span->startSeconds)), 2);
+        csv.number(vibrato.rateHz, 2).number(vibrato.extentCents, 0).number(vibrato.asymmetry, 2).endRow();
     }
     return csv.bytes();
 }

@@ -1,0 +1,54 @@
+#include "app/cli/report_output.h"
+
+#include "app/cli/figure_options.h"
+#include "core/formats/file_error.h"
+#include "core/formats/file_io.h"
+#include "widgets/lanes/chart_lane.h"
+
+namespace fushi::cli {
+
+QStringList reportExtensions()
+{
+    return QStringList{"csv"} + figureExtensions();
+}
+
+QList<QCommandLineOption> reportOptions(const QString& pageKeys)
+{
+    return QList<QCommandLineOption>{
+               {"page", Cli::tr("The table or plot to write: %1. Default: the first.").arg(pageKeys),
+                "NAME"}} +
+           figurePageOptions();
+}
+
+Result resultOn(const Report& report, const QString& key)
+{
+    QStringList keys;
+    for (const ReportPage& page : report) {
+        if (page.key == key)
+            return page.result();
+        keys << page.key;
+    }
+    throw UsageError(Cli::tr("--%1 takes one of %2, not %3.").arg("page", keys.join(", "), quoted(key)));
+}
+
+void writeReportPage(const QString& path, const Report& report, const Arguments& arguments)
+{
+    if (!reportExtensions().contains(extensionOf(path)))
+        throw UsageError(
+            Cli::tr("The output must end in .%1.").arg(reportExtensions().join(Cli::tr(" or ."))));
+    arguments.refuseToOverwriteInputs(path);
+    const Result result =
+        resultOn(report, arguments.has("page") ? arguments.text("page") : report.front().key);
+    const bool isTable = extensionOf(path) == "csv";
+    if (isTable ? result.table.columns.empty() : !result.chart)
+        throw FileError(
+            path, (Cli::tr("this page has nothing to write in that format.") + u' ' + result.note).trimmed());
+    if (isTable) {
+        writeAtomically(path, csvOf(result.table));
+        return;
+    }
+    const ChartLane chart = laneOf(*result.chart);
+    writeFigure(path, chart.lanes, chart.span, figureOptionsFrom(arguments));
+}
+
+} // namespace fushi::cli

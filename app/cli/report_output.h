@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/reports/report.h"
+
+namespace fushi::cli {
+
+/// A table and the figure formats.
+QStringList reportExtensions();
+
+/// --page, and the figure's size and style.
+QList<QCommandLineOption> reportOptions(const QString& pageKeys);
+
+/// Writes the table or the chart of the page that --page names, or else of the first. Throws FileError or
+/// UsageError.
+void writeReportPage(const QString& path, const Report& report, const Arguments& arguments);
+
+/// The page with that key. Throws UsageError.
+Result resultOn(const Report& report, const QString& key);
+
+} // namespace fushi::cli

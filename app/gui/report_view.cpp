@@ -1,0 +1,141 @@
+#include "app/gui/report_view.h"
+
+#include "app/gui/files/export_actions.h"
+#include "app/gui/result_table_model.h"
+#include "core/formats/file_io.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/lanes/chart_lane.h"
+#include "widgets/timeline/lane_picture.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QTableView>
+#include <QVBoxLayout>
+
+namespace fushi {
+
+ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString& title, Room room)
+    : m_editor(editor),
+      m_dialogs(dialogs),
+      m_room(room),
+      m_pages(makeChoiceBox(title, {})),
+      m_picture(new LanePicture),
+      m_model(new ResultTableModel(this)),
+      m_table(new QTableView),
+      m_note(makeNote({})),
+      m_exportTable(makeAction(this, tr("Table…"), {},
+                               tr("Export these numbers as CSV, for a spreadsheet or R"),
+                               [this] { exportTable(); })),
+      m_exportFigure(makeAction(this, tr("Figure…"), {}, tr("Export this plot as PDF, SVG or PNG"), [this] {
+          const ChartLane chart = laneOf(*m_result.chart);
+          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs);
+      }))
+{
+    setAccessibleName(title);
+    m_pages->setToolTip(tr("Choose what to look at"));
+    m_picture->setAccessibleName(tr("%1: plot").arg(title));
+    m_picture->setMinimumHeight(170);
+    m_table->setAccessibleName(tr("%1: table").arg(title));
+    m_table->setModel(m_model);
+    m_table->setTabKeyNavigation(false);
+    m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_table->setMinimumHeight(120);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    m_table->horizontalHeader()->setResizeContentsPrecision(60);
+    auto* foot = new QHBoxLayout;
+    if (room == Room::Panel)
+        foot->addWidget(
+            makeButton(makeAction(this, tr("Larger…"), {}, tr("Show the plot and its numbers in a window"),
+                                  [this] { enlarge(); })));
+    else
+        foot->addStretch();
+    foot->addWidget(makeButton(m_exportTable, room == Room::Window ? tr("Export Table…") : QString()));
+    foot->addWidget(makeButton(m_exportFigure, room == Room::Window ? tr("Export Figure…") : QString()));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addWidget(m_pages);
+    column->addWidget(m_picture, 5);
+    column->addWidget(m_table, 3);
+    column->addWidget(m_note);
+    column->addStretch();
+    column->addLayout(foot);
+    connect(m_pages, &QComboBox::currentIndexChanged, this, &ReportView::showResult);
+    showResult();
+}
+
+void ReportView::setReport(Report report)
+{
+    m_report = std::move(report);
+    const QSignalBlocker blocker(m_pages);
+    const QVariant key = m_pages->currentData();
+    m_pages->clear();
+    for (const ReportPage& page : m_report)
+        m_pages->addItem(page.title, page.key);
+    m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
+    showResult();
+    if (m_larger != nullptr && m_larger->isVisible())
+        m_larger->setReport(m_report);
+}
+
+void ReportView::showPage(const QString& key)
+{
+    m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
+}
+
+void ReportView::showResult()
+{
+    m_result = m_report.empty() ? Result() : m_report[m_pages->currentIndex()].result();
+    const bool hasRows = !m_result.table.rows.empty();
+    if (m_result.chart) {
+        const ChartLane chart = laneOf(*m_result.chart);
+        m_picture->setLanes(chart.lanes, chart.span);
+    }
+    m_picture->setVisible(m_result.chart.has_value());
+    m_model->setTable(m_result.table);
+    m_table->resizeColumnsToContents();
+    m_table->setVisible(hasRows && (m_room == Room::Window || !m_result.chart));
+    m_note->setText(m_result.note);
+    m_note->setVisible(!m_result.note.isEmpty());
+    m_exportTable->setEnabled(hasRows);
+    m_exportFigure->setEnabled(m_result.chart.has_value());
+}
+
+void ReportView::exportTable()
+{
+    const QString path = m_dialogs.askToSave(tr("Export Table"),
+                                             m_editor.take().name + u' ' + m_pages->currentData().toString(),
+                                             {{tr("CSV"), {"csv"}}});
+    exportInBackground(m_editor, path, [path, table = m_result.table](Progress&) {
+        writeAtomically(path, csvOf(table));
+        return QStringList();
+    });
+}
+
+void ReportView::enlarge()
+{
+    if (m_larger == nullptr)
+        m_larger = makeReportWindow(m_editor, m_dialogs, accessibleName());
+    m_larger->setReport(m_report);
+    m_larger->showPage(m_pages->currentData().toString());
+    m_larger->window()->show();
+    m_larger->window()->raise();
+}
+
+ReportView* makeReportWindow(Editor& editor, const FileDialogs& dialogs, const QString& title)
+{
+    auto* window = new QDialog(&dialogs.window());
+    window->setWindowTitle(title);
+    auto* view = new ReportView(editor, {*window, dialogs.settings()}, title, ReportView::Room::Window);
+    (new QVBoxLayout(window))->addWidget(view);
+    window->resize(820, 640);
+    return view;
+}
+
+} // namespace fushi

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/project/take_audio.h"
+
+namespace fushi {
+
+enum class ShoutScope { OnePassage, EachPhrase };
+
+/// Why the take cannot be analysed for shout, as a sentence for users; empty if it can.
+QString whyNoShoutAnalysis(const OpenTake& take);
+
+/// The span as one passage, or each phrase in it. `plain` may be null, and the take's own plain phrases then
+/// stand in for it. Throws Cancelled.
+Stretches<Shared<ShoutPassage>> analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope,
+                                             const OpenTake* plain, Progress& progress);
+
+/// The passages as one: those that shout, or all if none does. It has no strength.
+ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages);
+
+/// What was found, as sentences for users.
+QString verdictOn(const ShoutPassage& passage);
+/// What E is measured against, likewise.
+QString referenceOf(const ShoutPassage& passage);
+
+/// The default shout, at a rate that the take's pitch in the span can carry.
+AddedShout usualShoutFor(const PitchTrack& track, TimeSpan span);
+
+/// A sentence for users if the pitch in the span is too low to carry the shout's rate; else empty.
+QString warningAbout(const AddedShout& added, const PitchTrack& track, TimeSpan span);
+
+} // namespace fushi

@@ -1,0 +1,65 @@
+#include "core/reports/result_table.h"
+
+#include "core/formats/csv_writer.h"
+#include "core/signal/rounding.h"
+
+#include <QJsonObject>
+
+namespace fushi {
+namespace {
+
+bool isText(const QVariant& cell)
+{
+    return cell.typeId() == QMetaType::QString || cell.isNull();
+}
+
+} // namespace
+
+int decimalsFor(const ResultColumn& column, double value)
+{
+    constexpr double mostDecimals = 16;
+    if (column.decimals != ResultColumn::threeFigures)
+        return column.decimals;
+    return std::isnormal(value)
+               ? static_cast<int>(std::clamp(2 - std::floor(std::log10(std::abs(value))), 0.0, mostDecimals))
+               : 0;
+}
+
+QByteArray csvOf(const ResultTable& table)
+{
+    QStringList keys;
+    for (const ResultColumn& column : table.columns)
+        keys << column.key;
+    CsvWriter csv(keys);
+    for (const QVariantList& row : table.rows) {
+        for (qsizetype index = 0; index < row.size(); ++index) {
+            if (isText(row[index]))
+                csv.text(row[index].toString());
+            else
+                csv.number(row[index].toDouble(), decimalsFor(table.columns[index], row[index].toDouble()));
+        }
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+QJsonArray jsonOf(const ResultTable& table)
+{
+    QJsonArray objects;
+    for (const QVariantList& row : table.rows) {
+        QJsonObject object;
+        for (qsizetype index = 0; index < row.size(); ++index) {
+            const ResultColumn& column = table.columns[index];
+            const double value = row[index].toDouble();
+            if (row[index].typeId() != QMetaType::Double)
+                object[column.key] = QJsonValue::fromVariant(row[index]);
+            else
+                object[column.key] =
+                    std::isfinite(value) ? rounded(value, decimalsFor(column, value)) : QJsonValue();
+        }
+        objects << object;
+    }
+    return objects;
+}
+
+} // namespace fushi

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/signal/audio_source.h"
+#include "core/signal/time_span.h"
+
+namespace fushi {
+
+/// The audio from that time on; a negative time puts silence before it.
+AudioPointer startingAt(AudioPointer audio, double seconds);
+/// That span of the audio, with silence where it has none.
+AudioPointer excerptOf(AudioPointer audio, TimeSpan span);
+
+/// The original, with the other's samples within the spans, which are in order. The two have one rate, and
+/// are cross-faded just inside each span.
+AudioPointer spliced(AudioPointer original, AudioPointer other, std::vector<TimeSpan> spans);
+
+} // namespace fushi

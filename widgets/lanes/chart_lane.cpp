@@ -1,0 +1,234 @@
+#include "widgets/lanes/chart_lane.h"
+
+#include "widgets/timeline/curve_painter.h"
+#include "widgets/timeline/labels.h"
+
+#include <QPainter>
+
+namespace fushi {
+namespace {
+
+bool isKnown(QPointF point)
+{
+    return std::isfinite(point.x()) && std::isfinite(point.y());
+}
+QPointF placeOf(const LaneView& view, QPointF point)
+{
+    return {view.xOf(point.x()), view.yOf(point.y())};
+}
+
+class SeriesLayer final : public Layer {
+public:
+    explicit SeriesLayer(ChartSeries series) : m_series(std::move(series)) {}
+
+    void paint(QPainter& painter, const LaneView& view) override
+    {
+        const Legend look = lookIn(view.theme);
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (isLine()) {
+            painter.setPen(
+                QPen(look.colour, figureLineShare * look.widthPixels, look.line, Qt::FlatCap, Qt::RoundJoin));
+            paintLine(painter, view);
+            return;
+        }
+        for (std::size_t index = 0; index < m_series.points.size(); ++index) {
+            if (!isKnown(m_series.points[index]))
+                continue;
+            const QPointF place = placeOf(view, m_series.points[index]);
+            if (m_series.style == ChartSeries::Style::Bars)
+                painter.fillRect(QRectF(QPointF(place.x() - barPixels(view) / 2, view.yOf(0)),
+                                        place + QPointF(barPixels(view) / 2, 0))
+                                     .normalized(),
+                                 withAlpha(look.colour, 0.6));
+            if (!m_series.intervals.empty())
+                paintWhisker(painter, view, place.x(), m_series.intervals[index]);
+            if (m_series.style == ChartSeries::Style::Dots) {
+                painter.setPen(QPen(look.colour, 1.2));
+                painter.setBrush(look.line == Qt::SolidLine ? look.colour : view.theme.lane);
+                painter.drawEllipse(place, 3.5, 3.5);
+            }
+        }
+    }
+
+    std::optional<Legend> legend(const Theme& theme) const override
+    {
+        return m_series.name.isEmpty() ? std::nullopt : std::optional(lookIn(theme));
+    }
+
+private:
+    bool isLine() const
+    {
+        return m_series.style == ChartSeries::Style::Line || m_series.style == ChartSeries::Style::ThinLine;
+    }
+
+    Legend lookIn(const Theme& theme) const
+    {
+        constexpr std::array colours{&Theme::sung, &Theme::model, &Theme::power, &Theme::note,
+                                     &Theme::faintText};
+        constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
+                                    Qt::DashDotDotLine};
+        const std::size_t look = m_series.colour % colours.size();
+        return {m_series.name, theme.*colours[look], theme.isGreyscale ? dashes[look] : Qt::SolidLine,
+                m_series.style == ChartSeries::Style::ThinLine ? 1.4 : 2.4};
+    }
+
+    double barPixels(const LaneView& view) const
+    {
+        double step = view.span.lengthSeconds() / 4;
+        for (std::size_t index = 1; index < m_series.points.size(); ++index)
+            step = std::min(step, std::abs(m_series.points[index].x() - m_series.points[index - 1].x()));
+        return 0.75 * step / view.secondsPerPixel();
+    }
+
+    /// In short pieces, as a long line that crosses itself is slow to fill.
+    void paintLine(QPainter& painter, const LaneView& view) const
+    {
+        constexpr qsizetype pieceLength = 64;
+        QPolygonF piece;
+        for (const QPointF point : m_series.points) {
+            if (isKnown(point))
+                piece << placeOf(view, point);
+            if (!isKnown(point) || piece.size() == pieceLength) {
+                painter.drawPolyline(piece);
+                piece = isKnown(point) ? QPolygonF{piece.back()} : QPolygonF();
+            }
+        }
+        painter.drawPolyline(piece);
+    }
+
+    static void paintWhisker(QPainter& painter, const LaneView& view, double x, Limits interval)
+    {
+        if (!std::isfinite(interval.most - interval.least))
+            return;
+        painter.setPen(QPen(view.theme.text, 1));
+        painter.drawLine(QLineF(x, view.yOf(interval.least), x, view.yOf(interval.most)));
+        for (const double end : {interval.least, interval.most})
+            painter.drawLine(QLineF(x - 3, view.yOf(end), x + 3, view.yOf(end)));
+    }
+
+    ChartSeries m_series;
+};
+
+/// What lies under the series: a heat map's cells, and the guides.
+class ChartGroundLayer final : public Layer {
+public:
+    explicit ChartGroundLayer(const Chart& chart)
+        : m_cells(chart.cells), m_upright(chart.x.guides), m_level(chart.y.guides)
+    {
+    }
+
+    void paint(QPainter& painter, const LaneView& view) override
+    {
+        for (const ChartCell& cell : m_cells) {
+            const QRectF box(placeOf(view, cell.centre + QPointF(-0.5, 0.5)),
+                             placeOf(view, cell.centre + QPointF(0.5, -0.5)));
+            painter.fillRect(box, withAlpha(view.theme.sung, 0.05 + 0.5 * cell.shade));
+            painter.setPen(QPen(view.theme.text, 1.5));
+            if (cell.isOutlined)
+                painter.drawRect(box.adjusted(1.5, 1.5, -1.5, -1.5));
+            if (painter.fontMetrics().horizontalAdvance(cell.label) < box.width() &&
+                painter.fontMetrics().ascent() < box.height())
+                painter.drawText(box, Qt::AlignCenter, cell.label);
+        }
+        const double lineHeight = painter.fontMetrics().height();
+        double labelsEnd = 0;
+        int row = 0;
+        for (const ChartMark& guide : m_upright) {
+            const double x = view.xOf(guide.value);
+            painter.fillRect(QRectF(x - 0.5, view.rect.top(), 1, view.rect.height()), view.theme.grid);
+            row = x < labelsEnd ? (row + 1) % 3 : 0; // labels that would collide stand one above the other
+            labelsEnd = x + 3 + painter.fontMetrics().horizontalAdvance(guide.label);
+            painter.setPen(view.theme.faintText);
+            painter.drawText(QPointF(x + 3 - std::max(labelsEnd - view.rect.right(), 0.0),
+                                     view.rect.bottom() - 4 - row * lineHeight),
+                             guide.label);
+        }
+        for (const ChartMark& guide : m_level) {
+            painter.fillRect(QRectF(view.rect.left(), view.yOf(guide.value) - 0.5, view.rect.width(), 1),
+                             view.theme.grid);
+            painter.setPen(view.theme.faintText);
+            painter.drawText(QPointF(view.rect.left() + 3, view.yOf(guide.value) - 3), guide.label);
+        }
+    }
+
+private:
+    std::vector<ChartCell> m_cells;
+    std::vector<ChartMark> m_upright;
+    std::vector<ChartMark> m_level;
+};
+
+ValueRange rangeOf(const Chart& chart, const ChartAxis& axis)
+{
+    if (axis.range)
+        return {axis.range->least, axis.range->most};
+    const bool isY = &axis == &chart.y;
+    ValueRange range{HUGE_VAL, -HUGE_VAL};
+    const auto hold = [&](double value) {
+        if (std::isfinite(value))
+            range = {std::min(range.bottom, value), std::max(range.top, value)};
+    };
+    for (const ChartMark& guide : axis.guides)
+        hold(guide.value);
+    for (const ChartSeries& series : chart.series) {
+        for (const QPointF point : series.points)
+            hold(isY ? point.y() : point.x());
+        for (std::size_t index = 0; isY && index < series.intervals.size(); ++index) {
+            hold(series.intervals[index].least);
+            hold(series.intervals[index].most);
+        }
+        if (isY && series.style == ChartSeries::Style::Bars)
+            hold(0);
+    }
+    if (range.size() < 0)
+        return {};
+    const double room = range.size() > 1e-9 ? 0.06 * range.size() : 1;
+    return {range.bottom - room, range.top + room};
+}
+
+std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels, double spacingPixels)
+{
+    std::vector<Tick> ticks(axis.ticks.size());
+    std::ranges::transform(axis.ticks, ticks.begin(), [](const ChartMark& mark) {
+        return Tick{mark.value, mark.label.simplified()};
+    });
+    if (!ticks.empty())
+        return ticks;
+    const int decimals = std::max(
+        0, static_cast<int>(std::ceil(
+               -std::log10(roundStepFor(range.size() * spacingPixels / std::max(pixels, 1.0))) - 1e-9)));
+    return evenTicks({{0, 0, 1, pixels}, {}, range, {}}, spacingPixels,
+                     [&](double value) { return numberLabel(value, decimals); });
+}
+
+} // namespace
+
+ChartLane laneOf(const Chart& chart)
+{
+    constexpr qsizetype longestName = 14;
+    ChartAxis y = chart.y;
+    const auto lane = std::make_shared<Lane>(
+        Lane{.key = {}, .title = y.label, .range = rangeOf(chart, chart.y), .footLabel = chart.x.label});
+    for (ChartMark& tick : y.ticks) {
+        if (tick.label.size() > longestName)
+            tick.label = tick.label.left(longestName - 1) + u'…';
+        lane->tickNames << tick.label;
+    }
+    lane->axisLabel = [label = y.label] { return label; };
+    lane->ticks = [y](const LaneView& view) { return ticksOn(y, view.range, view.rect.height(), 22); };
+    lane->footTicks = [x = chart.x](const LaneView& view, const QFontMetrics& font) {
+        std::vector<Tick> ticks = ticksOn(x, {view.span.startSeconds, view.span.endSeconds},
+                                          view.rect.width(), font.horizontalAdvance("−0000 "));
+        const double roomPixels =
+            ticks.size() > 1 ? view.xOf(ticks[1].value) - view.xOf(ticks[0].value) : view.rect.width();
+        for (Tick& tick : ticks)
+            tick.label = font.elidedText(tick.label, Qt::ElideRight, static_cast<int>(roomPixels));
+        return ticks;
+    };
+    lane->layers = {std::make_shared<ChartGroundLayer>(chart)};
+    for (const ChartSeries& series : chart.series)
+        lane->layers.push_back(std::make_shared<SeriesLayer>(series));
+    const ValueRange across = rangeOf(chart, chart.x);
+    return {{lane}, {across.bottom, across.top}};
+}
+
+} // namespace fushi
