@@ -9,6 +9,7 @@
 #include "app/gui/display_panel.h"
 #include "app/gui/files/file_actions.h"
 #include "app/gui/help_menu.h"
+#include "app/gui/inspector.h"
 #include "app/gui/notice_bar.h"
 #include "app/gui/pitch_panel.h"
 #include "app/gui/status_line.h"
@@ -32,7 +33,6 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QTabWidget>
 #include <QTimer>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -100,20 +100,18 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     const QList<Study> studies = makeStudies(editor, *m_timeline, FileDialogs(*this, settings));
     QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
-    auto* panels = new QTabWidget;
-    panels->setDocumentMode(true);
-    panels->setFocusPolicy(Qt::TabFocus);
+    auto* panels = new Inspector;
     for (const Study& study : studies) {
-        const int tab = panels->addTab(scrolling(study.panel), study.title);
-        connect(&editor, &Editor::takeSwitched, panels,
-                [panels, tab, isInUse = study.isInUse, count = studies.size()] {
-                    if (panels->currentIndex() < count && isInUse())
-                        panels->setCurrentIndex(tab);
-                });
+        QWidget* panel = scrolling(study.panel);
+        panels->addPanel(Inspector::Row::Studies, study.title, panel);
+        connect(&editor, &Editor::takeSwitched, panels, [panels, panel, isInUse = study.isInUse] {
+            if (panels->shownRow() == Inspector::Row::Studies && isInUse())
+                panels->showPanel(panel);
+        });
     }
-    panels->addTab(scrolling(stacked({repair, tracker})), tr("Pitch"));
-    panels->addTab(table, tr("Table"));
-    panels->addTab(scrolling(makeDisplayPanel(editor)), tr("Display"));
+    panels->addPanel(Inspector::Row::General, tr("Pitch"), scrolling(stacked({repair, tracker})));
+    panels->addPanel(Inspector::Row::General, tr("Table"), table);
+    panels->addPanel(Inspector::Row::General, tr("Display"), scrolling(makeDisplayPanel(editor)));
 
     m_workPage->setCentralWidget(stacked({notices, new Overview(editor), m_timeline}));
     m_workPage->addToolBar(transport->makeToolBar());
@@ -124,7 +122,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
     connect(table, &ItemTable::wanted, panels, [panels, table, dock = docks.back()] {
         dock->show();
-        panels->setCurrentWidget(table);
+        panels->showPanel(table);
     });
     m_pages->addWidget(new WelcomeView(*m_files));
     m_pages->addWidget(m_workPage);

@@ -12,6 +12,7 @@
 #include <QDialog>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPointer>
 #include <QPushButton>
 #include <QTableView>
 #include <QVBoxLayout>
@@ -66,8 +67,8 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
     column->addWidget(m_note);
     column->addStretch();
     column->addLayout(foot);
-    connect(m_pages, &QComboBox::currentIndexChanged, this, &ReportView::showResult);
-    showResult();
+    connect(m_pages, &QComboBox::currentIndexChanged, this, &ReportView::workOutResult);
+    showResult({});
 }
 
 void ReportView::setReport(Report report)
@@ -79,7 +80,7 @@ void ReportView::setReport(Report report)
     for (const ReportPage& page : m_report)
         m_pages->addItem(page.title, page.key);
     m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
-    showResult();
+    workOutResult();
     if (m_larger != nullptr && m_larger->isVisible())
         m_larger->setReport(m_report);
 }
@@ -89,9 +90,29 @@ void ReportView::showPage(const QString& key)
     m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
 }
 
-void ReportView::showResult()
+void ReportView::workOutResult()
 {
-    m_result = m_report.empty() ? Result() : m_report[m_pages->currentIndex()].result();
+    if (m_job)
+        m_job->progress.cancel();
+    if (m_report.empty()) {
+        showResult({});
+        return;
+    }
+    const auto show = [view = QPointer(this)](const Result& result) {
+        if (view)
+            view->showResult(result);
+    };
+    m_job = m_editor.workspace().jobs().start(
+        tr("Working out the results"),
+        [show, page = m_report[m_pages->currentIndex()]](Progress&) -> Jobs::Outcome {
+            return [show, result = page.result()] { show(result); };
+        },
+        [show](const QString& reason) { show({reason}); });
+}
+
+void ReportView::showResult(Result result)
+{
+    m_result = std::move(result);
     const bool hasRows = !m_result.table.rows.empty();
     if (m_result.chart) {
         const ChartLane chart = laneOf(*m_result.chart);

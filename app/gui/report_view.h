@@ -14,6 +14,7 @@ namespace fushi {
 class Editor;
 class LanePicture;
 class ResultTableModel;
+struct Job;
 
 /// A study's results, a page at a time, with buttons that export them.
 class ReportView : public QWidget {
@@ -32,7 +33,8 @@ public:
     void showPage(const QString& key);
 
 private:
-    void showResult();
+    void workOutResult();
+    void showResult(Result result);
     void exportTable();
     void enlarge();
 
@@ -41,6 +43,7 @@ private:
     Room m_room;
     Report m_report;
     Result m_result;
+    std::shared_ptr<Job> m_job;
     QComboBox* m_pages;
     LanePicture* m_picture;
     ResultTableModel* m_model;

@@ -64,7 +64,13 @@ StatusLine::StatusLine(Editor& editor, Timeline& timeline)
         if (!jobs.running().empty())
             jobs.running().back()->progress.cancel();
     });
-    connect(&jobs, &Jobs::runningChanged, this, &StatusLine::updateProgress);
+    connect(&jobs, &Jobs::runningChanged, this, [this, &jobs] {
+        // Work that is over before the timer's first tick would only flicker.
+        if (jobs.running().empty() || m_work->isVisible())
+            updateProgress();
+        else if (!m_progressTimer.isActive())
+            m_progressTimer.start(100);
+    });
     connect(&m_progressTimer, &QTimer::timeout, this, &StatusLine::updateProgress);
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged, &Editor::playheadMoved})
         connect(&editor, signal, this, &StatusLine::updateReadOut);

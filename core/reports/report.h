@@ -61,7 +61,9 @@ struct Result {
 struct ReportPage {
     QString key; ///< on the command line; never change one
     QString title;
-    std::function<Result()> result; ///< owns all that it needs, so that any thread may call it later
+    /// Owns all that it needs, so that any thread may call it later. Where there is no result it throws
+    /// std::runtime_error, with the reason for users.
+    std::function<Result()> result;
 };
 
 /// The window and the command line show the same pages.

@@ -68,7 +68,7 @@ int main(int argc, char** argv)
         "Measures Fushi's speed and memory; docs/performance.md has the method.");
     parser.addPositionalArgument("recording", "Singing to measure on. Default: a synthetic singer.",
                                  "[recording]");
-    parser.addOption({"only", "cli, fit, noh or window.", "part"});
+    parser.addOption({"only", "cli, window, fit, noh, shout or chorus.", "part"});
     parser.addHelpOption();
     parser.process(application);
 
@@ -88,6 +88,8 @@ int main(int argc, char** argv)
             measureFit();
         if (isWanted("noh"))
             measureNoh(folder);
+        if (isWanted("shout"))
+            measureShout(folder, parser.positionalArguments().value(0));
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;

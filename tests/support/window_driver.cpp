@@ -9,8 +9,10 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QTabBar>
 #include <QTest>
 #include <QTimer>
+#include <QToolButton>
 
 namespace fushi::test {
 
@@ -195,6 +197,20 @@ QAction& WindowDriver::action(const QString& text)
             return *candidate;
     }
     throw std::runtime_error("no action " + text.toStdString());
+}
+
+void WindowDriver::showPage(const QString& study, const QString& page)
+{
+    QTest::mouseClick(&control<QToolButton>(study), Qt::LeftButton);
+    if (!page.isEmpty()) {
+        auto& bar = control<QTabBar>(study + " pages");
+        for (int index = 0; index < bar.count(); ++index) {
+            if (bar.tabText(index) == page)
+                QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(index).center());
+        }
+    }
+    QTest::qWait(200); // for the page to fill itself
+    settle();
 }
 
 void WindowDriver::typeNumber(const QString& name, const QString& number)

@@ -70,6 +70,8 @@ public:
         throw std::runtime_error("no control " + name.toStdString());
     }
     void typeNumber(const QString& name, const QString& number);
+    /// Shows that tab of the inspector, and that page of it.
+    void showPage(const QString& study, const QString& page = {});
 
 private:
     void whenModal(std::function<void(QWidget&)> answer);

@@ -76,7 +76,14 @@ Lane commandLane(Editor& editor)
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
     lane.applies = [&editor] {
-        return !editor.take().score.isEmpty() || editor.take().chant.phones.isEmpty();
+        const Take& take = editor.take();
+        if (take.shout.isEmpty())
+            return !take.score.isEmpty() || take.chant.phones.isEmpty();
+        for (int index = 0; index < take.score.size(); ++index) {
+            if (!take.score[index].graces.empty())
+                return true;
+        }
+        return false;
     };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };

@@ -36,7 +36,8 @@ public:
                     Qt::AlignLeft | Qt::AlignTop);
             else
                 box(span, view.theme.faintText,
-                    passage->measures->isEnough() ? ShoutLane::tr("plain") : ShoutLane::tr("too short"),
+                    passage->measures->isEnough() ? ShoutLane::tr("no resonance")
+                                                  : ShoutLane::tr("too short"),
                     Qt::AlignLeft | Qt::AlignTop);
         }
         for (const auto& [span, amounts] : stretchesIn(shout.amounts, view.span))

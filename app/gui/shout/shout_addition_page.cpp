@@ -4,7 +4,6 @@
 #include "core/project/shout_analysis.h"
 #include "core/shout/shout_filters.h"
 #include "widgets/controls/control_makers.h"
-#include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
 
@@ -139,15 +138,15 @@ QWidget* makeShoutAdditionPage(Editor& editor)
     layout->addWidget(form);
     layout->addWidget(state);
     layout->addStretch();
-    auto* lazy = new LazyRefresh(*page, [&editor, form, state] {
+    const auto follow = [&editor, form, state] {
         const std::span<const Stretch<AddedShout>> added = chosenAdded(editor);
         form->setEnabled(!added.empty());
         state->setText(added.empty()
                            ? ShoutAdditionPage::tr("Select some plain singing, and press Add Shout.")
                            : warningAbout(added.front().value, editor.track(), added.front().span));
-    });
+    };
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
-        QObject::connect(&editor, signal, lazy, &LazyRefresh::ask);
+        QObject::connect(&editor, signal, page, follow);
     return page;
 }
 

@@ -11,7 +11,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
-#include <QTabWidget>
 #include <QTableView>
 
 using namespace fushi;
@@ -192,8 +191,7 @@ private Q_SLOTS:
     void keysInADropDownListStayThere()
     {
         auto& axis = m_driver->control<QComboBox>("Reads in");
-        auto* tabs = m_driver->window().findChild<QTabWidget*>();
-        tabs->setCurrentIndex(tabs->count() - 1);
+        m_driver->showPage("Display");
         axis.showPopup();
         m_driver->key(Qt::Key_Down);
         m_driver->key(Qt::Key_Return);

@@ -12,7 +12,6 @@
 #include <QAction>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QTabWidget>
 #include <QTableView>
 
 using namespace fushi;
@@ -28,7 +27,7 @@ private Q_SLOTS:
         const AudioPointer audio = chantSynthetically(truth, 0);
         driver.drop(
             driver.folder().writeSound("chant.wav", audio->read(0, audio->length()), audio->sampleRate()));
-        driver.window().findChild<QTabWidget*>()->setCurrentIndex(1);
+        driver.showPage("Noh");
         auto& table = driver.control<QTableView>("Noh score");
         const QAbstractItemModelTester tester(table.model());
         driver.control<QPlainTextEdit>("Text of the chant").setFocus();

@@ -55,8 +55,18 @@ class ProjectFileTest : public QObject {
         take.corrections = PitchCorrections({{0.002, 0.002, {440.5F, 0}}});
         take.tiers = {{"詞章", Tier::Kind::Intervals, SharedList<Mark>({{-0.1, "a\nb"}, {0.2, ""}})},
                       {"drum", Tier::Kind::Points}};
-        take.display = {PitchAxis::TwelvePitches, 146.8, Scale::MiyakoBushi, 6, -12, 30, 80,
-                        SpectrogramColours::Sepia};
+        take.display = {PitchAxis::TwelvePitches,  146.8, Scale::MiyakoBushi, 6, -12, 30, 80,
+                        SpectrogramColours::Sepia, true};
+        ShoutMeasures measures{.voicedSeconds = 0.3, .f0Hz = 310};
+        measures.pitch[70] = measures.levels[flutterBand][71] = measures.bandPowers[9] = 0.5F;
+        take.shout = {{{{0, 0.3},
+                        ShoutPassage{measures,
+                                     Resonance{70, 5, false, 12, 30, 4, 2},
+                                     PlainSource::OtherTake,
+                                     ShoutMeasures(),
+                                     {0.5F, 1}}}},
+                      {{{0.1, 0.2}, {0, 0.5, 2}}},
+                      {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
         Take scoreAlone;
         scoreAlone.id = 1;
         return {{take, scoreAlone}};

@@ -1,0 +1,87 @@
+#include "core/shout/modulation.h"
+#include "core/shout/shout_filters.h"
+#include "core/signal/noise.h"
+#include "tests/support/test_registry.h"
+
+#include <complex>
+#include <numbers>
+#include <numeric>
+
+using namespace fushi;
+
+class ModulationTest : public QObject {
+    Q_OBJECT
+
+    static constexpr double pi = std::numbers::pi;
+
+    static ModulationSpectrum spectrumOf(const std::vector<float>& values)
+    {
+        ModulationSum sum;
+        sum.add(values);
+        return sum.spectrum();
+    }
+
+    static double gainOfTaps(std::span<const float> halfTaps, double hz)
+    {
+        double gain = halfTaps[0];
+        for (int lag = 1; lag < std::ssize(halfTaps); ++lag)
+            gain += 2 * halfTaps[lag] * std::cos(2 * pi * hz * lag / 1000);
+        return gain;
+    }
+
+private Q_SLOTS:
+    void theSpectrumSumsToTheMeanSquareSlope()
+    {
+        std::vector<float> values(3000);
+        for (int ms = 0; ms < std::ssize(values); ++ms)
+            values[ms] = static_cast<float>(30 * std::sin(2 * pi * 70 * ms / 1000));
+        const ModulationSpectrum spectrum = spectrumOf(values);
+        const double slopeAmplitude = 30 * 2000 * std::sin(pi * 70 / 1000);
+        COMPARE_NEAR(std::accumulate(spectrum.begin(), spectrum.end(), 0.0) / std::pow(slopeAmplitude, 2),
+                     0.5, 0.005);
+        COMPARE_NEAR(peakAround(spectrum, 70).depth, 30, 0.5);
+    }
+
+    void thePolesOfAKnownResonatorAreFound()
+    {
+        const double radius = std::exp(-pi * 12 / 1000);
+        std::vector<float> values(60000);
+        double slope = 0;
+        double earlierSlope = 0;
+        for (int ms = 1; ms < std::ssize(values); ++ms) {
+            earlierSlope = std::exchange(slope, 2 * radius * std::cos(2 * pi * 85 / 1000) * slope -
+                                                    radius * radius * earlierSlope + noiseAt(ms));
+            values[ms] = values[ms - 1] + static_cast<float>(slope);
+        }
+        const std::vector<Pole> poles = polesOf(spectrumOf(values));
+        const Pole narrowest = *std::ranges::min_element(poles, {}, &Pole::bandwidthHz);
+        COMPARE_NEAR(narrowest.hz, 85, 0.5);
+        COMPARE_NEAR(narrowest.bandwidthHz, 12, 1.5);
+    }
+
+    void theFilterTakesTheResonanceAndLeavesVibrato()
+    {
+        const ModulationFilter filter{70, 6, 0.5};
+        COMPARE_NEAR(filter.gainAt(0), 1, 1e-9);
+        QVERIFY(filter.gainAt(70) < 0.05);
+        const auto taps = filter.removedPartTaps();
+        COMPARE_NEAR(gainOfTaps(taps, 0), 0, 1e-4);
+        COMPARE_NEAR(gainOfTaps(taps, 6), 0, 0.02);
+        for (const double hz : {50.0, 70.0, 120.0})
+            COMPARE_NEAR(gainOfTaps(taps, hz), 1 - filter.gainAt(hz), 0.05);
+    }
+
+    void theEqualiserUndoesASmoothDifference()
+    {
+        std::vector<double> difference(thirdOctaveCount);
+        for (int band = 0; band < thirdOctaveCount; ++band)
+            difference[band] = 6 * std::sin(pi * band / 17);
+        const std::vector<double> gains =
+            equaliserGainsDb(difference, {thirdOctaveHz(8), thirdOctaveHz(14)}, 44100);
+        COMPARE_NEAR(gains[0], -difference[8], 0.3);
+        COMPARE_NEAR(gains[1], -difference[14], 0.3);
+    }
+};
+
+FUSHI_TEST(ModulationTest)
+#include "modulation_test.moc"
