@@ -82,7 +82,7 @@ int main(int argc, char** argv)
             Main::tr("--example takes one of %1, and no files.").arg(fushi::exampleNames().join(", ")));
 
     QSettings settings;
-    fushi::Workbench workbench(fushi::portAudioOutput(), settings,
+    fushi::Workbench workbench(fushi::portAudioOutput(), fushi::portAudioInput(), settings,
                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     workbench.window.show();
     // The files named are most likely those of the run that crashed, which the recovered work has already.

@@ -3,6 +3,8 @@
 #include "app/cli/take_input.h"
 #include "core/formats/file_error.h"
 #include "core/project/choice_names.h"
+#include "core/project/project_file.h"
+#include "widgets/lanes/chorus_lanes.h"
 #include "widgets/lanes/fit_lanes.h"
 #include "widgets/lanes/melody_lanes.h"
 #include "widgets/lanes/nagauta_lanes.h"
@@ -14,9 +16,9 @@
 namespace fushi::cli {
 namespace {
 
-const QStringList figureLaneNames{pitchLaneKey,        powerLaneKey,    scoreLaneKey,    commandLaneKey,
-                                  vibratoLaneKey,      residualLaneKey, syllableLaneKey, phoneLaneKey,
-                                  unprescribedLaneKey, shoutLaneKey,    "tiers"};
+const QStringList figureLaneNames{pitchLaneKey,        powerLaneKey,    scoreLaneKey,      commandLaneKey,
+                                  vibratoLaneKey,      residualLaneKey, syllableLaneKey,   phoneLaneKey,
+                                  unprescribedLaneKey, shoutLaneKey,    differenceLaneKey, "tiers"};
 
 Display withOptions(Display display, const Arguments& arguments)
 {
@@ -44,7 +46,8 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         std::make_shared<Lane>(scoreLane(editor, {})),    std::make_shared<Lane>(commandLane(editor)),
         std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor)),
         std::make_shared<Lane>(syllableLane(editor)),     std::make_shared<Lane>(phoneLane(editor)),
-        std::make_shared<Lane>(unprescribedLane(editor)), std::make_shared<Lane>(shoutLane(editor))};
+        std::make_shared<Lane>(unprescribedLane(editor)), std::make_shared<Lane>(shoutLane(editor)),
+        std::make_shared<Lane>(differenceLane(editor))};
     for (const std::shared_ptr<Lane>& lane : lanes)
         lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
     if (arguments.has("parts"))
@@ -53,6 +56,7 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         addModelLayers(editor, *lanes[0], *lanes[1]);
         addMelodyLayers(editor, *lanes[0]);
     }
+    addChorusLayers(editor, *lanes[0]);
     std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
     for (int tier = 0; tier < std::ssize(editor.take().tiers) && wanted.contains("tiers"); ++tier)
         lanes.push_back(std::make_shared<Lane>(tierLane(editor, tier, {})));
@@ -74,6 +78,14 @@ void drawFigure(const QString& input, const QString& output, const Arguments& ar
                                    .arg(open.take.durationSeconds()));
     Workspace workspace;
     Editor editor(workspace);
+    // The other parts of a chorus are drawn too.
+    for (const Shared<Take>& each :
+         isProjectFile(input) ? readProject(input).takes : std::vector<Shared<Take>>()) {
+        Take part = *each;
+        part.audio.reset();
+        if (part.id != open.take.id && part.chorus.role != ChorusRole::None)
+            workspace.addTake({part, {}});
+    }
     workspace.addTake(open);
     writeFigure(output, chosenLanes(editor, arguments), span, options);
 }

@@ -74,7 +74,9 @@ std::vector<Command> allCommands()
             fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(),    nagautaEditCommand(),
             nagautaStyleCommand(), nagautaRenderCommand(), nohTranscribeCommand(), nohFigureCommand(),
             shoutAnalyzeCommand(), shoutRenderCommand(),   shoutAddCommand(),      shoutStimuliCommand(),
-            alignCommand(),        trainCommand(),         figureCommand(),        exampleCommand()};
+            chorusFitCommand(),    chorusAddCommand(),     chorusReportCommand(),  chorusRenderCommand(),
+            recordCommand(),       alignCommand(),         trainCommand(),         figureCommand(),
+            exampleCommand()};
 }
 
 /// Only a command that paints pays for starting Qt's graphics.

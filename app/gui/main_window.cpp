@@ -76,7 +76,8 @@ QStringList localFilesIn(const QMimeData& data)
 
 } // namespace
 
-MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, const QString& dataFolder)
+MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInput> input, QSettings& settings,
+                       const QString& dataFolder)
     : m_editor(editor),
       m_settings(settings),
       m_timeline(new Timeline(editor)),
@@ -97,7 +98,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
     m_timeline->addLane(powerLane(editor));
     m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));
-    const QList<Study> studies = makeStudies(editor, *m_timeline, FileDialogs(*this, settings));
+    const QList<Study> studies = makeStudies(
+        {editor, *m_timeline, FileDialogs(*this, settings), player, std::move(input), dataFolder});
     QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
     auto* panels = new Inspector;
@@ -130,8 +132,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, QSettings& settings, cons
     setStatusBar(new StatusLine(editor, *m_timeline));
 
     auto* contextMenu = new QMenu(this);
-    m_files->fillMenu(*menuBar()->addMenu(tr("&File")), *m_timeline,
-                      [transport] { return transport->version(); });
+    m_files->fillMenu(*menuBar()->addMenu(tr("&File")), *m_timeline);
     QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
     editing->fill(*editMenu, *contextMenu);
     for (const QWidget* part : std::initializer_list<QWidget*>{phrases, table, takes}) {

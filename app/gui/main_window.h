@@ -11,6 +11,7 @@ namespace fushi {
 
 class FileActions;
 class Player;
+class SoundInput;
 class Timeline;
 
 /// Puts the parts of the window together. What they do is in their own files.
@@ -18,7 +19,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow(Editor& editor, Player& player, QSettings& settings, const QString& dataFolder);
+    MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInput> input, QSettings& settings,
+               const QString& dataFolder);
 
     Timeline& timeline() const { return *m_timeline; }
     FileActions& files() const { return *m_files; }

@@ -1,5 +1,6 @@
 #include "app/gui/study.h"
 
+#include "app/gui/chorus/chorus_study.h"
 #include "app/gui/nagauta/nagauta_study.h"
 #include "app/gui/noh/noh_study.h"
 #include "app/gui/shout/shout_study.h"
@@ -38,10 +39,11 @@ QVBoxLayout* pageLayout(QWidget& page)
     return layout;
 }
 
-QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
+QList<Study> makeStudies(const StudyContext& context)
 {
-    return {makeNagautaStudy(editor, timeline, dialogs), makeNohStudy(editor, timeline, dialogs),
-            makeShoutStudy(editor, timeline, dialogs)};
+    return {makeNagautaStudy(context.editor, context.timeline, context.dialogs),
+            makeNohStudy(context.editor, context.timeline, context.dialogs),
+            makeShoutStudy(context.editor, context.timeline, context.dialogs), makeChorusStudy(context)};
 }
 
 } // namespace fushi

@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <functional>
+#include <memory>
 
 class QAction;
 class QVBoxLayout;
@@ -14,6 +15,8 @@ namespace fushi {
 class Editor;
 class FileDialogs;
 class Timeline;
+class Player;
+class SoundInput;
 
 /// What a study gives the window. The function that makes it adds the study's lanes, layers and tools to the
 /// timeline itself.
@@ -32,7 +35,17 @@ void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, 
 /// The layout of one such page.
 QVBoxLayout* pageLayout(QWidget& page);
 
-/// Every study, in the order of their tabs.
-QList<Study> makeStudies(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
+/// What a study may use. All of it outlives the window's widgets.
+struct StudyContext {
+    Editor& editor;
+    Timeline& timeline;
+    const FileDialogs& dialogs; ///< but for this, which a study copies
+    Player& player;
+    std::shared_ptr<SoundInput> input;
+    QString dataFolder; ///< for the program's own files
+};
+
+/// Every study, in the order of their panels.
+QList<Study> makeStudies(const StudyContext& context);
 
 } // namespace fushi

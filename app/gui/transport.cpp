@@ -16,8 +16,6 @@
 namespace fushi {
 namespace {
 
-constexpr auto deviceKey = "sound/device";
-
 /// Synthesis is peakier than the recording, so a loud one is turned down, equally in every version.
 double headroomGain(float peak)
 {
@@ -55,11 +53,15 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
     connect(&player, &Player::devicesFound, this, &Transport::fillDeviceMenu);
     connect(&editor, &Editor::soundWanted, this, [this](TimeSpan span) { start(span, span.startSeconds); });
     connect(&editor, &Editor::versionWanted, this, [this](Version version) {
-        if (version != m_version)
+        if (version != m_editor.version())
             hear(version);
     });
     connect(&editor, &Editor::takeSwitched, &player, &Player::stop);
     connect(&editor, &Editor::takeChanged, this, [this] { m_player.change(request()); });
+    connect(&editor, &Editor::othersChanged, this, [this] {
+        if (m_editor.take().chorus.company != Company::Alone)
+            m_player.change(request());
+    });
     connect(&editor, &Editor::selectionChanged, this, [this] {
         // A click elsewhere while it plays goes on from there.
         if (m_player.isPlaying() && m_editor.selection().isEmpty())
@@ -69,12 +71,12 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
     });
     // Voice, power and transposition are lost on the recording itself.
     connect(m_hearing, &HearingControls::chosen, this, [this] {
-        if (m_version == Version::Recording)
+        if (m_editor.version() == Version::Recording)
             hear(m_editor.take().pitch ? Version::Resynthesis : Version::Model);
     });
     followPlayer(false);
     fillDeviceMenu({});
-    player.setDevice(settings.value(deviceKey).toString());
+    player.setDevice(settings.value(outputDeviceKey).toString());
     player.findDevices();
 }
 
@@ -87,7 +89,7 @@ void Transport::makeVersionActions()
                                          versionExplanation(version), [this, version] { hear(version); });
         action->setIconText(key + u' ' + versionLabel(version));
         action->setCheckable(true);
-        action->setChecked(version == m_version);
+        action->setChecked(version == m_editor.version());
         m_versions->addAction(action);
     }
 }
@@ -145,10 +147,10 @@ void Transport::start(std::optional<TimeSpan> span, double fromSeconds)
 {
     // A take with no recording is heard in the first version that it has.
     for (const Version other : {Version::Resynthesis, Version::Model}) {
-        if (!m_editor.take().audio && !whyUnheard(m_editor.take(), nullptr, m_version).isEmpty())
+        if (!m_editor.take().audio && !whyUnheard(m_editor.take(), nullptr, m_editor.version()).isEmpty())
             hear(other);
     }
-    if (const QString reason = whyUnheard(m_editor.take(), m_editor.audio().source, m_version);
+    if (const QString reason = whyUnheard(m_editor.take(), m_editor.audio().source, m_editor.version());
         !reason.isEmpty()) {
         m_editor.tell(reason);
         return;
@@ -162,9 +164,9 @@ void Transport::hear(Version version)
 {
     const QString reason = whyUnheard(m_editor.take(), m_editor.audio().source, version);
     if (reason.isEmpty())
-        m_version = version;
+        m_editor.setVersion(version);
     m_editor.tell(reason);
-    m_versions->actions()[static_cast<int>(m_version)]->setChecked(true);
+    m_versions->actions()[static_cast<int>(m_editor.version())]->setChecked(true);
     m_player.change(request());
 }
 
@@ -191,10 +193,10 @@ Player::Request Transport::request() const
 {
     const MonoAudio audio = m_editor.audio();
     const TimeSpan span = m_span.value_or(TimeSpan{0, m_editor.take().durationSeconds()});
-    return {naturalSampleRate(audio.source), [audio, span, take = m_editor.snapshot(), version = m_version,
-                                              loops = m_loop->isChecked()](int sampleRate) {
-                return Passage{mixOf(soundOf(*take, audio.source, version, sampleRate), *take), span, loops,
-                               headroomGain(audio.peak)};
+    return {naturalSampleRate(audio.source),
+            [audio, span, stage = m_editor.stage(), version = m_editor.version(),
+             loops = m_loop->isChecked()](int sampleRate) {
+                return Passage{heardMix(stage, version, sampleRate), span, loops, headroomGain(audio.peak)};
             }};
 }
 
@@ -203,11 +205,11 @@ void Transport::fillDeviceMenu(const QStringList& names)
     m_deviceMenu->clear();
     delete m_deviceMenu->findChild<QActionGroup*>();
     auto* group = new QActionGroup(m_deviceMenu);
-    const QString chosen = m_settings.value(deviceKey).toString();
+    const QString chosen = m_settings.value(outputDeviceKey).toString();
     for (const QString& name : QStringList{QString()} + names) {
         QAction* action = m_deviceMenu->addAction(name.isEmpty() ? tr("System Default") : plainMenuText(name),
                                                   this, [this, name] {
-                                                      m_settings.setValue(deviceKey, name);
+                                                      m_settings.setValue(outputDeviceKey, name);
                                                       m_player.setDevice(name);
                                                   });
         action->setCheckable(true);

@@ -15,6 +15,9 @@ namespace fushi {
 
 class HearingControls;
 
+/// The setting that names the sound output.
+inline constexpr auto outputDeviceKey = "sound/device";
+
 /// The Play menu and the toolbar. It keeps the player on what the take, the selection and the version are
 /// now.
 class Transport : public QObject {
@@ -26,8 +29,6 @@ public:
 
     void fillMenu(QMenu& menu);
     QToolBar* makeToolBar();
-
-    Version version() const { return m_version; }
 
 private:
     void makeVersionActions();
@@ -50,7 +51,7 @@ private:
     QActionGroup* m_versions;
     QMenu* m_deviceMenu;
     QTimer m_playheadTimer;
-    Version m_version = Version::Recording;
+
     std::optional<TimeSpan> m_span; ///< what is being played; nothing for the whole take
 };
 

@@ -23,8 +23,9 @@ QString versionExplanation(Version version)
     const QStringList explanations{
         VersionLabels::tr("Hear the recording as it is"),
         VersionLabels::tr("Hear the pitch track sung through the vocoder"),
-        VersionLabels::tr("Hear the singer’s own pitch with your changes to ornaments and shout"),
-        VersionLabels::tr("Hear the notes, graces and vibrato of the model, or the Noh line")};
+        VersionLabels::tr("Hear the singer’s own pitch with your changes to ornaments, shout and springs"),
+        VersionLabels::tr(
+            "Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit")};
     return explanations[static_cast<int>(version)];
 }
 

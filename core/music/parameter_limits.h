@@ -11,6 +11,7 @@ struct Limits {
 
     constexpr bool holds(double value) const { return least <= value && value <= most; }
     constexpr double clamp(double value) const { return std::clamp(value, least, most); }
+    bool operator==(const Limits&) const = default;
 };
 
 namespace limits {

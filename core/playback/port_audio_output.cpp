@@ -1,11 +1,9 @@
-#include "core/playback/sample_ring.h"
+#include "core/playback/port_audio.h"
 #include "core/playback/sound_output.h"
 
 #include <QCoreApplication>
 
-#include <portaudio.h>
-
-#include <stdexcept>
+#include <atomic>
 
 namespace fushi {
 namespace {
@@ -17,25 +15,22 @@ public:
     ~PortAudioOutput() override
     {
         stop();
+        const std::unique_lock lock = lockPortAudio();
         terminate();
     }
 
     QStringList findDevices() override
     {
         // PortAudio lists the devices only as it starts.
+        const std::unique_lock lock = lockPortAudio();
         terminate();
         m_isInitialised = Pa_Initialize() == paNoError;
-        QStringList names;
-        for (PaDeviceIndex index = 0; index < Pa_GetDeviceCount(); ++index) {
-            if (Pa_GetDeviceInfo(index)->maxOutputChannels > 0)
-                names << QString::fromUtf8(Pa_GetDeviceInfo(index)->name);
-        }
-        names.removeDuplicates();
-        return names;
+        return portAudioDevices(SoundDirection::Out);
     }
 
     int usableRate(const QString& device, int wantedRate) override
     {
+        const std::unique_lock lock = lockPortAudio();
         const PaStreamParameters parameters = parametersOf(device);
         if (Pa_IsFormatSupported(nullptr, &parameters, wantedRate) == paFormatIsSupported)
             return wantedRate;
@@ -44,53 +39,33 @@ public:
 
     void start(const QString& device, int sampleRate, SampleRing& ring) override
     {
+        const std::unique_lock lock = lockPortAudio();
         const PaStreamParameters parameters = parametersOf(device);
         m_ring = &ring;
         m_channelCount = parameters.channelCount;
         m_dropoutCount = 0;
-        PaError error = Pa_OpenStream(&m_stream, nullptr, &parameters, sampleRate,
-                                      paFramesPerBufferUnspecified, paNoFlag, copySamples, this);
-        if (error == paNoError)
-            error = Pa_StartStream(m_stream);
-        if (error != paNoError) {
-            stop();
-            throw std::runtime_error(tr("The sound device “%1” cannot be opened (%2).")
-                                         .arg(QString::fromUtf8(Pa_GetDeviceInfo(parameters.device)->name),
-                                              QString::fromUtf8(Pa_GetErrorText(error)))
-                                         .toStdString());
-        }
+        m_stream = startPortAudioStream(nullptr, &parameters, sampleRate, copySamples, this);
+        m_latencySeconds = Pa_GetStreamInfo(m_stream)->outputLatency;
     }
 
     void stop() override
     {
+        const std::unique_lock lock = lockPortAudio();
         if (m_stream != nullptr)
             Pa_CloseStream(m_stream);
         m_stream = nullptr;
     }
 
-    double latencySeconds() const override
-    {
-        return m_stream != nullptr ? Pa_GetStreamInfo(m_stream)->outputLatency : 0;
-    }
+    double latencySeconds() const override { return m_latencySeconds; }
     int dropoutCount() const override { return m_dropoutCount; }
 
 private:
     static PaStreamParameters parametersOf(const QString& device)
     {
-        PaDeviceIndex chosen = Pa_GetDefaultOutputDevice();
-        for (PaDeviceIndex index = Pa_GetDeviceCount() - 1; index >= 0; --index) {
-            const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
-            if (info.maxOutputChannels > 0 && (chosen < 0 || device == QString::fromUtf8(info.name)))
-                chosen = index;
-        }
-        if (chosen < 0)
-            throw std::runtime_error(noDeviceMessage().toStdString());
-        // The callback's thread is not always granted real-time priority, so it needs slack on a busy
-        // machine.
-        constexpr double leastLatencySeconds = 0.1;
-        const PaDeviceInfo& info = *Pa_GetDeviceInfo(chosen);
-        return {chosen, std::min(info.maxOutputChannels, 2), paFloat32 | paNonInterleaved,
-                std::max(info.defaultLowOutputLatency, leastLatencySeconds), nullptr};
+        if (const std::optional<PaStreamParameters> parameters =
+                portAudioParameters(device, SoundDirection::Out))
+            return *parameters;
+        throw std::runtime_error(noDeviceMessage().toStdString());
     }
 
     static int copySamples(const void* /*input*/, void* output, unsigned long frameCount,
@@ -98,10 +73,7 @@ private:
                            void* userData)
     {
         PortAudioOutput& self = *static_cast<PortAudioOutput*>(userData);
-        float* const* const channels = static_cast<float**>(output);
-        self.m_ring->read({channels[0], frameCount});
-        for (int channel = 1; channel < self.m_channelCount; ++channel)
-            std::copy_n(channels[0], frameCount, channels[channel]);
+        copyToChannels(*self.m_ring, output, self.m_channelCount, frameCount);
         if ((flags & paOutputUnderflow) != 0)
             ++self.m_dropoutCount;
         return paContinue;
@@ -118,6 +90,7 @@ private:
     PaStream* m_stream = nullptr;
     SampleRing* m_ring = nullptr;
     int m_channelCount = 0;
+    double m_latencySeconds = 0;
     std::atomic<int> m_dropoutCount = 0;
 };
 

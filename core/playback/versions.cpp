@@ -120,8 +120,9 @@ Song songOf(const Take& take, const AudioPointer& audio, Version version, int sa
 QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
 {
     if (version == Version::Model)
-        return take.score.isEmpty() && !heardLine(take)
-                   ? Versions::tr("The Model sings the notes or the Noh line, and this take has neither yet.")
+        return take.score.isEmpty() && !take.chorus.fit && !heardLine(take)
+                   ? Versions::tr("The Model sings the notes, the Noh line or a chorus fit, and this take "
+                                  "has none yet.")
                    : QString();
     if (version == Version::Recording && !audio)
         return take.audio ? Versions::tr("This take’s recording is not open.")

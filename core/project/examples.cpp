@@ -1,5 +1,6 @@
 #include "core/project/examples.h"
 
+#include "core/chorus/synthetic_chorus.h"
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_io.h"
 #include "core/formats/noh/htk_model.h"
@@ -8,6 +9,7 @@
 #include "core/noh/synthetic_chanter.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/chant_alignment.h"
+#include "core/project/chorus_analysis.h"
 #include "core/project/shout_analysis.h"
 #include "core/project/take_audio.h"
 #include "core/shout/addition.h"
@@ -100,11 +102,62 @@ Project shoutedAndPlain(const QDir& folder, Progress& progress)
     return {{shouted.take, plain.take}};
 }
 
+/// A guide; two novices and two experienced singers, each once alone and twice with her; and a live pair.
+Project syntheticChorus(const QDir& folder, Progress& progress)
+{
+    const Score score = chorusExampleScore();
+    Project project;
+    const auto add = [&](const QString& name, PitchTrack track, const ChorusPart& part, double ratio = 1) {
+        const auto id = static_cast<TakeId>(project.takes.size() + 1);
+        Take take = trackedTake(folder.filePath(QString("chorus-synthetic-%1.flac").arg(id)),
+                                singOnVowel(std::move(track), ratio), progress)
+                        .take;
+        take.id = id;
+        take.name = name;
+        take.chorus = part;
+        take.score = part.role == ChorusRole::Guide ? score : Score();
+        project.put(std::move(take));
+    };
+    const SyntheticChorister guide{{90, 4500, 0}, 45, 0, 12, 1};
+    const std::array<Springs, 4> singers{{{36, 420, 780}, {48, 650, 750}, {40, 1300, 700}, {58, 1900, 600}}};
+    std::uint64_t seed = 1;
+    for (int singer = 0; singer < 4; ++singer) {
+        const bool isNovice = singer < 2;
+        const QString letter(QChar(u'A' + singer));
+        ChorusPart part{.singer = letter.toStdString(),
+                        .group =
+                            (isNovice ? Examples::tr("novice") : Examples::tr("experienced")).toStdString()};
+        for (const int round : {1, 2, 0}) {
+            const Springs springs =
+                round > 0 ? singers[singer] : Springs{singers[singer].alpha, singers[singer].stiffness(), 0};
+            part.role = round > 0 ? ChorusRole::Chorus : ChorusRole::Solo;
+            part.isMuted = singer > 0 || round == 2; // so that the first view is not a tangle
+            add(round > 0 ? Examples::tr("%1 chorus %2 (synthetic)").arg(letter).arg(round)
+                          : Examples::tr("%1 solo (synthetic)").arg(letter),
+                singTogether(score, {{{springs, isNovice ? 22.0 : 10.0, isNovice ? 20.0 : 6.0, 12, ++seed},
+                                      guide}})[0],
+                part, singer == 3 ? 2 : 1);
+        }
+    }
+    add(Examples::tr("Guide (synthetic)"), singTogether(score, {guide, guide})[0],
+        {.role = ChorusRole::Guide});
+    const std::array<PitchTrack, 2> pair =
+        singTogether(score, {{{{40, 960, 240}, 20, 0, 8, 20}, {{28, 240, 360}, 20, 0, 8, 21}}});
+    add(Examples::tr("Pair 1 (synthetic)"), pair[0], {});
+    add(Examples::tr("Pair 2 (synthetic)"), pair[1], {});
+
+    Take first = *project.takes.front();
+    first.chorus.fit = fitTakes(project, {first}, allSharedTime);
+    first.chorus.springs = first.chorus.fit->springs;
+    project.put(std::move(first));
+    return project;
+}
+
 } // namespace
 
 QStringList exampleNames()
 {
-    return {"nagauta", "nagauta-1", "nagauta-2", "nagauta-3", "noh", "shout"};
+    return {"nagauta", "nagauta-1", "nagauta-2", "nagauta-3", "noh", "shout", "chorus"};
 }
 
 Example makeExample(const QString& name, const QString& folder, Progress& progress)
@@ -114,6 +167,8 @@ Example makeExample(const QString& name, const QString& folder, Progress& progre
 
     if (name == "shout")
         return {shoutedAndPlain(directory, progress), directory.filePath("shout.fushi")};
+    if (name == "chorus")
+        return {syntheticChorus(directory, progress), directory.filePath("chorus.fushi")};
     if (name == "noh")
         return {Project{{chantedTake(directory.filePath("noh-synthetic-1.flac"), 0, progress),
                          chantedTake(directory.filePath("noh-synthetic-2.flac"), 1, progress)}},

@@ -4,6 +4,7 @@
 #include "core/formats/file_io.h"
 #include "core/project/chant_json.h"
 #include "core/project/choice_names.h"
+#include "core/project/chorus_json.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
 #include "core/project/shout_json.h"
@@ -152,6 +153,7 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"snapshots", snapshotsToJson(take)},
                        {"noh", toJson(take.chant)},
                        {"shout", toJson(take.shout)},
+                       {"chorus", toJson(take.chorus)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
     if (take.audio)
@@ -188,6 +190,7 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
         take.alignedPlain = pitchTrackFrom(node["aligned_plain"]);
     take.chant = chantFrom(node["noh"]);
     take.shout = shoutFrom(node["shout"]);
+    take.chorus = chorusPartFrom(node["chorus"]);
     if (node["phone_model"].exists())
         take.phoneModelPath = locate(node["phone_model"].text(), folder);
     take.snapshots = snapshotsFrom(node["snapshots"], take.fitted);

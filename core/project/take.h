@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chorus/chorus.h"
 #include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
@@ -88,6 +89,7 @@ struct Take {
     Chant chant;
     QString phoneModelPath; ///< as a recording's; empty for the built-in model
     Shout shout;
+    ChorusPart chorus;
     Hearing hearing;
     Display display;
 

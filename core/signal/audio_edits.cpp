@@ -27,6 +27,28 @@ private:
     SampleIndex m_end;
 };
 
+class AmplifiedAudio final : public AudioSource {
+public:
+    AmplifiedAudio(AudioPointer audio, double gain)
+        : m_audio(std::move(audio)), m_gain(static_cast<float>(gain))
+    {
+    }
+
+    int sampleRate() const override { return m_audio->sampleRate(); }
+    SampleIndex length() const override { return m_audio->length(); }
+
+private:
+    void readInside(SampleIndex first, std::span<float> samples) const override
+    {
+        m_audio->read(first, samples);
+        for (float& sample : samples)
+            sample *= m_gain;
+    }
+
+    AudioPointer m_audio;
+    float m_gain;
+};
+
 class SplicedAudio final : public AudioSource {
 public:
     SplicedAudio(AudioPointer original, AudioPointer other, std::vector<TimeSpan> spans)
@@ -80,6 +102,11 @@ AudioPointer excerptOf(AudioPointer audio, TimeSpan span)
     const int rate = audio->sampleRate();
     return std::make_shared<ShiftedAudio>(std::move(audio), std::llround(span.startSeconds * rate),
                                           std::llround(span.endSeconds * rate));
+}
+
+AudioPointer amplified(AudioPointer audio, double gain)
+{
+    return std::make_shared<AmplifiedAudio>(std::move(audio), gain);
 }
 
 AudioPointer spliced(AudioPointer original, AudioPointer other, std::vector<TimeSpan> spans)

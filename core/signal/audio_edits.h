@@ -10,6 +10,7 @@ AudioPointer startingAt(AudioPointer audio, double seconds);
 /// That span of the audio, with silence where it has none.
 AudioPointer excerptOf(AudioPointer audio, TimeSpan span);
 
+AudioPointer amplified(AudioPointer audio, double gain);
 /// The original, with the other's samples within the spans, which are in order. The two have one rate, and
 /// are cross-faded just inside each span.
 AudioPointer spliced(AudioPointer original, AudioPointer other, std::vector<TimeSpan> spans);

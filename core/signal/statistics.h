@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <numeric>
+#include <span>
 #include <vector>
 
 namespace fushi {
@@ -21,6 +23,22 @@ template <typename Value>
 Value median(std::vector<Value> values)
 {
     return quantile(std::move(values), 0.5);
+}
+
+/// NaN for none.
+inline double meanOf(std::span<const double> values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+/// Of a sample, so over n − 1. NaN for fewer than two.
+inline double varianceOf(std::span<const double> values)
+{
+    const double mean = meanOf(values);
+    double sum = 0;
+    for (const double value : values)
+        sum += (value - mean) * (value - mean);
+    return values.size() > 1 ? sum / static_cast<double>(values.size() - 1) : NAN;
 }
 
 } // namespace fushi

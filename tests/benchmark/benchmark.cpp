@@ -88,6 +88,8 @@ int main(int argc, char** argv)
             measureFit();
         if (isWanted("noh"))
             measureNoh(folder);
+        if (isWanted("chorus"))
+            measureChorus();
         if (isWanted("shout"))
             measureShout(folder, parser.positionalArguments().value(0));
     } catch (const std::exception& error) {

@@ -37,6 +37,7 @@ Cost costOf(const QString& program, const QStringList& arguments);
 void measureNoh(const test::ScratchFolder& folder);
 void measureCommandLine(const test::ScratchFolder& folder, const QString& recording);
 void measureFit();
+void measureChorus();
 void measureShout(const test::ScratchFolder& folder, const QString& recording);
 void measureWindow(const test::ScratchFolder& folder, const QString& recording);
 

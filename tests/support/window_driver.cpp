@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 
+#include "tests/support/simulated_input.h"
 #include "tests/support/test_signals.h"
 #include "widgets/timeline/timeline.h"
 
@@ -19,7 +20,8 @@ namespace fushi::test {
 WindowDriver::WindowDriver(std::unique_ptr<SimulatedOutput> output, const QString& dataFolder)
     : m_settings(m_folder.path("settings.ini"), QSettings::IniFormat),
       m_output(*output),
-      m_bench(std::move(output), m_settings, dataFolder.isEmpty() ? m_folder.path("data") : dataFolder)
+      m_bench(std::move(output), std::make_shared<SimulatedInput>(), m_settings,
+              dataFolder.isEmpty() ? m_folder.path("data") : dataFolder)
 {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QObject::connect(&m_answerTimer, &QTimer::timeout, [this] {

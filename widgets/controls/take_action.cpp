@@ -14,7 +14,8 @@ QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, con
     const auto follow = [&editor, action, applies = std::move(applies)] {
         action->setEnabled(editor.hasTake() && (!applies || applies()));
     };
-    for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged, &Editor::pickChanged})
+    for (const auto signal :
+         {&Editor::takeChanged, &Editor::othersChanged, &Editor::selectionChanged, &Editor::pickChanged})
         QObject::connect(&editor, signal, action, follow);
     follow();
     return action;

@@ -77,7 +77,7 @@ Lane commandLane(Editor& editor)
     };
     lane.applies = [&editor] {
         const Take& take = editor.take();
-        if (take.shout.isEmpty())
+        if (take.shout.isEmpty() && take.chorus.role == ChorusRole::None)
             return !take.score.isEmpty() || take.chant.phones.isEmpty();
         for (int index = 0; index < take.score.size(); ++index) {
             if (!take.score[index].graces.empty())

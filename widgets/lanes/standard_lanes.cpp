@@ -118,7 +118,10 @@ Lane scoreLane(Editor& editor, std::function<void(int note)> editLyric)
                                        "finds the notes for you.")
                    : QString();
     };
-    lane.applies = [&editor] { return !editor.take().score.isEmpty() || !editor.take().chant.isAligned(); };
+    lane.applies = [&editor] {
+        return !editor.take().score.isEmpty() ||
+               !(editor.take().chant.isAligned() || editor.take().chorus.isSinger());
+    };
     lane.isActive = [&editor] { return !editor.activeTier(); };
     lane.activate = [&editor] { editor.activateTier(std::nullopt); };
     lane.layers = {std::make_shared<NoteBoxLayer>(editor)};

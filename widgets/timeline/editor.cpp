@@ -45,8 +45,10 @@ void Editor::followDocument()
             switchTo(project.takes.empty() ? Take{} : project.takes.front());
         return;
     }
-    if (current.get() == m_take.get())
+    if (current.get() == m_take.get()) {
+        Q_EMIT othersChanged();
         return;
+    }
     const Shared<Take> before = std::exchange(m_take, current);
     if (before->score != current->score || before->nagauta != current->nagauta)
         m_model = NagautaModel(current->score, current->nagauta);
@@ -99,6 +101,14 @@ const PitchTrack& Editor::track() const
         return *m_corrected;
     const PitchTrack* growing = m_workspace.growingTrackOf(m_take->id);
     return growing != nullptr ? *growing : m_take->analysedTrack();
+}
+
+Stage Editor::stage() const
+{
+    Stage stage{project(), m_take, {}};
+    for (const Shared<Take>& take : project().takes)
+        stage.recordings[take->id] = m_workspace.audioOf(take->id).source;
+    return stage;
 }
 
 TimeSpan Editor::extent() const

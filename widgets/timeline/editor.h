@@ -2,7 +2,7 @@
 
 #include "core/nagauta/nagauta_model.h"
 #include "core/noh/melody_line.h"
-#include "core/playback/versions.h"
+#include "core/playback/stage.h"
 #include "core/project/workspace.h"
 
 namespace fushi {
@@ -36,6 +36,7 @@ public:
     explicit Editor(Workspace& workspace);
 
     Workspace& workspace() const { return m_workspace; }
+    const Project& project() const { return m_workspace.document().project(); }
 
     bool hasTake() const { return m_take->id != 0; }
     /// An empty take when the project has none.
@@ -105,6 +106,10 @@ public:
 
     /// For an edit that only one version lets the user hear.
     void hear(Version version) { Q_EMIT versionWanted(version); }
+    /// The one that plays.
+    Version version() const { return m_version; }
+    void setVersion(Version version) { m_version = version; }
+    Stage stage() const;
 
     /// Tells the user, in passing, what came of an action.
     void tell(const QString& message) { Q_EMIT told(message); }
@@ -114,6 +119,8 @@ Q_SIGNALS:
     void takeSwitched();
     /// The take, its recording or its track.
     void takeChanged();
+    /// The project, but not this take.
+    void othersChanged();
     void viewChanged();
     void selectionChanged();
     /// The picked item or the active tier.
@@ -144,6 +151,7 @@ private:
     Item m_picked;
     std::optional<int> m_activeTier;
     bool m_snaps = true;
+    Version m_version = Version::Recording;
     std::optional<double> m_playheadSeconds;
 };
 

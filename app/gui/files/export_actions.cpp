@@ -20,8 +20,9 @@ struct ExportActions {
     Q_DECLARE_TR_FUNCTIONS(ExportActions)
 };
 
-void exportSound(Editor& editor, const FileDialogs& dialogs, Version version)
+void exportSound(Editor& editor, const FileDialogs& dialogs)
 {
+    const Version version = editor.version();
     if (const QString reason = whyUnheard(editor.take(), editor.audio().source, version); !reason.isEmpty()) {
         dialogs.showFailure(reason);
         return;
@@ -33,13 +34,10 @@ void exportSound(Editor& editor, const FileDialogs& dialogs, Version version)
                                   : ExportActions::tr("Export the Selection as Heard"),
                           editor.take().name + u' ' + versionLabel(version),
                           {{ExportActions::tr("WAV"), {"wav"}}, {ExportActions::tr("FLAC"), {"flac"}}});
-    exportInBackground(
-        editor, path, [=, take = editor.snapshot(), audio = editor.audio().source](Progress& progress) {
-            const Mix mix = mixOf(soundOf(*take, audio, version, naturalSampleRate(audio)), *take);
-            writeAudio(path, *samplesOf(mix, span.endSeconds),
-                       {span.startSeconds / mix.speed, span.endSeconds / mix.speed}, progress);
-            return QStringList();
-        });
+    exportInBackground(editor, path, [=, stage = editor.stage()](Progress& progress) {
+        writeAudio(path, *heardSamples(stage, version, span), progress);
+        return QStringList();
+    });
 }
 
 void exportAnnotations(Editor& editor, const FileDialogs& dialogs, const ExportFormat& format,
@@ -95,13 +93,12 @@ void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDi
     }
 }
 
-void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs,
-                    const std::function<Version()>& heardVersion)
+void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs)
 {
     const TakeActionMaker make{editor, &menu};
     menu.addAction(make(ExportActions::tr("&What Is Heard…"), {QKeySequence("Ctrl+E")},
                         ExportActions::tr("Write the selection, or the whole take, as it is now heard"),
-                        [&editor, dialogs, heardVersion] { exportSound(editor, dialogs, heardVersion()); }));
+                        [&editor, dialogs] { exportSound(editor, dialogs); }));
     menu.addAction(make(
         ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
         ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),

@@ -12,8 +12,7 @@ class Editor;
 class Timeline;
 
 /// The actions that write the take on show to other programs' files, and as a figure.
-void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs,
-                    const std::function<Version()>& heardVersion);
+void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const FileDialogs& dialogs);
 
 /// Does nothing for an empty path. `write` returns remarks for the user.
 void exportInBackground(Editor& editor, const QString& path,

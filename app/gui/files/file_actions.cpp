@@ -68,8 +68,7 @@ FileActions::FileActions(Editor& editor, QSettings& settings, QString dataFolder
     });
 }
 
-void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
-                           const std::function<Version()>& heardVersion)
+void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
 {
     menu.addAction(makeAction(this, tr("&Open…"), {QKeySequence::Open}, tr("Open a recording or a project"),
                               [this] { askAndOpen(); }));
@@ -81,7 +80,8 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
                              tr("Nagauta Type 2: Leaps"),
                              tr("Nagauta Type 3: Repeats"),
                              tr("Noh Chant"),
-                             tr("Shouted and Plain")};
+                             tr("Shouted and Plain"),
+                             tr("Chorus")};
     for (qsizetype index = 0; index < titles.size(); ++index)
         examples->addAction(makeAction(this, titles[index], {}, tr("Open takes that Fushi sings itself"),
                                        [this, index] { openExample(exampleNames().at(index)); }));
@@ -97,7 +97,7 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline,
     menu.addAction(makeTakeAction(m_editor, this, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
                                   tr("Save the project under another name"), [this] { saveAs(); }));
     menu.addSeparator();
-    fillExportMenu(*menu.addMenu(tr("&Export")), m_editor, timeline, m_dialogs, heardVersion);
+    fillExportMenu(*menu.addMenu(tr("&Export")), m_editor, timeline, m_dialogs);
     menu.addSeparator();
     menu.addAction(makeAction(this, tr("C&lose Project"), {QKeySequence("Ctrl+W")},
                               tr("Close the project, to start another"), [this] {

@@ -20,7 +20,7 @@ class FileActions : public QObject {
 public:
     FileActions(Editor& editor, QSettings& settings, QString dataFolder, QWidget& window);
 
-    void fillMenu(QMenu& menu, const Timeline& timeline, const std::function<Version()>& heardVersion);
+    void fillMenu(QMenu& menu, const Timeline& timeline);
     QAction* addRecordingAction() const { return m_addRecording; }
     QAction* chooseRecordingAction() const { return m_chooseRecording; }
 

@@ -67,6 +67,16 @@ class ProjectFileTest : public QObject {
                                      {0.5F, 1}}}},
                       {{{0.1, 0.2}, {0, 0.5, 2}}},
                       {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
+        take.chorus = {
+            ChorusRole::Solo,
+            "甲",
+            "novice",
+            -0.25,
+            true,
+            -6,
+            Company::All,
+            SpringFit{{30, 400, 200}, {28, 32}, {350, 450}, {150, 250}, {0.25, 0.4}, true, 12.5, 9},
+            {20, 100, 300}};
         Take scoreAlone;
         scoreAlone.id = 1;
         return {{take, scoreAlone}};

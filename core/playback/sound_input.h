@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QStringList>
+
+#include <memory>
+#include <optional>
+
+namespace fushi {
+
+class SampleRing;
+
+/// An empty or unknown name is the system's default.
+struct DevicePair {
+    QString input;
+    std::optional<QString> output{}; ///< none if nothing is played
+};
+
+/// The system's sound inputs, each with an output on the same clock. One thread at a time makes all calls.
+/// Failures throw std::runtime_error, with a message for users.
+class SoundInput {
+public:
+    virtual ~SoundInput() = default;
+
+    virtual QStringList findDevices() = 0;
+    virtual int rateOf(const DevicePair& devices) = 0;
+    /// Until `stop`, the output reads a sample from `played` for each that the input adds to `captured`.
+    virtual void start(const DevicePair& devices, int sampleRate, SampleRing& played,
+                       SampleRing& captured) = 0;
+    virtual void stop() = 0;
+    /// From the reading of a sample to the capture of its echo, as far as the system knows.
+    virtual double roundTripSeconds() const = 0;
+    virtual int dropoutCount() const = 0;
+};
+
+std::shared_ptr<SoundInput> portAudioInput();
+QString noInputMessage();
+
+} // namespace fushi

@@ -1,0 +1,113 @@
+#include "core/playback/stage.h"
+
+#include "core/chorus/spring_motion.h"
+#include "core/music/cents.h"
+#include "core/project/chorus_analysis.h"
+#include "core/signal/audio_edits.h"
+#include "core/signal/decibels.h"
+#include "core/signal/time_stretch.h"
+
+namespace fushi {
+namespace {
+
+/// The Model follows the springs. Edited is the singing, moved by what has changed in them since the fit.
+Sound soundOnSprings(const Stage& stage, Version version, int sampleRate)
+{
+    const Take& take = *stage.take;
+    const ChorusPart& part = take.chorus;
+    const bool isModel = version == Version::Model;
+    const bool followsSprings =
+        part.fit && take.pitch &&
+        (isModel || (version == Version::Edited && part.springs != part.fit->springs));
+    const std::optional<ChorusFrames> frames =
+        followsSprings ? framesIfAny(stage.project, take, FramesFor::Model) : std::nullopt;
+    if (!frames)
+        return soundOf(take, stage.recordingOf(take),
+                       followsSprings && isModel ? Version::Resynthesis : version, sampleRate);
+
+    const std::vector<double> now = modelContour(*frames, part.springs);
+    const std::vector<double> replaced =
+        isModel ? std::vector<double>() : modelContour(*frames, part.fit->springs);
+    PitchTrack track = *take.correctedPitch();
+    for (int index = 0; index < track.frameCount(); ++index) {
+        const double position = (track.timeOf(index) - frames->startSeconds) / ChorusFrames::stepSeconds;
+        const auto centsIn = [&](const std::vector<double>& contour) {
+            const int before = std::min(static_cast<int>(position), frames->count() - 2);
+            const double between = std::lerp(contour[before], contour[before + 1], position - before);
+            return std::isnan(between) ? std::fmax(contour[before], contour[before + 1]) : between;
+        };
+        PitchFrame& frame = track.frames[index];
+        if (frame.isVoiced() && !std::isnan(centsIn(now)))
+            frame.f0Hz = static_cast<float>(centsToHz(limits::pitchCents.clamp(
+                centsIn(now) + (isModel ? 0 : hzToCents(frame.f0Hz) - centsIn(replaced)))));
+    }
+    // The voice is analysed at the pitch that was sung, and only then given the other.
+    Song song = std::get<Song>(
+        soundOf(take, stage.recordingOf(take), isModel ? Version::Resynthesis : version, sampleRate));
+    song.f0Hz = [heard = song.f0Hz, sung = take.correctedPitch(),
+                 moved = Shared(std::move(track))](double seconds) {
+        const double sungHz = sung->f0HzAt(seconds);
+        return sungHz > 0 ? heard(seconds) * moved->f0HzAt(seconds) / sungHz : heard(seconds);
+    };
+    return song;
+}
+
+Sound amplifiedSound(const Sound& sound, double gain)
+{
+    if (const AudioPointer* audio = std::get_if<AudioPointer>(&sound))
+        return amplified(*audio, gain);
+    Song song = std::get<Song>(sound);
+    song.gain = [own = song.gain, gain](double seconds, const VoiceFrame& frame) {
+        return gain * (own ? own(seconds, frame) : 1);
+    };
+    return song;
+}
+
+} // namespace
+
+std::vector<Shared<Take>> companyOf(const Project& project, const Take& take)
+{
+    std::vector<Shared<Take>> others = project.takes;
+    std::erase_if(others, [&](const Shared<Take>& other) {
+        const ChorusPart& part = other->chorus;
+        const bool isHeard =
+            take.chorus.company == Company::Guide
+                ? part.role == ChorusRole::Guide
+                : take.chorus.company == Company::All && part.role != ChorusRole::None && !part.isMuted;
+        return other->id == take.id || !isHeard;
+    });
+    return others;
+}
+
+Mix heardMix(const Stage& stage, Version version, int sampleRate)
+{
+    const Take& take = *stage.take;
+    const Sound own = soundOnSprings(stage, version, sampleRate);
+    const std::vector<Shared<Take>> others = companyOf(stage.project, take);
+    if (others.empty())
+        return mixOf(own, take);
+    const double share = 1 / std::sqrt(static_cast<double>(others.size() + 1)); // about as loud as one voice
+    const bool isMuted = take.chorus.isMuted && take.chorus.company == Company::All;
+    Mix mix = mixOf(amplifiedSound(own, isMuted ? 0 : share * dbToAmplitude(take.chorus.levelDb)), take);
+    for (const Shared<Take>& other : others) {
+        // A take that is only a pitch track is sung on the built-in vowel.
+        const AudioPointer recording = stage.recordingOf(*other);
+        const AudioPointer audio = samplesOf(
+            soundOf(*other, recording, recording ? Version::Recording : Version::Resynthesis, sampleRate),
+            other->durationSeconds());
+        mix.sounds.emplace_back(
+            slowed(amplified(startingAt(audio, other->chorus.offsetSeconds - take.chorus.offsetSeconds),
+                             share * dbToAmplitude(other->chorus.levelDb)),
+                   mix.speed));
+    }
+    return mix;
+}
+
+AudioPointer heardSamples(const Stage& stage, Version version, TimeSpan span)
+{
+    const Mix mix = heardMix(stage, version, naturalSampleRate(stage.recordingOf(*stage.take)));
+    return excerptOf(samplesOf(mix, span.endSeconds),
+                     {span.startSeconds / mix.speed, span.endSeconds / mix.speed});
+}
+
+} // namespace fushi

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/playback/mix.h"
+#include "core/project/project.h"
+
+#include <map>
+
+namespace fushi {
+
+/// All that a take's sound depends on, as a snapshot for another thread.
+struct Stage {
+    Project project;
+    Shared<Take> take;
+    std::map<TakeId, AudioPointer> recordings; ///< those that are open
+
+    /// Null if it is not open.
+    AudioPointer recordingOf(const Take& one) const
+    {
+        return recordings.contains(one.id) ? recordings.at(one.id) : nullptr;
+    }
+};
+
+/// The other takes that sound with this one, by its ChorusPart.
+std::vector<Shared<Take>> companyOf(const Project& project, const Take& take);
+
+/// The version as the user has chosen to hear it: with its chorus model, if it has one, and in its company.
+Mix heardMix(const Stage& stage, Version version, int sampleRate);
+/// That span of it, from time 0, at the recording's rate.
+AudioPointer heardSamples(const Stage& stage, Version version, TimeSpan span);
+
+} // namespace fushi

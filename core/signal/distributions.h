@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/music/parameter_limits.h"
+
+namespace fushi {
+
+// Every p-value here is two-sided, and every interval holds 95 %. Arguments that allow no answer give NaN.
+
+double normalP(double z);
+double studentP(double t, double degreesOfFreedom);
+/// How many standard errors an interval reaches to each side.
+double studentReach(double degreesOfFreedom);
+inline constexpr double normalReach = 1.959963984540054;
+double varianceRatioP(double ratio, double upperDegrees, double lowerDegrees);
+/// The chance of at least that many successes. This one is one-sided.
+double binomialTailP(int successes, int trials, double chance);
+/// The sum over all counts that are no likelier than this one.
+double binomialP(int successes, int trials, double chance);
+/// Clopper and Pearson's exact interval for the share of successes.
+Limits binomialInterval(int successes, int trials);
+
+} // namespace fushi
