@@ -1,8 +1,8 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
 fushi_add_folders(fushi_engines signal music pitch vocoder transcription alignment noh nagauta nagauta/fit
-                  shout chorus)
-target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
+                  shout chorus listening)
+target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen PkgConfig::EBUR128 PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
 
 add_library(fushi_core STATIC)
 set_target_properties(fushi_core PROPERTIES AUTOMOC ON)

@@ -40,6 +40,8 @@ QPalette systemPalette()
     // Notes and hints are written in this colour, and the usual one is too faint to read at length.
     QPalette palette = QApplication::palette();
     palette.setColor(QPalette::PlaceholderText, withAlpha(palette.color(QPalette::WindowText), 0.68));
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, 0x8A8E95);
     return palette;
 }
 

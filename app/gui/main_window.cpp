@@ -106,17 +106,34 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     for (const Study& study : studies) {
         QWidget* panel = scrolling(study.panel);
         panels->addPanel(Inspector::Row::Studies, study.title, panel);
-        connect(&editor, &Editor::takeSwitched, panels, [panels, panel, isInUse = study.isInUse] {
-            if (panels->shownRow() == Inspector::Row::Studies && isInUse())
+        const auto show = [panels, panel] {
+            if (panels->shownRow() == Inspector::Row::Studies)
                 panels->showPanel(panel);
+        };
+        for (const QAction* action : study.actions) {
+            if (const QMenu* submenu = QMenu::menuInAction(action))
+                connect(submenu, &QMenu::triggered, panels, show);
+            else if (!study.transportActions.contains(action))
+                connect(action, &QAction::triggered, panels, show);
+        }
+        connect(&editor, &Editor::takeSwitched, panels, [show, isInUse = study.isInUse] {
+            if (isInUse())
+                show();
         });
+        connect(&editor.workspace().document(), &Document::changed, panels,
+                [&editor, show, isInUse = study.isInUse] {
+                    if (!editor.hasTake() && isInUse())
+                        show();
+                });
     }
     panels->addPanel(Inspector::Row::General, tr("Pitch"), scrolling(stacked({repair, tracker})));
     panels->addPanel(Inspector::Row::General, tr("Table"), table);
     panels->addPanel(Inspector::Row::General, tr("Display"), scrolling(makeDisplayPanel(editor)));
 
     m_workPage->setCentralWidget(stacked({notices, new Overview(editor), m_timeline}));
-    m_workPage->addToolBar(transport->makeToolBar());
+    QToolBar* transportBar = transport->makeToolBar();
+    transportBar->addSeparator();
+    m_workPage->addToolBar(transportBar);
     m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
     const QList<QDockWidget*> docks{
         addDock("takes", tr("Takes and Phrases"), stacked({takes, phrases}), Qt::LeftDockWidgetArea),
@@ -150,6 +167,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
         menuBar()->addMenu(study.menuTitle)->addActions(study.actions);
         contextMenu->addSeparator();
         contextMenu->addActions(study.contextActions);
+        transportBar->addActions(study.transportActions);
     }
     transport->fillMenu(*menuBar()->addMenu(tr("&Play")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());
@@ -186,12 +204,11 @@ void MainWindow::followDocument()
     const QString name =
         document.path().isEmpty() ? tr("Untitled") : QFileInfo(document.path()).completeBaseName();
     // In a title, [*] marks where the sign of unsaved work goes, and is doubled to mean itself.
-    const bool isBlank =
-        document.project().takes.empty() && !document.isModified() && document.path().isEmpty();
+    const bool isBlank = document.project().isEmpty() && !document.isModified() && document.path().isEmpty();
     setWindowTitle(isBlank ? tr("Fushi[*]")
                            : tr("%1[*] – Fushi").arg(QString(name).replace("[*]", "[*][*]")));
     setWindowModified(document.isModified());
-    QWidget* const page = document.project().takes.empty() ? m_pages->widget(0) : m_workPage;
+    QWidget* const page = document.project().isEmpty() ? m_pages->widget(0) : m_workPage;
     if (m_pages->currentWidget() != page) {
         m_pages->setCurrentWidget(page);
         (page == m_workPage ? m_timeline : page)->setFocus();

@@ -130,9 +130,9 @@ void ReportView::showResult(Result result)
 
 void ReportView::exportTable()
 {
-    const QString path = m_dialogs.askToSave(tr("Export Table"),
-                                             m_editor.take().name + u' ' + m_pages->currentData().toString(),
-                                             {{tr("CSV"), {"csv"}}});
+    const QString path =
+        m_dialogs.askToSave(tr("Export Table"), accessibleName() + u' ' + m_pages->currentData().toString(),
+                            {{tr("CSV"), {"csv"}}});
     exportInBackground(m_editor, path, [path, table = m_result.table](Progress&) {
         writeAtomically(path, csvOf(table));
         return QStringList();

@@ -1,6 +1,7 @@
 #include "app/gui/study.h"
 
 #include "app/gui/chorus/chorus_study.h"
+#include "app/gui/listening/listening_study.h"
 #include "app/gui/nagauta/nagauta_study.h"
 #include "app/gui/noh/noh_study.h"
 #include "app/gui/shout/shout_study.h"
@@ -26,6 +27,8 @@ void addPages(Study& study, QVBoxLayout& layout, const QList<std::pair<QString, 
         page->setVisible(index == 0);
         QObject::connect(tabs, &QTabBar::currentChanged, page,
                          [index, page = page](int current) { page->setVisible(current == index); });
+        if (page->actions().isEmpty())
+            continue;
         study.actions << page->actions() << new QAction(study.panel);
         study.actions.back()->setSeparator(true);
     }
@@ -43,7 +46,8 @@ QList<Study> makeStudies(const StudyContext& context)
 {
     return {makeNagautaStudy(context.editor, context.timeline, context.dialogs),
             makeNohStudy(context.editor, context.timeline, context.dialogs),
-            makeShoutStudy(context.editor, context.timeline, context.dialogs), makeChorusStudy(context)};
+            makeShoutStudy(context.editor, context.timeline, context.dialogs), makeChorusStudy(context),
+            makeListeningStudy(context)};
 }
 
 } // namespace fushi

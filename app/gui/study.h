@@ -22,11 +22,12 @@ class SoundInput;
 /// timeline itself.
 struct Study {
     QString title;
-    QString menuTitle;              ///< with a mnemonic
-    QWidget* panel;                 ///< a tab of the inspector
-    QList<QAction*> actions;        ///< for its menu
-    QList<QAction*> contextActions; ///< those of them for the timeline's context menu
-    std::function<bool()> isInUse;  ///< in the take on show; its panel then comes before other studies'
+    QString menuTitle;                  ///< with a mnemonic
+    QWidget* panel;                     ///< a tab of the inspector
+    QList<QAction*> actions;            ///< for its menu
+    QList<QAction*> contextActions;     ///< those of them for the timeline's context menu
+    std::function<bool()> isInUse;      ///< in the take on show; its panel then comes before other studies'
+    QList<QAction*> transportActions{}; ///< those of them for the transport bar
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.

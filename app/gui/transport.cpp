@@ -47,8 +47,9 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
     makeVersionActions();
 
     m_playheadTimer.setInterval(16);
-    connect(&m_playheadTimer, &QTimer::timeout, this,
-            [this] { m_editor.setPlayhead(m_player.positionSeconds()); });
+    connect(&m_playheadTimer, &QTimer::timeout, this, [this] {
+        m_editor.setPlayhead(isOwnSound() ? std::optional(m_player.positionSeconds()) : std::nullopt);
+    });
     connect(&player, &Player::playingChanged, this, &Transport::followPlayer);
     connect(&player, &Player::devicesFound, this, &Transport::fillDeviceMenu);
     connect(&editor, &Editor::soundWanted, this, [this](TimeSpan span) { start(span, span.startSeconds); });
@@ -56,15 +57,18 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
         if (version != m_editor.version())
             hear(version);
     });
-    connect(&editor, &Editor::takeSwitched, &player, &Player::stop);
-    connect(&editor, &Editor::takeChanged, this, [this] { m_player.change(request()); });
+    connect(&editor, &Editor::takeSwitched, this, [this] {
+        if (isOwnSound())
+            m_player.stop();
+    });
+    connect(&editor, &Editor::takeChanged, this, [this] { followEdit(); });
     connect(&editor, &Editor::othersChanged, this, [this] {
         if (m_editor.take().chorus.company != Company::Alone)
-            m_player.change(request());
+            followEdit();
     });
     connect(&editor, &Editor::selectionChanged, this, [this] {
         // A click elsewhere while it plays goes on from there.
-        if (m_player.isPlaying() && m_editor.selection().isEmpty())
+        if (isOwnSound() && m_editor.selection().isEmpty())
             start(std::nullopt, m_editor.cursorSeconds());
         else
             followSelection();
@@ -157,6 +161,7 @@ void Transport::start(std::optional<TimeSpan> span, double fromSeconds)
     }
     m_span = span;
     m_player.play(request(), fromSeconds);
+    m_ownStart = m_player.startCount();
     m_editor.setPlayhead(fromSeconds);
 }
 
@@ -167,14 +172,25 @@ void Transport::hear(Version version)
         m_editor.setVersion(version);
     m_editor.tell(reason);
     m_versions->actions()[static_cast<int>(m_editor.version())]->setChecked(true);
-    m_player.change(request());
+    followEdit();
+}
+
+bool Transport::isOwnSound() const
+{
+    return m_player.isPlaying() && m_player.startCount() == m_ownStart;
+}
+
+void Transport::followEdit()
+{
+    if (isOwnSound())
+        m_player.change(request());
 }
 
 void Transport::followSelection()
 {
     if ((m_span || m_loop->isChecked()) && !m_editor.selection().isEmpty())
         m_span = m_editor.selection();
-    m_player.change(request());
+    followEdit();
 }
 
 void Transport::followPlayer(bool isPlaying)

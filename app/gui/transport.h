@@ -36,6 +36,9 @@ private:
     void playSelection();
     void start(std::optional<TimeSpan> span, double fromSeconds);
     void hear(Version version);
+    /// A listening test uses the same player.
+    bool isOwnSound() const;
+    void followEdit();
     void followSelection();
     void followPlayer(bool isPlaying);
     Player::Request request() const;
@@ -51,6 +54,7 @@ private:
     QActionGroup* m_versions;
     QMenu* m_deviceMenu;
     QTimer m_playheadTimer;
+    int m_ownStart = 0;
 
     std::optional<TimeSpan> m_span; ///< what is being played; nothing for the whole take
 };

@@ -20,4 +20,13 @@ bool Score::abutsPrevious(int index) const
     return index > 0 && index < size() && (*this)[index - 1].offsetSeconds == (*this)[index].onsetSeconds;
 }
 
+bool Score::hasGraces() const
+{
+    for (int index = 0; index < size(); ++index) {
+        if (!(*this)[index].graces.empty())
+            return true;
+    }
+    return false;
+}
+
 } // namespace fushi

@@ -21,6 +21,7 @@ public:
     std::optional<int> noteAt(double seconds) const;
     /// Whether the note starts exactly where the one before it ends.
     bool abutsPrevious(int index) const;
+    bool hasGraces() const;
 };
 
 } // namespace fushi

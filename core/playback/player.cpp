@@ -55,6 +55,7 @@ void Player::play(Request request, double fromSeconds)
         ++orders.playCount;
         m_positionSeconds = fromSeconds;
     });
+    ++m_startCount;
     setPlaying(true);
 }
 

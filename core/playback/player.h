@@ -38,6 +38,8 @@ public:
     void stop();
 
     bool isPlaying() const { return m_isPlaying; }
+    /// How often `play` has been called, by which each of several users knows whether the sound is hers.
+    int startCount() const { return m_startCount; }
     /// The time that is sounding now.
     double positionSeconds() const { return m_positionSeconds; }
     /// Gaps in the sound since the player was made.
@@ -78,6 +80,7 @@ private:
     void reportEnd(const QString& failure = {});
 
     bool m_isPlaying = false;
+    int m_startCount = 0;
     std::mutex m_mutex;
     std::condition_variable m_wake;
     Orders m_orders;

@@ -5,6 +5,7 @@
 #include "core/project/chant_json.h"
 #include "core/project/choice_names.h"
 #include "core/project/chorus_json.h"
+#include "core/project/listening_json.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
 #include "core/project/shout_json.h"
@@ -223,6 +224,9 @@ Project readProject(const QString& path)
             throw node["id"].error(ProjectFile::tr("is that of another take too"));
         project.put(std::move(take));
     }
+    for (const JsonNode& node : root["listening_tests"].elements())
+        project.putTest(
+            listeningTestFrom(node, QDir::cleanPath(folder.absoluteFilePath(node["folder"].text()))));
     return project;
 }
 
@@ -233,8 +237,16 @@ void writeProject(const QString& path, const Project& project)
     QJsonArray takes;
     for (const Shared<Take>& take : project.takes)
         takes.append(takeToJson(*take, folder));
-    const QByteArray bytes =
-        QJsonDocument(QJsonObject{{"fushi_version", projectFormatVersion}, {"takes", takes}}).toJson();
+    QJsonArray tests;
+    for (const ListeningTest& test : project.tests) {
+        QJsonObject object = toJson(test);
+        object.insert("folder", folder.relativeFilePath(test.folder));
+        tests.append(object);
+    }
+    const QByteArray bytes = QJsonDocument(QJsonObject{{"fushi_version", projectFormatVersion},
+                                                       {"takes", takes},
+                                                       {"listening_tests", tests}})
+                                 .toJson();
     if (bytes.size() > mostProjectBytes)
         throw FileError(
             path,

@@ -1,7 +1,6 @@
 #include "core/reports/result_table.h"
 
 #include "core/formats/csv_writer.h"
-#include "core/signal/rounding.h"
 
 #include <QJsonObject>
 
@@ -49,13 +48,9 @@ QJsonArray jsonOf(const ResultTable& table)
     for (const QVariantList& row : table.rows) {
         QJsonObject object;
         for (qsizetype index = 0; index < row.size(); ++index) {
-            const ResultColumn& column = table.columns[index];
-            const double value = row[index].toDouble();
-            if (row[index].typeId() != QMetaType::Double)
-                object[column.key] = QJsonValue::fromVariant(row[index]);
-            else
-                object[column.key] =
-                    std::isfinite(value) ? rounded(value, decimalsFor(column, value)) : QJsonValue();
+            const bool isUnknown =
+                row[index].typeId() == QMetaType::Double && !std::isfinite(row[index].toDouble());
+            object[table.columns[index].key] = isUnknown ? QJsonValue() : QJsonValue::fromVariant(row[index]);
         }
         objects << object;
     }

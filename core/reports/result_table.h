@@ -27,7 +27,7 @@ struct ResultTable {
 int decimalsFor(const ResultColumn& column, double value);
 
 QByteArray csvOf(const ResultTable& table);
-/// An object for each row.
+/// An object for each row, with its numbers unrounded.
 QJsonArray jsonOf(const ResultTable& table);
 
 } // namespace fushi

@@ -148,14 +148,15 @@ void addChorusLayers(const Editor& editor, Lane& pitch)
                          return std::isnan(all.sung[frame]) ? NAN : all.score[frame];
                      });
     };
+    constexpr int belowCurves = 3; // over the spectrogram, the scale and the note bars
     pitch.layers.insert(
-        pitch.layers.end(),
+        pitch.layers.begin() + belowCurves,
         {std::make_shared<CurveLayer>(
              CurveLayer::Look{ChorusLanes::tr("Score"), &Theme::text, 1, false, Qt::DotLine}, sharedScore),
-         std::make_shared<PartsLayer>(editor, false), std::make_shared<PartsLayer>(editor, true),
-         std::make_shared<CurveLayer>(
-             CurveLayer::Look{ChorusLanes::tr("Chorus model"), &Theme::model, 1.8, false, Qt::DashLine},
-             [frames] { return frames->model(); })});
+         std::make_shared<PartsLayer>(editor, false), std::make_shared<PartsLayer>(editor, true)});
+    pitch.layers.push_back(std::make_shared<CurveLayer>(
+        CurveLayer::Look{ChorusLanes::tr("Chorus model"), &Theme::model, 1.8, false, Qt::DashLine},
+        [frames] { return frames->model(); }));
 }
 
 Lane differenceLane(const Editor& editor)

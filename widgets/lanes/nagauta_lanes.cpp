@@ -79,11 +79,7 @@ Lane commandLane(Editor& editor)
         const Take& take = editor.take();
         if (take.shout.isEmpty() && take.chorus.role == ChorusRole::None)
             return !take.score.isEmpty() || take.chant.phones.isEmpty();
-        for (int index = 0; index < take.score.size(); ++index) {
-            if (!take.score[index].graces.empty())
-                return true;
-        }
-        return false;
+        return take.score.hasGraces();
     };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };

@@ -3,6 +3,7 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/files/importer.h"
 #include "app/gui/files/recovery.h"
+#include "app/gui/listening/test_desk.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/audio_file.h"
 #include "core/formats/file_error.h"
@@ -92,10 +93,10 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
                    tr("Bring a score, labels or a pitch track from another program into this take"),
                    [this] { m_importer->add(m_dialogs.askToOpen(tr("Import"), {annotationKind()})); }));
     menu.addSeparator();
-    menu.addAction(makeTakeAction(m_editor, this, tr("&Save"), {QKeySequence::Save}, tr("Save the project"),
-                                  [this] { save(); }));
-    menu.addAction(makeTakeAction(m_editor, this, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
-                                  tr("Save the project under another name"), [this] { saveAs(); }));
+    menu.addAction(
+        makeAction(this, tr("&Save"), {QKeySequence::Save}, tr("Save the project"), [this] { save(); }));
+    menu.addAction(makeAction(this, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
+                              tr("Save the project under another name"), [this] { saveAs(); }));
     menu.addSeparator();
     fillExportMenu(*menu.addMenu(tr("&Export")), m_editor, timeline, m_dialogs);
     menu.addSeparator();
@@ -118,7 +119,14 @@ void FileActions::open(const QStringList& paths)
             m_editor.workspace().openProject(*project);
         return;
     }
-    m_importer->add(paths);
+    QStringList others;
+    for (const QString& path : paths) {
+        if (isTestFolder(path))
+            openTestFolder(m_editor, m_dialogs, path);
+        else
+            others << path;
+    }
+    m_importer->add(others);
 }
 
 void FileActions::askAndOpen()
@@ -177,8 +185,9 @@ bool FileActions::save()
 
 bool FileActions::saveAs()
 {
-    const QString name =
-        m_document.path().isEmpty() ? m_editor.take().name : QFileInfo(m_document.path()).completeBaseName();
+    const QString name = !m_document.path().isEmpty() ? QFileInfo(m_document.path()).completeBaseName()
+                         : m_editor.hasTake()         ? m_editor.take().name
+                                                      : tr("Untitled");
     const QString path = m_dialogs.askToSave(tr("Save Project"), name, {projectKind()});
     return !path.isEmpty() && saveTo(path);
 }

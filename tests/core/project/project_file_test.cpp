@@ -79,7 +79,18 @@ class ProjectFileTest : public QObject {
             {20, 100, 300}};
         Take scoreAlone;
         scoreAlone.id = 1;
-        return {{take, scoreAlone}};
+        return {{take, scoreAlone},
+                {{"0f",
+                  QDir(folder).filePath("tests/0f"),
+                  "聴き比べ",
+                  Design::RatedPair,
+                  "Which?",
+                  {"1", "", "3", "4", "5"},
+                  {{"一", "sung", "a1.wav", 1.5, 0.25}},
+                  3,
+                  1,
+                  0,
+                  77}}};
     }
 
     QString refusalAfter(const QByteArray& from, const QByteArray& to) const

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/signal/audio_source.h"
+
+#include <optional>
+
+namespace fushi {
+
+inline constexpr double stimulusLoudnessLufs = -23;
+
+/// Integrated loudness after EBU R 128, as one channel; nothing for silence. A sound too short for its blocks
+/// of 400 ms is measured as if repeated.
+std::optional<double> loudnessLufs(std::span<const float> samples, int sampleRate);
+
+/// The sound at `stimulusLoudnessLufs`, with fades of 10 ms; nothing if it is silent.
+std::optional<std::vector<float>> matchedInLoudness(const AudioSource& audio);
+
+} // namespace fushi
