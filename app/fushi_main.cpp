@@ -4,6 +4,7 @@
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
 #include "core/project/examples.h"
+#include "core/project/language.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QApplication>
@@ -11,7 +12,6 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTimer>
-#include <QTranslator>
 
 namespace {
 
@@ -55,17 +55,16 @@ int main(int argc, char** argv)
     QApplication::setOrganizationName("Fushi");
     QApplication::setApplicationName("Fushi");
     QApplication::setApplicationVersion(FUSHI_VERSION);
-    QApplication::setWindowIcon(QIcon(":/fushi.svg"));
-    QApplication::setStyle(fushi::makeStyle());
-    QTranslator translator;
-    if (translator.load(QLocale(), "fushi", "_", ":/translations") ||
-        translator.load(":/translations/fushi_en"))
-        QApplication::installTranslator(&translator);
+    QApplication::setDesktopFileName("org.fushi.Fushi");
+    fushi::setUpAppearance();
+    QSettings settings;
+    fushi::useLanguage(settings.value(fushi::languageKey).toString());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Main::tr("A workbench for the study of singing."));
-    parser.addPositionalArgument("files", Main::tr("A project, or recordings and their annotations."),
-                                 "[files...]");
+    parser.addPositionalArgument(
+        "files", Main::tr("A project, a listening test’s folder, or recordings and their annotations."),
+        "[files...]");
     parser.addOptions(
         {{"example", Main::tr("Open a built-in synthetic example: %1.").arg(fushi::exampleNames().join(", ")),
           "name"},
@@ -81,7 +80,6 @@ int main(int argc, char** argv)
             WrongUsage,
             Main::tr("--example takes one of %1, and no files.").arg(fushi::exampleNames().join(", ")));
 
-    QSettings settings;
     fushi::Workbench workbench(fushi::portAudioOutput(), fushi::portAudioInput(), settings,
                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     workbench.window.show();

@@ -13,3 +13,6 @@ target_link_libraries(fushi_core
   PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2)
 fushi_precompile(fushi_core <QtCore>)
 qt_add_resources(fushi_core phones PREFIX / BASE ../resources FILES ../resources/phones/japanese-singing.hmm)
+qt_add_lrelease(fushi_core TS_FILES ../translations/fushi_en.ts ../translations/fushi_ja.ts
+                QM_FILES_OUTPUT_VARIABLE translations)
+qt_add_resources(fushi_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})

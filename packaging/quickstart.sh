@@ -3,6 +3,7 @@
 #   run    opens the example; with no display, saves its sound and a picture of the window instead
 #   test   runs the tests
 #   lint   checks the format and runs clang-tidy
+#   deb    makes a Debian package there
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -11,7 +12,7 @@ readonly build_packages=(
   qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
   libeigen3-dev libfftw3-dev libsndfile1-dev libsoxr-dev libuchardet-dev portaudio19-dev libzip-dev libbz2-dev
   libboost-dev libebur128-dev
-  qt6-qpa-plugins libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
+  qt6-qpa-plugins qt6-translations-l10n libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
 )
 readonly lint_packages=(clang-format clang-tidy)
 
@@ -68,5 +69,6 @@ case "${1:-}" in
   run) run_example ;;
   test) build; ctest --preset release --parallel "$(nproc)" ;;
   lint) lint ;;
-  *) echo "Usage: $0 run|test|lint" >&2; exit 2 ;;
+  deb) install_missing dpkg-dev file; build --target fushi fushi-reference; (cd build && cpack) ;;
+  *) echo "Usage: $0 run|test|lint|deb" >&2; exit 2 ;;
 esac

@@ -3,7 +3,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 add_library(test_support STATIC support/test_signals.cpp support/window_driver.cpp)
 target_link_libraries(test_support PUBLIC fushi_gui Qt6::Test)
 target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples"
-                                               FUSHI_CLI="$<TARGET_FILE:fushi-cli>")
+                                               FUSHI_CLI="$<TARGET_FILE:fushi-cli>"
+                                               FUSHI_SOURCE="${PROJECT_SOURCE_DIR}"
+                                               FUSHI_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 # One program holds every test class, which saves linking. CTest runs each class by itself.
 set(test_folders core/signal core/music core/pitch core/vocoder core/nagauta core/noh core/formats core/project
@@ -28,3 +30,16 @@ add_executable(fushi-benchmark)
 fushi_add_folders(fushi-benchmark benchmark)
 target_link_libraries(fushi-benchmark PRIVATE test_support)
 add_dependencies(fushi-benchmark fushi-cli)
+
+add_executable(fushi-screenshots screenshots/screenshots.cpp)
+target_link_libraries(fushi-screenshots PRIVATE test_support)
+
+# Without libFuzzer the entry is still compiled, so that it cannot rot.
+if(FUSHI_FUZZ)
+  add_executable(fushi-fuzz fuzz/fuzz_readers.cpp)
+  target_link_options(fushi-fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fushi-fuzz OBJECT fuzz/fuzz_readers.cpp)
+endif()
+target_link_libraries(fushi-fuzz PRIVATE fushi_core)
+target_compile_definitions(fushi-fuzz PRIVATE FUSHI_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples")

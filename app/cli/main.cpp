@@ -1,54 +1,13 @@
 #include "app/cli/command.h"
+#include "app/cli/help.h"
 #include "core/formats/file_error.h"
+#include "core/project/language.h"
+#include "widgets/controls/fonts.h"
 
 #include <QApplication>
-#include <QTextBoundaryFinder>
 
 namespace fushi::cli {
 namespace {
-
-constexpr qsizetype helpWidth = 100;
-
-/// The text after a heading, broken into lines that all start at the column `indent`.
-QString wrapped(const QString& heading, const QString& text, qsizetype indent)
-{
-    QString result = heading.leftJustified(indent);
-    qsizetype lineStart = 0;
-    QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
-    for (qsizetype from = 0, to = breaks.toNextBoundary(); to >= 0; from = to, to = breaks.toNextBoundary()) {
-        if (result.size() - lineStart + to - from > helpWidth) {
-            result.chop(result.endsWith(u' ') ? 1 : 0);
-            lineStart = result.size() + 1;
-            result += u'\n' + QString(indent, u' ');
-        }
-        result += text.sliced(from, to - from);
-    }
-    return result;
-}
-
-QString overview(const std::vector<Command>& commands)
-{
-    QStringList lines{Cli::tr("Usage: fushi-cli COMMAND [options]"), "", Cli::tr("Commands:")};
-    for (const Command& command : commands)
-        lines << wrapped("  " + command.name, command.summary, 20);
-    lines << "" << Cli::tr("“fushi-cli COMMAND --help” shows a command’s options and an example.")
-          << Cli::tr("Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.");
-    return lines.join(u'\n');
-}
-
-QString helpOf(const Command& command)
-{
-    QStringList lines{Cli::tr("Usage: fushi-cli %1 %2 [options]").arg(command.name, command.inputs), "",
-                      wrapped("", command.summary + u' ' + command.details, 0), "", Cli::tr("Options:")};
-    for (const QCommandLineOption& option : command.options) {
-        QStringList names;
-        for (const QString& name : option.names())
-            names << (name.size() == 1 ? "-" : "--") + name;
-        lines << wrapped("  " + names.join(", ") + u' ' + option.valueName(), option.description(), 24);
-    }
-    lines << "" << Cli::tr("Example:") << "  fushi-cli " + command.name + u' ' + command.example;
-    return lines.join(u'\n');
-}
 
 ExitStatus runCommand(const Command& command, const QStringList& words)
 {
@@ -89,7 +48,9 @@ std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
     if (std::ranges::none_of(allCommands(), paintsAndIsNamed))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    return std::make_unique<QApplication>(argc, argv);
+    auto application = std::make_unique<QApplication>(argc, argv);
+    preferJapaneseGlyphs();
+    return application;
 }
 
 ExitStatus run(const QStringList& words)
@@ -99,6 +60,10 @@ ExitStatus run(const QStringList& words)
         const QStringList name = command.name.split(u' ');
         if (words.mid(0, name.size()) == name)
             return runCommand(command, words.mid(name.size()));
+    }
+    if (words == QStringList{"--man"} || words == QStringList{"--completion"}) {
+        print(words.front() == "--man" ? manualPage(commands) : bashCompletion(commands));
+        return Done;
     }
     if (words == QStringList{"--version"}) {
         print("fushi-cli " FUSHI_VERSION);
@@ -124,5 +89,6 @@ int main(int argc, char** argv)
         qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
     const std::unique_ptr<QCoreApplication> application = fushi::cli::startApplication(argc, argv);
+    fushi::useLanguage({});
     return fushi::cli::run(QCoreApplication::arguments().mid(1));
 }

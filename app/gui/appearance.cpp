@@ -1,10 +1,13 @@
 #include "app/gui/appearance.h"
 
+#include "core/project/language.h"
+#include "widgets/controls/fonts.h"
 #include "widgets/timeline/theme.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
@@ -61,9 +64,30 @@ public:
 
 } // namespace
 
-QStyle* makeStyle()
+void setUpAppearance()
 {
-    return new ClearSwitchStyle;
+    QApplication::setWindowIcon(QIcon(":/fushi.svg"));
+    QApplication::setStyle(new ClearSwitchStyle);
+    preferJapaneseGlyphs();
+}
+
+void fillLanguageMenu(QMenu& menu, QSettings& settings)
+{
+    // Each is named, and explained, in itself: the user may not read the present one.
+    const QStringList titles{Appearance::tr("&System"), "English", "日本語"};
+    const QStringList notices{Appearance::tr("The language changes when Fushi next starts."),
+                              "Fushi will be in English when it next starts.",
+                              "次回の起動から日本語で表示します。"};
+    auto* group = new QActionGroup(&menu);
+    for (int index = 0; index < titles.size(); ++index) {
+        QAction* action = group->addAction(
+            menu.addAction(titles[index], &menu, [&menu, &settings, index, notice = notices[index]] {
+                settings.setValue(languageKey, languageNames[index]);
+                QMessageBox::information(menu.parentWidget(), Appearance::tr("Fushi"), notice);
+            }));
+        action->setCheckable(true);
+        action->setChecked(settings.value(languageKey, languageNames[0]) == languageNames[index]);
+    }
 }
 
 void fillThemeMenu(QMenu& menu, QSettings& settings)

@@ -2,14 +2,17 @@
 
 class QMenu;
 class QSettings;
-class QStyle;
 
 namespace fushi {
 
-/// Fusion, the one style that follows a palette on every system, with switches that show in the dark too.
-QStyle* makeStyle();
+/// The setting that names the language.
+inline constexpr auto languageKey = "window/language";
 
-/// Offers the system's colours, light and dark, and applies the choice that the settings hold.
+/// The application's icon, font and style: Fusion, in which a switch that is on is plain to see.
+void setUpAppearance();
+
+/// The choice of System, Light or Dark. The saved one is applied at once.
 void fillThemeMenu(QMenu& menu, QSettings& settings);
+void fillLanguageMenu(QMenu& menu, QSettings& settings);
 
 } // namespace fushi

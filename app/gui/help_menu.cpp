@@ -1,5 +1,6 @@
 #include "app/gui/help_menu.h"
 
+#include "app/gui/manual_window.h"
 #include "widgets/controls/control_makers.h"
 
 #include <QCoreApplication>
@@ -34,6 +35,7 @@ void showKeys(QMenuBar& bar)
     dialog->setWindowTitle(HelpMenu::tr("Keys"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* tree = new QTreeWidget;
+    tree->setAccessibleName(dialog->windowTitle());
     tree->setHeaderLabels({HelpMenu::tr("Key"), HelpMenu::tr("What it does")});
     for (const QAction* title : bar.actions())
         listKeys(*QMenu::menuInAction(title), *new QTreeWidgetItem(tree, {title->iconText()}));
@@ -52,6 +54,9 @@ void showKeys(QMenuBar& bar)
 
 void fillHelpMenu(QMenu& menu, QMenuBar& bar)
 {
+    menu.addAction(makeAction(&menu, HelpMenu::tr("&Manual"), {QKeySequence("Shift+F1")},
+                              HelpMenu::tr("Read the manual; it needs no network"),
+                              [&bar] { showManual(*bar.window()); }));
     menu.addAction(makeAction(&menu, HelpMenu::tr("&Keys"), {Qt::Key_F1}, HelpMenu::tr("List the keys"),
                               [&bar] { showKeys(bar); }));
     menu.addAction(makeAction(

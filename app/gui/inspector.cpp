@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QCoreApplication>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -32,6 +33,7 @@ void Inspector::addPanel(Row row, const QString& title, QWidget* panel)
     auto* button = new QToolButton;
     button->setText(title);
     button->setAccessibleName(title);
+    button->setToolTip(QCoreApplication::translate("Inspector", "Show the %1 panel").arg(title));
     button->setAutoRaise(true);
     button->setCheckable(true);
     button->setChecked(m_panels->count() == 0);

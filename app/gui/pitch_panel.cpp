@@ -57,6 +57,9 @@ PitchPanel::PitchPanel(Editor& editor)
     m_lowCut->setToolTip(tr("As the ear does. Turn it off for a low voice, as in Noh."));
     m_decideVoicing->setToolTip(
         tr("Turn it off to keep the best contour everywhere, as the Noh method does."));
+    m_method->setToolTip(tr("How the pitch is found. Choose by what else is in the recording."));
+    m_floor->setToolTip(tr("Nothing lower is looked for. Raise it if the track drops by an octave."));
+    m_ceiling->setToolTip(tr("Nothing higher is looked for. Lower it if the track jumps by an octave."));
     auto* form = new QFormLayout(this);
     form->addRow(makeHeading(tr("Pitch tracker")));
     form->addRow(tr("Method"), m_method);

@@ -33,14 +33,14 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const
         return static_cast<int>(Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight));
     if (role != Qt::DisplayRole)
         return {};
+    const ResultColumn& column = m_table.columns[index.column()];
     if (isText)
-        return cell;
+        return column.shownAs.value(cell.toString(), cell.toString());
     if (cell.typeId() == QMetaType::Bool)
         return cell.toBool() ? tr("yes") : tr("no");
     const double value = cell.toDouble();
     if (cell.isNull() || !std::isfinite(value))
         return QString(u'–');
-    const ResultColumn& column = m_table.columns[index.column()];
     constexpr double leastShown = 1e-4;
     if (column.decimals == ResultColumn::threeFigures && std::abs(value) < leastShown)
         return "< " + numberLabel(leastShown, 4);

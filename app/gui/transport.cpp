@@ -39,7 +39,7 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
       m_loop(makeTakeAction(editor, this, tr("&Loop"), {Qt::Key_L}, tr("Play the selection round and round"),
                             [this] { followSelection(); })),
       m_versions(new QActionGroup(this)),
-      m_deviceMenu(new QMenu(tr("Sound &Device"), &timeline))
+      m_deviceMenu(new QMenu(tr("S&ound Device"), &timeline))
 {
     m_loop->setCheckable(true);
     m_loop->setIcon(symbolIcon(Symbol::Loop));

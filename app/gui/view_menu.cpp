@@ -155,6 +155,7 @@ void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<Q
                                   [&timeline, docks] { switchFocus(timeline, docks); }));
     menu.addSeparator();
     fillThemeMenu(*menu.addMenu(ViewMenu::tr("&Theme")), settings);
+    fillLanguageMenu(*menu.addMenu(ViewMenu::tr("Language / 言語")), settings);
 
     for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
         if (lane->height > 0)

@@ -1,6 +1,7 @@
 #include "app/gui/welcome_view.h"
 
 #include "app/gui/files/file_actions.h"
+#include "app/gui/manual_window.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/labels.h"
 
@@ -8,6 +9,7 @@
 #include <QCommandLinkButton>
 #include <QDir>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -49,6 +51,18 @@ WelcomeView::WelcomeView(FileActions& files) : m_files(files), m_recent(new QVBo
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
         layout->addWidget(button);
     }
+    auto* others = new QHBoxLayout;
+    others->addWidget(new QLabel(tr("Other examples:")));
+    for (const auto& [study, name] :
+         {std::pair(tr("Noh"), "noh"), std::pair(tr("Shout"), "shout"), std::pair(tr("Chorus"), "chorus")})
+        others->addWidget(makeButton(makeAction(this, study, {}, tr("Open takes that Fushi sings itself"),
+                                                [&files, name = name] { files.openExample(name); })));
+    others->addStretch();
+    others->addWidget(
+        makeButton(makeAction(this, tr("Manual"), {}, tr("Read the manual; it needs no network"),
+                              [this] { showManual(*window()); })));
+    layout->addSpacing(8);
+    layout->addLayout(others);
     layout->addSpacing(16);
     m_recent->setSpacing(2);
     layout->addLayout(m_recent);

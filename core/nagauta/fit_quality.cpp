@@ -6,8 +6,6 @@
 namespace fushi {
 namespace {
 
-constexpr double trackingErrorCents = 950;
-
 struct CommandError {
     std::optional<double> cents;
     double sungShare;

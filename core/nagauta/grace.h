@@ -5,6 +5,9 @@
 
 namespace fushi {
 
+/// No ornament strays this far from its notes, so a pitch that does is the tracker's error.
+inline constexpr double trackingErrorCents = 950;
+
 // A grace command steps up at its onset, and down again at the first peak of the response.
 
 /// For a FURI, the paper's Table 1. The ATARI and all valley depths are Fushi's own.

@@ -35,6 +35,14 @@ QString roleLabel(ChorusRole role)
     return labels[static_cast<int>(role)];
 }
 
+ResultColumn roleColumn()
+{
+    return {"role",
+            ChorusReport::tr("Role"),
+            0,
+            {{"solo", roleLabel(ChorusRole::Solo)}, {"chorus", roleLabel(ChorusRole::Chorus)}}};
+}
+
 ChartSeries seriesOverTime(const QString& name, int colour, const ChorusFrames& frames, double offsetSeconds,
                            const std::function<double(int frame)>& valueAt)
 {

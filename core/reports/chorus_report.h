@@ -21,6 +21,7 @@ struct UsableTakes {
 
 UsableTakes usableTakes(const ChorusQuery& query, const std::vector<Shared<Take>>& takes, FramesFor use);
 QString roleLabel(ChorusRole role);
+ResultColumn roleColumn();
 
 /// The paper counts cents from C0, 16.35 Hz.
 inline double centsAboveC0(double cents)

@@ -52,6 +52,11 @@ std::vector<ChartMark> scoreMarks(const ChorusFrames& frames)
     return marks;
 }
 
+ResultColumn groupColumn()
+{
+    return {"group", EntrainmentPages::tr("Group"), 0, {{"all", EntrainmentPages::tr("all")}}};
+}
+
 struct GroupSamples {
     QString name;
     DifferenceSample solo;
@@ -90,8 +95,7 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
             samples.push_back({group, sampleOf(solo, group), sampleOf(chorus, group)});
     }
     if (groups.size() > 1 || samples.empty())
-        samples.push_back(
-            {EntrainmentPages::tr("all"), differenceSample(solo.frames), differenceSample(chorus.frames)});
+        samples.push_back({"all", differenceSample(solo.frames), differenceSample(chorus.frames)});
     return samples;
 }
 
@@ -187,8 +191,8 @@ Result differenceSpread(const ChorusQuery& query)
     notes.prepend(EntrainmentPages::tr(
         "The mean of the guide’s pitch less the singer’s, with one standard deviation to each side."));
     Result result{notes.join(u' '),
-                  {{{"group", EntrainmentPages::tr("Group")},
-                    {"role", EntrainmentPages::tr("Role")},
+                  {{groupColumn(),
+                    roleColumn(),
                     {"mean_cents", EntrainmentPages::tr("Mean (cents)"), 2},
                     {"sd_cents", EntrainmentPages::tr("SD (cents)"), 2},
                     {"frames", EntrainmentPages::tr("Frames")},
@@ -209,7 +213,7 @@ Result differenceSpread(const ChorusQuery& query)
                                              sample.meanCents);
             series[side].intervals.push_back({sample.meanCents - deviation, sample.meanCents + deviation});
         }
-        names << group.name;
+        names << groupColumn().shownAs.value(group.name, group.name);
     }
     result.chart = {ChartAxis::ofNames(EntrainmentPages::tr("Group"), names),
                     {.label = EntrainmentPages::tr("d (cents)"), .guides = {{0, {}}}},
@@ -221,7 +225,7 @@ Result differenceTests(const ChorusQuery& query)
 {
     constexpr int figures = ResultColumn::threeFigures;
     QStringList notes;
-    ResultTable table{{{"group", EntrainmentPages::tr("Group")},
+    ResultTable table{{groupColumn(),
                        {"corrected", EntrainmentPages::tr("Corrected")},
                        {"t_p", EntrainmentPages::tr("p of t"), figures},
                        {"f_p", EntrainmentPages::tr("p of F"), figures},

@@ -89,7 +89,7 @@ QJsonArray byItem(const QJsonArray& rows, const QStringList& keys)
 {
     QStringList names;
     QHash<QString, QHash<QString, QJsonObject>> values;
-    for (const QJsonValue& row : rows) {
+    for (const QJsonValueConstRef row : rows) {
         names << row[u"item"].toString();
         for (const QString& key : keys)
             values[names.back()][key].insert(row[u"stimulus"].toString(), row[key]);

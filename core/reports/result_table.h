@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QHash>
 #include <QJsonArray>
 #include <QVariantList>
 
@@ -14,6 +15,7 @@ struct ResultColumn {
     QString key;     ///< in CSV and JSON; never change one
     QString heading; ///< for users
     int decimals = 0;
+    QHash<QString, QString> shownAs{}; ///< for cells that are keys, what users see
 };
 
 /// Results, for the screen and for other programs alike. A cell is a number, text or a truth value; one that

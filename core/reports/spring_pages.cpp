@@ -156,7 +156,7 @@ Result fitsOfAll(const ChorusQuery& query)
     QStringList notes;
     ResultTable table{{{"singer", SpringPages::tr("Singer")},
                        {"group", SpringPages::tr("Group")},
-                       {"role", SpringPages::tr("Role")},
+                       roleColumn(),
                        {"take", SpringPages::tr("Take")}}};
     std::ranges::copy(springFitTable().columns, std::back_inserter(table.columns));
     QStringList names;

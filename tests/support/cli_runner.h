@@ -10,9 +10,12 @@ struct CliResult {
     QString problems;
 };
 
-inline CliResult runCli(const QStringList& arguments)
+inline CliResult runCli(const QStringList& arguments, const QString& locale = "en_GB")
 {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("LANGUAGE", locale);
     QProcess process;
+    process.setProcessEnvironment(environment);
     process.start(FUSHI_CLI, arguments);
     process.waitForFinished(-1);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,

@@ -205,24 +205,22 @@ std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels
 ChartLane laneOf(const Chart& chart)
 {
     constexpr qsizetype longestName = 14;
+    ChartAxis x = chart.x;
     ChartAxis y = chart.y;
     const auto lane = std::make_shared<Lane>(
         Lane{.key = {}, .title = y.label, .range = rangeOf(chart, chart.y), .footLabel = chart.x.label});
-    for (ChartMark& tick : y.ticks) {
-        if (tick.label.size() > longestName)
-            tick.label = tick.label.left(longestName - 1) + u'…';
-        lane->tickNames << tick.label;
+    for (const auto& [axis, names] : {std::pair(&x, &lane->footNames), std::pair(&y, &lane->tickNames)}) {
+        for (ChartMark& tick : axis->ticks) {
+            if (tick.label.size() > longestName)
+                tick.label = tick.label.left(longestName - 1) + u'…';
+            *names << tick.label;
+        }
     }
     lane->axisLabel = [label = y.label] { return label; };
     lane->ticks = [y](const LaneView& view) { return ticksOn(y, view.range, view.rect.height(), 22); };
-    lane->footTicks = [x = chart.x](const LaneView& view, const QFontMetrics& font) {
-        std::vector<Tick> ticks = ticksOn(x, {view.span.startSeconds, view.span.endSeconds},
-                                          view.rect.width(), font.horizontalAdvance("−0000 "));
-        const double roomPixels =
-            ticks.size() > 1 ? view.xOf(ticks[1].value) - view.xOf(ticks[0].value) : view.rect.width();
-        for (Tick& tick : ticks)
-            tick.label = font.elidedText(tick.label, Qt::ElideRight, static_cast<int>(roomPixels));
-        return ticks;
+    lane->footTicks = [x](const LaneView& view, const QFontMetrics& font) {
+        return ticksOn(x, {view.span.startSeconds, view.span.endSeconds}, view.rect.width(),
+                       font.horizontalAdvance("−0000 "));
     };
     lane->layers = {std::make_shared<ChartGroundLayer>(chart)};
     for (const ChartSeries& series : chart.series)

@@ -46,6 +46,8 @@ struct Lane {
     std::function<std::vector<Tick>(const LaneView&, const QFontMetrics&)> footTicks{};
     /// Ticks that are names, which may want a wider margin than numbers do.
     QStringList tickNames{};
+    /// Likewise along the foot, where they stand upright if they would not fit side by side.
+    QStringList footNames{};
 
     std::vector<std::shared_ptr<Layer>> layers{}; ///< the lowest first
     std::vector<Tool> tools{};                    ///< the last is asked first

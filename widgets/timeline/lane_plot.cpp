@@ -115,11 +115,22 @@ int LanePlot::widestTickPixels() const
     return pixels;
 }
 
+int LanePlot::uprightFootPixels(int widthPixels) const
+{
+    const QStringList names = m_lanes.empty() ? QStringList() : m_lanes.back()->footNames;
+    int widest = 0;
+    for (const QString& name : names)
+        widest = std::max(widest, fontMetrics().horizontalAdvance(name));
+    return (widest + 4) * names.size() > widthPixels ? widest : 0;
+}
+
 void LanePlot::arrange()
 {
     const int labelPixels = m_isFigure ? fontMetrics().height() + 2 : 0;
     const int leftMargin = hasAxes() ? widestTickPixels() + 14 + labelPixels : 2;
-    const int bottomMargin = hasAxes() ? fontMetrics().height() + 8 + labelPixels : 2;
+    const int uprightPixels = uprightFootPixels(viewport().width() - leftMargin - rightMarginPixels);
+    const int bottomMargin =
+        hasAxes() ? std::max(fontMetrics().height(), uprightPixels) + 8 + labelPixels : 2;
     const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
     constexpr double mostFixedShare = 0.55;
@@ -170,6 +181,7 @@ void LanePlot::arrange()
     if (const Lane& last = *m_lanes.back(); last.footTicks) {
         setTicks(foot, last.footTicks(viewOf(last), fontMetrics()));
         foot.setLabel(last.footLabel);
+        foot.setTickLabelRotation(uprightPixels > 0 ? -90 : 0);
     } else {
         setTimeTicks(foot);
     }

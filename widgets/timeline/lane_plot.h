@@ -41,6 +41,8 @@ private:
     int legendRoomOf(const Lane& lane) const;
     bool hasAxes() const { return std::ranges::all_of(m_lanes, &Lane::hasAxes); }
     int widestTickPixels() const;
+    /// The height of the foot's names if they must stand upright, and else 0.
+    int uprightFootPixels(int widthPixels) const;
     void styleAxes();
     void setTimeTicks(QCPAxis& axis) const;
 

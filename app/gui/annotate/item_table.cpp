@@ -24,6 +24,7 @@ ItemTable::ItemTable(Editor& editor)
 {
     m_search->setPlaceholderText(tr("Search lyrics and labels"));
     m_search->setAccessibleName(tr("Search"));
+    m_search->setToolTip(tr("Search the lyrics and the labels of every tier"));
     m_search->setClearButtonEnabled(true);
     m_search->setProperty(keepsFocusOnEnter, true);
     m_search->installEventFilter(this);

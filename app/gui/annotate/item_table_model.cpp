@@ -1,6 +1,7 @@
 #include "app/gui/annotate/item_table_model.h"
 
 #include "app/gui/annotate/annotator.h"
+#include "core/formats/noh/kana.h"
 #include "widgets/lanes/pitch_axis.h"
 #include "widgets/timeline/labels.h"
 
@@ -9,12 +10,9 @@ namespace {
 
 QString foldedForSearch(const QString& text)
 {
-    constexpr char16_t katakanaOverHiragana = 0x60;
+
     QString folded = text.normalized(QString::NormalizationForm_KC).toCaseFolded();
-    for (QChar& character : folded) {
-        if (character >= u'ァ' && character <= u'ヶ')
-            character = QChar(character.unicode() - katakanaOverHiragana);
-    }
+    std::ranges::transform(folded, folded.begin(), asHiragana);
     return folded;
 }
 

@@ -201,7 +201,7 @@ private:
         m_meter->setValue(db);
         m_meter->setFormat(db > quietestDb ? tr("%1 dB").arg(numberLabel(db, 0)) : tr("silent"));
         if (m_isRecording)
-            m_message->setText(tr("Recording: %1").arg(timeLabel(m_recorder.state().keptSeconds, 1)));
+            m_message->setText(tr("Recording: %1 s").arg(numberLabel(m_recorder.state().keptSeconds, 1)));
     }
 
     void measureLatency()

@@ -13,6 +13,7 @@
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/labels.h"
 
+#include <QAbstractButton>
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
@@ -61,8 +62,12 @@ FileActions::FileActions(Editor& editor, QSettings& settings, QString dataFolder
             [this](const QString& message) { m_dialogs.showFailure(message); });
     connect(&editor.workspace().jobs(), &Jobs::failed, this,
             [this](const QString& message) { m_dialogs.showFailure(message); });
-    connect(&m_document, &Document::replaced, this, [this] { remember(m_document.path()); });
-    connect(&m_document, &Document::saved, this, [this] { remember(m_document.path()); });
+    for (const auto signal : {&Document::replaced, &Document::saved}) {
+        connect(&m_document, signal, this, [this] {
+            remember(m_document.path());
+            m_fileTime = QFileInfo(m_document.path()).lastModified();
+        });
+    }
     connect(&editor.workspace(), &Workspace::takeAdded, this, [this](TakeId id) {
         if (const Shared<Take> take = m_document.project().find(id); take && take->audio)
             remember(take->audio->path);
@@ -180,7 +185,20 @@ bool FileActions::mayDiscardProject()
 
 bool FileActions::save()
 {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+    const QFileInfo file(m_document.path());
+    if (m_document.path().isEmpty())
+        return saveAs();
+    if (!file.exists() || file.lastModified() == m_fileTime)
+        return saveTo(m_document.path());
+    QMessageBox question(QMessageBox::Warning, tr("Fushi"),
+                         tr("The project’s file has changed since you opened it, perhaps in another window "
+                            "of Fushi. Saving over it would lose those changes. Save under another name?"),
+                         QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, &m_dialogs.window());
+    question.button(QMessageBox::Yes)->setText(tr("Save &As…"));
+    question.button(QMessageBox::No)->setText(tr("Save &Over It"));
+    question.setDefaultButton(QMessageBox::Yes);
+    const int answer = question.exec();
+    return answer == QMessageBox::Yes ? saveAs() : answer == QMessageBox::No && saveTo(m_document.path());
 }
 
 bool FileActions::saveAs()

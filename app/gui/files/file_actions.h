@@ -53,6 +53,7 @@ private:
     Document& m_document;
     QSettings& m_settings;
     QString m_dataFolder;
+    QDateTime m_fileTime; ///< of the project's file, as it was opened or last saved
     FileDialogs m_dialogs;
     Autosave m_autosave;
     Importer* m_importer;

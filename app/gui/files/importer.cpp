@@ -58,7 +58,7 @@ void Importer::next()
     const QString path = m_waiting.takeFirst();
     start(path, [this, path](Progress& progress) -> Jobs::Outcome {
         if (isAnnotationFile(path) && isNohScore(path))
-            return [this, path, chant = readNohScore(path)] { bringInChant(path, chant); };
+            return [this, path, chant = readNohScore(path)] { bringInChant(m_editor, path, chant); };
         if (isAnnotationFile(path))
             return [this, path, content = readContent(path)] { review(path, content); };
         return [this, opened = takeOfRecording(path, allChannels, progress)] {
@@ -137,17 +137,17 @@ void Importer::bringIn(const QString& path, const FileContent& content, const Im
     });
 }
 
-void Importer::bringInChant(const QString& path, const Chant& chant)
+void bringInChant(Editor& editor, const QString& path, const Chant& chant)
 {
-    if (m_editor.hasTake()) {
-        m_editor.edit(tr("Import"), [&](Take& take) { take.chant = chant; });
+    if (editor.hasTake()) {
+        editor.edit(Importer::tr("Import"), [&](Take& take) { take.chant = chant; });
     } else {
         OpenTake alone;
         alone.take.name = QFileInfo(path).completeBaseName();
         alone.take.chant = chant;
-        m_editor.workspace().addTake(alone);
+        editor.workspace().addTake(alone);
     }
-    m_editor.tell(tr("Imported the Noh score %1. Ctrl+L aligns it.").arg(QFileInfo(path).fileName()));
+    editor.tell(Importer::tr("Imported the Noh score %1. Ctrl+L aligns it.").arg(QFileInfo(path).fileName()));
 }
 
 void Importer::chooseRecording()

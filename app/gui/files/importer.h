@@ -24,7 +24,7 @@ private:
     void start(const QString& path, Jobs::Work work);
     void review(const QString& path, const FileContent& content);
     void bringIn(const QString& path, const FileContent& content, const ImportChoice& choice);
-    void bringInChant(const QString& path, const Chant& chant);
+
     bool goesIntoShownTake(const FileContent& content) const;
 
     Editor& m_editor;
@@ -33,5 +33,8 @@ private:
     std::shared_ptr<Job> m_job;
     bool m_isHeld = false; ///< the next file waits, as for a dialog
 };
+
+/// Gives the take on show, or else a new one, the Noh score that was read from that file.
+void bringInChant(Editor& editor, const QString& path, const Chant& chant);
 
 } // namespace fushi

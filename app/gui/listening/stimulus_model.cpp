@@ -41,7 +41,7 @@ QVariant StimulusModel::data(const QModelIndex& index, int role) const
 QVariant StimulusModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     return role == Qt::DisplayRole && orientation == Qt::Horizontal
-               ? QStringList{tr("Item"), tr("Label"), tr("s")}.value(section)
+               ? QStringList{tr("Item"), tr("Label"), tr("Length (s)")}.value(section)
                : QVariant();
 }
 

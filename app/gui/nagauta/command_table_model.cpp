@@ -40,7 +40,8 @@ Cell cellOf(const Model::Row& row, int column)
     case Model::Kind: return {titleOf(static_cast<StylePart>(grace.kind)), static_cast<int>(grace.kind)};
     case Model::Onset: return numberCell(graceSpan(note, grace).startSeconds, 3);
     case Model::Error: return numberCell(row.errorCents, 0);
-    case Model::Remark: return textCell(grace.isLocked ? Model::tr("locked") : titleOf(grace.fitMark));
+    case Model::Remark:
+        return textCell(grace.isLocked ? CommandTableModel::tr("locked") : titleOf(grace.fitMark));
     default: return numberCell(measureOf(grace, measureIn(column)), labelOf(measureIn(column)).decimals);
     }
 }
@@ -48,17 +49,23 @@ Cell cellOf(const Model::Row& row, int column)
 MeasureLabel headingOf(int column)
 {
     switch (column) {
-    case Model::TakeName: return {Model::tr("Take"), {}, 0};
+    case Model::TakeName: return {CommandTableModel::tr("Take"), {}, 0};
     case Model::NoteNumber:
-        return {Model::tr("Note"), Model::tr("The number of the note that the command belongs to."), 0};
-    case Model::Lyric: return {Model::tr("Lyric"), {}, 0};
+        return {CommandTableModel::tr("Note"),
+                CommandTableModel::tr("The number of the note that the command belongs to."), 0};
+    case Model::Lyric: return {CommandTableModel::tr("Lyric"), {}, 0};
     case Model::Kind:
-        return {Model::tr("Kind"), Model::tr("The paper’s kinds, and KOBUSHI for any further turn."), 0};
-    case Model::Onset: return {Model::tr("Onset\ns"), Model::tr("When the command starts, in the take."), 0};
+        return {CommandTableModel::tr("Kind"),
+                CommandTableModel::tr("The paper’s kinds, and KOBUSHI for any further turn."), 0};
+    case Model::Onset:
+        return {CommandTableModel::tr("Onset\ns"),
+                CommandTableModel::tr("When the command starts, in the take."), 0};
     case Model::Error:
-        return {Model::tr("Error\ncents"),
-                Model::tr("The root mean square of the singing less the model, around the command."), 0};
-    case Model::Remark: return {Model::tr("Remark"), {}, 0};
+        return {
+            CommandTableModel::tr("Error\ncents"),
+            CommandTableModel::tr("The root mean square of the singing less the model, around the command."),
+            0};
+    case Model::Remark: return {CommandTableModel::tr("Remark"), {}, 0};
     default: return labelOf(measureIn(column));
     }
 }

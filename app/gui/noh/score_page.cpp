@@ -1,6 +1,7 @@
 #include "app/gui/noh/score_page.h"
 
 #include "app/gui/files/export_actions.h"
+#include "app/gui/files/importer.h"
 #include "app/gui/noh/score_model.h"
 #include "core/formats/file_error.h"
 #include "core/formats/noh/noh_score.h"
@@ -12,6 +13,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -141,12 +143,14 @@ void ScorePage::importScore()
 {
     const QString path =
         m_dialogs.askToOpen(tr("Import Noh Score"), {{tr("Tables"), {"csv", "tsv", "txt"}}}).value(0);
-    try {
-        if (!path.isEmpty())
-            m_editor.edit(tr("Import"), [chant = readNohScore(path)](Take& take) { take.chant = chant; });
-    } catch (const std::exception& error) {
-        m_dialogs.showFailure(describe(error));
-    }
+    if (path.isEmpty())
+        return;
+    m_editor.workspace().jobs().start(tr("Opening %1").arg(QFileInfo(path).fileName()),
+                                      [&editor = m_editor, path](Progress&) -> Jobs::Outcome {
+                                          return [&editor, path, chant = readNohScore(path)] {
+                                              bringInChant(editor, path, chant);
+                                          };
+                                      });
 }
 
 void ScorePage::followText()

@@ -36,9 +36,7 @@ FoldedText folded(const QString& text)
             longVowel >= 0 && !piece.isEmpty())
             piece = QString(vowelLetters[longVowel % vowelLetters.size()]) + u'ー';
         for (const QChar letter : piece) {
-            const char16_t code = letter.unicode();
-            const bool isKatakana = (code >= u'ァ' && code <= u'ヶ') || code == u'ヽ' || code == u'ヾ';
-            result.letters += isKatakana ? QChar(code - (u'ァ' - u'ぁ')) : letter;
+            result.letters += asHiragana(letter);
             result.places.push_back(place);
         }
     }
@@ -175,6 +173,12 @@ void modernise(Mora& mora, QChar letter, Syllable& before)
 }
 
 } // namespace
+
+QChar asHiragana(QChar letter)
+{
+    const bool isKatakana = (letter >= u'ァ' && letter <= u'ヶ') || letter == u'ヽ' || letter == u'ヾ';
+    return isKatakana ? QChar(letter.unicode() - (u'ァ' - u'ぁ')) : letter;
+}
 
 KanaReading readKana(const QString& text, KanaSpelling spelling)
 {

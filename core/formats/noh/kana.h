@@ -4,6 +4,9 @@
 
 namespace fushi {
 
+/// The hiragana for a katakana; any other character as it is.
+QChar asHiragana(QChar letter);
+
 struct Syllable {
     QString text; ///< as it was typed
     QStringList phones;

@@ -43,8 +43,7 @@ QString bareSpelling(const QString& text)
 {
     static const QRegularExpression ignored(R"([\s\-_\x{0300}-\x{036F}])");
     QString bare = text.normalized(QString::NormalizationForm_KD).toLower().remove(ignored);
-    for (QChar& letter : bare)
-        letter = letter >= u'ァ' && letter <= u'ヶ' ? QChar(letter.unicode() - (u'ァ' - u'ぁ')) : letter;
+    std::ranges::transform(bare, bare.begin(), asHiragana);
     return bare;
 }
 

@@ -13,12 +13,12 @@ constexpr double briefestSeconds = 0.03;
 /// Takes the weight from frames that lie further from every note near them than any grace goes.
 void ignoreTrackingErrors(SungFrames& sung, const Score& phrase)
 {
-    constexpr double farCents = 950;
+
     std::vector<float> isNear(sung.count());
     for (int index = 0; index < phrase.size(); ++index) {
         const FrameRange range = sung.within(phrase[index].span().widened(onsetReachSeconds));
         for (int frame = range.first; frame < range.end; ++frame) {
-            if (std::abs(sung.cents[frame] - phrase[index].pitchCents) < farCents)
+            if (std::abs(sung.cents[frame] - phrase[index].pitchCents) < trackingErrorCents)
                 isNear[frame] = 1;
         }
     }

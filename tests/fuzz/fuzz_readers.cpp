@@ -1,0 +1,77 @@
+// libFuzzer's entry. FUSHI_FUZZ names the file that the input stands for, and so the reader. A reader may
+// refuse the input with a FileError; anything else that goes wrong is a finding.
+
+#include "core/formats/annotation_files.h"
+#include "core/formats/answers.h"
+#include "core/formats/nagauta_tables.h"
+#include "core/formats/noh/htk_model.h"
+#include "core/formats/noh/noh_score.h"
+#include "core/formats/noh/phone_files.h"
+#include "core/project/imports.h"
+#include "core/project/project_file.h"
+#include "core/project/test_folder.h"
+#include "core/reports/listening_report.h"
+#include "tests/support/scratch_folder.h"
+
+#include <QJsonObject>
+
+namespace fushi {
+namespace {
+
+/// Whatever is read must be something that a project can hold and give back.
+void saveAndOpen(const test::ScratchFolder& folder, const Project& project)
+{
+    writeProject(folder.path("again.fushi"), project);
+    if (const QString refusal = test::refusalOf([&] { readProject(folder.path("again.fushi")); });
+        !refusal.isEmpty())
+        qFatal("%s", qPrintable(refusal));
+}
+
+void readAs(const QString& name, const QByteArray& bytes)
+{
+    static const test::ScratchFolder folder;
+    makeFolder(folder.path("answers"));
+    const QString path = folder.write(name == "run.json" ? "answers/1.json" : name, bytes);
+    Take take;
+    take.id = 1;
+    if (name == "answers.csv") {
+        for (const Design design : {Design::ForcedChoice, Design::RatedPair, Design::Choice, Design::Abx})
+            test::refusalOf([&] { listeningSummary({design, readAnswers(path, design)}); });
+    } else if (name == "test.json") {
+        if (const ListeningTest test = readTest(path); whyNotRunnable(test).isEmpty())
+            newRun(test, {}, 1);
+    } else if (name == "run.json") {
+        ListeningTest test = readTest(FUSHI_SAMPLES "/test-version-1");
+        test.folder = folder.path("");
+        QStringList problems;
+        listeningSummary({test.design, answersIn(readRuns(test, problems))});
+    } else if (name == "style.csv") {
+        readStyle(path);
+    } else if (name == "kana.txt") {
+        readPhoneText(path);
+    } else if (name == "model.hmm") {
+        readPhoneModel(path);
+    } else if (name == "noh.csv") {
+        take.chant = readNohScore(path);
+        saveAndOpen(folder, {{take}});
+    } else if (isProjectFile(path)) {
+        saveAndOpen(folder, readProject(path));
+    } else {
+        const FileContent content = readContent(path);
+        ImportChoice choice = ImportChoice::usualFor(content);
+        choice.pitchPart.reset(); // one late point makes a track of hours, which is only slow
+        importInto(take, content, choice);
+        saveAndOpen(folder, {{take}});
+    }
+}
+
+} // namespace
+} // namespace fushi
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+    static const QString name = qEnvironmentVariable("FUSHI_FUZZ", "input.csv");
+    fushi::test::refusalOf([&] { fushi::readAs(name, QByteArray(data, static_cast<qsizetype>(size))); });
+    return 0;
+}

@@ -1,0 +1,9005 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+    <name>Annotator</name>
+    <message>
+        <source>Typing</source>
+        <translation>入力</translation>
+    </message>
+</context>
+<context>
+    <name>AnswerTable</name>
+    <message>
+        <source>the stimuli should be A, B and the one that X was, as in a|b|a, not %1.</source>
+        <translation>stimuli は a|b|a のように、A、B、X だったものの順にしてください（%1 は不可）。</translation>
+    </message>
+    <message>
+        <source>the stimuli should be 2 to 26 different labels, as in a|b|c, not %1.</source>
+        <translation>stimuli は a|b|c のように、2〜26 個の異なるラベルにしてください（%1 は不可）。</translation>
+    </message>
+    <message>
+        <source>the stimuli should be two different labels, as in a|b, not %1.</source>
+        <translation>stimuli は a|b のように、2 つの異なるラベルにしてください（%1 は不可）。</translation>
+    </message>
+    <message>
+        <source>the response should be 1, 2, 3, 4 or 5, not %1.</source>
+        <translation>response は 1、2、3、4、5 のいずれかにしてください（%1 は不可）。</translation>
+    </message>
+    <message>
+        <source>the response %1 is none of the stimuli %2.</source>
+        <translation>回答 %1 は、刺激 %2 のどれでもありません。</translation>
+    </message>
+    <message>
+        <source>it needs the columns listener, item, stimuli and response.</source>
+        <translation>listener、item、stimuli、response の列が必要です。</translation>
+    </message>
+    <message>
+        <source>it holds no answers.</source>
+        <translation>回答がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Appearance</name>
+    <message>
+        <source>&amp;System</source>
+        <translation>システムに合わせる(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The language changes when Fushi next starts.</source>
+        <translation>言語は、次に Fushi を起動したときに切り替わります。</translation>
+    </message>
+    <message>
+        <source>Fushi</source>
+        <translation>Fushi</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>ライト(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>ダーク(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>AudioFile</name>
+    <message>
+        <source>there is no room in the temporary folder to decode it.</source>
+        <translation>一時フォルダーに、デコードするための空きがありません。</translation>
+    </message>
+    <message>
+        <source>it cannot be decoded into the temporary folder (%1).</source>
+        <translation>一時フォルダーにデコードできません（%1）。</translation>
+    </message>
+    <message>
+        <source>it holds no sound.</source>
+        <translation>音が入っていません。</translation>
+    </message>
+    <message>
+        <source>its sample rate, %1 Hz, lies outside %2 to %3 Hz.</source>
+        <translation>標本化周波数 %1 Hz が、%2〜%3 Hz の範囲外です。</translation>
+    </message>
+    <message>
+        <source>it is longer than 12 hours.</source>
+        <translation>12 時間を超えています。</translation>
+    </message>
+    <message>
+        <source>it is damaged at %1 s, or its disk has gone.</source>
+        <translation>%1 秒の位置で壊れているか、ディスクが外れています。</translation>
+    </message>
+    <message>
+        <source>it has no channel %1.</source>
+        <translation>チャンネル %1 はありません。</translation>
+    </message>
+    <message>
+        <source>it has changed since the take was made from it.</source>
+        <translation>テイクを作ったあとで内容が変わっています。</translation>
+    </message>
+</context>
+<context>
+    <name>AudioWriter</name>
+    <message>
+        <source>sound is written as .wav or .flac.</source>
+        <translation>音は .wav か .flac で書き出します。</translation>
+    </message>
+    <message>
+        <source>FLAC holds at most %1 channels; write .wav.</source>
+        <translation>FLAC は %1 チャンネルまでです。.wav で書き出してください。</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>書き込めません（%1）。</translation>
+    </message>
+</context>
+<context>
+    <name>BlindCheck</name>
+    <message>
+        <source>Blind Check</source>
+        <translation>ブラインド確認</translation>
+    </message>
+    <message>
+        <source>Can you tell these two apart? X is one of them, drawn anew each time. Decide first how many trials you will do: 16 is usual.</source>
+        <translation>この 2 つを聞き分けられますか。X は毎回どちらかから無作為に選ばれます。試行数は先に決めてください（通常は 16 回）。</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>版 %1</translation>
+    </message>
+    <message>
+        <source>Choosing another starts the count afresh.</source>
+        <translation>別の版を選ぶと、最初から数え直します。</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>%1 を再生</translation>
+    </message>
+    <message>
+        <source>Hear this version</source>
+        <translation>この版を聴きます</translation>
+    </message>
+    <message>
+        <source>%1: X is %2</source>
+        <translation>%1：X は %2</translation>
+    </message>
+    <message>
+        <source>Answer, and go on to another X</source>
+        <translation>回答して、次の X へ進みます</translation>
+    </message>
+    <message>
+        <source>Hear the hidden version</source>
+        <translation>伏せられた版を聴きます</translation>
+    </message>
+    <message>
+        <source>Rendering…</source>
+        <translation>合成中…</translation>
+    </message>
+    <message>
+        <source>The keys A, B and X play, and 1 and 2 answer.</source>
+        <translation>A、B、X キーで再生し、1 と 2 で回答します。</translation>
+    </message>
+    <message>
+        <source>Play X first.</source>
+        <translation>先に X を再生してください。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 right. The chance of doing as well by guessing is p = %3.</source>
+        <translation>%2 回中 %1 回正答。当て推量でこれ以上になる確率は p = %3 です。</translation>
+    </message>
+    <message>
+        <source>Blind Check…</source>
+        <translation>ブラインド確認…</translation>
+    </message>
+    <message>
+        <source>Find out whether you can tell two versions of the selection apart</source>
+        <translation>選択範囲の 2 つの版を聞き分けられるか調べます</translation>
+    </message>
+</context>
+<context>
+    <name>ChantAlignment</name>
+    <message numerus="yes">
+        <source>%n phrase(s) may not be what is sung, first %1.</source>
+        <translation>
+            <numerusform>%n 個の句が、実際の謡と違うかもしれません。最初は %1 です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The recording has no singing.</source>
+        <translation>録音に歌声がありません。</translation>
+    </message>
+    <message>
+        <source>The text’s %1 phones cannot fit the recording’s %2 s, or the boundaries that are fixed.</source>
+        <translation>詞章の %1 個の音素が、録音の %2 秒、または固定した境界の間に収まりません。</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusAnalysis</name>
+    <message>
+        <source>“%1” has no pitch track yet.</source>
+        <translation>「%1」にはまだ音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>No take is the guide yet. Give that role to the voice that the singers heard.</source>
+        <translation>ガイドのテイクがまだありません。歌い手が聴いた声に、その役割を与えてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is the guide. Choose a singer’s take.</source>
+        <translation>「%1」はガイドです。歌い手のテイクを選んでください。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” do not seem to sing the same melody at one tempo anywhere. Set the offset by hand.</source>
+        <translation>「%1」と「%2」には、同じ旋律を同じテンポで歌う箇所がないようです。時間差を手で設定してください。</translation>
+    </message>
+    <message>
+        <source>The model needs a score. Import one into the guide’s take, or have one made from her singing.</source>
+        <translation>モデルには楽譜が必要です。ガイドのテイクに読み込むか、ガイドの歌唱から作ってください。</translation>
+    </message>
+    <message>
+        <source>“%1” has too little voiced singing here: %2 s, where %3 s are needed.</source>
+        <translation>「%1」はここでの有声区間が足りません。%3 秒必要ですが、%2 秒です。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” hardly overlap in time here. Check the offset.</source>
+        <translation>「%1」と「%2」は、ここでは時間がほとんど重なりません。時間差を確かめてください。</translation>
+    </message>
+    <message>
+        <source>The score is not where “%1” and “%2” sing, or has another melody.</source>
+        <translation>楽譜が「%1」と「%2」の歌う位置にないか、別の旋律です。</translation>
+    </message>
+    <message>
+        <source>The guide has %L1 of the pull (95 % interval: %L2 to %L3).</source>
+        <translation>引く力のうち、ガイドの割合は %L1 です（95 % 区間：%L2〜%L3）。</translation>
+    </message>
+    <message>
+        <source>The coupling ratio cannot be known: the guide differs too little from the score.</source>
+        <translation>ガイドと楽譜の差が小さすぎるため、結合比は求められません。</translation>
+    </message>
+    <message>
+        <source>The RMSE is %L1 cents, over %L2 s.</source>
+        <translation>RMSE は、%L2 秒にわたって %L1 セントです。</translation>
+    </message>
+    <message>
+        <source>That is poor. Check the offset, and the score’s key and times.</source>
+        <translation>当てはまりがよくありません。時間差と、楽譜の調と時刻を確かめてください。</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusLanes</name>
+    <message>
+        <source>Guide</source>
+        <translation>ガイド</translation>
+    </message>
+    <message>
+        <source>Other singers</source>
+        <translation>ほかの歌い手</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>楽譜</translation>
+    </message>
+    <message>
+        <source>Chorus model</source>
+        <translation>合唱モデル</translation>
+    </message>
+    <message>
+        <source>Guide − singer</source>
+        <translation>ガイド − 歌い手</translation>
+    </message>
+    <message>
+        <source>d (cents)</source>
+        <translation>d（セント）</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusMixer</name>
+    <message>
+        <source>Mute or Unmute</source>
+        <translation>消音の切り替え</translation>
+    </message>
+    <message>
+        <source>Change Level</source>
+        <translation>音量の変更</translation>
+    </message>
+    <message>
+        <source>Level: %1 dB</source>
+        <translation>音量：%1 dB</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>%1 の音量</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusModelPage</name>
+    <message>
+        <source>Fitting the chorus model</source>
+        <translation>合唱モデルを推定中</translation>
+    </message>
+    <message>
+        <source>Fit Chorus Model</source>
+        <translation>合唱モデルを推定</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>結合比</translation>
+    </message>
+    <message>
+        <source>The guide’s share of the two springs: at 0 the singer ignores her, and at 1 the score.</source>
+        <translation>2 つのばねのうちガイドが占める割合。0 ではガイドを、1 では楽譜を無視します。</translation>
+    </message>
+    <message>
+        <source>Friction α</source>
+        <translation>摩擦 α</translation>
+    </message>
+    <message>
+        <source>/s</source>
+        <translation>/s</translation>
+    </message>
+    <message>
+        <source>With less the pitch overshoots, and with more it glides.</source>
+        <translation>小さいと音高が行き過ぎ、大きいと緩やかに移ります。</translation>
+    </message>
+    <message>
+        <source>Score β</source>
+        <translation>楽譜 β</translation>
+    </message>
+    <message>
+        <source>/s²</source>
+        <translation>/s²</translation>
+    </message>
+    <message>
+        <source>How hard the score pulls.</source>
+        <translation>楽譜が引く強さ。</translation>
+    </message>
+    <message>
+        <source>Guide β</source>
+        <translation>ガイド β</translation>
+    </message>
+    <message>
+        <source>How hard the guide pulls.</source>
+        <translation>ガイドが引く強さ。</translation>
+    </message>
+    <message>
+        <source>95 % intervals: α %1, score β %2, guide β %3.</source>
+        <translation>95 % 区間：α %1、楽譜 β %2、ガイド β %3。</translation>
+    </message>
+    <message>
+        <source>95 % interval of α: %1. Only the sum of the two β is known.</source>
+        <translation>α の 95 % 区間：%1。2 つの β は和しか求められません。</translation>
+    </message>
+    <message>
+        <source>Fit This Take</source>
+        <translation>テイクで推定</translation>
+    </message>
+    <message>
+        <source>Fit the one-mass-two-spring model to the selection, or to the take</source>
+        <translation>選択範囲またはテイクに、1 質点 2 ばねモデルを当てはめます</translation>
+    </message>
+    <message>
+        <source>Fit This Singer</source>
+        <translation>歌い手で推定</translation>
+    </message>
+    <message>
+        <source>Fit one model to all of this singer’s takes in this role</source>
+        <translation>この歌い手の、同じ役割の全テイクに 1 つのモデルを当てはめます</translation>
+    </message>
+    <message>
+        <source>Springs as Fitted</source>
+        <translation>推定値に戻す</translation>
+    </message>
+    <message>
+        <source>Put the sliders back where the fit left them</source>
+        <translation>スライダーを推定した値に戻します</translation>
+    </message>
+    <message>
+        <source>Hear with Guide</source>
+        <translation>ガイドと聴く</translation>
+    </message>
+    <message>
+        <source>Play the guide together with this take</source>
+        <translation>このテイクと一緒にガイドを再生します</translation>
+    </message>
+    <message>
+        <source>Hear with All</source>
+        <translation>全員と聴く</translation>
+    </message>
+    <message>
+        <source>Play all the ticked takes together</source>
+        <translation>チェックしたテイクをすべて一緒に再生します</translation>
+    </message>
+    <message>
+        <source>With these sliders the RMSE is %1 cents.</source>
+        <translation>この設定での RMSE は %1 セントです。</translation>
+    </message>
+    <message>
+        <source>Edited (3) is the singer, moved by the sliders. Model (4) is the contour alone, in her voice.</source>
+        <translation>編集後（3）は、スライダーで動かした歌唱です。モデル（4）は、軌跡だけを本人の声で歌います。</translation>
+    </message>
+    <message>
+        <source>Press M to find how the score and the guide pull this singer.</source>
+        <translation>M キーで、楽譜とガイドがこの歌い手をどう引くかを推定します。</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusPartsPage</name>
+    <message>
+        <source>Finding the offset</source>
+        <translation>時間差を検出中</translation>
+    </message>
+    <message>
+        <source>Find Offset</source>
+        <translation>時間差を検出</translation>
+    </message>
+    <message>
+        <source>In time with the guide.</source>
+        <translation>ガイドと時間が合いました。</translation>
+    </message>
+    <message>
+        <source>Change Role</source>
+        <translation>役割の変更</translation>
+    </message>
+    <message>
+        <source>Finding notes</source>
+        <translation>音符を検出中</translation>
+    </message>
+    <message>
+        <source>Make Score from Guide</source>
+        <translation>ガイドから楽譜を作る</translation>
+    </message>
+    <message>
+        <source>The guide’s take has the score now. Correct its notes there.</source>
+        <translation>ガイドのテイクに楽譜ができました。音符はそちらで直してください。</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Show the take of the voice that the singers heard, and press Lead the Others.</source>
+        <translation>歌い手が聴いた声のテイクを表示して、「これをガイドに」を押してください。</translation>
+    </message>
+    <message>
+        <source>The model needs a score. Import one into the guide’s take, or choose Chorus ▸ Make Score from Guide.</source>
+        <translation>モデルには楽譜が必要です。ガイドのテイクに読み込むか、合唱 ▸ ガイドから楽譜を作る を選んでください。</translation>
+    </message>
+    <message>
+        <source>Ticked takes are drawn over this one, and heard with All (8).</source>
+        <translation>チェックしたテイクは重ねて描かれ、「全員と聴く」（8）で聴けます。</translation>
+    </message>
+    <message>
+        <source>Lead the Others</source>
+        <translation>これをガイドに</translation>
+    </message>
+    <message>
+        <source>Make this take the guide, and those without a role her chorus</source>
+        <translation>このテイクをガイドにし、役割のないテイクをその合唱にします</translation>
+    </message>
+    <message>
+        <source>Put this take in time with the guide</source>
+        <translation>このテイクの時間をガイドに合わせます</translation>
+    </message>
+    <message>
+        <source>Find the guide’s notes, and put them on equal semitones</source>
+        <translation>ガイドの音符を検出し、平均律の半音に揃えます</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>A Chorus take was sung along with the guide, and a Solo take without her.</source>
+        <translation>合唱はガイドと一緒に歌ったテイク、独唱はガイドなしで歌ったテイクです。</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>時間差</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>This take’s time when the guide’s is 0.</source>
+        <translation>ガイドの時刻が 0 のときの、このテイクの時刻。</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌い手</translation>
+    </message>
+    <message>
+        <source>Takes with the same name here are one singer’s.</source>
+        <translation>ここが同じ名前のテイクは、同じ歌い手のものとして扱います。</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>Such as novice or experienced.</source>
+        <translation>初心者、経験者など。</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>検出</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusReport</name>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>ガイド</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>独唱</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>相平面</translation>
+    </message>
+    <message>
+        <source>Guide − singer over time</source>
+        <translation>ガイド − 歌い手：時間変化</translation>
+    </message>
+    <message>
+        <source>Guide − singer: solo and chorus</source>
+        <translation>ガイド − 歌い手：独唱と合唱</translation>
+    </message>
+    <message>
+        <source>Guide − singer: t and F tests</source>
+        <translation>ガイド − 歌い手：t 検定と F 検定</translation>
+    </message>
+    <message>
+        <source>The model’s contour</source>
+        <translation>モデルの軌跡</translation>
+    </message>
+    <message>
+        <source>Every singer’s model</source>
+        <translation>各歌い手のモデル</translation>
+    </message>
+    <message>
+        <source>Telling singers apart</source>
+        <translation>歌い手の識別</translation>
+    </message>
+    <message>
+        <source>Two live singers</source>
+        <translation>同時に歌う 2 人</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusStudy</name>
+    <message>
+        <source>Live partner</source>
+        <translation>相手</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>For Two live singers: who sang with this take, each hearing the other.</source>
+        <translation>「同時に歌う 2 人」用：互いの声を聴きながら、このテイクと一緒に歌った人。</translation>
+    </message>
+    <message>
+        <source>Chorus results</source>
+        <translation>合唱の結果</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
+    <message>
+        <source>&amp;Chorus</source>
+        <translation>合唱(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>パート</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>it has no singing.</source>
+        <translation>歌声がありません。</translation>
+    </message>
+    <message>
+        <source>its %1 phones cannot fit the %2 s of the recording.</source>
+        <translation>%1 個の音素が、録音の %2 秒に収まりません。</translation>
+    </message>
+    <message>
+        <source>The text fits the recording poorly, and may not be what is sung.</source>
+        <translation>詞章が録音によく合いません。実際に歌われたものと違うかもしれません。</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made.</source>
+        <translation>このフォルダーを作れません。</translation>
+    </message>
+    <message>
+        <source>another recording has the same name.</source>
+        <translation>同じ名前の録音がほかにあります。</translation>
+    </message>
+    <message>
+        <source>Find the time of each phone of a known text.</source>
+        <translation>既知の詞章について、各音素の時刻を求めます。</translation>
+    </message>
+    <message>
+        <source>Each recording needs a .txt beside it, of kana or romaji, or of phones between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their spelling; pauses are found, and written sil. All the recordings are taken to be one singer’s, and the model adapts to him.</source>
+        <translation>各録音の隣に、仮名、ローマ字、または空白区切りの音素を書いた .txt が必要です。開始、終了（秒）、音素からなる .lab を書き出します。音素の綴りはそのままで、休止は検出して sil と書きます。録音はすべて同じ歌い手のものとみなし、モデルをその声に適応させます。</translation>
+    </message>
+    <message>
+        <source>The folder for the labels.</source>
+        <translation>ラベルを書き出すフォルダー。</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2, %3, was taken; --%4 chooses another.</source>
+        <translation>%2 個のうち %1 番目のパート（%3）を使いました。--%4 で別のものを選べます。</translation>
+    </message>
+    <message>
+        <source>The text’s encoding, such as Shift_JIS, EUC-JP or windows-1252.</source>
+        <translation>文字コード。Shift_JIS、EUC-JP、windows-1252 など。</translation>
+    </message>
+    <message>
+        <source>For times whose unit is not named: s, ms, 100ns, or 44100 or 48000 for samples.</source>
+        <translation>単位の書かれていない時刻の単位：s、ms、100ns、標本数なら 44100 か 48000。</translation>
+    </message>
+    <message>
+        <source>For a table’s pitch: hz or midi.</source>
+        <translation>表の音高の単位：hz または midi。</translation>
+    </message>
+    <message>
+        <source>For a table without a header: notes, tony-notes, pitch, labels, regions or points.</source>
+        <translation>見出しのない表の種類：notes、tony-notes、pitch、labels、regions、points。</translation>
+    </message>
+    <message>
+        <source>For MusicXML: once (default), or played.</source>
+        <translation>MusicXML の反復：once（既定）または played。</translation>
+    </message>
+    <message>
+        <source>For MusicXML: the verse whose lyrics are taken. Default: 1.</source>
+        <translation>MusicXML で使う歌詞の番号。既定：1。</translation>
+    </message>
+    <message>
+        <source>The part of notes, by its name or its number from 1. Default: the likeliest to be sung.</source>
+        <translation>音符のパート。名前か、1 から数えた番号。既定：最も歌らしいパート。</translation>
+    </message>
+    <message>
+        <source>The pitch track, by its name or its number from 1. Default: the first.</source>
+        <translation>音高軌跡。名前か、1 から数えた番号。既定：最初のもの。</translation>
+    </message>
+    <message>
+        <source>It was read with --%1 %2, which is a guess. The other choices: %3.</source>
+        <translation>--%1 %2 と推測して読みました。ほかの候補：%3。</translation>
+    </message>
+    <message>
+        <source>--%1 %2 names none of these: %3.</source>
+        <translation>--%1 %2 は、次のどれでもありません：%3。</translation>
+    </message>
+    <message>
+        <source>it holds no notes.</source>
+        <translation>音符がありません。</translation>
+    </message>
+    <message>
+        <source>it holds no pitch track.</source>
+        <translation>音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>a file of this kind cannot hold the result.</source>
+        <translation>この種類のファイルには結果を書けません。</translation>
+    </message>
+    <message>
+        <source>The output must end in .%1.</source>
+        <translation>出力の拡張子は .%1 にしてください。</translation>
+    </message>
+    <message>
+        <source> or .</source>
+        <translation> または .</translation>
+    </message>
+    <message>
+        <source>this folder holds no file that the command reads.</source>
+        <translation>このフォルダーには、このコマンドが読むファイルがありません。</translation>
+    </message>
+    <message>
+        <source>Name a file to read.</source>
+        <translation>読むファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>With several inputs, or a folder, -o names a folder.</source>
+        <translation>入力が複数またはフォルダーのときは、-o にフォルダーを指定します。</translation>
+    </message>
+    <message>
+        <source>this is an input too, and is not overwritten. Choose another name.</source>
+        <translation>入力でもあるため、上書きしません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>The extension of the files written into a folder.</source>
+        <translation>フォルダーに書き出すファイルの拡張子。</translation>
+    </message>
+    <message>
+        <source>Where to start, in the guide’s time. Default: 0.</source>
+        <translation>開始位置（ガイドの時刻）。既定：0。</translation>
+    </message>
+    <message>
+        <source>Where to end. Default: the end.</source>
+        <translation>終了位置。既定：最後。</translation>
+    </message>
+    <message>
+        <source>Name recordings or pitch tracks, and a .fushi project with -o.</source>
+        <translation>録音か音高軌跡と、-o で .fushi プロジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>Fit the one-mass-two-spring model to a singer.</source>
+        <translation>歌い手に 1 質点 2 ばねモデルを当てはめます。</translation>
+    </message>
+    <message>
+        <source>Several inputs share one model. A project brings its own guide and score. The JSON gives α, both β, the coupling and their 95 % intervals; the last three are null where the guide hardly differs from the score.</source>
+        <translation>複数の入力には 1 つのモデルを当てはめます。プロジェクトでは、その中のガイドと楽譜を使います。JSON は α、2 つの β、結合比と、その 95 % 区間です。ガイドと楽譜の差がほとんどないとき、β と結合比は null です。</translation>
+    </message>
+    <message>
+        <source>The contour as a table or a plot, or a project.</source>
+        <translation>軌跡の表か図、またはプロジェクト。</translation>
+    </message>
+    <message>
+        <source>In a project: fit all of that take’s singer in its role.</source>
+        <translation>プロジェクトで、そのテイクと同じ歌い手・役割の全テイクに当てはめます。</translation>
+    </message>
+    <message>
+        <source>Add takes to a chorus project, in time with its guide.</source>
+        <translation>合唱のプロジェクトに、ガイドと時間を合わせてテイクを追加します。</translation>
+    </message>
+    <message>
+        <source>The project is made if it does not exist. A line of JSON gives each take’s offset.</source>
+        <translation>プロジェクトがなければ作ります。各テイクの時間差を 1 行の JSON で示します。</translation>
+    </message>
+    <message>
+        <source>The project.</source>
+        <translation>プロジェクト。</translation>
+    </message>
+    <message>
+        <source>chorus (default), solo, guide or none.</source>
+        <translation>chorus（既定）、solo、guide、none のいずれか。</translation>
+    </message>
+    <message>
+        <source>Who sings.</source>
+        <translation>歌い手の名前。</translation>
+    </message>
+    <message>
+        <source>The singer’s group, such as novice.</source>
+        <translation>歌い手の群。初心者など。</translation>
+    </message>
+    <message>
+        <source>Make the score from the guide’s singing, on equal semitones.</source>
+        <translation>ガイドの歌唱から、平均律の楽譜を作ります。</translation>
+    </message>
+    <message>
+        <source>Give a table or a plot of entrainment, of the singers, or of a live pair.</source>
+        <translation>引き込み、歌い手、同時に歌う 2 人についての表や図を出します。</translation>
+    </message>
+    <message>
+        <source>Without -o the table is printed as JSON. The page pair takes two recordings, or --take and --partner.</source>
+        <translation>-o がなければ、表を JSON で表示します。pair ページには、2 つの録音か、--take と --partner が必要です。</translation>
+    </message>
+    <message>
+        <source>A table or a plot.</source>
+        <translation>表または図。</translation>
+    </message>
+    <message>
+        <source>The take of the other live singer, by its name or number.</source>
+        <translation>一緒に歌った相手のテイク。名前か番号。</translation>
+    </message>
+    <message>
+        <source>Have a singer’s voice follow the model’s contour.</source>
+        <translation>歌い手の声で、モデルの軌跡を歌わせます。</translation>
+    </message>
+    <message>
+        <source>The parameters start from the take’s own, or else from a fit.</source>
+        <translation>パラメーターの初期値は、テイクのもの、なければ推定値です。</translation>
+    </message>
+    <message>
+        <source>The sound.</source>
+        <translation>書き出す音。</translation>
+    </message>
+    <message>
+        <source>The friction, in 1/s.</source>
+        <translation>摩擦（1/s）。</translation>
+    </message>
+    <message>
+        <source>The score’s spring, in 1/s².</source>
+        <translation>楽譜のばね（1/s²）。</translation>
+    </message>
+    <message>
+        <source>The guide’s spring, in 1/s².</source>
+        <translation>ガイドのばね（1/s²）。</translation>
+    </message>
+    <message>
+        <source>The guide’s share of the two springs, 0 to 1.</source>
+        <translation>2 つのばねのうちガイドが占める割合（0〜1）。</translation>
+    </message>
+    <message>
+        <source>model (default), edited, resynthesis or recording.</source>
+        <translation>model（既定）、edited、resynthesis、recording のいずれか。</translation>
+    </message>
+    <message>
+        <source>Who else is heard: alone, guide or all.</source>
+        <translation>一緒に聴く声：alone、guide、all のいずれか。</translation>
+    </message>
+    <message>
+        <source>The voice that the singers heard: a recording or a pitch track.</source>
+        <translation>歌い手が聴いた声。録音または音高軌跡。</translation>
+    </message>
+    <message>
+        <source>The score, in the guide’s time. A written one is fitted to her singing.</source>
+        <translation>ガイドの時刻での楽譜。記譜されたものは、ガイドの歌唱に合わせます。</translation>
+    </message>
+    <message>
+        <source>The singer’s time when the guide’s is 0. Default: it is found.</source>
+        <translation>ガイドの時刻が 0 のときの、歌い手の時刻。既定：自動検出。</translation>
+    </message>
+    <message>
+        <source>It has been given the times and the key of %1.</source>
+        <translation>時刻と調を %1 に合わせました。</translation>
+    </message>
+    <message>
+        <source>Name one project, or the recordings or pitch tracks of singers.</source>
+        <translation>プロジェクトを 1 つ、または歌い手の録音か音高軌跡を指定してください。</translation>
+    </message>
+    <message>
+        <source>Say where to write with -o.</source>
+        <translation>-o で書き出し先を指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not %4.</source>
+        <translation>--%1 には %2〜%3 の数を指定してください（%4 は不可）。</translation>
+    </message>
+    <message>
+        <source>--to must be later than --from.</source>
+        <translation>--to は --from より後にしてください。</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not %3.</source>
+        <translation>--%1 には %2 のいずれかを指定してください（%3 は不可）。</translation>
+    </message>
+    <message>
+        <source>The output’s format cannot hold what the options ask for.</source>
+        <translation>出力の形式には、オプションで求められたものを書けません。</translation>
+    </message>
+    <message>
+        <source>it holds no %1 to write to %2.</source>
+        <translation>%2 に書ける %1 がありません。</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> または </translation>
+    </message>
+    <message>
+        <source>It was converted with --write %1; it also holds %2.</source>
+        <translation>--write %1 として変換しました。%2 も含まれています。</translation>
+    </message>
+    <message>
+        <source>it holds no sound. “nagauta render” sings a score.</source>
+        <translation>音が入っていません。楽譜を歌わせるには「nagauta render」を使います。</translation>
+    </message>
+    <message>
+        <source>the take has no recording.</source>
+        <translation>テイクに録音がありません。</translation>
+    </message>
+    <message>
+        <source>a recording converts to .wav, .flac or .fushi. “pitch” and “notes” analyse it.</source>
+        <translation>録音の変換先は .wav、.flac、.fushi です。分析には「pitch」と「notes」を使います。</translation>
+    </message>
+    <message>
+        <source>Write a file in another format that holds the same thing.</source>
+        <translation>同じ内容を、別の形式のファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Notes go to .csv, .mid, .musicxml or .svl; pitch to .csv, .PitchTier or .svl; tiers to .TextGrid, .csv, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything to or from .fushi. Guesses, and what the format cannot hold, are told on standard error.</source>
+        <translation>音符は .csv、.mid、.musicxml、.svl に、音高は .csv、.PitchTier、.svl に、層は .TextGrid、.csv、.lab、.txt（Audacity）、.eaf、.svl に、音は .wav、.flac に変換できます。どれも .fushi と相互に変換できます。推測した点と、形式に収まらなかったものは、標準エラーに示します。</translation>
+    </message>
+    <message>
+        <source>The file, or a folder for several.</source>
+        <translation>ファイル。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>For .csv and .svl: notes, pitch or tiers. Default: the first of these that the file has.</source>
+        <translation>.csv と .svl に書くもの：notes、pitch、tiers。既定：この順で、最初に見つかったもの。</translation>
+    </message>
+    <message>
+        <source>Only this tier, by its name or its number from 1.</source>
+        <translation>この層だけを書きます。名前か、1 から数えた番号。</translation>
+    </message>
+    <message>
+        <source>The recording that the annotations belong to.</source>
+        <translation>注釈の対象である録音。</translation>
+    </message>
+    <message>
+        <source>Write .lab in units of 100 ns, and not in seconds.</source>
+        <translation>.lab を、秒ではなく 100 ns 単位で書きます。</translation>
+    </message>
+    <message>
+        <source>Name one example of these: %1.</source>
+        <translation>次の例から 1 つ指定してください：%1。</translation>
+    </message>
+    <message>
+        <source>it differs from the example, and may hold your work. Use --force to replace it.</source>
+        <translation>元の例と異なり、作業内容が入っているかもしれません。置き換えるには --force を使ってください。</translation>
+    </message>
+    <message>
+        <source>Write a built-in example’s recordings and project.</source>
+        <translation>内蔵の例の録音とプロジェクトを書き出します。</translation>
+    </message>
+    <message>
+        <source>The recordings are synthetic: Fushi sings them itself. The project’s path is printed. NAME is one of: %1.</source>
+        <translation>録音は、Fushi 自身が歌った合成音です。プロジェクトのパスを表示します。NAME は次のいずれかです：%1。</translation>
+    </message>
+    <message>
+        <source>The folder, which is made if need be.</source>
+        <translation>フォルダー。なければ作ります。</translation>
+    </message>
+    <message>
+        <source>Replace a project of the same name that has been changed.</source>
+        <translation>同じ名前のプロジェクトが変更されていても置き換えます。</translation>
+    </message>
+    <message>
+        <source>--lanes takes some of %1.</source>
+        <translation>--lanes には %1 から指定してください。</translation>
+    </message>
+    <message>
+        <source>it has nothing between --from and --to; it lasts %1 s.</source>
+        <translation>--from と --to の間には何もありません。長さは %1 秒です。</translation>
+    </message>
+    <message>
+        <source>Draw the lanes as a figure for print.</source>
+        <translation>レーンを、印刷用の図として描きます。</translation>
+    </message>
+    <message>
+        <source>Empty lanes are left out. For a project, the take’s own display settings are the defaults.</source>
+        <translation>空のレーンは省きます。プロジェクトでは、テイクの表示設定が既定になります。</translation>
+    </message>
+    <message>
+        <source>The figure, or a folder for several.</source>
+        <translation>図。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>Where the figure starts. Default: 0.</source>
+        <translation>図の開始位置。既定：0。</translation>
+    </message>
+    <message>
+        <source>Where it ends. Default: the end of the take.</source>
+        <translation>終了位置。既定：テイクの最後。</translation>
+    </message>
+    <message>
+        <source>Some of %1. Default: all but vibrato and residual.</source>
+        <translation>%1 から選びます。既定：vibrato と residual 以外のすべて。</translation>
+    </message>
+    <message>
+        <source>Show the fit’s parts: the note component, the vibrato and the residual.</source>
+        <translation>推定の各成分（音符成分、ビブラート、残差）を示します。</translation>
+    </message>
+    <message>
+        <source>Leave out the nagauta model’s curves and the Noh line.</source>
+        <translation>長唄モデルの曲線と、能の旋律線を省きます。</translation>
+    </message>
+    <message>
+        <source>What the pitch axis reads in: %1.</source>
+        <translation>音高軸の単位：%1。</translation>
+    </message>
+    <message>
+        <source>The zero of an axis in cents.</source>
+        <translation>セント軸の原点。</translation>
+    </message>
+    <message>
+        <source>Guide lines: %1.</source>
+        <translation>補助線：%1。</translation>
+    </message>
+    <message>
+        <source>The scale’s first degree, from 1 (A) to 12.</source>
+        <translation>音階の第 1 音。1（A）〜12。</translation>
+    </message>
+    <message>
+        <source>The spectrogram’s window. Default: 60.</source>
+        <translation>スペクトログラムの窓長。既定：60。</translation>
+    </message>
+    <message>
+        <source>Show the STRAIGHT envelope in place of the harmonics.</source>
+        <translation>倍音の代わりに STRAIGHT 包絡を示します。</translation>
+    </message>
+    <message>
+        <source>The spectrogram’s range. Default: 62.</source>
+        <translation>スペクトログラムの表示範囲。既定：62。</translation>
+    </message>
+    <message>
+        <source>The spectrogram’s colours: %1.</source>
+        <translation>スペクトログラムの配色：%1。</translation>
+    </message>
+    <message>
+        <source>Default: 170.</source>
+        <translation>既定：170。</translation>
+    </message>
+    <message>
+        <source>Default: 110.</source>
+        <translation>既定：110。</translation>
+    </message>
+    <message>
+        <source>The resolution of a PNG. Default: 300.</source>
+        <translation>PNG の解像度。既定：300。</translation>
+    </message>
+    <message>
+        <source>Use no colour; curves then differ by their dashes.</source>
+        <translation>色を使わず、曲線を線種で区別します。</translation>
+    </message>
+    <message>
+        <source>The score fits poorly, and may not be what is sung here.</source>
+        <translation>楽譜がよく合いません。ここで歌われたものと違うかもしれません。</translation>
+    </message>
+    <message>
+        <source>Name the score with --score.</source>
+        <translation>--score で楽譜を指定してください。</translation>
+    </message>
+    <message>
+        <source>it has too little singing for this score.</source>
+        <translation>この楽譜に対して、歌声が少なすぎます。</translation>
+    </message>
+    <message>
+        <source>Give a written score the times and the key of a recording.</source>
+        <translation>記譜された楽譜を、録音の時刻と調に合わせます。</translation>
+    </message>
+    <message>
+        <source>Every note is kept, with its lyric, so repeats must be written out. For each recording a line of JSON gives transposition_cents, and agreement: the share of the singing under the notes that lies within a semitone of them.</source>
+        <translation>すべての音符を歌詞ごと残すので、反復は展開しておいてください。録音ごとに 1 行の JSON で、transposition_cents と agreement（音符の区間の歌声のうち、半音以内に収まる割合）を示します。</translation>
+    </message>
+    <message>
+        <source>The fitted notes, or a folder for several.</source>
+        <translation>合わせた音符。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>The score, in any format of notes.</source>
+        <translation>楽譜。音符のどの形式でも構いません。</translation>
+    </message>
+    <message>
+        <source>Look for the score only after this time.</source>
+        <translation>この時刻より後だけで楽譜を探します。</translation>
+    </message>
+    <message>
+        <source>Look for the score only before this time.</source>
+        <translation>この時刻より前だけで楽譜を探します。</translation>
+    </message>
+    <message>
+        <source>Usage: fushi-cli COMMAND [options]</source>
+        <translation>使い方：fushi-cli コマンド [オプション]</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>コマンド：</translation>
+    </message>
+    <message>
+        <source>“fushi-cli COMMAND --help” shows a command’s options and an example.</source>
+        <translation>「fushi-cli コマンド --help」で、そのオプションと使用例を表示します。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
+        <translation>終了状態：0 は完了、1 は入力の不備か書き込みの失敗、2 は使い方の誤り。</translation>
+    </message>
+    <message>
+        <source>Usage: fushi-cli %1 %2 [options]</source>
+        <translation>使い方：fushi-cli %1 %2 [オプション]</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>オプション：</translation>
+    </message>
+    <message>
+        <source>Example:</source>
+        <translation>使用例：</translation>
+    </message>
+    <message>
+        <source>analyse, model and resynthesise singing without a window</source>
+        <translation>ウィンドウを使わずに歌声を分析、モデル化、再合成する</translation>
+    </message>
+    <message>
+        <source>Name one file.</source>
+        <translation>ファイルを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Tell what a recording, a project or another program’s file holds.</source>
+        <translation>録音、プロジェクト、ほかのプログラムのファイルの内容を示します。</translation>
+    </message>
+    <message>
+        <source>The result is JSON, with those that apply of duration_s, channels, sample_rate, tiers, labels (not blank), notes, last_note_end_s and pitch_points (voiced). Counts are of all parts, which note_parts, pitch_parts and tier_list name.</source>
+        <translation>結果は JSON で、duration_s、channels、sample_rate、tiers、labels（空でないもの）、notes、last_note_end_s、pitch_points（有声）のうち該当するものを含みます。個数は全パートの合計で、各パートは note_parts、pitch_parts、tier_list に示します。</translation>
+    </message>
+    <message>
+        <source>Name a folder to read.</source>
+        <translation>読むフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder.</source>
+        <translation>そのファイルやフォルダーはありません。</translation>
+    </message>
+    <message>
+        <source>It has no .%1 beside it, and is passed over.</source>
+        <translation>隣に .%1 がないため、飛ばします。</translation>
+    </message>
+    <message>
+        <source>there is no recording with a .%1 beside it.</source>
+        <translation>隣に .%1 のある録音がありません。</translation>
+    </message>
+    <message>
+        <source>2afc, rated-pair, choice or abx.</source>
+        <translation>2afc、rated-pair、choice、abx のいずれか。</translation>
+    </message>
+    <message>
+        <source>Name tables of answers, or a test’s folders.</source>
+        <translation>回答の表か、実験のフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>Say with --design what kind of test the table is from.</source>
+        <translation>どの方式の実験の表かを --design で指定してください。</translation>
+    </message>
+    <message>
+        <source>this test has the design %1.</source>
+        <translation>この実験の方式は %1 です。</translation>
+    </message>
+    <message>
+        <source>it holds no such answers.</source>
+        <translation>該当する回答がありません。</translation>
+    </message>
+    <message>
+        <source>A template is filled from one project.</source>
+        <translation>ひな形には、プロジェクトを 1 つ指定します。</translation>
+    </message>
+    <message>
+        <source>Name the sounds to compare, or a project and a --template.</source>
+        <translation>比べる音、またはプロジェクトと --template を指定してください。</translation>
+    </message>
+    <message>
+        <source>this folder holds a test already. Choose an empty one.</source>
+        <translation>このフォルダーにはすでに実験があります。空のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>Name the folders that have come back.</source>
+        <translation>戻ってきたフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give the statistics of a listening test.</source>
+        <translation>聴取実験の統計を出します。</translation>
+    </message>
+    <message>
+        <source>A table has the columns listener, item, stimuli and response, with the stimuli as a|b in the order played. The JSON holds every page’s table.</source>
+        <translation>表の列は listener、item、stimuli、response で、stimuli は再生順に a|b と書きます。JSON には全ページの表が入ります。</translation>
+    </message>
+    <message>
+        <source>Only this listener’s answers.</source>
+        <translation>この聴取者の回答だけを使います。</translation>
+    </message>
+    <message>
+        <source>Only this item’s answers.</source>
+        <translation>この項目の回答だけを使います。</translation>
+    </message>
+    <message>
+        <source>Make a listening test’s folder.</source>
+        <translation>聴取実験のフォルダーを作ります。</translation>
+    </message>
+    <message>
+        <source>Sounds from one folder are one item, and are labelled by their names. “fushi FOLDER” opens the test to be run.</source>
+        <translation>同じフォルダーの音が 1 つの項目になり、ファイル名がラベルになります。「fushi フォルダー」で実験を開いて実施します。</translation>
+    </message>
+    <message>
+        <source>The folder.</source>
+        <translation>フォルダー。</translation>
+    </message>
+    <message>
+        <source>A paper’s experiment, from a project: pitch, power or shout.</source>
+        <translation>プロジェクトから作る論文の実験：pitch、power、shout のいずれか。</translation>
+    </message>
+    <message>
+        <source>Where the sounds start. Default: 0.</source>
+        <translation>音の開始位置。既定：0。</translation>
+    </message>
+    <message>
+        <source>What the listener is asked.</source>
+        <translation>聴取者への質問。</translation>
+    </message>
+    <message>
+        <source>What the ratings 1 to 5 mean, with | between them.</source>
+        <translation>評定 1〜5 の意味。| で区切ります。</translation>
+    </message>
+    <message>
+        <source>How often each listener hears each comparison.</source>
+        <translation>各聴取者が、各比較を聴く回数。</translation>
+    </message>
+    <message>
+        <source>How many trials come first and do not count.</source>
+        <translation>最初に行う、集計しない練習試行の数。</translation>
+    </message>
+    <message>
+        <source>How often a trial may be heard again.</source>
+        <translation>1 つの試行を聴き直せる回数。</translation>
+    </message>
+    <message>
+        <source>With a listener’s name, it fixes the order of the trials.</source>
+        <translation>聴取者の名前と合わせて、試行の順序を決めます。</translation>
+    </message>
+    <message>
+        <source>Bring answers from other computers into a test.</source>
+        <translation>ほかのコンピューターでの回答を、実験に統合します。</translation>
+    </message>
+    <message>
+        <source>No answer is counted twice, however often a folder is merged.</source>
+        <translation>同じフォルダーを何度統合しても、回答が二重に数えられることはありません。</translation>
+    </message>
+    <message>
+        <source>The test’s own folder.</source>
+        <translation>元の実験のフォルダー。</translation>
+    </message>
+    <message>
+        <source>See “fushi-cli %1 --help”.</source>
+        <translation>「fushi-cli %1 --help」を参照してください。</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>コマンドを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command.</source>
+        <translation>%1 というコマンドはありません。</translation>
+    </message>
+    <message>
+        <source>the take has no snapshot %1.</source>
+        <translation>テイクにスナップショット %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Change a fitted take’s ornaments.</source>
+        <translation>推定済みのテイクの装飾音を変更します。</translation>
+    </message>
+    <message>
+        <source>The changes are made in the order of the options below. “resynth --hear edited” then sings the recording with only those changes.</source>
+        <translation>変更は、下のオプションの順に行います。そのあと「resynth --hear edited」で、その変更だけを加えた録音を歌わせられます。</translation>
+    </message>
+    <message>
+        <source>The changed project, or a folder for several.</source>
+        <translation>変更後のプロジェクト。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>Change only the commands that peak after this time.</source>
+        <translation>ピークがこの時刻より後の指令だけを変更します。</translation>
+    </message>
+    <message>
+        <source>Change only those that peak before this time.</source>
+        <translation>ピークがこの時刻より前の指令だけを変更します。</translation>
+    </message>
+    <message>
+        <source>Start from this snapshot.</source>
+        <translation>このスナップショットから始めます。</translation>
+    </message>
+    <message>
+        <source>Take back all edits since the fit.</source>
+        <translation>推定後の編集をすべて取り消します。</translation>
+    </message>
+    <message>
+        <source>Apply a preset from “nagauta style”.</source>
+        <translation>「nagauta style」のプリセットを適用します。</translation>
+    </message>
+    <message>
+        <source>Multiply the commands’ magnitudes and valleys, by 0 to 3.</source>
+        <translation>指令の大きさと谷を、0〜3 倍します。</translation>
+    </message>
+    <message>
+        <source>Move the commands.</source>
+        <translation>指令を移動します。</translation>
+    </message>
+    <message>
+        <source>Lock the commands, so that a fit or a style leaves them.</source>
+        <translation>指令をロックし、推定やスタイルで変わらないようにします。</translation>
+    </message>
+    <message>
+        <source>Unlock them.</source>
+        <translation>ロックを解除します。</translation>
+    </message>
+    <message>
+        <source>Remove the commands.</source>
+        <translation>指令を削除します。</translation>
+    </message>
+    <message>
+        <source>Set the scale of all the take’s ornaments, from 0 to 3.</source>
+        <translation>テイクの装飾音全体の倍率（0〜3）。</translation>
+    </message>
+    <message>
+        <source>Set the scale of its vibrato, from 0 to 3.</source>
+        <translation>ビブラートの倍率（0〜3）。</translation>
+    </message>
+    <message>
+        <source>Keep the result as a snapshot.</source>
+        <translation>結果をスナップショットとして残します。</translation>
+    </message>
+    <message>
+        <source>The score did not have the singing’s times, and was fitted to them first.</source>
+        <translation>楽譜の時刻が歌唱と合っていなかったため、先に合わせました。</translation>
+    </message>
+    <message>
+        <source>Note %1, at %2 s: %3</source>
+        <translation>音符 %1（%2 秒）：%3</translation>
+    </message>
+    <message>
+        <source>it has no singing to fit.</source>
+        <translation>推定できる歌声がありません。</translation>
+    </message>
+    <message>
+        <source>the plain take does not sing the same notes.</source>
+        <translation>装飾なしのテイクが、同じ音符を歌っていません。</translation>
+    </message>
+    <message>
+        <source>Use either --score or --find-notes.</source>
+        <translation>--score と --find-notes は、どちらか一方を使ってください。</translation>
+    </message>
+    <message>
+        <source>Fit FURI and ATARI commands to a singer.</source>
+        <translation>歌唱からフリとアタリの指令を推定します。</translation>
+    </message>
+    <message>
+        <source>The notes are those of --score, or of the input; without any they are found. A table has a row for each command, and a project has the whole fit. For each input a line of JSON gives the residual with and without the commands, and their number. Notes that could not be fitted as they stand are named on standard error.</source>
+        <translation>音符は --score または入力のものを使い、なければ検出します。表には指令ごとに 1 行を、プロジェクトには推定の全体を書きます。入力ごとに 1 行の JSON で、指令の有無による残差と、指令の数を示します。そのままでは推定できなかった音符は、標準エラーに示します。</translation>
+    </message>
+    <message>
+        <source>The table or project, or a folder for several.</source>
+        <translation>表またはプロジェクト。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>The notes, in any format. If they lack the singing’s times, they are fitted to them.</source>
+        <translation>音符（形式は問いません）。時刻が歌唱と合っていなければ合わせます。</translation>
+    </message>
+    <message>
+        <source>Find the notes, even if the input has some.</source>
+        <translation>入力に音符があっても、検出し直します。</translation>
+    </message>
+    <message>
+        <source>The same score sung without ornaments, at any tempo. The commands are then fitted to the difference, as in the paper.</source>
+        <translation>同じ楽譜を装飾なしで歌ったもの（テンポは任意）。論文と同様に、両者の差から指令を推定します。</translation>
+    </message>
+    <message>
+        <source>The plain take’s name or number, in the --plain project or else in the input.</source>
+        <translation>装飾なしのテイクの名前か番号。--plain のプロジェクト、なければ入力から探します。</translation>
+    </message>
+    <message>
+        <source>Fit only the notes after this time.</source>
+        <translation>この時刻より後の音符だけを推定します。</translation>
+    </message>
+    <message>
+        <source>Fit only the notes before this time.</source>
+        <translation>この時刻より前の音符だけを推定します。</translation>
+    </message>
+    <message>
+        <source>the take has no notes.</source>
+        <translation>テイクに音符がありません。</translation>
+    </message>
+    <message>
+        <source>Turn a score into the nagauta model’s pitch and power.</source>
+        <translation>楽譜から、長唄モデルの音高とパワーを生成します。</translation>
+    </message>
+    <message>
+        <source>SCORE is a table of onset_s, offset_s and pitch_hz, MIDI, MusicXML or Tony’s notes, whose transitions get the default FURI and ATARI, or a project, whose own are used. A table has a row for every millisecond; a sound is sung on the built-in vowel. The FURI are the paper’s; the ATARI and the power model’s values are Fushi’s own.</source>
+        <translation>SCORE は onset_s、offset_s、pitch_hz の表、MIDI、MusicXML、Tony の音符（音の変わり目に既定のフリとアタリを付けます）、またはプロジェクト（その指令を使います）です。表は 1 ms ごとに 1 行で、音は内蔵の母音で歌います。フリは論文の値、アタリとパワーモデルは Fushi 独自の値です。</translation>
+    </message>
+    <message>
+        <source>The table or sound, or a folder for several.</source>
+        <translation>表または音。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>Sing in the style of a preset from “nagauta style”.</source>
+        <translation>「nagauta style」のプリセットのスタイルで歌います。</translation>
+    </message>
+    <message>
+        <source>Leave out the vibrato.</source>
+        <translation>ビブラートを省きます。</translation>
+    </message>
+    <message>
+        <source>Leave out FURI and ATARI.</source>
+        <translation>フリとアタリを省きます。</translation>
+    </message>
+    <message>
+        <source>Move every note.</source>
+        <translation>すべての音符を移調します。</translation>
+    </message>
+    <message>
+        <source>the take has no notes. “nagauta fit” makes a project that has.</source>
+        <translation>テイクに音符がありません。「nagauta fit」で、音符のあるプロジェクトを作れます。</translation>
+    </message>
+    <message>
+        <source>Name a project.</source>
+        <translation>プロジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>-o must end in .csv, .pdf, .svg or .png.</source>
+        <translation>-o の拡張子は .csv、.pdf、.svg、.png のいずれかにしてください。</translation>
+    </message>
+    <message>
+        <source>A figure shows one take or two.</source>
+        <translation>図に示せるテイクは 1 つか 2 つです。</translation>
+    </message>
+    <message>
+        <source>Describe and compare singers’ styles.</source>
+        <translation>歌い手のスタイルを記述し、比較します。</translation>
+    </message>
+    <message>
+        <source>The takes of all the projects go into one file. The table of means has each kind’s means and spreads beside the paper’s values, and is also the preset that --style reads. A figure overlays all the transitions of each kind, aligned at the onset.</source>
+        <translation>すべてのプロジェクトのテイクを 1 つのファイルに書きます。平均の表は、種類ごとの平均とばらつきを論文の値と並べたもので、--style が読むプリセットにもなります。図は、種類ごとにすべての遷移を開始時刻で揃えて重ねます。</translation>
+    </message>
+    <message>
+        <source>The table or figure.</source>
+        <translation>表または図。</translation>
+    </message>
+    <message>
+        <source>A second take of the same project.</source>
+        <translation>同じプロジェクトの、2 つ目のテイク。</translation>
+    </message>
+    <message>
+        <source>What a table holds: means (default), commands or transitions.</source>
+        <translation>表の内容：means（既定）、commands、transitions のいずれか。</translation>
+    </message>
+    <message>
+        <source>What a figure shows: ornament (default), pitch or power.</source>
+        <translation>図の内容：ornament（既定）、pitch、power のいずれか。</translation>
+    </message>
+    <message>
+        <source>Name one project or two.</source>
+        <translation>プロジェクトを 1 つか 2 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>-o must end in .pdf, .svg or .png, or for a comparison in .csv.</source>
+        <translation>-o の拡張子は .pdf、.svg、.png、比較では .csv も使えます。</translation>
+    </message>
+    <message>
+        <source>its Noh score has no phrase %1.</source>
+        <translation>能の譜に、句 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>the two takes share no aligned syllable in phrase %1.</source>
+        <translation>2 つのテイクの句 %1 には、共通する対応付け済みの音節がありません。</translation>
+    </message>
+    <message>
+        <source>Draw a phrase’s graphic notation, or two performers’ lines.</source>
+        <translation>句の図形譜、または 2 人の演者の旋律線を描きます。</translation>
+    </message>
+    <message>
+        <source>With one take it is the notation. With a second project, or --compare, it is both lines, as a figure or a table. “figure” draws one take’s line over its pitch.</source>
+        <translation>テイクが 1 つなら図形譜を描きます。2 つ目のプロジェクトか --compare があれば、両方の旋律線を図か表にします。1 つのテイクの旋律線を音高に重ねるには「figure」を使います。</translation>
+    </message>
+    <message>
+        <source>The figure or table.</source>
+        <translation>図または表。</translation>
+    </message>
+    <message>
+        <source>The phrase of the first take. Default: 1.</source>
+        <translation>最初のテイクの句。既定：1。</translation>
+    </message>
+    <message>
+        <source>The second take, of the last project.</source>
+        <translation>2 つ目のテイク（最後のプロジェクトのもの）。</translation>
+    </message>
+    <message>
+        <source>Align the lines by syllable, and do not stack them.</source>
+        <translation>旋律線を上下に並べず、音節で揃えます。</translation>
+    </message>
+    <message>
+        <source>its phone %1 is %2, where the score has %3.</source>
+        <translation>%1 番目の音素は %2 ですが、譜では %3 です。</translation>
+    </message>
+    <message>
+        <source>it needs a recording, and a score from --score.</source>
+        <translation>録音と、--score の譜が必要です。</translation>
+    </message>
+    <message>
+        <source>its phones have no times yet. Use --align.</source>
+        <translation>音素にまだ時刻がありません。--align を使ってください。</translation>
+    </message>
+    <message>
+        <source>The score has no pitches, so there is no line.</source>
+        <translation>譜に音位がないため、旋律線はありません。</translation>
+    </message>
+    <message>
+        <source>Find the melody line of Noh chant from its score.</source>
+        <translation>謡の旋律線を、譜をもとに求めます。</translation>
+    </message>
+    <message>
+        <source>The score has a row for each phone: syllable, phone, pitch, pitch2, pitch3; a .txt of kana has no pitches. Without --phones it is aligned first. A project’s own score and times are used unless an option gives others. A TextGrid gets the syllables and phones.</source>
+        <translation>譜は音素ごとに 1 行で、列は syllable、phone、pitch、pitch2、pitch3 です。仮名の .txt には音位がありません。--phones がなければ、先に対応付けます。プロジェクトでは、オプションで指定しない限り、その譜と時刻を使います。TextGrid には音節と音素を書きます。</translation>
+    </message>
+    <message>
+        <source>The result, or a folder for several.</source>
+        <translation>結果。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>The score.</source>
+        <translation>譜。</translation>
+    </message>
+    <message>
+        <source>Read a .txt in the historical spelling.</source>
+        <translation>.txt を歴史的仮名遣いとして読みます。</translation>
+    </message>
+    <message>
+        <source>The phones’ times, in any format of labels.</source>
+        <translation>音素の時刻。ラベルのどの形式でも構いません。</translation>
+    </message>
+    <message>
+        <source>Align a project’s phones again. Its fixed boundaries stay.</source>
+        <translation>プロジェクトの音素を対応付け直します。固定した境界は動きません。</translation>
+    </message>
+    <message>
+        <source>What a table holds: line (default), notes, movements or score.</source>
+        <translation>表の内容：line（既定）、notes、movements、score のいずれか。</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>フレーズ</translation>
+    </message>
+    <message>
+        <source>the take has neither a recording nor a pitch track.</source>
+        <translation>テイクに、録音も音高軌跡もありません。</translation>
+    </message>
+    <message>
+        <source>No singing was found.</source>
+        <translation>歌声が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Find the notes or the phrases of a recording.</source>
+        <translation>録音から、音符またはフレーズを検出します。</translation>
+    </message>
+    <message>
+        <source>A table has the columns onset_s, offset_s and pitch_hz; the extension of -o may choose any other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a project, whose corrections of pitch are used.</source>
+        <translation>表の列は onset_s、offset_s、pitch_hz です。-o の拡張子で、音符のほかの形式も選べます。装飾音やビブラートは音符にしません。AUDIO にはフォルダーや、プロジェクト（音高の修正を使います）も指定できます。</translation>
+    </message>
+    <message>
+        <source>general (default), or nagauta, in which an ATARI starts a new note at the same pitch.</source>
+        <translation>general（既定）または nagauta。nagauta では、アタリで同じ音高の新しい音符を始めます。</translation>
+    </message>
+    <message>
+        <source>Write the phrases instead, as a tier in any format of labels.</source>
+        <translation>代わりにフレーズを、ラベルの形式の層として書きます。</translation>
+    </message>
+    <message>
+        <source>Leave out what is sung before this time.</source>
+        <translation>この時刻より前の歌声を除きます。</translation>
+    </message>
+    <message>
+        <source>Leave out what is sung after this time.</source>
+        <translation>この時刻より後の歌声を除きます。</translation>
+    </message>
+    <message>
+        <source>A saved singer, a model from “train”, or an HTK text model of monophones. Default: the built-in one.</source>
+        <translation>保存した演者、「train」で作ったモデル、またはモノフォンの HTK テキストモデル。既定：内蔵モデル。</translation>
+    </message>
+    <message>
+        <source>Use the model as it is.</source>
+        <translation>モデルを適応させずに使います。</translation>
+    </message>
+    <message>
+        <source>Write the adapted model, for --model on another piece.</source>
+        <translation>適応後のモデルを、別の曲の --model 用に書き出します。</translation>
+    </message>
+    <message>
+        <source>--save-singer must end in .hmm.</source>
+        <translation>--save-singer の拡張子は .hmm にしてください。</translation>
+    </message>
+    <message>
+        <source>Track the pitch and power of a recording.</source>
+        <translation>録音の音高とパワーを抽出します。</translation>
+    </message>
+    <message>
+        <source>The columns are time_s, f0_hz (0 where unvoiced), power_db and confidence. AUDIO may be a folder, or a project, whose stored track is written unless an option asks for other settings.</source>
+        <translation>列は time_s、f0_hz（無声では 0）、power_db、confidence です。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、オプションで設定を変えない限り、保存済みの軌跡を書きます。</translation>
+    </message>
+    <message>
+        <source>The table, Praat PitchTier or Sonic Visualiser layer, or a folder for several.</source>
+        <translation>表、Praat の PitchTier、または Sonic Visualiser のレイヤー。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 %, %2 of %3 files</source>
+        <translation>%1 %、%3 ファイル中 %2</translation>
+    </message>
+    <message>
+        <source>Record a take, alone or while a guide plays.</source>
+        <translation>単独で、またはガイドを再生しながらテイクを録音します。</translation>
+    </message>
+    <message>
+        <source>The guide starts after a second, and the file is in her time. Recording ends a second after her, or with Ctrl+C.</source>
+        <translation>ガイドは 1 秒後に始まり、ファイルはガイドの時刻に揃います。録音は、ガイドが終わって 1 秒後か、Ctrl+C で終わります。</translation>
+    </message>
+    <message>
+        <source>A new WAV file.</source>
+        <translation>新しい WAV ファイル。</translation>
+    </message>
+    <message>
+        <source>The recording to play meanwhile.</source>
+        <translation>録音中に再生する音。</translation>
+    </message>
+    <message>
+        <source>Stop after this long.</source>
+        <translation>この長さで止めます。</translation>
+    </message>
+    <message>
+        <source>The sound input. Default: the system’s.</source>
+        <translation>音の入力。既定：システムの設定。</translation>
+    </message>
+    <message>
+        <source>The sound output. Default: the system’s.</source>
+        <translation>音の出力。既定：システムの設定。</translation>
+    </message>
+    <message>
+        <source>Latency beyond what the system reports. Default: 0.</source>
+        <translation>システムの報告値に加える遅延。既定：0。</translation>
+    </message>
+    <message>
+        <source>Only measure that correction. The input must hear the output.</source>
+        <translation>その補正値の測定だけを行います。出力の音が入力に届く必要があります。</translation>
+    </message>
+    <message>
+        <source>Only list the inputs.</source>
+        <translation>入力の一覧だけを表示します。</translation>
+    </message>
+    <message>
+        <source>The table or plot to write: %1. Default: the first.</source>
+        <translation>書き出す表または図：%1。既定：最初のもの。</translation>
+    </message>
+    <message>
+        <source>this page has nothing to write in that format.</source>
+        <translation>このページには、その形式で書けるものがありません。</translation>
+    </message>
+    <message>
+        <source>A held voice needs --hold-from and a later --hold-to.</source>
+        <translation>held の声には、--hold-from と、それより後の --hold-to が必要です。</translation>
+    </message>
+    <message>
+        <source>nothing is sung in the stretch to be held.</source>
+        <translation>保持する区間に歌声がありません。</translation>
+    </message>
+    <message>
+        <source>Sing a recording again through the vocoder.</source>
+        <translation>録音をボコーダーで再合成します。</translation>
+    </message>
+    <message>
+        <source>The result has the recording’s rate and length, in one channel. AUDIO may be a folder or a project; a project’s own choices of voice, power and transposition are the defaults.</source>
+        <translation>結果は、録音と同じ標本化周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、移調の設定が既定になります。</translation>
+    </message>
+    <message>
+        <source>The sound, or a folder for several.</source>
+        <translation>音。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>Move the pitch, keeping the timbre.</source>
+        <translation>音色を保ったまま、音高を移します。</translation>
+    </message>
+    <message>
+        <source>Sing this table of time_s and f0_hz, or the pitch in a file of Praat, Tony or Sonic Visualiser. Before its first point and after its last the pitch stays as it was.</source>
+        <translation>time_s と f0_hz の表、または Praat、Tony、Sonic Visualiser のファイルの音高で歌います。最初の点より前と最後の点より後は、元の音高のままです。</translation>
+    </message>
+    <message>
+        <source>The version: recording, resynthesis (default), edited or model.</source>
+        <translation>版：recording、resynthesis（既定）、edited、model のいずれか。</translation>
+    </message>
+    <message>
+        <source>flat, sung, model, or version (default): modelled for the model, and else as sung.</source>
+        <translation>flat、sung、model、version（既定）のいずれか。version は、モデルの版ではモデルの、ほかでは歌唱のパワーです。</translation>
+    </message>
+    <message>
+        <source>own (default), vowel for the built-in /a/, held, or tone.</source>
+        <translation>own（既定）、vowel（内蔵の /a/）、held、tone のいずれか。</translation>
+    </message>
+    <message>
+        <source>The start of the stretch that a held voice is taken from.</source>
+        <translation>held の声を取る区間の開始。</translation>
+    </message>
+    <message>
+        <source>The end of that stretch.</source>
+        <translation>その区間の終了。</translation>
+    </message>
+    <message>
+        <source>0.1 to 1 (default). The pitch stays, and the result is that much longer.</source>
+        <translation>0.1〜1（既定）。音高は変わらず、その分だけ長くなります。</translation>
+    </message>
+    <message>
+        <source>Mix in the pitch as a plain tone.</source>
+        <translation>音高を単純な音で重ねます。</translation>
+    </message>
+    <message>
+        <source>Mix in a click at each of a project’s onsets.</source>
+        <translation>プロジェクトの各音符の開始に、クリック音を重ねます。</translation>
+    </message>
+    <message>
+        <source>The time between the vocoder’s frames, 1 to 10 ms. Default: 5.</source>
+        <translation>ボコーダーのフレーム間隔（1〜10 ms）。既定：5。</translation>
+    </message>
+    <message>
+        <source>Measure a shout’s three features.</source>
+        <translation>シャウトの 3 つの特徴を測ります。</translation>
+    </message>
+    <message>
+        <source>For each input a line of JSON gives the resonance of the phrases that shout, the poles, each phrase, and the difference from plain singing. Where there is no shout, pole_hz is null.</source>
+        <translation>入力ごとに 1 行の JSON で、シャウトしているフレーズの共振、極、各フレーズ、通常の歌唱との差を示します。シャウトがなければ pole_hz は null です。</translation>
+    </message>
+    <message>
+        <source>A table, a plot or a project, or a folder for several.</source>
+        <translation>表、図、またはプロジェクト。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>The same singer without the shout. Default: the take’s own plain phrases.</source>
+        <translation>同じ歌い手の、シャウトのない歌唱。既定：テイク内の通常のフレーズ。</translation>
+    </message>
+    <message>
+        <source>Where the passage starts. Without this or --to, each phrase is a passage.</source>
+        <translation>区間の開始。これも --to もなければ、各フレーズを区間とします。</translation>
+    </message>
+    <message>
+        <source>Where the passage ends.</source>
+        <translation>区間の終了。</translation>
+    </message>
+    <message>
+        <source>Name one file to read.</source>
+        <translation>読むファイルを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>The sound or a project, or a folder for several.</source>
+        <translation>音またはプロジェクト。複数のときはフォルダー。</translation>
+    </message>
+    <message>
+        <source>Take a shout’s features away, or exaggerate them.</source>
+        <translation>シャウトの特徴を除去、または誇張します。</translation>
+    </message>
+    <message>
+        <source>Each amount runs from 0 (removed) through 1 (intact, the default) to 3. Where nothing shouts, the recording stays as it is.</source>
+        <translation>それぞれの量は 0（除去）から、1（そのまま、既定）を経て 3 までです。シャウトのない箇所は、録音のままです。</translation>
+    </message>
+    <message>
+        <source>The pitch’s fast modulation.</source>
+        <translation>音高の速い変調。</translation>
+    </message>
+    <message>
+        <source>The flutter of the spectrum.</source>
+        <translation>スペクトルの速い揺れ。</translation>
+    </message>
+    <message>
+        <source>The spectrum’s difference from plain singing.</source>
+        <translation>通常の歌唱とのスペクトルの差。</translation>
+    </message>
+    <message>
+        <source>Make a plain voice shout.</source>
+        <translation>通常の歌声にシャウトを付加します。</translation>
+    </message>
+    <message>
+        <source>The paper gives only the rate. The other defaults are Fushi’s own.</source>
+        <translation>論文にあるのは変調周波数だけです。ほかの既定値は Fushi 独自のものです。</translation>
+    </message>
+    <message>
+        <source>30 to 150. Default: 70, or a third of the pitch for a low voice.</source>
+        <translation>30〜150。既定：70。低い声では音高の 3 分の 1。</translation>
+    </message>
+    <message>
+        <source>How far the pitch swings each way. Default: 30.</source>
+        <translation>音高が上下それぞれに振れる幅。既定：30。</translation>
+    </message>
+    <message>
+        <source>How far the level at 3 kHz swings each way. Default: 5.</source>
+        <translation>3 kHz のレベルが上下それぞれに振れる幅。既定：5。</translation>
+    </message>
+    <message>
+        <source>The lift of the spectrum at 2 kHz. Default: 8.</source>
+        <translation>2 kHz でのスペクトルの持ち上げ。既定：8。</translation>
+    </message>
+    <message>
+        <source>How far the rate wanders. Default: 1.5.</source>
+        <translation>変調周波数のゆらぎの幅。既定：1.5。</translation>
+    </message>
+    <message>
+        <source>How long the shout takes to come and to go. Default: 80.</source>
+        <translation>シャウトの立ち上がりと消失にかかる時間。既定：80。</translation>
+    </message>
+    <message>
+        <source>Take the defaults from the shout in this recording or project.</source>
+        <translation>この録音またはプロジェクトのシャウトから、既定値を取ります。</translation>
+    </message>
+    <message>
+        <source>That take’s name or number, in the --like project or else in the input.</source>
+        <translation>そのテイクの名前か番号。--like のプロジェクト、なければ入力から探します。</translation>
+    </message>
+    <message>
+        <source>Where the shout starts. Default: 0.</source>
+        <translation>シャウトの開始位置。既定：0。</translation>
+    </message>
+    <message>
+        <source>Render a shout with and without each feature.</source>
+        <translation>各特徴の有無を変えて、シャウトを合成します。</translation>
+    </message>
+    <message>
+        <source>The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and 1 is intact.</source>
+        <translation>8 つの音の名前は Q0F0E0.wav〜Q1F1E1.wav です。0 は除去、1 はそのままを表します。</translation>
+    </message>
+    <message>
+        <source>--floor must be below --ceiling.</source>
+        <translation>--floor は --ceiling より低くしてください。</translation>
+    </message>
+    <message>
+        <source>A project’s take, by its name or its number from 1. Default: the first.</source>
+        <translation>プロジェクトのテイク。名前か、1 から数えた番号。既定：最初のもの。</translation>
+    </message>
+    <message>
+        <source>The pitch tracker: voice (default); fine, which follows fast modulation; or melody, which follows a voice among instruments.</source>
+        <translation>音高の抽出法：voice（既定）、fine（速い変調を追う）、melody（楽器の中の声を追う）のいずれか。</translation>
+    </message>
+    <message>
+        <source>The time between pitch frames, 1 to 100 ms. Default: 5.</source>
+        <translation>音高のフレーム間隔（1〜100 ms）。既定：5。</translation>
+    </message>
+    <message>
+        <source>The lowest pitch looked for. Default: 60.</source>
+        <translation>探索する最低の音高。既定：60。</translation>
+    </message>
+    <message>
+        <source>The highest pitch looked for. Default: 1100.</source>
+        <translation>探索する最高の音高。既定：1100。</translation>
+    </message>
+    <message>
+        <source>With melody: give low frequencies their full weight, for a low voice.</source>
+        <translation>melody で、低い声のために低域の重みを下げません。</translation>
+    </message>
+    <message>
+        <source>With melody: keep the best contour even where it seems to be an instrument.</source>
+        <translation>melody で、楽器らしい箇所でも最良の軌跡を残します。</translation>
+    </message>
+    <message>
+        <source>Use this channel alone, counted from 1. Default: a mix of all.</source>
+        <translation>このチャンネル（1 から数える）だけを使います。既定：すべてのミックス。</translation>
+    </message>
+    <message>
+        <source>it has no take %1.</source>
+        <translation>テイク %1 はありません。</translation>
+    </message>
+    <message>
+        <source>a phone’s name cannot have a quotation mark.</source>
+        <translation>音素の名前に引用符は使えません。</translation>
+    </message>
+    <message>
+        <source>the recordings must have both singing and pauses.</source>
+        <translation>録音には、歌声と休止の両方が必要です。</translation>
+    </message>
+    <message>
+        <source>Train a phone model on labelled recordings.</source>
+        <translation>ラベル付きの録音から、音素モデルを学習します。</translation>
+    </message>
+    <message>
+        <source>Each recording, in the folders or below them, needs a .lab or .TextGrid of timed phones beside it, or a .txt of kana or phones. Timed ones set the conventions for the boundaries. The vocoder sings each recording again at other pitches, tract lengths and tempi, with vibrato. The model is HTK text.</source>
+        <translation>フォルダー以下の各録音の隣に、時刻付き音素の .lab か .TextGrid、または仮名か音素の .txt が必要です。境界の付け方は、時刻付きのものに従います。各録音は、音高、声道長、テンポを変え、ビブラートを付けてボコーダーで歌い直します。モデルは HTK のテキスト形式です。</translation>
+    </message>
+    <message>
+        <source>The model.</source>
+        <translation>モデル。</translation>
+    </message>
+    <message>
+        <source>The most in one state. Default: 32.</source>
+        <translation>1 状態あたりの最大数。既定：32。</translation>
+    </message>
+    <message>
+        <source>How many times a timed recording is sung again; an untimed one half as often. Default: 2.</source>
+        <translation>時刻付きの録音を歌い直す回数。時刻のないものはその半分。既定：2。</translation>
+    </message>
+    <message>
+        <source>envelope (default), or mfcc for a model that HTK and Julius can use too.</source>
+        <translation>envelope（既定）、または HTK や Julius でも使えるモデルにする mfcc。</translation>
+    </message>
+</context>
+<context>
+    <name>Commands</name>
+    <message>
+        <source>Add Default Commands</source>
+        <translation>既定の指令の追加</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n command(s).</source>
+        <translation>
+            <numerusform>%n 個の指令を追加しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No transition here lacks commands, or has room for them.</source>
+        <translation>ここには、指令がなく、指令を置く余地もある遷移はありません。</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>ロック</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>ロック解除</translation>
+    </message>
+    <message numerus="yes">
+        <source>Locked %n command(s) against fits and styles.</source>
+        <translation>
+            <numerusform>%n 個の指令をロックしました。推定やスタイルで変わりません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlocked %n command(s).</source>
+        <translation>
+            <numerusform>%n 個の指令のロックを解除しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove Commands</source>
+        <translation>指令を削除</translation>
+    </message>
+    <message>
+        <source>Back to the Fit</source>
+        <translation>推定値に戻す</translation>
+    </message>
+    <message>
+        <source>Add FURI</source>
+        <translation>フリを追加</translation>
+    </message>
+    <message>
+        <source>Add a FURI that peaks at the cursor or the playhead</source>
+        <translation>カーソルまたは再生位置にピークのあるフリを追加します</translation>
+    </message>
+    <message>
+        <source>Add ATARI</source>
+        <translation>アタリを追加</translation>
+    </message>
+    <message>
+        <source>Add an ATARI that peaks at the cursor or the playhead</source>
+        <translation>カーソルまたは再生位置にピークのあるアタリを追加します</translation>
+    </message>
+    <message>
+        <source>Default Commands</source>
+        <translation>既定の指令</translation>
+    </message>
+    <message>
+        <source>Give each bare transition in the selection, or in the take, the default FURI or ATARI</source>
+        <translation>選択範囲またはテイクの、指令のない遷移に、既定のフリかアタリを付けます</translation>
+    </message>
+    <message>
+        <source>Remove every FURI and ATARI in the selection, or in the take</source>
+        <translation>選択範囲またはテイクの、フリとアタリをすべて削除します</translation>
+    </message>
+    <message>
+        <source>Pick Nearest Command</source>
+        <translation>最寄りの指令を選ぶ</translation>
+    </message>
+    <message>
+        <source>Pick the command nearest to the cursor</source>
+        <translation>カーソルに最も近い指令を選びます</translation>
+    </message>
+    <message>
+        <source>Halve</source>
+        <translation>半分に</translation>
+    </message>
+    <message>
+        <source>Halve the picked command, or those of the selection or the take</source>
+        <translation>選んだ指令、または選択範囲かテイクの指令を半分にします</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>2 倍に</translation>
+    </message>
+    <message>
+        <source>Double the picked command, or those of the selection or the take</source>
+        <translation>選んだ指令、または選択範囲かテイクの指令を 2 倍にします</translation>
+    </message>
+    <message>
+        <source>Lock or Unlock</source>
+        <translation>ロック／解除</translation>
+    </message>
+    <message>
+        <source>Keep the picked command, or those of the selection or the take, as they are through any fit or style</source>
+        <translation>選んだ指令、または選択範囲かテイクの指令を、推定やスタイルで変わらないようにします</translation>
+    </message>
+    <message>
+        <source>Take back your edits of the picked command’s note, or of the selection or the take</source>
+        <translation>選んだ指令の音符、または選択範囲かテイクへの編集を取り消します</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonWindow</name>
+    <message>
+        <source>Other performer</source>
+        <translation>比べる演者</translation>
+    </message>
+    <message>
+        <source>Choose a take</source>
+        <translation>テイクを選択</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>上下に並べる</translation>
+    </message>
+    <message>
+        <source>Aligned by syllable</source>
+        <translation>音節で揃える</translation>
+    </message>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>表を書き出す(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Figure…</source>
+        <translation>図を書き出す(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Compare Performers</source>
+        <translation>演者の比較</translation>
+    </message>
+    <message>
+        <source>Both lines</source>
+        <translation>両方の旋律線</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>表の書き出し</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Choose another take in which the same text has been aligned.</source>
+        <translation>同じ詞章を対応付けた、別のテイクを選んでください。</translation>
+    </message>
+    <message>
+        <source>This is the phrase at the cursor. Click in another to see that.</source>
+        <translation>カーソル位置の句です。別の句をクリックすると、その句を表示します。</translation>
+    </message>
+</context>
+<context>
+    <name>Controls</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>DisplayPanel</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Pitch axis</source>
+        <translation>音高軸</translation>
+    </message>
+    <message>
+        <source>Reads in</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>The twelve pitches are equal-tempered here, with ōshiki at 440 Hz.</source>
+        <translation>ここでの十二律は、黄鐘を 440 Hz とする平均律です。</translation>
+    </message>
+    <message>
+        <source>Note names</source>
+        <translation>音名</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Cents from the reference</source>
+        <translation>基準からのセント</translation>
+    </message>
+    <message>
+        <source>The Japanese twelve pitches</source>
+        <translation>十二律</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Where the axis of cents has its zero.</source>
+        <translation>セント軸の原点。</translation>
+    </message>
+    <message>
+        <source>Cents from the Selection</source>
+        <translation>選択範囲を基準にする</translation>
+    </message>
+    <message>
+        <source>Count cents from the pitch that is sung in the selection</source>
+        <translation>選択範囲で歌われている音高から、セントを数えます</translation>
+    </message>
+    <message>
+        <source>Change Reference</source>
+        <translation>基準の変更</translation>
+    </message>
+    <message>
+        <source>Guide lines</source>
+        <translation>補助線</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>音階</translation>
+    </message>
+    <message>
+        <source>A scale, or the open strings of a shamisen tuning, built on the hon.</source>
+        <translation>本数をもとにした音階、または三味線の調弦の開放弦。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Miyako-bushi</source>
+        <translation>都節</translation>
+    </message>
+    <message>
+        <source>Miyako-bushi, rising</source>
+        <translation>都節（上行）</translation>
+    </message>
+    <message>
+        <source>Min’yō</source>
+        <translation>民謡</translation>
+    </message>
+    <message>
+        <source>Ritsu</source>
+        <translation>律</translation>
+    </message>
+    <message>
+        <source>Ryūkyū</source>
+        <translation>琉球</translation>
+    </message>
+    <message>
+        <source>Honchōshi strings</source>
+        <translation>本調子</translation>
+    </message>
+    <message>
+        <source>Niagari strings</source>
+        <translation>二上り</translation>
+    </message>
+    <message>
+        <source>Sansagari strings</source>
+        <translation>三下り</translation>
+    </message>
+    <message>
+        <source>Every semitone</source>
+        <translation>すべての半音</translation>
+    </message>
+    <message>
+        <source>Hon</source>
+        <translation>本数</translation>
+    </message>
+    <message>
+        <source>The pitch of the shamisen’s lowest string, on which the scale is built.</source>
+        <translation>三味線の一の糸の音高。音階の起点になります。</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>微調整</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>Moves the lines to the performers’ own tuning.</source>
+        <translation>補助線を、演奏者の調律に合わせて動かします。</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>スペクトログラム</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>表示内容</translation>
+    </message>
+    <message>
+        <source>The envelope has no harmonics, so a shout’s flutter shows as upright stripes.</source>
+        <translation>包絡には倍音がないので、シャウトの揺れが縦縞として見えます。</translation>
+    </message>
+    <message>
+        <source>Harmonics</source>
+        <translation>倍音</translation>
+    </message>
+    <message>
+        <source>STRAIGHT envelope</source>
+        <translation>STRAIGHT 包絡</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>窓長</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>A longer window is sharper in pitch, and a shorter one in time.</source>
+        <translation>窓が長いほど音高が、短いほど時間が鮮明になります。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>How far below the loudest sound there is still colour.</source>
+        <translation>最大の音から何 dB 下まで色を付けるか。</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>The curves are easiest to read on grey.</source>
+        <translation>曲線は、グレーの上が最も見やすくなります。</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>グレー</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>セピア</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>ヒート</translation>
+    </message>
+    <message>
+        <source>No spectrogram</source>
+        <translation>表示しない</translation>
+    </message>
+</context>
+<context>
+    <name>EditPage</name>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Ornaments</source>
+        <translation>装飾音</translation>
+    </message>
+    <message>
+        <source>Scales every FURI and ATARI with its valley. Press 3 to hear the singer so.</source>
+        <translation>すべてのフリとアタリを、谷とともに拡大・縮小します。3 キーで聴けます。</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>ビブラート</translation>
+    </message>
+    <message>
+        <source>Scales the vibrato of every note. Press 3 to hear the singer so.</source>
+        <translation>すべての音符のビブラートを拡大・縮小します。3 キーで聴けます。</translation>
+    </message>
+    <message>
+        <source>Snapshots</source>
+        <translation>スナップショット</translation>
+    </message>
+</context>
+<context>
+    <name>EntrainmentPages</name>
+    <message>
+        <source>This take</source>
+        <translation>このテイク</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>No take has the role Solo or Chorus yet.</source>
+        <translation>役割が独唱か合唱のテイクが、まだありません。</translation>
+    </message>
+    <message>
+        <source>Dots are attractors, and upright lines the score’s pitches. Select a note or two to see an attractor move toward the guide’s.</source>
+        <translation>点はアトラクター、縦線は楽譜の音高です。音符を 1 つか 2 つ選ぶと、アトラクターがガイドの方へ動く様子が見えます。</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>声</translation>
+    </message>
+    <message>
+        <source>Attractor (cents)</source>
+        <translation>アトラクター（セント）</translation>
+    </message>
+    <message>
+        <source>From the score</source>
+        <translation>楽譜との差</translation>
+    </message>
+    <message>
+        <source>From the guide</source>
+        <translation>ガイドとの差</translation>
+    </message>
+    <message>
+        <source>SD (cents)</source>
+        <translation>標準偏差（セント）</translation>
+    </message>
+    <message>
+        <source>SD of slope (cents/s)</source>
+        <translation>傾きの標準偏差（セント/秒）</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>Pitch (cents above C0)</source>
+        <translation>音高（C0 からのセント）</translation>
+    </message>
+    <message>
+        <source>Slope (cents/s)</source>
+        <translation>傾き（セント/秒）</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>d (cents)</source>
+        <translation>d（セント）</translation>
+    </message>
+    <message>
+        <source>%1: mean %L2, SD %L3 cents.</source>
+        <translation>%1：平均 %L2、標準偏差 %L3 セント。</translation>
+    </message>
+    <message>
+        <source>d is above 0 where the singer is below the guide.</source>
+        <translation>歌い手がガイドより低いとき、d は正です。</translation>
+    </message>
+    <message>
+        <source>The mean of the guide’s pitch less the singer’s, with one standard deviation to each side.</source>
+        <translation>ガイドの音高から歌い手の音高を引いた平均と、その両側に 1 標準偏差。</translation>
+    </message>
+    <message>
+        <source>Mean (cents)</source>
+        <translation>平均（セント）</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>フレーム数</translation>
+    </message>
+    <message>
+        <source>Independent frames</source>
+        <translation>独立なフレーム数</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>補正</translation>
+    </message>
+    <message>
+        <source>p of t</source>
+        <translation>t の p 値</translation>
+    </message>
+    <message>
+        <source>p of F</source>
+        <translation>F の p 値</translation>
+    </message>
+    <message>
+        <source>df of t</source>
+        <translation>t の自由度</translation>
+    </message>
+    <message>
+        <source>df, solo</source>
+        <translation>自由度（独唱）</translation>
+    </message>
+    <message>
+        <source>df, chorus</source>
+        <translation>自由度（合唱）</translation>
+    </message>
+    <message>
+        <source>The tests need a Solo take and a Chorus take.</source>
+        <translation>検定には、独唱と合唱のテイクが 1 つずつ必要です。</translation>
+    </message>
+    <message>
+        <source>Solo against chorus: t for the mean of d, and F for its variance. The paper counts every 10 ms as independent, which makes p far too small. Trust the corrected rows.</source>
+        <translation>独唱と合唱の比較で、t は d の平均、F は分散の検定です。論文は 10 ms ごとの値を独立とみなすため、p が過度に小さくなります。補正した行を使ってください。</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Chanter %1 (synthetic)</source>
+        <translation>謡い手 %1（合成）</translation>
+    </message>
+    <message>
+        <source>Shouted (synthetic)</source>
+        <translation>シャウト（合成）</translation>
+    </message>
+    <message>
+        <source>Plain (synthetic)</source>
+        <translation>通常の歌唱（合成）</translation>
+    </message>
+    <message>
+        <source>novice</source>
+        <translation>初心者</translation>
+    </message>
+    <message>
+        <source>experienced</source>
+        <translation>経験者</translation>
+    </message>
+    <message>
+        <source>%1 chorus %2 (synthetic)</source>
+        <translation>%1 合唱 %2（合成）</translation>
+    </message>
+    <message>
+        <source>%1 solo (synthetic)</source>
+        <translation>%1 独唱（合成）</translation>
+    </message>
+    <message>
+        <source>Guide (synthetic)</source>
+        <translation>ガイド（合成）</translation>
+    </message>
+    <message>
+        <source>Pair 1 (synthetic)</source>
+        <translation>ペア 1（合成）</translation>
+    </message>
+    <message>
+        <source>Pair 2 (synthetic)</source>
+        <translation>ペア 2（合成）</translation>
+    </message>
+    <message>
+        <source>Ornamented (synthetic)</source>
+        <translation>装飾あり（合成）</translation>
+    </message>
+</context>
+<context>
+    <name>ExportActions</name>
+    <message>
+        <source>Export the Whole Take as Heard</source>
+        <translation>テイク全体を聞こえるとおりに書き出す</translation>
+    </message>
+    <message>
+        <source>Export the Selection as Heard</source>
+        <translation>選択範囲を聞こえるとおりに書き出す</translation>
+    </message>
+    <message>
+        <source>WAV</source>
+        <translation>WAV</translation>
+    </message>
+    <message>
+        <source>FLAC</source>
+        <translation>FLAC</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>%1として書き出す</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 を書き出しました。</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 を書き出し中</translation>
+    </message>
+    <message>
+        <source>Export Figure</source>
+        <translation>図の書き出し</translation>
+    </message>
+    <message>
+        <source>&amp;What Is Heard…</source>
+        <translation>聞こえている音(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Write the selection, or the whole take, as it is now heard</source>
+        <translation>選択範囲またはテイク全体を、いま聞こえるとおりに書き出します</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>図(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Write the visible lanes as a figure: PDF, SVG or PNG</source>
+        <translation>表示中のレーンを、PDF、SVG、PNG の図として書き出します</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>音符(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Pitch Track</source>
+        <translation>音高軌跡(&amp;P)</translation>
+    </message>
+    <message>
+        <source>All &amp;Tiers</source>
+        <translation>すべての層(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Active Tier</source>
+        <translation>選択中の層(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>FfmpegDecoder</name>
+    <message>
+        <source>it is damaged, or is in a format that needs the ffmpeg program, which is not installed.</source>
+        <translation>壊れているか、ffmpeg が必要な形式です。ffmpeg はインストールされていません。</translation>
+    </message>
+    <message>
+        <source>there is no room in the temporary folder to decode it.</source>
+        <translation>一時フォルダーに、デコードするための空きがありません。</translation>
+    </message>
+    <message>
+        <source>it is not a recording, or it is damaged.</source>
+        <translation>録音ではないか、壊れています。</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>the figure cannot be drawn at this size.</source>
+        <translation>この大きさでは図を描けません。</translation>
+    </message>
+</context>
+<context>
+    <name>FigureDialog</name>
+    <message>
+        <source>Export Figure</source>
+        <translation>図の書き出し</translation>
+    </message>
+    <message>
+        <source>The figure shows what is in view.</source>
+        <translation>いま表示している範囲が図になります。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Resolution of a PNG</source>
+        <translation>PNG の解像度</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>Greyscale, for print</source>
+        <translation>印刷用のグレースケール</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 はすでにあります。置き換えますか？</translation>
+    </message>
+    <message>
+        <source>Fushi</source>
+        <translation>Fushi</translation>
+    </message>
+</context>
+<context>
+    <name>FileError</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>%1 行目：%2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>FileIo</name>
+    <message>
+        <source>there is no such file.</source>
+        <translation>ファイルがありません。</translation>
+    </message>
+    <message>
+        <source>this is a folder or a device, not a file.</source>
+        <translation>ファイルではなく、フォルダーかデバイスです。</translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1).</source>
+        <translation>読み込めません（%1）。</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, the limit for this kind of file.</source>
+        <translation>この種類のファイルの上限 %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>it cannot be written, as its folder does not exist.</source>
+        <translation>フォルダーがないため、書き込めません。</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>書き込めません（%1）。</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made.</source>
+        <translation>このフォルダーを作れません。</translation>
+    </message>
+</context>
+<context>
+    <name>FitLanes</name>
+    <message>
+        <source>Vibrato</source>
+        <translation>ビブラート</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Note component</source>
+        <translation>音符成分</translation>
+    </message>
+    <message>
+        <source>Sung − plain</source>
+        <translation>歌唱 − 装飾なし</translation>
+    </message>
+</context>
+<context>
+    <name>GraceTools</name>
+    <message>
+        <source>Drag the peak to set its time and height; with Shift, only one of them.</source>
+        <translation>ピークをドラッグして時刻と高さを決めます。Shift で一方だけ動かします。</translation>
+    </message>
+    <message>
+        <source>Drag Peak</source>
+        <translation>ピークのドラッグ</translation>
+    </message>
+    <message>
+        <source>Drag the edge to set the command’s width.</source>
+        <translation>端をドラッグして、指令の幅を決めます。</translation>
+    </message>
+    <message>
+        <source>Change Width</source>
+        <translation>幅の変更</translation>
+    </message>
+    <message>
+        <source>Drag to move the command. Delete removes it.</source>
+        <translation>ドラッグで指令を動かします。Delete で削除します。</translation>
+    </message>
+    <message>
+        <source>Move Command</source>
+        <translation>指令の移動</translation>
+    </message>
+    <message>
+        <source>Add Command</source>
+        <translation>指令の追加</translation>
+    </message>
+    <message>
+        <source>A FURI or ATARI belongs to a note. Mark a note first.</source>
+        <translation>フリとアタリは音符に付きます。先に音符を付けてください。</translation>
+    </message>
+    <message>
+        <source>Double-click to add a FURI here, or an ATARI at a repeated note.</source>
+        <translation>ダブルクリックでフリを、同音反復ではアタリを追加します。</translation>
+    </message>
+</context>
+<context>
+    <name>GrowingWavText</name>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>書き込めません（%1）。</translation>
+    </message>
+    <message>
+        <source>it exists already, and a recording never replaces a file.</source>
+        <translation>すでにあります。録音でファイルを置き換えることはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>HelpMenu</name>
+    <message>
+        <source>Keys</source>
+        <translation>キー操作</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Read the manual; it needs no network</source>
+        <translation>マニュアルを読みます。ネットワークは不要です</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>キー操作(&amp;K)</translation>
+    </message>
+    <message>
+        <source>List the keys</source>
+        <translation>キー操作の一覧を表示します</translation>
+    </message>
+    <message>
+        <source>&amp;About Fushi</source>
+        <translation>Fushi について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show the version and the licence</source>
+        <translation>バージョンとライセンスを表示します</translation>
+    </message>
+    <message>
+        <source>About Fushi</source>
+        <translation>Fushi について</translation>
+    </message>
+    <message>
+        <source>Fushi %1, a workbench for the study of singing.
+
+The nagauta model follows Minematsu, Matsuoka and Hirose (2004), and the vocoder Kawahara’s TANDEM-STRAIGHT.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Fushi %1：歌唱研究のためのワークベンチ。
+
+長唄モデルは Minematsu, Matsuoka and Hirose (2004) に、ボコーダーは Kawahara の TANDEM-STRAIGHT に基づきます。
+
+GNU General Public License バージョン 3 以降によるフリーソフトウェアです。</translation>
+    </message>
+</context>
+<context>
+    <name>HtkModelReader</name>
+    <message>
+        <source>%1 is not part of an HTK text model that Fushi reads.</source>
+        <translation>%1 は、Fushi が読める HTK テキストモデルの要素ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 %2 has not been defined.</source>
+        <translation>%1 %2 は定義されていません。</translation>
+    </message>
+    <message>
+        <source>its features, %1 of size %2, are neither MFCC nor Fushi’s own.</source>
+        <translation>特徴量（%1、%2 次元）が、MFCC でも Fushi 独自のものでもありません。</translation>
+    </message>
+    <message>
+        <source>a Gaussian needs %1 means, and as many variances above zero.</source>
+        <translation>ガウス分布には、%1 個の平均と、同じ数の正の分散が必要です。</translation>
+    </message>
+    <message>
+        <source>its phones do not all have the same features.</source>
+        <translation>音素によって特徴量が異なります。</translation>
+    </message>
+    <message>
+        <source>the parts of %1 do not fit each other in size.</source>
+        <translation>%1 の各部分の大きさが合いません。</translation>
+    </message>
+    <message>
+        <source>it has more than %1 phones. Fushi reads monophone models.</source>
+        <translation>音素が %1 個を超えています。Fushi が読むのはモノフォンモデルです。</translation>
+    </message>
+    <message>
+        <source>it has no model of a pause: sil, sp, pau or silB.</source>
+        <translation>休止のモデル（sil、sp、pau、silB）がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>HtkTokens</name>
+    <message>
+        <source>%1 should stand here, not %2.</source>
+        <translation>ここには %2 ではなく %1 が必要です。</translation>
+    </message>
+    <message>
+        <source>the end of the file</source>
+        <translation>ファイルの終わり</translation>
+    </message>
+    <message>
+        <source>a number should stand here, not %1.</source>
+        <translation>ここには %1 ではなく数が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 は %2〜%3 の範囲外です。</translation>
+    </message>
+</context>
+<context>
+    <name>Inspector</name>
+    <message>
+        <source>Show the %1 panel</source>
+        <translation>%1パネルを表示します</translation>
+    </message>
+</context>
+<context>
+    <name>ItemInspector</name>
+    <message>
+        <source>ζ</source>
+        <translation>ζ</translation>
+    </message>
+    <message>
+        <source>Damping: the lower it is, the longer the pitch rings after the peak.</source>
+        <translation>減衰係数。小さいほど、ピークのあとで音高が長く振動します。</translation>
+    </message>
+    <message>
+        <source>ω</source>
+        <translation>ω</translation>
+    </message>
+    <message>
+        <source>rad/ms</source>
+        <translation>rad/ms</translation>
+    </message>
+    <message>
+        <source>Natural frequency: the higher it is, the quicker and narrower the ornament.</source>
+        <translation>固有角周波数。大きいほど、装飾音が速く、狭くなります。</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>When the command starts, from its note’s onset.</source>
+        <translation>音符の開始から測った、指令の開始時刻。</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>大きさ</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>The height of the command’s step. The pitch overshoots it.</source>
+        <translation>指令のステップの高さ。音高はこれを行き過ぎます。</translation>
+    </message>
+    <message>
+        <source>Valley</source>
+        <translation>谷</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>How far the power dips near the pitch peak. The default is Fushi’s own.</source>
+        <translation>音高のピーク付近で、パワーが下がる深さ。既定値は Fushi 独自のものです。</translation>
+    </message>
+    <message>
+        <source>Valley lag</source>
+        <translation>谷の遅れ</translation>
+    </message>
+    <message>
+        <source>How long after the pitch peak the power is lowest. The paper found the two in synchrony.</source>
+        <translation>音高のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Where the pitch starts its step to this note.</source>
+        <translation>音高がこの音符へ移り始める時刻。</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Where the note ends.</source>
+        <translation>音符が終わる時刻。</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>A new note has the median of what is sung in it.</source>
+        <translation>新しい音符は、その区間で歌われた音高の中央値になります。</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>The note’s power in the model.</source>
+        <translation>モデルでの、この音符のパワー。</translation>
+    </message>
+    <message>
+        <source>Step ζ</source>
+        <translation>遷移 ζ</translation>
+    </message>
+    <message>
+        <source>The damping of the step to this note.</source>
+        <translation>この音符への遷移の減衰係数。</translation>
+    </message>
+    <message>
+        <source>Step ω</source>
+        <translation>遷移 ω</translation>
+    </message>
+    <message>
+        <source>The higher it is, the quicker the step to this note.</source>
+        <translation>大きいほど、この音符へ速く移ります。</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>ビブラート</translation>
+    </message>
+    <message>
+        <source>This note’s vibrato, from peak to peak.</source>
+        <translation>この音符のビブラートの、山から谷までの幅。</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速さ</translation>
+    </message>
+    <message>
+        <source>This note’s vibrato, in cycles a second.</source>
+        <translation>この音符のビブラートの、1 秒あたりの回数。</translation>
+    </message>
+    <message>
+        <source>Locked against fits and styles</source>
+        <translation>推定やスタイルで変えない</translation>
+    </message>
+    <message>
+        <source>No note or command picked</source>
+        <translation>音符も指令も未選択</translation>
+    </message>
+    <message>
+        <source>Note %1</source>
+        <translation>音符 %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 s long</source>
+        <translation>%1、長さ %2 秒</translation>
+    </message>
+    <message>
+        <source>Peak %1 cents, width %2 ms</source>
+        <translation>ピーク %1 セント、幅 %2 ms</translation>
+    </message>
+    <message>
+        <source>Error %1 cents; marked as %2</source>
+        <translation>誤差 %1 セント（%2）</translation>
+    </message>
+    <message>
+        <source>Error %1 cents</source>
+        <translation>誤差 %1 セント</translation>
+    </message>
+    <message>
+        <source>%1 of note %2</source>
+        <translation>音符 %2 の%1</translation>
+    </message>
+    <message>
+        <source>Click a note or a command to see its numbers.
+
+To tune an ornament by ear, press F to fit. Then select around it, press L to loop, 3 for the Edited version and Space, and drag its peak.</source>
+        <translation>音符か指令をクリックすると、その値を表示します。
+
+耳で装飾音を調整するには、まず F で推定します。その前後を選択し、L でループ、3 で編集後の版にして Space を押し、ピークをドラッグします。</translation>
+    </message>
+</context>
+<context>
+    <name>ItemPages</name>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Stimulus</source>
+        <translation>刺激</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>対</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正答</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>選択数</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>試行数</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>Share right</source>
+        <translation>正答率</translation>
+    </message>
+    <message>
+        <source>Share chosen</source>
+        <translation>選択率</translation>
+    </message>
+    <message>
+        <source>chance</source>
+        <translation>偶然の水準</translation>
+    </message>
+    <message>
+        <source>p is the chance of doing as well by guessing. The intervals are exact.</source>
+        <translation>p は、当て推量でこれ以上の成績になる確率です。区間は正確法によります。</translation>
+    </message>
+    <message>
+        <source>How often each was chosen when it was played, with an exact 95 % interval and an exact two-sided test against chance.</source>
+        <translation>提示されたときに選ばれた割合。正確法による 95 % 区間と、偶然の水準に対する両側の正確検定を示します。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>5 is for this stimulus, whichever was played first. The 95 % intervals are over listeners, and p is the exact sign test.</source>
+        <translation>提示順にかかわらず、5 がこの刺激の側です。95 % 区間は聴取者間のもので、p は正確な符号検定です。</translation>
+    </message>
+    <message>
+        <source>Mean rating</source>
+        <translation>平均評定</translation>
+    </message>
+</context>
+<context>
+    <name>JsonNode</name>
+    <message>
+        <source>should have three pitches at most</source>
+        <translation>の音位は 3 つまでです</translation>
+    </message>
+    <message>
+        <source>should come after the one before it</source>
+        <translation>は、前のものより後である必要があります</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1).</source>
+        <translation>ファイルが壊れています（%1）。</translation>
+    </message>
+    <message>
+        <source>should be an object</source>
+        <translation>はオブジェクトである必要があります</translation>
+    </message>
+    <message>
+        <source>should be a list</source>
+        <translation>はリストである必要があります</translation>
+    </message>
+    <message>
+        <source>should be a number from %1 to %2</source>
+        <translation>は %1〜%2 の数である必要があります</translation>
+    </message>
+    <message>
+        <source>should be a whole number</source>
+        <translation>は整数である必要があります</translation>
+    </message>
+    <message>
+        <source>should be true or false</source>
+        <translation>は true か false である必要があります</translation>
+    </message>
+    <message>
+        <source>should be text</source>
+        <translation>は文字列である必要があります</translation>
+    </message>
+    <message>
+        <source>should be one of %1</source>
+        <translation>は %1 のいずれかである必要があります</translation>
+    </message>
+    <message>
+        <source>the file is damaged: %1 %2.</source>
+        <translation>ファイルが壊れています：%1 %2。</translation>
+    </message>
+    <message>
+        <source>should hold %1 values</source>
+        <translation>には %1 個の値が必要です</translation>
+    </message>
+    <message>
+        <source>holds an impossible value in frame %1</source>
+        <translation>のフレーム %1 に、ありえない値があります</translation>
+    </message>
+    <message>
+        <source>should be a plain file name</source>
+        <translation>は単なるファイル名である必要があります</translation>
+    </message>
+    <message>
+        <source>should hold at most %1 values</source>
+        <translation>の値は %1 個までです</translation>
+    </message>
+    <message>
+        <source>should have its floor below its ceiling</source>
+        <translation>の下限は、上限より低い必要があります</translation>
+    </message>
+    <message>
+        <source>should hold pairs of numbers</source>
+        <translation>には数の対が必要です</translation>
+    </message>
+    <message>
+        <source>should start before it ends, and after the one before it has ended</source>
+        <translation>は、前のものが終わってから始まり、開始より後に終わる必要があります</translation>
+    </message>
+</context>
+<context>
+    <name>Kana</name>
+    <message>
+        <source>“%1” (line %2)</source>
+        <translation>「%1」（%2 行目）</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>Kanji can be read in many ways. Write these in kana: %1.</source>
+        <translation>漢字には複数の読みがあります。次を仮名で書いてください：%1。</translation>
+    </message>
+    <message>
+        <source>These are neither kana nor romaji: %1.</source>
+        <translation>次は仮名でもローマ字でもありません：%1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>%1 %2 c</source>
+        <translation>%1 %2 c</translation>
+    </message>
+</context>
+<context>
+    <name>LanePlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+</context>
+<context>
+    <name>Lanes</name>
+    <message>
+        <source>From 131 Hz</source>
+        <translation>131 Hz 基準</translation>
+    </message>
+    <message>
+        <source>KOBUSHI</source>
+        <translation>コブシ</translation>
+    </message>
+    <message>
+        <source>ATARI</source>
+        <translation>アタリ</translation>
+    </message>
+    <message>
+        <source>FURI %1</source>
+        <translation>フリ %1</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+</context>
+<context>
+    <name>LinePage</name>
+    <message>
+        <source>The line appears once the text is aligned and has pitches.</source>
+        <translation>詞章を対応付けて音位を入れると、旋律線が現れます。</translation>
+    </message>
+    <message>
+        <source>The vibrato of “%1” is %2 Hz and %3 cents from peak to peak. Its asymmetry is %4, where 1 is all above the line.</source>
+        <translation>「%1」のビブラートは %2 Hz、山から谷まで %3 セントです。非対称度は %4 です（1 はすべて旋律線より上）。</translation>
+    </message>
+    <message>
+        <source>“%1” has no vibrato to measure.</source>
+        <translation>「%1」には、測れるビブラートがありません。</translation>
+    </message>
+    <message>
+        <source>Show the Drifting Scale</source>
+        <translation>音位の推移を表示</translation>
+    </message>
+    <message>
+        <source>Draw each pitch that the phrase stays on, as it drifts</source>
+        <translation>句の中でとどまる各音位を、その推移とともに描きます</translation>
+    </message>
+    <message>
+        <source>Hear the Line as the Model</source>
+        <translation>旋律線をモデルとして聴く</translation>
+    </message>
+    <message>
+        <source>Let 4 sing the Noh line, even if the take has notes too</source>
+        <translation>テイクに音符があっても、4 キーで能の旋律線を歌わせます</translation>
+    </message>
+    <message>
+        <source>Compare Performers…</source>
+        <translation>演者を比較…</translation>
+    </message>
+    <message>
+        <source>Show a phrase’s line beside another take’s</source>
+        <translation>句の旋律線を、別のテイクのものと並べます</translation>
+    </message>
+    <message>
+        <source>Export Line…</source>
+        <translation>旋律線を書き出す…</translation>
+    </message>
+    <message>
+        <source>Export Notes and Vibrato…</source>
+        <translation>音とビブラートを書き出す…</translation>
+    </message>
+    <message>
+        <source>Export Floats and Ornaments…</source>
+        <translation>ウキと装飾音を書き出す…</translation>
+    </message>
+    <message>
+        <source>Export Noh Score…</source>
+        <translation>能の譜を書き出す…</translation>
+    </message>
+    <message>
+        <source>Write it as CSV, for a spreadsheet or R</source>
+        <translation>表計算ソフトや R 用に、CSV で書き出します</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Press 4 to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.</source>
+        <translation>4 キーで、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、譜にない装飾音かもしれません。</translation>
+    </message>
+</context>
+<context>
+    <name>ListeningReport</name>
+    <message>
+        <source>Listener</source>
+        <translation>聴取者</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>回答数</translation>
+    </message>
+    <message>
+        <source>Chose the first</source>
+        <translation>先の音を選択</translation>
+    </message>
+    <message>
+        <source>Median time (s)</source>
+        <translation>時間の中央値（秒）</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正答</translation>
+    </message>
+    <message>
+        <source>A listener who nearly always or never chose the first sound played may have gone by its place.</source>
+        <translation>先に再生された音をほぼ毎回選ぶ、またはまったく選ばない聴取者は、順番で答えたのかもしれません。</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>回答</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>試行</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>1 番目</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>2 番目</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>反応時間（秒）</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>聴き直し</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>A row for each answer, without practice. Table… exports it for R.</source>
+        <translation>練習を除き、回答ごとに 1 行です。「表…」で R 用に書き出せます。</translation>
+    </message>
+    <message>
+        <source>Told apart?</source>
+        <translation>聞き分け</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>評定</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>Matrix of wins</source>
+        <translation>勝敗行列</translation>
+    </message>
+    <message>
+        <source>Test of each pair</source>
+        <translation>対ごとの検定</translation>
+    </message>
+    <message>
+        <source>Bradley–Terry scores</source>
+        <translation>Bradley–Terry 尺度値</translation>
+    </message>
+    <message>
+        <source>Logit model of the factors</source>
+        <translation>要因のロジットモデル</translation>
+    </message>
+    <message>
+        <source>Each listener</source>
+        <translation>聴取者別</translation>
+    </message>
+    <message>
+        <source>All answers</source>
+        <translation>すべての回答</translation>
+    </message>
+</context>
+<context>
+    <name>ListeningStudy</name>
+    <message>
+        <source>Empty Test</source>
+        <translation>空の実験</translation>
+    </message>
+    <message>
+        <source>Start a listening test without any sounds</source>
+        <translation>音のない聴取実験を作ります</translation>
+    </message>
+    <message>
+        <source>Sung against Modelled Pitch</source>
+        <translation>歌唱とモデルの音高</translation>
+    </message>
+    <message>
+        <source>The nagauta paper’s rated pairs: both contours on a held vowel, an octave lower</source>
+        <translation>長唄の論文の一対評定：両方の軌跡を、1 オクターブ下の持続母音で歌います</translation>
+    </message>
+    <message>
+        <source>Flat, Sung and Modelled Power</source>
+        <translation>平坦・歌唱・モデルのパワー</translation>
+    </message>
+    <message>
+        <source>The nagauta paper’s choice of three, on a held vowel, an octave lower</source>
+        <translation>長唄の論文の三肢選択：1 オクターブ下の持続母音で歌います</translation>
+    </message>
+    <message>
+        <source>The Eight Shout Stimuli</source>
+        <translation>シャウトの 8 刺激</translation>
+    </message>
+    <message>
+        <source>The shout paper’s forced choice over all pairs of Q0F0E0 to Q1F1E1</source>
+        <translation>シャウトの論文の強制選択：Q0F0E0〜Q1F1E1 のすべての対</translation>
+    </message>
+    <message>
+        <source>Copy of This Test</source>
+        <translation>この実験の複製</translation>
+    </message>
+    <message>
+        <source>Start another test with the same sounds and design, and no answers</source>
+        <translation>同じ音と設計で、回答のない実験を作ります</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1（複製）</translation>
+    </message>
+    <message>
+        <source>Open a Test’s Folder…</source>
+        <translation>実験のフォルダーを開く…</translation>
+    </message>
+    <message>
+        <source>Add a test that was made elsewhere</source>
+        <translation>別の場所で作った実験を追加します</translation>
+    </message>
+    <message>
+        <source>Open a Test’s Folder</source>
+        <translation>実験のフォルダーを開く</translation>
+    </message>
+    <message>
+        <source>Remove Test</source>
+        <translation>実験を削除</translation>
+    </message>
+    <message>
+        <source>Remove the test from the project; its folder stays on the disk</source>
+        <translation>プロジェクトから実験を外します。フォルダーはディスクに残ります</translation>
+    </message>
+    <message>
+        <source>Listening test</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>The project’s listening tests</source>
+        <translation>プロジェクトの聴取実験</translation>
+    </message>
+    <message>
+        <source>No test yet</source>
+        <translation>実験はまだありません</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>&amp;Listening</source>
+        <translation>聴取実験(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;New Test</source>
+        <translation>新しい実験(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Start a test: an empty one, or one of the papers’ experiments</source>
+        <translation>空の実験か、論文の実験を作ります</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>音</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>設計</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>実施</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+</context>
+<context>
+    <name>ListeningTestText</name>
+    <message>
+        <source>Which do you prefer?</source>
+        <translation>どちらが好きですか？</translation>
+    </message>
+    <message>
+        <source>Which is better, and by how much?</source>
+        <translation>どちらが、どのくらい良いですか？</translation>
+    </message>
+    <message>
+        <source>Which is best?</source>
+        <translation>どれが最も良いですか？</translation>
+    </message>
+    <message>
+        <source>Is X the same as A, or as B?</source>
+        <translation>X は A と B のどちらと同じですか？</translation>
+    </message>
+    <message>
+        <source>B is much better</source>
+        <translation>B がずっと良い</translation>
+    </message>
+    <message>
+        <source>B is better</source>
+        <translation>B が良い</translation>
+    </message>
+    <message>
+        <source>No difference</source>
+        <translation>差はない</translation>
+    </message>
+    <message>
+        <source>A is better</source>
+        <translation>A が良い</translation>
+    </message>
+    <message>
+        <source>A is much better</source>
+        <translation>A がずっと良い</translation>
+    </message>
+    <message>
+        <source>The test needs at least two sounds to compare.</source>
+        <translation>実験には、比べる音が 2 つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>Item “%1” has only one sound. Sounds with the same item are compared.</source>
+        <translation>項目「%1」には音が 1 つしかありません。同じ項目の音どうしを比べます。</translation>
+    </message>
+    <message>
+        <source>Item “%1” has more than %2 sounds, too many to choose among.</source>
+        <translation>項目「%1」の音が %2 個を超え、選択肢が多すぎます。</translation>
+    </message>
+    <message>
+        <source>The test would have more than %L1 trials.</source>
+        <translation>試行数が %L1 を超えてしまいます。</translation>
+    </message>
+    <message>
+        <source>Forced choice of two</source>
+        <translation>二肢強制選択</translation>
+    </message>
+    <message>
+        <source>Pair rated 1 to 5</source>
+        <translation>一対比較（5 段階）</translation>
+    </message>
+    <message>
+        <source>Choice among several</source>
+        <translation>多肢選択</translation>
+    </message>
+    <message>
+        <source>ABX</source>
+        <translation>ABX</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>A workbench for the study of singing.</source>
+        <translation>歌唱研究のためのワークベンチ。</translation>
+    </message>
+    <message>
+        <source>A project, a listening test’s folder, or recordings and their annotations.</source>
+        <translation>プロジェクト、聴取実験のフォルダー、または録音とその注釈。</translation>
+    </message>
+    <message>
+        <source>Open a built-in synthetic example: %1.</source>
+        <translation>内蔵の合成例を開きます：%1。</translation>
+    </message>
+    <message>
+        <source>Save a picture of the window as PNG, and quit.</source>
+        <translation>ウィンドウの画像を PNG で保存して終了します。</translation>
+    </message>
+    <message>
+        <source>--example takes one of %1, and no files.</source>
+        <translation>--example には %1 のいずれかを指定します。ファイルは指定できません。</translation>
+    </message>
+</context>
+<context>
+    <name>ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Find in the manual</source>
+        <translation>マニュアル内を検索</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next match, on this page or a later one.</source>
+        <translation>Enter で、このページ以降の次の一致へ進みます。</translation>
+    </message>
+</context>
+<context>
+    <name>MeansTable</name>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>n</source>
+        <translation>n</translation>
+    </message>
+    <message>
+        <source>The paper</source>
+        <translation>論文</translation>
+    </message>
+</context>
+<context>
+    <name>MelodyLanes</name>
+    <message>
+        <source>Noh line</source>
+        <translation>能の旋律線</translation>
+    </message>
+    <message>
+        <source>Drag to set where this float or transition starts or ends. Double-click to have it found again.</source>
+        <translation>ドラッグして、このウキや遷移の始まりと終わりを決めます。ダブルクリックで検出し直します。</translation>
+    </message>
+    <message>
+        <source>Change Extent</source>
+        <translation>区間の変更</translation>
+    </message>
+    <message>
+        <source>Find Extent</source>
+        <translation>区間の検出</translation>
+    </message>
+    <message>
+        <source>Sung − line</source>
+        <translation>歌唱 − 旋律線</translation>
+    </message>
+    <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>asym. %1</source>
+        <translation>非対称 %1</translation>
+    </message>
+    <message>
+        <source>Noh Residual</source>
+        <translation>能の残差</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Zoom in to see the Noh line.</source>
+        <translation>拡大すると、能の旋律線が見えます。</translation>
+    </message>
+</context>
+<context>
+    <name>ModelForm</name>
+    <message>
+        <source>Damping: the lower it is, the further the pitch overshoots the new note.</source>
+        <translation>減衰係数。小さいほど、音高が次の音符を大きく行き過ぎます。</translation>
+    </message>
+    <message>
+        <source>Natural frequency: the higher it is, the quicker the step.</source>
+        <translation>固有角周波数。大きいほど、遷移が速くなります。</translation>
+    </message>
+    <message>
+        <source>rad/ms</source>
+        <translation>rad/ms</translation>
+    </message>
+    <message>
+        <source>/ms</source>
+        <translation>/ms</translation>
+    </message>
+    <message>
+        <source>Vibrato, unless fitted</source>
+        <translation>ビブラート（未推定の音符）</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速さ</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Cycles a second. The paper has 6.6.</source>
+        <translation>1 秒あたりの回数。論文の値は 6.6 です。</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>振れ幅</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>From peak to peak. The paper has 96; 0 turns the vibrato off.</source>
+        <translation>山から谷まで。論文の値は 96 で、0 でビブラートなしになります。</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>雑音</translation>
+    </message>
+    <message>
+        <source>The share of the vibrato that is low-passed noise. The default is Fushi’s own.</source>
+        <translation>ビブラートのうち、低域通過雑音が占める割合。既定値は Fushi 独自のものです。</translation>
+    </message>
+    <message>
+        <source>Steps, unless fitted</source>
+        <translation>遷移（未推定の音符）</translation>
+    </message>
+    <message>
+        <source>Rising ζ</source>
+        <translation>上行 ζ</translation>
+    </message>
+    <message>
+        <source>Rising ω</source>
+        <translation>上行 ω</translation>
+    </message>
+    <message>
+        <source>Falling ζ</source>
+        <translation>下行 ζ</translation>
+    </message>
+    <message>
+        <source>Falling ω</source>
+        <translation>下行 ω</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>パワー</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>起伏</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>How far below its notes’ level a phrase begins and ends.</source>
+        <translation>フレーズの始めと終わりが、音符のレベルよりどれだけ低いか。</translation>
+    </message>
+    <message>
+        <source>Phrase λ</source>
+        <translation>フレーズ λ</translation>
+    </message>
+    <message>
+        <source>How quickly a phrase swells and dies.</source>
+        <translation>フレーズがふくらみ、消える速さ。</translation>
+    </message>
+    <message>
+        <source>Note λ</source>
+        <translation>音符 λ</translation>
+    </message>
+    <message>
+        <source>How quickly the power goes from one note’s level to the next.</source>
+        <translation>パワーが、次の音符のレベルへ移る速さ。</translation>
+    </message>
+    <message>
+        <source>Valley λ</source>
+        <translation>谷 λ</translation>
+    </message>
+    <message>
+        <source>The higher it is, the narrower each valley.</source>
+        <translation>大きいほど、谷が狭くなります。</translation>
+    </message>
+    <message>
+        <source>Valley step</source>
+        <translation>谷の指令幅</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>The width of a valley’s command. The paper has 20 ms.</source>
+        <translation>谷の指令の幅。論文の値は 20 ms です。</translation>
+    </message>
+    <message>
+        <source>Restore Defaults</source>
+        <translation>既定値に戻す</translation>
+    </message>
+    <message>
+        <source>Set all these values back to the defaults</source>
+        <translation>これらの値をすべて既定値に戻します</translation>
+    </message>
+    <message>
+        <source>The FURI, the steps and the vibrato start from the values of Minematsu, Matsuoka and Hirose (2004). Their paper gives none for the ATARI, the vibrato’s noise, or the power model’s λ and depths: those are Fushi’s own.</source>
+        <translation>フリ、遷移、ビブラートの初期値は Minematsu, Matsuoka and Hirose (2004) によります。アタリ、ビブラートの雑音、パワーモデルの λ と深さは論文になく、Fushi 独自の値です。</translation>
+    </message>
+</context>
+<context>
+    <name>NagautaLanes</name>
+    <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>指令</translation>
+    </message>
+    <message>
+        <source>Graces</source>
+        <translation>装飾音</translation>
+    </message>
+    <message>
+        <source>Press F to find the notes, and fit FURI and ATARI to the singing.</source>
+        <translation>F キーで音符を検出し、歌唱からフリとアタリを推定します。</translation>
+    </message>
+    <message>
+        <source>FURI and ATARI go here, once there are notes.</source>
+        <translation>音符を付けると、ここにフリとアタリを置けます。</translation>
+    </message>
+    <message>
+        <source>Press F to fit FURI and ATARI to the singing, or double-click to add one.</source>
+        <translation>F キーで歌唱からフリとアタリを推定します。ダブルクリックでも追加できます。</translation>
+    </message>
+    <message>
+        <source>Double-click to add a FURI or ATARI, or press D to give every transition the defaults.</source>
+        <translation>ダブルクリックでフリやアタリを追加します。D キーですべての遷移に既定の指令を付けます。</translation>
+    </message>
+</context>
+<context>
+    <name>NagautaStudy</name>
+    <message>
+        <source>Nagauta</source>
+        <translation>長唄</translation>
+    </message>
+    <message>
+        <source>&amp;Nagauta</source>
+        <translation>長唄(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>推定</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+</context>
+<context>
+    <name>NagautaTables</name>
+    <message>
+        <source>%1 is none of %2.</source>
+        <translation>%1 は %2 のどれでもありません。</translation>
+    </message>
+    <message>
+        <source>it is not a style: that has rows of kind, measure and mean.</source>
+        <translation>スタイルではありません。スタイルには kind、measure、mean の列が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3.</source>
+        <translation>%1 は %2〜%3 にしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>NohScore</name>
+    <message>
+        <source>%1 is not yowagin, tsuyogin or kotoba.</source>
+        <translation>%1 は yowagin、tsuyogin、kotoba のどれでもありません。</translation>
+    </message>
+    <message>
+        <source>pitch %1 needs the one before it.</source>
+        <translation>%1 番目の音位には、その前の音位が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a number of semitones nor one of %2.</source>
+        <translation>%1 は半音の数でも、%2 のいずれかでもありません。</translation>
+    </message>
+    <message>
+        <source>%1 needs its phones, as it is neither kana nor romaji.</source>
+        <translation>%1 は仮名でもローマ字でもないため、音素が必要です。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 rows, which is the limit.</source>
+        <translation>上限の %L1 行を超えています。</translation>
+    </message>
+    <message>
+        <source>it is not a Noh score: that has rows of syllable, phone and pitch.</source>
+        <translation>能の譜ではありません。譜には syllable、phone、pitch の列が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>NoteAnnotator</name>
+    <message>
+        <source>Mark Note</source>
+        <translation>音符の追加</translation>
+    </message>
+    <message>
+        <source>Merge Notes</source>
+        <translation>音符の結合</translation>
+    </message>
+    <message>
+        <source>Delete Command</source>
+        <translation>指令の削除</translation>
+    </message>
+    <message>
+        <source>Delete Notes</source>
+        <translation>音符の削除</translation>
+    </message>
+</context>
+<context>
+    <name>NoteTools</name>
+    <message>
+        <source>Move Boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+    <message>
+        <source>Drag to move the boundary; with Shift, to open a rest. Alt+Backspace merges.</source>
+        <translation>ドラッグで境界を動かし、Shift を押すと休符を空けます。Alt+Backspace で結合します。</translation>
+    </message>
+    <message>
+        <source>Move Note</source>
+        <translation>音符の移動</translation>
+    </message>
+    <message>
+        <source>Click to select, drag to move, double-click for the lyric. Ctrl+click splits.</source>
+        <translation>クリックで選択、ドラッグで移動、ダブルクリックで歌詞を入力。Ctrl+クリックで分割します。</translation>
+    </message>
+    <message>
+        <source>Split Note</source>
+        <translation>音符の分割</translation>
+    </message>
+    <message>
+        <source>Mark Onset</source>
+        <translation>開始点の追加</translation>
+    </message>
+    <message>
+        <source>There is no room for a note so near a boundary.</source>
+        <translation>境界に近すぎて、音符を置けません。</translation>
+    </message>
+    <message>
+        <source>Click to mark an onset, which splits the note.</source>
+        <translation>クリックで開始点を付け、音符を分割します。</translation>
+    </message>
+    <message>
+        <source>Click to start a note here.</source>
+        <translation>クリックで、ここから音符を始めます。</translation>
+    </message>
+    <message>
+        <source>Change Pitch</source>
+        <translation>音高の変更</translation>
+    </message>
+    <message>
+        <source>Drag to change the note’s pitch; with Shift, in semitones.</source>
+        <translation>ドラッグで音符の音高を変えます。Shift で半音単位になります。</translation>
+    </message>
+</context>
+<context>
+    <name>PhoneFiles</name>
+    <message>
+        <source>it holds no kana and no phones.</source>
+        <translation>仮名も音素もありません。</translation>
+    </message>
+    <message>
+        <source>it holds no phones with their times.</source>
+        <translation>時刻付きの音素がありません。</translation>
+    </message>
+    <message>
+        <source>Phone %1, %2, is unknown. The model has: %3.</source>
+        <translation>%1 番目の音素 %2 は未知です。モデルにある音素：%3。</translation>
+    </message>
+</context>
+<context>
+    <name>PhoneLanes</name>
+    <message>
+        <source>Drag the boundary. It is then fixed, and stays through the next alignment.</source>
+        <translation>境界をドラッグします。動かした境界は固定され、次の対応付けでも変わりません。</translation>
+    </message>
+    <message>
+        <source>Move Boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+    <message>
+        <source>Click to hear it.</source>
+        <translation>クリックで聴けます。</translation>
+    </message>
+    <message>
+        <source>Syllables</source>
+        <translation>音節</translation>
+    </message>
+    <message>
+        <source>Phones</source>
+        <translation>音素</translation>
+    </message>
+</context>
+<context>
+    <name>PitchAxisText</name>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+    <message>
+        <source>Pitch, in cents from %1 Hz</source>
+        <translation>音高（%1 Hz からのセント）</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+</context>
+<context>
+    <name>PitchColumn</name>
+    <message>
+        <source>Pitch is given in</source>
+        <translation>音高の単位</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>MIDI note numbers</source>
+        <translation>MIDI ノート番号</translation>
+    </message>
+    <message>
+        <source>%1 is neither a number nor a note name such as F#4.</source>
+        <translation>%1 は数でも、F#4 のような音名でもありません。</translation>
+    </message>
+    <message>
+        <source>the pitch %1 lies outside C0 to C9 (16.4 to 8372 Hz).</source>
+        <translation>音高 %1 は C0〜C9（16.4〜8372 Hz）の範囲外です。</translation>
+    </message>
+</context>
+<context>
+    <name>PortAudio</name>
+    <message>
+        <source>The sound device “%1” cannot be opened (%2).</source>
+        <translation>サウンドデバイス「%1」を開けません（%2）。</translation>
+    </message>
+</context>
+<context>
+    <name>PortAudioInput</name>
+    <message>
+        <source>There is no sound output to play the guide on.</source>
+        <translation>ガイドを再生する出力がありません。</translation>
+    </message>
+    <message>
+        <source>No microphone or other sound input was found.</source>
+        <translation>マイクなどの入力が見つかりません。</translation>
+    </message>
+</context>
+<context>
+    <name>PortAudioOutput</name>
+    <message>
+        <source>No sound device was found. Everything but playback works, and what would be heard can be exported.</source>
+        <translation>サウンドデバイスが見つかりません。再生以外はすべて使え、聞こえるはずの音は書き出せます。</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencePages</name>
+    <message>
+        <source>There are more than %1 different stimuli. Choose one item.</source>
+        <translation>刺激が %1 種類を超えています。項目を 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>推定値</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>標準誤差</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>推定済み</translation>
+    </message>
+    <message>
+        <source>separated</source>
+        <translation>完全分離</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>不定</translation>
+    </message>
+    <message>
+        <source>Log odds</source>
+        <translation>対数オッズ</translation>
+    </message>
+    <message>
+        <source>Perfect separation: no answer goes against %1, so there is no finite estimate.</source>
+        <translation>完全分離：%1 に反する回答がないため、有限の推定値がありません。</translation>
+    </message>
+    <message>
+        <source>Perfect separation: no answer speaks for %1, so there is no finite estimate.</source>
+        <translation>完全分離：%1 を支持する回答がないため、有限の推定値がありません。</translation>
+    </message>
+    <message>
+        <source>These answers cannot determine %1.</source>
+        <translation>これらの回答からは %1 を決められません。</translation>
+    </message>
+    <message>
+        <source>How often the row was chosen over the column.</source>
+        <translation>行の刺激が、列の刺激より選ばれた回数。</translation>
+    </message>
+    <message>
+        <source>Winner</source>
+        <translation>勝ち</translation>
+    </message>
+    <message>
+        <source>Loser</source>
+        <translation>負け</translation>
+    </message>
+    <message>
+        <source>Stimulus</source>
+        <translation>刺激</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>相手</translation>
+    </message>
+    <message>
+        <source>Wins</source>
+        <translation>勝ち数</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>負け数</translation>
+    </message>
+    <message>
+        <source>Exact two-sided binomial tests, not corrected for their number. The interval is of the share of wins.</source>
+        <translation>両側の正確な二項検定で、多重比較の補正はしていません。区間は勝率のものです。</translation>
+    </message>
+    <message>
+        <source>A stimulus that scores 1 more than another is chosen over it 73 % of the time.</source>
+        <translation>尺度値が 1 高い刺激は、73 % の確率で相手より選ばれます。</translation>
+    </message>
+    <message>
+        <source>The labels name no factors. Label every sound with the same letters and a level for each, as in Q0F1E0.</source>
+        <translation>ラベルに要因がありません。Q0F1E0 のように、すべての音に同じ文字と各水準を付けてください。</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>要因</translation>
+    </message>
+    <message>
+        <source>What one step of each factor adds to the log odds of being chosen. Answers count as independent.</source>
+        <translation>各要因が 1 段階上がるときの、選ばれる対数オッズの増分。回答は独立とみなします。</translation>
+    </message>
+    <message>
+        <source>Preference difference</source>
+        <translation>選好の差</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFile</name>
+    <message>
+        <source>it is not a Fushi project.</source>
+        <translation>Fushi のプロジェクトではありません。</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer Fushi, in format %1. This one reads up to format %2; please update it.</source>
+        <translation>新しい Fushi が形式 %1 で保存したものです。この Fushi が読めるのは形式 %2 までです。更新してください。</translation>
+    </message>
+    <message>
+        <source>is that of another take too</source>
+        <translation>が、ほかのテイクと重複しています</translation>
+    </message>
+    <message>
+        <source>the project would be larger than %1 MB, and could not be opened again. Remove some takes.</source>
+        <translation>プロジェクトが %1 MB を超え、開けなくなってしまいます。テイクを減らしてください。</translation>
+    </message>
+    <message>
+        <source>this is a take&apos;s recording, which Fushi never changes. Choose another name.</source>
+        <translation>テイクの録音です。Fushi は録音を変更しません。別の名前を選んでください。</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>it is in no format of notes, pitch or labels that Fushi reads.</source>
+        <translation>Fushi が読める音符、音高、ラベルの形式ではありません。</translation>
+    </message>
+    <message>
+        <source>it holds no notes, pitch or labels.</source>
+        <translation>音符も音高もラベルもありません。</translation>
+    </message>
+    <message>
+        <source>the data ends too early; the file is cut short or damaged.</source>
+        <translation>データが途中で終わっています。ファイルが切れているか、壊れています。</translation>
+    </message>
+    <message>
+        <source>byte %1: %2</source>
+        <translation>%1 バイト目：%2</translation>
+    </message>
+    <message>
+        <source>Only the top of each chord was kept. Notes left out: %1.</source>
+        <translation>和音は最高音だけを残しました。省いた音符：%1。</translation>
+    </message>
+    <message>
+        <source>its times are in %1, and not in milliseconds.</source>
+        <translation>時刻の単位が、ミリ秒ではなく %1 です。</translation>
+    </message>
+    <message>
+        <source>Its time starts %1 s into the recording, and the labels were moved to match.</source>
+        <translation>時刻の原点が録音の %1 秒にあるため、ラベルをそれに合わせて動かしました。</translation>
+    </message>
+    <message>
+        <source>the annotation names a time slot that does not exist.</source>
+        <translation>注釈が、存在しないタイムスロットを参照しています。</translation>
+    </message>
+    <message>
+        <source>the annotation %1 has no time, nor has any that it refers to.</source>
+        <translation>注釈 %1 にも、その参照先にも時刻がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not a start, an end and a label.</source>
+        <translation>%1 は、開始、終了、ラベルの並びではありません。</translation>
+    </message>
+    <message>
+        <source>the label ends before it starts.</source>
+        <translation>ラベルの終了が、開始より前です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a kind of tier.</source>
+        <translation>%1 は層の種類ではありません。</translation>
+    </message>
+    <message>
+        <source>the interval ends before it starts.</source>
+        <translation>区間の終了が、開始より前です。</translation>
+    </message>
+    <message>
+        <source>there is no tier %1.</source>
+        <translation>層 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>it holds a Praat %1; Fushi reads TextGrid, Pitch and PitchTier.</source>
+        <translation>Praat の %1 です。Fushi が読むのは TextGrid、Pitch、PitchTier です。</translation>
+    </message>
+    <message>
+        <source>more follows than the file announces; a count above is too small.</source>
+        <translation>宣言された個数より多くの内容が続いています。上にある個数が小さすぎます。</translation>
+    </message>
+    <message>
+        <source>a number should stand here, not %1.</source>
+        <translation>ここには %1 ではなく数が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a possible count.</source>
+        <translation>%1 は個数としてありえません。</translation>
+    </message>
+    <message>
+        <source>text in quotes should stand here, not %1.</source>
+        <translation>ここには %1 ではなく、引用符で囲んだ文字列が必要です。</translation>
+    </message>
+    <message>
+        <source>a quotation mark opens here and never closes.</source>
+        <translation>ここで始まる引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>a quotation mark within a text must be doubled.</source>
+        <translation>文字列の中の引用符は、2 つ重ねる必要があります。</translation>
+    </message>
+    <message>
+        <source>the file ends before all that it announces.</source>
+        <translation>宣言された内容の途中で、ファイルが終わっています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 entries of one kind, which is the limit.</source>
+        <translation>同じ種類の項目が、上限の %L1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>%3 has a time of %1 s, beyond the limit of %2 hours.</source>
+        <translation>%3 の時刻 %1 秒が、上限の %2 時間を超えています。</translation>
+    </message>
+    <message>
+        <source>its %1 can be one of %2, but not %3.</source>
+        <translation>%1 は %2 のいずれかです（%3 は不可）。</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-8)</source>
+        <translation>Unicode（UTF-8）</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift_JIS)</source>
+        <translation>日本語（Shift_JIS）</translation>
+    </message>
+    <message>
+        <source>Japanese (EUC-JP)</source>
+        <translation>日本語（EUC-JP）</translation>
+    </message>
+    <message>
+        <source>Western (Windows-1252)</source>
+        <translation>西欧（Windows-1252）</translation>
+    </message>
+    <message>
+        <source>Western (Mac Roman)</source>
+        <translation>西欧（Mac Roman）</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>中欧（Windows-1250）</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>キリル文字（Windows-1251）</translation>
+    </message>
+    <message>
+        <source>Turkish (Windows-1254)</source>
+        <translation>トルコ語（Windows-1254）</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GB18030)</source>
+        <translation>簡体字中国語（GB18030）</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>繁体字中国語（Big5）</translation>
+    </message>
+    <message>
+        <source>Korean (EUC-KR)</source>
+        <translation>韓国語（EUC-KR）</translation>
+    </message>
+    <message>
+        <source>Notes in %2 that have no length or lie outside C0 to C9 were left out: %1.</source>
+        <translation>%2 の音符のうち、長さがないか C0〜C9 の範囲外のもの %1 個を省きました。</translation>
+    </message>
+    <message>
+        <source>Pitch points in %2 that lie before zero or outside C0 to C9 were left out: %1.</source>
+        <translation>%2 の音高の点のうち、時刻 0 より前か C0〜C9 の範囲外のもの %1 個を省きました。</translation>
+    </message>
+    <message>
+        <source>Where %1 has several pitches at one time, the first was taken.</source>
+        <translation>%1 で同じ時刻に複数の音高がある箇所は、最初のものを使いました。</translation>
+    </message>
+    <message>
+        <source>the label at %1 s in %2 ends before it starts.</source>
+        <translation>%2 の %1 秒のラベルは、終了が開始より前です。</translation>
+    </message>
+    <message>
+        <source>The labels of %2 overlap, or mix points with intervals, and were put on %1 tiers.</source>
+        <translation>%2 のラベルは重なっているか、点と区間が混在しているため、%1 個の層に分けました。</translation>
+    </message>
+    <message>
+        <source>the header gives no unit of time.</source>
+        <translation>ヘッダーに時間の単位がありません。</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, the limit for MIDI.</source>
+        <translation>MIDI の上限 %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>it does not start as a MIDI file does.</source>
+        <translation>先頭が MIDI ファイルのものではありません。</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>トラック %1</translation>
+    </message>
+    <message>
+        <source>%2, channel %1</source>
+        <translation>%2、チャンネル %1</translation>
+    </message>
+    <message>
+        <source>a number is longer than MIDI allows.</source>
+        <translation>MIDI で許されるより長い数があります。</translation>
+    </message>
+    <message>
+        <source>an event does not say what kind it is.</source>
+        <translation>種類の示されていないイベントがあります。</translation>
+    </message>
+    <message>
+        <source>Repeats are</source>
+        <translation>反復記号</translation>
+    </message>
+    <message>
+        <source>read once, as written</source>
+        <translation>記譜どおり 1 回だけ読む</translation>
+    </message>
+    <message>
+        <source>played out</source>
+        <translation>展開する</translation>
+    </message>
+    <message>
+        <source>Verse</source>
+        <translation>歌詞の番号</translation>
+    </message>
+    <message>
+        <source>The score gives no tempo, so 120 quarter notes a minute were taken.</source>
+        <translation>楽譜にテンポがないため、四分音符 = 120 としました。</translation>
+    </message>
+    <message>
+        <source>%1, voice %2</source>
+        <translation>%1、声部 %2</translation>
+    </message>
+    <message>
+        <source>a pitch needs a step from A to G, and an octave.</source>
+        <translation>音高には、A〜G の音名とオクターブが必要です。</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter note must be above zero.</source>
+        <translation>四分音符の分割数は、正の数である必要があります。</translation>
+    </message>
+    <message>
+        <source>a duration cannot be negative.</source>
+        <translation>音価を負にはできません。</translation>
+    </message>
+    <message>
+        <source>the sample rate must be above zero.</source>
+        <translation>標本化周波数は、正の数である必要があります。</translation>
+    </message>
+    <message>
+        <source>The layer %1 holds no notes, pitch or labels, and was left out.</source>
+        <translation>レイヤー %1 には音符も音高もラベルもないため、省きました。</translation>
+    </message>
+    <message>
+        <source>Times are given in</source>
+        <translation>時刻の単位</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>ミリ秒</translation>
+    </message>
+    <message>
+        <source>units of 100 ns (HTK)</source>
+        <translation>100 ns 単位（HTK）</translation>
+    </message>
+    <message>
+        <source>samples at 44.1 kHz</source>
+        <translation>44.1 kHz の標本数</translation>
+    </message>
+    <message>
+        <source>samples at 48 kHz</source>
+        <translation>48 kHz の標本数</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 MB, the limit for this kind of file.</source>
+        <translation>展開すると、この種類のファイルの上限 %1 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>its compressed data is cut short or damaged.</source>
+        <translation>圧縮データが切れているか、壊れています。</translation>
+    </message>
+    <message>
+        <source>it is a zip archive, but not compressed MusicXML. If it is a spreadsheet, save it as CSV.</source>
+        <translation>zip 書庫ですが、圧縮 MusicXML ではありません。表計算のファイルなら、CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>the archive lacks its score, %1.</source>
+        <translation>書庫に、楽譜 %1 がありません。</translation>
+    </message>
+    <message>
+        <source>it is XML that starts with %1, and not MusicXML, ELAN or Sonic Visualiser.</source>
+        <translation>%1 で始まる XML で、MusicXML、ELAN、Sonic Visualiser のどれでもありません。</translation>
+    </message>
+    <message>
+        <source>an element has more than %1 attributes, which is the limit.</source>
+        <translation>属性が上限の %1 個を超える要素があります。</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, the limit for XML.</source>
+        <translation>XML の上限 %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>its XML is cut short or damaged (%1)</source>
+        <translation>XML が切れているか、壊れています（%1）</translation>
+    </message>
+    <message>
+        <source>it declares XML entities, which no such file needs and Fushi does not expand.</source>
+        <translation>XML の実体を宣言しています。この種のファイルには不要で、Fushi は展開しません。</translation>
+    </message>
+    <message>
+        <source>its elements are nested more than %1 deep, which is the limit.</source>
+        <translation>要素の入れ子が、上限の %1 段を超えています。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; lacks its %2.</source>
+        <translation>&lt;%1&gt; に %2 がありません。</translation>
+    </message>
+    <message>
+        <source>%2 in &lt;%1&gt; is not a number.</source>
+        <translation>&lt;%1&gt; の %2 が数ではありません。</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialog</name>
+    <message>
+        <source>Record a Take</source>
+        <translation>テイクの録音</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>It plays after a second, from the cursor if it is the take on show. Use headphones.</source>
+        <translation>1 秒後に再生します。表示中のテイクならカーソル位置からです。ヘッドホンを使ってください。</translation>
+    </message>
+    <message>
+        <source>The microphone or other sound input.</source>
+        <translation>マイクなどの入力。</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌い手</translation>
+    </message>
+    <message>
+        <source>Takes with the same name here are one singer’s.</source>
+        <translation>ここが同じ名前のテイクは、同じ歌い手のものとして扱います。</translation>
+    </message>
+    <message>
+        <source>Fushi takes out the latency that the system reports, and this much more.</source>
+        <translation>システムが報告する遅延に加えて、この分を差し引きます。</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Start or stop. The sound goes to the disk as it comes.</source>
+        <translation>開始または停止します。音は、そのつどディスクに書き込まれます。</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>測定</translation>
+    </message>
+    <message>
+        <source>Play a short noise and listen for it. Hold the headphones to the microphone</source>
+        <translation>短い雑音を鳴らして測ります。ヘッドホンをマイクに近づけてください</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
+    </message>
+    <message>
+        <source>Choose where new recordings are kept</source>
+        <translation>新しい録音の保存先を選びます</translation>
+    </message>
+    <message>
+        <source>Folder for Recordings</source>
+        <translation>録音の保存先</translation>
+    </message>
+    <message>
+        <source>Kept in</source>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Go back to the takes</source>
+        <translation>テイクに戻ります</translation>
+    </message>
+    <message>
+        <source>System Default</source>
+        <translation>システムの既定</translation>
+    </message>
+    <message>
+        <source>Sing a loud note. The level should stay below −6 dB.</source>
+        <translation>大きな声で歌ってみてください。レベルは −6 dB 以下に収めます。</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>無音</translation>
+    </message>
+    <message>
+        <source>Recording: %1 s</source>
+        <translation>録音中：%1 秒</translation>
+    </message>
+    <message>
+        <source>Listening for the test sound…</source>
+        <translation>試験音を待っています…</translation>
+    </message>
+    <message>
+        <source>Measured. Takes will be in time with what is played.</source>
+        <translation>測定しました。テイクは、再生する音と時間が揃います。</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>何も録音されませんでした。</translation>
+    </message>
+    <message>
+        <source>Change Role</source>
+        <translation>役割の変更</translation>
+    </message>
+    <message>
+        <source>“%1” has been added, %2 s long.</source>
+        <translation>「%1」（%2 秒）を追加しました。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>Sing along with</source>
+        <translation>合わせて歌う音</translation>
+    </message>
+    <message>
+        <source>Extra latency</source>
+        <translation>追加の遅延</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>録音…</translation>
+    </message>
+    <message>
+        <source>Record a new take, alone or along with the guide</source>
+        <translation>単独で、またはガイドに合わせて、新しいテイクを録音します</translation>
+    </message>
+</context>
+<context>
+    <name>Recording</name>
+    <message>
+        <source>The sound input has stopped answering.</source>
+        <translation>音の入力が応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>The computer fell behind, so the recording has a gap and may be out of time after it.</source>
+        <translation>処理が追いつかず、録音に欠落があります。その後は時間がずれているかもしれません。</translation>
+    </message>
+    <message>
+        <source>The input was too loud in places, and has clipped.</source>
+        <translation>入力が大きすぎて、音が割れた箇所があります。</translation>
+    </message>
+    <message>
+        <source>The disk could not keep up with the recording.</source>
+        <translation>ディスクへの書き込みが、録音に追いつきませんでした。</translation>
+    </message>
+    <message>
+        <source>The measurement was stopped.</source>
+        <translation>測定を中止しました。</translation>
+    </message>
+    <message>
+        <source>The input did not hear the test sound. Hold the headphones to the microphone, and try again.</source>
+        <translation>入力に試験音が届きませんでした。ヘッドホンをマイクに近づけて、もう一度試してください。</translation>
+    </message>
+</context>
+<context>
+    <name>Recovery</name>
+    <message>
+        <source>a project that was never saved</source>
+        <translation>未保存のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Recover Work</source>
+        <translation>作業の復元</translation>
+    </message>
+    <message>
+        <source>Fushi stopped with unsaved work in %1. It kept a copy on %2. Recover it?</source>
+        <translation>%1 に未保存の作業があるまま、Fushi が終了しました。%2 の控えがあります。復元しますか？</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>Delete the Copy</source>
+        <translation>控えを削除</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>次回に確認</translation>
+    </message>
+    <message>
+        <source>The copy cannot be read, so the project opens as it was last saved.</source>
+        <translation>控えを読めないため、最後に保存した状態でプロジェクトを開きます。</translation>
+    </message>
+    <message>
+        <source>The copy cannot be read.</source>
+        <translation>控えを読めません。</translation>
+    </message>
+</context>
+<context>
+    <name>RepairPanel</name>
+    <message>
+        <source>Drag to Select</source>
+        <translation>ドラッグで選択</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>A drag in the pitch lane selects</source>
+        <translation>音高レーンでのドラッグで、範囲を選択します</translation>
+    </message>
+    <message>
+        <source>Drag to Draw</source>
+        <translation>ドラッグで描画</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>描画</translation>
+    </message>
+    <message>
+        <source>A drag in the pitch lane draws the pitch</source>
+        <translation>音高レーンでのドラッグで、音高を描きます</translation>
+    </message>
+    <message>
+        <source>Drag to Erase</source>
+        <translation>ドラッグで消去</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>A drag in the pitch lane erases the pitch</source>
+        <translation>音高レーンでのドラッグで、音高を消します</translation>
+    </message>
+    <message>
+        <source>Drag a Band</source>
+        <translation>ドラッグで帯域指定</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>帯域</translation>
+    </message>
+    <message>
+        <source>A drag in the pitch lane makes a box, within which the pitch is tracked again</source>
+        <translation>音高レーンでのドラッグで枠を作り、その中で音高を抽出し直します</translation>
+    </message>
+    <message>
+        <source>Octave &amp;Up</source>
+        <translation>オクターブ上へ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move the selected pitch up by an octave</source>
+        <translation>選択した音高を 1 オクターブ上げます</translation>
+    </message>
+    <message>
+        <source>Octave &amp;Down</source>
+        <translation>オクターブ下へ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move the selected pitch down by an octave</source>
+        <translation>選択した音高を 1 オクターブ下げます</translation>
+    </message>
+    <message>
+        <source>&amp;Other Candidates</source>
+        <translation>ほかの候補(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show the other lines that the tracker found in the selection, or take the next of them</source>
+        <translation>選択範囲で見つかったほかの軌跡を表示するか、次の候補を採用します</translation>
+    </message>
+    <message>
+        <source>&amp;Erase Selection</source>
+        <translation>選択範囲を消去(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Make the selection unvoiced</source>
+        <translation>選択範囲を無声にします</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Corrections</source>
+        <translation>修正を取り消す(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Give the selection, or the take, back to the tracker</source>
+        <translation>選択範囲またはテイクを、抽出結果に戻します</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Corrections have their own colour, and outlast a new analysis.</source>
+        <translation>修正は別の色で示され、分析し直しても残ります。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutAdditionPage</name>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>変調周波数</translation>
+    </message>
+    <message>
+        <source>How fast the pitch and the spectrum shake. The paper found about 70 Hz.</source>
+        <translation>音高とスペクトルが揺れる速さ。論文では約 70 Hz です。</translation>
+    </message>
+    <message>
+        <source>Q: pitch</source>
+        <translation>Q：音高</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>How far the pitch swings each way.</source>
+        <translation>音高が上下それぞれに振れる幅。</translation>
+    </message>
+    <message>
+        <source>F: flutter</source>
+        <translation>F：揺れ</translation>
+    </message>
+    <message>
+        <source>How far the level at 3 kHz swings each way.</source>
+        <translation>3 kHz のレベルが上下それぞれに振れる幅。</translation>
+    </message>
+    <message>
+        <source>E: timbre</source>
+        <translation>E：音色</translation>
+    </message>
+    <message>
+        <source>The lift of the spectrum at 2 kHz.</source>
+        <translation>2 kHz でのスペクトルの持ち上げ。</translation>
+    </message>
+    <message>
+        <source>Irregularity</source>
+        <translation>不規則さ</translation>
+    </message>
+    <message>
+        <source>How far the rate wanders.</source>
+        <translation>変調周波数のゆらぎの幅。</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>立ち上がり</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>How long the shout takes to come and to go.</source>
+        <translation>シャウトの立ち上がりと消失にかかる時間。</translation>
+    </message>
+    <message>
+        <source>Added shout</source>
+        <translation>付加したシャウト</translation>
+    </message>
+    <message>
+        <source>No shout has been found in “%1”. Show that take, and press X.</source>
+        <translation>「%1」にはシャウトが見つかっていません。そのテイクを表示して、X キーを押してください。</translation>
+    </message>
+    <message>
+        <source>Add Shout</source>
+        <translation>シャウトを付加</translation>
+    </message>
+    <message>
+        <source>Shout to copy</source>
+        <translation>手本にするシャウト</translation>
+    </message>
+    <message>
+        <source>Fushi’s own values</source>
+        <translation>Fushi 独自の値</translation>
+    </message>
+    <message>
+        <source>The take whose analysed shout Add Shout copies.</source>
+        <translation>「シャウトを付加」が手本にする、分析済みのテイク。</translation>
+    </message>
+    <message>
+        <source>Make the selection shout, or the whole take</source>
+        <translation>選択範囲またはテイク全体を、シャウトにします</translation>
+    </message>
+    <message>
+        <source>Take It Out</source>
+        <translation>取り除く</translation>
+    </message>
+    <message>
+        <source>Take the added shout out of the selection, or out of the take</source>
+        <translation>選択範囲またはテイクから、付加したシャウトを取り除きます</translation>
+    </message>
+    <message>
+        <source>Take Out Added Shout</source>
+        <translation>付加したシャウトを取り除く</translation>
+    </message>
+    <message>
+        <source>Like</source>
+        <translation>手本</translation>
+    </message>
+    <message>
+        <source>Select some plain singing, and press Add Shout.</source>
+        <translation>通常の歌唱を選択して、「シャウトを付加」を押してください。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutAnalysis</name>
+    <message>
+        <source>Shout is measured in the recording, and “%1” has none open.</source>
+        <translation>シャウトは録音から測りますが、「%1」の録音は開かれていません。</translation>
+    </message>
+    <message>
+        <source>“%1” has no pitch track yet.</source>
+        <translation>「%1」にはまだ音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>Nothing here has a steady enough pitch to be measured.</source>
+        <translation>ここには、測れるほど安定した音高がありません。</translation>
+    </message>
+    <message>
+        <source>This is too short to measure: it needs %L1 s of voiced singing, and has %L2 s.</source>
+        <translation>短すぎて測れません。有声区間が %L1 秒必要ですが、%L2 秒です。</translation>
+    </message>
+    <message>
+        <source>No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.</source>
+        <translation>シャウトではありません。音高にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
+    </message>
+    <message>
+        <source>A shout, with a pole at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
+        <translation>シャウトです。極は %L1 Hz、帯域幅は %L2 Hz。音高は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+    </message>
+    <message>
+        <source>A shout, though only the level has a pole: at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
+        <translation>シャウトですが、極があるのはレベルだけです（%L1 Hz、帯域幅 %L2 Hz）。音高は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+    </message>
+    <message>
+        <source>The peak is %L1 dB over plain singing.</source>
+        <translation>ピークは、通常の歌唱より %L1 dB 高くなっています。</translation>
+    </message>
+    <message>
+        <source>E is the difference from the plain take.</source>
+        <translation>E は、通常の歌唱のテイクとの差です。</translation>
+    </message>
+    <message>
+        <source>E is the difference from this take’s own plain phrases.</source>
+        <translation>E は、このテイク内の通常のフレーズとの差です。</translation>
+    </message>
+    <message>
+        <source>There is no plain singing to compare with, so E is taken to be a lift of %1 dB at 2 kHz. That value is Fushi’s own.</source>
+        <translation>比べる通常の歌唱がないため、E は 2 kHz での %1 dB の持ち上げとします。これは Fushi 独自の値です。</translation>
+    </message>
+    <message>
+        <source>Nothing is sung here, so there is nothing to make shout.</source>
+        <translation>ここには歌声がないため、シャウトにできません。</translation>
+    </message>
+    <message>
+        <source>A voice at %L1 Hz cannot carry more than %L2 Hz, so the shout will sound slower than it is set.</source>
+        <translation>%L1 Hz の声に乗る変調は %L2 Hz までなので、シャウトは設定より遅く聞こえます。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutAnalysisPage</name>
+    <message>
+        <source>Analysing shout</source>
+        <translation>シャウトを分析中</translation>
+    </message>
+    <message>
+        <source>Analyse Shout</source>
+        <translation>シャウトを分析</translation>
+    </message>
+    <message>
+        <source>Show Envelope</source>
+        <translation>包絡を表示</translation>
+    </message>
+    <message>
+        <source>Show the STRAIGHT envelope in place of the harmonics; zoom in to see the flutter</source>
+        <translation>倍音の代わりに STRAIGHT 包絡を表示します。拡大すると揺れが見えます</translation>
+    </message>
+    <message>
+        <source>Plain singing</source>
+        <translation>通常の歌唱</translation>
+    </message>
+    <message>
+        <source>This take’s own</source>
+        <translation>このテイク内</translation>
+    </message>
+    <message>
+        <source>The same singer without the shout, for the next analysis to compare with.</source>
+        <translation>次の分析で比べる、同じ歌い手のシャウトのない歌唱。</translation>
+    </message>
+    <message>
+        <source>Measure the shout in the selection, or in every phrase</source>
+        <translation>選択範囲、またはすべてのフレーズのシャウトを測ります</translation>
+    </message>
+    <message>
+        <source>Forget the Analysis</source>
+        <translation>分析結果を消す</translation>
+    </message>
+    <message>
+        <source>Take the analysed passages out of the selection, or out of the take</source>
+        <translation>選択範囲またはテイクから、分析済みの区間を消します</translation>
+    </message>
+    <message>
+        <source>Shout results</source>
+        <translation>シャウトの結果</translation>
+    </message>
+    <message>
+        <source>Press X to measure the selection or, without one, every phrase.</source>
+        <translation>X キーで、選択範囲（なければすべてのフレーズ）を測ります。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutLane</name>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>no resonance</source>
+        <translation>共振なし</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>短すぎる</translation>
+    </message>
+    <message>
+        <source>added, %1 Hz</source>
+        <translation>付加、%1 Hz</translation>
+    </message>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+    <message>
+        <source>Strength %1, where 1 is a usual shout.</source>
+        <translation>強さ %1（1 が標準的なシャウト）。</translation>
+    </message>
+    <message>
+        <source>Click to select the passage, double-click to hear it</source>
+        <translation>クリックで区間を選択、ダブルクリックで再生します</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutRemovalPage</name>
+    <message>
+        <source>Folder for the Eight Stimuli</source>
+        <translation>8 刺激を書き出すフォルダー</translation>
+    </message>
+    <message>
+        <source>This folder has stimuli already. Replace them?</source>
+        <translation>このフォルダーにはすでに刺激があります。置き換えますか？</translation>
+    </message>
+    <message>
+        <source>It holds Q0F0E0.wav to Q1F1E1.wav.</source>
+        <translation>Q0F0E0.wav〜Q1F1E1.wav が入っています。</translation>
+    </message>
+    <message>
+        <source>Q: pitch</source>
+        <translation>Q：音高</translation>
+    </message>
+    <message>
+        <source>The pitch’s fast modulation. Vibrato and note changes stay.</source>
+        <translation>音高の速い変調。ビブラートと音の変わり目は残ります。</translation>
+    </message>
+    <message>
+        <source>F: flutter</source>
+        <translation>F：揺れ</translation>
+    </message>
+    <message>
+        <source>The fast flutter of the spectrum.</source>
+        <translation>スペクトルの速い揺れ。</translation>
+    </message>
+    <message>
+        <source>E: timbre</source>
+        <translation>E：音色</translation>
+    </message>
+    <message>
+        <source>The spectrum’s difference from plain singing.</source>
+        <translation>通常の歌唱とのスペクトルの差。</translation>
+    </message>
+    <message>
+        <source>Remove All Three</source>
+        <translation>すべて除去</translation>
+    </message>
+    <message>
+        <source>Set Q, F and E to 0</source>
+        <translation>Q、F、E を 0 にします</translation>
+    </message>
+    <message>
+        <source>Leave Intact</source>
+        <translation>元のまま</translation>
+    </message>
+    <message>
+        <source>Set Q, F and E to 1</source>
+        <translation>Q、F、E を 1 にします</translation>
+    </message>
+    <message>
+        <source>Export the Eight Stimuli…</source>
+        <translation>8 刺激を書き出す…</translation>
+    </message>
+    <message>
+        <source>Write the selection with and without each feature, as Q0F0E0.wav to Q1F1E1.wav</source>
+        <translation>選択範囲を、各特徴の有無を変えて Q0F0E0.wav〜Q1F1E1.wav に書き出します</translation>
+    </message>
+    <message>
+        <source>0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders work on the selection or, without one, on the whole take. Press L and Space to hear them in a loop.</source>
+        <translation>0 で特徴を除去、1 でそのまま、それ以上で誇張します。スライダーは選択範囲（なければテイク全体）に働きます。L と Space で、ループしながら聴けます。</translation>
+    </message>
+    <message>
+        <source>Press X to analyse the shout first.</source>
+        <translation>先に X キーでシャウトを分析してください。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutReport</name>
+    <message>
+        <source>Modulation (Hz)</source>
+        <translation>変調周波数（Hz）</translation>
+    </message>
+    <message>
+        <source>%L1 Hz</source>
+        <translation>%L1 Hz</translation>
+    </message>
+    <message>
+        <source>Take (dB)</source>
+        <translation>テイク（dB）</translation>
+    </message>
+    <message>
+        <source>Plain (dB)</source>
+        <translation>通常（dB）</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>This take</source>
+        <translation>このテイク</translation>
+    </message>
+    <message>
+        <source>Pitch modulation (dB)</source>
+        <translation>音高の変調（dB）</translation>
+    </message>
+    <message>
+        <source>The spectrum of the pitch’s slope; 0 dB is 1 (octave/s)² in each Hz.</source>
+        <translation>音高の傾きのスペクトル。0 dB は 1 Hz あたり 1（オクターブ/秒）² です。</translation>
+    </message>
+    <message>
+        <source>Level modulation (dB)</source>
+        <translation>レベルの変調（dB）</translation>
+    </message>
+    <message>
+        <source>The spectrum of the level’s slope in the octave at 3 kHz; 0 dB is 1 (dB/s)² in each Hz.</source>
+        <translation>3 kHz のオクターブ帯域での、レベルの傾きのスペクトル。0 dB は 1 Hz あたり 1（dB/秒）² です。</translation>
+    </message>
+    <message>
+        <source>The spectra of the levels’ slopes in five octave bands, named by their centres in Hz.</source>
+        <translation>5 つのオクターブ帯域での、レベルの傾きのスペクトル。帯域は中心周波数（Hz）で示します。</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 Hz, plain</source>
+        <translation>%1 Hz、通常</translation>
+    </message>
+    <message>
+        <source>The poles of the pitch’s AR(16) model. Any sound has some; a shout’s is narrow.</source>
+        <translation>音高の AR(16) モデルの極。極はどの音にもありますが、シャウトの極は帯域幅が狭くなります。</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>極（Hz）</translation>
+    </message>
+    <message>
+        <source>Bandwidth (Hz)</source>
+        <translation>帯域幅（Hz）</translation>
+    </message>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+    <message>
+        <source>Band (Hz)</source>
+        <translation>帯域（Hz）</translation>
+    </message>
+    <message>
+        <source>Difference (dB)</source>
+        <translation>差（dB）</translation>
+    </message>
+    <message>
+        <source>Third octave (Hz)</source>
+        <translation>1/3 オクターブ帯域（Hz）</translation>
+    </message>
+    <message>
+        <source>Take − plain (dB)</source>
+        <translation>テイク − 通常（dB）</translation>
+    </message>
+    <message>
+        <source>1 is as strong as the shout that Fushi adds by default.</source>
+        <translation>1 は、Fushi が既定で付加するシャウトと同じ強さです。</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>Start (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>End (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Pole of</source>
+        <translation>極のある量</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Prominence (dB)</source>
+        <translation>突出度（dB）</translation>
+    </message>
+    <message>
+        <source>Pitch depth (cents)</source>
+        <translation>音高の振れ（セント）</translation>
+    </message>
+    <message>
+        <source>Flutter (dB)</source>
+        <translation>揺れ（dB）</translation>
+    </message>
+    <message>
+        <source>Spread (Hz)</source>
+        <translation>ばらつき（Hz）</translation>
+    </message>
+    <message>
+        <source>Over plain (dB)</source>
+        <translation>通常との差（dB）</translation>
+    </message>
+    <message>
+        <source>Plain singing</source>
+        <translation>通常の歌唱</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Another take</source>
+        <translation>別のテイク</translation>
+    </message>
+    <message>
+        <source>This take’s own</source>
+        <translation>このテイク内</translation>
+    </message>
+    <message>
+        <source>Voiced (s)</source>
+        <translation>有声（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch (Hz)</source>
+        <translation>音高（Hz）</translation>
+    </message>
+    <message>
+        <source>Q: pitch modulation</source>
+        <translation>Q：音高の変調</translation>
+    </message>
+    <message>
+        <source>Q: poles</source>
+        <translation>Q：極</translation>
+    </message>
+    <message>
+        <source>F: flutter at 3 kHz</source>
+        <translation>F：3 kHz の揺れ</translation>
+    </message>
+    <message>
+        <source>F: flutter in each octave</source>
+        <translation>F：オクターブ別の揺れ</translation>
+    </message>
+    <message>
+        <source>E: spectral difference</source>
+        <translation>E：スペクトルの差</translation>
+    </message>
+    <message>
+        <source>Each phrase</source>
+        <translation>フレーズ別</translation>
+    </message>
+    <message>
+        <source>Strength over time</source>
+        <translation>強さの時間変化</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutStudy</name>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+    <message>
+        <source>&amp;Shout</source>
+        <translation>シャウト(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>除去</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>付加</translation>
+    </message>
+</context>
+<context>
+    <name>Snapshots</name>
+    <message>
+        <source>Snapshot %1</source>
+        <translation>スナップショット %1</translation>
+    </message>
+</context>
+<context>
+    <name>SpringPages</name>
+    <message>
+        <source>Another group’s models are %L1 cents worse than a fellow’s (t = %L2, p = %L3).</source>
+        <translation>別の群のモデルは、同じ群の他者のモデルより誤差が %L1 セント大きくなります（t = %L2、p = %L3）。</translation>
+    </message>
+    <message>
+        <source>Who leads cannot be known from these takes.</source>
+        <translation>これらのテイクからは、どちらが先導しているか分かりません。</translation>
+    </message>
+    <message>
+        <source>Neither clearly leads: each is pulled about as much as the other.</source>
+        <translation>はっきりした先導はありません。互いに同じくらい引かれています。</translation>
+    </message>
+    <message>
+        <source>“%1” leads: “%2” is pulled the more.</source>
+        <translation>「%1」が先導しています。「%2」の方が強く引かれています。</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>結合比</translation>
+    </message>
+    <message>
+        <source>RMSE (cents)</source>
+        <translation>RMSE（セント）</translation>
+    </message>
+    <message>
+        <source>α (1/s)</source>
+        <translation>α（1/s）</translation>
+    </message>
+    <message>
+        <source>β score (1/s²)</source>
+        <translation>楽譜 β（1/s²）</translation>
+    </message>
+    <message>
+        <source>β guide (1/s²)</source>
+        <translation>ガイド β（1/s²）</translation>
+    </message>
+    <message>
+        <source>Both β (1/s²)</source>
+        <translation>β の和（1/s²）</translation>
+    </message>
+    <message>
+        <source>Sung (s)</source>
+        <translation>歌唱（秒）</translation>
+    </message>
+    <message>
+        <source>The RMSE here is %L1 cents.</source>
+        <translation>ここでの RMSE は %L1 セントです。</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch (cents above C0)</source>
+        <translation>音高（C0 からのセント）</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>楽譜</translation>
+    </message>
+    <message>
+        <source>Sung</source>
+        <translation>歌唱</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌い手</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>No take has the role Solo or Chorus yet.</source>
+        <translation>役割が独唱か合唱のテイクが、まだありません。</translation>
+    </message>
+    <message>
+        <source>The guide’s share of the pull, with its 95 % interval. A row without a take is of all that singer’s takes together.</source>
+        <translation>引く力のうちガイドが占める割合と、その 95 % 区間。テイク名のない行は、その歌い手の全テイクをまとめたものです。</translation>
+    </message>
+    <message>
+        <source>Singers with only one Chorus take are left out.</source>
+        <translation>合唱のテイクが 1 つだけの歌い手は除いています。</translation>
+    </message>
+    <message>
+        <source>This needs two singers with two Chorus takes each. Give a singer’s takes the same name in Singer.</source>
+        <translation>合唱のテイクを 2 つずつ持つ歌い手が、2 人必要です。同じ人のテイクには、「歌い手」に同じ名前を入れてください。</translation>
+    </message>
+    <message>
+        <source>Best model</source>
+        <translation>最良のモデル</translation>
+    </message>
+    <message>
+        <source>Her own</source>
+        <translation>本人</translation>
+    </message>
+    <message>
+        <source>Her group’s</source>
+        <translation>同じ群</translation>
+    </message>
+    <message>
+        <source>Model of</source>
+        <translation>モデルの歌い手</translation>
+    </message>
+    <message>
+        <source>Takes of</source>
+        <translation>テイクの歌い手</translation>
+    </message>
+    <message>
+        <source>Cross-validated RMSE in cents; a frame marks each row’s best model. Singers identified: %1 of %2.</source>
+        <translation>交差検証による RMSE（セント）。枠は各行の最良のモデルです。識別できた歌い手：%2 人中 %1 人。</translation>
+    </message>
+    <message>
+        <source>Groups identified: %1 of %2.</source>
+        <translation>群を識別できた歌い手：%2 人中 %1 人。</translation>
+    </message>
+    <message>
+        <source>Choose the take of the singer who sang live with this one.</source>
+        <translation>このテイクと同時に歌った人のテイクを選んでください。</translation>
+    </message>
+    <message>
+        <source>Behind the other (ms)</source>
+        <translation>相手からの遅れ（ms）</translation>
+    </message>
+    <message>
+        <source>“%1” moves %2 ms after the other.</source>
+        <translation>「%1」は、相手より %2 ms 遅れて動きます。</translation>
+    </message>
+    <message>
+        <source>Pull of the other</source>
+        <translation>相手の引く力</translation>
+    </message>
+</context>
+<context>
+    <name>StandardLanes</name>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>パワー</translation>
+    </message>
+    <message>
+        <source>Sung pitch</source>
+        <translation>歌唱の音高</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>修正済み</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Sung power</source>
+        <translation>歌唱のパワー</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>楽譜</translation>
+    </message>
+    <message>
+        <source>Click here to mark a note’s onset, or press Enter as it plays. N finds the notes for you.</source>
+        <translation>ここをクリックするか、再生中に Enter を押して音符の開始点を付けます。N で自動検出します。</translation>
+    </message>
+</context>
+<context>
+    <name>Study</name>
+    <message>
+        <source>%1 pages</source>
+        <translation>%1のページ</translation>
+    </message>
+</context>
+<context>
+    <name>StyleLabels</name>
+    <message>
+        <source>How
+often</source>
+        <translation>頻度</translation>
+    </message>
+    <message>
+        <source>Commands for each transition that could have one; for KOBUSHI, for each note.</source>
+        <translation>指令を置ける遷移 1 つあたりの指令の数。コブシでは音符 1 つあたり。</translation>
+    </message>
+    <message>
+        <source>ζ</source>
+        <translation>ζ</translation>
+    </message>
+    <message>
+        <source>Damping: the lower it is, the longer the pitch rings.</source>
+        <translation>減衰係数。小さいほど、音高が長く振動します。</translation>
+    </message>
+    <message>
+        <source>ω
+rad/ms</source>
+        <translation>ω
+rad/ms</translation>
+    </message>
+    <message>
+        <source>Natural frequency: the higher it is, the quicker.</source>
+        <translation>固有角周波数。大きいほど速くなります。</translation>
+    </message>
+    <message>
+        <source>Position
+ms</source>
+        <translation>位置
+ms</translation>
+    </message>
+    <message>
+        <source>When the command starts, from its note’s onset.</source>
+        <translation>音符の開始から測った、指令の開始時刻。</translation>
+    </message>
+    <message>
+        <source>Magnitude
+cents</source>
+        <translation>大きさ
+セント</translation>
+    </message>
+    <message>
+        <source>The height of the command’s step.</source>
+        <translation>指令のステップの高さ。</translation>
+    </message>
+    <message>
+        <source>Peak
+cents</source>
+        <translation>ピーク
+セント</translation>
+    </message>
+    <message>
+        <source>How far the pitch goes.</source>
+        <translation>音高が動く幅。</translation>
+    </message>
+    <message>
+        <source>Width
+ms</source>
+        <translation>幅
+ms</translation>
+    </message>
+    <message>
+        <source>From the command’s onset to the pitch peak.</source>
+        <translation>指令の開始から、音高のピークまで。</translation>
+    </message>
+    <message>
+        <source>Valley
+dB</source>
+        <translation>谷
+dB</translation>
+    </message>
+    <message>
+        <source>How far the power dips.</source>
+        <translation>パワーが下がる深さ。</translation>
+    </message>
+    <message>
+        <source>Lag
+ms</source>
+        <translation>遅れ
+ms</translation>
+    </message>
+    <message>
+        <source>How long after the pitch peak the power is lowest. The paper found the two in synchrony.</source>
+        <translation>音高のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
+    </message>
+    <message>
+        <source>Rate
+Hz</source>
+        <translation>速さ
+Hz</translation>
+    </message>
+    <message>
+        <source>The vibrato’s cycles a second, where its extent is 20 cents or more.</source>
+        <translation>振れ幅が 20 セント以上のビブラートの、1 秒あたりの回数。</translation>
+    </message>
+    <message>
+        <source>Extent
+cents</source>
+        <translation>振れ幅
+セント</translation>
+    </message>
+    <message>
+        <source>The vibrato from peak to peak, in notes of half a second or more.</source>
+        <translation>0.5 秒以上の音符での、ビブラートの山から谷までの幅。</translation>
+    </message>
+    <message>
+        <source>Rising step</source>
+        <translation>上行の遷移</translation>
+    </message>
+    <message>
+        <source>Falling step</source>
+        <translation>下行の遷移</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>ビブラート</translation>
+    </message>
+    <message>
+        <source>poor fit</source>
+        <translation>適合不良</translation>
+    </message>
+    <message>
+        <source>partly unvoiced</source>
+        <translation>一部が無声</translation>
+    </message>
+</context>
+<context>
+    <name>StylePage</name>
+    <message>
+        <source>Style presets</source>
+        <translation>スタイルのプリセット</translation>
+    </message>
+    <message>
+        <source>Apply Style</source>
+        <translation>スタイルを適用</translation>
+    </message>
+    <message numerus="yes">
+        <source>The style gave %n command(s).</source>
+        <translation>
+            <numerusform>スタイルから %n 個の指令を付けました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They are added to the singer’s own; fit first (F) to replace those.</source>
+        <translation>歌い手自身の装飾音に加わります。置き換えるには、先に推定（F）してください。</translation>
+    </message>
+    <message>
+        <source>Press 3 or 4 to hear it.</source>
+        <translation>3 か 4 のキーで聴けます。</translation>
+    </message>
+    <message>
+        <source>Apply Preset</source>
+        <translation>プリセットの適用</translation>
+    </message>
+    <message>
+        <source>Save Style as Preset</source>
+        <translation>スタイルをプリセットとして保存</translation>
+    </message>
+    <message>
+        <source>%1 style</source>
+        <translation>%1 のスタイル</translation>
+    </message>
+    <message>
+        <source>From a Preset…</source>
+        <translation>プリセットから…</translation>
+    </message>
+    <message>
+        <source>The Paper’s Singer</source>
+        <translation>論文の歌い手</translation>
+    </message>
+    <message>
+        <source>Singer’s Style…</source>
+        <translation>歌い手のスタイル…</translation>
+    </message>
+    <message>
+        <source>Show the commands, their means by kind, and the transitions overlaid</source>
+        <translation>指令、種類ごとの平均、重ね描きした遷移を表示します</translation>
+    </message>
+    <message>
+        <source>Save Style as Preset…</source>
+        <translation>プリセットとして保存…</translation>
+    </message>
+    <message>
+        <source>Write this take’s means, to apply in any project</source>
+        <translation>このテイクの平均を書き出し、どのプロジェクトでも適用できるようにします</translation>
+    </message>
+    <message>
+        <source>Give the selection, or the take, another singer’s mean commands, steps and vibrato</source>
+        <translation>選択範囲またはテイクに、別の歌い手の平均的な指令、遷移、ビブラートを与えます</translation>
+    </message>
+    <message>
+        <source>A style is a singer’s mean FURI, ATARI, steps and vibrato. Applying one replaces the commands that are not locked.</source>
+        <translation>スタイルとは、歌い手の平均的なフリ、アタリ、遷移、ビブラートです。適用すると、ロックしていない指令が置き換わります。</translation>
+    </message>
+</context>
+<context>
+    <name>Table</name>
+    <message>
+        <source>times must lie between %1 and %2 hours.</source>
+        <translation>時刻は %1〜%2 時間の範囲にしてください。</translation>
+    </message>
+    <message>
+        <source>the note does not end after it starts.</source>
+        <translation>音符の終了が、開始より後ではありません。</translation>
+    </message>
+    <message>
+        <source>it holds no notes.</source>
+        <translation>音符がありません。</translation>
+    </message>
+    <message>
+        <source>a pitch track needs rows of time_s and f0_hz.</source>
+        <translation>音高軌跡には time_s と f0_hz の列が必要です。</translation>
+    </message>
+    <message>
+        <source>the label ends before it starts.</source>
+        <translation>ラベルの終了が、開始より前です。</translation>
+    </message>
+    <message>
+        <source>a quotation mark opens here and never closes.</source>
+        <translation>ここで始まる引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>no table was found in it.</source>
+        <translation>表が見つかりません。</translation>
+    </message>
+    <message>
+        <source>column %1 is empty, and needs a number.</source>
+        <translation>%1 列目が空です。数が必要です。</translation>
+    </message>
+    <message>
+        <source>%2 in column %1 is not a number.</source>
+        <translation>%1 列目の %2 は数ではありません。</translation>
+    </message>
+    <message>
+        <source>a score needs the columns onset_s, offset_s and pitch_hz.</source>
+        <translation>楽譜には onset_s、offset_s、pitch_hz の列が必要です。</translation>
+    </message>
+    <message>
+        <source>its header should name onset_s, offset_s and pitch_hz for notes; time_s and f0_hz for pitch; or start_s, end_s and label for labels.</source>
+        <translation>見出しには、音符なら onset_s、offset_s、pitch_hz、音高なら time_s、f0_hz、ラベルなら start_s、end_s、label が必要です。</translation>
+    </message>
+    <message>
+        <source>notes: onset, offset, pitch</source>
+        <translation>音符：開始、終了、音高</translation>
+    </message>
+    <message>
+        <source>notes: onset, pitch, duration</source>
+        <translation>音符：開始、音高、長さ</translation>
+    </message>
+    <message>
+        <source>labels: start, end, text</source>
+        <translation>ラベル：開始、終了、文字列</translation>
+    </message>
+    <message>
+        <source>a pitch track: time, pitch</source>
+        <translation>音高軌跡：時刻、音高</translation>
+    </message>
+    <message>
+        <source>labels: start, value, duration, text</source>
+        <translation>ラベル：開始、値、長さ、文字列</translation>
+    </message>
+    <message>
+        <source>points: time, text</source>
+        <translation>点：時刻、文字列</translation>
+    </message>
+    <message>
+        <source>The columns are</source>
+        <translation>列の内容</translation>
+    </message>
+</context>
+<context>
+    <name>TakeFitting</name>
+    <message>
+        <source>Too little of it is voiced to fit.</source>
+        <translation>有声の部分が少なすぎて、推定できません。</translation>
+    </message>
+    <message>
+        <source>It is too short for its pitch to be fitted.</source>
+        <translation>短すぎて、音高を推定できません。</translation>
+    </message>
+    <message>
+        <source>It is sung far from the pitch that it had, and was moved there.</source>
+        <translation>元の音高から離れて歌われているため、そちらへ動かしました。</translation>
+    </message>
+    <message>
+        <source>More than one pitch is held in it. Split it, and fit again.</source>
+        <translation>複数の音高が保持されています。分割して、推定し直してください。</translation>
+    </message>
+</context>
+<context>
+    <name>TestDesignPage</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>For you. Listeners do not see it.</source>
+        <translation>実験者用です。聴取者には見えません。</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>A choice plays all of an item’s sounds. The other designs go through every pair of them.</source>
+        <translation>多肢選択では、項目の音をすべて再生します。ほかの方式では、すべての対を順に比べます。</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>質問</translation>
+    </message>
+    <message>
+        <source>What the listener is asked.</source>
+        <translation>聴取者への質問。</translation>
+    </message>
+    <message>
+        <source>Rating %1</source>
+        <translation>評定 %1</translation>
+    </message>
+    <message>
+        <source>What this rating means. 5 is for A, the first played.</source>
+        <translation>この評定の意味。5 は、先に再生する A の側です。</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>反復回数</translation>
+    </message>
+    <message>
+        <source>How often each listener hears each comparison. With an even number each hears both orders equally.</source>
+        <translation>各聴取者が、各比較を聴く回数。偶数なら、両方の提示順を同じ回数ずつ聴きます。</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>練習</translation>
+    </message>
+    <message>
+        <source>How many trials come first and do not count.</source>
+        <translation>最初に行う、集計しない練習試行の数。</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>聴き直し回数</translation>
+    </message>
+    <message>
+        <source>How often a trial may be heard again.</source>
+        <translation>1 つの試行を聴き直せる回数。</translation>
+    </message>
+    <message>
+        <source>This test has answers, so it can no longer be changed. New ▸ Copy of This Test makes one that can.</source>
+        <translation>この実験には回答があるため、もう変更できません。新規 ▸ この実験の複製 で、変更できるものを作れます。</translation>
+    </message>
+</context>
+<context>
+    <name>TestFolder</name>
+    <message>
+        <source>it does not belong to a listening test of Fushi’s.</source>
+        <translation>Fushi の聴取実験のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>it was made by a newer Fushi. Please update this one.</source>
+        <translation>新しい Fushi で作られたものです。この Fushi を更新してください。</translation>
+    </message>
+    <message>
+        <source>is not a sound of this test</source>
+        <translation>は、この実験の音ではありません</translation>
+    </message>
+    <message>
+        <source>does not fit the test’s design</source>
+        <translation>は、実験の設計に合いません</translation>
+    </message>
+    <message>
+        <source>it holds the answers to another test.</source>
+        <translation>別の実験の回答が入っています。</translation>
+    </message>
+    <message>
+        <source>a sound in a test lasts at most %1 s. Select a shorter passage.</source>
+        <translation>実験の音は %1 秒までです。もっと短い区間を選択してください。</translation>
+    </message>
+    <message>
+        <source>it is silent, or all but silent.</source>
+        <translation>無音か、ほとんど無音です。</translation>
+    </message>
+    <message>
+        <source>this folder holds a test already. Choose an empty one.</source>
+        <translation>このフォルダーにはすでに実験があります。空のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>this is another test, or one of the two was changed after it was copied. Open it as a test of its own.</source>
+        <translation>別の実験か、複製したあとでどちらかが変更されています。独立した実験として開いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>TestResultsPage</name>
+    <message>
+        <source>Whose answers</source>
+        <translation>対象の聴取者</translation>
+    </message>
+    <message>
+        <source>All listeners</source>
+        <translation>すべての聴取者</translation>
+    </message>
+    <message>
+        <source>Which item</source>
+        <translation>対象の項目</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>すべての項目</translation>
+    </message>
+    <message>
+        <source>There are no answers yet. Run the test first.</source>
+        <translation>回答はまだありません。先に実験を実施してください。</translation>
+    </message>
+    <message>
+        <source>Listening results</source>
+        <translation>聴取実験の結果</translation>
+    </message>
+</context>
+<context>
+    <name>TestRunPage</name>
+    <message>
+        <source>Run the Test</source>
+        <translation>実験の実施</translation>
+    </message>
+    <message>
+        <source>The listener’s name or code.
+One who has not finished goes on where she stopped.</source>
+        <translation>聴取者の名前か記号。
+途中でやめた人は、その続きから再開します。</translation>
+    </message>
+    <message>
+        <source>Where to Put the Test’s Folder</source>
+        <translation>実験のフォルダーの書き出し先</translation>
+    </message>
+    <message>
+        <source>Drop that folder on Fushi to run it.</source>
+        <translation>そのフォルダーを Fushi にドロップすると、実施できます。</translation>
+    </message>
+    <message>
+        <source>The Folder That Has Come Back</source>
+        <translation>戻ってきたフォルダー</translation>
+    </message>
+    <message>
+        <source>Merging answers</source>
+        <translation>回答を統合中</translation>
+    </message>
+    <message>
+        <source>New answers: %1.</source>
+        <translation>新しい回答：%1 件。</translation>
+    </message>
+    <message>
+        <source>Trials for each listener: %1, in about %2 min.</source>
+        <translation>聴取者 1 人あたり %1 試行、約 %2 分です。</translation>
+    </message>
+    <message>
+        <source>Run the Test…</source>
+        <translation>実験を実施…</translation>
+    </message>
+    <message>
+        <source>Give the whole screen to a listener</source>
+        <translation>全画面にして、聴取者に渡します</translation>
+    </message>
+    <message>
+        <source>Try It</source>
+        <translation>試す</translation>
+    </message>
+    <message>
+        <source>Go through the test yourself, without keeping the answers</source>
+        <translation>回答を残さずに、自分で実験を試します</translation>
+    </message>
+    <message>
+        <source>Export Test…</source>
+        <translation>実験を書き出す…</translation>
+    </message>
+    <message>
+        <source>Copy the test, without answers, to be run on another computer</source>
+        <translation>別のコンピューターで実施するために、回答を除いて実験を複製します</translation>
+    </message>
+    <message>
+        <source>Merge Answers…</source>
+        <translation>回答を統合…</translation>
+    </message>
+    <message>
+        <source>Bring in the answers from such a copy. None is counted twice</source>
+        <translation>その複製から回答を取り込みます。二重に数えることはありません</translation>
+    </message>
+    <message>
+        <source>Show the Test’s Folder</source>
+        <translation>実験のフォルダーを表示</translation>
+    </message>
+    <message>
+        <source>Open the folder that holds the sounds and the answers</source>
+        <translation>音と回答の入ったフォルダーを開きます</translation>
+    </message>
+    <message>
+        <source>Listeners</source>
+        <translation>聴取者</translation>
+    </message>
+    <message>
+        <source>%1: finished</source>
+        <translation>%1：完了</translation>
+    </message>
+    <message>
+        <source>%1: stopped after %2 of %3</source>
+        <translation>%1：%3 試行中 %2 で中断</translation>
+    </message>
+</context>
+<context>
+    <name>TestSoundsPage</name>
+    <message>
+        <source>Add Sound Files</source>
+        <translation>音声ファイルの追加</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>The test’s sounds</source>
+        <translation>実験の音</translation>
+    </message>
+    <message>
+        <source>Add What Is Heard</source>
+        <translation>聞こえる音を追加</translation>
+    </message>
+    <message>
+        <source>Add the selection, as it is now heard, to the listening test</source>
+        <translation>選択範囲を、いま聞こえるとおりに聴取実験へ追加します</translation>
+    </message>
+    <message>
+        <source>Add Every Snapshot</source>
+        <translation>全スナップショットを追加</translation>
+    </message>
+    <message>
+        <source>Add the selection as each snapshot sings it</source>
+        <translation>選択範囲を各スナップショットで歌ったものを追加します</translation>
+    </message>
+    <message>
+        <source>Add Sound Files…</source>
+        <translation>音声ファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Add recordings to the listening test</source>
+        <translation>録音を聴取実験に追加します</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Hear the chosen sound as the listeners will</source>
+        <translation>選んだ音を、聴取者が聴くとおりに再生します</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Take the chosen sound, or else the last, out of the test</source>
+        <translation>選んだ音（なければ最後の音）を、実験から外します</translation>
+    </message>
+    <message>
+        <source>Remove Sound</source>
+        <translation>音の削除</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>ファイル…</translation>
+    </message>
+    <message>
+        <source>Sounds with the same item are compared. One with no item is played first, as an example. All are equally loud, and later edits do not change them.</source>
+        <translation>同じ項目の音どうしを比べます。項目のない音は、例として最初に再生します。音の大きさはすべて揃えられ、あとの編集では変わりません。</translation>
+    </message>
+</context>
+<context>
+    <name>TestTemplates</name>
+    <message>
+        <source>This test needs a take with FURI or ATARI. Press F to fit them first.</source>
+        <translation>この実験には、フリかアタリのあるテイクが必要です。先に F キーで推定してください。</translation>
+    </message>
+    <message>
+        <source>This test needs a shout. Show a take that has one, and press X to analyse it.</source>
+        <translation>この実験にはシャウトが必要です。シャウトのあるテイクを表示し、X キーで分析してください。</translation>
+    </message>
+    <message>
+        <source>The eight shout stimuli</source>
+        <translation>シャウトの 8 刺激</translation>
+    </message>
+    <message>
+        <source>Which sounds more like a shout?</source>
+        <translation>どちらがよりシャウトらしく聞こえますか？</translation>
+    </message>
+    <message>
+        <source>Which melody sounds most like nagauta?</source>
+        <translation>どの旋律が最も長唄らしく聞こえますか？</translation>
+    </message>
+    <message>
+        <source>Sung against modelled pitch</source>
+        <translation>歌唱とモデルの音高</translation>
+    </message>
+    <message>
+        <source>B, clearly</source>
+        <translation>明らかに B</translation>
+    </message>
+    <message>
+        <source>B, somewhat</source>
+        <translation>やや B</translation>
+    </message>
+    <message>
+        <source>A, somewhat</source>
+        <translation>やや A</translation>
+    </message>
+    <message>
+        <source>A, clearly</source>
+        <translation>明らかに A</translation>
+    </message>
+    <message>
+        <source>Flat, sung and modelled power</source>
+        <translation>平坦・歌唱・モデルのパワー</translation>
+    </message>
+</context>
+<context>
+    <name>TierAnnotator</name>
+    <message>
+        <source>Add Interval</source>
+        <translation>区間の追加</translation>
+    </message>
+    <message>
+        <source>Remove Boundary</source>
+        <translation>境界の削除</translation>
+    </message>
+    <message>
+        <source>Remove Point</source>
+        <translation>点の削除</translation>
+    </message>
+</context>
+<context>
+    <name>TierLane</name>
+    <message>
+        <source>Move Boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+    <message>
+        <source>Drag to move it; with Shift, in every tier that shares it. Alt+Backspace removes it.</source>
+        <translation>ドラッグで動かします。Shift で、共有するすべての層で動かします。Alt+Backspace で削除します。</translation>
+    </message>
+    <message>
+        <source>Click to select, double-click to type. Ctrl+click, or a click in the strip above, adds a boundary.</source>
+        <translation>クリックで選択、ダブルクリックで入力。Ctrl+クリックか、上の帯のクリックで境界を追加します。</translation>
+    </message>
+    <message>
+        <source>Click to add a point.</source>
+        <translation>クリックで点を追加します。</translation>
+    </message>
+    <message>
+        <source>Click to add a boundary.</source>
+        <translation>クリックで境界を追加します。</translation>
+    </message>
+    <message>
+        <source>Add Boundary</source>
+        <translation>境界の追加</translation>
+    </message>
+    <message>
+        <source>Click here or press Enter to add a point.</source>
+        <translation>ここをクリックするか Enter を押して、点を追加します。</translation>
+    </message>
+    <message>
+        <source>Enter adds a boundary at the cursor, or makes the selection an interval.</source>
+        <translation>Enter で、カーソル位置に境界を追加するか、選択範囲を区間にします。</translation>
+    </message>
+</context>
+<context>
+    <name>Timeline</name>
+    <message>
+        <source>Click to set the cursor, drag to select. The wheel scrolls; with Ctrl it zooms.</source>
+        <translation>クリックでカーソルを置き、ドラッグで選択します。ホイールでスクロール、Ctrl を押すと拡大・縮小します。</translation>
+    </message>
+</context>
+<context>
+    <name>Transcribing</name>
+    <message>
+        <source>The notes were edited meanwhile, and are left as they are.</source>
+        <translation>処理中に音符が編集されたため、そのままにします。</translation>
+    </message>
+    <message>
+        <source>No note was found here.</source>
+        <translation>ここには音符が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Find Notes</source>
+        <translation>音符の検出</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n note(s), in place of those that were here. Undo brings them back.</source>
+        <translation>
+            <numerusform>%n 個の音符を検出し、元の音符と置き換えました。「元に戻す」で戻せます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n note(s).</source>
+        <translation>
+            <numerusform>%n 個の音符を検出しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Finding notes</source>
+        <translation>音符を検出中</translation>
+    </message>
+    <message>
+        <source>moved by %1 cents; %2 % of the singing lies within a semitone of it.</source>
+        <translation>%1 セント移調しました。歌声の %2 % が、楽譜の半音以内にあります。</translation>
+    </message>
+    <message>
+        <source>This score may not be what is sung: it was %1</source>
+        <translation>この楽譜は、歌われたものと違うかもしれません。%1</translation>
+    </message>
+    <message>
+        <source>The score was fitted and %1</source>
+        <translation>楽譜を合わせ、%1</translation>
+    </message>
+    <message>
+        <source>There is too little singing here for this score.</source>
+        <translation>この楽譜に対して、ここの歌声は少なすぎます。</translation>
+    </message>
+    <message>
+        <source>Fit Score</source>
+        <translation>楽譜合わせ</translation>
+    </message>
+    <message>
+        <source>Fitting the score</source>
+        <translation>楽譜を合わせています</translation>
+    </message>
+    <message>
+        <source>Find &amp;Notes</source>
+        <translation>音符を検出(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Find the notes of the selection, or of the take</source>
+        <translation>選択範囲またはテイクの音符を検出します</translation>
+    </message>
+    <message>
+        <source>Find Na&amp;gauta Notes</source>
+        <translation>長唄の音符を検出(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Find the notes, with an ATARI starting a new one at the same pitch</source>
+        <translation>アタリで同じ音高の新しい音符を始めるようにして、音符を検出します</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Score to the Singing</source>
+        <translation>楽譜を歌唱に合わせる(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Give all the notes the times and the key of the selection, or of the take</source>
+        <translation>すべての音符を、選択範囲またはテイクの時刻と調に合わせます</translation>
+    </message>
+</context>
+<context>
+    <name>TransitionLanes</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 (n = %2)</source>
+        <translation>%1（n = %2）</translation>
+    </message>
+    <message>
+        <source>Rises</source>
+        <translation>上行</translation>
+    </message>
+    <message>
+        <source>Falls</source>
+        <translation>下行</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>同音反復</translation>
+    </message>
+</context>
+<context>
+    <name>VersionLabels</name>
+    <message>
+        <source>Recording</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>Resynthesis</source>
+        <translation>再合成</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>編集後</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Hear the recording as it is</source>
+        <translation>録音をそのまま聴きます</translation>
+    </message>
+    <message>
+        <source>Hear the pitch track sung through the vocoder</source>
+        <translation>音高軌跡をボコーダーで歌わせて聴きます</translation>
+    </message>
+    <message>
+        <source>Hear the singer’s own pitch with your changes to ornaments, shout and springs</source>
+        <translation>歌い手自身の音高に、装飾音、シャウト、ばねの変更を加えて聴きます</translation>
+    </message>
+    <message>
+        <source>Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit</source>
+        <translation>モデルだけを聴きます：音符と装飾音とビブラート、能の旋律線、または合唱モデル</translation>
+    </message>
+</context>
+<context>
+    <name>Versions</name>
+    <message>
+        <source>The Model sings the notes, the Noh line or a chorus fit, and this take has none yet.</source>
+        <translation>モデルの版は、音符、能の旋律線、合唱モデルのいずれかを歌いますが、このテイクにはまだありません。</translation>
+    </message>
+    <message>
+        <source>This take’s recording is not open.</source>
+        <translation>このテイクの録音は開かれていません。</translation>
+    </message>
+    <message>
+        <source>This take has no recording.</source>
+        <translation>このテイクには録音がありません。</translation>
+    </message>
+    <message>
+        <source>This take has no pitch track yet.</source>
+        <translation>このテイクにはまだ音高軌跡がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>ViewMenu</name>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>拡大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Show half as much time</source>
+        <translation>表示する時間を半分にします</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show twice as much time</source>
+        <translation>表示する時間を 2 倍にします</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Selection</source>
+        <translation>選択範囲に合わせる(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fill the view with the selection</source>
+        <translation>選択範囲を画面いっぱいに表示します</translation>
+    </message>
+    <message>
+        <source>Show &amp;Whole Take</source>
+        <translation>テイク全体を表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Fill the view with the take</source>
+        <translation>テイクを画面いっぱいに表示します</translation>
+    </message>
+    <message>
+        <source>Narrower Pitch Range</source>
+        <translation>音域を狭める</translation>
+    </message>
+    <message>
+        <source>Zoom the pitch axis in</source>
+        <translation>音高軸を拡大します</translation>
+    </message>
+    <message>
+        <source>Wider Pitch Range</source>
+        <translation>音域を広げる</translation>
+    </message>
+    <message>
+        <source>Zoom the pitch axis out, to see the harmonics</source>
+        <translation>音高軸を縮小して、倍音を見ます</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to the Singer</source>
+        <translation>歌い手の音域に合わせる(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Fit every lane’s axis to the take</source>
+        <translation>すべてのレーンの軸を、テイクに合わせます</translation>
+    </message>
+    <message>
+        <source>Cursor Left</source>
+        <translation>カーソルを左へ</translation>
+    </message>
+    <message>
+        <source>Cursor Right</source>
+        <translation>カーソルを右へ</translation>
+    </message>
+    <message>
+        <source>Shorten Selection</source>
+        <translation>選択範囲を縮める</translation>
+    </message>
+    <message>
+        <source>Lengthen Selection</source>
+        <translation>選択範囲を伸ばす</translation>
+    </message>
+    <message>
+        <source>Page Back</source>
+        <translation>前のページ</translation>
+    </message>
+    <message>
+        <source>Page On</source>
+        <translation>次のページ</translation>
+    </message>
+    <message>
+        <source>Start of Take</source>
+        <translation>テイクの先頭</translation>
+    </message>
+    <message>
+        <source>End of Take</source>
+        <translation>テイクの末尾</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>移動(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Lanes</source>
+        <translation>レーン(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>次のパネル(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move the keyboard between the timeline and the panels</source>
+        <translation>キー入力の対象を、タイムラインとパネルの間で移します</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>テーマ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Language / 言語</source>
+        <translation>Language / 言語</translation>
+    </message>
+</context>
+<context>
+    <name>Writing</name>
+    <message>
+        <source>Table of notes</source>
+        <translation>音符の表</translation>
+    </message>
+    <message>
+        <source>MIDI with pitch bends</source>
+        <translation>ピッチベンド付き MIDI</translation>
+    </message>
+    <message>
+        <source>MusicXML</source>
+        <translation>MusicXML</translation>
+    </message>
+    <message>
+        <source>Sonic Visualiser layer of notes</source>
+        <translation>Sonic Visualiser の音符レイヤー</translation>
+    </message>
+    <message>
+        <source>Table of pitch</source>
+        <translation>音高の表</translation>
+    </message>
+    <message>
+        <source>Praat PitchTier</source>
+        <translation>Praat PitchTier</translation>
+    </message>
+    <message>
+        <source>Sonic Visualiser layer of pitch</source>
+        <translation>Sonic Visualiser の音高レイヤー</translation>
+    </message>
+    <message>
+        <source>Praat TextGrid</source>
+        <translation>Praat TextGrid</translation>
+    </message>
+    <message>
+        <source>Table of labels</source>
+        <translation>ラベルの表</translation>
+    </message>
+    <message>
+        <source>HTK labels in seconds</source>
+        <translation>HTK ラベル（秒）</translation>
+    </message>
+    <message>
+        <source>HTK labels in units of 100 ns</source>
+        <translation>HTK ラベル（100 ns 単位）</translation>
+    </message>
+    <message>
+        <source>Audacity labels</source>
+        <translation>Audacity のラベル</translation>
+    </message>
+    <message>
+        <source>ELAN</source>
+        <translation>ELAN</translation>
+    </message>
+    <message>
+        <source>Sonic Visualiser layer of labels</source>
+        <translation>Sonic Visualiser のラベルレイヤー</translation>
+    </message>
+    <message>
+        <source>there are no notes to write.</source>
+        <translation>書き出す音符がありません。</translation>
+    </message>
+    <message>
+        <source>there is no pitch track to write.</source>
+        <translation>書き出す音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>there are no tiers to write.</source>
+        <translation>書き出す層がありません。</translation>
+    </message>
+    <message>
+        <source>Fushi writes no format called %1.</source>
+        <translation>%1 という形式には書き出せません。</translation>
+    </message>
+    <message>
+        <source>this is the take’s recording. Choose another name.</source>
+        <translation>テイクの録音です。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>Tiers of the same name were numbered, as ELAN needs distinct names.</source>
+        <translation>ELAN では名前を重複できないため、同名の層に番号を付けました。</translation>
+    </message>
+    <message>
+        <source>ELAN has no points, so each became an interval of 1 ms.</source>
+        <translation>ELAN には点がないため、それぞれ 1 ms の区間にしました。</translation>
+    </message>
+    <message>
+        <source>there are no labels to write.</source>
+        <translation>書き出すラベルがありません。</translation>
+    </message>
+    <message>
+        <source>Audacity’s labels have no tiers, so all were written as one list.</source>
+        <translation>Audacity のラベルには層がないため、すべてを 1 つの一覧として書きました。</translation>
+    </message>
+    <message>
+        <source>The rhythm is written to the nearest thirty-second note at 120 quarter notes a minute. The true times are kept too, but score editors may ignore them.</source>
+        <translation>リズムは、四分音符 = 120 で最も近い三十二分音符に丸めて書きます。実際の時刻も保存しますが、楽譜ソフトは無視することがあります。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>The format holds one tier, so only %1 was written.</source>
+        <translation>この形式には層が 1 つしか入らないため、%1 だけを書きました。</translation>
+    </message>
+    <message>
+        <source>Line breaks and tabs in labels became spaces.</source>
+        <translation>ラベル内の改行とタブは、空白にしました。</translation>
+    </message>
+    <message>
+        <source>What lies before time zero was left out.</source>
+        <translation>時刻 0 より前のものは省きました。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Autosave</name>
+    <message>
+        <source>Fushi cannot keep its safety copy of your work, so save often. %1</source>
+        <translation>作業の控えを残せません。こまめに保存してください。%1</translation>
+    </message>
+    <message>
+        <source>this folder cannot be written.</source>
+        <translation>このフォルダーには書き込めません。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::CommandTableModel</name>
+    <message>
+        <source>locked</source>
+        <translation>ロック中</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>The number of the note that the command belongs to.</source>
+        <translation>指令が属する音符の番号。</translation>
+    </message>
+    <message>
+        <source>Lyric</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>The paper’s kinds, and KOBUSHI for any further turn.</source>
+        <translation>論文の分類と、それ以外の節回しであるコブシ。</translation>
+    </message>
+    <message>
+        <source>Onset
+s</source>
+        <translation>開始
+秒</translation>
+    </message>
+    <message>
+        <source>When the command starts, in the take.</source>
+        <translation>テイクの中での、指令の開始時刻。</translation>
+    </message>
+    <message>
+        <source>Error
+cents</source>
+        <translation>誤差
+セント</translation>
+    </message>
+    <message>
+        <source>The root mean square of the singing less the model, around the command.</source>
+        <translation>指令の付近での、歌唱とモデルの差の二乗平均平方根。</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>備考</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::EditMenu</name>
+    <message>
+        <source>Lyric or label</source>
+        <translation>歌詞またはラベル</translation>
+    </message>
+    <message>
+        <source>Mark &amp;Onset or Boundary</source>
+        <translation>開始点・境界を付ける(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Mark the active lane at the playhead or the cursor, or make the selection a note or an interval</source>
+        <translation>選択中のレーンの再生位置かカーソル位置に印を付けるか、選択範囲を音符や区間にします</translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>結合(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Join the note or interval to the one before it, or join those that are selected</source>
+        <translation>音符や区間を直前のものと結合するか、選択したものどうしを結合します</translation>
+    </message>
+    <message>
+        <source>Type &amp;Lyric or Label</source>
+        <translation>歌詞・ラベルを入力(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Type the item’s text; Tab goes on to the next</source>
+        <translation>項目の文字を入力します。Tab で次へ進みます</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete the picked item, or those that are selected</source>
+        <translation>選んだ項目、または選択範囲の項目を削除します</translation>
+    </message>
+    <message>
+        <source>Note &amp;Pitch</source>
+        <translation>音符の音高(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Item</source>
+        <translation>次の項目(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pick the next note, command or label</source>
+        <translation>次の音符、指令、ラベルを選びます</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Item</source>
+        <translation>前の項目(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Pick the previous note, command or label</source>
+        <translation>前の音符、指令、ラベルを選びます</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>すべて選択(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Select the whole take</source>
+        <translation>テイク全体を選択します</translation>
+    </message>
+    <message>
+        <source>Select Not&amp;hing</source>
+        <translation>選択を解除(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Leave only the cursor</source>
+        <translation>カーソルだけを残します</translation>
+    </message>
+    <message>
+        <source>Undo the last edit</source>
+        <translation>直前の編集を元に戻します</translation>
+    </message>
+    <message>
+        <source>Redo the edit that was undone</source>
+        <translation>元に戻した編集をやり直します</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>元に戻す(&amp;U) %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>やり直す(&amp;R) %1</translation>
+    </message>
+    <message>
+        <source>Change Pitch</source>
+        <translation>音高の変更</translation>
+    </message>
+    <message>
+        <source>Semitone Up</source>
+        <translation>半音上げる</translation>
+    </message>
+    <message>
+        <source>Raise the note by a semitone</source>
+        <translation>音符を半音上げます</translation>
+    </message>
+    <message>
+        <source>Semitone Down</source>
+        <translation>半音下げる</translation>
+    </message>
+    <message>
+        <source>Lower the note by a semitone</source>
+        <translation>音符を半音下げます</translation>
+    </message>
+    <message>
+        <source>Octave Up</source>
+        <translation>オクターブ上げる</translation>
+    </message>
+    <message>
+        <source>Raise the note by an octave, and not the track</source>
+        <translation>軌跡は変えずに、音符を 1 オクターブ上げます</translation>
+    </message>
+    <message>
+        <source>Octave Down</source>
+        <translation>オクターブ下げる</translation>
+    </message>
+    <message>
+        <source>Lower the note by an octave, and not the track</source>
+        <translation>軌跡は変えずに、音符を 1 オクターブ下げます</translation>
+    </message>
+    <message>
+        <source>As Sung</source>
+        <translation>歌唱どおり</translation>
+    </message>
+    <message>
+        <source>Take the note’s pitch and level from the track again</source>
+        <translation>音符の音高とレベルを、軌跡から取り直します</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::FileActions</name>
+    <message>
+        <source>Fushi projects</source>
+        <translation>Fushi のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>Scores, labels and pitch tracks</source>
+        <translation>楽譜、ラベル、音高軌跡</translation>
+    </message>
+    <message>
+        <source>Add &amp;Recording…</source>
+        <translation>録音を追加(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Add a recording to the project as another take</source>
+        <translation>録音を、別のテイクとしてプロジェクトに追加します</translation>
+    </message>
+    <message>
+        <source>Add Recording</source>
+        <translation>録音の追加</translation>
+    </message>
+    <message>
+        <source>Locate Recordin&amp;g…</source>
+        <translation>録音の場所を指定(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Say where this take’s recording is; its annotations stay</source>
+        <translation>このテイクの録音の場所を指定します。注釈は残ります</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a recording or a project</source>
+        <translation>録音かプロジェクトを開きます</translation>
+    </message>
+    <message>
+        <source>Open Re&amp;cent</source>
+        <translation>最近使ったファイル(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Open Synthetic E&amp;xample</source>
+        <translation>合成例を開く(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Nagauta Phrase</source>
+        <translation>長唄のフレーズ</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 1: Steps</source>
+        <translation>長唄 第 1 型：順次進行</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 2: Leaps</source>
+        <translation>長唄 第 2 型：跳躍進行</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 3: Repeats</source>
+        <translation>長唄 第 3 型：同音反復</translation>
+    </message>
+    <message>
+        <source>Noh Chant</source>
+        <translation>能の謡</translation>
+    </message>
+    <message>
+        <source>Shouted and Plain</source>
+        <translation>シャウトと通常の歌唱</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
+    <message>
+        <source>Open takes that Fushi sings itself</source>
+        <translation>Fushi 自身が歌ったテイクを開きます</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>読み込み(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Bring a score, labels or a pitch track from another program into this take</source>
+        <translation>ほかのプログラムの楽譜、ラベル、音高軌跡を、このテイクに読み込みます</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>プロジェクトを保存します</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save the project under another name</source>
+        <translation>プロジェクトを別の名前で保存します</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>書き出し(&amp;E)</translation>
+    </message>
+    <message>
+        <source>C&amp;lose Project</source>
+        <translation>プロジェクトを閉じる(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Close the project, to start another</source>
+        <translation>プロジェクトを閉じて、別のものを始めます</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Leave Fushi</source>
+        <translation>Fushi を終了します</translation>
+    </message>
+    <message>
+        <source>A project is opened by itself. Open it first, and then add the other files.</source>
+        <translation>プロジェクトは単独で開きます。先にプロジェクトを開き、それからほかのファイルを追加してください。</translation>
+    </message>
+    <message>
+        <source>All that Fushi reads</source>
+        <translation>Fushi が読めるすべてのファイル</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Fushi</source>
+        <translation>Fushi</translation>
+    </message>
+    <message>
+        <source>A file is still being exported. Give it up?</source>
+        <translation>ファイルを書き出している途中です。中止しますか？</translation>
+    </message>
+    <message>
+        <source>The project has changes that are not saved. Save them?</source>
+        <translation>プロジェクトに未保存の変更があります。保存しますか？</translation>
+    </message>
+    <message>
+        <source>The project’s file has changed since you opened it, perhaps in another window of Fushi. Saving over it would lose those changes. Save under another name?</source>
+        <translation>開いたあとで、プロジェクトのファイルが変更されています。別の Fushi のウィンドウで保存したのかもしれません。上書きすると、その変更は失われます。別の名前で保存しますか？</translation>
+    </message>
+    <message>
+        <source>Save &amp;Over It</source>
+        <translation>上書きする(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>プロジェクトの保存</translation>
+    </message>
+    <message>
+        <source>The project was not saved.
+
+%1</source>
+        <translation>プロジェクトは保存されませんでした。
+
+%1</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>まだありません</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::FitPage</name>
+    <message>
+        <source>The residual is %1 cents, and %2 without the commands.</source>
+        <translation>残差は %1 セント、指令なしでは %2 セントです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) marked: G goes to the next.</source>
+        <translation>
+            <numerusform>要確認が %n 箇所あります。G で次へ進みます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no singing here to fit.</source>
+        <translation>ここには、推定できる歌声がありません。</translation>
+    </message>
+    <message>
+        <source>The plain take does not sing these notes, so nothing was fitted.</source>
+        <translation>装飾なしのテイクがこれらの音符を歌っていないため、推定しませんでした。</translation>
+    </message>
+    <message>
+        <source>The take was edited during the fit, and is left as it is.</source>
+        <translation>推定中にテイクが編集されたため、そのままにします。</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>推定</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n note(s).</source>
+        <translation>
+            <numerusform>%n 個の音符を検出しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Fitted %n command(s).</source>
+        <translation>
+            <numerusform>%n 個の指令を推定しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plain take</source>
+        <translation>装飾なしのテイク</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Fit FURI and ATARI to the singing of the selection, or of the take</source>
+        <translation>選択範囲またはテイクの歌唱から、フリとアタリを推定します</translation>
+    </message>
+    <message>
+        <source>Fit Phrase</source>
+        <translation>フレーズを推定</translation>
+    </message>
+    <message>
+        <source>Fit the phrase at the cursor or the playhead</source>
+        <translation>カーソルまたは再生位置のフレーズを推定します</translation>
+    </message>
+    <message>
+        <source>Next Poor Fit</source>
+        <translation>次の要確認箇所</translation>
+    </message>
+    <message>
+        <source>Go to the next command or note that the fit has marked</source>
+        <translation>推定で印の付いた、次の指令か音符へ移動します</translation>
+    </message>
+    <message>
+        <source>Previous Poor Fit</source>
+        <translation>前の要確認箇所</translation>
+    </message>
+    <message>
+        <source>Go to the previous command or note that the fit has marked</source>
+        <translation>推定で印の付いた、前の指令か音符へ移動します</translation>
+    </message>
+    <message>
+        <source>The same score sung without ornaments, at any tempo. With one, the commands are fitted to the difference between the two takes, as in the paper.</source>
+        <translation>同じ楽譜を装飾なしで歌ったもの（テンポは任意）。指定すると、論文と同様に 2 つのテイクの差から指令を推定します。</translation>
+    </message>
+    <message>
+        <source>Show Parts</source>
+        <translation>成分を表示</translation>
+    </message>
+    <message>
+        <source>Show the note component, the vibrato and the residual apart</source>
+        <translation>音符成分、ビブラート、残差を分けて表示します</translation>
+    </message>
+    <message>
+        <source>The plain take has no pitch track yet.</source>
+        <translation>装飾なしのテイクには、まだ音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>Fitting</source>
+        <translation>推定中</translation>
+    </message>
+    <message>
+        <source>The fit has marked nothing.</source>
+        <translation>要確認の箇所はありません。</translation>
+    </message>
+    <message>
+        <source>Press F to turn the singer’s ornaments into commands. Without notes, they are found first.</source>
+        <translation>F キーで、歌い手の装飾音を指令に変換します。音符がなければ、先に検出します。</translation>
+    </message>
+    <message>
+        <source>A fit needs a recording or a pitch track.</source>
+        <translation>推定には、録音か音高軌跡が必要です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>As fitted: %n command(s), %1 a second.</source>
+        <translation>
+            <numerusform>推定結果：指令 %n 個、毎秒 %1 個。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n power valley(s), at a median of %1 ms from the pitch peak.</source>
+        <translation>
+            <numerusform>パワーの谷は %n 個で、音高のピークからの時間の中央値は %1 ms です。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fushi::HearingControls</name>
+    <message>
+        <source>Po&amp;wer</source>
+        <translation>パワー(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Modelled for the Model, and as sung for the other versions</source>
+        <translation>モデルの版ではモデルのパワー、ほかの版では歌唱のパワー</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>平坦</translation>
+    </message>
+    <message>
+        <source>One level throughout</source>
+        <translation>全体を一定のレベルにします</translation>
+    </message>
+    <message>
+        <source>Sung</source>
+        <translation>歌唱</translation>
+    </message>
+    <message>
+        <source>The recording’s own power</source>
+        <translation>録音そのもののパワー</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>The power model, with a valley under each pitch peak</source>
+        <translation>音高の各ピークの下に谷のある、パワーモデル</translation>
+    </message>
+    <message>
+        <source>Choose Power</source>
+        <translation>パワーの選択</translation>
+    </message>
+    <message>
+        <source>&amp;Voice</source>
+        <translation>声(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌い手</translation>
+    </message>
+    <message>
+        <source>The take’s own voice, with its words</source>
+        <translation>歌詞を含む、テイク本来の声</translation>
+    </message>
+    <message>
+        <source>Built-in /a/</source>
+        <translation>内蔵の /a/</translation>
+    </message>
+    <message>
+        <source>A synthetic vowel</source>
+        <translation>合成した母音</translation>
+    </message>
+    <message>
+        <source>Held selection</source>
+        <translation>選択範囲を保持</translation>
+    </message>
+    <message>
+        <source>Hold the vowel that is now selected, and sing everything on it</source>
+        <translation>いま選択している母音を保持し、全体をその母音で歌います</translation>
+    </message>
+    <message>
+        <source>Plain tone</source>
+        <translation>単純な音</translation>
+    </message>
+    <message>
+        <source>The pitch alone</source>
+        <translation>音高だけ</translation>
+    </message>
+    <message>
+        <source>Add Ton&amp;e</source>
+        <translation>音高の音を重ねる(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>トーン</translation>
+    </message>
+    <message>
+        <source>Hear the pitch as a plain tone too</source>
+        <translation>音高を単純な音でも鳴らします</translation>
+    </message>
+    <message>
+        <source>Add &amp;Clicks</source>
+        <translation>クリック音を重ねる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>クリック</translation>
+    </message>
+    <message>
+        <source>Hear a click at each note’s onset</source>
+        <translation>各音符の開始でクリック音を鳴らします</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Slower playback keeps the pitch</source>
+        <translation>遅く再生しても、音高は変わりません</translation>
+    </message>
+    <message>
+        <source>Choose Speed</source>
+        <translation>速度の選択</translation>
+    </message>
+    <message>
+        <source>Spee&amp;d</source>
+        <translation>速度(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>遅く</translation>
+    </message>
+    <message>
+        <source>Play more slowly, at the same pitch</source>
+        <translation>音高を変えずに、遅く再生します</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>速く</translation>
+    </message>
+    <message>
+        <source>Play faster again</source>
+        <translation>再生の速度を上げます</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose</source>
+        <translation>移調(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Semitone Higher</source>
+        <translation>半音高く</translation>
+    </message>
+    <message>
+        <source>Hear the synthesised versions a semitone higher</source>
+        <translation>合成した版を、半音高くして聴きます</translation>
+    </message>
+    <message>
+        <source>Semitone Lower</source>
+        <translation>半音低く</translation>
+    </message>
+    <message>
+        <source>Hear the synthesised versions a semitone lower</source>
+        <translation>合成した版を、半音低くして聴きます</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Hear them at their own pitch</source>
+        <translation>元の音高で聴きます</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>移調</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>Moves the pitch of the synthesised versions and keeps the timbre. 100 cents are a semitone.</source>
+        <translation>音色を保ったまま、合成した版の音高を移します。100 セントが半音です。</translation>
+    </message>
+    <message>
+        <source>First select a stretch of a sung vowel.</source>
+        <translation>先に、母音を歌っている区間を選択してください。</translation>
+    </message>
+    <message>
+        <source>Choose Voice</source>
+        <translation>声の選択</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ImportDialog</name>
+    <message>
+        <source>Fit the notes to the recording’s time and key</source>
+        <translation>音符を、録音の時刻と調に合わせる</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 の読み込み</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>内容の一覧</translation>
+    </message>
+    <message>
+        <source>Take this part</source>
+        <translation>このパートを読み込む</translation>
+    </message>
+    <message>
+        <source>It holds</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 を読み込み中</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>名前なし</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>音符 %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a pitch track</source>
+        <translation>音高軌跡</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>intervals</source>
+        <translation>区間</translation>
+    </message>
+    <message>
+        <source>Onset (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>End (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Lyric</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch (Hz)</source>
+        <translation>音高（Hz）</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Importer</name>
+    <message>
+        <source>Imported %1.</source>
+        <translation>%1 を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>Imported the Noh score %1. Ctrl+L aligns it.</source>
+        <translation>能の譜 %1 を読み込みました。Ctrl+L で対応付けます。</translation>
+    </message>
+    <message>
+        <source>Where Is the Recording of “%1”?</source>
+        <translation>「%1」の録音の場所</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>This is not the very file that the take was made from: it lasts %1 s, and that one lasted %2 s. The pitch track and the annotations stay as they are, and may not fit it. Use it all the same?</source>
+        <translation>テイクを作ったときのファイルとは別のものです。長さは %1 秒で、元のものは %2 秒でした。音高軌跡と注釈はそのまま残るため、合わないかもしれません。それでも使いますか？</translation>
+    </message>
+    <message>
+        <source>Fushi</source>
+        <translation>Fushi</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ItemTable</name>
+    <message>
+        <source>Search lyrics and labels</source>
+        <translation>歌詞とラベルを検索</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Notes or labels</source>
+        <translation>音符またはラベル</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>検索(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Search the lyrics and the labels of every tier</source>
+        <translation>歌詞と、すべての層のラベルを検索します</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>次を検索</translation>
+    </message>
+    <message>
+        <source>Go to the next match</source>
+        <translation>次の一致へ移動します</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>前を検索</translation>
+    </message>
+    <message>
+        <source>Go to the previous match</source>
+        <translation>前の一致へ移動します</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n match(es). Enter or F3 goes to the next.</source>
+        <translation>
+            <numerusform>%n 件が一致しました。Enter か F3 で次へ進みます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n label(s) in the active tier</source>
+        <translation>
+            <numerusform>選択中の層のラベル %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>音符 %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>一致するものはありません。</translation>
+    </message>
+    <message>
+        <source>Type what to look for in the search field.</source>
+        <translation>検索欄に、探す文字を入力してください。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ItemTableModel</name>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>Lyric</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ListenerWindow</name>
+    <message>
+        <source>Listening Test</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>%1 This trial is kept for later. Press Space to try again, or Escape to leave.</source>
+        <translation>%1 この試行はあとで続けられます。Space でやり直し、Esc で中断します。</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進み具合</translation>
+    </message>
+    <message>
+        <source>Leave (Escape)</source>
+        <translation>中断（Esc）</translation>
+    </message>
+    <message>
+        <source>Stop here. The answers so far are kept, and the test can go on later</source>
+        <translation>ここで中断します。これまでの回答は残り、あとで再開できます</translation>
+    </message>
+    <message>
+        <source>The answer was not saved. %1</source>
+        <translation>回答を保存できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>This is only a try: no answer is kept.</source>
+        <translation>試しの実施です。回答は残りません。</translation>
+    </message>
+    <message>
+        <source>Practice %1 of %2</source>
+        <translation>練習 %1／%2</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>試行 %1／%2</translation>
+    </message>
+    <message>
+        <source>Thank you. That was the last one.</source>
+        <translation>これで終わりです。ご協力ありがとうございました。</translation>
+    </message>
+    <message>
+        <source>Close (Space)</source>
+        <translation>閉じる（Space）</translation>
+    </message>
+    <message>
+        <source>Hear again (Space): %1 left</source>
+        <translation>もう一度聴く（Space）：残り %1 回</translation>
+    </message>
+    <message>
+        <source>Go on (Space)</source>
+        <translation>次へ（Space）</translation>
+    </message>
+    <message>
+        <source>You will hear a few short sounds each time, and then answer with a number key.</source>
+        <translation>毎回、短い音がいくつか流れます。聴き終えたら、数字キーで答えてください。</translation>
+    </message>
+    <message>
+        <source>First, just listen to these examples.</source>
+        <translation>はじめに、例をお聴きください。</translation>
+    </message>
+    <message>
+        <source>Some practice comes next. It does not count.</source>
+        <translation>次は練習です。結果には含めません。</translation>
+    </message>
+    <message>
+        <source>Now the test itself begins.</source>
+        <translation>ここから本番です。</translation>
+    </message>
+    <message>
+        <source>Listen…</source>
+        <translation>お聴きください…</translation>
+    </message>
+    <message>
+        <source>Answer with a number key.</source>
+        <translation>数字キーで答えてください。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::MainWindow</name>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>一覧</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Takes and Phrases</source>
+        <translation>テイクとフレーズ</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>インスペクター</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Tier</source>
+        <translation>層(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>分析(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Repair Pitch</source>
+        <translation>音高の修正(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>再生(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>Fushi[*]</source>
+        <translation>Fushi[*]</translation>
+    </message>
+    <message>
+        <source>%1[*] – Fushi</source>
+        <translation>%1[*] – Fushi</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::NohScoreModel</name>
+    <message>
+        <source>Syl.</source>
+        <translation>音節</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>音素</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音位</translation>
+    </message>
+    <message>
+        <source>2nd</source>
+        <translation>第 2</translation>
+    </message>
+    <message>
+        <source>3rd</source>
+        <translation>第 3</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>The syllable, from the text. A shaded row starts a phrase.</source>
+        <translation>詞章の音節。網掛けの行は、句の始まりです。</translation>
+    </message>
+    <message>
+        <source>Type another phone, several between spaces, or none.</source>
+        <translation>別の音素を入力します。空白区切りで複数にも、空にもできます。</translation>
+    </message>
+    <message>
+        <source>Semitones, or a name such as 上, 中 or jo. Leave it empty to stay on the pitch before.</source>
+        <translation>半音の数か、上、中、jo などの名前。空欄なら、直前の音位のままです。</translation>
+    </message>
+    <message>
+        <source>The pitch that it moves to.</source>
+        <translation>移った先の音位。</translation>
+    </message>
+    <message>
+        <source>The pitch that a float comes back to.</source>
+        <translation>ウキから戻る音位。</translation>
+    </message>
+    <message>
+        <source>In seconds. A time that you type is fixed.</source>
+        <translation>単位は秒。入力した時刻は固定されます。</translation>
+    </message>
+    <message>
+        <source>Kotoba has no pitches.</source>
+        <translation>コトバには音位がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a number of semitones nor one of %2.</source>
+        <translation>%1 は半音の数でも、%2 のいずれかでもありません。</translation>
+    </message>
+    <message>
+        <source>Change Pitch</source>
+        <translation>音位の変更</translation>
+    </message>
+    <message>
+        <source>Change Phone</source>
+        <translation>音素の変更</translation>
+    </message>
+    <message>
+        <source>Move Boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::NoticeBar</name>
+    <message>
+        <source>Locate the Recording…</source>
+        <translation>録音の場所を指定…</translation>
+    </message>
+    <message>
+        <source>Hide this notice</source>
+        <translation>この通知を閉じます</translation>
+    </message>
+    <message>
+        <source>%1 The annotations are all here. Where is the recording?</source>
+        <translation>%1 注釈はすべて残っています。録音はどこにありますか？</translation>
+    </message>
+    <message>
+        <source>This take has no pitch track, as its analysis was stopped.</source>
+        <translation>分析が中止されたため、このテイクには音高軌跡がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Overview</name>
+    <message>
+        <source>Overview of the take</source>
+        <translation>テイクの全体図</translation>
+    </message>
+    <message>
+        <source>Click or drag to move the view. Drag an edge of the frame to zoom.</source>
+        <translation>クリックかドラッグで表示範囲を動かします。枠の端をドラッグすると、拡大・縮小します。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ParameterForm</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::PhonesPage</name>
+    <message>
+        <source>Adapt to this singer</source>
+        <translation>この演者に適応させる</translation>
+    </message>
+    <message>
+        <source>Align the Text</source>
+        <translation>詞章を対応付け</translation>
+    </message>
+    <message>
+        <source>Find each phone of the text in the recording. Fixed boundaries stay</source>
+        <translation>詞章の各音素を、録音の中に見つけます。固定した境界は動きません</translation>
+    </message>
+    <message>
+        <source>Next Doubtful Boundary</source>
+        <translation>次の不確かな境界</translation>
+    </message>
+    <message>
+        <source>Play the two phones around the next boundary that could well lie elsewhere</source>
+        <translation>位置が不確かな次の境界について、前後 2 つの音素を再生します</translation>
+    </message>
+    <message>
+        <source>Fix Boundaries</source>
+        <translation>境界を固定</translation>
+    </message>
+    <message>
+        <source>Keep the selection’s boundaries as they are through any alignment</source>
+        <translation>選択範囲の境界を、対応付けで動かないようにします</translation>
+    </message>
+    <message>
+        <source>Free Boundaries</source>
+        <translation>固定を解除</translation>
+    </message>
+    <message>
+        <source>Let the next alignment move the boundaries of the selection, or of the take</source>
+        <translation>選択範囲またはテイクの境界を、次の対応付けで動かせるようにします</translation>
+    </message>
+    <message>
+        <source>Copy to Tiers</source>
+        <translation>層に複製</translation>
+    </message>
+    <message>
+        <source>Add the syllables and phones as ordinary tiers, which export to Praat and others</source>
+        <translation>音節と音素を通常の層として追加します。Praat などに書き出せます</translation>
+    </message>
+    <message>
+        <source>Add Tier</source>
+        <translation>層の追加</translation>
+    </message>
+    <message>
+        <source>Save Singer…</source>
+        <translation>演者を保存…</translation>
+    </message>
+    <message>
+        <source>Write the model as adapted to this take, to use on another piece</source>
+        <translation>このテイクに適応したモデルを、別の曲で使えるように書き出します</translation>
+    </message>
+    <message>
+        <source>Use Singer or Model…</source>
+        <translation>演者・モデルを使う…</translation>
+    </message>
+    <message>
+        <source>Align with a saved singer, or with an HTK text model</source>
+        <translation>保存した演者、または HTK のテキストモデルで対応付けます</translation>
+    </message>
+    <message>
+        <source>Use Built-in Model</source>
+        <translation>内蔵モデルを使う</translation>
+    </message>
+    <message>
+        <source>Align with the model that comes with Fushi</source>
+        <translation>Fushi に付属のモデルで対応付けます</translation>
+    </message>
+    <message>
+        <source>Change Model</source>
+        <translation>モデルの変更</translation>
+    </message>
+    <message>
+        <source>Move the phone models to this voice, over all its phrases. Your corrections count most.</source>
+        <translation>すべての句を使って、音素モデルをこの声に近づけます。手で直した箇所を最も重視します。</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>対応付け中</translation>
+    </message>
+    <message>
+        <source>The score was edited meanwhile, and is left as it is.</source>
+        <translation>処理中に譜が編集されたため、そのままにします。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>対応付け</translation>
+    </message>
+    <message numerus="yes">
+        <source>Aligned, with %n doubtful place(s).</source>
+        <translation>
+            <numerusform>対応付けました。不確かな箇所は %n 個です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save Singer</source>
+        <translation>演者の保存</translation>
+    </message>
+    <message>
+        <source>Phone models</source>
+        <translation>音素モデル</translation>
+    </message>
+    <message>
+        <source>Use Singer or Model</source>
+        <translation>演者・モデルの選択</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+    <message>
+        <source>No boundary is doubtful.</source>
+        <translation>不確かな境界はありません。</translation>
+    </message>
+    <message>
+        <source>The built-in model has learnt from modern Japanese song and speech, and has never heard Noh. Correct a few boundaries and align again.</source>
+        <translation>内蔵モデルは現代日本語の歌と話し声で学習しており、謡は学習していません。境界をいくつか直して、対応付け直してください。</translation>
+    </message>
+    <message>
+        <source>The model is %1.</source>
+        <translation>モデルは %1 です。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::PhraseList</name>
+    <message>
+        <source>Phrases</source>
+        <translation>フレーズ</translation>
+    </message>
+    <message>
+        <source>Stretches of singing between breaths. Click one to go there.</source>
+        <translation>息継ぎから息継ぎまでの歌唱。クリックでそこへ移動します。</translation>
+    </message>
+    <message>
+        <source>Next Phrase</source>
+        <translation>次のフレーズ</translation>
+    </message>
+    <message>
+        <source>Select the next phrase</source>
+        <translation>次のフレーズを選択します</translation>
+    </message>
+    <message>
+        <source>Previous Phrase</source>
+        <translation>前のフレーズ</translation>
+    </message>
+    <message>
+        <source>Select the previous phrase</source>
+        <translation>前のフレーズを選択します</translation>
+    </message>
+    <message>
+        <source>%1.  %2 – %3</source>
+        <translation>%1.  %2 – %3</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::PitchPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>手法</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>歌声</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>精細</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>旋律</translation>
+    </message>
+    <message>
+        <source>Lowest pitch</source>
+        <translation>最低音</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Highest pitch</source>
+        <translation>最高音</translation>
+    </message>
+    <message>
+        <source>Frame step</source>
+        <translation>フレーム間隔</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>チャンネル</translation>
+    </message>
+    <message>
+        <source>Weigh low frequencies down</source>
+        <translation>低域の重みを下げる</translation>
+    </message>
+    <message>
+        <source>Drop what seems an instrument</source>
+        <translation>楽器らしい音を除く</translation>
+    </message>
+    <message>
+        <source>Analyse &amp;Take</source>
+        <translation>テイクを分析(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Track the whole take with the Pitch panel’s settings</source>
+        <translation>音高パネルの設定で、テイク全体を分析します</translation>
+    </message>
+    <message>
+        <source>Analyse &amp;Selection</source>
+        <translation>選択範囲を分析(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Track only the selection again, with the Pitch panel’s method and range</source>
+        <translation>音高パネルの手法と音域で、選択範囲だけを分析し直します</translation>
+    </message>
+    <message>
+        <source>The time between frames. A selection is always analysed on the take’s own frames.</source>
+        <translation>フレームの間隔。選択範囲は、常にテイクと同じフレームで分析します。</translation>
+    </message>
+    <message>
+        <source>What is analysed and heard. In the mix, a silent or inverted channel does no harm.</source>
+        <translation>分析し、再生するチャンネル。ミックスは、無音や逆相のチャンネルがあっても使えます。</translation>
+    </message>
+    <message>
+        <source>As the ear does. Turn it off for a low voice, as in Noh.</source>
+        <translation>聴覚と同様の重み付けです。謡のような低い声ではオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Turn it off to keep the best contour everywhere, as the Noh method does.</source>
+        <translation>オフにすると、能の手法と同様に、どこでも最良の軌跡を残します。</translation>
+    </message>
+    <message>
+        <source>Pitch tracker</source>
+        <translation>音高抽出</translation>
+    </message>
+    <message>
+        <source>Mix of all</source>
+        <translation>ミックス</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>モノラル</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>For one singer: follows graces, deep vibrato and old records.</source>
+        <translation>独唱用。装飾音、深いビブラート、古い録音にも追従します。</translation>
+    </message>
+    <message>
+        <source>For one singer: keeps modulation as fast as a shout’s, and smooths nothing.</source>
+        <translation>独唱用。シャウトのような速い変調も残し、平滑化しません。</translation>
+    </message>
+    <message>
+        <source>For a singer among shamisen, drums or a band.</source>
+        <translation>三味線、囃子、バンドの中の歌声用。</translation>
+    </message>
+    <message>
+        <source>This take has no recording to analyse.</source>
+        <translation>このテイクには、分析する録音がありません。</translation>
+    </message>
+    <message>
+        <source>These settings differ from the take’s. Analyse the take or a selection to use them.</source>
+        <translation>テイクの設定と異なります。この設定を使うには、テイクか選択範囲を分析してください。</translation>
+    </message>
+    <message>
+        <source>How the pitch is found. Choose by what else is in the recording.</source>
+        <translation>音高の求め方。録音にほかの音が入っているかどうかで選びます。</translation>
+    </message>
+    <message>
+        <source>Nothing lower is looked for. Raise it if the track drops by an octave.</source>
+        <translation>これより低い音は探しません。軌跡が 1 オクターブ落ちるときは上げてください。</translation>
+    </message>
+    <message>
+        <source>Nothing higher is looked for. Lower it if the track jumps by an octave.</source>
+        <translation>これより高い音は探しません。軌跡が 1 オクターブ跳ぶときは下げてください。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::PitchRepair</name>
+    <message>
+        <source>Move Pitch by an Octave</source>
+        <translation>音高のオクターブ移動</translation>
+    </message>
+    <message>
+        <source>Erase Pitch</source>
+        <translation>音高の消去</translation>
+    </message>
+    <message>
+        <source>Clear Corrections</source>
+        <translation>修正の取り消し</translation>
+    </message>
+    <message>
+        <source>Looking for other candidates</source>
+        <translation>ほかの候補を探しています</translation>
+    </message>
+    <message>
+        <source>The tracker has no other candidate here.</source>
+        <translation>ここには、ほかの候補がありません。</translation>
+    </message>
+    <message>
+        <source>Click a grey line to take it, or press O for each in turn.</source>
+        <translation>灰色の線をクリックして採用するか、O で順に切り替えます。</translation>
+    </message>
+    <message>
+        <source>Choose Candidate</source>
+        <translation>候補の選択</translation>
+    </message>
+    <message>
+        <source>Draw Pitch</source>
+        <translation>音高の描画</translation>
+    </message>
+    <message>
+        <source>Drag a box around the line to follow, within %1 to %2 Hz of an open recording.</source>
+        <translation>録音を開いた状態で、追う線を %1〜%2 Hz の範囲の枠で囲んでください。</translation>
+    </message>
+    <message>
+        <source>Tracking within the band</source>
+        <translation>帯域内で抽出中</translation>
+    </message>
+    <message>
+        <source>No pitch was found within that band.</source>
+        <translation>その帯域には、音高が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Track Within Band</source>
+        <translation>帯域内での抽出</translation>
+    </message>
+    <message>
+        <source>Click to take this candidate.</source>
+        <translation>クリックで、この候補を採用します。</translation>
+    </message>
+    <message>
+        <source>Drag a box around the true line, to track again within it. S goes back to selecting.</source>
+        <translation>正しい線を枠で囲むと、その中で抽出し直します。S で選択に戻ります。</translation>
+    </message>
+    <message>
+        <source>Drag to draw the pitch. S goes back to selecting.</source>
+        <translation>ドラッグで音高を描きます。S で選択に戻ります。</translation>
+    </message>
+    <message>
+        <source>Drag along the pitch to erase it. S goes back to selecting.</source>
+        <translation>音高に沿ってドラッグして消します。S で選択に戻ります。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Player</name>
+    <message>
+        <source>The sound device has stopped answering.</source>
+        <translation>サウンドデバイスが応答しなくなりました。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ReportView</name>
+    <message>
+        <source>Table…</source>
+        <translation>表…</translation>
+    </message>
+    <message>
+        <source>Export these numbers as CSV, for a spreadsheet or R</source>
+        <translation>これらの数値を、表計算ソフトや R 用に CSV で書き出します</translation>
+    </message>
+    <message>
+        <source>Figure…</source>
+        <translation>図…</translation>
+    </message>
+    <message>
+        <source>Export this plot as PDF, SVG or PNG</source>
+        <translation>この図を PDF、SVG、PNG で書き出します</translation>
+    </message>
+    <message>
+        <source>Choose what to look at</source>
+        <translation>表示する内容を選びます</translation>
+    </message>
+    <message>
+        <source>%1: plot</source>
+        <translation>%1：図</translation>
+    </message>
+    <message>
+        <source>%1: table</source>
+        <translation>%1：表</translation>
+    </message>
+    <message>
+        <source>Larger…</source>
+        <translation>拡大…</translation>
+    </message>
+    <message>
+        <source>Show the plot and its numbers in a window</source>
+        <translation>図と数値を、別のウィンドウに表示します</translation>
+    </message>
+    <message>
+        <source>Export Table…</source>
+        <translation>表を書き出す…</translation>
+    </message>
+    <message>
+        <source>Export Figure…</source>
+        <translation>図を書き出す…</translation>
+    </message>
+    <message>
+        <source>Working out the results</source>
+        <translation>結果を計算中</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>表の書き出し</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ResultTableModel</name>
+    <message>
+        <source>yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>いいえ</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::ScorePage</name>
+    <message>
+        <source>Noh</source>
+        <translation>能</translation>
+    </message>
+    <message>
+        <source>N&amp;oh</source>
+        <translation>能(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>譜</translation>
+    </message>
+    <message>
+        <source>Phones</source>
+        <translation>音素</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>旋律線</translation>
+    </message>
+    <message>
+        <source>Old spelling</source>
+        <translation>旧仮名</translation>
+    </message>
+    <message>
+        <source>Mode of the phrase</source>
+        <translation>句の吟型</translation>
+    </message>
+    <message>
+        <source>Yowagin</source>
+        <translation>ヨワ吟</translation>
+    </message>
+    <message>
+        <source>Tsuyogin</source>
+        <translation>ツヨ吟</translation>
+    </message>
+    <message>
+        <source>Kotoba</source>
+        <translation>コトバ</translation>
+    </message>
+    <message>
+        <source>Import Noh Score…</source>
+        <translation>能の譜を読み込む…</translation>
+    </message>
+    <message>
+        <source>Read a table of syllables, phones and pitches</source>
+        <translation>音節、音素、音位の表を読み込みます</translation>
+    </message>
+    <message>
+        <source>Export Notation…</source>
+        <translation>図形譜を書き出す…</translation>
+    </message>
+    <message>
+        <source>Write the current phrase’s graphic notation as a figure</source>
+        <translation>現在の句の図形譜を、図として書き出します</translation>
+    </message>
+    <message>
+        <source>Text of the chant</source>
+        <translation>詞章</translation>
+    </message>
+    <message>
+        <source>Type or paste the kana. Punctuation divides the phrases.</source>
+        <translation>詞章を仮名で入力するか貼り付けます。句読点で句を区切ります。</translation>
+    </message>
+    <message>
+        <source>Read the historical spelling, in which けふ is kyō. A word starts after a space or punctuation.</source>
+        <translation>歴史的仮名遣い（けふ → きょう）として読みます。空白か句読点のあとを、語の始まりとします。</translation>
+    </message>
+    <message>
+        <source>The mode of the current phrase, which says what the pitches’ names mean</source>
+        <translation>現在の句の吟型。音位の名前の意味が決まります</translation>
+    </message>
+    <message>
+        <source>Graphic notation</source>
+        <translation>図形譜</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>対応付け</translation>
+    </message>
+    <message>
+        <source>Change Mode</source>
+        <translation>吟型の変更</translation>
+    </message>
+    <message>
+        <source>Noh score</source>
+        <translation>能の譜</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>詞章の入力</translation>
+    </message>
+    <message>
+        <source>Import Noh Score</source>
+        <translation>能の譜の読み込み</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::SnapshotList</name>
+    <message>
+        <source>Keep Snapshot</source>
+        <translation>スナップショットを残す</translation>
+    </message>
+    <message>
+        <source>Put the model by as it is now, to switch back to while it plays</source>
+        <translation>いまのモデルを取っておき、再生中に切り替えられるようにします</translation>
+    </message>
+    <message>
+        <source>Next Snapshot</source>
+        <translation>次のスナップショット</translation>
+    </message>
+    <message>
+        <source>Switch to the next snapshot, without stopping</source>
+        <translation>再生を止めずに、次のスナップショットに切り替えます</translation>
+    </message>
+    <message>
+        <source>Previous Snapshot</source>
+        <translation>前のスナップショット</translation>
+    </message>
+    <message>
+        <source>Switch to the previous snapshot, without stopping</source>
+        <translation>再生を止めずに、前のスナップショットに切り替えます</translation>
+    </message>
+    <message>
+        <source>Remove Snapshot</source>
+        <translation>スナップショットを削除</translation>
+    </message>
+    <message>
+        <source>Remove the current snapshot from the list; the model stays</source>
+        <translation>現在のスナップショットを一覧から削除します。モデルはそのままです</translation>
+    </message>
+    <message>
+        <source>Snapshots</source>
+        <translation>スナップショット</translation>
+    </message>
+    <message>
+        <source>Click a snapshot to switch to it, or double-click to name it.</source>
+        <translation>クリックで切り替え、ダブルクリックで名前を付けます。</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>残す</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Kept “%1”. J switches between snapshots.</source>
+        <translation>「%1」を残しました。J でスナップショットを切り替えます。</translation>
+    </message>
+    <message>
+        <source>Switch Snapshot</source>
+        <translation>スナップショットの切り替え</translation>
+    </message>
+    <message>
+        <source>Now “%1”. What you had is kept as “%2”.</source>
+        <translation>「%1」に切り替えました。直前の状態は「%2」として残しています。</translation>
+    </message>
+    <message>
+        <source>Now “%1”.</source>
+        <translation>「%1」に切り替えました。</translation>
+    </message>
+    <message>
+        <source>Another snapshot has that name.</source>
+        <translation>同じ名前のスナップショットがあります。</translation>
+    </message>
+    <message>
+        <source>Rename Snapshot</source>
+        <translation>スナップショットの名前変更</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::SoundSequence</name>
+    <message>
+        <source>The test cannot start, as no sound device was found. Connect one, and try again.</source>
+        <translation>サウンドデバイスが見つからないため、実験を始められません。接続して、もう一度試してください。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::StatusLine</name>
+    <message>
+        <source>%1 s    %2 Hz    %3    %4 dB</source>
+        <translation>%1 秒    %2 Hz    %3    %4 dB</translation>
+    </message>
+    <message>
+        <source>The time at the pointer, the playhead or the cursor, and the pitch and power sung there</source>
+        <translation>ポインター、再生位置、またはカーソルの時刻と、そこで歌われている音高とパワー</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>%1 s selected</source>
+        <translation>%1 秒を選択中</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>pointer at %1 Hz</source>
+        <translation>ポインター %1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::StimulusModel</name>
+    <message>
+        <source>(example)</source>
+        <translation>（例）</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Length (s)</source>
+        <translation>長さ（秒）</translation>
+    </message>
+    <message>
+        <source>Rename Sound</source>
+        <translation>音の名前変更</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::StyleWindow</name>
+    <message>
+        <source>Compare with</source>
+        <translation>比較対象</translation>
+    </message>
+    <message>
+        <source>No other take</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Ornaments: the pitch less the note component</source>
+        <translation>装飾音：音高から音符成分を引いたもの</translation>
+    </message>
+    <message>
+        <source>Pitch, from the note before</source>
+        <translation>音高：直前の音符を基準に</translation>
+    </message>
+    <message>
+        <source>Power, from the notes’ level</source>
+        <translation>パワー：音符のレベルを基準に</translation>
+    </message>
+    <message>
+        <source>Singer’s Style</source>
+        <translation>歌い手のスタイル</translation>
+    </message>
+    <message>
+        <source>&amp;Means</source>
+        <translation>平均(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Commands</source>
+        <translation>指令(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Transitions</source>
+        <translation>遷移(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Views of the style</source>
+        <translation>スタイルの表示</translation>
+    </message>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>表を書き出す(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Write this page as CSV, for a spreadsheet or R</source>
+        <translation>このページを、表計算ソフトや R 用に CSV で書き出します</translation>
+    </message>
+    <message>
+        <source>Export &amp;Figure…</source>
+        <translation>図を書き出す(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Write the overlaid transitions as PDF, SVG or PNG</source>
+        <translation>重ね描きした遷移を、PDF、SVG、PNG で書き出します</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Means by kind</source>
+        <translation>種類ごとの平均</translation>
+    </message>
+    <message>
+        <source>Means ± standard deviations, once a take is fitted (F). The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
+        <translation>テイクを推定（F）すると、平均 ± 標準偏差を示します。論文のフリはその表 1 の値で、アタリと谷の値は論文にありません。</translation>
+    </message>
+    <message>
+        <source>All commands</source>
+        <translation>すべての指令</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort, or a row to go to its command.</source>
+        <translation>見出しをクリックで並べ替え、行をクリックでその指令へ移動します。</translation>
+    </message>
+    <message>
+        <source>Overlaid transitions</source>
+        <translation>遷移の重ね描き</translation>
+    </message>
+    <message>
+        <source>Each thin line is one transition as it is sung, with its step starting at 0 s. The bold line is their median.</source>
+        <translation>細い線は歌われた個々の遷移で、遷移の開始を 0 秒に揃えています。太い線はその中央値です。</translation>
+    </message>
+    <message>
+        <source>%1 style</source>
+        <translation>%1 のスタイル</translation>
+    </message>
+    <message>
+        <source>%1 commands</source>
+        <translation>%1 の指令</translation>
+    </message>
+    <message>
+        <source>%1 transitions</source>
+        <translation>%1 の遷移</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>表の書き出し</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::TakesPanel</name>
+    <message>
+        <source>Rename Take</source>
+        <translation>テイクの名前変更</translation>
+    </message>
+    <message>
+        <source>Give the take another name</source>
+        <translation>テイクに別の名前を付けます</translation>
+    </message>
+    <message>
+        <source>Remove Take</source>
+        <translation>テイクを削除</translation>
+    </message>
+    <message>
+        <source>Remove the take from the project; its recording stays on the disk</source>
+        <translation>プロジェクトからテイクを外します。録音はディスクに残ります</translation>
+    </message>
+    <message>
+        <source>Next Take</source>
+        <translation>次のテイク</translation>
+    </message>
+    <message>
+        <source>Show the next take</source>
+        <translation>次のテイクを表示します</translation>
+    </message>
+    <message>
+        <source>Previous Take</source>
+        <translation>前のテイク</translation>
+    </message>
+    <message>
+        <source>Show the previous take</source>
+        <translation>前のテイクを表示します</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>追加…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>No recording</source>
+        <translation>録音なし</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::TestDesk</name>
+    <message>
+        <source>Test %1</source>
+        <translation>実験 %1</translation>
+    </message>
+    <message>
+        <source>Rendering the test’s sounds</source>
+        <translation>実験の音を合成中</translation>
+    </message>
+    <message>
+        <source>New Listening Test</source>
+        <translation>聴取実験の作成</translation>
+    </message>
+    <message>
+        <source>Add Sound</source>
+        <translation>音の追加</translation>
+    </message>
+    <message>
+        <source>Added “%1” to “%2”.</source>
+        <translation>「%1」を「%2」に追加しました。</translation>
+    </message>
+    <message>
+        <source>the project has this test already, in another folder. Merge Answers brings in its answers.</source>
+        <translation>この実験は、別のフォルダーのものがすでにプロジェクトにあります。回答は「回答を統合」で取り込めます。</translation>
+    </message>
+    <message>
+        <source>Open Listening Test</source>
+        <translation>聴取実験を開く</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::TierMenu</name>
+    <message>
+        <source>Add &amp;Interval Tier…</source>
+        <translation>区間層を追加(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Add a tier of labelled stretches, such as words</source>
+        <translation>単語などの区間にラベルを付ける層を追加します</translation>
+    </message>
+    <message>
+        <source>Add &amp;Point Tier…</source>
+        <translation>点層を追加(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Add a tier of labelled moments, such as drum strokes</source>
+        <translation>鼓の打点などの時点にラベルを付ける層を追加します</translation>
+    </message>
+    <message>
+        <source>Tier from &amp;Notes</source>
+        <translation>音符から層を作る(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Add an interval tier with the notes’ boundaries and lyrics</source>
+        <translation>音符の境界と歌詞を持つ区間層を追加します</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Tier…</source>
+        <translation>層の名前を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Rename the active tier</source>
+        <translation>選択中の層の名前を変更します</translation>
+    </message>
+    <message>
+        <source>Move Tier &amp;Up</source>
+        <translation>層を上へ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Put the active tier before the one above it</source>
+        <translation>選択中の層を、1 つ上へ動かします</translation>
+    </message>
+    <message>
+        <source>Move Tier &amp;Down</source>
+        <translation>層を下へ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Put the active tier after the one below it</source>
+        <translation>選択中の層を、1 つ下へ動かします</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Tier</source>
+        <translation>層を削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Remove the active tier with its labels</source>
+        <translation>選択中の層を、ラベルごと削除します</translation>
+    </message>
+    <message>
+        <source>Remove Tier</source>
+        <translation>層の削除</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Other Tiers</source>
+        <translation>ほかの層に吸着(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A boundary that comes near one of another tier, or of the notes, joins it</source>
+        <translation>ほかの層や音符の境界に近づいた境界を、それに揃えます</translation>
+    </message>
+    <message>
+        <source>Lane &amp;Above</source>
+        <translation>上のレーン(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Make the tier above, or the score, the active lane</source>
+        <translation>上の層、または楽譜のレーンを選択します</translation>
+    </message>
+    <message>
+        <source>Lane &amp;Below</source>
+        <translation>下のレーン(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Make the tier below the active lane</source>
+        <translation>下の層を選択します</translation>
+    </message>
+    <message>
+        <source>Name of the tier:</source>
+        <translation>層の名前：</translation>
+    </message>
+    <message>
+        <source>Add Tier</source>
+        <translation>層の追加</translation>
+    </message>
+    <message>
+        <source>Tier %1</source>
+        <translation>層 %1</translation>
+    </message>
+    <message>
+        <source>Lyrics</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>Rename Tier</source>
+        <translation>層の名前変更</translation>
+    </message>
+    <message>
+        <source>Move Tier</source>
+        <translation>層の移動</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>Drag or turn the wheel to move this axis; with Ctrl the wheel zooms it. Double-click to fit it.</source>
+        <translation>ドラッグかホイールでこの軸を動かし、Ctrl+ホイールで拡大・縮小します。ダブルクリックで全体に合わせます。</translation>
+    </message>
+    <message>
+        <source>Drag to resize the lanes.</source>
+        <translation>ドラッグでレーンの高さを変えます。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Transport</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>再生(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Play from the cursor, or stop</source>
+        <translation>カーソル位置から再生、または停止します</translation>
+    </message>
+    <message>
+        <source>Play &amp;Selection</source>
+        <translation>選択範囲を再生(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Play the selection, or else what is in view</source>
+        <translation>選択範囲（なければ表示中の範囲）を再生します</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>ループ(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Play the selection round and round</source>
+        <translation>選択範囲を繰り返し再生します</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>再生操作</translation>
+    </message>
+    <message>
+        <source>Hear</source>
+        <translation>聴く版</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>停止(&amp;P)</translation>
+    </message>
+    <message>
+        <source>System Default</source>
+        <translation>システムの既定</translation>
+    </message>
+    <message>
+        <source>&amp;Look for Devices</source>
+        <translation>デバイスを探す(&amp;L)</translation>
+    </message>
+    <message>
+        <source>S&amp;ound Device</source>
+        <translation>サウンドデバイス(&amp;O)</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::WelcomeView</name>
+    <message>
+        <source>Fushi</source>
+        <translation>Fushi</translation>
+    </message>
+    <message>
+        <source>See, mark, model and hear a singer’s line.</source>
+        <translation>歌の節を、見て、記して、モデル化して、聴く。</translation>
+    </message>
+    <message>
+        <source>Open a recording or a project…</source>
+        <translation>録音かプロジェクトを開く…</translation>
+    </message>
+    <message>
+        <source>Or drop one anywhere on this window.</source>
+        <translation>このウィンドウにドロップしても開けます。</translation>
+    </message>
+    <message>
+        <source>Try the nagauta example</source>
+        <translation>長唄の例を試す</translation>
+    </message>
+    <message>
+        <source>A synthetic phrase, sung by Fushi itself, to play and edit.</source>
+        <translation>Fushi 自身が歌った合成のフレーズを、再生・編集できます。</translation>
+    </message>
+    <message>
+        <source>Other examples:</source>
+        <translation>ほかの例：</translation>
+    </message>
+    <message>
+        <source>Noh</source>
+        <translation>能</translation>
+    </message>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
+    <message>
+        <source>Open takes that Fushi sings itself</source>
+        <translation>Fushi 自身が歌ったテイクを開きます</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Read the manual; it needs no network</source>
+        <translation>マニュアルを読みます。ネットワークは不要です</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::Workspace</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+    <message>
+        <source>Synthesising the example</source>
+        <translation>例を合成中</translation>
+    </message>
+    <message>
+        <source>Add Take</source>
+        <translation>テイクの追加</translation>
+    </message>
+    <message>
+        <source>Choose Recording</source>
+        <translation>録音の選択</translation>
+    </message>
+    <message>
+        <source>Analysing %1</source>
+        <translation>%1 を分析中</translation>
+    </message>
+    <message>
+        <source>Analyse Take</source>
+        <translation>テイクの分析</translation>
+    </message>
+    <message>
+        <source>Analysing the selection</source>
+        <translation>選択範囲を分析中</translation>
+    </message>
+    <message>
+        <source>Analyse Selection</source>
+        <translation>選択範囲の分析</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace fushi {
+
+/// Has kanji drawn in their Japanese forms. Outside a Japanese locale the system might choose Chinese ones.
+void preferJapaneseGlyphs();
+
+} // namespace fushi
