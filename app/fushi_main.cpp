@@ -56,9 +56,10 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("Fushi");
     QApplication::setApplicationVersion(FUSHI_VERSION);
     QApplication::setDesktopFileName("org.fushi.Fushi");
-    fushi::setUpAppearance();
+
     QSettings settings;
     fushi::useLanguage(settings.value(fushi::languageKey).toString());
+    fushi::setUpAppearance();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Main::tr("A workbench for the study of singing."));

@@ -48,9 +48,7 @@ std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
     if (std::ranges::none_of(allCommands(), paintsAndIsNamed))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    auto application = std::make_unique<QApplication>(argc, argv);
-    preferJapaneseGlyphs();
-    return application;
+    return std::make_unique<QApplication>(argc, argv);
 }
 
 ExitStatus run(const QStringList& words)
@@ -90,5 +88,7 @@ int main(int argc, char** argv)
         qputenv("LC_CTYPE", "C.UTF-8");
     const std::unique_ptr<QCoreApplication> application = fushi::cli::startApplication(argc, argv);
     fushi::useLanguage({});
+    if (qobject_cast<QApplication*>(application.get()) != nullptr)
+        fushi::preferJapaneseGlyphs();
     return fushi::cli::run(QCoreApplication::arguments().mid(1));
 }

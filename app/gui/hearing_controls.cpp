@@ -138,9 +138,9 @@ void HearingControls::fillToolBar(QToolBar& bar)
         auto* button = new QToolButton;
         button->setMenu(menu);
         button->setPopupMode(QToolButton::InstantPopup);
-        button->setAccessibleName(menu->menuAction()->iconText());
+        button->setAccessibleName(plainTextOf(*menu->menuAction()));
         for (QAction* action : menu->actions()) {
-            const auto follow = [button, action, name = menu->menuAction()->iconText()] {
+            const auto follow = [button, action, name = plainTextOf(*menu->menuAction())] {
                 if (action->isChecked()) {
                     button->setText(tr("%1: %2").arg(name, action->text()) + "  "); // room for the arrow
                     button->setToolTip(action->toolTip());

@@ -38,7 +38,7 @@ void showKeys(QMenuBar& bar)
     tree->setAccessibleName(dialog->windowTitle());
     tree->setHeaderLabels({HelpMenu::tr("Key"), HelpMenu::tr("What it does")});
     for (const QAction* title : bar.actions())
-        listKeys(*QMenu::menuInAction(title), *new QTreeWidgetItem(tree, {title->iconText()}));
+        listKeys(*QMenu::menuInAction(title), *new QTreeWidgetItem(tree, {plainTextOf(*title)}));
     tree->expandAll();
     tree->resizeColumnToContents(0);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -115,6 +115,8 @@ QToolBar* Transport::makeToolBar()
     bar->setObjectName("transport");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
+    for (QAction* action : {m_play, m_playSelection, m_loop})
+        action->setIconText(plainTextOf(*action)); // what a screen reader says
     bar->addActions({m_play, m_playSelection, m_loop});
     bar->addSeparator();
     auto* label = new QLabel(tr("Hear"));
@@ -196,6 +198,7 @@ void Transport::followSelection()
 void Transport::followPlayer(bool isPlaying)
 {
     m_play->setText(isPlaying ? tr("Sto&p") : tr("&Play"));
+    m_play->setIconText(plainTextOf(*m_play));
     m_play->setIcon(symbolIcon(isPlaying ? Symbol::Stop : Symbol::Play));
     if (isPlaying) {
         m_playheadTimer.start();

@@ -55,6 +55,7 @@ void takePictures(const QDir& folder)
         driver.showPage("Listening", "Sounds");
     });
     useLanguage("ja");
+    setUpAppearance();
     takePicture(folder.filePath("window-ja.png"), "nagauta", pickAGrace);
 }
 

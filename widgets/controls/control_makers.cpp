@@ -7,6 +7,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -41,9 +42,15 @@ QAction* makeAction(QObject* owner, const QString& text, const QList<QKeySequenc
     return action;
 }
 
+QString plainTextOf(const QAction& action)
+{
+    static const QRegularExpression mnemonic(R"(\(&\w\)|&)");
+    return action.text().remove(mnemonic);
+}
+
 QPushButton* makeButton(QAction* action, const QString& text)
 {
-    auto* button = new QPushButton(text.isEmpty() ? action->iconText() : text);
+    auto* button = new QPushButton(text.isEmpty() ? plainTextOf(*action) : text);
     button->setToolTip(action->toolTip());
     button->setFocusPolicy(Qt::TabFocus);
     button->setEnabled(action->isEnabled());

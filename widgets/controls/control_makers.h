@@ -22,6 +22,9 @@ namespace fushi {
 QAction* makeAction(QObject* owner, const QString& text, const QList<QKeySequence>& keys, const QString& tip,
                     std::function<void()> run);
 
+/// The action's text without its mnemonic, which Japanese writes in brackets after the words.
+QString plainTextOf(const QAction& action);
+
 /// A button for the action, which leaves the focus where it was when clicked.
 QPushButton* makeButton(QAction* action, const QString& text = {});
 

@@ -108,7 +108,11 @@ int LanePlot::widestTickPixels() const
 {
     const bool isChart = !m_lanes.empty() && m_lanes.back()->footTicks;
     int pixels = fontMetrics().horizontalAdvance(isChart ? "−0000" : "−0000 c");
+    const int widestTitlePixels = pixels * 5 / 4; // a longer one is elided
     for (const std::shared_ptr<Lane>& lane : m_lanes) {
+        if (!lane->ticks && !isChart)
+            pixels = std::max(pixels,
+                              std::min(fontMetrics().horizontalAdvance(lane->title) - 6, widestTitlePixels));
         for (const QString& name : lane->tickNames)
             pixels = std::max(pixels, fontMetrics().horizontalAdvance(name));
     }

@@ -68,6 +68,8 @@ class InterfaceTest : public QObject {
             widget.accessibleName().isEmpty() && button != nullptr ? button->text() : widget.accessibleName();
         if (name.isEmpty())
             return QString("an unnamed ") + widget.metaObject()->className();
+        if (name.contains(QRegularExpression(R"(\([A-Z]\))")))
+            return name + " shows a mnemonic that does not work there";
         if (!isView && widget.toolTip().isEmpty())
             return name + " has no tooltip";
         if (!parent.inherits("QToolBar") && (widget.focusPolicy() & Qt::TabFocus) == 0)
@@ -131,6 +133,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, language);
         useLanguage(language);
+        preferJapaneseGlyphs();
         test::WindowDriver driver;
         driver.window().resize(1340, 720);
         driver.window().files().openExample("nagauta");
@@ -176,7 +179,7 @@ private Q_SLOTS:
 
     void theManualOpensAndEveryLinkInItLeadsSomewhere()
     {
-        static const QRegularExpression link(R"(\]\(([^)#:]+)[#)])");
+        static const QRegularExpression link(R"(\]\(([^)#:\s]+)[#)])");
         const QDir docs(":/docs");
         for (const QString& page : docs.entryList({"*.md"})) {
             for (const QRegularExpressionMatch& match :
@@ -197,3 +200,4 @@ private Q_SLOTS:
 FUSHI_TEST(InterfaceTest)
 #include "app/gui/files/file_actions.h"
 #include "interface_test.moc"
+#include "widgets/controls/fonts.h"
