@@ -59,6 +59,15 @@ public:
         if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
                               withAlpha(option->palette.color(QPalette::Active, QPalette::Highlight), 0.35));
+        // Fusion outlines a box in a darker shade of the window, which a dark window hides.
+        const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        if (isBox && option->palette.color(QPalette::Window).lightness() < 128) {
+            painter->save();
+            painter->setPen(withAlpha(option->palette.color(QPalette::WindowText), 0.5));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 

@@ -81,7 +81,11 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
     if (!showsGraceHandles(view) || !m_editor.take().fitted)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+    // From the right, so that each lag is written only where it clears the next valley's bracket.
+    std::vector<GraceIndex> indices = m_editor.model().gracesIn(view.span);
+    std::ranges::reverse(indices);
+    double freeUntilX = view.rect.right();
+    for (const GraceIndex index : indices) {
         const Note& note = m_editor.take().score[index.note];
         const Grace& grace = note.graces[index.grace];
         const double peakSeconds = graceSpan(note, grace).endSeconds;
@@ -94,11 +98,12 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
         painter.drawPolyline(QPolygonF({{foot.x(), view.rect.top()}, foot, {valley.x(), foot.y()}, valley}));
         const QString lag =
             QCoreApplication::translate("Lanes", "%1 ms").arg(numberLabel(grace.valleyLagMs, 0));
-        constexpr double closestSeconds = 0.15; // of two valleys in a run
-        if (painter.fontMetrics().horizontalAdvance("−00 ms") * view.secondsPerPixel() < closestSeconds)
-            painter.drawText(
-                QPointF(std::max(foot.x(), valley.x()) + 3, foot.y() + painter.fontMetrics().ascent() / 2.0),
-                lag);
+        constexpr double widestLabelSeconds = 0.15;
+        const double labelX = std::max(foot.x(), valley.x()) + 3;
+        const int labelPixels = painter.fontMetrics().horizontalAdvance("−00 ms");
+        if (labelPixels * view.secondsPerPixel() < widestLabelSeconds && labelX + labelPixels < freeUntilX)
+            painter.drawText(QPointF(labelX, foot.y() + painter.fontMetrics().ascent() / 2.0), lag);
+        freeUntilX = std::min(foot.x(), valley.x());
     }
 }
 

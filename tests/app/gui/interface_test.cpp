@@ -1,7 +1,9 @@
+#include "app/gui/files/file_actions.h"
 #include "core/project/language.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
+#include "widgets/controls/fonts.h"
 
 #include <QAbstractButton>
 #include <QButtonGroup>
@@ -198,6 +200,4 @@ private Q_SLOTS:
 };
 
 FUSHI_TEST(InterfaceTest)
-#include "app/gui/files/file_actions.h"
 #include "interface_test.moc"
-#include "widgets/controls/fonts.h"
