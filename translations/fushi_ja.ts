@@ -1528,10 +1528,6 @@
         <translation>表の内容：line（既定）、notes、movements、score のいずれか。</translation>
     </message>
     <message>
-        <source>Phrases</source>
-        <translation>フレーズ</translation>
-    </message>
-    <message>
         <source>the take has neither a recording nor a pitch track.</source>
         <translation>テイクに、録音も音高軌跡もありません。</translation>
     </message>
@@ -6638,10 +6634,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>テイクの録音です。別の名前を選んでください。</translation>
     </message>
     <message>
-        <source>Tier</source>
-        <translation>層</translation>
-    </message>
-    <message>
         <source>Tiers of the same name were numbered, as ELAN needs distinct names.</source>
         <translation>ELAN では名前を重複できないため、同名の層に番号を付けました。</translation>
     </message>
@@ -6660,14 +6652,6 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>The rhythm is written to the nearest thirty-second note at 120 quarter notes a minute. The true times are kept too, but score editors may ignore them.</source>
         <translation>リズムは、四分音符 = 120 で最も近い三十二分音符に丸めて書きます。実際の時刻も保存しますが、楽譜ソフトは無視することがあります。</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>音符</translation>
-    </message>
-    <message>
-        <source>Pitch</source>
-        <translation>音高</translation>
     </message>
     <message>
         <source>The format holds one tier, so only %1 was written.</source>

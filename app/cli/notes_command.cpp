@@ -20,7 +20,7 @@ Tier numberedPhrases(const PitchTrack& track, TimeSpan span)
             marks.push_back({phrase.endSeconds});
         }
     }
-    return {.name = Cli::tr("Phrases").toStdString(), .marks = SharedList(std::move(marks))};
+    return {.name = "Phrases", .marks = SharedList(std::move(marks))};
 }
 
 ExitStatus runNotes(const Arguments& arguments)

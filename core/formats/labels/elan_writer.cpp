@@ -45,7 +45,7 @@ QStringList distinctTierNames(Writing& writing)
 {
     QStringList names;
     for (const Tier& tier : writing.take().tiers) {
-        const QString base = tier.name.empty() ? Writing::tr("Tier") : QString::fromStdString(tier.name);
+        const QString base = tier.name.empty() ? QString("Tier") : QString::fromStdString(tier.name);
         QString name = base;
         for (int number = 2; names.contains(name); ++number)
             name = base + u' ' + QString::number(number);

@@ -71,7 +71,7 @@ QByteArray noteLayerFile(Writing& writing)
         points.push_back({{note.span(), note.lyric}, centsToHz(note.pitchCents)});
     return layerFile(writing,
                      {"notes", 3, {{"subtype", "note"}, {"valueQuantization", "0"}, {"units", "Hz"}}},
-                     Writing::tr("Notes"), points);
+                     "Notes", points);
 }
 
 QByteArray pitchLayerFile(Writing& writing)
@@ -82,8 +82,7 @@ QByteArray pitchLayerFile(Writing& writing)
         if (track->frames[index].isVoiced())
             points.push_back({{{track->timeOf(index), track->timeOf(index)}}, track->frames[index].f0Hz});
     }
-    return layerFile(writing, {"timevalues", 2, {{"units", "Hz"}}}, Writing::tr("Pitch"), points,
-                     track->stepSeconds);
+    return layerFile(writing, {"timevalues", 2, {{"units", "Hz"}}}, "Pitch", points, track->stepSeconds);
 }
 
 QByteArray tierLayerFile(Writing& writing)

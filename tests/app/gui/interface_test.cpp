@@ -122,6 +122,12 @@ private Q_SLOTS:
                         "ファイルがありません");
         const QString sample = FUSHI_SAMPLES "/test-version-1";
         VERIFY_CONTAINS(test::runCli({"listening", "analyze", sample}, "ja_JP").output, R"("design":"abx")");
+        const test::ScratchFolder folder;
+        QCOMPARE(
+            test::runCli({"convert", FUSHI_SAMPLES "/version-1.fushi", "-o", folder.path("a.svl")}, "ja_JP")
+                .status,
+            0);
+        VERIFY_CONTAINS(QString::fromUtf8(folder.read("a.svl")), R"(name="Notes")");
     }
 
     void everyControlIsNamedExplainedReachableAndWhole_data()
