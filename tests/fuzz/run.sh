@@ -31,6 +31,6 @@ printf 'listener,item,stimuli,response\nL1,a,Q0F1|Q1F0,Q1F0\nL2,a,Q1F1|Q0F1,Q0F1
 readers=("$@")
 ((${#readers[@]})) || mapfile -t readers < <(ls "$work/seeds")
 printf '%s\n' "${readers[@]}" | xargs -P "$(nproc)" -I{} sh -c "
-  FUSHI_FUZZ={} '$work/bin/fushi-fuzz' '$work/seeds/{}' -max_total_time=$seconds -timeout=20 -rss_limit_mb=3000 \
-    -artifact_prefix='$work/findings/{}-' >'$work/{}.log' 2>&1 && echo '{}: nothing found' ||
+  FUSHI_FUZZ={} '$work/bin/fushi-fuzz' '$work/seeds/{}' -max_total_time=$seconds -len_control=0 -timeout=20 \
+    -rss_limit_mb=3000 -artifact_prefix='$work/findings/{}-' >'$work/{}.log' 2>&1 && echo '{}: nothing found' ||
     { echo '{}: see $work/{}.log'; exit 1; }"
