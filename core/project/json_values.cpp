@@ -12,7 +12,8 @@ constexpr qsizetype bytesPerValue = sizeof(float);
 QString encodeFloats(const std::vector<float>& values)
 {
     QByteArray bytes(std::ssize(values) * bytesPerValue, Qt::Uninitialized);
-    qToLittleEndian<float>(values.data(), std::ssize(values), bytes.data());
+    if (!values.empty()) // memcpy must not be given a null pointer
+        qToLittleEndian<float>(values.data(), std::ssize(values), bytes.data());
     return QString::fromLatin1(bytes.toBase64());
 }
 
@@ -22,7 +23,8 @@ std::vector<float> decodeFloats(const JsonNode& node, std::optional<int> count, 
     if (count && bytes.size() != *count * bytesPerValue)
         throw node.error(JsonNode::tr("should hold %1 values").arg(*count));
     std::vector<float> values(bytes.size() / bytesPerValue);
-    qFromLittleEndian<float>(bytes.data(), std::ssize(values), values.data());
+    if (!values.empty())
+        qFromLittleEndian<float>(bytes.data(), std::ssize(values), values.data());
     if (const auto bad = std::ranges::find_if(values, [&](float value) { return !limits.holds(value); });
         bad != values.end())
         throw node.error(JsonNode::tr("holds an impossible value in frame %1").arg(bad - values.begin()));

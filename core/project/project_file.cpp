@@ -113,8 +113,12 @@ QJsonValue fittedToJson(const Shared<FittedModel>& fitted)
 
 Shared<FittedModel> fittedFrom(const JsonNode& node)
 {
-    return node.exists() ? Shared(FittedModel{scoreFrom(node["notes"]), nagautaSettingsFrom(node["nagauta"])})
-                         : Shared<FittedModel>();
+    if (!node.exists())
+        return {};
+    FittedModel fitted;
+    fitted.score = scoreFrom(node["notes"]);
+    fitted.settings = nagautaSettingsFrom(node["nagauta"]);
+    return Shared(std::move(fitted));
 }
 
 QJsonArray snapshotsToJson(const Take& take)

@@ -10,8 +10,10 @@
 namespace fushi {
 
 struct RealFft::Plans {
-    fftwf_plan forward = nullptr;
-    fftwf_plan inverse = nullptr;
+    using Plan = std::unique_ptr<fftwf_plan_s, decltype(&fftwf_destroy_plan)>;
+
+    Plan forward{nullptr, fftwf_destroy_plan};
+    Plan inverse{nullptr, fftwf_destroy_plan};
 };
 
 void RealFft::Free::operator()(void* memory) const
@@ -36,20 +38,22 @@ RealFft::RealFft(int size)
     Plans& plans = plansBySize[size];
     if (plans.forward == nullptr) {
         auto* spectrum = reinterpret_cast<fftwf_complex*>(m_bins.get());
-        plans.forward = fftwf_plan_dft_r2c_1d(size, m_samples.get(), spectrum, FFTW_ESTIMATE);
-        plans.inverse = fftwf_plan_dft_c2r_1d(size, spectrum, m_samples.get(), FFTW_ESTIMATE);
+        plans.forward.reset(fftwf_plan_dft_r2c_1d(size, m_samples.get(), spectrum, FFTW_ESTIMATE));
+        plans.inverse.reset(fftwf_plan_dft_c2r_1d(size, spectrum, m_samples.get(), FFTW_ESTIMATE));
     }
     m_plans = &plans;
 }
 
 void RealFft::forward()
 {
-    fftwf_execute_dft_r2c(m_plans->forward, m_samples.get(), reinterpret_cast<fftwf_complex*>(m_bins.get()));
+    fftwf_execute_dft_r2c(m_plans->forward.get(), m_samples.get(),
+                          reinterpret_cast<fftwf_complex*>(m_bins.get()));
 }
 
 void RealFft::inverse()
 {
-    fftwf_execute_dft_c2r(m_plans->inverse, reinterpret_cast<fftwf_complex*>(m_bins.get()), m_samples.get());
+    fftwf_execute_dft_c2r(m_plans->inverse.get(), reinterpret_cast<fftwf_complex*>(m_bins.get()),
+                          m_samples.get());
 }
 
 int powerOfTwoFor(double count)

@@ -9,7 +9,7 @@ namespace fushi {
 // The two sides of a score's alignment. Both leave their silences out, so that a pause of any length, written
 // or not, disturbs no tempo.
 
-struct WrittenNote {
+struct MelodyNote {
     float cents = 0;
     double seconds = 0; ///< its length
     bool precedesRest = false;

@@ -21,7 +21,7 @@ constexpr int keyBlurBins = 6;
 constexpr double cellsForAllKeys = 2e8;
 constexpr int mostKeys = 24;
 
-std::vector<float> likelyKeysCents(std::span<const WrittenNote> notes, const JoinedSinging& singing,
+std::vector<float> likelyKeysCents(std::span<const MelodyNote> notes, const JoinedSinging& singing,
                                    int keyCount)
 {
     const int binCount = static_cast<int>(limits::pitchCents.most / keyBinCents) + 1;
@@ -29,7 +29,7 @@ std::vector<float> likelyKeysCents(std::span<const WrittenNote> notes, const Joi
         return std::clamp(static_cast<int>(std::lround(cents / keyBinCents)), 0, binCount - 1);
     };
     std::vector<double> written(binCount);
-    for (const WrittenNote& note : notes)
+    for (const MelodyNote& note : notes)
         written[binOf(note.cents)] += note.seconds;
     std::vector<double> sung(binCount);
     for (const float cents : singing.cents) {
@@ -66,10 +66,10 @@ std::vector<float> sungSlicesCents(const JoinedSinging& singing, int sliceCount)
 }
 
 /// Each note's start, and the last one's end, in slices.
-std::vector<double> writtenEdges(std::span<const WrittenNote> notes, int sliceCount)
+std::vector<double> writtenEdges(std::span<const MelodyNote> notes, int sliceCount)
 {
     std::vector<double> edges{0};
-    for (const WrittenNote& note : notes)
+    for (const MelodyNote& note : notes)
         edges.push_back(edges.back() + note.seconds);
     const double slicesPerSecond = sliceCount / edges.back();
     for (double& edge : edges)
@@ -82,7 +82,7 @@ struct WrittenSlice {
     bool precedesRest = false;
 };
 
-std::vector<WrittenSlice> writtenSlices(std::span<const WrittenNote> notes, std::span<const double> edges)
+std::vector<WrittenSlice> writtenSlices(std::span<const MelodyNote> notes, std::span<const double> edges)
 {
     std::vector<WrittenSlice> slices;
     for (std::size_t note = 0; note < notes.size(); ++note) {
@@ -144,7 +144,7 @@ Warp bestWarp(std::span<const WrittenSlice> written, std::span<const float> sung
 
 } // namespace
 
-RoughAlignment alignRoughly(std::span<const WrittenNote> notes, const JoinedSinging& singing,
+RoughAlignment alignRoughly(std::span<const MelodyNote> notes, const JoinedSinging& singing,
                             Progress& progress)
 {
     const int wantedSlices =

@@ -19,7 +19,7 @@ struct RoughAlignment {
 /// are cut into equally many slices, a few thousand at most, which bounds time and memory. Each key is scored
 /// by dynamic time warping, in which singing before and after the score, and in its rests, may be left out.
 /// Advances the progress by 1 in all.
-RoughAlignment alignRoughly(std::span<const WrittenNote> notes, const JoinedSinging& singing,
+RoughAlignment alignRoughly(std::span<const MelodyNote> notes, const JoinedSinging& singing,
                             Progress& progress);
 
 } // namespace fushi

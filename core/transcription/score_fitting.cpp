@@ -42,9 +42,9 @@ JoinedSinging joinedSinging(const PitchTrack& track, TimeSpan span)
     return singing;
 }
 
-std::vector<WrittenNote> writtenNotes(const Score& score)
+std::vector<MelodyNote> writtenNotes(const Score& score)
 {
-    std::vector<WrittenNote> notes;
+    std::vector<MelodyNote> notes;
     for (int index = 0; index < score.size(); ++index) {
         const Note& note = score[index];
         const double seconds = std::max(note.span().lengthSeconds(), shortestNoteSeconds);
@@ -57,7 +57,7 @@ std::vector<WrittenNote> writtenNotes(const Score& score)
 }
 
 /// How far the singing lies above each note.
-std::vector<float> offsetsCents(std::span<const WrittenNote> notes, std::span<const FrameRange> placed,
+std::vector<float> offsetsCents(std::span<const MelodyNote> notes, std::span<const FrameRange> placed,
                                 const JoinedSinging& singing)
 {
     std::vector<float> offsets;
@@ -76,8 +76,8 @@ float medianAround(std::span<const float> values, int index, int reach)
 }
 
 /// Each note at the tempo and in the tuning that its neighbours have been found in.
-std::vector<ExpectedNote> expectedNotes(std::span<const WrittenNote> notes,
-                                        std::span<const FrameRange> placed, std::span<const float> offsets)
+std::vector<ExpectedNote> expectedNotes(std::span<const MelodyNote> notes, std::span<const FrameRange> placed,
+                                        std::span<const float> offsets)
 {
     const int noteCount = static_cast<int>(notes.size());
     std::vector<float> framesPerSecond;
@@ -142,7 +142,7 @@ std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& trac
         return std::nullopt;
     progress.expect(1 + placementPasses);
 
-    const std::vector<WrittenNote> notes = writtenNotes(written);
+    const std::vector<MelodyNote> notes = writtenNotes(written);
     const RoughAlignment rough = alignRoughly(notes, singing, progress);
     std::vector<FrameRange> placed;
     for (std::size_t note = 0; note < notes.size(); ++note)
