@@ -1,6 +1,7 @@
 #include "core/playback/player.h"
 
 #include "core/formats/file_error.h"
+#include "core/project/call_later.h"
 
 namespace fushi {
 namespace {
@@ -205,14 +206,14 @@ void Player::closeStream()
 void Player::refreshDevices()
 {
     m_areDevicesStale = false;
-    QMetaObject::invokeMethod(this, [this, names = m_output->findDevices()] { Q_EMIT devicesFound(names); });
+    callLater(this, [this, names = m_output->findDevices()] { Q_EMIT devicesFound(names); });
 }
 
 void Player::reportEnd(const QString& failure)
 {
     m_sounding.reset();
     m_silentSince = Clock::now();
-    QMetaObject::invokeMethod(this, [this, failure, playCount = m_playCount] {
+    callLater(this, [this, failure, playCount = m_playCount] {
         std::unique_lock lock(m_mutex);
         const bool isStillCurrent = playCount == m_orders.playCount;
         lock.unlock();

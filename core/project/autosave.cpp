@@ -2,6 +2,7 @@
 
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
+#include "core/project/call_later.h"
 #include "core/project/project_file.h"
 
 #include <QDir>
@@ -93,8 +94,8 @@ void Autosave::writeCopy()
         report(describe(FileError(m_folder, tr("this folder cannot be written."))));
         return;
     }
-    m_writer.start([this, report, copyPath = m_copyPath, project = m_document.project(),
-                    projectPath = m_document.path()] {
+    callLater(m_writer, [this, report, copyPath = m_copyPath, project = m_document.project(),
+                         projectPath = m_document.path()] {
         QString failure;
         try {
             writeAtomically(originFileOf(copyPath), projectPath.toUtf8());
@@ -102,7 +103,7 @@ void Autosave::writeCopy()
         } catch (const std::exception& error) {
             failure = describe(error);
         }
-        QMetaObject::invokeMethod(this, [report, failure] { report(failure); });
+        callLater(this, [report, failure] { report(failure); });
     });
 }
 
@@ -110,8 +111,9 @@ void Autosave::removeCopy()
 {
     m_timer.stop();
     if (m_lock)
-        m_writer.start(
-            [copyPath = m_copyPath, lock = std::shared_ptr(std::move(m_lock))] { removeFilesOf(copyPath); });
+        callLater(m_writer, [copyPath = m_copyPath, lock = std::shared_ptr(std::move(m_lock))] {
+            removeFilesOf(copyPath);
+        });
 }
 
 std::vector<Autosave::Leftover> Autosave::leftovers() const

@@ -1,6 +1,7 @@
 #include "core/project/jobs.h"
 
 #include "core/formats/file_error.h"
+#include "core/project/call_later.h"
 
 namespace fushi {
 
@@ -24,14 +25,14 @@ std::shared_ptr<Job> Jobs::start(const QString& title, Work work, FailureHandler
     if (!onFailure)
         onFailure = [this](const QString& message) { Q_EMIT failed(message); };
 
-    m_pool.start([this, job, work = std::move(work), onFailure = std::move(onFailure)] {
+    callLater(m_pool, [this, job, work = std::move(work), onFailure = std::move(onFailure)] {
         Outcome outcome;
         try {
             outcome = work(job->progress);
         } catch (const std::exception& error) {
             outcome = [onFailure, message = describe(error)] { onFailure(message); };
         }
-        QMetaObject::invokeMethod(this, [this, job, outcome] {
+        callLater(this, [this, job, outcome] {
             std::erase(m_running, job);
             if (outcome && !job->progress.isCancelled())
                 outcome();

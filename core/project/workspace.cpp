@@ -2,6 +2,7 @@
 
 #include "core/formats/file_error.h"
 #include "core/pitch/pitch_tracker.h"
+#include "core/project/call_later.h"
 #include "core/project/examples.h"
 #include "core/project/project_file.h"
 
@@ -160,7 +161,7 @@ void Workspace::analyseFirstTime(TakeId id)
         id, tr("Analysing %1").arg(take->name),
         [this, id, settings, audio = media.audio.source](Progress& progress) -> Jobs::Outcome {
             const auto showBlock = [&](int firstFrame, std::span<const PitchFrame> frames) {
-                QMetaObject::invokeMethod(
+                callLater(
                     this, [this, id, audio, firstFrame, block = std::vector(frames.begin(), frames.end())] {
                         if (audioOf(id).source != audio || !m_media.at(id).growingTrack)
                             return;

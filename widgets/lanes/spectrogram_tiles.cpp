@@ -1,6 +1,7 @@
 #include "widgets/lanes/spectrogram_tiles.h"
 
 #include "core/music/cents.h"
+#include "core/project/call_later.h"
 #include "core/signal/decibels.h"
 #include "core/signal/parallel.h"
 #include "core/signal/spectrogram.h"
@@ -49,7 +50,7 @@ void SpectrogramTiles::request(std::vector<Key> keys)
     m_pool.clear();
     for (int worker = 0; worker < std::min<int>(m_pool.maxThreadCount(), static_cast<int>(m_queue.size()));
          ++worker)
-        m_pool.start([this] { workThroughQueue(); });
+        callLater(m_pool, [this] { workThroughQueue(); });
 }
 
 void SpectrogramTiles::require(const std::vector<Key>& keys)
@@ -71,7 +72,7 @@ void SpectrogramTiles::workThroughQueue()
         m_queue.pop_back();
         const std::shared_ptr<const Source> source = m_source;
         lock.unlock();
-        QMetaObject::invokeMethod(this, [this, key, source, tile = compute(*source, key)]() mutable {
+        callLater(this, [this, key, source, tile = compute(*source, key)]() mutable {
             if (source != m_source)
                 return;
             m_awaited.erase(key);

@@ -1,6 +1,7 @@
 #include "app/gui/chorus/recorder.h"
 
 #include "core/formats/file_error.h"
+#include "core/project/call_later.h"
 
 namespace fushi {
 
@@ -20,9 +21,9 @@ void Recorder::start(Work work, std::function<void(const QString& message)> onFa
         if (earlier.joinable())
             earlier.join();
         try {
-            QMetaObject::invokeMethod(this, work(*m_input, *state));
+            callLater(this, work(*m_input, *state));
         } catch (const std::exception& error) {
-            QMetaObject::invokeMethod(this, [onFailure, message = describe(error)] { onFailure(message); });
+            callLater(this, [onFailure, message = describe(error)] { onFailure(message); });
         }
     });
 }
