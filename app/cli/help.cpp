@@ -80,7 +80,7 @@ QString helpOf(const Command& command)
 
 QString manualPage(const std::vector<Command>& commands)
 {
-    QStringList lines{R"(.TH FUSHI-CLI 1 "" "Fushi )" FUSHI_VERSION R"(")",
+    QStringList lines{QString(R"(.TH FUSHI-CLI 1 "" "Fushi %1")").arg(FUSHI_VERSION),
                       ".nh",
                       ".ad l",
                       ".SH NAME",

@@ -118,7 +118,7 @@ Shared<FittedModel> fittedFrom(const JsonNode& node)
     FittedModel fitted;
     fitted.score = scoreFrom(node["notes"]);
     fitted.settings = nagautaSettingsFrom(node["nagauta"]);
-    return Shared(std::move(fitted));
+    return fitted;
 }
 
 QJsonArray snapshotsToJson(const Take& take)
