@@ -124,6 +124,7 @@ public:
             QDesktopServices::openUrl(link);
             return;
         }
+        const QSignalBlocker blocker(m_pages); // or the page would be laid out twice
         for (int row = 0; row < m_pages->count(); ++row) {
             if (m_pages->item(row)->data(Qt::UserRole) == link.fileName())
                 m_pages->setCurrentRow(row);

@@ -6,7 +6,7 @@
 
 namespace fushi {
 
-/// As settings and the command line spell them.
+/// As the settings spell them.
 inline constexpr std::array languageNames{"system", "en", "ja"};
 
 /// Installs Fushi's translations and Qt's own, in the place of any earlier ones. An unknown name is the

@@ -2,6 +2,7 @@
 
 #include "tests/support/simulated_input.h"
 #include "tests/support/test_signals.h"
+#include "widgets/controls/control_makers.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QAbstractButton>
@@ -195,7 +196,7 @@ QString WindowDriver::takeFailure()
 QAction& WindowDriver::action(const QString& text)
 {
     for (QAction* candidate : window().findChildren<QAction*>()) {
-        if (candidate->text().remove(u'&') == text)
+        if (plainTextOf(*candidate) == text)
             return *candidate;
     }
     throw std::runtime_error("no action " + text.toStdString());

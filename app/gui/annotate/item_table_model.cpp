@@ -10,7 +10,6 @@ namespace {
 
 QString foldedForSearch(const QString& text)
 {
-
     QString folded = text.normalized(QString::NormalizationForm_KC).toCaseFolded();
     std::ranges::transform(folded, folded.begin(), asHiragana);
     return folded;

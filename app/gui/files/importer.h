@@ -24,7 +24,6 @@ private:
     void start(const QString& path, Jobs::Work work);
     void review(const QString& path, const FileContent& content);
     void bringIn(const QString& path, const FileContent& content, const ImportChoice& choice);
-
     bool goesIntoShownTake(const FileContent& content) const;
 
     Editor& m_editor;

@@ -3,7 +3,6 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/files/importer.h"
 #include "app/gui/noh/score_model.h"
-#include "core/formats/file_error.h"
 #include "core/formats/noh/noh_score.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"

@@ -13,7 +13,6 @@ constexpr double briefestSeconds = 0.03;
 /// Takes the weight from frames that lie further from every note near them than any grace goes.
 void ignoreTrackingErrors(SungFrames& sung, const Score& phrase)
 {
-
     std::vector<float> isNear(sung.count());
     for (int index = 0; index < phrase.size(); ++index) {
         const FrameRange range = sung.within(phrase[index].span().widened(onsetReachSeconds));

@@ -2,6 +2,7 @@
 #include "tests/support/dice.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
+#include "widgets/controls/control_makers.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -24,7 +25,7 @@ class RandomWalkTest : public QObject {
             "File", "Help", "Theme", "Language / 言語", "Show the Test’s Folder", "Record…"};
         QList<QAction*> actions;
         for (QAction* action : menu.actions()) {
-            if (action->isSeparator() || avoided.contains(action->text().remove(u'&')))
+            if (action->isSeparator() || avoided.contains(plainTextOf(*action)))
                 continue;
             if (const QMenu* submenu = QMenu::menuInAction(action))
                 actions << walkedActions(*submenu);
