@@ -1,7 +1,19 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
-fushi_add_folders(fushi_engines signal music pitch vocoder transcription alignment noh nagauta nagauta/fit
-                  shout chorus listening)
+fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment noh nagauta
+                  nagauta/fit shout chorus listening)
+foreach(network singer separation)
+  set(weights ${PROJECT_SOURCE_DIR}/resources/singer/${network}.network)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/networks_autogen/${network}.cpp)
+  add_custom_command(OUTPUT ${source} DEPENDS ${weights} network/embed.cmake
+    COMMAND ${CMAKE_COMMAND} -DNAME=${network}NetworkBytes -DINPUT=${weights} -DOUTPUT=${source}
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/network/embed.cmake)
+  target_sources(fushi_engines PRIVATE ${source})
+endforeach()
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Only here may a product and a sum be fused, which doubles the networks' speed.
+  set_source_files_properties(network/matrix_product.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+endif()
 target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen PkgConfig::EBUR128 PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
 
 add_library(fushi_core STATIC)

@@ -2,7 +2,7 @@
 # Installs what Fushi needs on Debian 12, builds it into build/, and then:
 #   run    opens the example; with no display, saves its sound and a picture of the window instead
 #   test   runs the tests
-#   lint   checks the format and runs clang-tidy
+#   lint   checks the format, runs clang-tidy, and checks the trainer's Python
 #   deb    makes a Debian package there
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -14,7 +14,7 @@ readonly build_packages=(
   libboost-dev libebur128-dev
   qt6-qpa-plugins qt6-translations-l10n libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
 )
-readonly lint_packages=(clang-format clang-tidy)
+readonly lint_packages=(clang-format clang-tidy flake8 mypy python3-numpy)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then
@@ -58,11 +58,12 @@ run_example() {
 lint() {
   install_missing "${lint_packages[@]}"
   find app core widgets tests \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
+  (cd training && /usr/bin/python3 -m flake8 && /usr/bin/python3 -m mypy --cache-dir ../build/mypy .)
   build
   # The units of the unity build, so that Qt's headers are parsed once for each folder and not for each file.
   sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v -e _autogen/ -e /.rcc/ | tr '\n' '\0' |
     xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet --config-file=.clang-tidy -p build
-  echo "The format and clang-tidy checks pass."
+  echo "The format, clang-tidy and Python checks pass."
 }
 
 case "${1:-}" in

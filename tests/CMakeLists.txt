@@ -1,6 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(test_support STATIC support/test_signals.cpp support/window_driver.cpp)
+add_library(test_support STATIC support/accompanied_song.cpp support/test_signals.cpp support/window_driver.cpp)
 target_link_libraries(test_support PUBLIC fushi_gui Qt6::Test)
 target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples"
                                                FUSHI_CLI="$<TARGET_FILE:fushi-cli>"
@@ -8,12 +8,13 @@ target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SO
                                                FUSHI_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 # One program holds every test class, which saves linking. CTest runs each class by itself.
-set(test_folders core/signal core/music core/pitch core/vocoder core/nagauta core/noh core/formats core/project
-                 core/shout core/chorus core/listening   core/transcription core/playback app/cli app/gui)
+set(test_folders core/signal core/music core/network core/separation core/pitch core/vocoder core/nagauta
+                 core/noh core/formats core/project core/shout core/chorus core/listening core/transcription
+                 core/playback app/cli app/gui)
 add_executable(fushi-tests support/test_main.cpp)
 set_target_properties(fushi-tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 fushi_add_folders(fushi-tests ${test_folders})
-target_link_libraries(fushi-tests PRIVATE test_support)
+target_link_libraries(fushi-tests PRIVATE test_support Eigen3::Eigen)
 fushi_precompile(fushi-tests <QTest>)
 add_dependencies(fushi-tests fushi-cli)
 

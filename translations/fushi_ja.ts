@@ -113,6 +113,72 @@
     </message>
 </context>
 <context>
+    <name>BalanceControl</name>
+    <message>
+        <source>Change Balance</source>
+        <translation>バランスの変更</translation>
+    </message>
+    <message>
+        <source>&amp;Balance</source>
+        <translation>バランス(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Voice Alone</source>
+        <translation>歌のみ</translation>
+    </message>
+    <message>
+        <source>Hear the singer without her accompaniment</source>
+        <translation>伴奏を除いて歌だけを聴きます</translation>
+    </message>
+    <message>
+        <source>As Recorded</source>
+        <translation>録音のまま</translation>
+    </message>
+    <message>
+        <source>Hear the singer and her accompaniment</source>
+        <translation>歌と伴奏を聴きます</translation>
+    </message>
+    <message>
+        <source>Accompaniment Alone</source>
+        <translation>伴奏のみ</translation>
+    </message>
+    <message>
+        <source>Hear the accompaniment without the singer</source>
+        <translation>歌を除いて伴奏だけを聴きます</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>バランス</translation>
+    </message>
+    <message>
+        <source>Left for the accompaniment alone, right for the voice alone. The middle is as recorded.</source>
+        <translation>左端は伴奏のみ、右端は歌のみ、中央は録音のままです。</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>伴奏</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌</translation>
+    </message>
+</context>
+<context>
+    <name>BendTables</name>
+    <message>
+        <source>a bend needs rows with the columns time_s and cents.</source>
+        <translation>音高の変更には、time_s と cents の列を持つ行が必要です。</translation>
+    </message>
+    <message>
+        <source>the times must rise, from 0 to at most 12 hours.</source>
+        <translation>時刻は 0 から 12 時間までの昇順にしてください。</translation>
+    </message>
+    <message>
+        <source>a voice is bent by at most %1 cents either way.</source>
+        <translation>音高を変えられるのは上下 %1 セントまでです。</translation>
+    </message>
+</context>
+<context>
     <name>BlindCheck</name>
     <message>
         <source>Blind Check</source>
@@ -1652,14 +1718,6 @@
         <translation>保持する区間に歌声がありません。</translation>
     </message>
     <message>
-        <source>Sing a recording again through the vocoder.</source>
-        <translation>録音をボコーダーで再合成します。</translation>
-    </message>
-    <message>
-        <source>The result has the recording’s rate and length, in one channel. AUDIO may be a folder or a project; a project’s own choices of voice, power and transposition are the defaults.</source>
-        <translation>結果は、録音と同じ標本化周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、移調の設定が既定になります。</translation>
-    </message>
-    <message>
         <source>The sound, or a folder for several.</source>
         <translation>音。複数のときはフォルダー。</translation>
     </message>
@@ -1820,10 +1878,6 @@
         <translation>プロジェクトのテイク。名前か、1 から数えた番号。既定：最初のもの。</translation>
     </message>
     <message>
-        <source>The pitch tracker: voice (default); fine, which follows fast modulation; or melody, which follows a voice among instruments.</source>
-        <translation>音高の抽出法：voice（既定）、fine（速い変調を追う）、melody（楽器の中の声を追う）のいずれか。</translation>
-    </message>
-    <message>
         <source>The time between pitch frames, 1 to 100 ms. Default: 5.</source>
         <translation>音高のフレーム間隔（1〜100 ms）。既定：5。</translation>
     </message>
@@ -1838,10 +1892,6 @@
     <message>
         <source>With melody: give low frequencies their full weight, for a low voice.</source>
         <translation>melody で、低い声のために低域の重みを下げません。</translation>
-    </message>
-    <message>
-        <source>With melody: keep the best contour even where it seems to be an instrument.</source>
-        <translation>melody で、楽器らしい箇所でも最良の軌跡を残します。</translation>
     </message>
     <message>
         <source>Use this channel alone, counted from 1. Default: a mix of all.</source>
@@ -1882,6 +1932,62 @@
     <message>
         <source>envelope (default), or mfcc for a model that HTK and Julius can use too.</source>
         <translation>envelope（既定）、または HTK や Julius でも使えるモデルにする mfcc。</translation>
+    </message>
+    <message>
+        <source>--bend cannot go with --pitch, or with --hear recording.</source>
+        <translation>--bend は --pitch や --hear recording と併用できません。</translation>
+    </message>
+    <message>
+        <source>The bend falls on no singing, and changes nothing.</source>
+        <translation>変更の範囲に歌唱がないため、何も変わりません。</translation>
+    </message>
+    <message>
+        <source>Sing a recording again through the vocoder, or bend the voice in it.</source>
+        <translation>録音をボコーダーで再合成するか、録音の中の歌声の音高を変えます。</translation>
+    </message>
+    <message>
+        <source>The result has the recording’s rate and length, in one channel. AUDIO may be a folder or a project; a project’s own choices of voice, power, balance and transposition are the defaults.</source>
+        <translation>結果は、録音と同じ標本化周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、バランス、移調の設定が既定になります。</translation>
+    </message>
+    <message>
+        <source>Write the recording itself, with only its voice bent by this table of time_s and cents. 0 leaves it untouched.</source>
+        <translation>time_s と cents の表に従って歌声の音高だけを変え、録音そのものを書き出します。0 の箇所は変わりません。</translation>
+    </message>
+    <message>
+        <source>Sing the edited version through the vocoder throughout.</source>
+        <translation>編集後の版を、全体にわたってボコーダーで合成します。</translation>
+    </message>
+    <message>
+        <source>From -1, the accompaniment alone, through 0, as recorded (default), to 1, the voice alone.</source>
+        <translation>-1 は伴奏のみ、0 は録音のまま（既定）、1 は歌のみです。</translation>
+    </message>
+    <message>
+        <source>it has no singer to separate.</source>
+        <translation>分離できる歌声がありません。</translation>
+    </message>
+    <message>
+        <source>No accompaniment was found, so the rest is little more than noise.</source>
+        <translation>伴奏が見つからなかったため、歌以外の部分はほぼ雑音だけです。</translation>
+    </message>
+    <message>
+        <source>Take the singer apart from her accompaniment.</source>
+        <translation>歌声と伴奏を分離します。</translation>
+    </message>
+    <message>
+        <source>The two parts add up to the recording, in one channel. The singer is the one whom the pitch track follows, so a project’s corrections help.</source>
+        <translation>二つの部分を足すと、モノラルの録音に戻ります。音高の軌跡が追っている声を歌声とするので、プロジェクトでの修正が反映されます。</translation>
+    </message>
+    <message>
+        <source>voice (default), or rest for all else.</source>
+        <translation>voice（歌声、既定）か rest（それ以外のすべて）。</translation>
+    </message>
+    <message>
+        <source>The pitch tracker: auto (default), for a singer alone or among instruments; voice, for any one sound; fine, which follows fast modulation; or melody, the older one for accompanied singing.</source>
+        <translation>音高の抽出法：auto（既定。独唱にも伴奏付きの歌にも）、voice（単独の音なら何でも）、fine（速い変調を追う）、melody（伴奏付きの歌のための旧来の方法）のいずれか。</translation>
+    </message>
+    <message>
+        <source>With auto or melody: keep the best contour even where it seems to be an instrument.</source>
+        <translation>auto か melody で、楽器らしい箇所でも最良の軌跡を残します。</translation>
     </message>
 </context>
 <context>
@@ -3006,10 +3112,10 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     <message>
         <source>Click a note or a command to see its numbers.
 
-To tune an ornament by ear, press F to fit. Then select around it, press L to loop, 3 for the Edited version and Space, and drag its peak.</source>
+To tune an ornament by ear, press F to fit. Then select around it, press L to loop and Space, and drag its peak.</source>
         <translation>音符か指令をクリックすると、その値を表示します。
 
-耳で装飾音を調整するには、まず F で推定します。その前後を選択し、L でループ、3 で編集後の版にして Space を押し、ピークをドラッグします。</translation>
+耳で装飾音を調整するには、まず F で推定します。その前後を選択し、L でループにして Space を押し、ピークをドラッグします。</translation>
     </message>
 </context>
 <context>
@@ -6285,6 +6391,45 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
+    <name>TrackRemarks</name>
+    <message>
+        <source>Several voices sing different pitches at once for %1 s, first at %2 s. No pitch is given there.</source>
+        <translation>複数の声が同時に別の音高を歌う箇所が計 %1 秒あります（最初は %2 秒）。そこには音高を付けていません。</translation>
+    </message>
+    <message>
+        <source>Several voices seem to sing in unison for %1 s, first at %2 s. The pitch there is the group’s, not one singer’s.</source>
+        <translation>複数の声の斉唱らしい箇所が計 %1 秒あります（最初は %2 秒）。そこの音高は、一人ではなく全体のものです。</translation>
+    </message>
+    <message>
+        <source>The voice is above %3 Hz for %1 s, first at %2 s, and is not followed there. Raise “Highest pitch” in the Pitch panel, and analyse again.</source>
+        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。音高パネルの「最高音」を上げて、分析し直してください。</translation>
+    </message>
+    <message>
+        <source>The voice is above %3 Hz for %1 s, first at %2 s, and is not followed there. Raise --ceiling.</source>
+        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。--ceiling を上げてください。</translation>
+    </message>
+    <message>
+        <source>The voice is below %3 Hz for %1 s, first at %2 s, and is not followed there. Lower “Lowest pitch” in the Pitch panel, and analyse again.</source>
+        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。音高パネルの「最低音」を下げて、分析し直してください。</translation>
+    </message>
+    <message>
+        <source>The voice is below %3 Hz for %1 s, first at %2 s, and is not followed there. Lower --floor.</source>
+        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。--floor を下げてください。</translation>
+    </message>
+    <message>
+        <source>No pitch was found.</source>
+        <translation>音高が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No singer was found. To follow an instrument or a tone, choose the method Voice in the Pitch panel, and analyse again.</source>
+        <translation>歌声が見つかりませんでした。楽器や信号音を追うには、音高パネルで手法「歌声」を選び、分析し直してください。</translation>
+    </message>
+    <message>
+        <source>No singer was found. To follow an instrument or a tone, use --method voice.</source>
+        <translation>歌声が見つかりませんでした。楽器や信号音を追うには --method voice を使ってください。</translation>
+    </message>
+</context>
+<context>
     <name>Transcribing</name>
     <message>
         <source>The notes were edited meanwhile, and are left as they are.</source>
@@ -6413,12 +6558,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>音高軌跡をボコーダーで歌わせて聴きます</translation>
     </message>
     <message>
-        <source>Hear the singer’s own pitch with your changes to ornaments, shout and springs</source>
-        <translation>歌い手自身の音高に、装飾音、シャウト、ばねの変更を加えて聴きます</translation>
-    </message>
-    <message>
         <source>Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit</source>
         <translation>モデルだけを聴きます：音符と装飾音とビブラート、能の旋律線、または合唱モデル</translation>
+    </message>
+    <message>
+        <source>Hear the recording with your changes to notes, ornaments, shout and springs</source>
+        <translation>録音に、音符、装飾音、シャウト、ばねの変更を加えて聴きます</translation>
     </message>
 </context>
 <context>
@@ -7361,6 +7506,18 @@ cents</source>
         <source>Choose Voice</source>
         <translation>声の選択</translation>
     </message>
+    <message>
+        <source>Vocode Edited T&amp;hroughout</source>
+        <translation>編集後の全体をボコーダーで合成(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Vocode Edited</source>
+        <translation>編集後のボコーダー合成</translation>
+    </message>
+    <message>
+        <source>Sing all of Edited through the vocoder, for a fair comparison with Resynthesis</source>
+        <translation>再合成と公平に比べられるよう、編集後の全体をボコーダーで合成します</translation>
+    </message>
 </context>
 <context>
     <name>fushi::ImportDialog</name>
@@ -8095,16 +8252,8 @@ cents</source>
         <translation>右</translation>
     </message>
     <message>
-        <source>For one singer: follows graces, deep vibrato and old records.</source>
-        <translation>独唱用。装飾音、深いビブラート、古い録音にも追従します。</translation>
-    </message>
-    <message>
         <source>For one singer: keeps modulation as fast as a shout’s, and smooths nothing.</source>
         <translation>独唱用。シャウトのような速い変調も残し、平滑化しません。</translation>
-    </message>
-    <message>
-        <source>For a singer among shamisen, drums or a band.</source>
-        <translation>三味線、囃子、バンドの中の歌声用。</translation>
     </message>
     <message>
         <source>This take has no recording to analyse.</source>
@@ -8125,6 +8274,26 @@ cents</source>
     <message>
         <source>Nothing higher is looked for. Lower it if the track jumps by an octave.</source>
         <translation>これより高い音は探しません。軌跡が 1 オクターブ跳ぶときは下げてください。</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Finds the singer, alone or among instruments, and passes over all else.</source>
+        <translation>独唱でも楽器の中でも歌声を見つけ、それ以外の音は追いません。</translation>
+    </message>
+    <message>
+        <source>For one sound of any kind, sung or played, with nothing beside it.</source>
+        <translation>声でも楽器でも、ほかに音のない単独の音用。</translation>
+    </message>
+    <message>
+        <source>The older way to follow a singer among instruments. It treats the whole take as accompanied.</source>
+        <translation>楽器の中の歌声を追う旧来の方法。テイク全体を伴奏付きとして扱います。</translation>
+    </message>
+    <message>
+        <source>%1 % of the take has accompaniment. There, power and timbre are measured on the separated voice.</source>
+        <translation>テイクの %1 % に伴奏があります。そこでは、パワーと音色を分離した歌声で測ります。</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 #include "core/formats/file_error.h"
 #include "core/formats/file_io.h"
 #include "core/formats/noh/phone_files.h"
+#include "core/separation/separation.h"
 #include "core/signal/parallel.h"
 
 #include <QDir>
@@ -30,9 +31,11 @@ Heard listenTo(const LabelledRecording& files, const PhoneModel& model, const Ar
     if (!open.take.pitch->medianF0Hz({0, seconds}))
         throw FileError(files.audio, Cli::tr("it has no singing."));
     progress.expect(seconds * (1 + alignmentWorkPerSecond(adaptationFrom(arguments))));
-    return {files,
-            seconds,
-            {featuresOf(*open.audio.source, *open.take.pitch, model.features, progress), std::move(text)}};
+    return {
+        files,
+        seconds,
+        {featuresOf(*voiceIn(open.audio.source, open.take.pitch), *open.take.pitch, model.features, progress),
+         std::move(text)}};
 }
 
 void writeLabels(const Heard& heard, const Utterance& utterance, const QString& path)

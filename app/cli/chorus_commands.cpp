@@ -130,12 +130,8 @@ ExitStatus runChorusRender(const Arguments& arguments)
     take.chorus.company = arguments.choice<Company>("with", companyNames).value_or(take.chorus.company);
 
     Stage stage{input.project, take, {}};
-    std::vector<Shared<Take>> heard = companyOf(input.project, take);
-    heard.push_back(stage.take);
-    for (const Shared<Take>& each : heard) {
-        if (each->audio)
-            stage.recordings[each->id] = openAudio(*each->audio, progress).source;
-    }
+    openRecordings(stage, {stage.take}, progress);
+    openRecordings(stage, companyOf(input.project, take), progress);
     const Version version = arguments.choice<Version>("hear", versionNames).value_or(Version::Model);
     if (const QString reason = whyUnheard(take, stage.recordingOf(take), version); !reason.isEmpty())
         throw FileError(arguments.inputs().front(), reason);

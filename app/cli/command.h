@@ -71,6 +71,7 @@ Command pitchCommand();
 Command notesCommand();
 Command fitScoreCommand();
 Command resynthCommand();
+Command separateCommand();
 Command nagautaRenderCommand();
 Command nagautaFitCommand();
 Command nagautaEditCommand();

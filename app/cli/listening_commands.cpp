@@ -81,10 +81,7 @@ Stage stageOfProject(const Arguments& arguments, Progress& progress)
     stage.take = chosenTake(stage.project, arguments.inputs().front(), arguments);
     if (arguments.has("take"))
         stage.project.takes = {stage.take};
-    for (const Shared<Take>& take : stage.project.takes) {
-        if (take->audio)
-            stage.recordings[take->id] = openAudio(*take->audio, progress).source;
-    }
+    openRecordings(stage, stage.project.takes, progress);
     return stage;
 }
 

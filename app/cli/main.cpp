@@ -29,13 +29,35 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),         convertCommand(),       pitchCommand(),          notesCommand(),
-            fitScoreCommand(),     resynthCommand(),       nagautaFitCommand(),     nagautaEditCommand(),
-            nagautaStyleCommand(), nagautaRenderCommand(), nohTranscribeCommand(),  nohFigureCommand(),
-            shoutAnalyzeCommand(), shoutRenderCommand(),   shoutAddCommand(),       shoutStimuliCommand(),
-            chorusFitCommand(),    chorusAddCommand(),     chorusReportCommand(),   chorusRenderCommand(),
-            recordCommand(),       listeningMakeCommand(), listeningMergeCommand(), listeningAnalyzeCommand(),
-            alignCommand(),        trainCommand(),         figureCommand(),         exampleCommand()};
+    return {infoCommand(),
+            convertCommand(),
+            pitchCommand(),
+            notesCommand(),
+            fitScoreCommand(),
+            resynthCommand(),
+            separateCommand(),
+            nagautaFitCommand(),
+            nagautaEditCommand(),
+            nagautaStyleCommand(),
+            nagautaRenderCommand(),
+            nohTranscribeCommand(),
+            nohFigureCommand(),
+            shoutAnalyzeCommand(),
+            shoutRenderCommand(),
+            shoutAddCommand(),
+            shoutStimuliCommand(),
+            chorusFitCommand(),
+            chorusAddCommand(),
+            chorusReportCommand(),
+            chorusRenderCommand(),
+            recordCommand(),
+            listeningMakeCommand(),
+            listeningMergeCommand(),
+            listeningAnalyzeCommand(),
+            alignCommand(),
+            trainCommand(),
+            figureCommand(),
+            exampleCommand()};
 }
 
 /// Only a command that paints pays for starting Qt's graphics.

@@ -7,7 +7,7 @@
 #include "core/formats/nagauta_tables.h"
 #include "core/formats/pitch_table.h"
 #include "core/nagauta/nagauta_model.h"
-#include "core/playback/versions.h"
+#include "core/playback/stage.h"
 #include "core/project/project_file.h"
 
 namespace fushi::cli {
@@ -44,8 +44,9 @@ void render(const QString& input, const QString& output, const Arguments& argume
 
     if (isWritableAudio(output)) {
         take.hearing = {};
-        const Sound sound = soundOf(take, nullptr, Version::Model, naturalSampleRate(nullptr));
-        writeAudio(output, *samplesOf(sound, take.score.endSeconds()), progress);
+        take.chorus = {};
+        writeAudio(output, *heardSamples({{}, take, {}}, Version::Model, {0, take.score.endSeconds()}),
+                   progress);
     } else {
         constexpr double stepSeconds = 0.001;
         writeAtomically(output, pitchTable(NagautaModel(take.score, take.nagauta).sample(stepSeconds)));

@@ -61,7 +61,7 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
         useTimes(take.chant.phones, arguments.text("phones"));
     if (mustAlign) {
         const AlignedChant aligned =
-            alignChant(take, *open.audio.source,
+            alignChant(take, open.audio.source,
                        arguments.has("model") || take.phoneModelPath.isEmpty() ? phoneModelFrom(arguments)
                                                                                : phoneModelOf(take),
                        adaptationFrom(arguments), progress);

@@ -30,7 +30,7 @@ Command pitchCommand()
         .details = Cli::tr(
             "The columns are time_s, f0_hz (0 where unvoiced), power_db and confidence. AUDIO may be a "
             "folder, or a project, whose stored track is written unless an option asks for other settings."),
-        .example = "song.wav --method melody --floor 100 -o song.csv",
+        .example = "song.wav --floor 100 -o song.csv",
         .options =
             QList{outputOption(Cli::tr(
                       "The table, Praat PitchTier or Sonic Visualiser layer, or a folder for several.")),

@@ -2,9 +2,11 @@
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
 #include "core/formats/audio_writer.h"
+#include "core/formats/bend_table.h"
 #include "core/formats/file_error.h"
-#include "core/playback/mix.h"
+#include "core/playback/stage.h"
 #include "core/project/choice_names.h"
+#include "core/project/project_file.h"
 
 namespace fushi::cli {
 namespace {
@@ -16,6 +18,8 @@ Hearing withOptions(Hearing hearing, const Arguments& arguments)
     hearing.speed = arguments.number("speed", limits::speed).value_or(1);
     hearing.addsTone = arguments.has("add-tone");
     hearing.addsClicks = arguments.has("add-clicks");
+    hearing.balance = arguments.number("balance", limits::balance).value_or(hearing.balance);
+    hearing.vocodesEdited = hearing.vocodesEdited || arguments.has("vocode");
     hearing.power = arguments.choice<PowerChoice>("power", powerChoiceNames).value_or(hearing.power);
     hearing.voice = arguments.choice<VoiceChoice>("voice", voiceChoiceNames).value_or(hearing.voice);
     hearing.heldSpan = {
@@ -28,33 +32,59 @@ Hearing withOptions(Hearing hearing, const Arguments& arguments)
     return hearing;
 }
 
+Alteration alterationFrom(const Arguments& arguments)
+{
+    Alteration alteration;
+    if (const std::optional<double> ms = arguments.number("frame", {1000 * Song::shortestFrameSeconds, 10}))
+        alteration.frameSeconds = *ms / 1000;
+    if (arguments.has("pitch"))
+        alteration.pitch = std::make_shared<PitchCurve>(readPitchCurve(arguments.text("pitch"), arguments));
+    if (arguments.has("bend"))
+        alteration.centsAt = [table =
+                                  std::make_shared<const BendTable>(readBendTable(arguments.text("bend")))](
+                                 double seconds) { return table->centsAt(seconds); };
+    return alteration;
+}
+
+bool bendsAnySinging(const Alteration& alteration, const PitchTrack& track)
+{
+    for (int frame = 0; frame < track.frameCount(); ++frame) {
+        if (track.frames[frame].isVoiced() && alteration.centsAt(track.timeOf(frame)) != 0)
+            return true;
+    }
+    return false;
+}
+
 ExitStatus runResynth(const Arguments& arguments)
 {
-    const Version version = arguments.choice<Version>("hear", versionNames).value_or(Version::Resynthesis);
-    const double frameMs = arguments.number("frame", {1000 * Song::shortestFrameSeconds, 10})
-                               .value_or(1000 * Song::defaultFrameSeconds);
-    std::shared_ptr<const PitchCurve> curve;
-    if (arguments.has("pitch"))
-        curve = std::make_shared<PitchCurve>(readPitchCurve(arguments.text("pitch"), arguments));
+    const Version version = arguments.choice<Version>("hear", versionNames)
+                                .value_or(arguments.has("bend") ? Version::Edited : Version::Resynthesis);
+    if (arguments.has("bend") && (version == Version::Recording || arguments.has("pitch")))
+        throw UsageError(Cli::tr("--bend cannot go with --pitch, or with --hear recording."));
+    const Alteration alteration = alterationFrom(arguments);
 
-    return runBatch(arguments, {takeExtensions(), {"wav", "flac"}},
-                    [&](const QString& input, const QString& output, Progress& progress) {
-                        OpenTake open = analysedTake(input, output, arguments, AudioNeed::Always, progress);
-                        Take& take = open.take;
-                        take.hearing = withOptions(take.hearing, arguments);
-                        if (const QString reason = whyUnheard(take, open.audio.source, version);
-                            !reason.isEmpty())
-                            throw FileError(input, reason);
-                        if (take.hearing.voice == VoiceChoice::HeldSelection &&
-                            !take.analysedTrack().medianF0Hz(take.hearing.heldSpan))
-                            throw FileError(input, Cli::tr("nothing is sung in the stretch to be held."));
+    const auto sing = [&](const QString& input, const QString& output, Progress& progress) {
+        auto [take, audio] = analysedTake(input, output, arguments, AudioNeed::Always, progress);
+        take.hearing = withOptions(take.hearing, arguments);
+        take.chorus.company = arguments.choice<Company>("with", companyNames).value_or(Company::Alone);
+        if (const QString reason = whyUnheard(take, audio.source, version); !reason.isEmpty())
+            throw FileError(input, reason);
+        if (take.hearing.voice == VoiceChoice::HeldSelection &&
+            !take.analysedTrack().medianF0Hz(take.hearing.heldSpan))
+            throw FileError(input, Cli::tr("nothing is sung in the stretch to be held."));
+        if (alteration.centsAt && !bendsAnySinging(alteration, *take.correctedPitchOrNone()))
+            printRemark(input, Cli::tr("The bend falls on no singing, and changes nothing."));
 
-                        Sound sound = soundOf(take, open.audio.source, version,
-                                              naturalSampleRate(open.audio.source), curve);
-                        if (Song* song = std::get_if<Song>(&sound))
-                            song->frameSeconds = frameMs / 1000;
-                        writeAudio(output, *samplesOf(mixOf(sound, take), take.durationSeconds()), progress);
-                    });
+        // A chorus fit needs the project's other takes.
+        const bool needsOthers = take.chorus.fit || take.chorus.company != Company::Alone;
+        Stage stage{needsOthers && isProjectFile(input) ? readProject(input) : Project(),
+                    take,
+                    {{take.id, audio.source}},
+                    alteration};
+        openRecordings(stage, companyOf(stage.project, take), progress);
+        writeAudio(output, *heardSamples(stage, version, {0, take.durationSeconds()}), progress);
+    };
+    return runBatch(arguments, {takeExtensions(), {"wav", "flac"}}, sing);
 }
 
 } // namespace
@@ -64,10 +94,10 @@ Command resynthCommand()
     return {
         .name = "resynth",
         .inputs = "AUDIO... -o WAV|FLAC|FOLDER",
-        .summary = Cli::tr("Sing a recording again through the vocoder."),
+        .summary = Cli::tr("Sing a recording again through the vocoder, or bend the voice in it."),
         .details = Cli::tr(
             "The result has the recording’s rate and length, in one channel. AUDIO may be a folder or a "
-            "project; a project’s own choices of voice, power and transposition are the defaults."),
+            "project; a project’s own choices of voice, power, balance and transposition are the defaults."),
         .example = "song.wav --transpose -200 -o lower.wav",
         .options =
             QList<QCommandLineOption>{
@@ -79,8 +109,19 @@ Command resynthCommand()
                          "Sonic Visualiser. Before its first point and after its last the "
                          "pitch stays as it was."),
                  "TRACK"},
+                {"bend",
+                 Cli::tr("Write the recording itself, with only its voice bent by this table of time_s and "
+                         "cents. "
+                         "0 leaves it untouched."),
+                 "TABLE"},
                 {"hear", Cli::tr("The version: recording, resynthesis (default), edited or model."),
                  "VERSION"},
+                {"vocode", Cli::tr("Sing the edited version through the vocoder throughout.")},
+                {"balance",
+                 Cli::tr("From -1, the accompaniment alone, through 0, as recorded (default), to 1, the "
+                         "voice alone."),
+                 "X"},
+                {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"},
                 {"power",
                  Cli::tr(
                      "flat, sung, model, or version (default): modelled for the model, and else as sung."),

@@ -7,6 +7,7 @@
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"
+#include "core/project/track_remarks.h"
 
 #include <QFileInfo>
 
@@ -50,6 +51,11 @@ OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Pr
         take.pitchSettings = settings;
         take.pitch = trackPitch(*open.audio.source, settings, progress);
     }
+    if (take.audio && take.pitch) {
+        for (const QString& remark :
+             remarksOn(*take.correctedPitch(), take.pitchSettings, RemarksFor::CommandLine))
+            printRemark(take.audio->path, remark);
+    }
     return open;
 }
 
@@ -70,15 +76,16 @@ QList<QCommandLineOption> takeOptions()
 {
     return {
         {"method",
-         Cli::tr("The pitch tracker: voice (default); fine, which follows fast modulation; or melody, which "
-                 "follows a voice among instruments."),
+         Cli::tr(
+             "The pitch tracker: auto (default), for a singer alone or among instruments; voice, for any one "
+             "sound; fine, which follows fast modulation; or melody, the older one for accompanied singing."),
          "NAME"},
         {"step", Cli::tr("The time between pitch frames, 1 to 100 ms. Default: 5."), "MS"},
         {"floor", Cli::tr("The lowest pitch looked for. Default: 60."), "HZ"},
         {"ceiling", Cli::tr("The highest pitch looked for. Default: 1100."), "HZ"},
         {"no-low-cut", Cli::tr("With melody: give low frequencies their full weight, for a low voice.")},
         {"no-voicing",
-         Cli::tr("With melody: keep the best contour even where it seems to be an instrument.")},
+         Cli::tr("With auto or melody: keep the best contour even where it seems to be an instrument.")},
         {"channel", Cli::tr("Use this channel alone, counted from 1. Default: a mix of all."), "N"},
         takeChoiceOption(),
     };

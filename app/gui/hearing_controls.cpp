@@ -1,5 +1,6 @@
 #include "app/gui/hearing_controls.h"
 
+#include "app/gui/balance_control.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 
@@ -40,10 +41,14 @@ HearingControls::HearingControls(Editor& editor, QWidget& owner)
           },
           [this](int index) { chooseVoice(static_cast<VoiceChoice>(index)); })),
       m_speedMenu(makeSpeedMenu()),
-      m_tone(makeSwitch(tr("Add Ton&e"), tr("Tone"), Qt::Key_5, tr("Hear the pitch as a plain tone too"),
+      m_tone(makeSwitch(tr("Add Ton&e"), tr("Tone"), {Qt::Key_5}, tr("Hear the pitch as a plain tone too"),
                         &Hearing::addsTone)),
-      m_clicks(makeSwitch(tr("Add &Clicks"), tr("Clicks"), Qt::Key_6, tr("Hear a click at each note’s onset"),
-                          &Hearing::addsClicks))
+      m_clicks(makeSwitch(tr("Add &Clicks"), tr("Clicks"), {Qt::Key_6},
+                          tr("Hear a click at each note’s onset"), &Hearing::addsClicks)),
+      m_vocode(
+          makeSwitch(tr("Vocode Edited T&hroughout"), tr("Vocode Edited"), {},
+                     tr("Sing all of Edited through the vocoder, for a fair comparison with Resynthesis"),
+                     &Hearing::vocodesEdited))
 {
 }
 
@@ -96,10 +101,11 @@ QMenu* HearingControls::makeSpeedMenu()
     return menu;
 }
 
-QAction* HearingControls::makeSwitch(const QString& text, const QString& shortText, Qt::Key key,
-                                     const QString& tip, bool Hearing::*field)
+QAction* HearingControls::makeSwitch(const QString& text, const QString& shortText,
+                                     const QList<QKeySequence>& keys, const QString& tip,
+                                     bool Hearing::*field)
 {
-    QAction* action = makeTakeAction(m_editor, this, text, {key}, tip, [this, shortText, field] {
+    QAction* action = makeTakeAction(m_editor, this, text, keys, tip, [this, shortText, field] {
         m_editor.edit(shortText, [&](Take& take) { take.hearing.*field = !(take.hearing.*field); });
     });
     action->setIconText(shortText);
@@ -113,7 +119,9 @@ void HearingControls::fillMenu(QMenu& menu)
 {
     menu.addActions({m_tone, m_clicks});
     menu.addMenu(m_speedMenu);
+    menu.addMenu(makeBalanceMenu(m_editor, m_owner));
     menu.addSeparator();
+    menu.addAction(m_vocode);
     menu.addMenu(m_powerMenu);
     menu.addMenu(m_voiceMenu);
     const auto by = [this](double cents) {

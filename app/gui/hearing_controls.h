@@ -32,8 +32,8 @@ private:
     QMenu* makeChoiceMenu(const QString& title, const QList<Choice>& choices,
                           const std::function<int()>& current, const std::function<void(int)>& choose);
     QMenu* makeSpeedMenu();
-    QAction* makeSwitch(const QString& text, const QString& shortText, Qt::Key key, const QString& tip,
-                        bool Hearing::*field);
+    QAction* makeSwitch(const QString& text, const QString& shortText, const QList<QKeySequence>& keys,
+                        const QString& tip, bool Hearing::*field);
     void change(const QString& name, const std::function<void(Hearing&)>& changeHearing);
     void chooseVoice(VoiceChoice voice);
     void transposeTo(double cents);
@@ -45,6 +45,7 @@ private:
     QMenu* m_speedMenu;
     QAction* m_tone;
     QAction* m_clicks;
+    QAction* m_vocode;
 };
 
 } // namespace fushi

@@ -6,6 +6,7 @@
 #include "app/gui/annotate/repair_panel.h"
 #include "app/gui/annotate/tier_menu.h"
 #include "app/gui/annotate/transcribing.h"
+#include "app/gui/balance_control.h"
 #include "app/gui/display_panel.h"
 #include "app/gui/files/file_actions.h"
 #include "app/gui/help_menu.h"
@@ -135,9 +136,10 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     transportBar->addSeparator();
     m_workPage->addToolBar(transportBar);
     m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
-    const QList<QDockWidget*> docks{
-        addDock("takes", tr("Takes and Phrases"), stacked({takes, phrases}), Qt::LeftDockWidgetArea),
-        addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
+    const QList<QDockWidget*> docks{addDock("takes", tr("Takes and Phrases"),
+                                            stacked({takes, makeBalancePanel(editor), phrases}),
+                                            Qt::LeftDockWidgetArea),
+                                    addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
     m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
     connect(table, &ItemTable::wanted, panels, [panels, table, dock = docks.back()] {
         dock->show();

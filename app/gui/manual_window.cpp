@@ -87,9 +87,10 @@ public:
         m_pages->setAccessibleName(tr("Pages"));
         m_browser->setAccessibleName(tr("Manual"));
         for (const char* name :
-             {"annotating", "nagauta", "noh", "shout", "chorus", "listening", "quickstart-ja", "playback",
-              "keys", "command-line", "formats", "project-file", "limits", "methods", "pitch",
-              "transcription", "nagauta-method", "noh-method", "performance"}) {
+             {"annotating",   "accompanied",   "nagauta",        "noh",        "shout",
+              "chorus",       "listening",     "quickstart-ja",  "playback",   "keys",
+              "command-line", "formats",       "project-file",   "limits",     "methods",
+              "pitch",        "transcription", "nagauta-method", "noh-method", "performance"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             file.open(QIODevice::ReadOnly);
             (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), m_pages))

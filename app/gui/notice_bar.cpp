@@ -1,6 +1,7 @@
 #include "app/gui/notice_bar.h"
 
 #include "core/playback/player.h"
+#include "core/project/track_remarks.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/symbol_icon.h"
 
@@ -33,7 +34,11 @@ NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording, Q
     layout->addWidget(m_analyse);
     layout->addWidget(m_dismiss);
 
-    connect(m_dismiss, &QToolButton::clicked, this, [this] { setSoundProblem({}); });
+    connect(m_dismiss, &QToolButton::clicked, this, [this] {
+        m_hiddenRemarks[m_editor.take().id] = m_remarks;
+        setSoundProblem({});
+    });
+    connect(&editor.workspace().document(), &Document::replaced, this, [this] { m_hiddenRemarks.clear(); });
     connect(&editor, &Editor::takeChanged, this, &NoticeBar::follow);
     connect(&editor.workspace().jobs(), &Jobs::runningChanged, this, &NoticeBar::follow);
     connect(&player, &Player::failed, this, &NoticeBar::setSoundProblem);
@@ -64,6 +69,12 @@ void NoticeBar::follow()
     const QString audioProblem = m_editor.workspace().problemOf(m_editor.take().id);
     const bool isUntracked =
         audioProblem.isEmpty() && m_editor.workspace().isLeftUntracked(m_editor.take().id);
+    const Take& take = m_editor.take();
+    if (std::exchange(m_trackRevision, m_editor.trackRevision()) != m_editor.trackRevision()) {
+        const Shared<PitchTrack> track = take.audio ? m_editor.finishedTrack() : Shared<PitchTrack>();
+        m_remarks = track ? remarksOn(*track, take.pitchSettings, RemarksFor::Window) : QStringList();
+    }
+    const QStringList remarks = m_hiddenRemarks[take.id] == m_remarks ? QStringList() : m_remarks;
     m_locate->setVisible(!audioProblem.isEmpty());
     m_analyse->setVisible(isUntracked);
     QStringList problems{
@@ -71,10 +82,10 @@ void NoticeBar::follow()
             ? QString()
             : tr("%1 The annotations are all here. Where is the recording?").arg(audioProblem),
         isUntracked ? tr("This take has no pitch track, as its analysis was stopped.") : QString(),
-        m_soundProblem};
+        remarks.join(u'\n'), m_soundProblem};
     problems.removeAll(QString());
     m_text->setText(problems.join(u'\n'));
-    m_dismiss->setVisible(!m_soundProblem.isEmpty());
+    m_dismiss->setVisible(!m_soundProblem.isEmpty() || !remarks.isEmpty());
     setHidden(problems.isEmpty());
 }
 

@@ -12,7 +12,7 @@ namespace fushi {
 class Player;
 
 /// A strip above the timeline for what is wrong but need not stop the work: a recording that cannot be
-/// opened or was not analysed, or no sound device.
+/// opened or was not analysed, what the tracker has to say, or no sound device.
 class NoticeBar : public QWidget {
     Q_OBJECT
 
@@ -32,6 +32,9 @@ private:
     QWidget* m_locate;
     QWidget* m_analyse;
     QString m_soundProblem;
+    int m_trackRevision = -1;
+    QStringList m_remarks;
+    std::map<TakeId, QStringList> m_hiddenRemarks;
 };
 
 } // namespace fushi

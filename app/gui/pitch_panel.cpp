@@ -1,5 +1,6 @@
 #include "app/gui/pitch_panel.h"
 
+#include "core/project/track_remarks.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 
@@ -19,7 +20,7 @@ constexpr Limits trackedHz{PitchSettings::lowestFloorHz, PitchSettings::highestC
 
 PitchPanel::PitchPanel(Editor& editor)
     : m_editor(editor),
-      m_method(makeChoiceBox(tr("Method"), {tr("Voice"), tr("Fine"), tr("Melody")})),
+      m_method(makeChoiceBox(tr("Method"), {tr("Auto"), tr("Voice"), tr("Fine"), tr("Melody")})),
       m_explanation(makeNote({})),
       m_floor(makeNumberBox(tr("Lowest pitch"), tr("Hz"), trackedHz, 0)),
       m_ceiling(makeNumberBox(tr("Highest pitch"), tr("Hz"), trackedHz, 0)),
@@ -113,6 +114,8 @@ void PitchPanel::followTake()
 {
     // Choices that have not been used yet outlast other edits.
     const Take& take = m_editor.take();
+    if (std::exchange(m_trackRevision, m_editor.trackRevision()) != m_editor.trackRevision())
+        m_accompaniedShare = accompaniedShareOf(take.analysedTrack());
     const std::tuple current{take.id, take.pitchSettings, take.audio};
     if (std::exchange(m_shown, current) != current) {
         m_method->setCurrentIndex(static_cast<int>(take.pitchSettings.method));
@@ -137,12 +140,13 @@ void PitchPanel::followTake()
 void PitchPanel::followChoices()
 {
     const QStringList explanations{
-        tr("For one singer: follows graces, deep vibrato and old records."),
+        tr("Finds the singer, alone or among instruments, and passes over all else."),
+        tr("For one sound of any kind, sung or played, with nothing beside it."),
         tr("For one singer: keeps modulation as fast as a shout’s, and smooths nothing."),
-        tr("For a singer among shamisen, drums or a band.")};
+        tr("The older way to follow a singer among instruments. It treats the whole take as accompanied.")};
     m_explanation->setText(explanations.value(m_method->currentIndex()));
     m_lowCut->setEnabled(chosenSettings().method == PitchMethod::Melody);
-    m_decideVoicing->setEnabled(m_lowCut->isEnabled());
+    m_decideVoicing->setEnabled(m_lowCut->isEnabled() || chosenSettings().method == PitchMethod::Auto);
 
     const Take& take = m_editor.take();
     if (!take.audio)
@@ -150,6 +154,10 @@ void PitchPanel::followChoices()
     else if (chosenSettings() != take.pitchSettings || m_channel->currentIndex() != take.audio->channel)
         m_state->setText(
             tr("These settings differ from the take’s. Analyse the take or a selection to use them."));
+    else if (m_accompaniedShare > 0)
+        m_state->setText(tr("%1 % of the take has accompaniment. There, power and timbre are measured on the "
+                            "separated voice.")
+                             .arg(std::ceil(100 * m_accompaniedShare)));
     else
         m_state->clear();
 }

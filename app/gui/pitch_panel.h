@@ -34,6 +34,8 @@ private:
     QCheckBox* m_lowCut;
     QCheckBox* m_decideVoicing;
     QLabel* m_state;
+    int m_trackRevision = -1;
+    double m_accompaniedShare = 0;
     std::optional<std::tuple<TakeId, PitchSettings, std::optional<AudioReference>>> m_shown;
 };
 

@@ -23,6 +23,21 @@ double headroomGain(float peak)
     return peak > highestPeak ? highestPeak / peak : 1;
 }
 
+/// Whether an edit has reshaped ornaments or retuned notes, as opposed to marking or fitting them.
+bool changesSinging(const Take& before, const Take& after)
+{
+    if (before.id != after.id || !after.pitch || before.fitted.get() != after.fitted.get() ||
+        before.score.size() != after.score.size())
+        return false;
+    for (int index = 0; index < after.score.size(); ++index) {
+        const Note& was = before.score[index];
+        const Note& is = after.score[index];
+        if (&was != &is && (was.graces != is.graces || was.retunedCents != is.retunedCents))
+            return true;
+    }
+    return before.nagauta != after.nagauta;
+}
+
 } // namespace
 
 Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidget& timeline)
@@ -58,10 +73,19 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
             hear(version);
     });
     connect(&editor, &Editor::takeSwitched, this, [this] {
+        m_hasChosenVersion = false;
         if (isOwnSound())
             m_player.stop();
     });
-    connect(&editor, &Editor::takeChanged, this, [this] { followEdit(); });
+    connect(&editor, &Editor::takeChanged, this, [this] {
+        // Edited is the recording but for her edits, so it can take over unasked, until she picks a version.
+        const Shared<Take> before = std::exchange(m_followedTake, m_editor.snapshot());
+        if (!m_hasChosenVersion && m_editor.version() == Version::Recording &&
+            changesSinging(*before, *m_followedTake))
+            hear(Version::Edited);
+        else
+            followEdit();
+    });
     connect(&editor, &Editor::othersChanged, this, [this] {
         if (m_editor.take().chorus.company != Company::Alone)
             followEdit();
@@ -90,7 +114,10 @@ void Transport::makeVersionActions()
          {Version::Recording, Version::Resynthesis, Version::Edited, Version::Model}) {
         const QString key = QString::number(static_cast<int>(version) + 1);
         QAction* action = makeTakeAction(m_editor, this, versionLabel(version), {QKeySequence(key)},
-                                         versionExplanation(version), [this, version] { hear(version); });
+                                         versionExplanation(version), [this, version] {
+                                             m_hasChosenVersion = true;
+                                             hear(version);
+                                         });
         action->setIconText(key + u' ' + versionLabel(version));
         action->setCheckable(true);
         action->setChecked(version == m_editor.version());

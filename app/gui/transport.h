@@ -55,6 +55,8 @@ private:
     QMenu* m_deviceMenu;
     QTimer m_playheadTimer;
     int m_ownStart = 0;
+    Shared<Take> m_followedTake{Take{}};
+    bool m_hasChosenVersion = false; ///< for the take on show
 
     std::optional<TimeSpan> m_span; ///< what is being played; nothing for the whole take
 };

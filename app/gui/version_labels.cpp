@@ -23,7 +23,7 @@ QString versionExplanation(Version version)
     const QStringList explanations{
         VersionLabels::tr("Hear the recording as it is"),
         VersionLabels::tr("Hear the pitch track sung through the vocoder"),
-        VersionLabels::tr("Hear the singer’s own pitch with your changes to ornaments, shout and springs"),
+        VersionLabels::tr("Hear the recording with your changes to notes, ornaments, shout and springs"),
         VersionLabels::tr(
             "Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit")};
     return explanations[static_cast<int>(version)];

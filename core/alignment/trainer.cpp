@@ -34,7 +34,7 @@ PhoneFeatures centredFeatures(const AudioSource& audio, const PitchTrack& track,
 PitchTrack trackForTraining(const AudioSource& audio)
 {
     Progress unwatched;
-    return trackPitch(audio, {}, unwatched);
+    return trackPitch(audio, {.method = PitchMethod::Voice}, unwatched);
 }
 
 void addVariants(Material& material, const TrainingRecording& recording, int index, int count,

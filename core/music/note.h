@@ -66,6 +66,9 @@ struct Note {
     std::optional<StepShape> step{};
     std::optional<Vibrato> vibrato{};
     FitMark fitMark = FitMark::None;
+    /// How far the user has moved its pitch since it was marked or fitted, which the Edited version lets her
+    /// hear.
+    double retunedCents = 0;
 
     TimeSpan span() const { return {onsetSeconds, offsetSeconds}; }
     bool operator==(const Note&) const = default;

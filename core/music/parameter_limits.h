@@ -22,6 +22,7 @@ inline constexpr Limits pitchCents{1200, 12000}; ///< C0 to C9
 inline constexpr Limits levelDb{-120, 20};
 inline constexpr Limits transposeCents{-4800, 4800};
 inline constexpr Limits speed{0.1, 1};
+inline constexpr Limits balance{-1, 1};
 inline constexpr Limits zeta{0.05, 0.95};
 inline constexpr Limits omegaPerMs{0.005, 0.3};
 inline constexpr Limits positionMs{-1000 * seconds.most, 1000 * seconds.most};

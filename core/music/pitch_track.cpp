@@ -60,6 +60,24 @@ double PitchTrack::powerDbAt(double seconds) const
     return left + std::clamp(position - before, 0.0, 1.0) * (right - left);
 }
 
+bool PitchTrack::has(Finding finding) const
+{
+    return std::ranges::any_of(frames, [finding](const PitchFrame& frame) { return frame.has(finding); });
+}
+
+std::vector<FrameRange> PitchTrack::runsOf(Finding finding) const
+{
+    std::vector<FrameRange> runs;
+    for (int frame = 0; frame < frameCount(); ++frame) {
+        if (!frames[frame].has(finding))
+            continue;
+        if (runs.empty() || runs.back().end < frame)
+            runs.push_back({frame, frame});
+        ++runs.back().end;
+    }
+    return runs;
+}
+
 std::optional<double> PitchTrack::medianF0Hz(TimeSpan span) const
 {
     return voicedMedian(*this, span, &PitchFrame::f0Hz);
@@ -86,6 +104,11 @@ PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured)
         std::max(pitch.frameCount(), FrameRange::within(measuredSpan, pitch.stepSeconds).end));
     for (int frame = 0; frame < pitch.frameCount(); ++frame)
         pitch.frames[frame].powerDb = static_cast<float>(measured.powerDbAt(pitch.timeOf(frame)));
+    for (const FrameRange run : measured.runsOf(Finding::Accompanied)) {
+        const FrameRange range = pitch.framesWithin({measured.timeOf(run.first), measured.timeOf(run.end)});
+        for (int frame = range.first; frame < range.end; ++frame)
+            pitch.frames[frame].add(Finding::Accompanied);
+    }
     return pitch;
 }
 

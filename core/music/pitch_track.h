@@ -2,17 +2,31 @@
 
 #include "core/signal/time_span.h"
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
 namespace fushi {
 
+/// What the tracker may find at a frame besides its pitch.
+enum class Finding {
+    Accompanied,  ///< instruments sound there or nearby
+    Unison,       ///< several sing one melody; the pitch is the one that they share
+    Parts,        ///< several sing different pitches, and none is given
+    AboveCeiling, ///< the voice is higher than the tracker was told to look
+    BelowFloor,
+};
+inline constexpr int findingCount = 5;
+
 struct PitchFrame {
-    float f0Hz = 0;       ///< 0 where unvoiced
-    float powerDb = -120; ///< see decibels.h
-    float confidence = 0; ///< 0 … 1
+    float f0Hz = 0;            ///< 0 where unvoiced
+    float powerDb = -120;      ///< see decibels.h
+    float confidence = 0;      ///< 0 … 1
+    std::uint8_t findings = 0; ///< a bit for each Finding
 
     bool isVoiced() const { return f0Hz > 0; }
+    bool has(Finding finding) const { return (findings >> static_cast<int>(finding) & 1) != 0; }
+    void add(Finding finding) { findings |= 1 << static_cast<int>(finding); }
     bool operator==(const PitchFrame&) const = default;
 };
 
@@ -44,6 +58,10 @@ struct PitchTrack {
     /// A track that came without power has one level in every voiced frame, and silence in the others.
     bool isPowerMadeUp() const;
 
+    bool has(Finding finding) const;
+    /// The unbroken runs of frames that have it.
+    std::vector<FrameRange> runsOf(Finding finding) const;
+
     /// The median of the voiced frames in the span, if there are any.
     std::optional<double> medianF0Hz(TimeSpan span) const;
     std::optional<double> medianVoicedPowerDb(TimeSpan span) const;
@@ -51,7 +69,7 @@ struct PitchTrack {
     bool operator==(const PitchTrack&) const = default;
 };
 
-/// The pitch of one track with the power of another, for as long as either lasts.
+/// The pitch of one track with the power and the accompaniment of another, for as long as either lasts.
 PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured);
 
 } // namespace fushi

@@ -104,10 +104,18 @@ bool measureNote(Note& note, const PitchTrack& track)
     if (!f0Hz)
         return false;
     note.pitchCents = limits::pitchCents.clamp(std::round(hzToCents(*f0Hz)));
+    note.retunedCents = 0;
     // A track that came from another program has no power.
     if (const double levelDb = *track.medianVoicedPowerDb(note.span()); levelDb > silenceDb)
         note.levelDb = limits::levelDb.clamp(std::round(10 * levelDb) / 10);
     return true;
+}
+
+void retuneNote(Note& note, double pitchCents)
+{
+    const double sungCents = limits::pitchCents.clamp(note.pitchCents - note.retunedCents);
+    note.pitchCents = limits::pitchCents.clamp(pitchCents);
+    note.retunedCents = note.pitchCents - sungCents;
 }
 
 void followCorrection(Score& score, TimeSpan span, const PitchTrack& before, const PitchTrack& after)

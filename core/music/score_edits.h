@@ -12,6 +12,9 @@ inline constexpr double shortestNoteSeconds = 0.01;
 /// Gives the note the pitch and level sung during it. Returns false, changing nothing, if nothing was sung.
 bool measureNote(Note& note, const PitchTrack& track);
 
+/// Gives the note a pitch that the user wants to hear, and remembers how far that is from what was sung.
+void retuneNote(Note& note, double pitchCents);
+
 /// Measures again those notes that touch the span and that nobody has retuned since they were measured.
 void followCorrection(Score& score, TimeSpan span, const PitchTrack& before, const PitchTrack& after);
 

@@ -9,7 +9,8 @@ class ModelChange {
 public:
     /// `fitted` may have the notes of only some passages.
     ModelChange(NagautaModel now, const Score& fitted, const NagautaSettings& fittedSettings);
-    /// Where nothing is fitted, the recording is taken to have the notes and none of the graces.
+    /// Where nothing is fitted, the recording is taken to have the notes, as they were before any retuning,
+    /// and none of the graces.
     explicit ModelChange(NagautaModel now);
 
     double centsAt(double seconds) const;
@@ -17,8 +18,11 @@ public:
 
 private:
     bool isFittedAt(double seconds) const;
+    /// The change in all but the graces. A note must sound at the time.
+    double lineCentsAt(double seconds) const;
 
     NagautaModel m_now;
+    std::optional<NagautaModel> m_untuned; ///< now, without the retuning; none if there is none
     std::optional<NagautaModel> m_asSung;
     Score m_fitted;
 };

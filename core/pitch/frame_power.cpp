@@ -1,7 +1,6 @@
 #include "core/pitch/frame_power.h"
 
 #include "core/signal/decibels.h"
-#include "core/signal/statistics.h"
 
 #include <Eigen/Core>
 
@@ -12,9 +11,6 @@ namespace {
 
 constexpr double halfWindowSeconds = 0.01;
 constexpr double longestHalfWindowSeconds = 0.05;
-constexpr double probeSeconds = 0.03;
-constexpr int mostProbes = 200;
-constexpr double loudQuantile = 0.95;
 
 double triangularVariance(std::span<const float> samples, double centre, double halfWidth)
 {
@@ -62,19 +58,6 @@ void measureFramePower(const AudioSource& audio, double stepSeconds, int firstFr
         const double halfWidth = std::max(1.0, std::min(halfSeconds, longestHalfWindowSeconds) * rate);
         frame.powerDb = static_cast<float>(powerToDb(triangularVariance(samples, centre, halfWidth)));
     }
-}
-
-double loudLevelDb(const AudioSource& audio)
-{
-    const SampleIndex probeLength = std::max<SampleIndex>(1, std::llround(probeSeconds * audio.sampleRate()));
-    const SampleIndex probeCount = std::clamp<SampleIndex>(audio.length() / probeLength, 1, mostProbes);
-    std::vector<double> levelsDb;
-    Eigen::ArrayXf probe(probeLength);
-    for (SampleIndex index = 0; index < probeCount; ++index) {
-        audio.read(index * audio.length() / probeCount, std::span(probe.data(), probe.size()));
-        levelsDb.push_back(powerToDb((probe - probe.mean()).square().mean()));
-    }
-    return quantile(std::move(levelsDb), loudQuantile);
 }
 
 } // namespace fushi

@@ -12,7 +12,4 @@ namespace fushi {
 void measureFramePower(const AudioSource& audio, double stepSeconds, int firstFrame,
                        std::span<PitchFrame> frames);
 
-/// The level of the recording's loud passages, from short probes spread over all of it.
-double loudLevelDb(const AudioSource& audio);
-
 } // namespace fushi

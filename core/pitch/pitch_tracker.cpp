@@ -1,8 +1,12 @@
 #include "core/pitch/pitch_tracker.h"
 
 #include "core/pitch/frame_power.h"
+#include "core/pitch/halved_pitch.h"
 #include "core/pitch/melody.h"
+#include "core/pitch/singer_tracking.h"
 #include "core/pitch/voicing.h"
+#include "core/signal/audio_edits.h"
+#include "core/signal/loud_level.h"
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 
@@ -14,10 +18,18 @@ namespace fushi {
 namespace {
 
 constexpr float soloEdgeCost = 8;
-constexpr double blockSeconds = 10;
-// Enough for all that a frame's pitch and voicing depend on, so that blocks join without a seam.
-constexpr double marginSeconds = 0.8;
-constexpr double melodyMarginSeconds = 2;
+
+/// The networks cost as much in a block's margins as inside it, so their blocks are longer.
+double blockSecondsFor(PitchMethod method)
+{
+    return method == PitchMethod::Auto ? 15 : 10;
+}
+
+/// Enough for all that a frame's pitch and voicing depend on, so that blocks join without a seam.
+double marginSecondsFor(PitchMethod method)
+{
+    return method == PitchMethod::Melody ? 2 : 0.8;
+}
 
 /// Each stretch that is read loses its mean. A DC offset would otherwise click at the ends of the audio.
 class CentredAudio final : public AudioSource {
@@ -41,13 +53,29 @@ private:
     const AudioSource& m_audio;
 };
 
-std::vector<PitchFrame> trackTicks(const PitchExcerpt& excerpt, const PitchSettings& settings, double loudDb)
+std::vector<PitchFrame> trackSolo(const PitchExcerpt& excerpt, const PitchSettings& settings, double loudDb)
 {
-    if (settings.method == PitchMethod::Melody)
-        return trackMelody(excerpt, settings, loudDb);
     const std::vector<HopCandidates> hops = findPitchCandidates(excerpt, settings);
     const PitchLine line = refinedLine(excerpt, choosePitchPath(hops, loudDb), settings.method);
     return voicedTicks(line, voicingEvidence(line, hops, loudDb), soloEdgeCost);
+}
+
+TrackedExcerpt trackExcerpt(const AudioSource& audio, int firstHop, int hopCount,
+                            const PitchSettings& settings, double loudDb)
+{
+    if (settings.method == PitchMethod::Auto)
+        return trackSinger(audio, firstHop, hopCount, settings, loudDb);
+    const PitchExcerpt excerpt = PitchExcerpt::read(audio, firstHop, hopCount, settings.floorHz);
+    const bool isAccompanied = settings.method == PitchMethod::Melody;
+    TrackedExcerpt tracked{isAccompanied ? trackMelody(excerpt, settings, loudDb)
+                                         : trackSolo(excerpt, settings, loudDb)};
+    markHalvedPitch(excerpt, settings.ceilingHz, tracked.ticks);
+    if (isAccompanied && std::ranges::any_of(excerpt.samples, [](float sample) { return sample != 0; })) {
+        tracked.voice = voiceAlong(audio, firstHop, tracked.ticks, loudDb);
+        for (PitchFrame& tick : tracked.ticks)
+            tick.add(Finding::Accompanied);
+    }
+    return tracked;
 }
 
 PitchFrame frameBetweenTicks(std::span<const PitchFrame> ticks, double position)
@@ -67,17 +95,28 @@ void trackBlock(const AudioSource& audio, const PitchSettings& settings, double 
     const int frameCount = static_cast<int>(frames.size());
     const TimeSpan span =
         TimeSpan{firstFrame * settings.stepSeconds, (firstFrame + frameCount) * settings.stepSeconds}.widened(
-            settings.method == PitchMethod::Melody ? melodyMarginSeconds : marginSeconds);
-    const int firstHop = static_cast<int>(std::floor(span.startSeconds / PitchExcerpt::hopSeconds));
-    const int endHop = static_cast<int>(std::ceil(span.endSeconds / PitchExcerpt::hopSeconds));
-    const std::vector<PitchFrame> ticks = trackTicks(
-        PitchExcerpt::read(audio, firstHop, endHop - firstHop, settings.floorHz), settings, loudDb);
+            marginSecondsFor(settings.method));
+    const int hopsAtOnce = settings.method == PitchMethod::Auto ? hopsPerNetworkCycle : 1;
+    const double stepSeconds = hopsAtOnce * PitchExcerpt::hopSeconds;
+    const int firstHop = hopsAtOnce * static_cast<int>(std::floor(span.startSeconds / stepSeconds));
+    const int endHop = hopsAtOnce * static_cast<int>(std::ceil(span.endSeconds / stepSeconds));
+    const auto [ticks, voice] = trackExcerpt(audio, firstHop, endHop - firstHop, settings, loudDb);
     for (int index = 0; index < frameCount; ++index) {
         const double seconds =
             (firstFrame + index) * settings.stepSeconds - firstHop * PitchExcerpt::hopSeconds;
         frames[index] = frameBetweenTicks(ticks, seconds / PitchExcerpt::tickSeconds);
     }
-    measureFramePower(audio, settings.stepSeconds, firstFrame, frames);
+    const AudioPointer voiceInPlace =
+        voice ? startingAt(voice, -firstHop * PitchExcerpt::hopSeconds) : nullptr;
+    for (auto first = frames.begin(); first != frames.end();) {
+        const bool isAccompanied = first->has(Finding::Accompanied);
+        const auto end = std::find_if(first, frames.end(), [&](const PitchFrame& frame) {
+            return frame.has(Finding::Accompanied) != isAccompanied;
+        });
+        measureFramePower(isAccompanied ? *voiceInPlace : audio, settings.stepSeconds,
+                          firstFrame + static_cast<int>(first - frames.begin()), {first, end});
+        first = end;
+    }
 }
 
 } // namespace
@@ -89,11 +128,14 @@ std::vector<PitchFrame> trackPitch(const AudioSource& audio, const PitchSettings
     if (range.count() <= 0)
         return {};
     const double loudDb = loudLevelDb(audio);
-    const int blockFrames = static_cast<int>(std::lround(blockSeconds / settings.stepSeconds));
+    const int blockFrames =
+        static_cast<int>(std::lround(blockSecondsFor(settings.method) / settings.stepSeconds));
     std::vector<PitchFrame> frames(range.count());
-    forEachInParallel((range.count() + blockFrames - 1) / blockFrames, [&](int block) {
+    // A short remainder goes with the last block.
+    const int blockCount = std::max(1, (range.count() + blockFrames * 3 / 4) / blockFrames);
+    forEachInParallel(blockCount, [&](int block) {
         const int offset = block * blockFrames;
-        const int count = std::min(blockFrames, range.count() - offset);
+        const int count = block + 1 < blockCount ? blockFrames : range.count() - offset;
         const std::span<PitchFrame> blockSpan = std::span(frames).subspan(offset, count);
         trackBlock(CentredAudio(audio), settings, loudDb, range.first + offset, blockSpan);
         if (onBlock)

@@ -67,29 +67,6 @@ private:
     double m_amplitude;
 };
 
-class SummedAudio final : public AudioSource {
-public:
-    SummedAudio(std::vector<AudioPointer> parts, double seconds)
-        : m_parts(std::move(parts)), m_seconds(seconds)
-    {
-    }
-
-    int sampleRate() const override { return m_parts.front()->sampleRate(); }
-    SampleIndex length() const override { return std::llround(m_seconds * sampleRate()); }
-
-private:
-    void readInside(SampleIndex first, std::span<float> samples) const override
-    {
-        m_parts.front()->read(first, samples);
-        for (const AudioPointer& part : std::span(m_parts).subspan(1))
-            std::ranges::transform(samples, part->read(first, std::ssize(samples)), samples.begin(),
-                                   std::plus());
-    }
-
-    std::vector<AudioPointer> m_parts;
-    double m_seconds;
-};
-
 Sound slowedSound(const Sound& sound, double speed)
 {
     const Song* song = std::get_if<Song>(&sound);
@@ -105,16 +82,9 @@ Sound slowedSound(const Sound& sound, double speed)
                 song->frameSeconds};
 }
 
-/// The pitch of a song, or that of the track beside a recording, on a plain tone.
-Song toneFor(const Sound& sound, const Take& take, int sampleRate, double levelDb)
+Song toneFor(const Rendition& rendition, int sampleRate, double levelDb)
 {
-    Song tone{plainTone(sampleRate), {}};
-    if (const Song* song = std::get_if<Song>(&sound))
-        tone.f0Hz = song->f0Hz;
-    else
-        tone.f0Hz = [track = take.correctedPitch()](double seconds) {
-            return track ? track->f0HzAt(seconds) : 0;
-        };
+    Song tone{plainTone(sampleRate), rendition.f0Hz};
     tone.gain = [f0Hz = tone.f0Hz, levelDb](double seconds, const VoiceFrame& frame) {
         return f0Hz(seconds) > 0 ? gainToReach(levelDb, frame) : 0;
     };
@@ -123,32 +93,23 @@ Song toneFor(const Sound& sound, const Take& take, int sampleRate, double levelD
 
 } // namespace
 
-Mix mixOf(const Sound& sound, const Take& take)
+Mix mixOf(const Rendition& rendition, const Take& take)
 {
     const Hearing& hearing = take.hearing;
-    Mix mix{{slowedSound(sound, hearing.speed)}, hearing.speed};
-    if (!hearing.addsTone && !hearing.addsClicks)
-        return mix;
-    const Song* song = std::get_if<Song>(&sound);
-    const int sampleRate = song != nullptr ? song->sampleRate() : std::get<AudioPointer>(sound)->sampleRate();
+    Mix mix{{}, hearing.speed};
+    for (const Sound& sound : rendition.sounds)
+        mix.sounds.push_back(slowedSound(sound, hearing.speed));
+    const int sampleRate = sampleRateOf(rendition.sounds.front());
     constexpr double toneBelowVoiceDb = 3;
     constexpr double clickPeakAboveVoiceDb = 12;
     if (hearing.addsTone)
         mix.sounds.push_back(slowedSound(
-            toneFor(sound, take, sampleRate, usualLevelDb(take) - toneBelowVoiceDb), hearing.speed));
+            toneFor(rendition, sampleRate, usualLevelDb(take) - toneBelowVoiceDb), hearing.speed));
     if (hearing.addsClicks)
         mix.sounds.emplace_back(
             std::make_shared<Clicks>(take.score, hearing.speed, sampleRate,
                                      dbToAmplitude(usualLevelDb(take) + clickPeakAboveVoiceDb)));
     return mix;
-}
-
-AudioPointer samplesOf(const Mix& mix, double takeSeconds)
-{
-    std::vector<AudioPointer> parts;
-    for (const Sound& sound : mix.sounds)
-        parts.push_back(samplesOf(sound, takeSeconds / mix.speed));
-    return std::make_shared<SummedAudio>(std::move(parts), takeSeconds / mix.speed);
 }
 
 } // namespace fushi

@@ -11,10 +11,7 @@ struct Mix {
     double speed = 1;
 };
 
-/// The sound at the speed of the take's Hearing, with the tone and the clicks that it asks for.
-Mix mixOf(const Sound& sound, const Take& take);
-
-/// The mix's samples, for export, up to that time in the take.
-AudioPointer samplesOf(const Mix& mix, double takeSeconds);
+/// The rendition at the speed of the take's Hearing, with the tone and the clicks that it asks for.
+Mix mixOf(const Rendition& rendition, const Take& take);
 
 } // namespace fushi

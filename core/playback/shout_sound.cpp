@@ -2,7 +2,7 @@
 
 #include "core/formats/audio_writer.h"
 #include "core/formats/file_io.h"
-#include "core/playback/versions.h"
+#include "core/playback/stage.h"
 #include "core/project/project_file.h"
 #include "core/shout/suppression.h"
 #include "core/signal/audio_edits.h"
@@ -16,14 +16,13 @@ AudioPointer soundWithShout(const OpenTake& open, TimeSpan span)
     Take shoutAlone;
     shoutAlone.pitch = open.take.correctedPitch();
     shoutAlone.shout = open.take.shout;
+    shoutAlone.hearing.vocodesEdited = true; // an intact shout too, so that only the features differ
     std::vector<TimeSpan> spans = spansSungFinely(shoutAlone.shout);
     for (TimeSpan& each : spans)
         each = each.clampedTo(span);
     const AudioPointer& recording = open.audio.source;
-    return spliced(recording,
-                   samplesOf(soundOf(shoutAlone, recording, Version::Edited, recording->sampleRate()),
-                             recording->durationSeconds()),
-                   spans);
+    const Stage stage{{}, shoutAlone, {{shoutAlone.id, recording}}};
+    return spliced(recording, heardSamples(stage, Version::Edited, {0, recording->durationSeconds()}), spans);
 }
 
 std::vector<NamedSound> shoutStimuli(const OpenTake& open, TimeSpan span)

@@ -3,6 +3,7 @@
 #include "core/chorus/spring_motion.h"
 #include "core/music/cents.h"
 #include "core/project/chorus_analysis.h"
+#include "core/project/take_audio.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
 #include "core/signal/time_stretch.h"
@@ -11,7 +12,7 @@ namespace fushi {
 namespace {
 
 /// The Model follows the springs. Edited is the singing, moved by what has changed in them since the fit.
-Sound soundOnSprings(const Stage& stage, Version version, int sampleRate)
+Rendition renditionOnSprings(const Stage& stage, Version version, int sampleRate)
 {
     const Take& take = *stage.take;
     const ChorusPart& part = take.chorus;
@@ -21,9 +22,14 @@ Sound soundOnSprings(const Stage& stage, Version version, int sampleRate)
         (isModel || (version == Version::Edited && part.springs != part.fit->springs));
     const std::optional<ChorusFrames> frames =
         followsSprings ? framesIfAny(stage.project, take, FramesFor::Model) : std::nullopt;
+    Alteration alteration = stage.alteration;
+    const auto rendition = [&] {
+        return renditionOf(take, stage.recordingOf(take),
+                           followsSprings && isModel ? Version::Resynthesis : version, sampleRate,
+                           alteration);
+    };
     if (!frames)
-        return soundOf(take, stage.recordingOf(take),
-                       followsSprings && isModel ? Version::Resynthesis : version, sampleRate);
+        return rendition();
 
     const std::vector<double> now = modelContour(*frames, part.springs);
     const std::vector<double> replaced =
@@ -41,26 +47,13 @@ Sound soundOnSprings(const Stage& stage, Version version, int sampleRate)
             frame.f0Hz = static_cast<float>(centsToHz(limits::pitchCents.clamp(
                 centsIn(now) + (isModel ? 0 : hzToCents(frame.f0Hz) - centsIn(replaced)))));
     }
-    // The voice is analysed at the pitch that was sung, and only then given the other.
-    Song song = std::get<Song>(
-        soundOf(take, stage.recordingOf(take), isModel ? Version::Resynthesis : version, sampleRate));
-    song.f0Hz = [heard = song.f0Hz, sung = take.correctedPitch(),
-                 moved = Shared(std::move(track))](double seconds) {
+    alteration.centsAt = [added = alteration.centsAt, sung = take.correctedPitch(),
+                          moved = Shared(std::move(track))](double seconds) {
         const double sungHz = sung->f0HzAt(seconds);
-        return sungHz > 0 ? heard(seconds) * moved->f0HzAt(seconds) / sungHz : heard(seconds);
+        return (added ? added(seconds) : 0) +
+               (sungHz > 0 ? 1200 * std::log2(moved->f0HzAt(seconds) / sungHz) : 0);
     };
-    return song;
-}
-
-Sound amplifiedSound(const Sound& sound, double gain)
-{
-    if (const AudioPointer* audio = std::get_if<AudioPointer>(&sound))
-        return amplified(*audio, gain);
-    Song song = std::get<Song>(sound);
-    song.gain = [own = song.gain, gain](double seconds, const VoiceFrame& frame) {
-        return gain * (own ? own(seconds, frame) : 1);
-    };
-    return song;
+    return rendition();
 }
 
 } // namespace
@@ -79,21 +72,32 @@ std::vector<Shared<Take>> companyOf(const Project& project, const Take& take)
     return others;
 }
 
+void openRecordings(Stage& stage, const std::vector<Shared<Take>>& takes, Progress& progress)
+{
+    for (const Shared<Take>& take : takes) {
+        if (take->audio && !stage.recordingOf(*take))
+            stage.recordings[take->id] = openAudio(*take->audio, progress).source;
+    }
+}
+
 Mix heardMix(const Stage& stage, Version version, int sampleRate)
 {
     const Take& take = *stage.take;
-    const Sound own = soundOnSprings(stage, version, sampleRate);
+    Rendition own = renditionOnSprings(stage, version, sampleRate);
     const std::vector<Shared<Take>> others = companyOf(stage.project, take);
     if (others.empty())
         return mixOf(own, take);
     const double share = 1 / std::sqrt(static_cast<double>(others.size() + 1)); // about as loud as one voice
     const bool isMuted = take.chorus.isMuted && take.chorus.company == Company::All;
-    Mix mix = mixOf(amplifiedSound(own, isMuted ? 0 : share * dbToAmplitude(take.chorus.levelDb)), take);
+    for (Sound& sound : own.sounds)
+        sound = amplifiedSound(sound, isMuted ? 0 : share * dbToAmplitude(take.chorus.levelDb));
+    Mix mix = mixOf(own, take);
     for (const Shared<Take>& other : others) {
         // A take that is only a pitch track is sung on the built-in vowel.
         const AudioPointer recording = stage.recordingOf(*other);
         const AudioPointer audio = samplesOf(
-            soundOf(*other, recording, recording ? Version::Recording : Version::Resynthesis, sampleRate),
+            renditionOf(*other, recording, recording ? Version::Recording : Version::Resynthesis, sampleRate)
+                .sounds,
             other->durationSeconds());
         mix.sounds.emplace_back(
             slowed(amplified(startingAt(audio, other->chorus.offsetSeconds - take.chorus.offsetSeconds),
@@ -106,7 +110,7 @@ Mix heardMix(const Stage& stage, Version version, int sampleRate)
 AudioPointer heardSamples(const Stage& stage, Version version, TimeSpan span)
 {
     const Mix mix = heardMix(stage, version, naturalSampleRate(stage.recordingOf(*stage.take)));
-    return excerptOf(samplesOf(mix, span.endSeconds),
+    return excerptOf(samplesOf(mix.sounds, span.endSeconds / mix.speed),
                      {span.startSeconds / mix.speed, span.endSeconds / mix.speed});
 }
 

@@ -7,11 +7,14 @@
 
 namespace fushi {
 
+class Progress;
+
 /// All that a take's sound depends on, as a snapshot for another thread.
 struct Stage {
     Project project;
     Shared<Take> take;
     std::map<TakeId, AudioPointer> recordings; ///< those that are open
+    Alteration alteration{};
 
     /// Null if it is not open.
     AudioPointer recordingOf(const Take& one) const
@@ -23,7 +26,11 @@ struct Stage {
 /// The other takes that sound with this one, by its ChorusPart.
 std::vector<Shared<Take>> companyOf(const Project& project, const Take& take);
 
+/// Opens those of the takes' recordings that are not open yet. Throws FileError, or Cancelled.
+void openRecordings(Stage& stage, const std::vector<Shared<Take>>& takes, Progress& progress);
+
 /// The version as the user has chosen to hear it: with its chorus model, if it has one, and in its company.
+/// This is the one way from a take to its sound, for the player, for export and for the command line.
 Mix heardMix(const Stage& stage, Version version, int sampleRate);
 /// That span of it, from time 0, at the recording's rate.
 AudioPointer heardSamples(const Stage& stage, Version version, TimeSpan span);

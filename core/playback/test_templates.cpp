@@ -36,17 +36,15 @@ void addOnHeldVowel(ListeningTest& test, const std::vector<HeldVowelVersion>& ve
             test.put(keepSound(test.folder, {}, item, *excerptOf(recording, span), progress));
         Take take = *each;
         take.chant = {};
+        take.chorus = {};
         for (const HeldVowelVersion& version : versions) {
             take.hearing = {version.power,
                             each->hearing.voice == VoiceChoice::HeldSelection ? VoiceChoice::HeldSelection
                                                                               : VoiceChoice::BuiltInVowel,
                             each->hearing.heldSpan, -1200};
-            test.put(keepSound(
-                test.folder, item, version.label,
-                *excerptOf(samplesOf(soundOf(take, recording, version.version, naturalSampleRate(recording)),
-                                     span.endSeconds),
-                           span),
-                progress));
+            take.hearing.balance = Hearing::voiceAlone;
+            test.put(keepSound(test.folder, item, version.label,
+                               *heardSamples({{}, take, stage.recordings}, version.version, span), progress));
         }
     }
     if (test.stimuli.empty())

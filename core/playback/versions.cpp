@@ -1,15 +1,17 @@
 #include "core/playback/versions.h"
 
 #include "core/music/cents.h"
-#include "core/nagauta/model_change.h"
-#include "core/noh/melody_line.h"
-#include "core/shout/addition.h"
+#include "core/playback/take_song.h"
+#include "core/separation/separation.h"
 #include "core/shout/suppression.h"
+#include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
 #include "core/vocoder/sung_audio.h"
 
 #include <QCoreApplication>
+
+#include <numbers>
 
 namespace fushi {
 namespace {
@@ -18,101 +20,77 @@ struct Versions {
     Q_DECLARE_TR_FUNCTIONS(Versions)
 };
 
-using Curve = std::function<double(double seconds)>;
-using Gain = std::function<double(double seconds, const VoiceFrame&)>;
+/// The gains that a Hearing's balance gives. Neither part is ever raised.
+struct Balance {
+    double voice;
+    double accompaniment;
 
-struct ChosenVoice {
-    std::shared_ptr<const Voice> voice;
-    bool isHeld;
+    explicit Balance(double balance)
+        : voice(std::min(1.0, 1 + balance)), accompaniment(std::min(1.0, 1 - balance))
+    {
+    }
 };
 
-ChosenVoice chooseVoice(const Take& take, const AudioPointer& audio, int sampleRate)
+// From here on, a take's corrections are in its track.
+
+AudioPointer balancedRecording(const Take& take, const AudioPointer& audio)
 {
-    if (take.hearing.voice == VoiceChoice::Tone)
-        return {plainTone(sampleRate), true};
-    if (audio && take.pitch && take.hearing.voice != VoiceChoice::BuiltInVowel) {
-        std::unique_ptr<Voice> own = recordedVoice(resampled(audio, sampleRate), take.pitch);
-        if (take.hearing.voice == VoiceChoice::Own)
-            return {std::move(own), false};
-        if (std::unique_ptr<Voice> held = heldVoice(*own, take.hearing.heldSpan))
-            return {std::move(held), true};
-    }
-    return {builtInVowel(sampleRate), true};
+    if (take.hearing.balance == 0 || !take.pitch)
+        return audio;
+    const Balance gains(take.hearing.balance);
+    return summed({amplified(audio, gains.accompaniment),
+                   amplified(separatedVoice(audio, take.pitch), gains.voice - gains.accompaniment)});
 }
 
-/// The power to sing with; no function where the voice is to keep its own.
-Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
-                  const std::shared_ptr<const NagautaModel>& model)
+/// Silence where the take has none.
+AudioPointer accompanimentOf(const Take& take, const AudioPointer& audio)
 {
-    PowerChoice choice = take.hearing.power;
-    if (choice == PowerChoice::OfVersion)
-        choice = version == Version::Model ? PowerChoice::Modelled : PowerChoice::Sung;
-    // A track that came from another program has no power.
-    const bool knowsSungPower = std::ranges::any_of(
-        take.analysedTrack().frames, [](const PitchFrame& frame) { return frame.powerDb > silenceDb; });
-    if (choice == PowerChoice::Flat ||
-        (!knowsSungPower && version != Version::Model && choice == PowerChoice::Sung))
-        return [levelDb = usualLevelDb(take)](double /*seconds*/) { return levelDb; };
-    if (choice == PowerChoice::Modelled || !knowsSungPower) {
-        // Where no note has been marked the model has nothing to say.
-        return [model, track = knowsSungPower ? take.pitch : Shared<PitchTrack>()](double seconds) {
-            return model->soundsAt(seconds) || !track ? model->powerDbAt(seconds) : track->powerDbAt(seconds);
-        };
-    }
-    if (isVoiceHeld)
-        return [track = take.pitch](double seconds) { return track->powerDbAt(seconds); };
-    return {};
+    return amplified(without(audio, voiceIn(audio, take.pitch)), Balance(take.hearing.balance).accompaniment);
 }
 
-std::shared_ptr<const ModelChange> changeSinceFit(const Take& take, const NagautaModel& model)
+Rendition vocodedRendition(const Take& take, const AudioPointer& audio, const Song& song)
 {
-    if (take.fitted)
-        return std::make_shared<ModelChange>(model, take.fitted->score, take.fitted->settings);
-    return std::make_shared<ModelChange>(model);
+    if (!audio || !take.analysedTrack().has(Finding::Accompanied))
+        return {{song}, song.f0Hz};
+    // Even at no gain the song comes first, so that the player keeps it in phase while the balance moves.
+    return {{amplifiedSound(song, Balance(take.hearing.balance).voice),
+             resampled(accompanimentOf(take, audio), song.sampleRate())},
+            song.f0Hz};
 }
 
-/// Null unless the Model is to be the take's Noh line.
-std::shared_ptr<const MelodyLine> heardLine(const Take& take)
+/// The song within the spans alone, faded as `spliced` fades the sound that it stands in for.
+Song songWithin(Song song, std::vector<TimeSpan> spans)
 {
-    auto line = std::make_shared<const MelodyLine>(
-        take.chant.isHeardAsModel || take.score.isEmpty() ? take.chant.phones : NohPhones(), take.pitch);
-    return line->isEmpty() ? nullptr : line;
-}
-
-/// The take's corrections must be in its track already.
-Song songOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
-            const std::shared_ptr<const PitchCurve>& otherPitch)
-{
-    const auto model = std::make_shared<const NagautaModel>(take.score, take.nagauta);
-    const std::shared_ptr<const ModelChange> change =
-        version == Version::Edited ? changeSinceFit(take, *model) : nullptr;
-    const Curve f0Hz = [model, change, version, otherPitch, track = take.pitch,
-                        ratio = centsToRatio(take.hearing.transposeCents)](double seconds) {
-        if (otherPitch && otherPitch->span().contains(seconds))
-            return ratio * otherPitch->f0HzAt(seconds);
-        if (version == Version::Model)
-            return ratio * model->f0HzAt(seconds);
-        return ratio * track->f0HzAt(seconds) * (change ? centsToRatio(change->centsAt(seconds)) : 1);
-    };
-
-    const ChosenVoice chosen = chooseVoice(take, audio, sampleRate);
-    const Curve powerDb = choosePower(take, version, chosen.isHeld, model);
-    // A held vowel has no consonants, and the Model no sound between its notes.
-    const bool isSilentWithoutPitch = chosen.isHeld || version == Version::Model;
-    const bool changesPower = change && (take.hearing.power == PowerChoice::OfVersion);
-    const Gain gain = [=](double seconds, const VoiceFrame& frame) {
-        if (isSilentWithoutPitch && f0Hz(seconds) == 0)
+    song.gain = [own = song.gain, spans = std::move(spans)](double seconds, const VoiceFrame& frame) {
+        const auto span = std::ranges::upper_bound(spans, seconds, {}, &TimeSpan::endSeconds);
+        if (span == spans.end() || !span->contains(seconds))
             return 0.0;
-        return (powerDb ? gainToReach(powerDb(seconds), frame) : 1) *
-               (changesPower ? dbToAmplitude(change->dbAt(seconds)) : 1);
+        const double inside = std::min(seconds - span->startSeconds, span->endSeconds - seconds);
+        return std::sin(std::numbers::pi / 2 * std::min(1.0, inside / spliceFadeSeconds)) *
+               own(seconds, frame);
     };
-    Song song{chosen.voice, f0Hz, gain};
-    if (version != Version::Edited)
-        return song;
-    if (audio && !spansSungFinely(take.shout).empty())
-        song =
-            withShoutScaled(song, take.shout, FineFrames::of(audio, sampleRate, take.pitch), !chosen.isHeld);
-    return take.shout.added.empty() ? song : withShoutAdded(song, take.shout.added);
+    return song;
+}
+
+Rendition bentRendition(const Take& take, const AudioPointer& audio, int sampleRate,
+                        const Alteration& alteration)
+{
+    const Bend bend = editedBendOf(take, alteration);
+    const double voiceGain = Balance(take.hearing.balance).voice;
+    const AudioPointer bent =
+        summed({balancedRecording(take, audio),
+                amplified(bendOf(voiceIn(audio, take.pitch), take.pitch, bend), voiceGain)});
+    const auto f0Hz = [track = take.pitch, centsAt = bend.centsAt](double seconds) {
+        return track->f0HzAt(seconds) * centsToRatio(centsAt(seconds));
+    };
+    // A changed shout needs the vocoder, but only where it is.
+    const std::vector<TimeSpan> shouts = spansOfChangedShout(take.shout);
+    if (shouts.empty())
+        return {{resampled(bent, sampleRate)}, f0Hz};
+    return {{amplifiedSound(songWithin(songOf(take, audio, Version::Edited, sampleRate, alteration), shouts),
+                            voiceGain),
+             resampled(spliced(bent, accompanimentOf(take, audio), shouts), sampleRate)},
+            f0Hz};
 }
 
 } // namespace
@@ -132,6 +110,13 @@ QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
     return {};
 }
 
+bool isEditedVocoded(const Take& take)
+{
+    const Hearing& hearing = take.hearing;
+    return hearing.vocodesEdited || hearing.voice != VoiceChoice::Own || hearing.transposeCents != 0 ||
+           hearing.power == PowerChoice::Flat || hearing.power == PowerChoice::Modelled;
+}
+
 double usualLevelDb(const Take& take)
 {
     const double levelDb =
@@ -144,34 +129,49 @@ int naturalSampleRate(const AudioPointer& audio)
     return audio ? audio->sampleRate() : 44100;
 }
 
-Sound soundOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
-              const std::shared_ptr<const PitchCurve>& otherPitch)
+Rendition renditionOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
+                      const Alteration& alteration)
 {
-    if (!whyUnheard(take, audio, version).isEmpty())
-        return std::make_shared<MemoryAudio>(std::vector<float>(), sampleRate);
-    if (version == Version::Recording)
-        return resampled(audio, sampleRate);
     Take corrected = take;
     corrected.pitch = take.correctedPitch();
-    const std::shared_ptr<const MelodyLine> line = version == Version::Model ? heardLine(corrected) : nullptr;
-    if (!line)
-        return songOf(corrected, audio, version, sampleRate, otherPitch);
-    // The singer keeps his words and his power, and his own pitch where there is no line, as in kotoba.
-    Song song = songOf(corrected, audio, Version::Resynthesis, sampleRate, otherPitch);
-    song.f0Hz = [line, sung = song.f0Hz, transposeCents = take.hearing.transposeCents](double seconds) {
-        const double cents = line->centsAt(seconds);
-        return std::isnan(cents) || sung(seconds) == 0
-                   ? sung(seconds)
-                   : centsToHz(limits::pitchCents.clamp(cents) + transposeCents);
+    const auto sungHz = [track = corrected.pitch](double seconds) {
+        return track ? track->f0HzAt(seconds) : 0;
+    };
+    if (!whyUnheard(take, audio, version).isEmpty())
+        return {{std::make_shared<MemoryAudio>(std::vector<float>(), sampleRate)}, sungHz};
+    if (version == Version::Recording)
+        return {{resampled(balancedRecording(corrected, audio), sampleRate)}, sungHz};
+    if (version == Version::Edited && audio && !isEditedVocoded(take) && !alteration.pitch)
+        return bentRendition(corrected, audio, sampleRate, alteration);
+    return vocodedRendition(corrected, audio, songOf(corrected, audio, version, sampleRate, alteration));
+}
+
+int sampleRateOf(const Sound& sound)
+{
+    const Song* song = std::get_if<Song>(&sound);
+    return song != nullptr ? song->sampleRate() : std::get<AudioPointer>(sound)->sampleRate();
+}
+
+Sound amplifiedSound(const Sound& sound, double gain)
+{
+    if (const AudioPointer* audio = std::get_if<AudioPointer>(&sound))
+        return amplified(*audio, gain);
+    Song song = std::get<Song>(sound);
+    song.gain = [own = song.gain, gain](double seconds, const VoiceFrame& frame) {
+        return gain * (own ? own(seconds, frame) : 1);
     };
     return song;
 }
 
-AudioPointer samplesOf(const Sound& sound, double seconds)
+AudioPointer samplesOf(std::span<const Sound> sounds, double seconds)
 {
-    if (const Song* song = std::get_if<Song>(&sound))
-        return sungAudio(*song, std::llround(seconds * song->sampleRate()));
-    return std::get<AudioPointer>(sound);
+    std::vector<AudioPointer> parts;
+    for (const Sound& sound : sounds) {
+        const Song* song = std::get_if<Song>(&sound);
+        parts.push_back(song != nullptr ? sungAudio(*song, std::llround(seconds * song->sampleRate()))
+                                        : excerptOf(std::get<AudioPointer>(sound), {0, seconds}));
+    }
+    return summed(std::move(parts));
 }
 
 } // namespace fushi

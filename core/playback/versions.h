@@ -11,16 +11,35 @@ namespace fushi {
 enum class Version {
     Recording,
     Resynthesis, ///< the pitch track
-    Edited,      ///< the pitch track + (the model now − the model as fitted), with the shout as set
+    Edited,      ///< the recording, bent by (the model now − the model as fitted), with the shout as set
     Model,       ///< notes + graces + vibrato
 };
 
 /// Samples that exist, or a song that is synthesised as it goes.
 using Sound = std::variant<AudioPointer, Song>;
 
+/// Changes to a version that the take itself does not hold.
+struct Alteration {
+    /// Within its span, it stands in for the version's own pitch. It needs the vocoder.
+    std::shared_ptr<const PitchCurve> pitch{};
+    /// Added to the pitch of any version but the recording.
+    std::function<double(double seconds)> centsAt{};
+    double frameSeconds = Song::defaultFrameSeconds;
+};
+
+/// A version of one take: the sounds that add up to it, and the pitch that its voice has.
+struct Rendition {
+    std::vector<Sound> sounds;
+    std::function<double(double seconds)> f0Hz;
+};
+
 /// Why that version of the take cannot be heard, as a sentence for users; empty if it can.
 /// `audio` is the take's recording, or null.
 QString whyUnheard(const Take& take, const AudioPointer& audio, Version version);
+
+/// Whether the Edited version is sung by the vocoder throughout: by choice, or because the voice, the power
+/// or the transposition that is chosen cannot be had by bending the recording.
+bool isEditedVocoded(const Take& take);
 
 /// The median power of the singing, or the default where that is not known.
 double usualLevelDb(const Take& take);
@@ -28,12 +47,15 @@ double usualLevelDb(const Take& take);
 /// The rate of the take's recording, or one for a score alone.
 int naturalSampleRate(const AudioPointer& audio);
 
-/// The version, sung as the take's Hearing says; silence if it cannot be heard. Within its span, `otherPitch`
-/// stands in for the version's own.
-Sound soundOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
-              const std::shared_ptr<const PitchCurve>& otherPitch = {});
+/// The version, with the voice, the power and the balance of the take's Hearing; silence if it cannot be
+/// heard.
+Rendition renditionOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
+                      const Alteration& alteration = {});
 
-/// The sound's samples, for export. A song is cut at `seconds`.
-AudioPointer samplesOf(const Sound& sound, double seconds);
+int sampleRateOf(const Sound& sound);
+Sound amplifiedSound(const Sound& sound, double gain);
+
+/// The sum of the sounds up to that time, for export.
+AudioPointer samplesOf(std::span<const Sound> sounds, double seconds);
 
 } // namespace fushi

@@ -3,6 +3,7 @@
 #include "core/formats/file_error.h"
 #include "core/formats/noh/htk_model.h"
 #include "core/formats/noh/phone_files.h"
+#include "core/separation/separation.h"
 #include "core/signal/progress.h"
 
 #include <QCoreApplication>
@@ -32,7 +33,7 @@ QString mismatchRemark(const NohPhones& phones, std::span<const AlignedPhone> al
 
 } // namespace
 
-AlignedChant alignChant(const Take& take, const AudioSource& audio, const PhoneModel& model,
+AlignedChant alignChant(const Take& take, const AudioPointer& audio, const PhoneModel& model,
                         Adaptation adaptation, Progress& progress)
 {
     std::vector<NohPhone> rows = take.chant.phones.toVector();
@@ -48,11 +49,11 @@ AlignedChant alignChant(const Take& take, const AudioSource& audio, const PhoneM
     if (const QString unknown = explainUnknownPhone(utterance[0].text, model); !unknown.isEmpty())
         return failure(unknown);
     const Shared<PitchTrack> track = take.correctedPitch();
-    if (!track->medianF0Hz({0, audio.durationSeconds()}))
+    if (!track->medianF0Hz({0, audio->durationSeconds()}))
         return failure(ChantAlignment::tr("The recording has no singing."));
 
-    progress.expect(audio.durationSeconds() * (1 + alignmentWorkPerSecond(adaptation)));
-    utterance[0].features = featuresOf(audio, *track, model.features, progress);
+    progress.expect(audio->durationSeconds() * (1 + alignmentWorkPerSecond(adaptation)));
+    utterance[0].features = featuresOf(*voiceIn(audio, track), *track, model.features, progress);
     centreOnSinger(utterance, model.features);
     PhoneModel singer = alignUtterances(utterance, model, adaptation, progress);
     const std::vector<AlignedPhone>& aligned = utterance[0].aligned;
@@ -62,7 +63,7 @@ AlignedChant alignChant(const Take& take, const AudioSource& audio, const PhoneM
             ChantAlignment::tr(
                 "The text’s %1 phones cannot fit the recording’s %2 s, or the boundaries that are fixed.")
                 .arg(rows.size())
-                .arg(audio.durationSeconds(), 0, 'f', 1));
+                .arg(audio->durationSeconds(), 0, 'f', 1));
     for (std::size_t row = 0; row < rows.size(); ++row) {
         rows[row].span = aligned[row].span;
         rows[row].isDoubtful = aligned[row].isDoubtful;

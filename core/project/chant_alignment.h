@@ -14,7 +14,7 @@ struct AlignedChant {
 
 /// Finds the take's phones in its recording; fixed boundaries stay. The take needs phones and a pitch track.
 /// Throws Cancelled.
-AlignedChant alignChant(const Take& take, const AudioSource& audio, const PhoneModel& model,
+AlignedChant alignChant(const Take& take, const AudioPointer& audio, const PhoneModel& model,
                         Adaptation adaptation, Progress& progress);
 
 /// The take's own model, or the built-in one. Throws FileError.

@@ -6,7 +6,8 @@ namespace fushi {
 
 // How project files and the command line spell each enumerator, in the enum's order. Never change one.
 
-inline constexpr std::array pitchMethodNames{"voice", "fine", "melody"};
+inline constexpr std::array pitchMethodNames{"auto", "voice", "fine", "melody"};
+inline constexpr std::array findingNames{"accompanied", "unison", "parts", "above_ceiling", "below_floor"};
 inline constexpr std::array powerChoiceNames{"version", "flat", "sung", "model"};
 inline constexpr std::array voiceChoiceNames{"own", "vowel", "held", "tone"};
 inline constexpr std::array versionNames{"recording", "resynthesis", "edited", "model"};

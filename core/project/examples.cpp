@@ -69,7 +69,7 @@ Take chantedTake(const QString& path, int performer, Progress& progress)
     open.take.name = Examples::tr("Chanter %1 (synthetic)").arg(open.take.id);
     open.take.chant = chant;
     open.take.chant.phones =
-        alignChant(open.take, *open.audio.source, builtInPhoneModel(), Adaptation::On, progress).phones;
+        alignChant(open.take, open.audio.source, builtInPhoneModel(), Adaptation::On, progress).phones;
     return std::move(open.take);
 }
 

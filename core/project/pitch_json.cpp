@@ -45,6 +45,13 @@ QJsonValue toJson(const PitchTrack& track)
         std::ranges::transform(track.frames, values.begin(), column.field);
         object.insert(column.key, encodeFloats(values));
     }
+    for (int finding = 0; finding < findingCount; ++finding) {
+        QJsonArray runs;
+        for (const FrameRange run : track.runsOf(static_cast<Finding>(finding)))
+            runs.append(QJsonObject{{"first", run.first}, {"frames", run.count()}});
+        if (!runs.isEmpty())
+            object.insert(findingNames[finding], runs);
+    }
     return object;
 }
 
@@ -56,6 +63,15 @@ PitchTrack pitchTrackFrom(const JsonNode& node)
         track.frames.resize(values.size());
         for (std::size_t index = 0; index < values.size(); ++index)
             track.frames[index].*column.field = values[index];
+    }
+    for (int finding = 0; finding < findingCount; ++finding) {
+        int frame = 0;
+        const auto frameCount = static_cast<double>(track.frameCount());
+        for (const JsonNode& run : node[findingNames[finding]].elements()) {
+            frame = run["first"].integer({static_cast<double>(frame), frameCount});
+            for (const int end = frame + run["frames"].integer({0, frameCount - frame}); frame < end; ++frame)
+                track.frames[frame].add(static_cast<Finding>(finding));
+        }
     }
     return track;
 }

@@ -64,7 +64,9 @@ QJsonObject hearingToJson(const Hearing& hearing)
             {"transpose_cents", hearing.transposeCents},
             {"speed", hearing.speed},
             {"tone", hearing.addsTone},
-            {"clicks", hearing.addsClicks}};
+            {"clicks", hearing.addsClicks},
+            {"balance", hearing.balance},
+            {"vocode_edited", hearing.vocodesEdited}};
 }
 
 Hearing hearingFrom(const JsonNode& node)
@@ -76,7 +78,9 @@ Hearing hearingFrom(const JsonNode& node)
         .transposeCents = node["transpose_cents"].number(limits::transposeCents),
         .speed = node["speed"].number(limits::speed),
         .addsTone = node["tone"].boolean(),
-        .addsClicks = node["clicks"].boolean()};
+        .addsClicks = node["clicks"].boolean(),
+        .balance = node["balance"].exists() ? node["balance"].number(limits::balance) : 0,
+        .vocodesEdited = node["vocode_edited"].exists() && node["vocode_edited"].boolean()};
 }
 
 QJsonObject displayToJson(const Display& display)
@@ -202,6 +206,17 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     return take;
 }
 
+/// Format 1 did not say where there is accompaniment, but the Melody method was only for takes that have it.
+void upgradeFromFormat1(Take& take)
+{
+    if (!take.pitch || take.pitchSettings.method != PitchMethod::Melody)
+        return;
+    PitchTrack track = *take.pitch;
+    for (PitchFrame& frame : track.frames)
+        frame.add(Finding::Accompanied);
+    take.pitch = std::move(track);
+}
+
 } // namespace
 
 bool isProjectFile(const QString& path)
@@ -214,7 +229,8 @@ Project readProject(const QString& path)
     const JsonNode root(path, readFile(path, mostProjectBytes));
     if (!root["fushi_version"].exists())
         throw FileError(path, ProjectFile::tr("it is not a Fushi project."));
-    if (const int version = root["fushi_version"].integer({1, 1e9}); version > projectFormatVersion)
+    const int version = root["fushi_version"].integer({1, 1e9});
+    if (version > projectFormatVersion)
         throw FileError(path, ProjectFile::tr("it was saved by a newer Fushi, in format %1. This one reads "
                                               "up to format %2; please update it.")
                                   .arg(version)
@@ -224,6 +240,8 @@ Project readProject(const QString& path)
     Project project;
     for (const JsonNode& node : root["takes"].elements()) {
         Take take = takeFrom(node, folder);
+        if (version == 1)
+            upgradeFromFormat1(take);
         if (project.find(take.id))
             throw node["id"].error(ProjectFile::tr("is that of another take too"));
         project.put(std::move(take));

@@ -5,7 +5,7 @@
 namespace fushi {
 
 /// Rises when an older Fushi would lose or misread something. docs/project-file.md describes the file.
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 bool isProjectFile(const QString& path);
 

@@ -77,6 +77,8 @@ QJsonObject noteToJson(const Note& note)
         object.insert("vibrato", vibratoToJson(*note.vibrato));
     if (note.fitMark != FitMark::None)
         object.insert("mark", nameAmong(fitMarkNames, note.fitMark));
+    if (note.retunedCents != 0)
+        object.insert("retuned_cents", note.retunedCents);
     return object;
 }
 
@@ -95,6 +97,8 @@ Note noteFrom(const JsonNode& node)
         note.vibrato = vibratoFrom(node["vibrato"]);
     if (node["mark"].exists())
         note.fitMark = node["mark"].choice<FitMark>(fitMarkNames);
+    if (node["retuned_cents"].exists())
+        note.retunedCents = node["retuned_cents"].number({-limits::pitchCents.most, limits::pitchCents.most});
     return note;
 }
 

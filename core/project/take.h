@@ -39,6 +39,9 @@ enum class VoiceChoice { Own, BuiltInVowel, HeldSelection, Tone };
 
 /// How a take is heard.
 struct Hearing {
+    static constexpr double voiceAlone = 1;
+    static constexpr double accompanimentAlone = -1;
+
     PowerChoice power = PowerChoice::OfVersion;
     VoiceChoice voice = VoiceChoice::Own;
     TimeSpan heldSpan; ///< the stretch of the recording that HeldSelection holds
@@ -47,6 +50,9 @@ struct Hearing {
     double speed = 1;
     bool addsTone = false;   ///< the pitch, as a plain tone
     bool addsClicks = false; ///< at the notes' onsets
+    double balance = 0;      ///< from `accompanimentAlone` to `voiceAlone`; 0 is as recorded
+    /// The Edited version goes through the vocoder throughout, as Resynthesis does.
+    bool vocodesEdited = false;
 
     bool operator==(const Hearing&) const = default;
 };

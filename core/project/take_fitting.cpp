@@ -54,6 +54,10 @@ std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Tak
     if (chosen.count() == 0)
         return FitRefusal::NoSinging;
 
+    // The fit finds what was sung, and is from then on what a change of pitch is heard against.
+    for (int index = chosen.first; index < chosen.end; ++index)
+        take.score.change(index, [](Note& note) { note.retunedCents = 0; });
+
     const Shared<PitchTrack> plainTrack = plain != nullptr ? plain->correctedPitch() : Shared<PitchTrack>();
     std::optional<PlainSinging> plainSinging;
     if (plain != nullptr) {

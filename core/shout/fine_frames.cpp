@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/pitch/close_pitch.h"
+#include "core/separation/separation.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/resample.h"
 #include "core/vocoder/aperiodicity.h"
@@ -85,7 +86,7 @@ std::shared_ptr<const FineFrames> FineFrames::of(const AudioPointer& audio, int 
     std::shared_ptr<const FineFrames> frames = lastFrames.lock();
     if (!frames || lastAudio.lock() != audio || frames->m_layout.sampleRate != sampleRate ||
         frames->m_track != track)
-        frames = std::make_shared<const FineFrames>(resampled(audio, sampleRate), track);
+        frames = std::make_shared<const FineFrames>(resampled(voiceIn(audio, track), sampleRate), track);
     lastFrames = frames;
     lastAudio = audio;
     return frames;

@@ -31,8 +31,8 @@ public:
     using Rows = std::vector<float>;
 
     FineFrames(AudioPointer audio, Shared<PitchTrack> track);
-    /// Of the audio at that rate. While the frames that were last asked for are alive, the same arguments
-    /// give them again, so that a changed song need not analyse anew what the one before it did.
+    /// Of the voice in the audio, at that rate. While the frames that were last asked for are alive, the same
+    /// arguments give them again, so that a changed song need not analyse anew what the one before it did.
     static std::shared_ptr<const FineFrames> of(const AudioPointer& audio, int sampleRate,
                                                 const Shared<PitchTrack>& track);
 

@@ -177,8 +177,14 @@ std::optional<Pole> resonantPole(const ModulationSpectrum& spectrum, const Shout
     // The fewer the frames, the rougher the spectrum.
     double bestDb = 6 + 3 / std::sqrt(measures.voicedSeconds);
     std::optional<Pole> best;
-    for (const Pole& pole : polesOf(spectrum)) {
-        if (!Resonance::rateLimits.holds(pole.hz) || pole.hz > highestShareOfF0 * measures.f0Hz)
+    const std::vector<Pole> poles = polesOf(spectrum);
+    for (const Pole& pole : poles) {
+        // The model may spend two poles on one peak: a narrow one on its top, and a wide one on its skirt.
+        const bool isSkirt = std::ranges::any_of(poles, [&](const Pole& other) {
+            constexpr double samePeakHz = 6;
+            return other.bandwidthHz < pole.bandwidthHz && std::abs(other.hz - pole.hz) < samePeakHz;
+        });
+        if (isSkirt || !Resonance::rateLimits.holds(pole.hz) || pole.hz > highestShareOfF0 * measures.f0Hz)
             continue;
         if (const ModulationPeak peak = peakAround(spectrum, pole.hz);
             peak.prominenceDb > bestDb && peak.depth >= leastDepth) {

@@ -201,6 +201,15 @@ private:
     VoiceFrame m_frame;
 };
 
+std::vector<TimeSpan> spansWithAdded(Stretches<bool> stretches, const Shout& shout)
+{
+    for (const Stretch<AddedShout>& added : shout.added)
+        setStretch<bool>(stretches, added.span, true);
+    std::vector<TimeSpan> spans(stretches.size());
+    std::ranges::transform(stretches, spans.begin(), &Stretch<bool>::span);
+    return spans;
+}
+
 } // namespace
 
 std::vector<TimeSpan> spansSungFinely(const Shout& shout)
@@ -216,11 +225,19 @@ std::vector<TimeSpan> spansSungFinely(const Shout& shout)
                 setStretch<bool>(stretches, amounts.span.clampedTo(span), true);
         }
     }
-    for (const Stretch<AddedShout>& added : shout.added)
-        setStretch<bool>(stretches, added.span, true);
-    std::vector<TimeSpan> spans(stretches.size());
-    std::ranges::transform(stretches, spans.begin(), &Stretch<bool>::span);
-    return spans;
+    return spansWithAdded(std::move(stretches), shout);
+}
+
+std::vector<TimeSpan> spansOfChangedShout(const Shout& shout)
+{
+    Stretches<bool> stretches;
+    for (const TimeSpan span : spansSungFinely(shout)) {
+        for (const Stretch<ShoutAmounts>& amounts : stretchesIn(shout.amounts, span)) {
+            if (amounts.value != ShoutAmounts())
+                setStretch<bool>(stretches, amounts.span.clampedTo(span), true);
+        }
+    }
+    return spansWithAdded(std::move(stretches), shout);
 }
 
 Song withShoutScaled(Song song, const Shout& shout, std::shared_ptr<const FineFrames> frames,

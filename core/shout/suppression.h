@@ -10,6 +10,9 @@ namespace fushi {
 /// order.
 std::vector<TimeSpan> spansSungFinely(const Shout& shout);
 
+/// The parts of those in which a feature is not as it was sung.
+std::vector<TimeSpan> spansOfChangedShout(const Shout& shout);
+
 /// The song at 1 ms, with the recording's own fast modulation in those spans, and each feature scaled by its
 /// amount. Unless the song has the recording's voice, only the pitch changes.
 Song withShoutScaled(Song song, const Shout& shout, std::shared_ptr<const FineFrames> frames,

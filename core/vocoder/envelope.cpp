@@ -1,6 +1,6 @@
 #include "core/vocoder/envelope.h"
 
-#include <Eigen/Core>
+#include "core/signal/sines.h"
 
 #include <numbers>
 
@@ -89,7 +89,7 @@ void EnvelopeEstimator::addPowerSpectrum(const AudioSource& audio, double centre
     const double firstAngle = (static_cast<double>(first) - centreSample) * radiansPerSample;
     const double lastAngle = firstAngle + static_cast<double>(count - 1) * radiansPerSample;
     const ArrayXf cosine =
-        ArrayXf::LinSpaced(count, static_cast<float>(firstAngle), static_cast<float>(lastAngle)).cos();
+        cosinesOf(ArrayXf::LinSpaced(count, static_cast<float>(firstAngle), static_cast<float>(lastAngle)));
     const ArrayXf window = 0.34F + cosine * (0.5F + 0.16F * cosine); // Blackman, with cos 2x = 2cos²x − 1
 
     audio.read(first, m_fft.samples().first(count));

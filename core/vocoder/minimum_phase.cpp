@@ -1,6 +1,6 @@
 #include "core/vocoder/minimum_phase.h"
 
-#include <Eigen/Core>
+#include "core/signal/sines.h"
 
 namespace fushi {
 
@@ -21,8 +21,8 @@ void minimumPhase(RealFft& fft, std::span<const float> power, std::span<std::com
     const Eigen::ArrayXf phase = bins.imag();
     const Eigen::ArrayXf amplitude = powers.sqrt();
     Eigen::Map<Eigen::ArrayXcf> result(response.data(), binCount);
-    result.real() = (amplitude * phase.cos()).eval();
-    result.imag() = (amplitude * phase.sin()).eval();
+    result.real() = amplitude * cosinesOf(phase);
+    result.imag() = amplitude * sinesOf(phase);
 }
 
 } // namespace fushi

@@ -1,9 +1,8 @@
 #include "core/vocoder/synthesiser.h"
 
 #include "core/signal/noise.h"
+#include "core/signal/sines.h"
 #include "core/vocoder/minimum_phase.h"
-
-#include <Eigen/Core>
 
 #include <numbers>
 
@@ -198,7 +197,8 @@ void Synthesiser::addPulse(double seconds, double periodSeconds)
     };
     m_scratch.resize(count);
     Eigen::Map<Eigen::ArrayXf> shape(m_scratch.data(), count);
-    shape = 1 + Eigen::ArrayXf::LinSpaced(count, angleAt(shapeFirst), angleAt(shapeFirst + count - 1)).cos();
+    shape =
+        1 + cosinesOf(Eigen::ArrayXf::LinSpaced(count, angleAt(shapeFirst), angleAt(shapeFirst + count - 1)));
     shape *= static_cast<float>(-sum / shape.sum());
     mix(shapeFirst, m_scratch);
 }

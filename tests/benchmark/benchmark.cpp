@@ -4,6 +4,7 @@
 #include "core/nagauta/synthetic_singer.h"
 #include "core/project/take_audio.h"
 #include "core/signal/resample.h"
+#include "tests/support/accompanied_song.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -31,8 +32,10 @@ QString writeRecital(const test::ScratchFolder& folder, const QString& recording
         resampled(recording.isEmpty() ? singSynthetically({score, {}})
                                       : takeOfRecording(recording, allChannels, progress).audio.source,
                   rate);
-    const std::vector<float> phrase =
+    std::vector<float> phrase =
         source->read(0, std::min<SampleIndex>(source->length(), SampleIndex{60} * rate));
+    if (recording.isEmpty())
+        phrase = test::sumOf(phrase, test::pluckedString(330, source->durationSeconds(), rate));
     std::vector<float> minute(std::size_t{60} * rate * channelCount);
     for (std::size_t index = 0; index < minute.size(); ++index)
         minute[index] = std::clamp(phrase[index / channelCount % phrase.size()], -1.0F, 1.0F);
@@ -66,8 +69,8 @@ int main(int argc, char** argv)
     QCommandLineParser parser;
     parser.setApplicationDescription(
         "Measures Fushi's speed and memory; docs/performance.md has the method.");
-    parser.addPositionalArgument("recording", "Singing to measure on. Default: a synthetic singer.",
-                                 "[recording]");
+    parser.addPositionalArgument(
+        "recording", "Singing to measure on. Default: a synthetic singer and string.", "[recording]");
     parser.addOption({"only", "cli, window, fit, noh, shout or chorus.", "part"});
     parser.addHelpOption();
     parser.process(application);

@@ -53,7 +53,9 @@ void measureCommandLine(const test::ScratchFolder& folder, const QString& record
     besidePraat("`pitch --method fine --step 1`",
                 {"pitch", minute, "--method", "fine", "--step", "1", "-o", table}, "");
     besidePraat("`pitch --method melody`", {"pitch", minute, "--method", "melody", "-o", table}, "");
-    besidePraat("`resynth --transpose 200`", {"resynth", minute, "--transpose", "200", "-o", sound}, "≤ 4×");
+    besidePraat("`separate`", {"separate", minute, "-o", sound}, "");
+    besidePraat("`resynth --transpose 200`", {"resynth", minute, "--transpose", "200", "-o", sound},
+                "≤ 2.5×");
 
     for (const auto& [command, output] : {std::pair{"pitch", table}, std::pair{"resynth", sound}}) {
         const Cost brief = costOf(FUSHI_CLI, {command, writeRecital(folder, recording, 4, 2), "-o", output});
@@ -63,7 +65,7 @@ void measureCommandLine(const test::ScratchFolder& folder, const QString& record
                    .arg(whole.seconds, 0, 'f', 1)
                    .arg(whole.seconds / brief.seconds, 0, 'f', 1)
                    .arg(whole.megabytes, 0, 'f', 0),
-               "linear, ≤ 1 GB");
+               "linear, ≤ 500 MB");
     }
 }
 

@@ -27,7 +27,7 @@ void measureShout(const test::ScratchFolder& folder, const QString& recording)
                                  ShoutAmounts{move / 100.0, move / 100.0, move / 100.0});
         delays.push_back(secondsFor([&] {
             stream.change(
-                {mixOf(soundOf(take, audio, Version::Edited, audio->sampleRate()), take), loop, true},
+                {mixOf(renditionOf(take, audio, Version::Edited, audio->sampleRate()), take), loop, true},
                 move == 0 ? std::optional(loop.startSeconds) : std::nullopt);
         }));
         stream.ring().read(heard);

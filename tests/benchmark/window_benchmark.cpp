@@ -83,7 +83,7 @@ void measureMoving(test::WindowDriver& driver)
     });
 }
 
-/// Loops the Model around a grace, and measures drags of its peak.
+/// Loops the Edited version around a grace, and measures drags of its peak.
 void measureEditing(test::WindowDriver& driver)
 {
     Editor& editor = driver.editor();
@@ -93,11 +93,12 @@ void measureEditing(test::WindowDriver& driver)
     const double peakSeconds = graceSpan(note, note.graces[index.grace]).endSeconds;
     editor.select(TimeSpan{peakSeconds, peakSeconds}.widened(1));
     driver.settle();
-    for (const Qt::Key key : {Qt::Key_4, Qt::Key_L, Qt::Key_Space})
+    for (const Qt::Key key : {Qt::Key_3, Qt::Key_L, Qt::Key_Space})
         driver.key(key);
 
     const QPoint peak = driver.pointIn(commandLaneKey, peakSeconds, gracePeakCents(note.graces[index.grace]));
     const auto dragTo = [&](int step) { driver.moveTo(peak + QPoint(0, 5 + step % 20)); };
+    const int dropoutsBefore = driver.bench().player.dropoutCount();
     driver.press(peak);
     measureFrames(driver, "dragging a FURI as the loop plays", dragTo);
     std::vector<double> seconds;
@@ -110,8 +111,9 @@ void measureEditing(test::WindowDriver& driver)
         }));
     }
     driver.release(peak);
-    report("from an edit to its sound being next for the device, 95th percentile", milliseconds(seconds),
-           "≤ 50 ms");
+    report("from a drag to its sound being next for the device, 95th percentile", milliseconds(seconds),
+           "≤ 30 ms");
+    report("dropouts during those drags", QString::number(player.dropoutCount() - dropoutsBefore), "0");
 }
 
 void measureDropouts(test::WindowDriver& driver, TakeId other)
@@ -145,7 +147,7 @@ void measureWindow(const test::ScratchFolder& folder, const QString& recording)
     measureEditing(driver);
     measureDropouts(driver, other);
     report("the window through all this, with two such takes",
-           QString("%1 MB").arg(peakMegabytesOf(QCoreApplication::applicationPid()), 0, 'f', 0), "≤ 1 GB");
+           QString("%1 MB").arg(peakMegabytesOf(QCoreApplication::applicationPid()), 0, 'f', 0), "≤ 500 MB");
 }
 
 } // namespace fushi::benchmark

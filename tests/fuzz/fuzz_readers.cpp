@@ -3,6 +3,7 @@
 
 #include "core/formats/annotation_files.h"
 #include "core/formats/answers.h"
+#include "core/formats/bend_table.h"
 #include "core/formats/nagauta_tables.h"
 #include "core/formats/noh/htk_model.h"
 #include "core/formats/noh/noh_score.h"
@@ -47,6 +48,8 @@ void readAs(const QString& name, const QByteArray& bytes)
         listeningSummary({test.design, answersIn(readRuns(test, problems))});
     } else if (name == "style.csv") {
         readStyle(path);
+    } else if (name == "bend.csv") {
+        readBendTable(path).centsAt(1);
     } else if (name == "kana.txt") {
         readPhoneText(path);
     } else if (name == "model.hmm") {

@@ -12,7 +12,7 @@ mkdir -p "$work"/{seeds,findings}
 
 # Each seed is named as the file that its reader is given.
 seed() { mkdir -p "$work/seeds/$1"; echo "$work/seeds/$1/${2:-$1}"; }
-readonly sample=tests/samples/version-1.fushi
+readonly sample=tests/samples/version-2.fushi
 for extension in TextGrid eaf lab txt mid musicxml svl PitchTier; do
   "$cli" convert $sample -o "$(seed "input.$extension")" 2>/dev/null
 done
@@ -26,6 +26,7 @@ cp tests/samples/test-version-1/answers/*.json "$(seed run.json)"
 sed '/<ENDHMM>/q' resources/phones/japanese-singing.hmm | head -c 60000 >"$(seed model.hmm)"
 echo 'たかさごや、コノうらぶねに ho wo agete ゝ' >"$(seed kana.txt)"
 printf 'syllable,phone,pitch,pitch2,mode\nた,t,,,yowagin\n,a,上,クリ,\nか、,,-5,,\n' >"$(seed noh.csv)"
+printf 'time_s,cents\n0.5,0\n1,-120.5\n' >"$(seed bend.csv)"
 printf 'listener,item,stimuli,response\nL1,a,Q0F1|Q1F0,Q1F0\nL2,a,Q1F1|Q0F1,Q0F1\n' >"$(seed answers.csv)"
 
 readers=("$@")

@@ -43,7 +43,7 @@ PitchTrack exactTrack(const Contour& f0Hz, double seconds)
 PitchTrack trackedPitch(const std::vector<float>& samples, int sampleRate)
 {
     Progress progress;
-    return trackPitch(MemoryAudio(samples, sampleRate), {}, progress);
+    return trackPitch(MemoryAudio(samples, sampleRate), {.method = PitchMethod::Voice}, progress);
 }
 
 double meanSquareDb(std::span<const float> samples)

@@ -15,6 +15,7 @@ std::vector<float> harmonicTone(const Contour& f0Hz, double seconds, int sampleR
 /// The track that such a tone truly has.
 PitchTrack exactTrack(const Contour& f0Hz, double seconds);
 
+/// By the Voice method, which follows any periodic sound.
 PitchTrack trackedPitch(const std::vector<float>& samples, int sampleRate);
 
 double meanSquareDb(std::span<const float> samples);

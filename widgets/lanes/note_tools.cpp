@@ -136,9 +136,9 @@ Tool noteBarTool(Editor& editor)
                 drag([&](Take& take) {
                     if (to.position != from.position)
                         take.score.change(index, [&](Note& note) {
-                            note.pitchCents = limits::pitchCents.clamp(
-                                stepCents *
-                                std::round((note.pitchCents + to.value - from.value) / stepCents));
+                            retuneNote(note,
+                                       stepCents *
+                                           std::round((note.pitchCents + to.value - from.value) / stepCents));
                         });
                 });
             };

@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/project/call_later.h"
+#include "core/separation/separation.h"
 #include "core/signal/decibels.h"
 #include "core/signal/parallel.h"
 #include "core/signal/spectrogram.h"
@@ -29,7 +30,7 @@ void SpectrogramTiles::setSource(const MonoAudio& audio, double windowSeconds,
         track == m_source->track)
         return;
     const std::scoped_lock lock(m_mutex);
-    m_source = std::make_shared<Source>(Source{audio, windowSeconds, track});
+    m_source = std::make_shared<Source>(Source{audio, windowSeconds, track, voiceIn(audio.source, track)});
     m_queue.clear();
     m_awaited.clear();
     m_cache.clear();
@@ -88,7 +89,7 @@ SpectrogramTiles::Tile SpectrogramTiles::compute(const Source& source, Key key)
     std::vector<double> rowsHz(rowCount);
     for (int row = 0; row < rowCount; ++row)
         rowsHz[row] = centsToHz(bottomCents + row * centsPerRow);
-    const AudioSource& audio = *source.audio.source;
+    const AudioSource& audio = *source.shown;
     SpectrogramAnalyser analyser(audio.sampleRate(), source.windowSeconds, rowsHz);
     std::optional<EnvelopeAnalyser> envelope;
     if (source.track)

@@ -61,6 +61,7 @@ private:
         MonoAudio audio;
         double windowSeconds = 0;
         Shared<PitchTrack> track;
+        AudioPointer shown; ///< the envelope is that of the voice alone
     };
 
     static Tile compute(const Source& source, Key key);

@@ -112,8 +112,7 @@ ParameterForm* makeNoteForm(Editor& editor)
          1},
         [](const Note& note) { return centsToHz(note.pitchCents); },
         [](Score& score, int index, double hz) {
-            score.change(index,
-                         [&](Note& note) { note.pitchCents = limits::pitchCents.clamp(hzToCents(hz)); });
+            score.change(index, [&](Note& note) { retuneNote(note, hzToCents(hz)); });
         });
     add({ItemInspector::tr("Level"), ItemInspector::tr("dB"),
          ItemInspector::tr("The note’s power in the model."), limits::levelDb, Limits{-60, 0}, 1},
@@ -236,7 +235,7 @@ QWidget* makeItemInspector(Editor& editor, QAction* lock)
     QLabel* advice = makeNote(
         ItemInspector::tr("Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, "
                           "press F to fit. Then select around it, "
-                          "press L to loop, 3 for the Edited version and Space, and drag its peak."));
+                          "press L to loop and Space, and drag its peak."));
     advice->setAlignment(Qt::AlignTop);
     pages->addWidget(advice);
     ParameterForm* noteForm = makeNoteForm(editor);

@@ -104,7 +104,7 @@ void PhonesPage::align()
         tr("Aligning"),
         [=, this, take = m_editor.snapshot(),
          audio = m_editor.audio().source](Progress& progress) -> Jobs::Outcome {
-            return [=, this, aligned = alignChant(*take, *audio, phoneModelOf(*take), adaptation, progress)] {
+            return [=, this, aligned = alignChant(*take, audio, phoneModelOf(*take), adaptation, progress)] {
                 Document& document = m_editor.workspace().document();
                 const Shared<Take> now = document.project().find(take->id);
                 if (aligned.hasFailed) {
@@ -134,7 +134,7 @@ void PhonesPage::saveSinger()
         m_editor, path,
         [path, take = m_editor.snapshot(), audio = m_editor.audio().source](Progress& progress) {
             const AlignedChant aligned =
-                alignChant(*take, *audio, phoneModelOf(*take), Adaptation::On, progress);
+                alignChant(*take, audio, phoneModelOf(*take), Adaptation::On, progress);
             if (aligned.hasFailed)
                 throw FileError(path, aligned.remark);
             writeAtomically(path, phoneModelText(aligned.singer));

@@ -51,8 +51,8 @@ private Q_SLOTS:
         const AudioPointer audio = takeOfRecording(sung, allChannels, progress).audio.source;
         QCOMPARE(audio->sampleRate(), 22050);
         QCOMPARE(audio->length(), 22052);
-        COMPARE_NEAR(pitchOf({sung}).f0HzAt(0.2), 110, 0.2);
-        COMPARE_NEAR(pitchOf({sung}).f0HzAt(0.7), 150, 0.2);
+        COMPARE_NEAR(pitchOf({sung, "--method", "voice"}).f0HzAt(0.2), 110, 0.2);
+        COMPARE_NEAR(pitchOf({sung, "--method", "voice"}).f0HzAt(0.7), 150, 0.2);
     }
 
     void aScoreIsRenderedAsATableAndAsSound()

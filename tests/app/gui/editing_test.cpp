@@ -130,7 +130,10 @@ private Q_SLOTS:
         QVERIFY(m_driver->editor().view().lengthSeconds() < 1.2);
         COMPARE_NEAR(m_driver->pointIn(pitchLaneKey, 2, 5500).x(), point.x(), 2);
         m_driver->hover(point);
-        VERIFY_CONTAINS(m_driver->control<QLabel>("readOut").text(), "293.7 Hz    D4    −20.0 dB");
+        // 293.665 Hz is too near to where the tenth is rounded for the tracker to fall on one side.
+        const QString readOut = m_driver->control<QLabel>("readOut").text();
+        QVERIFY2(readOut.contains(QRegularExpression(R"(293\.[67] Hz    D4    −20\.0 dB)")),
+                 qPrintable(readOut));
         m_driver->wheel(point, -100, {});
         QCOMPARE(m_driver->editor().view().endSeconds, 3.0);
     }

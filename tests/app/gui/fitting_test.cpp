@@ -43,7 +43,7 @@ class FittingTest : public QObject {
     /// What the Edited version adds to the singing.
     double addedCentsAt(double seconds) const
     {
-        const Song song = std::get<Song>(soundOf(m_driver->take(), nullptr, Version::Edited, 44100));
+        const Rendition song = renditionOf(m_driver->take(), nullptr, Version::Edited, 44100);
         return hzToCents(song.f0Hz(seconds)) - hzToCents(m_driver->take().pitch->f0HzAt(seconds));
     }
 

@@ -51,8 +51,8 @@ private Q_SLOTS:
         }
         QVERIFY(driver.take().chant.phones[3].pitches == truth[3].pitches);
         const double lateSeconds = truth[7].span->middleSeconds();
-        const Song song =
-            std::get<Song>(soundOf(driver.take(), driver.editor().audio().source, Version::Model, 22050));
+        const Rendition song =
+            renditionOf(driver.take(), driver.editor().audio().source, Version::Model, 22050);
         COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), driver.editor().line().centsAt(lateSeconds), 0.01);
         COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), 5320, 60);
 

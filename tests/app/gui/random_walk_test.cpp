@@ -92,7 +92,8 @@ private Q_SLOTS:
             }
         });
         closer.start(5);
-        for (int round = 0; round < 3; ++round) {
+        // A walk may end by removing every take, and the next would then wander over the welcome page.
+        for (int round = 0; round < 3 && driver.editor().hasTake(); ++round) {
             const Project first = driver.document().project();
             for (int count = 0; count < 70; ++count) {
                 step(driver, dice);

@@ -41,7 +41,7 @@ class AlignmentTest : public QObject {
     static AlignedChant align(const Performance& performance, const PhoneModel& model = builtInPhoneModel())
     {
         Progress progress;
-        return alignChant(performance.take, *performance.audio, model, Adaptation::On, progress);
+        return alignChant(performance.take, performance.audio, model, Adaptation::On, progress);
     }
 
     static double meanErrorSeconds(const NohPhones& found, const NohPhones& truth)

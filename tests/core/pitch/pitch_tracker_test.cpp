@@ -8,12 +8,15 @@
 using namespace fushi;
 using namespace fushi::test;
 
+/// The methods that follow any periodic sound, and what all methods share. singer_tracking_test.cpp has Auto.
 class PitchTrackerTest : public QObject {
     Q_OBJECT
 
-    static constexpr std::array allMethods{PitchMethod::Voice, PitchMethod::Fine, PitchMethod::Melody};
+    static constexpr PitchSettings solo{.method = PitchMethod::Voice};
+    static constexpr std::array allMethods{PitchMethod::Auto, PitchMethod::Voice, PitchMethod::Fine,
+                                           PitchMethod::Melody};
 
-    static PitchTrack trackOf(std::vector<float> samples, const PitchSettings& settings = {},
+    static PitchTrack trackOf(std::vector<float> samples, const PitchSettings& settings = solo,
                               int rate = TestSinger().sampleRate)
     {
         Progress progress;
@@ -58,7 +61,8 @@ private Q_SLOTS:
         for (const double hz : {31.0, 61.0, 147.0, 440.0, 1090.0, 1500.0, 1990.0}) {
             const TestSinger singer{.cents = wavering(hz, 0, 0), .seconds = 0.6};
             const PitchSettings settings =
-                hz > 60 && hz < 1100 ? PitchSettings{} : PitchSettings{.floorHz = 30, .ceilingHz = 2000};
+                hz > 60 && hz < 1100 ? solo
+                                     : PitchSettings{.method = solo.method, .floorHz = 30, .ceilingHz = 2000};
             COMPARE_NEAR(worstErrorCents(trackOf(singer.sing(), settings), singer), 0, 2);
         }
     }
@@ -70,7 +74,7 @@ private Q_SLOTS:
             std::vector<float> samples = singer.sing();
             for (float& sample : samples)
                 sample += 0.01F;
-            COMPARE_NEAR(worstErrorCents(trackOf(samples, {}, rate), singer), 0, 1);
+            COMPARE_NEAR(worstErrorCents(trackOf(samples, solo, rate), singer), 0, 1);
         }
     }
 
@@ -157,8 +161,8 @@ private Q_SLOTS:
         double meanSquare = 0;
         for (int harmonic = 1; harmonic <= TestSinger().lastHarmonic; ++harmonic)
             meanSquare += std::pow(0.1 / harmonic, 2) / 2;
-        const PitchTrack track =
-            trackOf(TestSinger{.cents = wavering(73, 0, 0)}.sing(), {.stepSeconds = 0.001});
+        const PitchTrack track = trackOf(TestSinger{.cents = wavering(73, 0, 0)}.sing(),
+                                         {.method = solo.method, .stepSeconds = 0.001});
         for (int index = 100; index < 900; ++index)
             COMPARE_NEAR(track.frames[index].powerDb, powerToDb(meanSquare), 0.02);
     }
@@ -201,7 +205,7 @@ private Q_SLOTS:
     {
         const TestSinger singer{.cents = wavering(200, 100, 5.3), .seconds = 11, .sampleRate = 8000};
         const MemoryAudio audio(withHiss(singer.sing(), -50), singer.sampleRate);
-        for (const PitchMethod method : allMethods) {
+        for (const PitchMethod method : {PitchMethod::Voice, PitchMethod::Fine, PitchMethod::Melody}) {
             Progress progress;
             const PitchTrack whole = trackPitch(audio, {.method = method}, progress);
             const FrameRange range{1951, 2050};

@@ -14,8 +14,8 @@ class VersionsTest : public QObject {
 
     PitchTrack heard(Version version) const
     {
-        return test::trackedPitch(samplesOf(soundOf(m_take, m_audio, version, 16000), 2)->read(0, 32000),
-                                  16000);
+        return test::trackedPitch(
+            samplesOf(renditionOf(m_take, m_audio, version, 16000).sounds, 2)->read(0, 32000), 16000);
     }
 
     double heardCents(Version version, double seconds) const
@@ -51,6 +51,25 @@ private Q_SLOTS:
         COMPARE_NEAR(heardCents(Version::Recording, 1.2), 5700, 2);
     }
 
+    void editedLeavesTheRecordingAloneAroundAShoutThatIsChanged()
+    {
+        m_take.score = {};
+        const auto edited = [this] {
+            return samplesOf(renditionOf(m_take, m_audio, Version::Edited, 16000).sounds, 2)->read(0, 32000);
+        };
+        const std::vector<float> recorded = m_audio->read(0, 32000);
+        m_take.shout.passages = {
+            {{0.2, 0.6}, ShoutPassage{ShoutMeasures(), Resonance{70, 5, false, 12, 30, 4, 2}}}};
+        QCOMPARE(edited(), recorded);
+        m_take.shout.added = {{{0.8, 1.2}, {}}};
+        const std::vector<float> shouted = edited();
+        QVERIFY(std::ranges::equal(std::span(shouted).first(12000), std::span(recorded).first(12000)));
+        QVERIFY(std::ranges::equal(std::span(shouted).last(11000), std::span(recorded).last(11000)));
+        const std::span<const float> inside = std::span(shouted).subspan(14000, 4000);
+        COMPARE_NEAR(test::meanSquareDb(inside), -20, 1.5);
+        QVERIFY(test::partialDb(inside, 16000, 4 * 220 + 70) > -65);
+    }
+
     void powerIsFlatSungOrModelledInEveryVoice()
     {
         for (const VoiceChoice voice :
@@ -70,7 +89,8 @@ private Q_SLOTS:
     {
         m_take.hearing.speed = 0.25;
         for (const Version version : {Version::Recording, Version::Resynthesis}) {
-            const AudioPointer slow = samplesOf(mixOf(soundOf(m_take, m_audio, version, 16000), m_take), 2);
+            const AudioPointer slow =
+                samplesOf(mixOf(renditionOf(m_take, m_audio, version, 16000), m_take).sounds, 8);
             QCOMPARE(slow->length(), 128000);
             const PitchTrack track = test::trackedPitch(slow->read(0, slow->length()), 16000);
             for (int frame = 40; frame < 1560; ++frame) {
@@ -87,8 +107,8 @@ private Q_SLOTS:
         correctPitch(m_take.corrections, *m_take.pitch, {1, 2}, [](double /*seconds*/) { return 300; });
         m_take.hearing.speed = 0.5;
         m_take.hearing.addsTone = m_take.hearing.addsClicks = true;
-        const Mix mix = mixOf(m_audio, m_take);
-        const std::vector<float> all = samplesOf(mix, 2)->read(36000, 8000);
+        const Mix mix = mixOf(renditionOf(m_take, m_audio, Version::Recording, 16000), m_take);
+        const std::vector<float> all = samplesOf(mix.sounds, 4)->read(36000, 8000);
         COMPARE_NEAR(test::partialDb(all, 16000, 300), -24, 1);
         QVERIFY(test::partialDb(all, 16000, 220) > -24);
         const std::vector<float> clicks = std::get<AudioPointer>(mix.sounds.back())->read(0, 64000);

@@ -22,6 +22,10 @@ class ProjectFileTest : public QObject {
         take.audio = AudioReference{QDir(folder).filePath("audio/謡.wav"), "00ff", 1.0 / 3, 48000, 2, 2};
         take.pitchSettings = {PitchMethod::Melody, 0.002, 70, 900, false, false};
         take.pitch = PitchTrack{0.002, {{0, -80.25F, 0}, {220.123F, -20.1F, 0.9F}}};
+        PitchTrack track = *take.pitch;
+        for (PitchFrame& frame : track.frames)
+            frame.add(Finding::Accompanied); // as its method tells
+        take.pitch = track;
         take.score = Score(
             {{0.1, 0.2, 6403.5, -18, "さ"}, {0.2, 0.3, 6900, -21, "", {defaultGrace(GraceKind::Down2)}}});
         for (const NagautaParameter& parameter : nagautaParameters)
@@ -79,6 +83,7 @@ class ProjectFileTest : public QObject {
             {20, 100, 300}};
         Take scoreAlone;
         scoreAlone.id = 1;
+        scoreAlone.pitchSettings.method = PitchMethod::Voice;
         return {{take, scoreAlone},
                 {{"0f",
                   QDir(folder).filePath("tests/0f"),
@@ -93,9 +98,28 @@ class ProjectFileTest : public QObject {
                   77}}};
     }
 
+    /// What samples/version-2.fushi holds.
+    static Project versionTwoProject(const QString& folder)
+    {
+        Project project = versionOneProject(folder);
+        Take take = *project.takes.front();
+        take.pitchSettings.method = PitchMethod::Auto;
+        PitchTrack track = *take.pitch;
+        track.frames.resize(findingCount + 1);
+        for (int finding = 0; finding < findingCount; ++finding)
+            track.frames[finding + 1].add(static_cast<Finding>(finding));
+        track.frames.back().add(Finding::Accompanied);
+        take.pitch = track;
+        take.score.change(0, [](Note& note) { note.retunedCents = -35.5; });
+        take.hearing.balance = 0.4;
+        take.hearing.vocodesEdited = true;
+        project.put(take);
+        return project;
+    }
+
     QString refusalAfter(const QByteArray& from, const QByteArray& to) const
     {
-        writeProject(m_folder.path("good.fushi"), versionOneProject(m_folder.path("")));
+        writeProject(m_folder.path("good.fushi"), versionTwoProject(m_folder.path("")));
         return test::refusalOf(
             [&] { readProject(m_folder.write("bad.fushi", m_folder.read("good.fushi").replace(from, to))); });
     }
@@ -103,21 +127,24 @@ class ProjectFileTest : public QObject {
 private Q_SLOTS:
     void everyReleasedFormatOpensWhole()
     {
-
+        writeProject(FUSHI_SAMPLES "/version-2.fushi", versionTwoProject(FUSHI_SAMPLES));
+        writeProject(FUSHI_SAMPLES "/version-2.fushi", versionTwoProject(FUSHI_SAMPLES));
         QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") == versionOneProject(FUSHI_SAMPLES));
+        QVERIFY(readProject(FUSHI_SAMPLES "/version-2.fushi") == versionTwoProject(FUSHI_SAMPLES));
     }
 
     void aProjectMovesWithItsFolder()
     {
         QVERIFY(QDir(m_folder.path("")).mkdir("first"));
-        writeProject(m_folder.path("first/a.fushi"), versionOneProject(m_folder.path("first")));
+        writeProject(m_folder.path("first/a.fushi"), versionTwoProject(m_folder.path("first")));
         QVERIFY(QDir(m_folder.path("")).rename("first", "second"));
-        QVERIFY(readProject(m_folder.path("second/a.fushi")) == versionOneProject(m_folder.path("second")));
+        QVERIFY(readProject(m_folder.path("second/a.fushi")) == versionTwoProject(m_folder.path("second")));
     }
 
     void damageIsRefusedWithItsPlace()
     {
-        VERIFY_CONTAINS(refusalAfter("\"fushi_version\": 1", "\"fushi_version\": 99"), "newer Fushi");
+        VERIFY_CONTAINS(refusalAfter("\"fushi_version\": 2", "\"fushi_version\": 99"), "newer Fushi");
+        VERIFY_CONTAINS(refusalAfter("\"first\": 5", "\"first\": 7"), "pitch.accompanied[1].first should be");
         VERIFY_CONTAINS(refusalAfter("fushi_version", "version"), "not a Fushi project");
         VERIFY_CONTAINS(refusalAfter("\"zeta\": 0.45", "\"zeta\": 1"),
                         "takes[0].notes[1].graces[0].zeta should be a number from 0.05 to 0.95");
@@ -130,7 +157,7 @@ private Q_SLOTS:
 
     void aDamagedFileIsRefusedOrCanBeSavedAgain()
     {
-        writeProject(m_folder.path("good.fushi"), versionOneProject(m_folder.path("")));
+        writeProject(m_folder.path("good.fushi"), versionTwoProject(m_folder.path("")));
         const QByteArray good = m_folder.read("good.fushi").simplified();
         test::Dice dice(5);
         for (int round = 0; round < 400; ++round) {

@@ -1,5 +1,6 @@
 #include "core/shout/modulation.h"
 #include "core/shout/shout_filters.h"
+#include "core/shout/shout_measuring.h"
 #include "core/signal/noise.h"
 #include "tests/support/test_registry.h"
 
@@ -57,6 +58,24 @@ private Q_SLOTS:
         const Pole narrowest = *std::ranges::min_element(poles, {}, &Pole::bandwidthHz);
         COMPARE_NEAR(narrowest.hz, 85, 0.5);
         COMPARE_NEAR(narrowest.bandwidthHz, 12, 1.5);
+    }
+
+    void ofTwoPolesOnOnePeakTheNarrowOneIsTheShouts()
+    {
+        int splitCount = 0;
+        for (int rateHz = 60; rateHz <= 90; ++rateHz) {
+            std::vector<float> octaves(3000);
+            double phase = 0;
+            for (int ms = 0; ms < std::ssize(octaves); ++ms) {
+                phase += 2 * pi * (rateHz + 2.5 * smoothNoiseAt(ms / 30.0, rateHz)) / 1000;
+                octaves[ms] = static_cast<float>(0.02 * std::sin(phase) + 1e-5 * smoothNoiseAt(ms / 6.0, 1));
+            }
+            const ShoutMeasures measures{.voicedSeconds = 3, .f0Hz = 300, .pitch = spectrumOf(octaves)};
+            const auto isOnPeak = [&](const Pole& pole) { return std::abs(pole.hz - rateHz) < 6; };
+            splitCount += std::ranges::count_if(polesOf(measures.pitch), isOnPeak) > 1 ? 1 : 0;
+            COMPARE_NEAR(resonanceOf(measures).value().hz, rateHz, 0.6);
+        }
+        QVERIFY(splitCount > 0);
     }
 
     void theFilterTakesTheResonanceAndLeavesVibrato()

@@ -2,6 +2,7 @@
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 #include "core/signal/resample.h"
+#include "core/signal/sines.h"
 #include "tests/support/test_registry.h"
 
 #include <numbers>
@@ -17,6 +18,13 @@ class SignalTest : public QObject {
     }
 
 private Q_SLOTS:
+    void quickSinesAreTrue()
+    {
+        const Eigen::ArrayXf radians = Eigen::ArrayXf::LinSpaced(1001, -20, 20);
+        QVERIFY((sinesOf(radians).cast<double>() - radians.cast<double>().sin()).abs().maxCoeff() < 6e-6);
+        QVERIFY((cosinesOf(radians).cast<double>() - radians.cast<double>().cos()).abs().maxCoeff() < 6e-6);
+    }
+
     void fftOfASineIsOneBin()
     {
         RealFft fft(64);

@@ -10,7 +10,7 @@ class PitchAlternativesTest : public QObject {
 
     using Line = std::vector<PitchFrame>;
 
-    static constexpr PitchSettings settings{};
+    static constexpr PitchSettings settings{.method = PitchMethod::Voice};
 
     static Line lineOf(const test::TimeFunction& cents, FrameRange range)
     {
