@@ -131,8 +131,8 @@ std::vector<PitchFrame> trackPitch(const AudioSource& audio, const PitchSettings
     const int blockFrames =
         static_cast<int>(std::lround(blockSecondsFor(settings.method) / settings.stepSeconds));
     std::vector<PitchFrame> frames(range.count());
-    // A short remainder goes with the last block.
-    const int blockCount = std::max(1, (range.count() + blockFrames * 3 / 4) / blockFrames);
+    // A remainder of a few frames goes with the last block, as it would need margins of its own.
+    const int blockCount = std::max(1, (range.count() + blockFrames - 1 - blockFrames / 50) / blockFrames);
     forEachInParallel(blockCount, [&](int block) {
         const int offset = block * blockFrames;
         const int count = block + 1 < blockCount ? blockFrames : range.count() - offset;
