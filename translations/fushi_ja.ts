@@ -1950,20 +1950,8 @@
         <translation>結果は、録音と同じ標本化周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、バランス、移調の設定が既定になります。</translation>
     </message>
     <message>
-        <source>Write the recording itself, with only its voice bent by this table of time_s and cents. 0 leaves it untouched.</source>
-        <translation>time_s と cents の表に従って歌声の音高だけを変え、録音そのものを書き出します。0 の箇所は変わりません。</translation>
-    </message>
-    <message>
         <source>Sing the edited version through the vocoder throughout.</source>
         <translation>編集後の版を、全体にわたってボコーダーで合成します。</translation>
-    </message>
-    <message>
-        <source>From -1, the accompaniment alone, through 0, as recorded (default), to 1, the voice alone.</source>
-        <translation>-1 は伴奏のみ、0 は録音のまま（既定）、1 は歌のみです。</translation>
-    </message>
-    <message>
-        <source>it has no singer to separate.</source>
-        <translation>分離できる歌声がありません。</translation>
     </message>
     <message>
         <source>No accompaniment was found, so the rest is little more than noise.</source>
@@ -1988,6 +1976,14 @@
     <message>
         <source>With auto or melody: keep the best contour even where it seems to be an instrument.</source>
         <translation>auto か melody で、楽器らしい箇所でも最良の軌跡を残します。</translation>
+    </message>
+    <message>
+        <source>Write the recording itself, with only its voice bent by this table of time_s and cents. The rows are joined by straight lines; 0, and any time outside them, is untouched.</source>
+        <translation>time_s と cents の表に従って歌声の音高だけを変え、録音そのものを書き出します。行の間は直線で結びます。0 の箇所と表の範囲外は変わりません。</translation>
+    </message>
+    <message>
+        <source>From -1, the accompaniment alone, through 0, both (default), to 1, the voice alone, in whichever version is heard.</source>
+        <translation>-1 は伴奏のみ、0 は両方（既定）、1 は歌のみです。聴く版がどれでも効きます。</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +2622,18 @@
     <message>
         <source>&amp;Active Tier</source>
         <translation>選択中の層(&amp;A)</translation>
+    </message>
+    <message>
+        <source>%1 (rebalanced)</source>
+        <translation>%1（バランス調整）</translation>
+    </message>
+    <message>
+        <source>%1 (voice)</source>
+        <translation>%1（歌）</translation>
+    </message>
+    <message>
+        <source>%1 (accompaniment)</source>
+        <translation>%1（伴奏）</translation>
     </message>
 </context>
 <context>
@@ -6583,6 +6591,14 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>This take has no pitch track yet.</source>
         <translation>このテイクにはまだ音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>The balance is at the accompaniment alone, and this take has none.</source>
+        <translation>バランスが「伴奏のみ」ですが、このテイクには伴奏がありません。</translation>
+    </message>
+    <message>
+        <source>This take has no singer to hear alone.</source>
+        <translation>このテイクには、単独で聴ける歌声がありません。</translation>
     </message>
 </context>
 <context>

@@ -111,15 +111,15 @@ Command resynthCommand()
                  "TRACK"},
                 {"bend",
                  Cli::tr("Write the recording itself, with only its voice bent by this table of time_s and "
-                         "cents. "
-                         "0 leaves it untouched."),
+                         "cents. The rows are joined by straight lines; 0, and any time outside them, is "
+                         "untouched."),
                  "TABLE"},
                 {"hear", Cli::tr("The version: recording, resynthesis (default), edited or model."),
                  "VERSION"},
                 {"vocode", Cli::tr("Sing the edited version through the vocoder throughout.")},
                 {"balance",
-                 Cli::tr("From -1, the accompaniment alone, through 0, as recorded (default), to 1, the "
-                         "voice alone."),
+                 Cli::tr("From -1, the accompaniment alone, through 0, both (default), to 1, the voice "
+                         "alone, in whichever version is heard."),
                  "X"},
                 {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"},
                 {"power",

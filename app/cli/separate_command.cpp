@@ -19,18 +19,16 @@ ExitStatus runSeparate(const Arguments& arguments)
         arguments, {takeExtensions(), {"wav", "flac"}},
         [&](const QString& input, const QString& output, Progress& progress) {
             auto [take, audio] = analysedTake(input, output, arguments, AudioNeed::Always, progress);
-            if (const QString reason = whyUnheard(take, audio.source, Version::Recording); !reason.isEmpty())
-                throw FileError(input, reason);
-            const TimeSpan whole{0, audio.source->durationSeconds()};
-            if (part == SeparatedPart::Voice && !take.correctedPitch()->medianF0Hz(whole))
-                throw FileError(input, Cli::tr("it has no singer to separate."));
-            if (!take.analysedTrack().has(Finding::Accompanied))
-                printRemark(input,
-                            Cli::tr("No accompaniment was found, so the rest is little more than noise."));
             take.hearing = {};
             take.hearing.balance =
                 part == SeparatedPart::Voice ? Hearing::voiceAlone : Hearing::accompanimentAlone;
             take.chorus = {};
+            if (const QString reason = whyUnheard(take, audio.source, Version::Recording); !reason.isEmpty())
+                throw FileError(input, reason);
+            if (part == SeparatedPart::Rest && !take.analysedTrack().has(Finding::Accompanied))
+                printRemark(input,
+                            Cli::tr("No accompaniment was found, so the rest is little more than noise."));
+            const TimeSpan whole{0, audio.source->durationSeconds()};
             writeAudio(output,
                        *heardSamples({{}, take, {{take.id, audio.source}}}, Version::Recording, whole),
                        progress);

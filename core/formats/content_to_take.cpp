@@ -85,8 +85,7 @@ PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed)
     }
     for (int index = 0; index < track.frameCount(); ++index) {
         PitchFrame& frame = track.frames[index];
-        frame.f0Hz = static_cast<float>(curve.f0HzAt(track.timeOf(index)));
-        frame.confidence = frame.isVoiced() ? 1 : 0;
+        frame.overrule(static_cast<float>(curve.f0HzAt(track.timeOf(index))));
         if (!analysed.frames.empty())
             continue;
         // A voiced frame needs some power to be heard. Praat's decibels count from elsewhere, and do not

@@ -75,8 +75,7 @@ PitchTrack withCorrections(PitchTrack track, const PitchCorrections& corrections
         const FrameRange range = track.framesWithin(correction.span());
         for (int frame = range.first; frame < range.end; ++frame) {
             const auto hz = static_cast<float>(values.f0HzAt(track.timeOf(frame) - correction.startSeconds));
-            track.frames[frame].f0Hz = hz;
-            track.frames[frame].confidence = hz > 0 ? 1 : 0;
+            track.frames[frame].overrule(hz);
         }
     }
     return track;

@@ -27,6 +27,13 @@ struct PitchFrame {
     bool isVoiced() const { return f0Hz > 0; }
     bool has(Finding finding) const { return (findings >> static_cast<int>(finding) & 1) != 0; }
     void add(Finding finding) { findings |= 1 << static_cast<int>(finding); }
+    /// Gives it a pitch that is not the tracker's, whose doubts then no longer apply.
+    void overrule(float hz)
+    {
+        f0Hz = hz;
+        confidence = hz > 0 ? 1 : 0;
+        findings &= 1 << static_cast<int>(Finding::Accompanied);
+    }
     bool operator==(const PitchFrame&) const = default;
 };
 

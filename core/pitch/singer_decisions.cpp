@@ -16,6 +16,7 @@ constexpr float voicingEdgeCost = 3;
 constexpr float accompanimentBias = -0.5F;
 constexpr float accompanimentEdgeCost = 100;
 constexpr int accompanimentReachHops = 80; // an instrument rings on after it is last heard for one
+constexpr float unisonBias = -1;           // the echo of a hall is much like a second singer
 constexpr float unisonEdgeCost = 50;
 constexpr float certainOdds = 4.5F;
 constexpr int certainReachHops = 250;
@@ -100,7 +101,7 @@ SingerDecisions decideOnSinger(std::span<const SingerHop> hops, std::span<const 
                 accompanimentReachHops);
     // The number of singers is known only where somebody sings, and is slowly forgotten in a rest.
     const std::vector<bool> isInUnison = lasting(hops, unisonEdgeCost, [](const SingerHop& hop) {
-        return hop.voicedOdds > 0 ? hop.unisonOdds : -0.05F;
+        return hop.voicedOdds > 0 ? hop.unisonOdds + unisonBias : -0.05F;
     });
     const std::vector<bool> isHum = mainsHumOf(path);
 

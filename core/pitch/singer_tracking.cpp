@@ -119,7 +119,7 @@ void markParts(std::span<PitchFrame> ticks, const std::vector<bool>& isInParts)
     for (std::size_t tick = 0; tick < isInParts.size() * PitchExcerpt::ticksPerHop; ++tick) {
         if (!isInParts[tick / PitchExcerpt::ticksPerHop])
             continue;
-        ticks[tick] = {};
+        ticks[tick].overrule(0);
         ticks[tick].add(Finding::Parts);
     }
 }

@@ -50,12 +50,11 @@ AudioPointer accompanimentOf(const Take& take, const AudioPointer& audio)
 
 Rendition vocodedRendition(const Take& take, const AudioPointer& audio, const Song& song)
 {
-    if (!audio || !take.analysedTrack().has(Finding::Accompanied))
-        return {{song}, song.f0Hz};
     // Even at no gain the song comes first, so that the player keeps it in phase while the balance moves.
-    return {{amplifiedSound(song, Balance(take.hearing.balance).voice),
-             resampled(accompanimentOf(take, audio), song.sampleRate())},
-            song.f0Hz};
+    Rendition rendition{{amplifiedSound(song, Balance(take.hearing.balance).voice)}, song.f0Hz};
+    if (audio && take.analysedTrack().has(Finding::Accompanied))
+        rendition.sounds.emplace_back(resampled(accompanimentOf(take, audio), song.sampleRate()));
+    return rendition;
 }
 
 /// The song within the spans alone, faded as `spliced` fades the sound that it stands in for.
@@ -97,6 +96,15 @@ Rendition bentRendition(const Take& take, const AudioPointer& audio, int sampleR
 
 QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
 {
+    const double balance = take.hearing.balance;
+    const bool isVocoded =
+        version != Version::Recording && (version != Version::Edited || isEditedVocoded(take));
+    if (balance == Hearing::accompanimentAlone && isVocoded &&
+        !(audio && take.analysedTrack().has(Finding::Accompanied)))
+        return Versions::tr("The balance is at the accompaniment alone, and this take has none.");
+    if (balance == Hearing::voiceAlone && version != Version::Model && take.pitch &&
+        take.corrections.isEmpty() && std::ranges::none_of(take.pitch->frames, &PitchFrame::isVoiced))
+        return Versions::tr("This take has no singer to hear alone.");
     if (version == Version::Model)
         return take.score.isEmpty() && !take.chorus.fit && !heardLine(take)
                    ? Versions::tr("The Model sings the notes, the Noh line or a chorus fit, and this take "

@@ -20,6 +20,19 @@ struct ExportActions {
     Q_DECLARE_TR_FUNCTIONS(ExportActions)
 };
 
+/// So that a separated voice is not filed as the recording.
+QString soundNameOf(const Take& take, Version version)
+{
+    const QString name = take.name + u' ' + versionLabel(version);
+    const double balance = take.hearing.balance;
+    if (balance == 0)
+        return name;
+    if (std::abs(balance) < 1)
+        return ExportActions::tr("%1 (rebalanced)").arg(name);
+    return (balance > 0 ? ExportActions::tr("%1 (voice)") : ExportActions::tr("%1 (accompaniment)"))
+        .arg(name);
+}
+
 void exportSound(Editor& editor, const FileDialogs& dialogs)
 {
     const Version version = editor.version();
@@ -32,7 +45,7 @@ void exportSound(Editor& editor, const FileDialogs& dialogs)
     const QString path =
         dialogs.askToSave(isWhole ? ExportActions::tr("Export the Whole Take as Heard")
                                   : ExportActions::tr("Export the Selection as Heard"),
-                          editor.take().name + u' ' + versionLabel(version),
+                          soundNameOf(editor.take(), version),
                           {{ExportActions::tr("WAV"), {"wav"}}, {ExportActions::tr("FLAC"), {"flac"}}});
     exportInBackground(editor, path, [=, stage = editor.stage()](Progress& progress) {
         writeAudio(path, *heardSamples(stage, version, span), progress);

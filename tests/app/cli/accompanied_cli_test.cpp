@@ -91,6 +91,17 @@ private Q_SLOTS:
         QCOMPARE(pitch.status, 0);
         VERIFY_CONTAINS(pitch.problems, "strings.wav: No singer");
         QCOMPARE(test::runCli({"separate", strings, "-o", m_folder.path("none.wav")}).status, 1);
+        QVERIFY(soundFrom({"resynth", strings, "--balance", "1"}).empty());
+    }
+
+    void theBalanceTurnsDownASoloVoiceToo()
+    {
+        const QString solo = m_folder.writeSound("solo.wav", m_song.voice, m_song.sampleRate);
+        COMPARE_NEAR(test::meanSquareDb(soundFrom({"resynth", solo, "--balance", "-0.5"})),
+                     test::meanSquareDb(m_song.voice) - 6, 0.5);
+        VERIFY_CONTAINS(
+            test::runCli({"resynth", solo, "--balance", "-1", "-o", m_folder.path("none.wav")}).problems,
+            "this take has none");
     }
 
     void aChorusModelIsSungAsTheWindowSingsIt()

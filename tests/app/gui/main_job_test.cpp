@@ -97,6 +97,8 @@ private Q_SLOTS:
             return test::trackedPitch({heard.begin() + static_cast<std::ptrdiff_t>(first), heard.end()},
                                       22050);
         };
+        QCOMPARE(driver.editor().version(), Version::Edited); // since the FURI was added
+        driver.key(Qt::Key_1);
         driver.key(Qt::Key_L);
         driver.key(Qt::Key_Space);
         COMPARE_NEAR(hzToCents(nextLaps().medianF0Hz({0, 1}).value_or(1)), 5700, 3);

@@ -1,3 +1,4 @@
+#include "core/music/pitch_corrections.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/pitch/singer_decisions.h"
 #include "core/project/track_remarks.h"
@@ -118,6 +119,9 @@ private Q_SLOTS:
             sumOf(sungVowel(vibratoAround(196), 4, rate), sungVowel(vibratoAround(311, 6.3), 4, rate)));
         VERIFY_CONTAINS(remarksAbout(track), "different pitches");
         QVERIFY(!track.medianF0Hz({1, 3.7}));
+        PitchCorrections drawn;
+        correctPitch(drawn, track, {0, 4}, vibratoAround(196));
+        QCOMPARE(remarksAbout(withCorrections(track, drawn)), QString());
     }
 
     void withoutTheVoicingDecisionAnyLineInTheBandIsKeptButNoSilence()
