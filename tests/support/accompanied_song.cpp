@@ -11,7 +11,7 @@
 namespace fushi::test {
 namespace {
 
-constexpr double turn = 2 * std::numbers::pi;
+constexpr double fullTurn = 2 * std::numbers::pi;
 
 double vowelAmplitudeAt(double hz)
 {
@@ -54,7 +54,7 @@ std::vector<float> sungVowel(const Contour& f0Hz, double seconds, int sampleRate
         for (const double amplitude : amplitudes)
             sum += amplitude * (partial *= step).imag();
         samples[index] = static_cast<float>(0.1 * sum * (gain ? gain(now) : 1));
-        phase += turn * hz / sampleRate;
+        phase += fullTurn * hz / sampleRate;
     }
     return samples;
 }
@@ -67,8 +67,9 @@ std::vector<float> pluckedString(double hz, double seconds, int sampleRate)
         const auto first = std::llround((0.1 + 0.5 * pluck) * sampleRate);
         const double pluckHz = hz * centsToRatio(tuneCents[pluck % tuneCents.size()]);
         for (int number = 1; number <= 16 && number * pluckHz < 0.45 * sampleRate; ++number) {
-            const std::complex<double> step = std::exp(
-                std::complex(-4 - 0.4 * number, turn * number * pluckHz) / static_cast<double>(sampleRate));
+            const std::complex<double> step =
+                std::exp(std::complex(-4 - 0.4 * number, fullTurn * number * pluckHz) /
+                         static_cast<double>(sampleRate));
             std::complex<double> partial = std::pow(number, -0.7);
             for (auto index = first;
                  index < std::min<SampleIndex>(first + 2LL * sampleRate, std::ssize(samples)); ++index)
@@ -111,7 +112,7 @@ double AccompaniedSong::f0HzAt(double time)
     if (time < 0.5 || time >= 4)
         return 0;
     return centsToHz(6000 + 100 * (1 + std::tanh((time - 2.4) / 0.04)) + 250 * furiShareAt(time) +
-                     25 * std::sin(turn * 5.7 * time) + 12 * smoothNoiseAt(25 * time) -
+                     25 * std::sin(fullTurn * 5.7 * time) + 12 * smoothNoiseAt(25 * time) -
                      120 * std::exp((0.5 - time) / 0.05));
 }
 

@@ -23,7 +23,7 @@ struct ExportActions {
 /// So that a separated voice is not filed as the recording.
 QString soundNameOf(const Take& take, Version version)
 {
-    const QString name = take.name + u' ' + versionLabel(version);
+    QString name = take.name + u' ' + versionLabel(version);
     const double balance = take.hearing.balance;
     if (balance == 0)
         return name;
