@@ -38,15 +38,25 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                       -Wold-style-cast -Wfloat-conversion -fno-math-errno -fno-trapping-math)
 endif()
 
-# Adds every source in the folders to the target. In a unity build each folder is one unit.
+# Adds every source in the folders, which may be patterns, to the target. In a unity build each folder is one unit.
 function(fushi_add_folders target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  foreach(folder IN LISTS ARGN)
+  fushi_find_folders(folders ${ARGN})
+  foreach(folder IN LISTS folders)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     string(MAKE_C_IDENTIFIER ${folder} group)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
     target_sources(${target} PRIVATE ${sources})
   endforeach()
+endfunction()
+
+# Sets the variable to the folders that match the patterns, so that a new study needs no line in these files.
+function(fushi_find_folders variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+  list(TRANSFORM folders REPLACE "/[^/]*$" "")
+  list(REMOVE_DUPLICATES folders)
+  set(${variable} ${folders} PARENT_SCOPE)
 endfunction()
 
 function(fushi_precompile target)

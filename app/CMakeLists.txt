@@ -1,12 +1,12 @@
 add_executable(fushi-cli)
-fushi_add_folders(fushi-cli cli)
+fushi_add_folders(fushi-cli cli cli/studies cli/studies/*)
 target_link_libraries(fushi-cli PRIVATE fushi_widgets)
 fushi_precompile(fushi-cli <QtCore>)
 
 # The window is a library, so that tests and the benchmark drive the very same one.
 add_library(fushi_gui STATIC)
 set_target_properties(fushi_gui PROPERTIES AUTOMOC ON)
-fushi_add_folders(fushi_gui gui gui/annotate gui/files gui/nagauta gui/noh gui/shout gui/chorus gui/listening)
+fushi_add_folders(fushi_gui gui gui/annotate gui/files gui/studies gui/studies/*)
 target_link_libraries(fushi_gui PUBLIC fushi_widgets)
 fushi_precompile(fushi_gui <QtWidgets>)
 file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*.png)

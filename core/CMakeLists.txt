@@ -1,7 +1,7 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
-fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment noh nagauta
-                  nagauta/fit shout chorus listening)
+fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment
+                  studies/*/*)
 foreach(network singer separation)
   set(weights ${PROJECT_SOURCE_DIR}/resources/singer/${network}.network)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/networks_autogen/${network}.cpp)
@@ -18,8 +18,7 @@ target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen PkgConf
 
 add_library(fushi_core STATIC)
 set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
-fushi_add_folders(fushi_core project playback reports formats formats/labels formats/noh formats/praat formats/scores
-                  formats/sonic_visualiser)
+fushi_add_folders(fushi_core files files/* project playback reports formats formats/* studies studies/*)
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
   PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2)

@@ -8,9 +8,7 @@ target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SO
                                                FUSHI_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 # One program holds every test class, which saves linking. CTest runs each class by itself.
-set(test_folders core/signal core/music core/network core/separation core/pitch core/vocoder core/nagauta
-                 core/noh core/formats core/project core/shout core/chorus core/listening core/transcription
-                 core/playback app/cli app/gui)
+fushi_find_folders(test_folders core/* core/studies/* app/* app/*/studies source)
 add_executable(fushi-tests support/test_main.cpp)
 set_target_properties(fushi-tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 fushi_add_folders(fushi-tests ${test_folders})

@@ -1,6 +1,6 @@
 """The network that finds the singer: its inputs, its targets and its loss.
 
-core/pitch/singer_features.cpp computes the same inputs, and core/pitch/singer_network.cpp reads the outputs.
+core/pitch/singer_network.cpp computes the same inputs, and reads the outputs.
 """
 
 from functools import cache

@@ -6894,6 +6894,37 @@ cents</source>
     </message>
 </context>
 <context>
+    <name>fushi::CurrentTest</name>
+    <message>
+        <source>Test %1</source>
+        <translation>実験 %1</translation>
+    </message>
+    <message>
+        <source>Rendering the test’s sounds</source>
+        <translation>実験の音を合成中</translation>
+    </message>
+    <message>
+        <source>New Listening Test</source>
+        <translation>聴取実験の作成</translation>
+    </message>
+    <message>
+        <source>Add Sound</source>
+        <translation>音の追加</translation>
+    </message>
+    <message>
+        <source>Added “%1” to “%2”.</source>
+        <translation>「%1」を「%2」に追加しました。</translation>
+    </message>
+    <message>
+        <source>the project has this test already, in another folder. Merge Answers brings in its answers.</source>
+        <translation>この実験は、別のフォルダーのものがすでにプロジェクトにあります。回答は「回答を統合」で取り込めます。</translation>
+    </message>
+    <message>
+        <source>Open Listening Test</source>
+        <translation>聴取実験を開く</translation>
+    </message>
+</context>
+<context>
     <name>fushi::EditMenu</name>
     <message>
         <source>Lyric or label</source>
@@ -8867,37 +8898,6 @@ cents</source>
     <message>
         <source>No recording</source>
         <translation>録音なし</translation>
-    </message>
-</context>
-<context>
-    <name>fushi::TestDesk</name>
-    <message>
-        <source>Test %1</source>
-        <translation>実験 %1</translation>
-    </message>
-    <message>
-        <source>Rendering the test’s sounds</source>
-        <translation>実験の音を合成中</translation>
-    </message>
-    <message>
-        <source>New Listening Test</source>
-        <translation>聴取実験の作成</translation>
-    </message>
-    <message>
-        <source>Add Sound</source>
-        <translation>音の追加</translation>
-    </message>
-    <message>
-        <source>Added “%1” to “%2”.</source>
-        <translation>「%1」を「%2」に追加しました。</translation>
-    </message>
-    <message>
-        <source>the project has this test already, in another folder. Merge Answers brings in its answers.</source>
-        <translation>この実験は、別のフォルダーのものがすでにプロジェクトにあります。回答は「回答を統合」で取り込めます。</translation>
-    </message>
-    <message>
-        <source>Open Listening Test</source>
-        <translation>聴取実験を開く</translation>
     </message>
 </context>
 <context>

@@ -3,9 +3,9 @@
 #include "app/cli/phone_model_options.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/take_input.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
-#include "core/formats/noh/phone_files.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/formats/phones/phone_files.h"
 #include "core/separation/separation.h"
 #include "core/signal/parallel.h"
 

@@ -1,6 +1,6 @@
 #include "app/cli/annotation_input.h"
 
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 
 namespace fushi::cli {
 namespace {

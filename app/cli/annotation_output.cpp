@@ -1,8 +1,8 @@
 #include "app/cli/annotation_output.h"
 
 #include "app/cli/annotation_input.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 
 namespace fushi::cli {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/formats/audio_file.h"
-#include "core/formats/file_content.h"
+#include "core/files/sound/audio_file.h"
+#include "core/formats/content/file_content.h"
 
 #include <variant>
 

@@ -1,8 +1,8 @@
 #include "app/cli/batch.h"
 
 #include "app/cli/progress_line.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/signal/parallel.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
-#include "core/formats/number_text.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/files/number_text.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>

@@ -3,8 +3,8 @@
 #include "app/cli/any_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/audio_writer.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_writer.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/project_file.h"
 

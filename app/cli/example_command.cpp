@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/project/examples.h"
 #include "core/project/project_file.h"
 #include "core/signal/progress.h"

@@ -2,8 +2,8 @@
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/transcription/score_fitting.h"
 
 #include <QJsonDocument>

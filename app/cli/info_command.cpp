@@ -1,7 +1,7 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/any_input.h"
 #include "app/cli/take_input.h"
-#include "core/formats/labels.h"
+#include "core/formats/content/labels.h"
 #include "core/project/project_file.h"
 #include "core/signal/progress.h"
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/help.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/project/language.h"
 #include "widgets/controls/fonts.h"
 

@@ -2,7 +2,7 @@
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/project/choice_names.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/phrase_finder.h"

@@ -1,7 +1,7 @@
 #include "app/cli/phone_model_options.h"
 
-#include "core/formats/file_io.h"
-#include "core/formats/noh/htk_model.h"
+#include "core/files/file_io.h"
+#include "core/formats/phones/htk_model.h"
 
 namespace fushi::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 
 namespace fushi::cli {
 namespace {

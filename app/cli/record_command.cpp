@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
 #include "core/playback/recording.h"
 #include "core/project/take_audio.h"
 #include "core/signal/progress.h"

@@ -1,8 +1,8 @@
 #include "app/cli/report_output.h"
 
 #include "app/cli/figure_options.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "widgets/lanes/chart_lane.h"
 
 namespace fushi::cli {

@@ -1,10 +1,10 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/audio_writer.h"
-#include "core/formats/bend_table.h"
-#include "core/formats/file_error.h"
-#include "core/playback/stage.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_writer.h"
+#include "core/formats/tables/bend_table.h"
+#include "core/playback/heard_mix.h"
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"
 
@@ -66,7 +66,8 @@ ExitStatus runResynth(const Arguments& arguments)
     const auto sing = [&](const QString& input, const QString& output, Progress& progress) {
         auto [take, audio] = analysedTake(input, output, arguments, AudioNeed::Always, progress);
         take.hearing = withOptions(take.hearing, arguments);
-        take.chorus.company = arguments.choice<Company>("with", companyNames).value_or(Company::Alone);
+        take.chorus.heardWith =
+            arguments.choice<HeardWith>("with", heardWithNames).value_or(HeardWith::Alone);
         if (const QString reason = whyUnheard(take, audio.source, version); !reason.isEmpty())
             throw FileError(input, reason);
         if (take.hearing.voice == VoiceChoice::HeldSelection &&
@@ -76,13 +77,13 @@ ExitStatus runResynth(const Arguments& arguments)
             printRemark(input, Cli::tr("The bend falls on no singing, and changes nothing."));
 
         // A chorus fit needs the project's other takes.
-        const bool needsOthers = take.chorus.fit || take.chorus.company != Company::Alone;
-        Stage stage{needsOthers && isProjectFile(input) ? readProject(input) : Project(),
-                    take,
-                    {{take.id, audio.source}},
-                    alteration};
-        openRecordings(stage, companyOf(stage.project, take), progress);
-        writeAudio(output, *heardSamples(stage, version, {0, take.durationSeconds()}), progress);
+        const bool needsOthers = take.chorus.fit || take.chorus.heardWith != HeardWith::Alone;
+        SoundSources sources{needsOthers && isProjectFile(input) ? readProject(input) : Project(),
+                             take,
+                             {{take.id, audio.source}},
+                             alteration};
+        openRecordings(sources, companyOf(sources.project, take), progress);
+        writeAudio(output, *heardSamples(sources, version, {0, take.durationSeconds()}), progress);
     };
     return runBatch(arguments, {takeExtensions(), {"wav", "flac"}}, sing);
 }

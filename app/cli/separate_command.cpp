@@ -1,9 +1,9 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/take_input.h"
-#include "core/formats/audio_writer.h"
-#include "core/formats/file_error.h"
-#include "core/playback/stage.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_writer.h"
+#include "core/playback/heard_mix.h"
 
 namespace fushi::cli {
 namespace {

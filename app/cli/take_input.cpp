@@ -1,9 +1,9 @@
 #include "app/cli/take_input.h"
 
 #include "app/cli/annotation_input.h"
-#include "core/formats/audio_file.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/files/sound/audio_file.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"

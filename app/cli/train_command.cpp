@@ -2,10 +2,10 @@
 #include "app/cli/progress_line.h"
 #include "core/alignment/phone_set.h"
 #include "core/alignment/trainer.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
-#include "core/formats/noh/htk_model.h"
-#include "core/formats/noh/phone_files.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/formats/phones/htk_model.h"
+#include "core/formats/phones/phone_files.h"
 #include "core/project/take_audio.h"
 
 namespace fushi::cli {

@@ -14,7 +14,7 @@
 #include "app/gui/notice_bar.h"
 #include "app/gui/pitch_panel.h"
 #include "app/gui/status_line.h"
-#include "app/gui/study.h"
+#include "app/gui/study_panel.h"
 #include "app/gui/takes_panel.h"
 #include "app/gui/transport.h"
 #include "app/gui/view_menu.h"
@@ -99,12 +99,12 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
     m_timeline->addLane(powerLane(editor));
     m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));
-    const QList<Study> studies = makeStudies(
+    const QList<StudyPanel> studies = makeStudyPanels(
         {editor, *m_timeline, FileDialogs(*this, settings), player, std::move(input), dataFolder});
     QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
     auto* panels = new Inspector;
-    for (const Study& study : studies) {
+    for (const StudyPanel& study : studies) {
         QWidget* panel = scrolling(study.panel);
         panels->addPanel(Inspector::Row::Studies, study.title, panel);
         const auto show = [panels, panel] {
@@ -165,7 +165,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     contextMenu->addMenu(analyseMenu->addMenu(tr("&Repair Pitch")))->menu()->addActions(repair->actions());
     analyseMenu->addSeparator();
     analyseMenu->addActions(makeTranscribingActions(editor, this));
-    for (const Study& study : studies) {
+    for (const StudyPanel& study : studies) {
         menuBar()->addMenu(study.menuTitle)->addActions(study.actions);
         contextMenu->addSeparator();
         contextMenu->addActions(study.contextActions);

@@ -2,7 +2,7 @@
 
 #include "app/gui/files/export_actions.h"
 #include "app/gui/result_table_model.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/lanes/chart_lane.h"
 #include "widgets/timeline/lane_picture.h"

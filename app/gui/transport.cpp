@@ -1,7 +1,7 @@
 #include "app/gui/transport.h"
 
 #include "app/gui/hearing_controls.h"
-#include "app/gui/version_labels.h"
+#include "core/playback/version_labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/symbol_icon.h"
 #include "widgets/controls/take_action.h"
@@ -87,7 +87,7 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
             followEdit();
     });
     connect(&editor, &Editor::othersChanged, this, [this] {
-        if (m_editor.take().chorus.company != Company::Alone)
+        if (m_editor.take().chorus.heardWith != HeardWith::Alone)
             followEdit();
     });
     connect(&editor, &Editor::selectionChanged, this, [this] {
@@ -240,9 +240,9 @@ Player::Request Transport::request() const
     const MonoAudio audio = m_editor.audio();
     const TimeSpan span = m_span.value_or(TimeSpan{0, m_editor.take().durationSeconds()});
     return {naturalSampleRate(audio.source),
-            [audio, span, stage = m_editor.stage(), version = m_editor.version(),
+            [audio, span, sources = m_editor.soundSources(), version = m_editor.version(),
              loops = m_loop->isChecked()](int sampleRate) {
-                return Passage{heardMix(stage, version, sampleRate), span, loops, headroomGain(audio.peak)};
+                return Passage{heardMix(sources, version, sampleRate), span, loops, headroomGain(audio.peak)};
             }};
 }
 

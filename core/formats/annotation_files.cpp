@@ -1,15 +1,15 @@
 #include "core/formats/annotation_files.h"
 
-#include "core/formats/annotation_table.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
+#include "core/files/text_decoding.h"
 #include "core/formats/labels/elan_files.h"
 #include "core/formats/labels/label_lists.h"
-#include "core/formats/pitch_table.h"
 #include "core/formats/praat/praat_files.h"
-#include "core/formats/score_table.h"
 #include "core/formats/scores/score_files.h"
 #include "core/formats/sonic_visualiser/sonic_visualiser_files.h"
-#include "core/formats/text_decoding.h"
+#include "core/formats/tables/annotation_table.h"
+#include "core/formats/tables/pitch_table.h"
+#include "core/formats/tables/score_table.h"
 #include "core/formats/xml_files.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/file_content.h"
+#include "core/formats/content/file_content.h"
 #include "core/project/take.h"
 
 namespace fushi {

@@ -1,10 +1,10 @@
 #include "core/formats/xml_files.h"
 
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
+#include "core/formats/content/unpacking.h"
 #include "core/formats/labels/elan_files.h"
 #include "core/formats/scores/score_files.h"
 #include "core/formats/sonic_visualiser/sonic_visualiser_files.h"
-#include "core/formats/unpacking.h"
 
 namespace fushi {
 namespace {

@@ -21,7 +21,7 @@ enum class CommandMark {
     Gap,  ///< much of it is unvoiced, so its shape is partly a guess
 };
 
-/// An ornament, as a command to a second-order system; nagauta/grace.h has the maths.
+/// An ornament, as a command to a second-order system; grace.h has the maths.
 struct Grace {
     GraceKind kind = GraceKind::Atari;
     double zeta = 0.3;

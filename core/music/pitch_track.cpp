@@ -21,7 +21,7 @@ std::optional<double> voicedMedian(const PitchTrack& track, TimeSpan span, float
 
 } // namespace
 
-FrameRange FrameRange::within(TimeSpan span, double stepSeconds)
+FrameRange gridFramesWithin(TimeSpan span, double stepSeconds)
 {
     constexpr double rounding = 1e-6; // frames: a time that is on the grid counts, however it was computed
     const int first = static_cast<int>(std::ceil(std::max(0.0, span.startSeconds) / stepSeconds - rounding));
@@ -31,7 +31,7 @@ FrameRange FrameRange::within(TimeSpan span, double stepSeconds)
 
 FrameRange PitchTrack::framesWithin(TimeSpan span) const
 {
-    const FrameRange range = FrameRange::within(span, stepSeconds);
+    const FrameRange range = gridFramesWithin(span, stepSeconds);
     return {std::min(range.first, frameCount()), std::min(range.end, frameCount())};
 }
 
@@ -100,8 +100,7 @@ bool PitchTrack::isPowerMadeUp() const
 PitchTrack withPowerOf(PitchTrack pitch, const PitchTrack& measured)
 {
     const TimeSpan measuredSpan{0, measured.timeOf(measured.frameCount() - 1)};
-    pitch.frames.resize(
-        std::max(pitch.frameCount(), FrameRange::within(measuredSpan, pitch.stepSeconds).end));
+    pitch.frames.resize(std::max(pitch.frameCount(), gridFramesWithin(measuredSpan, pitch.stepSeconds).end));
     for (int frame = 0; frame < pitch.frameCount(); ++frame)
         pitch.frames[frame].powerDb = static_cast<float>(measured.powerDbAt(pitch.timeOf(frame)));
     for (const FrameRange run : measured.runsOf(Finding::Accompanied)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/signal/index_range.h"
 #include "core/signal/time_span.h"
 
 #include <cstdint>
@@ -37,16 +38,11 @@ struct PitchFrame {
     bool operator==(const PitchFrame&) const = default;
 };
 
-/// Frames `first` … `end` − 1 of a grid that starts at time zero.
-struct FrameRange {
-    int first = 0;
-    int end = 0;
+/// Frames of a grid that starts at time zero.
+using FrameRange = IndexRange;
 
-    int count() const { return end - first; }
-
-    /// The frames whose times lie in the span, both ends included.
-    static FrameRange within(TimeSpan span, double stepSeconds);
-};
+/// The frames whose times lie in the span, both ends included.
+FrameRange gridFramesWithin(TimeSpan span, double stepSeconds);
 
 /// Pitch and power at equal steps. Frame i is centred on i × stepSeconds.
 struct PitchTrack {

@@ -133,7 +133,7 @@ private:
     std::span<const unsigned char> m_bytes;
 };
 
-struct Stage {
+struct SoundSources {
     std::vector<Convolution> onPlane;
     Convolution gather;
     std::vector<Convolution> onSummary;
@@ -174,10 +174,10 @@ void convolveSummary(const Convolution& layer, Table& summary, int frameCount)
         layer.addTap(tap, &padded(tap * step, 0), summary.data(), summary.rows());
 }
 
-void runStage(const Stage& stage, Table& plane, Table& summary, int frameCount)
+void runStage(const SoundSources& sources, Table& plane, Table& summary, int frameCount)
 {
     const Eigen::Index placeCount = plane.rows() / frameCount;
-    for (const Convolution& layer : stage.onPlane)
+    for (const Convolution& layer : sources.onPlane)
         convolvePlane(layer, plane, placeCount);
 
     Table pooled = Table::Zero(summary.rows(), 2 * plane.cols());
@@ -192,11 +192,11 @@ void runStage(const Stage& stage, Table& plane, Table& summary, int frameCount)
         mean /= static_cast<float>(placeCount);
     }
     Table added;
-    stage.gather.apply(pooled, added);
+    sources.gather.apply(pooled, added);
     summary += added;
-    for (const Convolution& layer : stage.onSummary)
+    for (const Convolution& layer : sources.onSummary)
         convolveSummary(layer, summary, frameCount);
-    stage.spread.apply(summary.max(0), added);
+    sources.spread.apply(summary.max(0), added);
     for (int frame = 0; frame < frameCount; ++frame)
         addToEachRow(&plane(frame * placeCount, 0), placeCount, &added(frame, 0), plane.cols());
 }
@@ -209,7 +209,7 @@ struct Network::Weights {
     Convolution entry;
     layers::Table placeBias;
     Convolution narrow;
-    std::vector<layers::Stage> stages;
+    std::vector<layers::SoundSources> stages;
     Convolution head;
     Convolution frameHead;
 };
@@ -225,8 +225,8 @@ Network::Network(std::span<const unsigned char> bytes)
     weights->entry = reader.convolution();
     weights->placeBias = reader.table(placeCount, weights->entry.outputCount);
     weights->narrow = reader.convolution();
-    for (layers::Stage& stage : weights->stages)
-        stage = {reader.convolutions(), reader.convolution(), reader.convolutions(), reader.convolution()};
+    for (layers::SoundSources& sources : weights->stages)
+        sources = {reader.convolutions(), reader.convolution(), reader.convolutions(), reader.convolution()};
     weights->head = reader.convolution();
     weights->frameHead = reader.convolution();
     m_weights = std::move(weights);
@@ -254,8 +254,8 @@ void Network::run(int frameCount, const FrameSource& source, const FrameSink& si
     }
 
     Table summary = Table::Zero(roundedUp(frameCount, productRowMultiple), weights.frameHead.inputCount);
-    for (const layers::Stage& stage : weights.stages)
-        runStage(stage, plane, summary, frameCount);
+    for (const layers::SoundSources& sources : weights.stages)
+        runStage(sources, plane, summary, frameCount);
 
     Table ofFrames;
     weights.frameHead.apply(summary.max(0), ofFrames);

@@ -148,7 +148,7 @@ std::vector<PitchFrame> trackPitch(const AudioSource& audio, const PitchSettings
 PitchTrack trackPitch(const AudioSource& audio, const PitchSettings& settings, Progress& progress,
                       const PitchBlockSink& onBlock)
 {
-    const FrameRange range = FrameRange::within({0, audio.durationSeconds()}, settings.stepSeconds);
+    const FrameRange range = gridFramesWithin({0, audio.durationSeconds()}, settings.stepSeconds);
     return {settings.stepSeconds, trackPitch(audio, settings, range, progress, onBlock)};
 }
 

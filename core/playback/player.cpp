@@ -1,6 +1,6 @@
 #include "core/playback/player.h"
 
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/project/call_later.h"
 
 namespace fushi {

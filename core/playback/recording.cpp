@@ -1,9 +1,9 @@
 #include "core/playback/recording.h"
 
-#include "core/formats/audio_file.h"
-#include "core/formats/channel_mix.h"
-#include "core/formats/file_error.h"
-#include "core/formats/growing_wav.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_file.h"
+#include "core/files/sound/channel_mix.h"
+#include "core/files/sound/growing_wav.h"
 #include "core/playback/sample_ring.h"
 #include "core/signal/correlation.h"
 #include "core/signal/noise.h"

@@ -1,13 +1,13 @@
 #include "core/playback/take_song.h"
 
 #include "core/music/cents.h"
-#include "core/nagauta/model_change.h"
-#include "core/noh/melody_line.h"
 #include "core/separation/separation.h"
-#include "core/shout/addition.h"
-#include "core/shout/suppression.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
+#include "core/studies/nagauta/maths/model_change.h"
+#include "core/studies/noh/maths/melody_line.h"
+#include "core/studies/shout/maths/addition.h"
+#include "core/studies/shout/maths/suppression.h"
 
 namespace fushi {
 namespace {

@@ -3,10 +3,10 @@
 #include "core/music/cents.h"
 #include "core/playback/take_song.h"
 #include "core/separation/separation.h"
-#include "core/shout/suppression.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
+#include "core/studies/shout/maths/suppression.h"
 #include "core/vocoder/sung_audio.h"
 
 #include <QCoreApplication>

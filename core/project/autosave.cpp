@@ -1,7 +1,7 @@
 #include "core/project/autosave.h"
 
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/project/call_later.h"
 #include "core/project/project_file.h"
 

@@ -31,7 +31,7 @@ inline constexpr std::array segmentKindNames{"", "staying", "transition", "float
 inline constexpr std::array transitionNames{"opening", "rise", "fall", "repeat"};
 inline constexpr std::array plainSourceNames{"none", "take", "own_phrases"};
 inline constexpr std::array chorusRoleNames{"none", "guide", "solo", "chorus"};
-inline constexpr std::array companyNames{"alone", "guide", "all"};
+inline constexpr std::array heardWithNames{"alone", "guide", "all"};
 inline constexpr std::array designNames{"2afc", "rated-pair", "choice", "abx"};
 inline constexpr std::array traceQuantityNames{"ornament", "pitch", "power"};
 

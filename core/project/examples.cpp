@@ -1,18 +1,18 @@
 #include "core/project/examples.h"
 
-#include "core/chorus/synthetic_chorus.h"
-#include "core/formats/audio_writer.h"
-#include "core/formats/file_io.h"
-#include "core/formats/noh/htk_model.h"
-#include "core/formats/noh/noh_score.h"
-#include "core/nagauta/synthetic_singer.h"
-#include "core/noh/synthetic_chanter.h"
+#include "core/files/file_io.h"
+#include "core/files/sound/audio_writer.h"
+#include "core/formats/phones/htk_model.h"
 #include "core/pitch/pitch_tracker.h"
-#include "core/project/chant_alignment.h"
-#include "core/project/chorus_analysis.h"
-#include "core/project/shout_analysis.h"
 #include "core/project/take_audio.h"
-#include "core/shout/addition.h"
+#include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/synthetic_chorus.h"
+#include "core/studies/nagauta/maths/synthetic_singer.h"
+#include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/maths/synthetic_chanter.h"
+#include "core/studies/noh/noh_score.h"
+#include "core/studies/shout/maths/addition.h"
+#include "core/studies/shout/shout_analysis.h"
 #include "core/vocoder/sung_audio.h"
 
 #include <QCoreApplication>
@@ -50,7 +50,7 @@ Chant exampleChant()
     setText(chant, "たかさごや、このうらぶねに、ほをあげて", KanaSpelling::Modern);
     const QStringList pitches =
         QString("上,,上 クリ 上,,上 中,中,中 上,,上 クリ 上,,上 中,,中,,中 中ウキ 中,中 下,").split(u',');
-    const std::vector<FrameRange> syllables = syllablesOf(chant.phones, {0, chant.phones.size()});
+    const std::vector<IndexRange> syllables = syllablesOf(chant.phones, {0, chant.phones.size()});
     for (int index = 0; index < std::ssize(syllables); ++index) {
         chant.phones.change(syllables[index].end - 1, [&](NohPhone& vowel) {
             for (const QString& name : pitches.at(index).split(u' ', Qt::SkipEmptyParts))

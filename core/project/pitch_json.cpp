@@ -1,7 +1,7 @@
 #include "core/project/pitch_json.h"
 
+#include "core/files/json_values.h"
 #include "core/project/choice_names.h"
-#include "core/project/json_values.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

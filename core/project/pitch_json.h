@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/files/json_node.h"
 #include "core/music/pitch_corrections.h"
 #include "core/pitch/pitch_settings.h"
-#include "core/project/json_node.h"
 
 namespace fushi {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/listening_test.h"
 #include "core/project/take.h"
+#include "core/studies/listening/listening_test.h"
 
 namespace fushi {
 

@@ -1,14 +1,14 @@
 #include "core/project/project_file.h"
 
-#include "core/formats/audio_file.h"
-#include "core/formats/file_io.h"
-#include "core/project/chant_json.h"
+#include "core/files/file_io.h"
+#include "core/files/sound/audio_file.h"
 #include "core/project/choice_names.h"
-#include "core/project/chorus_json.h"
-#include "core/project/listening_json.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
-#include "core/project/shout_json.h"
+#include "core/studies/chorus/chorus_json.h"
+#include "core/studies/listening/listening_json.h"
+#include "core/studies/noh/chant_json.h"
+#include "core/studies/shout/shout_json.h"
 
 #include <QDir>
 #include <QJsonArray>

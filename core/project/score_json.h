@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/files/json_node.h"
 #include "core/music/score.h"
 #include "core/music/tier.h"
-#include "core/nagauta/nagauta_settings.h"
-#include "core/project/json_node.h"
+#include "core/studies/nagauta/maths/nagauta_settings.h"
 
 namespace fushi {
 

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/chorus/chorus.h"
 #include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
 #include "core/music/shared.h"
 #include "core/music/tier.h"
-#include "core/nagauta/nagauta_settings.h"
-#include "core/noh/chant.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
-#include "core/shout/shout.h"
+#include "core/studies/chorus/maths/chorus.h"
+#include "core/studies/nagauta/maths/nagauta_settings.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/shout/maths/shout.h"
 
 #include <QString>
 

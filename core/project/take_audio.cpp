@@ -1,7 +1,7 @@
 #include "core/project/take_audio.h"
 
-#include "core/formats/audio_file.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_file.h"
 
 #include <QFileInfo>
 

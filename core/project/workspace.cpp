@@ -1,6 +1,6 @@
 #include "core/project/workspace.h"
 
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/call_later.h"
 #include "core/project/examples.h"
@@ -155,7 +155,7 @@ void Workspace::analyseFirstTime(TakeId id)
     const PitchSettings settings = take->pitchSettings;
     media.growingTrack = PitchTrack{settings.stepSeconds, {}};
     media.growingTrack->frames.resize(
-        FrameRange::within({0, media.audio.source->durationSeconds()}, settings.stepSeconds).count());
+        gridFramesWithin({0, media.audio.source->durationSeconds()}, settings.stepSeconds).count());
 
     startMediaJob(
         id, tr("Analysing %1").arg(take->name),

@@ -1,6 +1,6 @@
 #include "core/reports/result_table.h"
 
-#include "core/formats/csv_writer.h"
+#include "core/files/csv_writer.h"
 
 #include <QJsonObject>
 

@@ -28,7 +28,7 @@ double studentP(double t, double degreesOfFreedom)
     return 2 * cdf(Student(degreesOfFreedom), -std::abs(t));
 }
 
-double studentReach(double degreesOfFreedom)
+double studentCriticalValue(double degreesOfFreedom)
 {
     return quantile(Student(degreesOfFreedom), 0.975);
 }

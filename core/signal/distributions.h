@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/music/parameter_limits.h"
+#include "core/signal/limits.h"
 
 namespace fushi {
 
@@ -8,9 +8,9 @@ namespace fushi {
 
 double normalP(double z);
 double studentP(double t, double degreesOfFreedom);
-/// How many standard errors an interval reaches to each side.
-double studentReach(double degreesOfFreedom);
-inline constexpr double normalReach = 1.959963984540054;
+/// The 97.5th percentile of t: an interval is this many standard errors to each side of its estimate.
+double studentCriticalValue(double degreesOfFreedom);
+inline constexpr double normalCriticalValue = 1.959963984540054;
 double varianceRatioP(double ratio, double upperDegrees, double lowerDegrees);
 /// The chance of at least that many successes. This one is one-sided.
 double binomialTailP(int successes, int trials, double chance);

@@ -13,7 +13,7 @@ constexpr int longestDropoutFrames = 2;
 std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span)
 {
     const FrameRange edges =
-        FrameRange::within(span.clampedTo({0, track.timeOf(track.frameCount())}), SungLine::stepSeconds);
+        gridFramesWithin(span.clampedTo({0, track.timeOf(track.frameCount())}), SungLine::stepSeconds);
     std::vector<SungLine> lines;
     for (int frame = edges.first; frame + 1 < edges.end; ++frame) {
         const double seconds = (frame + 0.5) * SungLine::stepSeconds;

@@ -1,9 +1,9 @@
 #include "tests/benchmark/benchmark.h"
 
-#include "core/formats/sound_file.h"
-#include "core/nagauta/synthetic_singer.h"
+#include "core/files/sound/sound_file.h"
 #include "core/project/take_audio.h"
 #include "core/signal/resample.h"
+#include "core/studies/nagauta/maths/synthetic_singer.h"
 #include "tests/support/accompanied_song.h"
 
 #include <QApplication>

@@ -1,5 +1,5 @@
-#include "core/chorus/spring_fit.h"
-#include "core/chorus/synthetic_chorus.h"
+#include "core/studies/chorus/maths/spring_fit.h"
+#include "core/studies/chorus/maths/synthetic_chorus.h"
 #include "tests/benchmark/benchmark.h"
 
 namespace fushi::benchmark {

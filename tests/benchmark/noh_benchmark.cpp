@@ -1,6 +1,6 @@
-#include "core/noh/melody_line.h"
 #include "core/project/examples.h"
 #include "core/project/take_audio.h"
+#include "core/studies/noh/maths/melody_line.h"
 #include "tests/benchmark/benchmark.h"
 
 namespace fushi::benchmark {

@@ -1,9 +1,9 @@
 #include "core/playback/mix.h"
 #include "core/playback/sound_stream.h"
 #include "core/project/examples.h"
-#include "core/project/shout_analysis.h"
 #include "core/signal/progress.h"
 #include "core/signal/statistics.h"
+#include "core/studies/shout/shout_analysis.h"
 #include "tests/benchmark/benchmark.h"
 
 namespace fushi::benchmark {

@@ -3,8 +3,8 @@
 #include "core/signal/statistics.h"
 #include "tests/benchmark/benchmark.h"
 #include "tests/support/window_driver.h"
-#include "widgets/lanes/nagauta_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/nagauta/nagauta_lanes.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QTest>

@@ -2,16 +2,16 @@
 // refuse the input with a FileError; anything else that goes wrong is a finding.
 
 #include "core/formats/annotation_files.h"
-#include "core/formats/answers.h"
-#include "core/formats/bend_table.h"
-#include "core/formats/nagauta_tables.h"
-#include "core/formats/noh/htk_model.h"
-#include "core/formats/noh/noh_score.h"
-#include "core/formats/noh/phone_files.h"
-#include "core/project/imports.h"
+#include "core/formats/imports.h"
+#include "core/formats/phones/htk_model.h"
+#include "core/formats/phones/phone_files.h"
+#include "core/formats/tables/bend_table.h"
 #include "core/project/project_file.h"
-#include "core/project/test_folder.h"
-#include "core/reports/listening_report.h"
+#include "core/studies/listening/answers.h"
+#include "core/studies/listening/listening_report.h"
+#include "core/studies/listening/test_folder.h"
+#include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/noh/noh_score.h"
 #include "tests/support/scratch_folder.h"
 
 #include <QJsonObject>

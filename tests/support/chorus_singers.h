@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/chorus/synthetic_chorus.h"
 #include "core/music/cents.h"
 #include "core/signal/audio_edits.h"
+#include "core/studies/chorus/maths/synthetic_chorus.h"
 #include "tests/support/scratch_folder.h"
 
 namespace fushi::test {

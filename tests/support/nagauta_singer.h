@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/nagauta/fit_quality.h"
-#include "core/nagauta/synthetic_singer.h"
-#include "core/project/take_fitting.h"
 #include "core/signal/progress.h"
+#include "core/studies/nagauta/maths/fit_quality.h"
+#include "core/studies/nagauta/maths/synthetic_singer.h"
+#include "core/studies/nagauta/take_fitting.h"
 
 namespace fushi::test {
 

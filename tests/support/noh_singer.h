@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/noh/noh_score.h"
-#include "core/noh/synthetic_chanter.h"
+#include "core/studies/noh/maths/synthetic_chanter.h"
+#include "core/studies/noh/noh_score.h"
 
 namespace fushi::test {
 
@@ -10,7 +10,7 @@ inline Chant chantOf(const QString& kana, const QString& pitches = {})
 {
     Chant chant;
     setText(chant, kana, KanaSpelling::Modern);
-    const std::vector<FrameRange> syllables = syllablesOf(chant.phones, {0, chant.phones.size()});
+    const std::vector<IndexRange> syllables = syllablesOf(chant.phones, {0, chant.phones.size()});
     for (int index = 0; index < std::ssize(syllables); ++index) {
         chant.phones.change(syllables[index].end - 1, [&](NohPhone& vowel) {
             for (const QString& pitch : pitches.section(u',', index, index).split(u' ', Qt::SkipEmptyParts))

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formats/audio_writer.h"
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/files/sound/audio_writer.h"
 #include "core/signal/progress.h"
 
 #include <QTemporaryDir>

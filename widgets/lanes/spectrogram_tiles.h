@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/channel_mix.h"
+#include "core/files/sound/channel_mix.h"
 #include "core/music/pitch_track.h"
 #include "core/music/shared.h"
 

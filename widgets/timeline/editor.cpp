@@ -103,12 +103,12 @@ const PitchTrack& Editor::track() const
     return growing != nullptr ? *growing : m_take->analysedTrack();
 }
 
-Stage Editor::stage() const
+SoundSources Editor::soundSources() const
 {
-    Stage stage{project(), m_take, {}};
+    SoundSources sources{project(), m_take, {}};
     for (const Shared<Take>& take : project().takes)
-        stage.recordings[take->id] = m_workspace.audioOf(take->id).source;
-    return stage;
+        sources.recordings[take->id] = m_workspace.audioOf(take->id).source;
+    return sources;
 }
 
 TimeSpan Editor::extent() const

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/nagauta/nagauta_model.h"
-#include "core/noh/melody_line.h"
-#include "core/playback/stage.h"
+#include "core/playback/heard_mix.h"
 #include "core/project/workspace.h"
+#include "core/studies/nagauta/maths/nagauta_model.h"
+#include "core/studies/noh/maths/melody_line.h"
 
 namespace fushi {
 
@@ -109,7 +109,7 @@ public:
     /// The one that plays.
     Version version() const { return m_version; }
     void setVersion(Version version) { m_version = version; }
-    Stage stage() const;
+    SoundSources soundSources() const;
 
     /// Tells the user, in passing, what came of an action.
     void tell(const QString& message) { Q_EMIT told(message); }

@@ -1,7 +1,7 @@
 #include "widgets/timeline/figure.h"
 
-#include "core/formats/file_error.h"
-#include "core/formats/file_io.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "widgets/timeline/lane_plot.h"
 
 #include <QPdfWriter>

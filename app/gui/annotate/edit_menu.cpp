@@ -2,8 +2,8 @@
 
 #include "core/music/score_edits.h"
 #include "widgets/controls/control_makers.h"
+#include "widgets/controls/inline_editor.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/inline_editor.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "app/gui/annotate/item_table_model.h"
 
 #include "app/gui/annotate/annotator.h"
-#include "core/formats/noh/kana.h"
+#include "core/formats/phones/kana.h"
 #include "widgets/lanes/pitch_axis.h"
 #include "widgets/timeline/labels.h"
 

@@ -1,7 +1,7 @@
 #include "app/gui/annotate/transcribing.h"
 
 #include "core/music/score_edits.h"
-#include "core/project/take_fitting.h"
+#include "core/studies/nagauta/take_fitting.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/score_fitting.h"
 #include "widgets/controls/take_action.h"

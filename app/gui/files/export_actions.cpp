@@ -1,11 +1,11 @@
 #include "app/gui/files/export_actions.h"
 
 #include "app/gui/files/figure_dialog.h"
-#include "app/gui/version_labels.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_writer.h"
 #include "core/formats/annotation_files.h"
-#include "core/formats/audio_writer.h"
-#include "core/formats/file_error.h"
 #include "core/playback/mix.h"
+#include "core/playback/version_labels.h"
 #include "core/project/project_file.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/timeline.h"
@@ -47,8 +47,8 @@ void exportSound(Editor& editor, const FileDialogs& dialogs)
                                   : ExportActions::tr("Export the Selection as Heard"),
                           soundNameOf(editor.take(), version),
                           {{ExportActions::tr("WAV"), {"wav"}}, {ExportActions::tr("FLAC"), {"flac"}}});
-    exportInBackground(editor, path, [=, stage = editor.stage()](Progress& progress) {
-        writeAudio(path, *heardSamples(stage, version, span), progress);
+    exportInBackground(editor, path, [=, sources = editor.soundSources()](Progress& progress) {
+        writeAudio(path, *heardSamples(sources, version, span), progress);
         return QStringList();
     });
 }

@@ -1,6 +1,6 @@
 #include "app/gui/files/file_dialogs.h"
 
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/imports.h"
+#include "core/formats/imports.h"
 
 #include <QDialog>
 

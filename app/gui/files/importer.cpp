@@ -2,11 +2,11 @@
 
 #include "app/gui/annotate/transcribing.h"
 #include "app/gui/files/import_dialog.h"
+#include "core/files/file_io.h"
+#include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
-#include "core/formats/audio_file.h"
-#include "core/formats/file_io.h"
-#include "core/formats/noh/noh_score.h"
 #include "core/pitch/pitch_tracker.h"
+#include "core/studies/noh/noh_score.h"
 
 #include <QFileInfo>
 #include <QMessageBox>

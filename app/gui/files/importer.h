@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/files/file_dialogs.h"
-#include "core/project/imports.h"
+#include "core/formats/imports.h"
 #include "widgets/timeline/editor.h"
 
 namespace fushi {

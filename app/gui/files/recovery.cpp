@@ -1,7 +1,7 @@
 #include "app/gui/files/recovery.h"
 
 #include "app/gui/files/file_dialogs.h"
-#include "core/formats/file_error.h"
+#include "core/files/file_error.h"
 #include "core/project/autosave.h"
 #include "core/project/workspace.h"
 

@@ -1,6 +1,6 @@
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
+#include "core/formats/content/xml_writer.h"
 #include "core/formats/labels/elan_files.h"
-#include "core/formats/xml_writer.h"
 
 #include <QDateTime>
 #include <QDir>

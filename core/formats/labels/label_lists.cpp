@@ -1,8 +1,8 @@
 #include "core/formats/labels/label_lists.h"
 
-#include "core/formats/csv_writer.h"
-#include "core/formats/number_text.h"
-#include "core/formats/time_unit.h"
+#include "core/files/csv_writer.h"
+#include "core/files/number_text.h"
+#include "core/formats/content/time_unit.h"
 #include "core/music/parameter_limits.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/reading.h"
-#include "core/formats/writing.h"
+#include "core/formats/content/reading.h"
+#include "core/formats/content/writing.h"
 
 namespace fushi {
 

@@ -1,7 +1,7 @@
 #include "core/formats/praat/praat_stream.h"
 
-#include "core/formats/byte_reader.h"
-#include "core/formats/number_text.h"
+#include "core/files/number_text.h"
+#include "core/formats/content/byte_reader.h"
 
 #include <QLocale>
 

@@ -1,4 +1,4 @@
-#include "core/formats/number_text.h"
+#include "core/files/number_text.h"
 #include "core/formats/praat/praat_files.h"
 #include "core/formats/praat/praat_stream.h"
 

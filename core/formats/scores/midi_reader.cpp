@@ -1,8 +1,8 @@
-#include "core/formats/file_io.h"
+#include "core/files/file_io.h"
+#include "core/files/text_decoding.h"
 #include "core/formats/scores/midi_track.h"
 #include "core/formats/scores/score_files.h"
 #include "core/formats/scores/tempo_map.h"
-#include "core/formats/text_decoding.h"
 
 #include <QRegularExpression>
 

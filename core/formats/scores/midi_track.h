@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/byte_reader.h"
+#include "core/formats/content/byte_reader.h"
 
 namespace fushi {
 

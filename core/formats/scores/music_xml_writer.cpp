@@ -1,7 +1,7 @@
-#include "core/formats/number_text.h"
+#include "core/files/number_text.h"
+#include "core/formats/content/xml_writer.h"
 #include "core/formats/scores/score_files.h"
 #include "core/formats/scores/tempo_map.h"
-#include "core/formats/xml_writer.h"
 #include "core/signal/statistics.h"
 
 #include <array>

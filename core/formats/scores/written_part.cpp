@@ -1,6 +1,6 @@
 #include "core/formats/scores/written_part.h"
 
-#include "core/formats/number_text.h"
+#include "core/files/number_text.h"
 #include "core/music/note_names.h"
 
 #include <QRegularExpression>

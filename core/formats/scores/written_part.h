@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formats/content/xml_reader.h"
 #include "core/formats/scores/tempo_map.h"
-#include "core/formats/xml_reader.h"
 
 namespace fushi {
 

@@ -1,6 +1,6 @@
-#include "core/formats/number_text.h"
+#include "core/files/number_text.h"
+#include "core/formats/content/xml_writer.h"
 #include "core/formats/sonic_visualiser/sonic_visualiser_files.h"
-#include "core/formats/xml_writer.h"
 #include "core/music/cents.h"
 
 namespace fushi {

@@ -1,5 +1,5 @@
-#include "core/formats/audio_file.h"
-#include "core/formats/sound_file.h"
+#include "core/files/sound/audio_file.h"
+#include "core/files/sound/sound_file.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"

@@ -2,8 +2,8 @@
 #include "tests/support/accompanied_song.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
-#include "widgets/lanes/nagauta_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/nagauta/nagauta_lanes.h"
 
 #include <QAction>
 #include <QLabel>
@@ -19,7 +19,7 @@ class AccompaniedJobTest : public QObject {
 
     static std::vector<float> heard(test::WindowDriver& driver)
     {
-        const AudioPointer audio = heardSamples(driver.editor().stage(), driver.editor().version(),
+        const AudioPointer audio = heardSamples(driver.editor().soundSources(), driver.editor().version(),
                                                 {0, test::AccompaniedSong::seconds});
         return audio->read(0, audio->length());
     }

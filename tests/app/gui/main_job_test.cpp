@@ -3,8 +3,8 @@
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 #include "tests/support/window_driver.h"
-#include "widgets/lanes/nagauta_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/nagauta/nagauta_lanes.h"
 
 #include <QAbstractButton>
 #include <QAction>

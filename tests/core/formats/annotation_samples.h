@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/annotation_files.h"
-#include "core/formats/labels.h"
+#include "core/formats/content/labels.h"
 #include "tests/support/scratch_folder.h"
 
 namespace fushi::test {

@@ -1,6 +1,6 @@
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
-#include "core/nagauta/grace.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/dice.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"

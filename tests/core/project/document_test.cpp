@@ -1,6 +1,6 @@
 #include "core/music/score_edits.h"
-#include "core/nagauta/grace.h"
 #include "core/project/document.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"

@@ -1,5 +1,5 @@
-#include "core/nagauta/grace.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -78,7 +78,7 @@ class ProjectFileTest : public QObject {
             -0.25,
             true,
             -6,
-            Company::All,
+            HeardWith::All,
             SpringFit{{30, 400, 200}, {28, 32}, {350, 450}, {150, 250}, {0.25, 0.4}, true, 12.5, 9},
             {20, 100, 300}};
         Take scoreAlone;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/music/cents.h"
-#include "core/nagauta/nagauta_model.h"
+#include "core/studies/nagauta/maths/nagauta_model.h"
 #include "tests/support/dice.h"
 
 #include <array>

@@ -1,0 +1,228 @@
+#include "app/cli/progress_line.h"
+#include "app/cli/report_output.h"
+#include "app/cli/studies/chorus/chorus_input.h"
+#include "app/cli/take_input.h"
+#include "core/files/file_error.h"
+#include "core/files/sound/audio_writer.h"
+#include "core/playback/heard_mix.h"
+#include "core/project/choice_names.h"
+#include "core/project/project_file.h"
+#include "core/studies/chorus/chorus_report.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fushi::cli {
+namespace {
+
+QList<QCommandLineOption> chorusSpanOptions()
+{
+    return {{"from", Cli::tr("Where to start, in the guide’s time. Default: 0."), "S"},
+            {"to", Cli::tr("Where to end. Default: the end."), "S"}};
+}
+
+void giveFit(Project& project, TakeId id, const SpringFit& fit)
+{
+    Take take = *project.find(id);
+    take.chorus.fit = fit;
+    take.chorus.springs = fit.springs;
+    project.put(std::move(take));
+}
+
+ExitStatus runChorusFit(const Arguments& arguments)
+{
+    ProgressLine line(1);
+    ChorusInput input = chorusInputOf(arguments, line.progressOf(0));
+    const Shared<Take> first = input.chosen.front();
+    if (arguments.has("singer") && first->chorus.isSinger())
+        input.chosen = takesAs(input.project, first->chorus.role, singerOf(*first));
+    const SpringFit fit = fitTakes(input.project, input.chosen, input.span);
+    for (const Shared<Take>& take : input.chosen)
+        giveFit(input.project, take->id, fit);
+    if (isProjectFile(arguments.text("output")))
+        writeProject(arguments.output(), input.project);
+    else if (arguments.has("output"))
+        writeReportPage(arguments.output(),
+                        {pageOf("contour", {},
+                                std::make_shared<ChorusQuery>(ChorusQuery{
+                                    input.project, input.project.find(first->id), {}, input.span}),
+                                modelOverTime)},
+                        arguments);
+
+    ResultTable table = springFitTable();
+    table.rows = {rowOf(fit)};
+    QJsonObject summary = jsonOf(table).first().toObject();
+    summary["offset_s"] = first->chorus.offsetSeconds;
+    summary["verdict"] = verdictOn(fit);
+    print(summary);
+    return Done;
+}
+
+ExitStatus runChorusAdd(const Arguments& arguments)
+{
+    const QString output = arguments.output();
+    if (!isProjectFile(output) || arguments.inputs().isEmpty())
+        throw UsageError(Cli::tr("Name recordings or pitch tracks, and a .fushi project with -o."));
+    arguments.refuseToOverwriteInputs(output);
+    const ChorusPart part{arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus),
+                          arguments.text("singer").toStdString(), arguments.text("group").toStdString()};
+    ProgressLine line(1);
+    Project project = QFileInfo::exists(output) ? readProject(output) : Project();
+    if (arguments.has("guide"))
+        addSinging(project, arguments.text("guide"), {ChorusRole::Guide}, arguments, line.progressOf(0));
+    std::vector<TakeId> ids;
+    for (const QString& path : arguments.inputs())
+        ids.push_back(addSinging(project, path, part, arguments, line.progressOf(0)));
+    applyScoreOption(project, guideOf(project) ? guideOf(project)->id : ids.front(), arguments,
+                     line.progressOf(0));
+    if (const Shared<Take> guide = guideOf(project); guide && arguments.has("make-score")) {
+        Take scored = *guide;
+        scored.score = scoreFromSinging(*guide->correctedPitchOrNone());
+        project.put(std::move(scored));
+    }
+    if (part.role != ChorusRole::Guide)
+        placeTakes(project, ids, arguments);
+    writeProject(output, project);
+    for (const TakeId id : ids)
+        print(QJsonObject{{"take", project.find(id)->name},
+                          {"offset_s", project.find(id)->chorus.offsetSeconds}});
+    return Done;
+}
+
+ExitStatus runChorusReport(const Arguments& arguments)
+{
+    ProgressLine line(1);
+    const ChorusInput input = chorusInputOf(arguments, line.progressOf(0));
+    const Shared<Take> partner =
+        arguments.has("partner")
+            ? input.project.find(
+                  takeNamed(arguments.text("partner"), input.project, arguments.inputs().front()).id)
+        : input.chosen.size() > 1 ? input.chosen[1]
+                                  : Shared<Take>();
+    const Report report = chorusReport({input.project, input.chosen.front(), partner, input.span});
+    if (arguments.has("output")) {
+        writeReportPage(arguments.output(), report, arguments);
+        return Done;
+    }
+    const Result result =
+        resultOn(report, arguments.has("page") ? arguments.text("page") : report.front().key);
+    print(QJsonObject{{"note", result.note}, {"rows", jsonOf(result.table)}});
+    return Done;
+}
+
+ExitStatus runChorusRender(const Arguments& arguments)
+{
+    const QString output = arguments.output();
+    ProgressLine line(1);
+    Progress& progress = line.progressOf(0);
+    ChorusInput input = chorusInputOf(arguments, progress);
+    const TakeId id = input.chosen.front()->id;
+    if (!input.chosen.front()->chorus.fit)
+        giveFit(input.project, id, fitTakes(input.project, input.chosen, allSharedTime));
+    Take take = *input.project.find(id);
+    Springs& springs = take.chorus.springs;
+    springs = {arguments.number("alpha", Springs::alphaLimits).value_or(springs.alpha),
+               arguments.number("beta-score", Springs::betaLimits).value_or(springs.betaScore),
+               arguments.number("beta-guide", Springs::betaLimits).value_or(springs.betaGuide)};
+    if (const std::optional<double> coupling = arguments.number("coupling", {0, 1}))
+        springs = springs.withCoupling(*coupling);
+    take.chorus.heardWith =
+        arguments.choice<HeardWith>("with", heardWithNames).value_or(take.chorus.heardWith);
+
+    SoundSources sources{input.project, take, {}};
+    openRecordings(sources, {sources.take}, progress);
+    openRecordings(sources, companyOf(input.project, take), progress);
+    const Version version = arguments.choice<Version>("hear", versionNames).value_or(Version::Model);
+    if (const QString reason = whyUnheard(take, sources.recordingOf(take), version); !reason.isEmpty())
+        throw FileError(arguments.inputs().front(), reason);
+    const double offsetSeconds = take.chorus.offsetSeconds;
+    writeAudio(
+        output,
+        *heardSamples(sources, version,
+                      TimeSpan{input.span.startSeconds + offsetSeconds, input.span.endSeconds + offsetSeconds}
+                          .clampedTo({0, take.durationSeconds()})),
+        progress);
+    return Done;
+}
+
+} // namespace
+
+Command chorusFitCommand()
+{
+    return {.name = "chorus fit",
+            .inputs = "TRACK|AUDIO... --guide TRACK|AUDIO --score SCORE",
+            .summary = Cli::tr("Fit the one-mass-two-spring model to a singer."),
+            .details = Cli::tr("Several inputs share one model. A project brings its own guide and score. "
+                               "The JSON gives α, both β, the coupling and their 95 % intervals; the last "
+                               "three are null where the guide hardly differs from the score."),
+            .example = "singer.wav --guide guide.wav --score song.mid -o contour.pdf",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The contour as a table or a plot, or a project.")),
+                    {"singer", Cli::tr("In a project: fit all of that take’s singer in its role.")}} +
+                chorusSpanOptions() + chorusInputOptions() + reportOptions("contour"),
+            .run = runChorusFit,
+            .paints = true};
+}
+
+Command chorusAddCommand()
+{
+    return {.name = "chorus add",
+            .inputs = "TRACK|AUDIO... -o FUSHI",
+            .summary = Cli::tr("Add takes to a chorus project, in time with its guide."),
+            .details =
+                Cli::tr("The project is made if it does not exist. A line of JSON gives each take’s offset."),
+            .example =
+                "a1.wav a2.wav --singer A --group novice --guide guide.wav --score song.mid -o study.fushi",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The project.")),
+                    {"role", Cli::tr("chorus (default), solo, guide or none."), "NAME"},
+                    {"singer", Cli::tr("Who sings."), "NAME"},
+                    {"group", Cli::tr("The singer’s group, such as novice."), "NAME"},
+                    {"make-score", Cli::tr("Make the score from the guide’s singing, on equal semitones.")}} +
+                chorusInputOptions(),
+            .run = runChorusAdd};
+}
+
+Command chorusReportCommand()
+{
+    return {
+        .name = "chorus report",
+        .inputs = "PROJECT|AUDIO... [--page NAME] [-o CSV|PDF|SVG|PNG]",
+        .summary = Cli::tr("Give a table or a plot of entrainment, of the singers, or of a live pair."),
+        .details = Cli::tr("Without -o the table is printed as JSON. The page pair takes two recordings, or "
+                           "--take and --partner."),
+        .example = "study.fushi --page singers -o matrix.pdf",
+        .options =
+            QList<QCommandLineOption>{
+                outputOption(Cli::tr("A table or a plot.")),
+                {"partner", Cli::tr("The take of the other live singer, by its name or number."), "TAKE"}} +
+            reportOptions("phase, difference, spread, tests, contour, fits, singers, pair") +
+            chorusSpanOptions() + chorusInputOptions(),
+        .run = runChorusReport,
+        .paints = true};
+}
+
+Command chorusRenderCommand()
+{
+    return {.name = "chorus render",
+            .inputs = "PROJECT|AUDIO -o WAV|FLAC",
+            .summary = Cli::tr("Have a singer’s voice follow the model’s contour."),
+            .details = Cli::tr("The parameters start from the take’s own, or else from a fit."),
+            .example = "study.fushi --take 3 --coupling 0.9 --with guide -o pulled.wav",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The sound.")),
+                    {"alpha", Cli::tr("The friction, in 1/s."), "X"},
+                    {"beta-score", Cli::tr("The score’s spring, in 1/s²."), "X"},
+                    {"beta-guide", Cli::tr("The guide’s spring, in 1/s²."), "X"},
+                    {"coupling", Cli::tr("The guide’s share of the two springs, 0 to 1."), "X"},
+                    {"hear", Cli::tr("model (default), edited, resynthesis or recording."), "NAME"},
+                    {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"}} +
+                chorusSpanOptions() + chorusInputOptions(),
+            .run = runChorusRender};
+}
+
+} // namespace fushi::cli

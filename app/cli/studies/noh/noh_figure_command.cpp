@@ -1,0 +1,73 @@
+#include "app/cli/figure_options.h"
+#include "app/cli/take_input.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/project/project_file.h"
+#include "widgets/studies/noh/comparison_lanes.h"
+#include "widgets/studies/noh/notation_lane.h"
+
+namespace fushi::cli {
+namespace {
+
+ExitStatus runNohFigure(const Arguments& arguments)
+{
+    const QStringList inputs = arguments.inputs();
+    const QString output = arguments.output();
+    const bool compares = inputs.size() == 2 || arguments.has("compare");
+    const bool isTable = compares && extensionOf(output) == "csv";
+    if (inputs.isEmpty() || inputs.size() > 2)
+        throw UsageError(Cli::tr("Name one project or two."));
+    if (!isTable && !figureExtensions().contains(extensionOf(output)))
+        throw UsageError(Cli::tr("-o must end in .pdf, .svg or .png, or for a comparison in .csv."));
+    const Take take = projectTake(inputs.front(), output, arguments);
+    const std::vector<IndexRange> phrases = phrasesOf(take.chant.phones);
+    const auto number = static_cast<int>(arguments.number("phrase", {1, 1e6}).value_or(1));
+    if (number > std::ssize(phrases))
+        throw FileError(inputs.front(), Cli::tr("its Noh score has no phrase %1.").arg(number));
+    const IndexRange phrase = phrases[number - 1];
+    FigureOptions options = figureOptionsFrom(arguments);
+    if (!compares) {
+        options.heightMm = arguments.has("height") ? options.heightMm : FigureOptions::sizeLimitsMm.least;
+        writeFigure(output, notationLanes(take.chant.phones, phrase),
+                    {0, static_cast<double>(syllablesOf(take.chant.phones, phrase).size()) + 0.5}, options);
+        return Done;
+    }
+    const Take other = takeNamed(arguments.has("compare") ? arguments.text("compare") : "1",
+                                 readProject(inputs.back()), inputs.back());
+    const LineComparison comparison = compareLines(
+        take, phrase, other, arguments.has("aligned") ? LineLayout::Aligned : LineLayout::Stacked);
+    if (comparison.lanes.empty())
+        throw FileError(inputs.back(),
+                        Cli::tr("the two takes share no aligned syllable in phrase %1.").arg(number));
+    if (isTable)
+        writeAtomically(output, comparison.table);
+    else
+        writeFigure(output, comparison.lanes, comparison.span, options);
+    return Done;
+}
+
+} // namespace
+
+Command nohFigureCommand()
+{
+    return {.name = "noh figure",
+            .inputs = "PROJECT [PROJECT] -o PDF|SVG|PNG|CSV",
+            .summary = Cli::tr("Draw a phrase’s graphic notation, or two performers’ lines."),
+            .details =
+                Cli::tr("With one take it is the notation. With a second project, or --compare, it is both "
+                        "lines, as a figure or a table. “figure” draws one take’s line over its pitch."),
+            .example = "noh.fushi --compare 2 --phrase 2 --aligned -o two.pdf",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The figure or table.")),
+                    takeChoiceOption(),
+                    {"phrase", Cli::tr("The phrase of the first take. Default: 1."), "N"},
+                    {"compare", Cli::tr("The second take, of the last project."), "TAKE"},
+                    {"aligned", Cli::tr("Align the lines by syllable, and do not stack them.")},
+                } +
+                figurePageOptions(),
+            .run = runNohFigure,
+            .paints = true};
+}
+
+} // namespace fushi::cli

@@ -1,0 +1,59 @@
+#include "app/cli/studies/shout/shout_input.h"
+
+#include "app/cli/take_input.h"
+#include "core/files/file_error.h"
+#include "core/studies/shout/shout_analysis.h"
+
+namespace fushi::cli {
+
+QList<QCommandLineOption> shoutInputOptions()
+{
+    return QList<QCommandLineOption>{
+               {"plain", Cli::tr("The same singer without the shout. Default: the take’s own plain phrases."),
+                "AUDIO"},
+               {"plain-take",
+                Cli::tr("The plain take’s name or number, in the --plain project or else in the input."),
+                "TAKE"},
+               {"from", Cli::tr("Where the passage starts. Without this or --to, each phrase is a passage."),
+                "S"},
+               {"to", Cli::tr("Where the passage ends."), "S"}} +
+           takeOptions();
+}
+
+OpenTake takeForShout(const QString& input, const QString& output, const Arguments& arguments,
+                      Progress& progress)
+{
+    OpenTake open = analysedTake(input, output, arguments, AudioNeed::Always, progress);
+    if (const QString reason = whyNoShoutAnalysis(open); !reason.isEmpty())
+        throw FileError(input, reason);
+    return open;
+}
+
+TimeSpan shoutSpanOf(const OpenTake& open, const QString& input, const Arguments& arguments)
+{
+    const double seconds = open.audio.source->durationSeconds();
+    const TimeSpan span = arguments.span().clampedTo({0, seconds});
+    if (span.isEmpty())
+        throw FileError(input,
+                        Cli::tr("it has nothing between --from and --to; it lasts %1 s.").arg(seconds));
+    return span;
+}
+
+OpenTake takeWithShoutAnalysed(const QString& input, const QString& output, const Arguments& arguments,
+                               Progress& progress)
+{
+    OpenTake open = takeForShout(input, output, arguments, progress);
+    const std::optional<OpenTake> plain =
+        secondTake("plain", input, output, arguments, AudioNeed::Always, progress);
+    if (const QString reason = plain ? whyNoShoutAnalysis(*plain) : QString(); !reason.isEmpty())
+        throw FileError(arguments.has("plain") ? arguments.text("plain") : input, reason);
+    const bool isOnePassage = arguments.has("from") || arguments.has("to");
+    if (plain || isOnePassage || open.take.shout.passages.empty())
+        putPassages(open.take.shout,
+                    analyseShout(open, shoutSpanOf(open, input, arguments),
+                                 isOnePassage ? ShoutScope::OnePassage : ShoutScope::EachPhrase,
+                                 plain ? &*plain : nullptr, progress));
+    return open;
+}
+
+} // namespace fushi::cli

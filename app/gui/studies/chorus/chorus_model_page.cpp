@@ -1,0 +1,192 @@
+#include "app/gui/studies/chorus/chorus_pages.h"
+#include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/spring_motion.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/lazy_refresh.h"
+#include "widgets/controls/parameter_form.h"
+#include "widgets/controls/take_action.h"
+#include "widgets/timeline/editor.h"
+#include "widgets/timeline/labels.h"
+
+#include <QAction>
+#include <QCoreApplication>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace fushi {
+namespace {
+
+struct ChorusModelPage {
+    Q_DECLARE_TR_FUNCTIONS(ChorusModelPage)
+};
+
+void startSpringFit(Editor& editor, const std::vector<Shared<Take>>& takes)
+{
+    editor.workspace().jobs().start(
+        ChorusModelPage::tr("Fitting the chorus model"),
+        [&editor, takes, project = editor.project(),
+         span = sharedSelection(editor)](Progress&) -> Jobs::Outcome {
+            return [&editor, takes, fit = fitTakes(project, takes, span)] {
+                Document& document = editor.workspace().document();
+                const Document::Gesture gesture = document.newGesture();
+                for (const Shared<Take>& each : takes) {
+                    document.editTake(
+                        each->id, ChorusModelPage::tr("Fit Chorus Model"),
+                        [&](Take& take) {
+                            take.chorus.role =
+                                take.chorus.role == ChorusRole::None ? ChorusRole::Chorus : take.chorus.role;
+                            take.chorus.fit = fit;
+                            take.chorus.springs = fit.springs;
+                        },
+                        gesture);
+                }
+                editor.tell(verdictOn(fit));
+            };
+        },
+        [&editor](const QString& reason) { editor.tell(reason); });
+}
+
+QAction* makeHeardWithAction(Editor& editor, QWidget* owner, HeardWith heardWith, const QString& text,
+                             Qt::Key key, const QString& tip)
+{
+    QAction* action = makeTakeAction(
+        editor, owner, text, {key}, tip,
+        [&editor, heardWith, text] {
+            editor.edit(text, [&](Take& take) {
+                take.chorus.heardWith = take.chorus.heardWith == heardWith ? HeardWith::Alone : heardWith;
+            });
+        },
+        [&editor] {
+            return editor.take().chorus.role != ChorusRole::None ||
+                   editor.take().chorus.heardWith != HeardWith::Alone;
+        });
+    action->setCheckable(true);
+    QObject::connect(&editor, &Editor::takeChanged, action, [&editor, action, heardWith] {
+        action->setChecked(editor.take().chorus.heardWith == heardWith);
+    });
+    return action;
+}
+
+ParameterForm* makeSpringsForm(Editor& editor)
+{
+    auto* form = new ParameterForm(editor);
+    form->addParameter(
+        {ChorusModelPage::tr("Coupling"),
+         {},
+         ChorusModelPage::tr(
+             "The guide’s share of the two springs: at 0 the singer ignores her, and at 1 the score."),
+         {0, 1},
+         Limits{0, 1},
+         2,
+         [](const Take& take) { return take.chorus.springs.coupling(); },
+         [](Take& take, double share) { take.chorus.springs = take.chorus.springs.withCoupling(share); }});
+    const auto add = [form](Parameter parameter, double Springs::*field) {
+        parameter.get = [field](const Take& take) { return take.chorus.springs.*field; };
+        parameter.set = [field](Take& take, double value) { take.chorus.springs.*field = value; };
+        form->addParameter(parameter);
+    };
+    add({ChorusModelPage::tr("Friction α"), ChorusModelPage::tr("/s"),
+         ChorusModelPage::tr("With less the pitch overshoots, and with more it glides."),
+         Springs::alphaLimits, Limits{2, 120}, 1},
+        &Springs::alpha);
+    add({ChorusModelPage::tr("Score β"), ChorusModelPage::tr("/s²"),
+         ChorusModelPage::tr("How hard the score pulls."), Springs::betaLimits, Limits{0, 2500}, 0},
+        &Springs::betaScore);
+    add({ChorusModelPage::tr("Guide β"), ChorusModelPage::tr("/s²"),
+         ChorusModelPage::tr("How hard the guide pulls."), Springs::betaLimits, Limits{0, 2500}, 0},
+        &Springs::betaGuide);
+    QObject::connect(form, &ParameterForm::edited, &editor, [&editor] {
+        if (editor.version() != Version::Model)
+            editor.hear(Version::Edited);
+    });
+    return form;
+}
+
+QString intervalsOf(const SpringFit& fit)
+{
+    const auto range = [](Limits interval, int decimals) {
+        return numberLabel(interval.least, decimals) + u'–' + numberLabel(interval.most, decimals);
+    };
+    return fit.knowsCoupling
+               ? ChorusModelPage::tr("95 % intervals: α %1, score β %2, guide β %3.")
+                     .arg(range(fit.alphaInterval, 1), range(fit.betaScoreInterval, 0),
+                          range(fit.betaGuideInterval, 0))
+               : ChorusModelPage::tr("95 % interval of α: %1. Only the sum of the two β is known.")
+                     .arg(range(fit.alphaInterval, 1));
+}
+
+} // namespace
+
+QWidget* makeChorusModelPage(Editor& editor)
+{
+    auto* page = new QWidget;
+    const TakeActionMaker make{editor, page};
+    const auto isChanged = [&editor] {
+        return editor.take().chorus.fit && editor.take().chorus.fit->springs != editor.take().chorus.springs;
+    };
+    page->addActions(
+        {make(ChorusModelPage::tr("Fit This Take"), {Qt::Key_M},
+              ChorusModelPage::tr("Fit the one-mass-two-spring model to the selection, or to the take"),
+              [&editor] { startSpringFit(editor, {editor.snapshot()}); }),
+         make(
+             ChorusModelPage::tr("Fit This Singer"), {QKeySequence("Shift+M")},
+             ChorusModelPage::tr("Fit one model to all of this singer’s takes in this role"),
+             [&editor] {
+                 startSpringFit(
+                     editor, takesAs(editor.project(), editor.take().chorus.role, singerOf(editor.take())));
+             },
+             [&editor] { return editor.take().chorus.isSinger(); }),
+         make(
+             ChorusModelPage::tr("Springs as Fitted"), {},
+             ChorusModelPage::tr("Put the sliders back where the fit left them"),
+             [&editor] {
+                 editor.edit(ChorusModelPage::tr("Springs as Fitted"),
+                             [](Take& take) { take.chorus.springs = take.chorus.fit->springs; });
+             },
+             isChanged),
+         makeHeardWithAction(editor, page, HeardWith::Guide, ChorusModelPage::tr("Hear with Guide"),
+                             Qt::Key_7, ChorusModelPage::tr("Play the guide together with this take")),
+         makeHeardWithAction(editor, page, HeardWith::All, ChorusModelPage::tr("Hear with All"), Qt::Key_8,
+                             ChorusModelPage::tr("Play all the ticked takes together"))});
+    const QList<QAction*> actions = page->actions();
+
+    QLabel* verdict = makeNote({});
+    verdict->setObjectName("chorusVerdict");
+    verdict->setForegroundRole(QPalette::WindowText);
+    QLabel* detail = makeNote({});
+    ParameterForm* form = makeSpringsForm(editor);
+    QVBoxLayout* layout = pageLayout(*page);
+    layout->addLayout(makeRow({makeButton(actions[0]), makeButton(actions[1])}));
+    layout->addWidget(verdict);
+    layout->addWidget(form);
+    layout->addWidget(makeButton(actions[2]));
+    layout->addLayout(makeRow({makeButton(actions[3]), makeButton(actions[4])}));
+    layout->addWidget(detail);
+    layout->addStretch();
+
+    auto* lazy = new LazyRefresh(*page, [&editor, detail, isChanged] {
+        const ChorusPart& part = editor.take().chorus;
+        QStringList lines;
+        if (const std::optional<ChorusFrames> frames =
+                isChanged() ? framesIfAny(editor.project(), editor.take(), FramesFor::Model) : std::nullopt)
+            lines << ChorusModelPage::tr("With these sliders the RMSE is %1 cents.")
+                         .arg(numberLabel(rmseCents(*frames, part.springs), 1));
+        if (part.fit)
+            lines << intervalsOf(*part.fit)
+                  << ChorusModelPage::tr("Edited (3) is the singer, moved by the sliders. Model (4) is the "
+                                         "contour alone, in her voice.");
+        detail->setText(lines.join("\n\n"));
+    });
+    QObject::connect(&editor, &Editor::takeChanged, page, [&editor, lazy, form, verdict] {
+        const std::optional<SpringFit>& fit = editor.take().chorus.fit;
+        form->setEnabled(fit.has_value());
+        verdict->setText(
+            fit ? verdictOn(*fit)
+                : ChorusModelPage::tr("Press M to find how the score and the guide pull this singer."));
+        lazy->ask();
+    });
+    return page;
+}
+
+} // namespace fushi

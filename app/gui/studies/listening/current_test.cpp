@@ -1,0 +1,139 @@
+#include "app/gui/studies/listening/current_test.h"
+
+#include "core/files/file_error.h"
+#include "widgets/timeline/editor.h"
+
+#include <QDir>
+
+namespace fushi {
+
+CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
+    : QObject(owner),
+      m_editor(context.editor),
+      m_dialogs(context.dialogs),
+      m_player(context.player),
+      m_dataFolder(context.dataFolder)
+{
+    connect(&m_editor.workspace().document(), &Document::changed, this, &CurrentTest::followDocument);
+}
+
+void CurrentTest::followDocument()
+{
+    const std::vector<ListeningTest>& tests = m_editor.project().tests;
+    QStringList ids;
+    QString wanted = m_stored.id;
+    for (const ListeningTest& test : tests) {
+        ids << test.id;
+        wanted = m_knownIds.contains(test.id) ? wanted : test.id; // a new one comes to the front
+    }
+    const bool isSameList = std::exchange(m_knownIds, ids) == ids;
+    if (!isSameList || (hasTest() && *std::ranges::find(tests, m_stored.id, &ListeningTest::id) != m_stored))
+        choose(wanted);
+}
+
+void CurrentTest::choose(const QString& id)
+{
+    const std::vector<ListeningTest>& tests = m_editor.project().tests;
+    const auto found = std::ranges::find(tests, id, &ListeningTest::id);
+    m_stored = found != tests.end() ? *found : tests.empty() ? ListeningTest() : tests.back();
+    m_pending = {};
+    readFolder();
+}
+
+void CurrentTest::readFolder()
+{
+    m_test = m_stored;
+    m_runs.clear();
+    m_problems.clear();
+    m_isSealed = hasTest() && hasRuns(m_test.folder);
+    if (m_isSealed) {
+        try {
+            m_test = readTest(m_stored.folder);
+        } catch (const FileError& error) {
+            m_problems << describe(error);
+        }
+        m_runs = readRuns(m_test, m_problems);
+    }
+    Q_EMIT changed();
+}
+
+void CurrentTest::edit(const QString& name, const std::function<void(ListeningTest&)>& change,
+                       Document::Gesture gesture)
+{
+    if (!isEditable())
+        return;
+    ListeningTest test = m_test;
+    change(test);
+    m_editor.workspace().document().edit(
+        name, [&](Project& project) { project.putTest(std::move(test)); }, gesture);
+}
+
+ListeningTest CurrentTest::blankTest() const
+{
+    const QFileInfo project(m_editor.workspace().document().path());
+    ListeningTest test = newListeningTest({});
+    test.folder = QDir(project.filePath().isEmpty()
+                           ? QDir(m_dataFolder).absoluteFilePath("tests")
+                           : project.absoluteDir().filePath(project.completeBaseName() + "-tests"))
+                      .filePath(test.id.left(8));
+    test.name = tr("Test %1").arg(m_editor.project().tests.size() + 1);
+    return test;
+}
+
+void CurrentTest::addTest(const Filling& fill)
+{
+    m_editor.workspace().jobs().start(tr("Rendering the test’s sounds"),
+                                      [this, fill, blank = blankTest()](Progress& progress) -> Jobs::Outcome {
+                                          ListeningTest test = blank;
+                                          fill(test, progress);
+                                          return [this, test] {
+                                              m_editor.workspace().document().edit(
+                                                  tr("New Listening Test"),
+                                                  [&](Project& project) { project.putTest(test); });
+                                          };
+                                      });
+}
+
+void CurrentTest::addSounds(const Filling& fill)
+{
+    if (!isEditable() && m_pending.id.isEmpty())
+        m_pending = blankTest();
+    m_editor.workspace().jobs().start(
+        tr("Rendering the test’s sounds"),
+        [this, fill, before = isEditable() ? m_test : m_pending](Progress& progress) -> Jobs::Outcome {
+            ListeningTest filled = before;
+            fill(filled, progress);
+            return [this, before, filled] {
+                if (hasRuns(filled.folder))
+                    return;
+                // The test may have been edited meanwhile.
+                m_editor.workspace().document().edit(tr("Add Sound"), [&](Project& project) {
+                    const auto found = std::ranges::find(project.tests, before.id, &ListeningTest::id);
+                    ListeningTest test = found == project.tests.end() ? before : *found;
+                    for (const Stimulus& stimulus : std::span(filled.stimuli).subspan(before.stimuli.size()))
+                        test.put(stimulus);
+                    project.putTest(std::move(test));
+                });
+                m_editor.tell(tr("Added “%1” to “%2”.").arg(filled.stimuli.back().label, filled.name));
+            };
+        });
+}
+
+void openTestFolder(Editor& editor, const FileDialogs& dialogs, const QString& path)
+{
+    try {
+        const ListeningTest test = readTest(path);
+        if (const auto twin = std::ranges::find(editor.project().tests, test.id, &ListeningTest::id);
+            twin != editor.project().tests.end() && twin->folder != test.folder &&
+            QFileInfo::exists(twin->folder))
+            throw FileError(path,
+                            CurrentTest::tr("the project has this test already, in another folder. Merge "
+                                            "Answers brings in its answers."));
+        editor.workspace().document().edit(CurrentTest::tr("Open Listening Test"),
+                                           [&](Project& project) { project.putTest(test); });
+    } catch (const FileError& error) {
+        dialogs.showFailure(describe(error));
+    }
+}
+
+} // namespace fushi

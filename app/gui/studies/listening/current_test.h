@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/gui/files/file_dialogs.h"
+#include "app/gui/study_panel.h"
+#include "core/project/document.h"
+#include "core/studies/listening/test_folder.h"
+
+namespace fushi {
+
+/// The listening test that the pages of the panel share, with its answers. Edits made here can be undone.
+class CurrentTest : public QObject {
+    Q_OBJECT
+
+public:
+    /// Puts sounds into a copy of the test, on another thread.
+    using Filling = std::function<void(ListeningTest&, Progress&)>;
+
+    CurrentTest(const StudyContext& context, QObject* owner);
+
+    Editor& editor() const { return m_editor; }
+    const FileDialogs& dialogs() const { return m_dialogs; }
+    Player& player() const { return m_player; }
+
+    bool hasTest() const { return !m_test.id.isEmpty(); }
+    /// Once it has answers this is the test as its folder has it, whatever has been undone.
+    const ListeningTest& test() const { return m_test; }
+    const std::vector<TestRun>& runs() const { return m_runs; }
+    const QStringList& problems() const { return m_problems; }
+    bool isEditable() const { return hasTest() && !m_isSealed; }
+
+    void choose(const QString& id);
+    void edit(const QString& name, const std::function<void(ListeningTest&)>& change,
+              Document::Gesture gesture = Document::noGesture);
+    /// To the test, or to a new one if that cannot be edited.
+    void addSounds(const Filling& fill);
+    void addTest(const Filling& fill);
+    /// After answers have been written or merged.
+    void readFolder();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void followDocument();
+    ListeningTest blankTest() const;
+
+    Editor& m_editor;
+    FileDialogs m_dialogs;
+    Player& m_player;
+    QString m_dataFolder;
+    QStringList m_knownIds;
+    ListeningTest m_stored; ///< as the project has it
+    ListeningTest m_test;
+    ListeningTest m_pending; ///< being made, so that sounds added in quick succession join it
+    bool m_isSealed = false;
+    std::vector<TestRun> m_runs;
+    QStringList m_problems;
+};
+
+/// Adds the test in that folder to the project, or says why not.
+void openTestFolder(Editor& editor, const FileDialogs& dialogs, const QString& path);
+
+} // namespace fushi

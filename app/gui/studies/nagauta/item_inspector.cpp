@@ -1,0 +1,274 @@
+#include "app/gui/studies/nagauta/item_inspector.h"
+
+#include "app/gui/studies/nagauta/style_labels.h"
+#include "core/music/cents.h"
+#include "core/music/score_edits.h"
+#include "core/studies/nagauta/take_fitting.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/parameter_form.h"
+#include "widgets/studies/nagauta/grace_layers.h"
+#include "widgets/timeline/labels.h"
+
+#include <QAction>
+#include <QCheckBox>
+#include <QCoreApplication>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace fushi {
+namespace {
+
+struct ItemInspector {
+    Q_DECLARE_TR_FUNCTIONS(ItemInspector)
+};
+
+ParameterForm* makeGraceForm(Editor& editor)
+{
+    auto* form = new ParameterForm(editor);
+    const auto add = [&](Parameter parameter, double Grace::*field) {
+        parameter.get = [&editor, field](const Take& take) -> std::optional<double> {
+            const Item item = editor.picked();
+            return item.kind == Item::Kind::Grace
+                       ? std::optional(take.score[item.index].graces[item.inner].*field)
+                       : std::nullopt;
+        };
+        parameter.set = [&editor, field](Take& take, double value) {
+            take.score.change(editor.picked().index,
+                              [&](Note& note) { note.graces[editor.picked().inner].*field = value; });
+        };
+        form->addParameter(parameter);
+    };
+    add({ItemInspector::tr("ζ"),
+         {},
+         ItemInspector::tr("Damping: the lower it is, the longer the pitch rings after the peak."),
+         limits::zeta,
+         limits::zeta,
+         2},
+        &Grace::zeta);
+    add({ItemInspector::tr("ω"), ItemInspector::tr("rad/ms"),
+         ItemInspector::tr("Natural frequency: the higher it is, the quicker and narrower the ornament."),
+         limits::omegaPerMs, Limits{0.01, 0.12}, 3},
+        &Grace::omegaPerMs);
+    add({ItemInspector::tr("Position"), ItemInspector::tr("ms"),
+         ItemInspector::tr("When the command starts, from its note’s onset."), limits::positionMs,
+         Limits{-600, 600}, 0},
+        &Grace::positionMs);
+    add({ItemInspector::tr("Magnitude"), ItemInspector::tr("cents"),
+         ItemInspector::tr("The height of the command’s step. The pitch overshoots it."),
+         limits::magnitudeCents, Limits{-600, 600}, 0},
+        &Grace::magnitudeCents);
+    add({ItemInspector::tr("Valley"), ItemInspector::tr("dB"),
+         ItemInspector::tr("How far the power dips near the pitch peak. The default is Fushi’s own."),
+         limits::valleyDb, Limits{0, 24}, 1},
+        &Grace::valleyDb);
+    add({ItemInspector::tr("Valley lag"), ItemInspector::tr("ms"),
+         ItemInspector::tr(
+             "How long after the pitch peak the power is lowest. The paper found the two in synchrony."),
+         limits::valleyLagMs, Limits{-80, 80}, 0},
+        &Grace::valleyLagMs);
+    return form;
+}
+
+ParameterForm* makeNoteForm(Editor& editor)
+{
+    auto* form = new ParameterForm(editor);
+    const auto add = [&](Parameter parameter, const std::function<double(const Note&)>& get,
+                         const std::function<void(Score&, int, double)>& set) {
+        parameter.get = [&editor, get](const Take& take) -> std::optional<double> {
+            return editor.picked().kind == Item::Kind::Note
+                       ? std::optional(get(take.score[editor.picked().index]))
+                       : std::nullopt;
+        };
+        parameter.set = [&editor, set](Take& take, double value) {
+            set(take.score, editor.picked().index, value);
+        };
+        form->addParameter(parameter);
+    };
+    add({ItemInspector::tr("Onset"),
+         ItemInspector::tr("s"),
+         ItemInspector::tr("Where the pitch starts its step to this note."),
+         limits::seconds,
+         {},
+         3},
+        &Note::onsetSeconds, [](Score& score, int index, double seconds) {
+            moveOnset(score, index, seconds, Neighbour::Follows);
+        });
+    add({ItemInspector::tr("End"),
+         ItemInspector::tr("s"),
+         ItemInspector::tr("Where the note ends."),
+         limits::seconds,
+         {},
+         3},
+        &Note::offsetSeconds, [&editor](Score& score, int index, double seconds) {
+            moveOffset(score, index, seconds, Neighbour::Follows, editor.extent().endSeconds);
+        });
+    add(
+        {ItemInspector::tr("Pitch"),
+         ItemInspector::tr("Hz"),
+         ItemInspector::tr("A new note has the median of what is sung in it."),
+         {centsToHz(limits::pitchCents.least), centsToHz(limits::pitchCents.most)},
+         {},
+         1},
+        [](const Note& note) { return centsToHz(note.pitchCents); },
+        [](Score& score, int index, double hz) {
+            score.change(index, [&](Note& note) { retuneNote(note, hzToCents(hz)); });
+        });
+    add({ItemInspector::tr("Level"), ItemInspector::tr("dB"),
+         ItemInspector::tr("The note’s power in the model."), limits::levelDb, Limits{-60, 0}, 1},
+        &Note::levelDb, [](Score& score, int index, double db) {
+            score.change(index, [&](Note& note) { note.levelDb = db; });
+        });
+    return form;
+}
+
+/// The parts of a note that are the take's until they are fitted or edited.
+void addOwnParts(ParameterForm& form, Editor& editor)
+{
+    const auto add = [&](Parameter parameter, const std::function<double&(Note&)>& fieldOf) {
+        const auto withOwnParts = [&editor](const Take& take) {
+            Note note = take.score[editor.picked().index];
+            note.step = stepShapeOf(take.score, editor.picked().index, take.nagauta);
+            note.vibrato = vibratoOf(note, take.nagauta);
+            return note;
+        };
+        parameter.get = [=, &editor](const Take& take) -> std::optional<double> {
+            if (editor.picked().kind != Item::Kind::Note)
+                return std::nullopt;
+            Note note = withOwnParts(take);
+            return fieldOf(note);
+        };
+        parameter.set = [=, &editor](Take& take, double value) {
+            const Note before = withOwnParts(take);
+            Note after = before;
+            fieldOf(after) = value;
+            take.score.change(editor.picked().index, [&](Note& note) {
+                note.step = after.step != before.step ? after.step : note.step;
+                note.vibrato = after.vibrato != before.vibrato ? after.vibrato : note.vibrato;
+            });
+        };
+        form.addParameter(parameter);
+    };
+    add({ItemInspector::tr("Step ζ"),
+         {},
+         ItemInspector::tr("The damping of the step to this note."),
+         limits::zeta,
+         limits::zeta,
+         2},
+        [](Note& note) -> double& { return note.step->zeta; });
+    add({ItemInspector::tr("Step ω"), ItemInspector::tr("rad/ms"),
+         ItemInspector::tr("The higher it is, the quicker the step to this note."), limits::omegaPerMs,
+         Limits{0.01, 0.12}, 3},
+        [](Note& note) -> double& { return note.step->omegaPerMs; });
+    add({ItemInspector::tr("Vibrato"), ItemInspector::tr("cents"),
+         ItemInspector::tr("This note’s vibrato, from peak to peak."), limits::vibratoExtentCents,
+         Limits{0, 300}, 0},
+        [](Note& note) -> double& { return note.vibrato->extentCents; });
+    add({ItemInspector::tr("Rate"), ItemInspector::tr("Hz"),
+         ItemInspector::tr("This note’s vibrato, in cycles a second."), limits::vibratoRateHz, Limits{3, 9},
+         1},
+        [](Note& note) -> double& { return note.vibrato->rateHz; });
+}
+
+QWidget* makeGracePage(Editor& editor, QAction* lock)
+{
+    auto* isLocked = new QCheckBox(ItemInspector::tr("Locked against fits and styles"));
+    isLocked->setToolTip(lock->toolTip());
+    isLocked->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(isLocked, &QCheckBox::clicked, lock, &QAction::trigger);
+    for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged}) {
+        QObject::connect(&editor, signal, isLocked, [&editor, isLocked] {
+            const Item item = editor.picked();
+            isLocked->setChecked(item.kind == Item::Kind::Grace &&
+                                 editor.take().score[item.index].graces[item.inner].isLocked);
+        });
+    }
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(makeGraceForm(editor));
+    layout->addWidget(isLocked);
+    layout->addStretch();
+    return page;
+}
+
+struct Caption {
+    QString title;
+    QString remark;
+    bool warns = false;
+};
+
+Caption captionOf(const Editor& editor)
+{
+    const Item item = editor.picked();
+    if (item == Item{} || item.kind == Item::Kind::Mark)
+        return {ItemInspector::tr("No note or command picked"), {}};
+    const Note& note = editor.take().score[item.index];
+    if (item.kind == Item::Kind::Note) {
+        return {ItemInspector::tr("Note %1").arg(item.index + 1) + "  " +
+                    QString::fromStdString(note.lyric).simplified().left(12),
+                note.fitMark != FitMark::None
+                    ? explanationOf(note.fitMark)
+                    : ItemInspector::tr("%1, %2 s long")
+                          .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3)),
+                note.fitMark != FitMark::None};
+    }
+    const Grace& grace = note.graces[item.inner];
+    QString remark = ItemInspector::tr("Peak %1 cents, width %2 ms")
+                         .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1));
+    const bool isMarked = grace.fitMark != CommandMark::None;
+    if (const std::optional<double> cents =
+            errorCentsOf({item.index, item.inner}, editor.model(), editor.track()))
+        remark += u'\n' + (isMarked ? ItemInspector::tr("Error %1 cents; marked as %2")
+                                          .arg(numberLabel(*cents, 0), titleOf(grace.fitMark))
+                                    : ItemInspector::tr("Error %1 cents").arg(numberLabel(*cents, 0)));
+    return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1), remark,
+            isMarked};
+}
+
+} // namespace
+
+QWidget* makeItemInspector(Editor& editor, QAction* lock)
+{
+    // The pages stand in the order of Item::Kind. All take the same room, so nothing below them jumps.
+    auto* pages = new QStackedWidget;
+    QLabel* advice = makeNote(
+        ItemInspector::tr("Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, "
+                          "press F to fit. Then select around it, "
+                          "press L to loop and Space, and drag its peak."));
+    advice->setAlignment(Qt::AlignTop);
+    pages->addWidget(advice);
+    ParameterForm* noteForm = makeNoteForm(editor);
+    addOwnParts(*noteForm, editor);
+    pages->addWidget(noteForm);
+    pages->addWidget(makeGracePage(editor, lock));
+    pages->setFixedHeight(noteForm->sizeHint().height());
+
+    auto* inspector = new QWidget;
+    QLabel* title = makeHeading({});
+    QLabel* remark = makeNote({});
+    remark->setObjectName("itemRemark");
+    remark->setAlignment(Qt::AlignTop);
+    remark->setFixedHeight(2 * remark->fontMetrics().lineSpacing() + 6);
+    auto* layout = new QVBoxLayout(inspector);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(3);
+    layout->addWidget(title);
+    layout->addWidget(pages);
+    layout->addWidget(remark);
+
+    const auto follow = [&editor, pages, title, remark] {
+        const Caption caption = captionOf(editor);
+        title->setText(caption.title);
+        remark->setText(caption.remark);
+        remark->setForegroundRole(caption.warns ? QPalette::WindowText : QPalette::PlaceholderText);
+        pages->setCurrentIndex(
+            editor.picked().kind == Item::Kind::Mark ? 0 : static_cast<int>(editor.picked().kind));
+    };
+    for (const auto signal : {&Editor::takeChanged, &Editor::pickChanged})
+        QObject::connect(&editor, signal, inspector, follow);
+    follow();
+    return inspector;
+}
+
+} // namespace fushi

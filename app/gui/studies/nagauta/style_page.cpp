@@ -1,0 +1,125 @@
+#include "app/gui/studies/nagauta/style_page.h"
+
+#include "app/gui/files/export_actions.h"
+#include "app/gui/studies/nagauta/style_window.h"
+#include "core/files/file_error.h"
+#include "core/files/file_io.h"
+#include "core/studies/nagauta/maths/fit_quality.h"
+#include "widgets/controls/control_makers.h"
+#include "widgets/controls/take_action.h"
+#include "widgets/timeline/labels.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace fushi {
+namespace {
+
+struct StylePage {
+    Q_DECLARE_TR_FUNCTIONS(StylePage)
+};
+
+FileKind presetKind()
+{
+    return {StylePage::tr("Style presets"), {"csv"}};
+}
+
+void applyToTake(Editor& editor, const SingerStyle& style)
+{
+    int added = 0;
+    const TimeSpan span =
+        editor.picked().kind == Item::Kind::Note ? editor.extent() : editor.selectionOrAll();
+    editor.pick({});
+    editor.edit(StylePage::tr("Apply Style"),
+                [&](Take& take) { added = applyStyle(take.score, span, style); });
+    const bool keepsOwnOrnaments = editor.take().pitch && !editor.take().fitted;
+    editor.tell(StylePage::tr("The style gave %n command(s).", nullptr, added) + u' ' +
+                (keepsOwnOrnaments
+                     ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
+                     : StylePage::tr("Press 3 or 4 to hear it.")));
+}
+
+void applyPreset(Editor& editor, const FileDialogs& dialogs)
+{
+    const QString path = dialogs.askToOpen(StylePage::tr("Apply Preset"), {presetKind()}).value(0);
+    try {
+        if (!path.isEmpty())
+            applyToTake(editor, readStyle(path));
+    } catch (const std::exception& error) {
+        dialogs.showFailure(describe(error));
+    }
+}
+
+void savePreset(Editor& editor, const FileDialogs& dialogs)
+{
+    const QString path = dialogs.askToSave(StylePage::tr("Save Style as Preset"),
+                                           StylePage::tr("%1 style").arg(editor.take().name), {presetKind()});
+    exportInBackground(editor, path, [path, take = editor.snapshot()](Progress&) {
+        writeAtomically(path, styleTable({take}));
+        return QStringList();
+    });
+}
+
+void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
+{
+    menu.clear();
+    menu.addAction(StylePage::tr("From a Preset…"), &menu,
+                   [&editor, dialogs] { applyPreset(editor, dialogs); });
+    menu.addAction(StylePage::tr("The Paper’s Singer"), &menu,
+                   [&editor] { applyToTake(editor, defaultStyle()); });
+    menu.addSeparator();
+    for (const Shared<Take>& take : editor.workspace().document().project().takes) {
+        if (take->fitted || !gracesInOrder(take->score).empty())
+            menu.addAction(plainMenuText(take->name), &menu,
+                           [&editor, take] { applyToTake(editor, styleOf(take->score)); });
+    }
+}
+
+} // namespace
+
+QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
+{
+    auto* page = new QWidget;
+    const TakeActionMaker make{editor, page};
+    const auto hasNotes = [&editor] { return !editor.take().score.isEmpty(); };
+    QAction* show =
+        make(StylePage::tr("Singer’s Style…"), {Qt::Key_Y},
+             StylePage::tr("Show the commands, their means by kind, and the transitions overlaid"),
+             [&editor, dialogs, window = static_cast<StyleWindow*>(nullptr)]() mutable {
+                 if (window == nullptr)
+                     window = new StyleWindow(editor, dialogs);
+                 window->show();
+                 window->raise();
+                 window->activateWindow();
+             });
+    QAction* save = make(
+        StylePage::tr("Save Style as Preset…"), {},
+        StylePage::tr("Write this take’s means, to apply in any project"),
+        [&editor, dialogs] { savePreset(editor, dialogs); }, hasNotes);
+    QAction* apply = make(
+        StylePage::tr("Apply Style"), {},
+        StylePage::tr("Give the selection, or the take, another singer’s mean commands, steps and vibrato"),
+        [] {}, hasNotes);
+    auto* menu = new QMenu(page);
+    QObject::connect(menu, &QMenu::aboutToShow, menu,
+                     [menu, &editor, dialogs] { fillApplyMenu(*menu, editor, dialogs); });
+    apply->setMenu(menu);
+    page->addActions({show, save, apply});
+
+    QPushButton* applyButton = makeButton(apply);
+    applyButton->setMenu(menu);
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->setSpacing(4);
+    layout->addWidget(makeButton(show));
+    layout->addWidget(makeButton(save));
+    layout->addWidget(applyButton);
+    layout->addWidget(makeNote(StylePage::tr("A style is a singer’s mean FURI, ATARI, steps and vibrato. "
+                                             "Applying one replaces the commands that are not locked.")));
+    layout->addStretch();
+    return page;
+}
+
+} // namespace fushi

@@ -1,0 +1,120 @@
+#include "app/gui/studies/noh/score_model.h"
+
+#include "core/files/file_error.h"
+#include "core/files/number_text.h"
+#include "core/studies/noh/maths/chant_edits.h"
+#include "core/studies/noh/noh_score.h"
+#include "widgets/timeline/labels.h"
+
+#include <QColor>
+
+namespace fushi {
+
+NohScoreModel::NohScoreModel(Editor& editor, QObject* parent) : QAbstractTableModel(parent), m_editor(editor)
+{
+    connect(&editor, &Editor::takeChanged, this, &NohScoreModel::follow);
+}
+
+void NohScoreModel::follow()
+{
+    const NohPhones& phones = m_editor.take().chant.phones;
+    if (phones.size() != m_phones.size()) {
+        beginResetModel();
+        m_phones = phones;
+        endResetModel();
+    } else if (phones != m_phones) {
+        m_phones = phones;
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    }
+}
+
+QString NohScoreModel::textAt(int row, int column) const
+{
+    const NohPhone& phone = m_phones[row];
+    if (column == Start)
+        return phone.span ? numberLabel(phone.span->startSeconds, 2) : QString();
+    if (column < FirstPitch)
+        return QString::fromStdString(column == PhoneName ? phone.phone : phone.syllable);
+    return column - FirstPitch < std::ssize(phone.pitches) ? nohPitchText(phone.pitches[column - FirstPitch])
+                                                           : QString();
+}
+
+QVariant NohScoreModel::data(const QModelIndex& index, int role) const
+{
+    if (role == Qt::BackgroundRole && m_phones[index.row()].startsPhrase)
+        return QColor(128, 128, 128, 45);
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(Qt::AlignCenter);
+    return role == Qt::DisplayRole || role == Qt::EditRole ? textAt(index.row(), index.column()) : QVariant();
+}
+
+QVariant NohScoreModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    const QStringList titles{tr("Syl."), tr("Phone"), tr("Pitch"), tr("2nd"), tr("3rd"), tr("Start")};
+    const QStringList tips{
+        tr("The syllable, from the text. A shaded row starts a phrase."),
+        tr("Type another phone, several between spaces, or none."),
+        tr("Semitones, or a name such as 上, 中 or jo. Leave it empty to stay on the pitch before."),
+        tr("The pitch that it moves to."),
+        tr("The pitch that a float comes back to."),
+        tr("In seconds. A time that you type is fixed.")};
+    if (orientation == Qt::Vertical || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return {};
+    return (role == Qt::DisplayRole ? titles : tips).value(section);
+}
+
+Qt::ItemFlags NohScoreModel::flags(const QModelIndex& index) const
+{
+    const bool isEditable = index.isValid() && index.column() != SyllableText &&
+                            (index.column() != Start || m_phones[index.row()].span);
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
+}
+
+void NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
+{
+    const NohMode mode = m_phones[row].mode;
+    const std::optional<NohPitch> pitch = nohPitchFrom(text, mode);
+    if (!text.isEmpty() && (!pitch || mode == NohMode::Kotoba)) {
+        m_editor.tell(mode == NohMode::Kotoba ? tr("Kotoba has no pitches.")
+                                              : tr("%1 is neither a number of semitones nor one of %2.")
+                                                    .arg(quoted(text), nohPitchNames(mode).join(u' ')));
+        return;
+    }
+    // A second pitch moves from the one that is being sung.
+    const IndexRange phrase = phraseAround(m_phones, row);
+    std::vector<NohPitch> pitches =
+        pitch && slot > 0 ? pitchesOf(m_phones, phrase)[row - phrase.first] : m_phones[row].pitches;
+    if (pitch && slot >= pitches.size())
+        pitches.push_back(*pitch);
+    else if (pitch)
+        pitches[slot] = *pitch;
+    else if (slot < pitches.size())
+        pitches.erase(pitches.begin() + static_cast<std::ptrdiff_t>(slot));
+    m_editor.edit(tr("Change Pitch"), [&](Take& take) {
+        take.chant.phones.change(row, [&](NohPhone& phone) { phone.pitches = pitches; });
+    });
+}
+
+bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    const QString text = value.toString().normalized(QString::NormalizationForm_KC).simplified();
+    const int row = index.row();
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
+        text == textAt(row, index.column()))
+        return false;
+    if (index.column() == PhoneName) {
+        std::vector<std::string> names;
+        for (const QString& name : text.split(u' ', Qt::SkipEmptyParts))
+            names.push_back(name.toStdString());
+        m_editor.edit(tr("Change Phone"), [&](Take& take) { replacePhone(take.chant.phones, row, names); });
+    } else if (index.column() != Start) {
+        setPitch(row, index.column() - FirstPitch, text);
+    } else if (const std::optional<double> seconds = parseNumber(text, DecimalMark::Unknown)) {
+        m_editor.edit(tr("Move Boundary"), [&](Take& take) {
+            moveBoundary(take.chant.phones, row, true, *seconds, take.durationSeconds());
+        });
+    }
+    return true;
+}
+
+} // namespace fushi

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/gui/study_panel.h"
+
+namespace fushi {
+
+StudyPanel makeShoutPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
+
+} // namespace fushi

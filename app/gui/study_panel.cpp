@@ -1,0 +1,53 @@
+#include "app/gui/study_panel.h"
+
+#include "app/gui/studies/chorus/chorus_panel.h"
+#include "app/gui/studies/listening/listening_panel.h"
+#include "app/gui/studies/nagauta/nagauta_panel.h"
+#include "app/gui/studies/noh/noh_panel.h"
+#include "app/gui/studies/shout/shout_panel.h"
+
+#include <QAction>
+#include <QCoreApplication>
+#include <QTabBar>
+#include <QVBoxLayout>
+
+namespace fushi {
+
+void addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages)
+{
+    // Not a QTabWidget, which would be as tall as its tallest page.
+    auto* tabs = new QTabBar;
+    tabs->setAccessibleName(QCoreApplication::translate("Study", "%1 pages").arg(study.title));
+    tabs->setFocusPolicy(Qt::TabFocus);
+    layout.setSpacing(0);
+    layout.addWidget(tabs);
+    for (const auto& [title, page] : pages) {
+        const int index = tabs->addTab(title);
+        layout.addWidget(page, 1);
+        page->setVisible(index == 0);
+        QObject::connect(tabs, &QTabBar::currentChanged, page,
+                         [index, page = page](int current) { page->setVisible(current == index); });
+        if (page->actions().isEmpty())
+            continue;
+        study.actions << page->actions() << new QAction(study.panel);
+        study.actions.back()->setSeparator(true);
+    }
+}
+
+QVBoxLayout* pageLayout(QWidget& page)
+{
+    auto* layout = new QVBoxLayout(&page);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->setSpacing(4);
+    return layout;
+}
+
+QList<StudyPanel> makeStudyPanels(const StudyContext& context)
+{
+    return {makeNagautaPanel(context.editor, context.timeline, context.dialogs),
+            makeNohPanel(context.editor, context.timeline, context.dialogs),
+            makeShoutPanel(context.editor, context.timeline, context.dialogs), makeChorusPanel(context),
+            makeListeningPanel(context)};
+}
+
+} // namespace fushi

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/files/sound/sound_file.h"
+#include "core/signal/audio_source.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QStringList>
+
+#include <mutex>
+
+namespace fushi {
+
+class Progress;
+
+/// An open recording. PCM and FLAC are read where they lie, so opening takes no time and no memory; any other
+/// format is first decoded into a temporary file.
+class AudioFile {
+    Q_DECLARE_TR_FUNCTIONS(AudioFile)
+
+public:
+    static constexpr int lowestSampleRate = 4000;
+    static constexpr int highestSampleRate = 384000;
+
+    /// Throws FileError, or Cancelled.
+    AudioFile(const QString& path, Progress& progress);
+
+    /// The extensions by which recordings are picked from a folder. A file named directly may have any.
+    static QStringList usualExtensions();
+
+    const QString& path() const { return m_path; }
+    int sampleRate() const { return m_info.samplerate; }
+    int channelCount() const { return m_info.channels; }
+    SampleIndex length() const { return m_info.frames; }
+    double durationSeconds() const { return static_cast<double>(length()) / sampleRate(); }
+    /// SHA-256 of the file's size and of 64 pieces spread over it, which is quick for any length.
+    const QString& fingerprint() const { return m_fingerprint; }
+
+    /// Interleaved, finite samples; the frames must exist. Any thread may call this. Throws FileError.
+    void readFrames(SampleIndex first, std::span<float> samples) const;
+
+private:
+    bool openInPlace(std::unique_ptr<QFile> file);
+    void checkLimits() const;
+
+    QString m_path;
+    QString m_fingerprint;
+    std::unique_ptr<QFile> m_temporary; ///< removes the decoded copy, after m_file has closed it
+    std::unique_ptr<QFile> m_file;
+    SoundFile m_sound;
+    SF_INFO m_info{};
+    mutable std::mutex m_mutex;
+    mutable SampleIndex m_position = -1;
+};
+
+} // namespace fushi

@@ -1,0 +1,36 @@
+#include "core/formats/imports.h"
+
+#include "core/formats/annotation_files.h"
+
+#include <numeric>
+
+namespace fushi {
+
+ImportChoice ImportChoice::usualFor(const FileContent& content)
+{
+    ImportChoice choice{.tiers = std::vector<int>(content.tiers.size()),
+                        .fitsScore = !content.areNotesPerformed};
+    if (!content.noteParts.empty())
+        choice.notePart = likeliestNotePart(content);
+    if (!content.pitchParts.empty())
+        choice.pitchPart = 0;
+    std::iota(choice.tiers.begin(), choice.tiers.end(), 0);
+    return choice;
+}
+
+void importInto(Take& take, const FileContent& content, const ImportChoice& choice)
+{
+    if (choice.pitchPart) {
+        take.pitch = trackOf(content.pitchParts[*choice.pitchPart].curve, take.analysedTrack());
+        take.corrections = {};
+    }
+    if (choice.notePart) {
+        take.score = scoreOf(content.noteParts[*choice.notePart]);
+        take.fitted = {};
+        take.alignedPlain = {};
+    }
+    for (const int tier : choice.tiers)
+        take.tiers.push_back(content.tiers[tier]);
+}
+
+} // namespace fushi

@@ -1,0 +1,200 @@
+#include "core/studies/chorus/chorus_analysis.h"
+
+#include "core/signal/rounding.h"
+#include "core/studies/chorus/maths/take_offset.h"
+#include "core/transcription/note_finder.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <complex>
+#include <numbers>
+
+namespace fushi {
+namespace {
+
+struct ChorusAnalysis {
+    Q_DECLARE_TR_FUNCTIONS(ChorusAnalysis)
+};
+
+[[noreturn]] void refuseChorus(const QString& reason)
+{
+    throw std::runtime_error(reason.toStdString());
+}
+
+Shared<PitchTrack> neededPitch(const Take& take)
+{
+    if (!take.pitch)
+        refuseChorus(ChorusAnalysis::tr("“%1” has no pitch track yet.").arg(take.name));
+    return take.correctedPitch();
+}
+
+Shared<Take> neededGuide(const Project& project, const Take& take)
+{
+    Shared<Take> guide = guideOf(project);
+    if (!guide)
+        refuseChorus(ChorusAnalysis::tr(
+            "No take is the guide yet. Give that role to the voice that the singers heard."));
+    if (guide->id == take.id)
+        refuseChorus(ChorusAnalysis::tr("“%1” is the guide. Choose a singer’s take.").arg(take.name));
+    return guide;
+}
+
+Shifted<Score> scoreInTimeOf(const Shared<Take>& scoreTake, const Take& take)
+{
+    static const Score none;
+    return scoreTake
+               ? Shifted<Score>{scoreTake->score, scoreTake->chorus.offsetSeconds - take.chorus.offsetSeconds}
+               : Shifted<Score>{none};
+}
+
+} // namespace
+
+Shared<Take> guideOf(const Project& project)
+{
+    const std::vector<Shared<Take>> guides = takesAs(project, ChorusRole::Guide);
+    return guides.empty() ? Shared<Take>() : guides.front();
+}
+
+Shared<Take> scoreTakeFor(const Project& project, const Take& take)
+{
+    std::vector<Shared<Take>> candidates{guideOf(project), project.find(take.id)};
+    std::ranges::copy_if(project.takes, std::back_inserter(candidates),
+                         [](const Shared<Take>& each) { return each->chorus.isSinger(); });
+    const auto found = std::ranges::find_if(
+        candidates, [](const Shared<Take>& each) { return each && !each->score.isEmpty(); });
+    return found == candidates.end() ? Shared<Take>() : *found;
+}
+
+QString singerOf(const Take& take)
+{
+    return take.chorus.singer.empty() ? take.name : QString::fromStdString(take.chorus.singer);
+}
+
+std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role)
+{
+    std::vector<Shared<Take>> takes = project.takes;
+    std::erase_if(takes, [&](const Shared<Take>& take) { return take->chorus.role != role; });
+    return takes;
+}
+
+std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role, const QString& singer)
+{
+    std::vector<Shared<Take>> takes = takesAs(project, role);
+    std::erase_if(takes, [&](const Shared<Take>& take) { return singerOf(*take) != singer; });
+    return takes;
+}
+
+void setRole(Project& project, TakeId id, ChorusRole role)
+{
+    for (const Shared<Take>& each : std::vector(project.takes)) {
+        if (each->id != id && !(role == ChorusRole::Guide && each->chorus.role == role))
+            continue;
+        Take take = *each;
+        take.chorus.role = take.id == id ? role : ChorusRole::None;
+        if (!take.chorus.isSinger())
+            take.chorus.fit.reset();
+        project.put(std::move(take));
+    }
+}
+
+double foundOffsetSeconds(const Project& project, const Take& take)
+{
+    const Shared<Take> guide = neededGuide(project, take);
+    // Notes that the take has itself move with it, and so cannot place it.
+    const Shared<Take> scoreTake = guide->score.isEmpty() ? Shared<Take>() : guide;
+    const std::optional<double> seconds =
+        findOffset(*neededPitch(take), *neededPitch(*guide), scoreInTimeOf(scoreTake, *guide));
+    if (!seconds)
+        refuseChorus(ChorusAnalysis::tr("“%1” and “%2” do not seem to sing the same melody at one tempo "
+                                        "anywhere. Set the offset by hand.")
+                         .arg(take.name, guide->name));
+    return ChorusPart::offsetLimits.clamp(rounded(guide->chorus.offsetSeconds + *seconds, 3));
+}
+
+Score scoreFromSinging(const PitchTrack& track)
+{
+    std::vector<Note> notes =
+        findNotes(track, {0, track.timeOf(track.frameCount())}, NoteStyle::General).toVector();
+    constexpr double radiansPerCent = 2 * std::numbers::pi / 100;
+    std::complex<double> tuning;
+    for (const Note& note : notes)
+        tuning += std::polar(note.span().lengthSeconds(), radiansPerCent * note.pitchCents);
+    for (Note& note : notes)
+        note.pitchCents = limits::pitchCents.clamp(
+            note.pitchCents - std::remainder(note.pitchCents - std::arg(tuning) / radiansPerCent, 100));
+    return Score(std::move(notes));
+}
+
+ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, TimeSpan span,
+                      Shared<Take> other)
+{
+    other = other ? other : neededGuide(project, take);
+    const Shared<Take> scoreTake = scoreTakeFor(project, take);
+    if (use == FramesFor::Model && !scoreTake)
+        refuseChorus(ChorusAnalysis::tr(
+            "The model needs a score. Import one into the guide’s take, or have one made from her singing."));
+    const double offsetSeconds = take.chorus.offsetSeconds;
+    const Shared<PitchTrack> sung = neededPitch(take);
+    const Shared<PitchTrack> heard = neededPitch(*other);
+    const auto framesWith = [&](const Shared<Take>& notes) {
+        return chorusFrames(*sung, {*heard, other->chorus.offsetSeconds - offsetSeconds},
+                            scoreInTimeOf(notes, take),
+                            {span.startSeconds + offsetSeconds, span.endSeconds + offsetSeconds});
+    };
+    ChorusFrames frames = framesWith(scoreTake);
+    const double leastSeconds = use == FramesFor::Model ? ChorusFrames::leastSungSeconds : 0.2;
+    if (frames.secondsSungWith(frames.guide) >= leastSeconds)
+        return frames;
+
+    frames = framesWith({});
+    if (const double seconds = frames.secondsSungWith(frames.sung); seconds < leastSeconds)
+        refuseChorus(
+            ChorusAnalysis::tr("“%1” has too little voiced singing here: %2 s, where %3 s are needed.")
+                .arg(take.name, QLocale().toString(seconds, 'f', 1), QLocale().toString(leastSeconds)));
+    refuseChorus(
+        (frames.secondsSungWith(frames.guide) < leastSeconds
+             ? ChorusAnalysis::tr("“%1” and “%2” hardly overlap in time here. Check the offset.")
+             : ChorusAnalysis::tr("The score is not where “%1” and “%2” sing, or has another melody."))
+            .arg(take.name, other->name));
+}
+
+std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use)
+{
+    try {
+        return framesOf(project, take, use);
+    } catch (const std::runtime_error&) {
+        return std::nullopt;
+    }
+}
+
+SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span)
+{
+    std::vector<ChorusFrames> frames(takes.size());
+    std::ranges::transform(takes, frames.begin(), [&](const Shared<Take>& take) {
+        return framesOf(project, *take, FramesFor::Model, span);
+    });
+    return fitSprings(frames);
+}
+
+QString verdictOn(const SpringFit& fit)
+{
+    constexpr double poorCents = 100;
+    QString verdict =
+        fit.knowsCoupling
+            ? ChorusAnalysis::tr("The guide has %L1 of the pull (95 % interval: %L2 to %L3).")
+                  .arg(fit.springs.coupling(), 0, 'f', 2)
+                  .arg(fit.couplingInterval.least, 0, 'f', 2)
+                  .arg(fit.couplingInterval.most, 0, 'f', 2)
+            : ChorusAnalysis::tr(
+                  "The coupling ratio cannot be known: the guide differs too little from the score.");
+    verdict += u' ' + ChorusAnalysis::tr("The RMSE is %L1 cents, over %L2 s.")
+                          .arg(fit.rmseCents, 0, 'f', 1)
+                          .arg(fit.sungSeconds, 0, 'f', 1);
+    if (fit.rmseCents > poorCents)
+        verdict +=
+            u' ' + ChorusAnalysis::tr("That is poor. Check the offset, and the score’s key and times.");
+    return verdict;
+}
+
+} // namespace fushi

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "core/studies/chorus/maths/chorus_frames.h"
+#include "core/studies/chorus/maths/spring_fit.h"
+
+namespace fushi {
+
+// Spans here are in the shared time. What cannot be done throws std::runtime_error, with the reason for
+// users.
+
+inline constexpr TimeSpan allSharedTime{-limits::seconds.most, 2 * limits::seconds.most};
+
+/// Null if there is none.
+Shared<Take> guideOf(const Project& project);
+/// Whose notes are the score: the guide's, else the take's own, else any other part's. Null if none has any.
+Shared<Take> scoreTakeFor(const Project& project, const Take& take);
+/// The take's own name stands in for a singer who has none.
+QString singerOf(const Take& take);
+/// Those in the role, in the project's order.
+std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role);
+std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role, const QString& singer);
+
+/// An earlier guide loses her role to a new one.
+void setRole(Project& project, TakeId id, ChorusRole role);
+/// The offset that puts the take in time with the guide.
+double foundOffsetSeconds(const Project& project, const Take& take);
+/// The track's notes on equal semitones, in its mean tuning, for when there is no written score.
+Score scoreFromSinging(const PitchTrack& track);
+
+enum class FramesFor { Difference, Model };
+
+/// Of the take against another or, without one, against the guide.
+ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, TimeSpan span = allSharedTime,
+                      Shared<Take> other = {});
+/// Nothing where `framesOf` would throw.
+std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use);
+
+SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span);
+/// As sentences for users.
+QString verdictOn(const SpringFit& fit);
+
+} // namespace fushi

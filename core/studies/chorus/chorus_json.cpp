@@ -1,0 +1,78 @@
+#include "core/studies/chorus/chorus_json.h"
+
+#include "core/project/choice_names.h"
+
+namespace fushi {
+namespace {
+
+QJsonObject springsToJson(const Springs& springs)
+{
+    return {{"alpha", springs.alpha}, {"beta_score", springs.betaScore}, {"beta_guide", springs.betaGuide}};
+}
+
+Springs springsFrom(const JsonNode& node)
+{
+    return {node["alpha"].number(Springs::alphaLimits), node["beta_score"].number(Springs::betaLimits),
+            node["beta_guide"].number(Springs::betaLimits)};
+}
+
+constexpr std::array<std::pair<const char*, Limits SpringFit::*>, 4> fitIntervals{
+    {{"alpha_interval", &SpringFit::alphaInterval},
+     {"beta_score_interval", &SpringFit::betaScoreInterval},
+     {"beta_guide_interval", &SpringFit::betaGuideInterval},
+     {"coupling_interval", &SpringFit::couplingInterval}}};
+
+QJsonObject springFitToJson(const SpringFit& fit)
+{
+    QJsonObject object{{"springs", springsToJson(fit.springs)},
+                       {"knows_coupling", fit.knowsCoupling},
+                       {"rmse_cents", fit.rmseCents},
+                       {"sung_s", fit.sungSeconds}};
+    for (const auto& [key, interval] : fitIntervals)
+        object.insert(key, QJsonObject{{"low", (fit.*interval).least}, {"high", (fit.*interval).most}});
+    return object;
+}
+
+SpringFit springFitFrom(const JsonNode& node)
+{
+    constexpr Limits anySize{0, 1e9};
+    SpringFit fit{.springs = springsFrom(node["springs"]),
+                  .knowsCoupling = node["knows_coupling"].boolean(),
+                  .rmseCents = node["rmse_cents"].number(anySize),
+                  .sungSeconds = node["sung_s"].number(anySize)};
+    for (const auto& [key, interval] : fitIntervals)
+        fit.*interval = {node[key]["low"].number(anySize), node[key]["high"].number(anySize)};
+    return fit;
+}
+
+} // namespace
+
+QJsonObject toJson(const ChorusPart& part)
+{
+    return {{"role", nameAmong(chorusRoleNames, part.role)},
+            {"singer", QString::fromStdString(part.singer)},
+            {"group", QString::fromStdString(part.group)},
+            {"offset_s", part.offsetSeconds},
+            {"muted", part.isMuted},
+            {"level_db", part.levelDb},
+            {"heard_with", nameAmong(heardWithNames, part.heardWith)},
+            {"fit", part.fit ? springFitToJson(*part.fit) : QJsonValue()},
+            {"springs", springsToJson(part.springs)}};
+}
+
+ChorusPart chorusPartFrom(const JsonNode& node)
+{
+    if (!node.exists())
+        return {};
+    return {.role = node["role"].choice<ChorusRole>(chorusRoleNames),
+            .singer = node["singer"].text().toStdString(),
+            .group = node["group"].text().toStdString(),
+            .offsetSeconds = node["offset_s"].number(ChorusPart::offsetLimits),
+            .isMuted = node["muted"].boolean(),
+            .levelDb = node["level_db"].number(ChorusPart::levelLimits),
+            .heardWith = node["heard_with"].choice<HeardWith>(heardWithNames),
+            .fit = node["fit"].exists() ? std::optional(springFitFrom(node["fit"])) : std::nullopt,
+            .springs = springsFrom(node["springs"])};
+}
+
+} // namespace fushi

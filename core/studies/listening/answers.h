@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/studies/listening/maths/trials.h"
+
+#include <QStringList>
+
+#include <cmath>
+
+namespace fushi {
+
+/// One trial of one listener.
+struct Answer {
+    QString listener;
+    QString item;
+    QStringList stimuli; ///< their labels, in the order played
+    QString response{};  ///< a label, or a rating; empty until it is given
+    bool isPractice = false;
+    double responseSeconds = NAN; ///< from the end of the first hearing
+    int replays = -1;             ///< −1 if it is not known
+    QString time{};               ///< ISO 8601
+
+    /// For ABX.
+    bool isCorrect() const { return response == stimuli.back(); }
+};
+
+/// What is wrong with the answer in that design, as the end of a sentence; empty if nothing is.
+QString faultOf(const Answer& answer, Design design);
+
+/// A table of listener, item, stimuli and response, without its practice trials and unanswered rows. Throws
+/// FileError.
+std::vector<Answer> readAnswers(const QString& path, Design design);
+
+} // namespace fushi

@@ -1,0 +1,114 @@
+#include "core/studies/listening/listening_test.h"
+
+#include <QCoreApplication>
+#include <QRandomGenerator>
+#include <QUuid>
+
+namespace fushi {
+namespace {
+
+struct ListeningTestText {
+    Q_DECLARE_TR_FUNCTIONS(ListeningTestText)
+};
+
+} // namespace
+
+QStringList ListeningTest::items() const
+{
+    QStringList names;
+    for (const Stimulus& stimulus : stimuli) {
+        if (!stimulus.item.isEmpty())
+            names << stimulus.item;
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+std::vector<Stimulus> ListeningTest::stimuliOf(const QString& item) const
+{
+    std::vector<Stimulus> found;
+    std::ranges::copy_if(stimuli, std::back_inserter(found),
+                         [&](const Stimulus& each) { return each.item == item; });
+    return found;
+}
+
+TrialPlan ListeningTest::plan() const
+{
+    TrialPlan plan{design, {}, repeats};
+    for (const QString& item : items())
+        plan.itemSizes.push_back(static_cast<int>(std::ranges::count(stimuli, item, &Stimulus::item)));
+    return plan;
+}
+
+QString ListeningTest::shownQuestion() const
+{
+    const QStringList usual{ListeningTestText::tr("Which do you prefer?"),
+                            ListeningTestText::tr("Which is better, and by how much?"),
+                            ListeningTestText::tr("Which is best?"),
+                            ListeningTestText::tr("Is X the same as A, or as B?")};
+    return question.isEmpty() ? usual[static_cast<int>(design)] : question;
+}
+
+QStringList ListeningTest::shownScale() const
+{
+    QStringList shown{ListeningTestText::tr("B is much better"), ListeningTestText::tr("B is better"),
+                      ListeningTestText::tr("No difference"), ListeningTestText::tr("A is better"),
+                      ListeningTestText::tr("A is much better")};
+    for (qsizetype point = 0; point < shown.size(); ++point)
+        shown[point] = scale.value(point).isEmpty() ? shown[point] : scale[point];
+    return shown;
+}
+
+void ListeningTest::put(Stimulus stimulus, int index)
+{
+    if (index < 0)
+        index = static_cast<int>(stimuli.size());
+    else
+        stimuli.erase(stimuli.begin() + index);
+    stimulus.item = stimulus.item.simplified();
+    const QString wanted = stimulus.label.replace(u'|', u'/').simplified();
+    const std::vector<Stimulus> rivals = stimuliOf(stimulus.item);
+    stimulus.label = wanted;
+    for (int number = 2;
+         stimulus.label.isEmpty() || std::ranges::count(rivals, stimulus.label, &Stimulus::label) > 0;
+         ++number)
+        stimulus.label = (wanted + QString(" (%1)").arg(number)).trimmed();
+    stimuli.insert(stimuli.begin() + index, std::move(stimulus));
+}
+
+ListeningTest newListeningTest(const QString& folder)
+{
+    return {.id = QUuid::createUuid().toString(QUuid::Id128),
+            .folder = folder,
+            .seed = QRandomGenerator::global()->bounded(1000000000)};
+}
+
+QString whyNotRunnable(const ListeningTest& test)
+{
+    const TrialPlan plan = test.plan();
+    if (plan.itemSizes.empty())
+        return ListeningTestText::tr("The test needs at least two sounds to compare.");
+    for (int index = 0; index < std::ssize(plan.itemSizes); ++index) {
+        if (plan.itemSizes[index] < 2)
+            return ListeningTestText::tr(
+                       "Item “%1” has only one sound. Sounds with the same item are compared.")
+                .arg(test.items()[index]);
+        if (test.design == Design::Choice && plan.itemSizes[index] > ListeningTest::mostChoices)
+            return ListeningTestText::tr("Item “%1” has more than %2 sounds, too many to choose among.")
+                .arg(test.items()[index], QString::number(ListeningTest::mostChoices));
+    }
+    return trialCount(plan) > ListeningTest::mostTrials
+               ? ListeningTestText::tr("The test would have more than %L1 trials.")
+                     .arg(ListeningTest::mostTrials)
+               : QString();
+}
+
+QString designLabel(Design design)
+{
+    const QStringList labels{ListeningTestText::tr("Forced choice of two"),
+                             ListeningTestText::tr("Pair rated 1 to 5"),
+                             ListeningTestText::tr("Choice among several"), ListeningTestText::tr("ABX")};
+    return labels[static_cast<int>(design)];
+}
+
+} // namespace fushi

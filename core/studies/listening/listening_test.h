@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/music/parameter_limits.h"
+#include "core/studies/listening/maths/trials.h"
+
+#include <QStringList>
+
+namespace fushi {
+
+/// A rendered sound in a test's folder.
+struct Stimulus {
+    static constexpr double longestSeconds = 120;
+
+    QString item;  ///< stimuli with the same one are compared. Empty for a sound that only familiarises
+    QString label; ///< unique in its item, and without |
+    QString file{};
+    double seconds = 0;
+    double peak = 0;
+
+    bool operator==(const Stimulus&) const = default;
+};
+
+struct ListeningTest {
+    static constexpr Limits repeatLimits{1, 50};
+    static constexpr Limits practiceLimits{0, 20};
+    static constexpr Limits replayLimits{0, 99};
+    static constexpr int mostTrials = 5000;
+    static constexpr int mostChoices = 9; ///< one for each key
+
+    QString id;
+    QString folder; ///< absolute; holds the sounds and the answers
+    QString name{};
+    Design design = Design::ForcedChoice;
+    QString question{};  ///< empty for the design's usual one
+    QStringList scale{}; ///< what 1 to 5 mean; empty for the usual
+    std::vector<Stimulus> stimuli{};
+    int repeats = 2;
+    int practiceTrials = 2;
+    int replays = 2;
+    int seed = 0;
+
+    /// In the order in which they first come.
+    QStringList items() const;
+    std::vector<Stimulus> stimuliOf(const QString& item) const;
+    TrialPlan plan() const;
+    QString shownQuestion() const;
+    QStringList shownScale() const;
+
+    /// Puts it at that index, or else at the end, under a label that is free in its item.
+    void put(Stimulus stimulus, int index = -1);
+
+    bool operator==(const ListeningTest&) const = default;
+};
+
+/// With a new id and seed.
+ListeningTest newListeningTest(const QString& folder);
+/// As a sentence for users; empty if it can be run.
+QString whyNotRunnable(const ListeningTest& test);
+QString designLabel(Design design);
+
+} // namespace fushi

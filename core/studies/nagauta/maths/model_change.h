@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/studies/nagauta/maths/nagauta_model.h"
+
+namespace fushi {
+
+/// The model now less the model that stands for the recording: what the Edited version adds to the singing.
+class ModelChange {
+public:
+    /// `fitted` may have the notes of only some passages.
+    ModelChange(NagautaModel now, const Score& fitted, const NagautaSettings& fittedSettings);
+    /// Where nothing is fitted, the recording is taken to have the notes, as they were before any retuning,
+    /// and none of the graces.
+    explicit ModelChange(NagautaModel now);
+
+    double centsAt(double seconds) const;
+    double dbAt(double seconds) const;
+
+private:
+    bool isFittedAt(double seconds) const;
+    /// The change in all but the graces. A note must sound at the time.
+    double lineCentsAt(double seconds) const;
+
+    NagautaModel m_now;
+    std::optional<NagautaModel> m_untuned; ///< now, without the retuning; none if there is none
+    std::optional<NagautaModel> m_asSung;
+    Score m_fitted;
+};
+
+} // namespace fushi

@@ -1,0 +1,88 @@
+#include "core/studies/nagauta/maths/synthetic_singer.h"
+
+#include "core/music/cents.h"
+#include "core/signal/noise.h"
+#include "core/signal/rounding.h"
+#include "core/vocoder/sung_audio.h"
+
+namespace fushi {
+
+Score examplePhrase()
+{
+    constexpr std::array<double, 9> boundariesSeconds{0.4, 1.5, 2.5, 3.5, 4.5, 5.4, 6.4, 7.3, 8.6};
+    constexpr std::array<double, 8> pitchesCents{6400, 6900, 7100, 7100, 6900, 6500, 6400, 6400};
+    constexpr std::array<double, 8> levelsDb{-22, -20, -18, -18, -19, -21, -22, -23};
+    std::vector<Note> notes;
+    for (std::size_t index = 0; index < pitchesCents.size(); ++index)
+        notes.push_back({boundariesSeconds[index], boundariesSeconds[index + 1], pitchesCents[index],
+                         levelsDb[index], "あ"});
+    return Score(std::move(notes));
+}
+
+Score exampleOfType(int type, double noteSeconds)
+{
+    constexpr double restSeconds = 0.4;
+    constexpr std::array<std::array<double, 9>, 3> pitchesCents{
+        {{6400, 6500, 6900, 7100, 7200, 7100, 6900, 6500, 6400},
+         {6400, 6900, 6400, 7100, 6500, 7100, 6400, 6900, 6400},
+         {6900, 6900, 6900, 6900, 6900, 6900, 6900, 6900, 6900}}};
+    std::vector<Note> notes;
+    for (const double cents : pitchesCents.at(type - 1)) {
+        const double onsetSeconds = notes.empty() ? restSeconds : notes.back().offsetSeconds;
+        notes.push_back({onsetSeconds, rounded(onsetSeconds + noteSeconds, 3), cents,
+                         Note::defaultLevelDb + (cents - 6900) / 250, "あ"});
+    }
+    return Score(std::move(notes));
+}
+
+Score withVariedGraces(Score score)
+{
+    addDefaultGraces(score, {0, score.endSeconds()});
+    std::int64_t draw = 0;
+    const auto varied = [&](double value) { return value * (1 + 0.2 * noiseAt(++draw, 3)); };
+    for (int index = 0; index < score.size(); ++index) {
+        score.change(index, [&](Note& note) {
+            for (Grace& grace : note.graces) {
+                for (double* value : {&grace.zeta, &grace.omegaPerMs, &grace.positionMs,
+                                      &grace.magnitudeCents, &grace.valleyDb})
+                    *value = varied(*value);
+            }
+        });
+    }
+    return score;
+}
+
+Song syntheticSong(const NagautaModel& model, std::uint64_t singer)
+{
+    constexpr int sampleRate = 44100;
+    constexpr double driftKnotsPerSecond = 3;
+    constexpr double driftCents = 25;
+    constexpr double driftDb = 2.5;
+    const auto drift = [singer](double seconds, std::uint64_t seed) {
+        return smoothNoiseAt(driftKnotsPerSecond * std::max(seconds, 0.0), seed + 2 * singer);
+    };
+    return {.voice = builtInVowel(sampleRate),
+            .f0Hz =
+                [=](double seconds) {
+                    return model.f0HzAt(seconds) * centsToRatio(driftCents * drift(seconds, 1));
+                },
+            .gain =
+                [=](double seconds, const VoiceFrame& frame) {
+                    return model.soundsAt(seconds)
+                               ? gainToReach(model.powerDbAt(seconds) + driftDb * drift(seconds, 2), frame)
+                               : 0;
+                }};
+}
+
+AudioPointer singSynthetically(const NagautaModel& model)
+{
+    return withTail(syntheticSong(model), model.score().endSeconds());
+}
+
+AudioPointer withTail(const Song& song, double endSeconds)
+{
+    constexpr double tailSeconds = 0.4;
+    return sungAudio(song, std::llround((endSeconds + tailSeconds) * song.sampleRate()));
+}
+
+} // namespace fushi

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/formats/phones/kana.h"
+#include "core/studies/noh/maths/chant.h"
+
+namespace fushi {
+
+/// A number, or a name of the mode's scale in kanji, kana or romaji. Nothing for anything else.
+std::optional<NohPitch> nohPitchFrom(const QString& text, NohMode mode);
+QString nohPitchText(const NohPitch& pitch);
+/// From the lowest up.
+QStringList nohPitchNames(NohMode mode);
+/// Named pitches take the new mode's sizes, where it has them.
+void setMode(NohPhones& phones, IndexRange rows, NohMode mode);
+
+/// Gives the chant the text and, if all of that can be read, its syllables. Those that it had stay as they
+/// were.
+KanaReading setText(Chant& chant, const QString& text, KanaSpelling spelling);
+KanaSpelling spellingOf(const Chant& chant);
+
+/// Whether the file starts as such a table does.
+bool isNohScore(const QString& path);
+/// A table of `syllable,phone,pitch,pitch2,pitch3`, and perhaps `mode` and `phrase`. Throws FileError.
+Chant readNohScore(const QString& path);
+QByteArray nohScoreTable(const NohPhones& phones);
+
+} // namespace fushi

@@ -1,0 +1,55 @@
+#include "core/studies/shout/maths/shout.h"
+
+#include <cmath>
+
+namespace fushi {
+
+double thirdOctaveHz(double band)
+{
+    return 250 * std::exp2(band / 3);
+}
+
+void ShoutMeasures::pool(const ShoutMeasures& other)
+{
+    if (other.voicedSeconds <= 0)
+        return;
+    voicedSeconds += other.voicedSeconds;
+    const double share = other.voicedSeconds / voicedSeconds;
+    const auto mix = [share](std::vector<float>& mine, const std::vector<float>& theirs) {
+        std::ranges::transform(mine, theirs, mine.begin(), [share](float one, float another) {
+            return static_cast<float>(std::lerp(one, another, share));
+        });
+    };
+    f0Hz = std::lerp(f0Hz, other.f0Hz, share);
+    mix(pitch, other.pitch);
+    mix(bandPowers, other.bandPowers);
+    for (std::size_t band = 0; band < levels.size(); ++band)
+        mix(levels[band], other.levels[band]);
+}
+
+void putPassages(Shout& shout, const Stretches<Shared<ShoutPassage>>& passages)
+{
+    std::erase_if(shout.passages, [&](const auto& old) { return !stretchesIn(passages, old.span).empty(); });
+    shout.passages.insert(shout.passages.end(), passages.begin(), passages.end());
+    std::ranges::sort(shout.passages, {}, [](const auto& passage) { return passage.span.startSeconds; });
+}
+
+ShoutAmounts amountsIn(const Shout& shout, TimeSpan span)
+{
+    const Stretch<ShoutAmounts>* stretch = stretchAt(shout.amounts, span.startSeconds);
+    return stretch != nullptr ? stretch->value : ShoutAmounts();
+}
+
+void setAmount(Shout& shout, TimeSpan span, double ShoutAmounts::*feature, double amount)
+{
+    const Stretches<ShoutAmounts> before = shout.amounts;
+    const auto set = [&](TimeSpan part, ShoutAmounts amounts) {
+        amounts.*feature = amount;
+        setStretch(shout.amounts, part, amounts == ShoutAmounts() ? std::nullopt : std::optional(amounts));
+    };
+    set(span, {});
+    for (const Stretch<ShoutAmounts>& stretch : stretchesIn(before, span))
+        set(stretch.span.clampedTo(span), stretch.value);
+}
+
+} // namespace fushi

@@ -1,0 +1,65 @@
+#include "core/formats/phones/phone_files.h"
+#include "core/project/project_file.h"
+#include "tests/support/cli_runner.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_registry.h"
+
+using namespace fushi;
+using test::runCli;
+
+class NohCliTest : public QObject {
+    Q_OBJECT
+
+    test::ScratchFolder m_folder;
+
+    QString path(const QString& name) const { return m_folder.path(name); }
+
+private Q_SLOTS:
+    void initTestCase() { QCOMPARE(runCli({"example", "noh", "-o", path("")}).status, 0); }
+
+    void aFolderIsAlignedPastABadTextAndItsSingerIsSaved()
+    {
+        m_folder.write("noh-synthetic-1.txt", "たかさごや、このうらぶねに、ほをあげて");
+        m_folder.write("noh-synthetic-2.txt", "t a xx a");
+        const test::CliResult result =
+            runCli({"align", path(""), "--save-singer", path("shite.hmm"), "-o", path("labels")});
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.problems, "noh-synthetic-2.txt: Phone 3, “xx”");
+        QCOMPARE(m_folder.read("labels/noh-synthetic-1.lab").count("sil"), 4);
+        QCOMPARE(readTimedPhones(path("labels/noh-synthetic-1.lab")).size(), 31U);
+        QCOMPARE(runCli({"noh", "transcribe", path("noh.fushi"), "--take", "2", "--align", "--model",
+                         path("shite.hmm"), "--no-adapt", "-o", path("two.TextGrid")})
+                     .status,
+                 0);
+        QVERIFY(m_folder.read("two.TextGrid").contains("syllables"));
+    }
+
+    void audioAndScoreAloneGiveTheLineAndItsFloats()
+    {
+        runCli({"noh", "transcribe", path("noh.fushi"), "--table", "score", "-o", path("score.csv")});
+        const QStringList words{"noh",          "transcribe",      path("noh-synthetic-2.flac"),
+                                "--score",      path("score.csv"), "-o",
+                                path("out.csv")};
+        QCOMPARE(runCli(words).status, 0);
+        QVERIFY(m_folder.read("out.csv").startsWith("time_s,line_hz,f0_hz,residual_cents,segment\n"));
+        runCli(words + QStringList{"--table", "movements"});
+        QCOMPARE(m_folder.read("out.csv").count("floating"), 3);
+        VERIFY_CONTAINS(
+            runCli(words + QStringList{"--phones", m_folder.write("other.lab", "0.1 0.2 t\n0.2 0.9 o\n")})
+                .problems,
+            "other.lab: its phone 2 is “o”");
+    }
+
+    void theLineTheNotationAndTheComparisonAreFigures()
+    {
+        runCli({"figure", path("noh.fushi"), "-o", path("line.svg")});
+        QVERIFY(m_folder.read("line.svg").contains("Noh line"));
+        runCli({"noh", "figure", path("noh.fushi"), "--phrase", "2", "-o", path("notation.svg")});
+        QVERIFY(m_folder.read("notation.svg").contains("ぶ"));
+        runCli({"noh", "figure", path("noh.fushi"), "--compare", "2", "--aligned", "-o", path("two.svg")});
+        QVERIFY(m_folder.read("two.svg").contains("Chanter 2"));
+    }
+};
+
+FUSHI_TEST(NohCliTest)
+#include "noh_cli_test.moc"

@@ -1,0 +1,181 @@
+#include "app/gui/studies/nagauta/command_table_model.h"
+#include "core/music/cents.h"
+#include "core/playback/versions.h"
+#include "core/project/project_file.h"
+#include "tests/support/nagauta_singer.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/window_driver.h"
+#include "widgets/studies/nagauta/fit_lanes.h"
+#include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/timeline/timeline.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenu>
+#include <QTabWidget>
+#include <QTableView>
+
+using namespace fushi;
+
+class FittingTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<test::WindowDriver> m_driver;
+    const Score m_sung = withVariedGraces(examplePhrase());
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
+    {
+        m_driver->key(key, modifiers);
+        m_driver->settle();
+    }
+
+    void clickPeak(int note, int grace)
+    {
+        const Note& owner = m_driver->take().score[note];
+        m_driver->click(m_driver->pointIn(commandLaneKey, graceSpan(owner, owner.graces[grace]).endSeconds,
+                                          gracePeakCents(owner.graces[grace])));
+    }
+
+    /// What the Edited version adds to the singing.
+    double addedCentsAt(double seconds) const
+    {
+        const Rendition song = renditionOf(m_driver->take(), nullptr, Version::Edited, 44100);
+        return hzToCents(song.f0Hz(seconds)) - hzToCents(m_driver->take().pitch->f0HzAt(seconds));
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        m_driver = std::make_unique<test::WindowDriver>();
+        Take plain = test::takeSinging(examplePhrase());
+        plain.id = 2;
+        plain.name = "<b>plain";
+        writeProject(m_driver->folder().path("a.fushi"), {{test::takeSinging(m_sung), plain}});
+        m_driver->drop(m_driver->folder().path("a.fushi"));
+    }
+
+    void cleanup() { m_driver.reset(); }
+
+    void oneKeyFitsAsOneStepThatIsSaved()
+    {
+        const Take before = m_driver->take();
+        press(Qt::Key_F);
+        QCOMPARE(test::peakTimesOf(m_driver->take().score).size(), test::peakTimesOf(m_sung).size());
+        QTRY_VERIFY_WITH_TIMEOUT(
+            m_driver->control<QLabel>("fitSummary").text().contains("without the commands"), 30000);
+        press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(readProject(m_driver->folder().path("a.fushi")) == m_driver->document().project());
+        press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(m_driver->take() == before);
+    }
+
+    void aHalvedOrnamentIsTheOnlyChangeAndSnapshotsSwitchWhileItPlays()
+    {
+        press(Qt::Key_F);
+        press(Qt::Key_K);
+        const std::vector<double> peaks = test::peakTimesOf(m_driver->take().score);
+        clickPeak(1, 0);
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "Error");
+        press(Qt::Key_H);
+        const double halfCents = gracePeakCents(m_sung[1].graces[0]) / 2;
+        COMPARE_NEAR(addedCentsAt(peaks[0]), -halfCents, 8);
+        QCOMPARE(addedCentsAt(peaks[4]), 0.0);
+
+        for (const Qt::Key key : {Qt::Key_3, Qt::Key_L, Qt::Key_Space, Qt::Key_J})
+            m_driver->key(key);
+        QCOMPARE(addedCentsAt(peaks[0]), 0.0);
+        QCOMPARE(m_driver->control<QListWidget>("Snapshots").count(), 2);
+        m_driver->key(Qt::Key_J);
+        COMPARE_NEAR(addedCentsAt(peaks[0]), -halfCents, 8);
+        QVERIFY(m_driver->bench().player.isPlaying());
+        m_driver->key(Qt::Key_R);
+        QCOMPARE(addedCentsAt(peaks[0]), 0.0);
+        m_driver->editor().edit("scale", [](Take& take) { take.nagauta.graceScale = 0; });
+        COMPARE_NEAR(addedCentsAt(peaks[0]), -2 * halfCents, 15);
+    }
+
+    void aLockedCommandOutlastsTheNextFit()
+    {
+        press(Qt::Key_F);
+        clickPeak(1, 1);
+        press(Qt::Key_H);
+        press(Qt::Key_L, Qt::ShiftModifier);
+        const Grace locked = m_driver->take().score[1].graces[1];
+        press(Qt::Key_F, Qt::ShiftModifier);
+        QVERIFY(locked.isLocked && std::ranges::count(m_driver->take().score[1].graces, locked) == 1);
+    }
+
+    void newNotesAreNotHeardAsAnEditOfTheOldFit()
+    {
+        press(Qt::Key_F);
+        press(Qt::Key_N);
+        QCOMPARE(addedCentsAt(test::peakTimesOf(m_sung)[0]), 0.0);
+    }
+
+    void oneKeyGoesToAWrongNoteAndAnotherShowsTheParts()
+    {
+        m_driver->editor().edit(
+            "slip", [](Take& take) { take.score.change(5, [](Note& note) { note.pitchCents += 200; }); });
+        press(Qt::Key_F);
+        press(Qt::Key_G);
+        QCOMPARE(m_driver->editor().picked(), Item::note(5));
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "far from the pitch");
+        press(Qt::Key_V);
+        QVERIFY(m_driver->window().timeline().lane(residualLaneKey).isShown &&
+                m_driver->action("Show Parts").isChecked());
+    }
+
+    void aPlainTakeIsUsedAndGetsTheOthersStyle()
+    {
+        QTest::keyClick(&m_driver->control<QComboBox>("Plain take"), Qt::Key_Down);
+        press(Qt::Key_F);
+        QVERIFY(m_driver->take().alignedPlain);
+        m_driver->answerFileDialog(m_driver->folder().path("style.csv"));
+        m_driver->action("Save Style as Preset…").trigger();
+        m_driver->settle();
+        press(Qt::Key_PageDown, Qt::ControlModifier);
+        press(Qt::Key_F);
+        QVERIFY(test::peakTimesOf(m_driver->take().score).empty());
+        Q_EMIT m_driver->action("Apply Style").menu()->aboutToShow();
+        m_driver->answerFileDialog(m_driver->folder().path("style.csv"));
+        m_driver->action("From a Preset…").trigger();
+        const std::vector<double> peaks = test::peakTimesOf(m_driver->take().score);
+        QCOMPARE(peaks.size(), test::peakTimesOf(m_sung).size());
+        COMPARE_NEAR(addedCentsAt(peaks[0]), 338, 70);
+    }
+
+    void theStyleWindowSortsComparesAndLeadsToACommand()
+    {
+        press(Qt::Key_F);
+        m_driver->key(Qt::Key_Y);
+        const QAbstractItemModel& means = *m_driver->control<QTableView>("Means by kind").model();
+        QCOMPARE(means.index(0, 0).data(), "UP1");
+        QCOMPARE(means.index(1, 7).data(), "229");
+        QTest::keyClick(&m_driver->control<QComboBox>("Compare with"), Qt::Key_Down);
+        QTRY_COMPARE_WITH_TIMEOUT(means.index(1, 1).data(), "<b>plain", 30000);
+
+        auto& pages = m_driver->control<QTabWidget>("Views of the style");
+        auto& table = m_driver->control<QTableView>("All commands");
+        const QAbstractItemModelTester tester(table.model());
+        pages.setCurrentIndex(1);
+        const int magnitudes = CommandTableModel::FirstMeasure + 3;
+        QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
+                          {table.columnViewportPosition(magnitudes) + 20, 8});
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          table.visualRect(table.model()->index(0, magnitudes)).center());
+        const Item picked = m_driver->editor().picked();
+        QCOMPARE(m_driver->take().score[picked.index].graces.at(picked.inner).kind, GraceKind::Down2);
+
+        const QSize size = pages.window()->size();
+        pages.setCurrentIndex(2);
+        m_driver->settle();
+        QCOMPARE(pages.window()->size(), size);
+    }
+};
+
+FUSHI_TEST(FittingTest)
+#include "fitting_test.moc"

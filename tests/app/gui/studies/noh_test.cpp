@@ -1,0 +1,97 @@
+#include "app/gui/studies/noh/score_model.h"
+#include "core/music/cents.h"
+#include "core/playback/versions.h"
+#include "core/project/project_file.h"
+#include "tests/support/noh_singer.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/window_driver.h"
+#include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/noh/phone_lanes.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTableView>
+
+using namespace fushi;
+
+class NohTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void fromKanaToALineThatIsCorrectedHeardAndSaved()
+    {
+        test::WindowDriver driver;
+        const NohPhones truth = timedByPerformer(test::chantOf("たかさね", "0,0 5").phones, 0);
+        const AudioPointer audio = chantSynthetically(truth, 0);
+        driver.drop(
+            driver.folder().writeSound("chant.wav", audio->read(0, audio->length()), audio->sampleRate()));
+        driver.showPage("Noh");
+        auto& table = driver.control<QTableView>("Noh score");
+        const QAbstractItemModelTester tester(table.model());
+        driver.control<QPlainTextEdit>("Text of the chant").setFocus();
+        driver.commitText("たか砂");
+        VERIFY_CONTAINS(driver.control<QLabel>("textProblem").text(), "“砂”");
+        for (const Qt::Key key : {Qt::Key_Backspace, Qt::Key_S, Qt::Key_A, Qt::Key_N, Qt::Key_E})
+            driver.key(key);
+        QCOMPARE(test::phoneList(driver.take().chant.phones), "t a k a s a n e");
+        QVERIFY(driver.take().score.isEmpty());
+        driver.key(Qt::Key_L, Qt::ControlModifier);
+        driver.settle();
+        const double boundarySeconds = driver.take().chant.phones[4].span.value().startSeconds;
+        COMPARE_NEAR(boundarySeconds, truth[4].span->startSeconds, 0.04);
+
+        table.setFocus();
+        for (const auto& [row, slot, key] : {std::tuple{1, 0, Qt::Key_0}, std::tuple{3, 1, Qt::Key_5}}) {
+            table.setCurrentIndex(table.model()->index(row, NohScoreModel::FirstPitch + slot));
+            driver.key(key);
+            driver.key(Qt::Key_Return);
+            driver.settle();
+        }
+        QVERIFY(driver.take().chant.phones[3].pitches == truth[3].pitches);
+        const double lateSeconds = truth[7].span->middleSeconds();
+        const Rendition song =
+            renditionOf(driver.take(), driver.editor().audio().source, Version::Model, 22050);
+        COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), driver.editor().line().centsAt(lateSeconds), 0.01);
+        COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), 5320, 60);
+
+        driver.drag(driver.pointIn(phoneLaneKey, boundarySeconds - 0.005, 0.5),
+                    driver.pointIn(phoneLaneKey, boundarySeconds - 0.105, 0.5));
+        const NohPhone corrected = driver.take().chant.phones[4];
+        COMPARE_NEAR(corrected.span->startSeconds, boundarySeconds - 0.1, 0.012);
+        driver.key(Qt::Key_L, Qt::ControlModifier);
+        driver.settle();
+        QCOMPARE(driver.take().chant.phones[4].span->startSeconds, corrected.span->startSeconds);
+
+        const PhraseLine& phrase = *driver.editor().line().phraseAt(lateSeconds);
+        const double startSeconds = phrase.spanOf(phrase.movements.at(0)).startSeconds;
+        const double cents = driver.editor().line().centsAt(startSeconds);
+        driver.drag(driver.pointIn(pitchLaneKey, startSeconds, cents),
+                    driver.pointIn(pitchLaneKey, startSeconds - 0.2, cents));
+        QCOMPARE(driver.editor().line().kindAt(startSeconds - 0.15), SegmentKind::Transition);
+        driver.document().save(driver.folder().path("a.fushi"));
+        QVERIFY(readProject(driver.folder().path("a.fushi")) == driver.document().project());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.editor().line().kindAt(startSeconds - 0.15), SegmentKind::Staying);
+
+        driver.click(driver.pointIn(phoneLaneKey, lateSeconds, 0.5));
+        QVERIFY(driver.editor().selection() == driver.take().chant.phones[7].span);
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.output().heard().empty(), 30000);
+    }
+
+    void aDroppedScoreIsANohScoreAndItsTakeCanBeUndone()
+    {
+        test::WindowDriver driver;
+        driver.drop(
+            driver.folder().write("uta.csv", nohScoreTable(test::chantOf("なお", "上 クリ 上").phones)));
+        QCOMPARE(driver.control<QPlainTextEdit>("Text of the chant").toPlainText(), "なお");
+        QVERIFY(driver.control<QTableView>("Noh score").isVisible() &&
+                !driver.action("Align the Text").isEnabled());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.control<QTableView>("Noh score").model()->rowCount(), 0);
+    }
+};
+
+FUSHI_TEST(NohTest)
+#include "noh_test.moc"

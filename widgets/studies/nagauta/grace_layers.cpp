@@ -1,0 +1,165 @@
+#include "widgets/studies/nagauta/grace_layers.h"
+
+#include "core/project/choice_names.h"
+#include "widgets/lanes/box_painting.h"
+#include "widgets/timeline/labels.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace fushi {
+namespace {
+
+constexpr int handleReachPixels = 7;
+
+/// Stamping a picture is far quicker than filling two smooth circles for each handle.
+QImage handleImage(double radius, const QColor& rim, const QColor& core, double pixelRatio)
+{
+    QImage image(QSize(2 * handleReachPixels, 2 * handleReachPixels) * pixelRatio,
+                 QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(pixelRatio);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    for (const auto& [colour, reach] : {std::pair{rim, radius}, std::pair{core, radius - 1.7}}) {
+        painter.setBrush(colour);
+        painter.drawEllipse(QPointF(handleReachPixels, handleReachPixels), reach, reach);
+    }
+    painter.end();
+    return image;
+}
+
+} // namespace
+
+bool showsGraceHandles(const LaneView& view)
+{
+    constexpr double mostSecondsPerPixel = 0.04;
+    return view.secondsPerPixel() <= mostSecondsPerPixel;
+}
+
+QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, const LaneView& view)
+{
+    const Note& note = editor.take().score[index.note];
+    const Grace& grace = note.graces[index.grace];
+    const double seconds = graceSpan(note, grace).endSeconds;
+    return {view.xOf(seconds),
+            view.yOf(scale == GraceScale::Pitch ? editor.model().centsAt(seconds) : gracePeakCents(grace))};
+}
+
+QString graceTitle(GraceKind kind)
+{
+    if (kind == GraceKind::Kobushi)
+        return QCoreApplication::translate("Lanes", "KOBUSHI");
+    if (kind == GraceKind::Atari)
+        return QCoreApplication::translate("Lanes", "ATARI");
+    return QCoreApplication::translate("Lanes", "FURI %1").arg(nameAmong(graceKindNames, kind));
+}
+
+void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
+{
+    if (!showsGraceHandles(view) || view.isFigure)
+        return;
+    const double pixelRatio = painter.device()->devicePixelRatioF();
+    const QImage usual = handleImage(4.5, view.theme.model, view.theme.lane, pixelRatio);
+    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+        const QPointF peak = peakPointOf(m_editor, index, m_scale, view);
+        const bool isPicked = m_editor.picked() == Item::grace(index);
+        const bool isHot = view.hot == Grip{Item::grace(index), Grip::Part::Peak};
+        painter.drawImage((peak - QPointF(handleReachPixels, handleReachPixels)).toPoint(),
+                          isHot || isPicked ? handleImage(6, isPicked ? view.theme.text : view.theme.model,
+                                                          view.theme.model, pixelRatio)
+                                            : usual);
+        if (m_scale == GraceScale::Command &&
+            m_editor.take().score[index.note].graces[index.grace].fitMark != CommandMark::None)
+            paintWarning(painter, {peak.x(), view.rect.top() + 2}, view.theme);
+    }
+}
+
+void ValleyLayer::paint(QPainter& painter, const LaneView& view)
+{
+    if (!showsGraceHandles(view) || !m_editor.take().fitted)
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    // From the right, so that each lag is written only where it clears the next valley's bracket.
+    std::vector<GraceIndex> indices = m_editor.model().gracesIn(view.span);
+    std::ranges::reverse(indices);
+    double freeUntilX = view.rect.right();
+    for (const GraceIndex index : indices) {
+        const Note& note = m_editor.take().score[index.note];
+        const Grace& grace = note.graces[index.grace];
+        const double peakSeconds = graceSpan(note, grace).endSeconds;
+        const double valleySeconds = peakSeconds + grace.valleyLagMs / 1000;
+        if (grace.valleyDb == 0 || !m_editor.model().soundsAt(valleySeconds))
+            continue;
+        const QPointF valley(view.xOf(valleySeconds), view.yOf(m_editor.model().powerDbAt(valleySeconds)));
+        const QPointF foot(view.xOf(peakSeconds), valley.y() + 8);
+        painter.setPen(QPen(view.theme.faintText, 0.8));
+        painter.drawPolyline(QPolygonF({{foot.x(), view.rect.top()}, foot, {valley.x(), foot.y()}, valley}));
+        const QString lag =
+            QCoreApplication::translate("Lanes", "%1 ms").arg(numberLabel(grace.valleyLagMs, 0));
+        constexpr double widestLabelSeconds = 0.15;
+        const double labelX = std::max(foot.x(), valley.x()) + 3;
+        const int labelPixels = painter.fontMetrics().horizontalAdvance("−00 ms");
+        if (labelPixels * view.secondsPerPixel() < widestLabelSeconds && labelX + labelPixels < freeUntilX)
+            painter.drawText(QPointF(labelX, foot.y() + painter.fontMetrics().ascent() / 2.0), lag);
+        freeUntilX = std::min(foot.x(), valley.x());
+    }
+}
+
+QRectF CommandBoxLayer::boxOf(const Note& note, const Grace& grace, const LaneView& view)
+{
+    const TimeSpan span = graceSpan(note, grace);
+    const double left = std::round(view.nearXOf(span.startSeconds));
+    const double right = std::max(std::round(view.nearXOf(span.endSeconds)), left + 1);
+    return QRectF(QPointF(left, std::round(view.yOf(grace.magnitudeCents))),
+                  QPointF(right, std::round(view.yOf(0))))
+        .normalized();
+}
+
+void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
+{
+
+    double paintedToX = -HUGE_VAL;
+    double labelledToX = -HUGE_VAL;
+    QFont font = painter.font();
+    font.setPixelSize(QFontInfo(font).pixelSize() * 5 / 6);
+    painter.setFont(font);
+    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+        const Note& note = m_editor.take().score[index.note];
+        const Grace& grace = note.graces[index.grace];
+        const QRectF box = boxOf(note, grace, view);
+        if (!showsGraceHandles(view)) {
+            if (std::exchange(paintedToX, box.right()) < box.right())
+                painter.fillRect(box, view.theme.model);
+            continue;
+        }
+        const Item item = Item::grace(index);
+        painter.fillRect(box, withAlpha(view.theme.model, view.isFigure               ? 0.2
+                                                          : m_editor.picked() == item ? 0.6
+                                                          : view.hot.item == item     ? 0.4
+                                                                                      : 0.2));
+        painter.setPen(grace.isLocked && !view.isFigure ? QPen(view.theme.text, 2)
+                                                        : QPen(view.theme.model, 0));
+        painter.drawRect(box);
+        for (const auto& [part, x] :
+             {std::pair{Grip::Part::Start, box.left()}, std::pair{Grip::Part::End, box.right()}}) {
+            if (view.hot == Grip{item, part})
+                painter.fillRect(QRectF(x - 1, box.top(), 3, box.height()), view.theme.text);
+        }
+
+        // The many turns of a run need no name each.
+        const QString name =
+            grace.kind == GraceKind::Kobushi ? QString() : nameAmong(graceKindNames, grace.kind);
+        QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(name) + 4, painter.fontMetrics().height());
+        label.moveCenter(box.center());
+        label.moveBottom(view.rect.bottom());
+        if (!name.isEmpty() && label.left() > labelledToX) {
+            painter.setPen(view.theme.faintText);
+            painter.drawText(label, Qt::AlignCenter, name);
+            labelledToX = label.right();
+        }
+    }
+}
+
+} // namespace fushi

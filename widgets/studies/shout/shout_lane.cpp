@@ -1,0 +1,112 @@
+#include "widgets/studies/shout/shout_lane.h"
+
+#include "widgets/lanes/curve_layer.h"
+#include "widgets/timeline/labels.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace fushi {
+namespace {
+
+struct ShoutLane {
+    Q_DECLARE_TR_FUNCTIONS(ShoutLane)
+};
+
+class ShoutSpanLayer final : public Layer {
+public:
+    explicit ShoutSpanLayer(const Editor& editor) : m_editor(editor) {}
+
+    void paint(QPainter& painter, const LaneView& view) override
+    {
+        const Shout& shout = m_editor.take().shout;
+        const auto box = [&](TimeSpan span, QColor colour, const QString& text, Qt::Alignment place) {
+            const QRectF rect(QPointF(view.nearXOf(span.startSeconds), view.rect.top()),
+                              QPointF(view.nearXOf(span.endSeconds), view.rect.bottom()));
+            const QRectF room = (rect & view.rect).adjusted(4, 1, -4, -1);
+            painter.fillRect(rect, withAlpha(colour, 0.14));
+            painter.setPen(view.theme.text);
+            if (painter.fontMetrics().horizontalAdvance(text) < room.width())
+                painter.drawText(room, static_cast<int>(place), text);
+        };
+        for (const auto& [span, passage] : stretchesIn(shout.passages, view.span)) {
+            if (passage->resonance)
+                box(span, view.theme.model,
+                    ShoutLane::tr("%1 Hz").arg(numberLabel(passage->resonance->hz, 0)),
+                    Qt::AlignLeft | Qt::AlignTop);
+            else
+                box(span, view.theme.faintText,
+                    passage->measures->isEnough() ? ShoutLane::tr("no resonance")
+                                                  : ShoutLane::tr("too short"),
+                    Qt::AlignLeft | Qt::AlignTop);
+        }
+        for (const auto& [span, amounts] : stretchesIn(shout.amounts, view.span))
+            box(span, view.theme.selection,
+                QString("Q %1  F %2  E %3")
+                    .arg(numberLabel(amounts.q, 1), numberLabel(amounts.f, 1), numberLabel(amounts.e, 1)),
+                Qt::AlignRight | Qt::AlignTop);
+        for (const auto& [span, added] : stretchesIn(shout.added, view.span))
+            box(span, view.theme.note, ShoutLane::tr("added, %1 Hz").arg(numberLabel(added.rateHz, 0)),
+                Qt::AlignLeft | Qt::AlignBottom);
+    }
+
+private:
+    const Editor& m_editor;
+};
+
+double shoutStrengthAt(const Shout& shout, double seconds)
+{
+    const auto* stretch = stretchAt(shout.passages, seconds);
+    if (stretch == nullptr || stretch->value->strength.empty())
+        return NAN;
+    const std::vector<float>& strength = stretch->value->strength;
+    const double position = (seconds - stretch->span.startSeconds) / ShoutPassage::strengthStepSeconds;
+    const auto at = [&](double step) {
+        return double{strength[std::min(static_cast<std::size_t>(step), strength.size() - 1)]};
+    };
+    return std::lerp(at(position), at(position + 1), position - std::floor(position));
+}
+
+} // namespace
+
+Lane shoutLane(Editor& editor)
+{
+    Lane lane{.key = shoutLaneKey, .title = ShoutLane::tr("Shout"), .height = 70, .range = {-0.1, 2.2}};
+    lane.fittingRange = [&editor] {
+        float strongest = 1;
+        for (const auto& [span, passage] : editor.take().shout.passages) {
+            for (const float strength : passage->strength)
+                strongest = std::max(strongest, strength);
+        }
+        return ValueRange{-0.1, 1.5 * strongest};
+    };
+    lane.applies = [&editor] { return !editor.take().shout.isEmpty(); };
+    lane.layers = {
+        std::make_shared<ShoutSpanLayer>(editor),
+        std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model}, [&editor] {
+            return Curve{[&editor](double seconds) { return shoutStrengthAt(editor.take().shout, seconds); },
+                         ShoutPassage::strengthStepSeconds};
+        })};
+    lane.tools = {[&editor](const Pointer& pointer, const LaneView&) -> std::optional<Handle> {
+        const Shout& shout = editor.take().shout;
+        const auto* added = stretchAt(shout.added, pointer.seconds);
+        const auto* passage = stretchAt(shout.passages, pointer.seconds);
+        if (added == nullptr && passage == nullptr)
+            return std::nullopt;
+        const TimeSpan span = added != nullptr ? added->span : passage->span;
+        const double strength = shoutStrengthAt(shout, pointer.seconds);
+        return Handle{
+            .hint =
+                (std::isnan(strength)
+                     ? QString()
+                     : ShoutLane::tr("Strength %1, where 1 is a usual shout.").arg(numberLabel(strength, 2)) +
+                           u' ') +
+                ShoutLane::tr("Click to select the passage, double-click to hear it"),
+            .cursor = Qt::PointingHandCursor,
+            .click = [&editor, span](const Pointer&) { editor.select(span); },
+            .doubleClick = [&editor, span](const Pointer&) { editor.sound(span); }};
+    }};
+    return lane;
+}
+
+} // namespace fushi
