@@ -1,6 +1,6 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
-fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment
+fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment agreement
                   studies/*/*)
 foreach(network singer separation)
   set(weights ${PROJECT_SOURCE_DIR}/resources/singer/${network}.network)

@@ -30,6 +30,13 @@ fushi_add_folders(fushi-benchmark benchmark)
 target_link_libraries(fushi-benchmark PRIVATE test_support)
 add_dependencies(fushi-benchmark fushi-cli)
 
+# With a folder of data it measures real recordings too; see docs/accuracy.md.
+add_executable(fushi-evaluation)
+fushi_add_folders(fushi-evaluation evaluation)
+target_link_libraries(fushi-evaluation PRIVATE test_support Eigen3::Eigen)
+add_dependencies(fushi-evaluation fushi-cli)
+add_test(NAME SyntheticAccuracy COMMAND fushi-evaluation)
+
 add_executable(fushi-screenshots screenshots/screenshots.cpp)
 target_link_libraries(fushi-screenshots PRIVATE test_support)
 

@@ -257,6 +257,10 @@
         <source>The text’s %1 phones cannot fit the recording’s %2 s, or the boundaries that are fixed.</source>
         <translation>詞章の %1 個の音素が、録音の %2 秒、または固定した境界の間に収まりません。</translation>
     </message>
+    <message>
+        <source>the phone model</source>
+        <translation>音素モデル</translation>
+    </message>
 </context>
 <context>
     <name>ChorusAnalysis</name>
@@ -307,6 +311,45 @@
     <message>
         <source>That is poor. Check the offset, and the score’s key and times.</source>
         <translation>当てはまりがよくありません。時間差と、楽譜の調と時刻を確かめてください。</translation>
+    </message>
+    <message>
+        <source>the offset or the guide</source>
+        <translation>時間差またはガイド</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusExample</name>
+    <message>
+        <source>novice</source>
+        <translation>初心者</translation>
+    </message>
+    <message>
+        <source>experienced</source>
+        <translation>経験者</translation>
+    </message>
+    <message>
+        <source>%1 chorus %2 (synthetic)</source>
+        <translation>%1 合唱 %2（合成）</translation>
+    </message>
+    <message>
+        <source>%1 solo (synthetic)</source>
+        <translation>%1 独唱（合成）</translation>
+    </message>
+    <message>
+        <source>Guide (synthetic)</source>
+        <translation>ガイド（合成）</translation>
+    </message>
+    <message>
+        <source>Pair 1 (synthetic)</source>
+        <translation>ペア 1（合成）</translation>
+    </message>
+    <message>
+        <source>Pair 2 (synthetic)</source>
+        <translation>ペア 2（合成）</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
     </message>
 </context>
 <context>
@@ -464,6 +507,45 @@
     <message>
         <source>Press M to find how the score and the guide pull this singer.</source>
         <translation>M キーで、楽譜とガイドがこの歌い手をどう引くかを推定します。</translation>
+    </message>
+</context>
+<context>
+    <name>ChorusPanel</name>
+    <message>
+        <source>Live partner</source>
+        <translation>相手</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>For Two live singers: who sang with this take, each hearing the other.</source>
+        <translation>「同時に歌う 2 人」用：互いの声を聴きながら、このテイクと一緒に歌った人。</translation>
+    </message>
+    <message>
+        <source>Chorus results</source>
+        <translation>合唱の結果</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
+    <message>
+        <source>&amp;Chorus</source>
+        <translation>合唱(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>内容の一覧</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
     </message>
 </context>
 <context>
@@ -625,42 +707,14 @@
     </message>
 </context>
 <context>
-    <name>ChorusStudy</name>
+    <name>ChorusResult</name>
     <message>
-        <source>Live partner</source>
-        <translation>相手</translation>
+        <source>The chorus fit</source>
+        <translation>合唱モデルの推定結果</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>なし</translation>
-    </message>
-    <message>
-        <source>For Two live singers: who sang with this take, each hearing the other.</source>
-        <translation>「同時に歌う 2 人」用：互いの声を聴きながら、このテイクと一緒に歌った人。</translation>
-    </message>
-    <message>
-        <source>Chorus results</source>
-        <translation>合唱の結果</translation>
-    </message>
-    <message>
-        <source>Chorus</source>
-        <translation>合唱</translation>
-    </message>
-    <message>
-        <source>&amp;Chorus</source>
-        <translation>合唱(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>パート</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>モデル</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>結果</translation>
+        <source>Fit again with M.</source>
+        <translation>M で推定し直してください。</translation>
     </message>
 </context>
 <context>
@@ -966,10 +1020,6 @@
         <translation>ファイル。複数のときはフォルダー。</translation>
     </message>
     <message>
-        <source>For .csv and .svl: notes, pitch or tiers. Default: the first of these that the file has.</source>
-        <translation>.csv と .svl に書くもの：notes、pitch、tiers。既定：この順で、最初に見つかったもの。</translation>
-    </message>
-    <message>
         <source>Only this tier, by its name or its number from 1.</source>
         <translation>この層だけを書きます。名前か、1 から数えた番号。</translation>
     </message>
@@ -1040,10 +1090,6 @@
     <message>
         <source>Show the fit’s parts: the note component, the vibrato and the residual.</source>
         <translation>推定の各成分（音符成分、ビブラート、残差）を示します。</translation>
-    </message>
-    <message>
-        <source>Leave out the nagauta model’s curves and the Noh line.</source>
-        <translation>長唄モデルの曲線と、能の旋律線を省きます。</translation>
     </message>
     <message>
         <source>What the pitch axis reads in: %1.</source>
@@ -1252,10 +1298,6 @@
     <message>
         <source>The folder.</source>
         <translation>フォルダー。</translation>
-    </message>
-    <message>
-        <source>A paper’s experiment, from a project: pitch, power or shout.</source>
-        <translation>プロジェクトから作る論文の実験：pitch、power、shout のいずれか。</translation>
     </message>
     <message>
         <source>Where the sounds start. Default: 0.</source>
@@ -1985,6 +2027,62 @@
         <source>From -1, the accompaniment alone, through 0, both (default), to 1, the voice alone, in whichever version is heard.</source>
         <translation>-1 は伴奏のみ、0 は両方（既定）、1 は歌のみです。聴く版がどれでも効きます。</translation>
     </message>
+    <message>
+        <source>These tiers were not compared: %1. --tier and --other-tier choose a pair.</source>
+        <translation>次の層は比較していません：%1。--tier と --other-tier で組を選べます。</translation>
+    </message>
+    <message>
+        <source>it shares neither notes, pitch nor labels with %1.</source>
+        <translation>%1 と共通する音符、音高、ラベルがありません。</translation>
+    </message>
+    <message>
+        <source>No one file of the other folder has its name, so it was passed over.</source>
+        <translation>もう一方のフォルダーに同じ名前のファイルが一つに定まらないため、飛ばしました。</translation>
+    </message>
+    <message>
+        <source>no annotation here has the name of one in %1.</source>
+        <translation>%1 のものと同じ名前の注釈ファイルがありません。</translation>
+    </message>
+    <message>
+        <source>Name two annotations, or two folders.</source>
+        <translation>注釈ファイルを二つ、またはフォルダーを二つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Measure how far two annotations agree in notes, pitch and labels.</source>
+        <translation>二つの注釈が、音符、音高、ラベルでどれだけ一致するかを測ります。</translation>
+    </message>
+    <message>
+        <source>Each is a project, or any file of notes, pitch or labels. The JSON has mir_eval’s measures, in per cent, for whatever both hold. Two folders are paired by their files’ names, and give the means over the files, the pooled measures, and each file’s.</source>
+        <translation>それぞれ、プロジェクトか、音符、音高、ラベルのファイルです。両方にあるものについて、mir_eval の指標（%）を JSON で出力します。フォルダー同士ではファイル名で組を作り、ファイルごとの平均、全体をまとめた指標、各ファイルの指標を出力します。</translation>
+    </message>
+    <message>
+        <source>A table of the disagreements.</source>
+        <translation>不一致の一覧表。</translation>
+    </message>
+    <message>
+        <source>How far apart two onsets may be and still agree. Default: 50.</source>
+        <translation>一致とみなす開始時刻の差の上限。既定は 50。</translation>
+    </message>
+    <message>
+        <source>The take of OTHER. Default: as --take.</source>
+        <translation>OTHER のテイク。既定は --take と同じ。</translation>
+    </message>
+    <message>
+        <source>As --%1, which is for REFERENCE, but for OTHER.</source>
+        <translation>OTHER 用の --%1（--%1 は REFERENCE 用）。</translation>
+    </message>
+    <message>
+        <source>For .csv and .svl: one of %1. Default: the first of these that the file has.</source>
+        <translation>.csv と .svl で書き出すもの：%1 のいずれか。既定は、このうちファイルにある最初のもの。</translation>
+    </message>
+    <message>
+        <source>Leave out the models’ curves over the sung ones.</source>
+        <translation>歌唱の曲線に重ねるモデルの曲線を省きます。</translation>
+    </message>
+    <message>
+        <source>A paper’s experiment, from a project: %1.</source>
+        <translation>プロジェクトから作る論文の実験：%1。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2096,58 +2194,14 @@
     </message>
 </context>
 <context>
-    <name>ComparisonWindow</name>
+    <name>Comparing</name>
     <message>
-        <source>Other performer</source>
-        <translation>比べる演者</translation>
+        <source>Compare with</source>
+        <translation>比較対象</translation>
     </message>
     <message>
-        <source>Choose a take</source>
-        <translation>テイクを選択</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>配置</translation>
-    </message>
-    <message>
-        <source>Stacked</source>
-        <translation>上下に並べる</translation>
-    </message>
-    <message>
-        <source>Aligned by syllable</source>
-        <translation>音節で揃える</translation>
-    </message>
-    <message>
-        <source>&amp;Export Table…</source>
-        <translation>表を書き出す(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Export &amp;Figure…</source>
-        <translation>図を書き出す(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Compare Performers</source>
-        <translation>演者の比較</translation>
-    </message>
-    <message>
-        <source>Both lines</source>
-        <translation>両方の旋律線</translation>
-    </message>
-    <message>
-        <source>Export Table</source>
-        <translation>表の書き出し</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
-    </message>
-    <message>
-        <source>Choose another take in which the same text has been aligned.</source>
-        <translation>同じ詞章を対応付けた、別のテイクを選んでください。</translation>
-    </message>
-    <message>
-        <source>This is the phrase at the cursor. Click in another to see that.</source>
-        <translation>カーソル位置の句です。別の句をクリックすると、その句を表示します。</translation>
+        <source>No other take</source>
+        <translation>なし</translation>
     </message>
 </context>
 <context>
@@ -2504,53 +2558,6 @@
     <message>
         <source>Solo against chorus: t for the mean of d, and F for its variance. The paper counts every 10 ms as independent, which makes p far too small. Trust the corrected rows.</source>
         <translation>独唱と合唱の比較で、t は d の平均、F は分散の検定です。論文は 10 ms ごとの値を独立とみなすため、p が過度に小さくなります。補正した行を使ってください。</translation>
-    </message>
-</context>
-<context>
-    <name>Examples</name>
-    <message>
-        <source>Chanter %1 (synthetic)</source>
-        <translation>謡い手 %1（合成）</translation>
-    </message>
-    <message>
-        <source>Shouted (synthetic)</source>
-        <translation>シャウト（合成）</translation>
-    </message>
-    <message>
-        <source>Plain (synthetic)</source>
-        <translation>通常の歌唱（合成）</translation>
-    </message>
-    <message>
-        <source>novice</source>
-        <translation>初心者</translation>
-    </message>
-    <message>
-        <source>experienced</source>
-        <translation>経験者</translation>
-    </message>
-    <message>
-        <source>%1 chorus %2 (synthetic)</source>
-        <translation>%1 合唱 %2（合成）</translation>
-    </message>
-    <message>
-        <source>%1 solo (synthetic)</source>
-        <translation>%1 独唱（合成）</translation>
-    </message>
-    <message>
-        <source>Guide (synthetic)</source>
-        <translation>ガイド（合成）</translation>
-    </message>
-    <message>
-        <source>Pair 1 (synthetic)</source>
-        <translation>ペア 1（合成）</translation>
-    </message>
-    <message>
-        <source>Pair 2 (synthetic)</source>
-        <translation>ペア 2（合成）</translation>
-    </message>
-    <message>
-        <source>Ornamented (synthetic)</source>
-        <translation>装飾あり（合成）</translation>
     </message>
 </context>
 <context>
@@ -2941,6 +2948,25 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
 </context>
 <context>
+    <name>InputKinds</name>
+    <message>
+        <source>the recording</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>the pitch analysis</source>
+        <translation>音高の分析結果</translation>
+    </message>
+    <message>
+        <source>the pitch track</source>
+        <translation>音高軌跡</translation>
+    </message>
+    <message>
+        <source>the score</source>
+        <translation>楽譜</translation>
+    </message>
+</context>
+<context>
     <name>Inspector</name>
     <message>
         <source>Show the %1 panel</source>
@@ -3303,6 +3329,17 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>Lane</name>
+    <message>
+        <source>Out of date</source>
+        <translation>要更新</translation>
+    </message>
+    <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+</context>
+<context>
     <name>LanePlot</name>
     <message>
         <source>%1 s</source>
@@ -3315,10 +3352,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
 </context>
 <context>
     <name>Lanes</name>
-    <message>
-        <source>From 131 Hz</source>
-        <translation>131 Hz 基準</translation>
-    </message>
     <message>
         <source>KOBUSHI</source>
         <translation>コブシ</translation>
@@ -3338,6 +3371,25 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Notes</source>
         <translation>音符</translation>
+    </message>
+</context>
+<context>
+    <name>LineCharts</name>
+    <message>
+        <source>From 131 Hz</source>
+        <translation>131 Hz 基準</translation>
+    </message>
+    <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+    <message>
+        <source>Choose another take in which the same text has been aligned.</source>
+        <translation>同じ詞章を対応付けた、別のテイクを選んでください。</translation>
+    </message>
+    <message>
+        <source>This is the phrase at the cursor. Click in another to see that.</source>
+        <translation>カーソル位置の句です。別の句をクリックすると、その句を表示します。</translation>
     </message>
 </context>
 <context>
@@ -3379,32 +3431,111 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>句の旋律線を、別のテイクのものと並べます</translation>
     </message>
     <message>
-        <source>Export Line…</source>
-        <translation>旋律線を書き出す…</translation>
-    </message>
-    <message>
-        <source>Export Notes and Vibrato…</source>
-        <translation>音とビブラートを書き出す…</translation>
-    </message>
-    <message>
-        <source>Export Floats and Ornaments…</source>
-        <translation>ウキと装飾音を書き出す…</translation>
-    </message>
-    <message>
-        <source>Export Noh Score…</source>
-        <translation>能の譜を書き出す…</translation>
-    </message>
-    <message>
-        <source>Write it as CSV, for a spreadsheet or R</source>
-        <translation>表計算ソフトや R 用に、CSV で書き出します</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
-    </message>
-    <message>
         <source>Press 4 to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.</source>
         <translation>4 キーで、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、譜にない装飾音かもしれません。</translation>
+    </message>
+    <message>
+        <source>The Noh Line</source>
+        <translation>能の旋律線</translation>
+    </message>
+    <message>
+        <source>Tables of the Line…</source>
+        <translation>旋律線の表…</translation>
+    </message>
+    <message>
+        <source>Show and export the notes with their vibrato, the floats and ornaments, and the line</source>
+        <translation>音符とビブラート、ウキと装飾、旋律線を表示し、書き出します</translation>
+    </message>
+</context>
+<context>
+    <name>ListeningPanel</name>
+    <message>
+        <source>Empty Test</source>
+        <translation>空の実験</translation>
+    </message>
+    <message>
+        <source>Start a listening test without any sounds</source>
+        <translation>音のない聴取実験を作ります</translation>
+    </message>
+    <message>
+        <source>Copy of This Test</source>
+        <translation>この実験の複製</translation>
+    </message>
+    <message>
+        <source>Start another test with the same sounds and design, and no answers</source>
+        <translation>同じ音と設計で、回答のない実験を作ります</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1（複製）</translation>
+    </message>
+    <message>
+        <source>Open a Test’s Folder…</source>
+        <translation>実験のフォルダーを開く…</translation>
+    </message>
+    <message>
+        <source>Add a test that was made elsewhere</source>
+        <translation>別の場所で作った実験を追加します</translation>
+    </message>
+    <message>
+        <source>Open a Test’s Folder</source>
+        <translation>実験のフォルダーを開く</translation>
+    </message>
+    <message>
+        <source>Remove Test</source>
+        <translation>実験を削除</translation>
+    </message>
+    <message>
+        <source>Remove the test from the project; its folder stays on the disk</source>
+        <translation>プロジェクトから実験を外します。フォルダーはディスクに残ります</translation>
+    </message>
+    <message>
+        <source>Listening test</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>The project’s listening tests</source>
+        <translation>プロジェクトの聴取実験</translation>
+    </message>
+    <message>
+        <source>No test yet</source>
+        <translation>実験はまだありません</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>&amp;Listening</source>
+        <translation>聴取実験(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;New Test</source>
+        <translation>新しい実験(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Start a test: an empty one, or one of the papers’ experiments</source>
+        <translation>空の実験か、論文の実験を作ります</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>音</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>実施</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
     </message>
 </context>
 <context>
@@ -3508,121 +3639,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>All answers</source>
         <translation>すべての回答</translation>
-    </message>
-</context>
-<context>
-    <name>ListeningStudy</name>
-    <message>
-        <source>Empty Test</source>
-        <translation>空の実験</translation>
-    </message>
-    <message>
-        <source>Start a listening test without any sounds</source>
-        <translation>音のない聴取実験を作ります</translation>
-    </message>
-    <message>
-        <source>Sung against Modelled Pitch</source>
-        <translation>歌唱とモデルの音高</translation>
-    </message>
-    <message>
-        <source>The nagauta paper’s rated pairs: both contours on a held vowel, an octave lower</source>
-        <translation>長唄の論文の一対評定：両方の軌跡を、1 オクターブ下の持続母音で歌います</translation>
-    </message>
-    <message>
-        <source>Flat, Sung and Modelled Power</source>
-        <translation>平坦・歌唱・モデルのパワー</translation>
-    </message>
-    <message>
-        <source>The nagauta paper’s choice of three, on a held vowel, an octave lower</source>
-        <translation>長唄の論文の三肢選択：1 オクターブ下の持続母音で歌います</translation>
-    </message>
-    <message>
-        <source>The Eight Shout Stimuli</source>
-        <translation>シャウトの 8 刺激</translation>
-    </message>
-    <message>
-        <source>The shout paper’s forced choice over all pairs of Q0F0E0 to Q1F1E1</source>
-        <translation>シャウトの論文の強制選択：Q0F0E0〜Q1F1E1 のすべての対</translation>
-    </message>
-    <message>
-        <source>Copy of This Test</source>
-        <translation>この実験の複製</translation>
-    </message>
-    <message>
-        <source>Start another test with the same sounds and design, and no answers</source>
-        <translation>同じ音と設計で、回答のない実験を作ります</translation>
-    </message>
-    <message>
-        <source>%1 (copy)</source>
-        <translation>%1（複製）</translation>
-    </message>
-    <message>
-        <source>Open a Test’s Folder…</source>
-        <translation>実験のフォルダーを開く…</translation>
-    </message>
-    <message>
-        <source>Add a test that was made elsewhere</source>
-        <translation>別の場所で作った実験を追加します</translation>
-    </message>
-    <message>
-        <source>Open a Test’s Folder</source>
-        <translation>実験のフォルダーを開く</translation>
-    </message>
-    <message>
-        <source>Remove Test</source>
-        <translation>実験を削除</translation>
-    </message>
-    <message>
-        <source>Remove the test from the project; its folder stays on the disk</source>
-        <translation>プロジェクトから実験を外します。フォルダーはディスクに残ります</translation>
-    </message>
-    <message>
-        <source>Listening test</source>
-        <translation>聴取実験</translation>
-    </message>
-    <message>
-        <source>The project’s listening tests</source>
-        <translation>プロジェクトの聴取実験</translation>
-    </message>
-    <message>
-        <source>No test yet</source>
-        <translation>実験はまだありません</translation>
-    </message>
-    <message>
-        <source>Listening</source>
-        <translation>聴取実験</translation>
-    </message>
-    <message>
-        <source>&amp;Listening</source>
-        <translation>聴取実験(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;New Test</source>
-        <translation>新しい実験(&amp;N)</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>新規</translation>
-    </message>
-    <message>
-        <source>Start a test: an empty one, or one of the papers’ experiments</source>
-        <translation>空の実験か、論文の実験を作ります</translation>
-    </message>
-    <message>
-        <source>Sounds</source>
-        <translation>音</translation>
-    </message>
-    <message>
-        <source>Design</source>
-        <translation>設計</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>実施</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>結果</translation>
     </message>
 </context>
 <context>
@@ -3736,29 +3752,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Enter goes to the next match, on this page or a later one.</source>
         <translation>Enter で、このページ以降の次の一致へ進みます。</translation>
-    </message>
-</context>
-<context>
-    <name>MeansTable</name>
-    <message>
-        <source>%1 ± %2</source>
-        <translation>%1 ± %2</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>種類</translation>
-    </message>
-    <message>
-        <source>Take</source>
-        <translation>テイク</translation>
-    </message>
-    <message>
-        <source>n</source>
-        <translation>n</translation>
-    </message>
-    <message>
-        <source>The paper</source>
-        <translation>論文</translation>
     </message>
 </context>
 <context>
@@ -3948,11 +3941,89 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
-    <name>NagautaLanes</name>
+    <name>NagautaExample</name>
     <message>
-        <source>%1 c</source>
-        <translation>%1 c</translation>
+        <source>Ornamented (synthetic)</source>
+        <translation>装飾あり（合成）</translation>
     </message>
+    <message>
+        <source>Plain (synthetic)</source>
+        <translation>通常の歌唱（合成）</translation>
+    </message>
+    <message>
+        <source>Nagauta Phrase</source>
+        <translation>長唄のフレーズ</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 1: Steps</source>
+        <translation>長唄 第 1 型：順次進行</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 2: Leaps</source>
+        <translation>長唄 第 2 型：跳躍進行</translation>
+    </message>
+    <message>
+        <source>Nagauta Type 3: Repeats</source>
+        <translation>長唄 第 3 型：同音反復</translation>
+    </message>
+    <message>
+        <source>Try the nagauta example</source>
+        <translation>長唄の例を試す</translation>
+    </message>
+</context>
+<context>
+    <name>NagautaExperiments</name>
+    <message>
+        <source>Which melody sounds most like nagauta?</source>
+        <translation>どの旋律が最も長唄らしく聞こえますか？</translation>
+    </message>
+    <message>
+        <source>This test needs a take with FURI or ATARI. Press F to fit them first.</source>
+        <translation>この実験には、フリかアタリのあるテイクが必要です。先に F キーで推定してください。</translation>
+    </message>
+    <message>
+        <source>Sung against modelled pitch</source>
+        <translation>歌唱とモデルの音高</translation>
+    </message>
+    <message>
+        <source>B, clearly</source>
+        <translation>明らかに B</translation>
+    </message>
+    <message>
+        <source>B, somewhat</source>
+        <translation>やや B</translation>
+    </message>
+    <message>
+        <source>A, somewhat</source>
+        <translation>やや A</translation>
+    </message>
+    <message>
+        <source>A, clearly</source>
+        <translation>明らかに A</translation>
+    </message>
+    <message>
+        <source>Flat, sung and modelled power</source>
+        <translation>平坦・歌唱・モデルのパワー</translation>
+    </message>
+    <message>
+        <source>Sung against Modelled Pitch</source>
+        <translation>歌唱とモデルの音高</translation>
+    </message>
+    <message>
+        <source>The nagauta paper’s rated pairs: both contours on a held vowel, an octave lower</source>
+        <translation>長唄の論文の一対評定：両方の軌跡を、1 オクターブ下の持続母音で歌います</translation>
+    </message>
+    <message>
+        <source>Flat, Sung and Modelled Power</source>
+        <translation>平坦・歌唱・モデルのパワー</translation>
+    </message>
+    <message>
+        <source>The nagauta paper’s choice of three, on a held vowel, an octave lower</source>
+        <translation>長唄の論文の三肢選択：1 オクターブ下の持続母音で歌います</translation>
+    </message>
+</context>
+<context>
+    <name>NagautaLanes</name>
     <message>
         <source>Model</source>
         <translation>モデル</translation>
@@ -3983,7 +4054,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
-    <name>NagautaStudy</name>
+    <name>NagautaPanel</name>
     <message>
         <source>Nagauta</source>
         <translation>長唄</translation>
@@ -4010,22 +4081,230 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
-    <name>NagautaTables</name>
+    <name>NagautaReport</name>
     <message>
-        <source>%1 is none of %2.</source>
-        <translation>%1 は %2 のどれでもありません。</translation>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
     </message>
     <message>
-        <source>it is not a style: that has rows of kind, measure and mean.</source>
-        <translation>スタイルではありません。スタイルには kind、measure、mean の列が必要です。</translation>
+        <source>Means ± standard deviations, once a take is fitted (F). The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
+        <translation>テイクを推定（F）すると、平均 ± 標準偏差を示します。論文のフリはその表 1 の値で、アタリと谷の値は論文にありません。</translation>
     </message>
     <message>
-        <source>%1 must lie between %2 and %3.</source>
-        <translation>%1 は %2〜%3 にしてください。</translation>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>n</source>
+        <translation>n</translation>
+    </message>
+    <message>
+        <source>The paper</source>
+        <translation>論文</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort, or a row to go to its command.</source>
+        <translation>見出しをクリックで並べ替え、行をクリックでその指令へ移動します。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>The number of the note that the command belongs to.</source>
+        <translation>指令が属する音符の番号。</translation>
+    </message>
+    <message>
+        <source>Lyric</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>The paper’s kinds, and KOBUSHI for any further turn.</source>
+        <translation>論文の分類と、それ以外の節回しであるコブシ。</translation>
+    </message>
+    <message>
+        <source>Onset
+s</source>
+        <translation>開始
+秒</translation>
+    </message>
+    <message>
+        <source>When the command starts, in the take.</source>
+        <translation>テイクの中での、指令の開始時刻。</translation>
+    </message>
+    <message>
+        <source>Error
+cents</source>
+        <translation>誤差
+セント</translation>
+    </message>
+    <message>
+        <source>The root mean square of the singing less the model, around the command.</source>
+        <translation>指令の付近での、歌唱とモデルの差の二乗平均平方根。</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>ロック中</translation>
+    </message>
+    <message>
+        <source>Means by kind</source>
+        <translation>種類ごとの平均</translation>
+    </message>
+    <message>
+        <source>All commands</source>
+        <translation>すべての指令</translation>
+    </message>
+    <message>
+        <source>Transitions: the pitch less the note component</source>
+        <translation>遷移：音高から音符成分を引いたもの</translation>
+    </message>
+    <message>
+        <source>Transitions: pitch, from the note before</source>
+        <translation>遷移：前の音符からの音高</translation>
+    </message>
+    <message>
+        <source>Transitions: power, from the notes’ level</source>
+        <translation>遷移：音符のレベルからのパワー</translation>
     </message>
 </context>
 <context>
-    <name>NohScore</name>
+    <name>NagautaResult</name>
+    <message>
+        <source>The nagauta fit</source>
+        <translation>長唄モデルの推定結果</translation>
+    </message>
+    <message>
+        <source>Fit again with F, or one phrase with Shift+F.</source>
+        <translation>F で推定し直してください。Shift+F なら一フレーズだけです。</translation>
+    </message>
+</context>
+<context>
+    <name>NohExample</name>
+    <message>
+        <source>Chanter %1 (synthetic)</source>
+        <translation>謡い手 %1（合成）</translation>
+    </message>
+    <message>
+        <source>Noh Chant</source>
+        <translation>能の謡</translation>
+    </message>
+    <message>
+        <source>Noh</source>
+        <translation>能</translation>
+    </message>
+</context>
+<context>
+    <name>NohReport</name>
+    <message>
+        <source>The phrase at the cursor, in cents. The exported table has every frame of the take.</source>
+        <translation>カーソル位置の句を、セントで示します。書き出す表には、テイクの全フレームが入ります。</translation>
+    </message>
+    <message>
+        <source>The extent is from peak to peak. An asymmetry of 1 is all above the line. Click a row to go there.</source>
+        <translation>幅は山から谷までです。非対称度 1 は、すべて旋律線より上にあることを表します。行をクリックすると、その箇所へ移動します。</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>句</translation>
+    </message>
+    <message>
+        <source>Syllable</source>
+        <translation>音節</translation>
+    </message>
+    <message>
+        <source>Onset (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>End (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Line (Hz)</source>
+        <translation>旋律線 (Hz)</translation>
+    </message>
+    <message>
+        <source>Vibrato (Hz)</source>
+        <translation>ビブラート (Hz)</translation>
+    </message>
+    <message>
+        <source>Extent (cents)</source>
+        <translation>幅（セント）</translation>
+    </message>
+    <message>
+        <source>Asymmetry</source>
+        <translation>非対称度</translation>
+    </message>
+    <message>
+        <source>A candidate is a stretch where the singing leaves the line by a semitone or more. Click a row to go there.</source>
+        <translation>候補とは、歌唱が旋律線から半音以上離れる区間です。行をクリックすると、その箇所へ移動します。</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>遷移</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>ウキ</translation>
+    </message>
+    <message>
+        <source>Candidate ornament</source>
+        <translation>装飾の候補</translation>
+    </message>
+    <message>
+        <source>Start (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>Size (cents)</source>
+        <translation>大きさ（セント）</translation>
+    </message>
+    <message>
+        <source>Notes and vibrato</source>
+        <translation>音符とビブラート</translation>
+    </message>
+    <message>
+        <source>Floats and ornaments</source>
+        <translation>ウキと装飾</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>旋律線</translation>
+    </message>
+    <message>
+        <source>Two performers, stacked</source>
+        <translation>二人の演者：上下に並べる</translation>
+    </message>
+    <message>
+        <source>Two performers, aligned by syllable</source>
+        <translation>二人の演者：音節でそろえる</translation>
+    </message>
+</context>
+<context>
+    <name>NohResult</name>
+    <message>
+        <source>The alignment</source>
+        <translation>詞章の対応付け</translation>
+    </message>
+    <message>
+        <source>Align again with Ctrl+L. Fixed boundaries stay.</source>
+        <translation>Ctrl+L で対応付けし直してください。固定した境界は動きません。</translation>
+    </message>
+</context>
+<context>
+    <name>NohScoreFormat</name>
     <message>
         <source>%1 is not yowagin, tsuyogin or kotoba.</source>
         <translation>%1 は yowagin、tsuyogin、kotoba のどれでもありません。</translation>
@@ -4049,6 +4328,26 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>it is not a Noh score: that has rows of syllable, phone and pitch.</source>
         <translation>能の譜ではありません。譜には syllable、phone、pitch の列が必要です。</translation>
+    </message>
+    <message>
+        <source>Syllable</source>
+        <translation>音節</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>音素</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音位</translation>
+    </message>
+    <message>
+        <source>Noh score</source>
+        <translation>能の譜</translation>
+    </message>
+    <message>
+        <source>Ctrl+L aligns it.</source>
+        <translation>Ctrl+L で対応付けできます。</translation>
     </message>
 </context>
 <context>
@@ -4115,6 +4414,48 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Drag to change the note’s pitch; with Shift, in semitones.</source>
         <translation>ドラッグで音符の音高を変えます。Shift で半音単位になります。</translation>
+    </message>
+</context>
+<context>
+    <name>OtherTakeChoice</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Another take</source>
+        <translation>別のテイク</translation>
+    </message>
+</context>
+<context>
+    <name>OutOfDateText</name>
+    <message>
+        <source>The pitch track</source>
+        <translation>音高軌跡</translation>
+    </message>
+    <message>
+        <source>Analyse the take again, in the Pitch panel.</source>
+        <translation>音高パネルで、テイクを分析し直してください。</translation>
+    </message>
+    <message>
+        <source>%1 is out of date: %2.</source>
+        <translation>%1は古くなっています（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 is out of date in part, first at %3 s: %2.</source>
+        <translation>%1の一部が古くなっています（最初は %3 秒。%2）。</translation>
+    </message>
+    <message>
+        <source>“%1” is no longer in the project</source>
+        <translation>「%1」がプロジェクトにありません</translation>
+    </message>
+    <message>
+        <source>%1 of “%2” has changed</source>
+        <translation>「%2」の%1が変わりました</translation>
+    </message>
+    <message>
+        <source>%1 has changed</source>
+        <translation>%1が変わりました</translation>
     </message>
 </context>
 <context>
@@ -4976,6 +5317,17 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>Report</name>
+    <message>
+        <source>Out of date</source>
+        <translation>要更新</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
     <name>ShoutAdditionPage</name>
     <message>
         <source>Hz</source>
@@ -5144,6 +5496,10 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <source>A voice at %L1 Hz cannot carry more than %L2 Hz, so the shout will sound slower than it is set.</source>
         <translation>%L1 Hz の声に乗る変調は %L2 Hz までなので、シャウトは設定より遅く聞こえます。</translation>
     </message>
+    <message>
+        <source>the choice of plain singing</source>
+        <translation>通常の歌唱の選択</translation>
+    </message>
 </context>
 <context>
     <name>ShoutAnalysisPage</name>
@@ -5172,10 +5528,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>このテイク内</translation>
     </message>
     <message>
-        <source>The same singer without the shout, for the next analysis to compare with.</source>
-        <translation>次の分析で比べる、同じ歌い手のシャウトのない歌唱。</translation>
-    </message>
-    <message>
         <source>Measure the shout in the selection, or in every phrase</source>
         <translation>選択範囲、またはすべてのフレーズのシャウトを測ります</translation>
     </message>
@@ -5194,6 +5546,52 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Press X to measure the selection or, without one, every phrase.</source>
         <translation>X キーで、選択範囲（なければすべてのフレーズ）を測ります。</translation>
+    </message>
+    <message>
+        <source>The same singer without the shout, for the analysis to compare with.</source>
+        <translation>分析で比較に使う、同じ歌い手のシャウトのない歌唱。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutExample</name>
+    <message>
+        <source>Shouted (synthetic)</source>
+        <translation>シャウト（合成）</translation>
+    </message>
+    <message>
+        <source>Plain (synthetic)</source>
+        <translation>通常の歌唱（合成）</translation>
+    </message>
+    <message>
+        <source>Shouted and Plain</source>
+        <translation>シャウトと通常の歌唱</translation>
+    </message>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutExperiment</name>
+    <message>
+        <source>This test needs a shout. Show a take that has one, and press X to analyse it.</source>
+        <translation>この実験にはシャウトが必要です。シャウトのあるテイクを表示し、X キーで分析してください。</translation>
+    </message>
+    <message>
+        <source>The eight shout stimuli</source>
+        <translation>シャウトの 8 刺激</translation>
+    </message>
+    <message>
+        <source>Which sounds more like a shout?</source>
+        <translation>どちらがよりシャウトらしく聞こえますか？</translation>
+    </message>
+    <message>
+        <source>The Eight Shout Stimuli</source>
+        <translation>シャウトの 8 刺激</translation>
+    </message>
+    <message>
+        <source>The shout paper’s forced choice over all pairs of Q0F0E0 to Q1F1E1</source>
+        <translation>シャウトの論文の強制選択：Q0F0E0〜Q1F1E1 のすべての対</translation>
     </message>
 </context>
 <context>
@@ -5225,6 +5623,29 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Click to select the passage, double-click to hear it</source>
         <translation>クリックで区間を選択、ダブルクリックで再生します</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutPanel</name>
+    <message>
+        <source>Shout</source>
+        <translation>シャウト</translation>
+    </message>
+    <message>
+        <source>&amp;Shout</source>
+        <translation>シャウト(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>付加</translation>
     </message>
 </context>
 <context>
@@ -5490,26 +5911,14 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
-    <name>ShoutStudy</name>
+    <name>ShoutResult</name>
     <message>
-        <source>Shout</source>
-        <translation>シャウト</translation>
+        <source>The shout analysis</source>
+        <translation>シャウトの分析結果</translation>
     </message>
     <message>
-        <source>&amp;Shout</source>
-        <translation>シャウト(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>分析</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>除去</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>付加</translation>
+        <source>Analyse again with X.</source>
+        <translation>X で分析し直してください。</translation>
     </message>
 </context>
 <context>
@@ -5910,6 +6319,25 @@ cents</source>
         <source>A style is a singer’s mean FURI, ATARI, steps and vibrato. Applying one replaces the commands that are not locked.</source>
         <translation>スタイルとは、歌い手の平均的なフリ、アタリ、遷移、ビブラートです。適用すると、ロックしていない指令が置き換わります。</translation>
     </message>
+    <message>
+        <source>Singer’s Style</source>
+        <translation>歌い手のスタイル</translation>
+    </message>
+</context>
+<context>
+    <name>StylePreset</name>
+    <message>
+        <source>%1 is none of %2.</source>
+        <translation>%1 は %2 のどれでもありません。</translation>
+    </message>
+    <message>
+        <source>it is not a style: that has rows of kind, measure and mean.</source>
+        <translation>スタイルではありません。スタイルには kind、measure、mean の列が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3.</source>
+        <translation>%1 は %2〜%3 にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>Table</name>
@@ -6003,6 +6431,10 @@ cents</source>
     <message>
         <source>More than one pitch is held in it. Split it, and fit again.</source>
         <translation>複数の音高が保持されています。分割して、推定し直してください。</translation>
+    </message>
+    <message>
+        <source>the choice of a plain take</source>
+        <translation>装飾なしのテイクの選択</translation>
     </message>
 </context>
 <context>
@@ -6295,53 +6727,6 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
-    <name>TestTemplates</name>
-    <message>
-        <source>This test needs a take with FURI or ATARI. Press F to fit them first.</source>
-        <translation>この実験には、フリかアタリのあるテイクが必要です。先に F キーで推定してください。</translation>
-    </message>
-    <message>
-        <source>This test needs a shout. Show a take that has one, and press X to analyse it.</source>
-        <translation>この実験にはシャウトが必要です。シャウトのあるテイクを表示し、X キーで分析してください。</translation>
-    </message>
-    <message>
-        <source>The eight shout stimuli</source>
-        <translation>シャウトの 8 刺激</translation>
-    </message>
-    <message>
-        <source>Which sounds more like a shout?</source>
-        <translation>どちらがよりシャウトらしく聞こえますか？</translation>
-    </message>
-    <message>
-        <source>Which melody sounds most like nagauta?</source>
-        <translation>どの旋律が最も長唄らしく聞こえますか？</translation>
-    </message>
-    <message>
-        <source>Sung against modelled pitch</source>
-        <translation>歌唱とモデルの音高</translation>
-    </message>
-    <message>
-        <source>B, clearly</source>
-        <translation>明らかに B</translation>
-    </message>
-    <message>
-        <source>B, somewhat</source>
-        <translation>やや B</translation>
-    </message>
-    <message>
-        <source>A, somewhat</source>
-        <translation>やや A</translation>
-    </message>
-    <message>
-        <source>A, clearly</source>
-        <translation>明らかに A</translation>
-    </message>
-    <message>
-        <source>Flat, sung and modelled power</source>
-        <translation>平坦・歌唱・モデルのパワー</translation>
-    </message>
-</context>
-<context>
     <name>TierAnnotator</name>
     <message>
         <source>Add Interval</source>
@@ -6517,14 +6902,22 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
-    <name>TransitionLanes</name>
+    <name>TransitionCharts</name>
     <message>
         <source>%1 dB</source>
         <translation>%1 dB</translation>
     </message>
     <message>
+        <source>%1 c</source>
+        <translation>%1 c</translation>
+    </message>
+    <message>
         <source>%1 (n = %2)</source>
         <translation>%1（n = %2）</translation>
+    </message>
+    <message>
+        <source>Each thin line is one transition as it is sung, with its step starting at 0 s. The bold line is their median.</source>
+        <translation>細い線は歌われた個々の遷移で、遷移の開始を 0 秒に揃えています。太い線はその中央値です。</translation>
     </message>
     <message>
         <source>Rises</source>
@@ -6577,10 +6970,6 @@ One who has not finished goes on where she stopped.</source>
 <context>
     <name>Versions</name>
     <message>
-        <source>The Model sings the notes, the Noh line or a chorus fit, and this take has none yet.</source>
-        <translation>モデルの版は、音符、能の旋律線、合唱モデルのいずれかを歌いますが、このテイクにはまだありません。</translation>
-    </message>
-    <message>
         <source>This take’s recording is not open.</source>
         <translation>このテイクの録音は開かれていません。</translation>
     </message>
@@ -6599,6 +6988,10 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>This take has no singer to hear alone.</source>
         <translation>このテイクには、単独で聴ける歌声がありません。</translation>
+    </message>
+    <message>
+        <source>The Model sings the notes, or a line that a study has found, and this take has neither yet.</source>
+        <translation>モデルは音符か、分析で求めた旋律線を歌いますが、このテイクにはまだどちらもありません。</translation>
     </message>
 </context>
 <context>
@@ -6826,6 +7219,10 @@ One who has not finished goes on where she stopped.</source>
         <source>What lies before time zero was left out.</source>
         <translation>時刻 0 より前のものは省きました。</translation>
     </message>
+    <message>
+        <source>the take has no %1 to write.</source>
+        <translation>このテイクには、書き出す%1がありません。</translation>
+    </message>
 </context>
 <context>
     <name>fushi::Autosave</name>
@@ -6836,61 +7233,6 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>this folder cannot be written.</source>
         <translation>このフォルダーには書き込めません。</translation>
-    </message>
-</context>
-<context>
-    <name>fushi::CommandTableModel</name>
-    <message>
-        <source>locked</source>
-        <translation>ロック中</translation>
-    </message>
-    <message>
-        <source>Take</source>
-        <translation>テイク</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>音符</translation>
-    </message>
-    <message>
-        <source>The number of the note that the command belongs to.</source>
-        <translation>指令が属する音符の番号。</translation>
-    </message>
-    <message>
-        <source>Lyric</source>
-        <translation>歌詞</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>種類</translation>
-    </message>
-    <message>
-        <source>The paper’s kinds, and KOBUSHI for any further turn.</source>
-        <translation>論文の分類と、それ以外の節回しであるコブシ。</translation>
-    </message>
-    <message>
-        <source>Onset
-s</source>
-        <translation>開始
-秒</translation>
-    </message>
-    <message>
-        <source>When the command starts, in the take.</source>
-        <translation>テイクの中での、指令の開始時刻。</translation>
-    </message>
-    <message>
-        <source>Error
-cents</source>
-        <translation>誤差
-セント</translation>
-    </message>
-    <message>
-        <source>The root mean square of the singing less the model, around the command.</source>
-        <translation>指令の付近での、歌唱とモデルの差の二乗平均平方根。</translation>
-    </message>
-    <message>
-        <source>Remark</source>
-        <translation>備考</translation>
     </message>
 </context>
 <context>
@@ -7108,34 +7450,6 @@ cents</source>
     <message>
         <source>Open Synthetic E&amp;xample</source>
         <translation>合成例を開く(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Nagauta Phrase</source>
-        <translation>長唄のフレーズ</translation>
-    </message>
-    <message>
-        <source>Nagauta Type 1: Steps</source>
-        <translation>長唄 第 1 型：順次進行</translation>
-    </message>
-    <message>
-        <source>Nagauta Type 2: Leaps</source>
-        <translation>長唄 第 2 型：跳躍進行</translation>
-    </message>
-    <message>
-        <source>Nagauta Type 3: Repeats</source>
-        <translation>長唄 第 3 型：同音反復</translation>
-    </message>
-    <message>
-        <source>Noh Chant</source>
-        <translation>能の謡</translation>
-    </message>
-    <message>
-        <source>Shouted and Plain</source>
-        <translation>シャウトと通常の歌唱</translation>
-    </message>
-    <message>
-        <source>Chorus</source>
-        <translation>合唱</translation>
     </message>
     <message>
         <source>Open takes that Fushi sings itself</source>
@@ -7664,10 +7978,6 @@ cents</source>
     <message>
         <source>Import</source>
         <translation>読み込み</translation>
-    </message>
-    <message>
-        <source>Imported the Noh score %1. Ctrl+L aligns it.</source>
-        <translation>能の譜 %1 を読み込みました。Ctrl+L で対応付けます。</translation>
     </message>
     <message>
         <source>Where Is the Recording of “%1”?</source>
@@ -8589,20 +8899,12 @@ cents</source>
         <source>Tables</source>
         <translation>表</translation>
     </message>
-    <message>
-        <source>Opening %1</source>
-        <translation>%1 を開いています</translation>
-    </message>
 </context>
 <context>
     <name>fushi::SnapshotList</name>
     <message>
         <source>Keep Snapshot</source>
         <translation>スナップショットを残す</translation>
-    </message>
-    <message>
-        <source>Put the model by as it is now, to switch back to while it plays</source>
-        <translation>いまのモデルを取っておき、再生中に切り替えられるようにします</translation>
     </message>
     <message>
         <source>Next Snapshot</source>
@@ -8672,6 +8974,10 @@ cents</source>
         <source>Rename Snapshot</source>
         <translation>スナップショットの名前変更</translation>
     </message>
+    <message>
+        <source>Keep the model as it is now, to switch back to while it plays</source>
+        <translation>今のモデルを保存し、再生中に切り替えられるようにします</translation>
+    </message>
 </context>
 <context>
     <name>fushi::SoundSequence</name>
@@ -8736,117 +9042,6 @@ cents</source>
     <message>
         <source>Rename Sound</source>
         <translation>音の名前変更</translation>
-    </message>
-</context>
-<context>
-    <name>fushi::StyleWindow</name>
-    <message>
-        <source>Compare with</source>
-        <translation>比較対象</translation>
-    </message>
-    <message>
-        <source>No other take</source>
-        <translation>なし</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>表示</translation>
-    </message>
-    <message>
-        <source>Ornaments: the pitch less the note component</source>
-        <translation>装飾音：音高から音符成分を引いたもの</translation>
-    </message>
-    <message>
-        <source>Pitch, from the note before</source>
-        <translation>音高：直前の音符を基準に</translation>
-    </message>
-    <message>
-        <source>Power, from the notes’ level</source>
-        <translation>パワー：音符のレベルを基準に</translation>
-    </message>
-    <message>
-        <source>Singer’s Style</source>
-        <translation>歌い手のスタイル</translation>
-    </message>
-    <message>
-        <source>&amp;Means</source>
-        <translation>平均(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Commands</source>
-        <translation>指令(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Transitions</source>
-        <translation>遷移(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Views of the style</source>
-        <translation>スタイルの表示</translation>
-    </message>
-    <message>
-        <source>&amp;Export Table…</source>
-        <translation>表を書き出す(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Write this page as CSV, for a spreadsheet or R</source>
-        <translation>このページを、表計算ソフトや R 用に CSV で書き出します</translation>
-    </message>
-    <message>
-        <source>Export &amp;Figure…</source>
-        <translation>図を書き出す(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Write the overlaid transitions as PDF, SVG or PNG</source>
-        <translation>重ね描きした遷移を、PDF、SVG、PNG で書き出します</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>Means by kind</source>
-        <translation>種類ごとの平均</translation>
-    </message>
-    <message>
-        <source>Means ± standard deviations, once a take is fitted (F). The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
-        <translation>テイクを推定（F）すると、平均 ± 標準偏差を示します。論文のフリはその表 1 の値で、アタリと谷の値は論文にありません。</translation>
-    </message>
-    <message>
-        <source>All commands</source>
-        <translation>すべての指令</translation>
-    </message>
-    <message>
-        <source>Click a heading to sort, or a row to go to its command.</source>
-        <translation>見出しをクリックで並べ替え、行をクリックでその指令へ移動します。</translation>
-    </message>
-    <message>
-        <source>Overlaid transitions</source>
-        <translation>遷移の重ね描き</translation>
-    </message>
-    <message>
-        <source>Each thin line is one transition as it is sung, with its step starting at 0 s. The bold line is their median.</source>
-        <translation>細い線は歌われた個々の遷移で、遷移の開始を 0 秒に揃えています。太い線はその中央値です。</translation>
-    </message>
-    <message>
-        <source>%1 style</source>
-        <translation>%1 のスタイル</translation>
-    </message>
-    <message>
-        <source>%1 commands</source>
-        <translation>%1 の指令</translation>
-    </message>
-    <message>
-        <source>%1 transitions</source>
-        <translation>%1 の遷移</translation>
-    </message>
-    <message>
-        <source>Export Table</source>
-        <translation>表の書き出し</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
     </message>
 </context>
 <context>
@@ -9096,28 +9291,12 @@ cents</source>
         <translation>このウィンドウにドロップしても開けます。</translation>
     </message>
     <message>
-        <source>Try the nagauta example</source>
-        <translation>長唄の例を試す</translation>
-    </message>
-    <message>
         <source>A synthetic phrase, sung by Fushi itself, to play and edit.</source>
         <translation>Fushi 自身が歌った合成のフレーズを、再生・編集できます。</translation>
     </message>
     <message>
         <source>Other examples:</source>
         <translation>ほかの例：</translation>
-    </message>
-    <message>
-        <source>Noh</source>
-        <translation>能</translation>
-    </message>
-    <message>
-        <source>Shout</source>
-        <translation>シャウト</translation>
-    </message>
-    <message>
-        <source>Chorus</source>
-        <translation>合唱</translation>
     </message>
     <message>
         <source>Open takes that Fushi sings itself</source>

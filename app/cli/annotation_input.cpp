@@ -68,14 +68,19 @@ FileContent readAnnotations(const QString& path, const Arguments& arguments)
         printRemark(path, Cli::tr("It was read with --%1 %2, which is a guess. The other choices: %3.")
                               .arg(doubt.key, guess, others.join(", ")));
     }
-    for (const QString& remark : content.remarks)
-        printRemark(path, remark);
+    printRemarks(path, content.remarks);
     return content;
 }
 
 void printRemark(const QString& path, const QString& sentence)
 {
     printProblem(describe(FileError(path, sentence)));
+}
+
+void printRemarks(const QString& path, const QStringList& sentences)
+{
+    for (const QString& sentence : sentences)
+        printRemark(path, sentence);
 }
 
 int indexNamedBy(const QString& option, const QStringList& names, const QString& path,
@@ -89,21 +94,36 @@ int indexNamedBy(const QString& option, const QStringList& names, const QString&
     return static_cast<int>(index);
 }
 
-Score chosenScore(const FileContent& content, const QString& path, const Arguments& arguments)
+Tier tierNamedBy(const QString& option, const std::vector<Tier>& tiers, const QString& path,
+                 const Arguments& arguments)
+{
+    QStringList names;
+    for (const Tier& tier : tiers)
+        names << QString::fromStdString(tier.name);
+    return tiers[indexNamedBy(option, names, path, arguments)];
+}
+
+const NotePart& chosenNotes(const FileContent& content, const QString& path, const QString& option,
+                            const Arguments& arguments)
 {
     if (content.noteParts.empty())
         throw FileError(path, Cli::tr("it holds no notes."));
-    const NotePart& part = chosenPart(content.noteParts, likeliestNotePart(content), "part", path, arguments);
-    for (const QString& remark : remarksOnScoreOf(part))
-        printRemark(path, remark);
+    return chosenPart(content.noteParts, likeliestNotePart(content), option, path, arguments);
+}
+
+Score chosenScore(const FileContent& content, const QString& path, const Arguments& arguments)
+{
+    const NotePart& part = chosenNotes(content, path, "part", arguments);
+    printRemarks(path, remarksOnScoreOf(part));
     return scoreOf(part);
 }
 
-PitchCurve chosenCurve(const FileContent& content, const QString& path, const Arguments& arguments)
+PitchCurve chosenCurve(const FileContent& content, const QString& path, const Arguments& arguments,
+                       const QString& option)
 {
     if (content.pitchParts.empty())
         throw FileError(path, Cli::tr("it holds no pitch track."));
-    return chosenPart(content.pitchParts, 0, "pitch-part", path, arguments).curve;
+    return chosenPart(content.pitchParts, 0, option, path, arguments).curve;
 }
 
 Score readScore(const QString& path, const Arguments& arguments)

@@ -7,6 +7,7 @@
 #include "core/files/sound/audio_writer.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/project_file.h"
+#include "core/project/study.h"
 
 #include <QFileInfo>
 
@@ -15,62 +16,82 @@ namespace {
 
 using Holds = ExportFormat::Holds;
 
-constexpr std::array<const char*, 3> holdsNames{"notes", "pitch", "tiers"};
+constexpr std::array holdsNames{"notes", "pitch", "tiers"};
 
-/// Whether a file has notes, pitch and tiers, in the order of Holds.
-using Holdings = std::array<bool, holdsNames.size()>;
-
-/// What --write or the choice of a part asks for.
-std::optional<Holds> askedFor(const Arguments& arguments)
+/// What the format holds, as --write names it.
+QString contentNameOf(const ExportFormat& format)
 {
-    if (const std::optional<Holds> holds = arguments.choice<Holds>("write", holdsNames))
-        return holds;
-    for (const auto& [option, holds] :
-         {std::pair{"part", Holds::Notes}, {"pitch-part", Holds::Pitch}, {"tier", Holds::Tiers}}) {
-        if (arguments.has(option))
-            return holds;
-    }
-    return std::nullopt;
+    return format.study != nullptr ? format.study->key : holdsNames[static_cast<int>(format.holds)];
 }
 
-ExportFormat chosenFormat(const QString& input, Holdings holdings, const QString& output,
+std::vector<const char*> contentNames()
+{
+    std::vector<const char*> names(holdsNames.begin(), holdsNames.end());
+    std::ranges::transform(ofStudies(&Study::format), std::back_inserter(names), &StudyFormat::key);
+    return names;
+}
+
+/// What --write or the choice of a part asks for; empty if nothing does.
+QString askedFor(const Arguments& arguments)
+{
+    if (const std::optional<int> index = arguments.choice<int>("write", contentNames()))
+        return contentNames()[*index];
+    for (const auto& [option, name] :
+         {std::pair{"part", "notes"}, {"pitch-part", "pitch"}, {"tier", "tiers"}}) {
+        if (arguments.has(option))
+            return name;
+    }
+    return {};
+}
+
+/// The names of what a file holds.
+QStringList holdingsOf(const std::array<bool, holdsNames.size()>& has, const Take& studyContent)
+{
+    QStringList names;
+    for (std::size_t index = 0; index < has.size(); ++index) {
+        if (has[index])
+            names << holdsNames[index];
+    }
+    for (const StudyFormat* format : ofStudies(&Study::format)) {
+        if (format->isIn(studyContent))
+            names << format->key;
+    }
+    return names;
+}
+
+ExportFormat chosenFormat(const QString& input, const QStringList& holdings, const QString& output,
                           const Arguments& arguments)
 {
-    const std::optional<Holds> asked = askedFor(arguments);
-    const auto nameOf = [](const ExportFormat& format) { return holdsNames[static_cast<int>(format.holds)]; };
+    const QString asked = askedFor(arguments);
     std::vector<ExportFormat> formats = formatsFor(output);
     std::erase_if(formats, [&](const ExportFormat& format) {
-        return (asked && format.holds != *asked) ||
+        return (!asked.isEmpty() && contentNameOf(format) != asked) ||
                format.key == (arguments.has("htk-units") ? "lab" : "lab-100ns");
     });
     if (formats.empty())
         throw UsageError(Cli::tr("The output’s format cannot hold what the options ask for."));
     QStringList possible;
-    std::ranges::transform(formats, std::back_inserter(possible), nameOf);
+    std::ranges::transform(formats, std::back_inserter(possible), contentNameOf);
     std::erase_if(formats,
-                  [&](const ExportFormat& format) { return !holdings[static_cast<int>(format.holds)]; });
+                  [&](const ExportFormat& format) { return !holdings.contains(contentNameOf(format)); });
     if (formats.empty())
         throw FileError(input, Cli::tr("it holds no %1 to write to %2.")
                                    .arg(possible.join(Cli::tr(" or ")), QFileInfo(output).fileName()));
     if (formats.size() > 1)
         printRemark(input, Cli::tr("It was converted with --write %1; it also holds %2.")
-                               .arg(nameOf(formats[0]), nameOf(formats[1])));
+                               .arg(contentNameOf(formats[0]), contentNameOf(formats[1])));
     return formats.front();
 }
 
 void keepChosenTier(Take& take, const QString& input, const Arguments& arguments)
 {
-    if (!arguments.has("tier"))
-        return;
-    QStringList names;
-    for (const Tier& tier : take.tiers)
-        names << QString::fromStdString(tier.name);
-    take.tiers = {take.tiers[indexNamedBy("tier", names, input, arguments)]};
+    if (arguments.has("tier"))
+        take.tiers = {tierNamedBy("tier", take.tiers, input, arguments)};
 }
 
 void writeAsProject(const QString& output, Take take)
 {
-    take.id = 1;
+    take.id = std::max(take.id, 1); // its results may name other takes by their ids
     Project project;
     project.put(std::move(take));
     writeProject(output, project);
@@ -94,6 +115,8 @@ Take takeOfContent(const FileContent& content, std::optional<Holds> only, const 
             open.audio.source ? trackPitch(*open.audio.source, take.pitchSettings, progress) : PitchTrack();
         take.pitch = trackOf(chosenCurve(content, input, arguments), analysed);
     }
+    if (content.studyPart)
+        content.studyPart->format->copy(content.studyPart->take, take);
     take.tiers = content.tiers;
     keepChosenTier(take, input, arguments);
     return take;
@@ -108,9 +131,11 @@ void convertContent(const FileContent& content, const QString& input, const QStr
         writeAsProject(output, takeOfContent(content, std::nullopt, input, arguments, progress));
         return;
     }
-    const ExportFormat format =
-        chosenFormat(input, {!content.noteParts.empty(), !content.pitchParts.empty(), !content.tiers.empty()},
-                     output, arguments);
+    const ExportFormat format = chosenFormat(
+        input,
+        holdingsOf({!content.noteParts.empty(), !content.pitchParts.empty(), !content.tiers.empty()},
+                   content.studyPart ? content.studyPart->take : Take()),
+        output, arguments);
     writeAnnotations(output, takeOfContent(content, format.holds, input, arguments, progress), format);
 }
 
@@ -126,7 +151,8 @@ void convertProject(const QString& input, const QString& output, const Arguments
     if (isProjectFile(output)) {
         writeAsProject(output, std::move(take));
     } else if (!isWritableAudio(output)) {
-        const Holdings holdings{!take.score.isEmpty(), take.pitch != nullptr, !take.tiers.empty()};
+        const QStringList holdings =
+            holdingsOf({!take.score.isEmpty(), take.pitch != nullptr, !take.tiers.empty()}, take);
         writeAnnotations(output, take, chosenFormat(input, holdings, output, arguments));
     } else if (take.audio) {
         copyAudio(output, AudioFile(take.audio->path, progress), progress);
@@ -172,6 +198,7 @@ ExitStatus runConvert(const Arguments& arguments)
 
 Command convertCommand()
 {
+    const std::vector<const char*> names = contentNames();
     return {.name = "convert",
             .inputs = "FILE... -o FILE|FOLDER",
             .summary = Cli::tr("Write a file in another format that holds the same thing."),
@@ -185,8 +212,8 @@ Command convertCommand()
                     outputOption(Cli::tr("The file, or a folder for several.")),
                     formatOption(),
                     {"write",
-                     Cli::tr("For .csv and .svl: notes, pitch or tiers. Default: the first of these that the "
-                             "file has."),
+                     Cli::tr("For .csv and .svl: one of %1. Default: the first of these that the file has.")
+                         .arg(QStringList(names.begin(), names.end()).join(", ")),
                      "WHAT"},
                     notePartOption(),
                     pitchPartOption(),

@@ -1,24 +1,20 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/figure_options.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/project/choice_names.h"
-#include "core/project/project_file.h"
-#include "widgets/lanes/standard_lanes.h"
+#include "core/project/out_of_date.h"
+#include "widgets/lanes/study_lanes.h"
 #include "widgets/lanes/tier_lane.h"
-#include "widgets/studies/chorus/chorus_lanes.h"
-#include "widgets/studies/nagauta/fit_lanes.h"
-#include "widgets/studies/nagauta/nagauta_lanes.h"
-#include "widgets/studies/noh/melody_lanes.h"
-#include "widgets/studies/noh/phone_lanes.h"
-#include "widgets/studies/shout/shout_lane.h"
 
 namespace fushi::cli {
 namespace {
 
-const QStringList figureLaneNames{pitchLaneKey,        powerLaneKey,    scoreLaneKey,      commandLaneKey,
-                                  vibratoLaneKey,      residualLaneKey, syllableLaneKey,   phoneLaneKey,
-                                  unprescribedLaneKey, shoutLaneKey,    differenceLaneKey, "tiers"};
+QStringList figureLaneNames()
+{
+    return laneKeys() << "tiers";
+}
 
 Display withOptions(Display display, const Arguments& arguments)
 {
@@ -37,26 +33,15 @@ Display withOptions(Display display, const Arguments& arguments)
 
 Lanes chosenLanes(Editor& editor, const Arguments& arguments)
 {
+    const QStringList known = figureLaneNames();
     const QStringList wanted =
-        arguments.has("lanes") ? arguments.text("lanes").remove(u' ').split(u',') : figureLaneNames;
-    if (!std::ranges::all_of(wanted, [](const QString& name) { return figureLaneNames.contains(name); }))
-        throw UsageError(Cli::tr("--lanes takes some of %1.").arg(figureLaneNames.join(u',')));
-    Lanes lanes{
-        std::make_shared<Lane>(pitchLane(editor, [] {})), std::make_shared<Lane>(powerLane(editor)),
-        std::make_shared<Lane>(scoreLane(editor, {})),    std::make_shared<Lane>(commandLane(editor)),
-        std::make_shared<Lane>(vibratoLane(editor)),      std::make_shared<Lane>(residualLane(editor)),
-        std::make_shared<Lane>(syllableLane(editor)),     std::make_shared<Lane>(phoneLane(editor)),
-        std::make_shared<Lane>(unprescribedLane(editor)), std::make_shared<Lane>(shoutLane(editor)),
-        std::make_shared<Lane>(differenceLane(editor))};
+        arguments.has("lanes") ? arguments.text("lanes").remove(u' ').split(u',') : known;
+    if (!std::ranges::all_of(wanted, [&](const QString& name) { return known.contains(name); }))
+        throw UsageError(Cli::tr("--lanes takes some of %1.").arg(known.join(u',')));
+    Lanes lanes =
+        lanesOf(editor, {.showsModels = !arguments.has("no-model"), .showsParts = arguments.has("parts")});
     for (const std::shared_ptr<Lane>& lane : lanes)
         lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
-    if (arguments.has("parts"))
-        lanes[0]->layers.push_back(noteComponentLayer(editor, [] { return true; }));
-    if (!arguments.has("no-model")) {
-        addModelLayers(editor, *lanes[0], *lanes[1]);
-        addMelodyLayers(editor, *lanes[0]);
-    }
-    addChorusLayers(editor, *lanes[0]);
     std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
     for (int tier = 0; tier < std::ssize(editor.take().tiers) && wanted.contains("tiers"); ++tier)
         lanes.push_back(std::make_shared<Lane>(tierLane(editor, tier, {})));
@@ -69,22 +54,26 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
 
 void drawFigure(const QString& input, const QString& output, const Arguments& arguments, Progress& progress)
 {
-    const FigureOptions options = figureOptionsFrom(arguments);
-    OpenTake open = analysedTake(input, output, arguments, AudioNeed::Always, progress);
+    FigureOptions options = figureOptionsFrom(arguments);
+    const Project project = projectIn(input, output);
+    OpenTake open = analysedTake(project, input, arguments, AudioNeed::Always, progress);
     open.take.display = withOptions(open.take.display, arguments);
     const TimeSpan span = arguments.span().clampedTo({0, open.take.durationSeconds()});
     if (span.lengthSeconds() < 0.001)
         throw FileError(input, Cli::tr("it has nothing between --from and --to; it lasts %1 s.")
                                    .arg(open.take.durationSeconds()));
+    const QStringList outOfDate = sentencesOf(outOfDateIn(project, open.take, {}, span));
+    printRemarks(input, outOfDate);
+    options.warning = outOfDate.join(u' ');
+
     Workspace workspace;
     Editor editor(workspace);
-    // The other parts of a chorus are drawn too.
-    for (const Shared<Take>& each :
-         isProjectFile(input) ? readProject(input).takes : std::vector<Shared<Take>>()) {
-        Take part = *each;
-        part.audio.reset();
-        if (part.id != open.take.id && part.chorus.role != ChorusRole::None)
-            workspace.addTake({part, {}});
+    // A study may draw the pitch of other takes too. Their recordings need not be opened for that.
+    for (const Shared<Take>& each : project.takes) {
+        Take other = *each;
+        other.audio.reset();
+        if (other.id != open.take.id)
+            workspace.addTake({other, {}});
     }
     workspace.addTake(open);
     writeFigure(output, chosenLanes(editor, arguments), span, options);
@@ -120,10 +109,10 @@ Command figureCommand()
                 {"to", Cli::tr("Where it ends. Default: the end of the take."), "S"},
                 {"lanes",
                  Cli::tr("Some of %1. Default: all but vibrato and residual.")
-                     .arg(figureLaneNames.join(u',')),
+                     .arg(figureLaneNames().join(u',')),
                  "LIST"},
                 {"parts", Cli::tr("Show the fit’s parts: the note component, the vibrato and the residual.")},
-                {"no-model", Cli::tr("Leave out the nagauta model’s curves and the Noh line.")},
+                {"no-model", Cli::tr("Leave out the models’ curves over the sung ones.")},
                 {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
                 {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},
                 {"scale", Cli::tr("Guide lines: %1.").arg(oneOf(scaleNames)), "NAME"},

@@ -2,7 +2,9 @@
 #include "app/cli/any_input.h"
 #include "app/cli/take_input.h"
 #include "core/formats/content/labels.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/project/study.h"
 #include "core/signal/progress.h"
 
 #include <QJsonArray>
@@ -37,6 +39,13 @@ void summariseParts(QJsonObject& summary, const std::vector<Part>& parts, const 
     summary[countKey] = total;
 }
 
+void summariseStudyContent(QJsonObject& summary, const StudyFormat& format, const Take& take)
+{
+    const QJsonObject own = format.isIn(take) ? format.summary(take) : QJsonObject();
+    for (const QString& key : own.keys())
+        summary[key] = own[key];
+}
+
 QJsonObject summaryOfContent(const FileContent& content)
 {
     QJsonObject summary;
@@ -59,12 +68,14 @@ QJsonObject summaryOfContent(const FileContent& content)
         summary["last_note_end_s"] = endSeconds;
     if (!content.tiers.empty())
         summary["tiers"] = qint64{std::ssize(content.tiers)};
+    if (content.studyPart)
+        summariseStudyContent(summary, *content.studyPart->format, content.studyPart->take);
     if (!content.recordingPath.isEmpty())
         summary["recording"] = content.recordingPath;
     return summary;
 }
 
-QJsonObject summaryOfTake(const Take& take)
+QJsonObject summaryOfTake(const Project& project, const Take& take)
 {
     FileContent content;
     content.tiers = take.tiers;
@@ -72,6 +83,10 @@ QJsonObject summaryOfTake(const Take& take)
         content.noteParts.push_back({take.name, take.score.toVector()});
     QJsonObject summary = summaryOfContent(content);
     summary["take"] = take.name;
+    for (const StudyFormat* format : ofStudies(&Study::format))
+        summariseStudyContent(summary, *format, take);
+    if (const QStringList sentences = sentencesOf(outOfDateIn(project, take)); !sentences.isEmpty())
+        summary["out_of_date"] = QJsonArray::fromStringList(sentences);
     if (const Shared<PitchTrack> track = take.correctedPitch())
         summary["pitch_points"] = qint64{std::ranges::count_if(track->frames, &PitchFrame::isVoiced)};
     if (take.audio) {
@@ -84,8 +99,10 @@ QJsonObject summaryOfTake(const Take& take)
 
 QJsonObject summaryOfFile(const QString& path, const Arguments& arguments)
 {
-    if (isProjectFile(path))
-        return summaryOfTake(projectTake(path, {}, arguments));
+    if (isProjectFile(path)) {
+        const Project project = readProject(path);
+        return summaryOfTake(project, chosenTake(project, path, arguments));
+    }
     Progress progress;
     const RecordingOrContent input = openAnyInput(path, arguments, progress);
     if (const FileContent* const content = std::get_if<FileContent>(&input))

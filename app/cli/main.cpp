@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/help.h"
+#include "app/cli/study_commands.h"
 #include "core/files/file_error.h"
 #include "core/project/language.h"
 #include "widgets/controls/fonts.h"
@@ -29,35 +30,13 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 std::vector<Command> allCommands()
 {
-    return {infoCommand(),
-            convertCommand(),
-            pitchCommand(),
-            notesCommand(),
-            fitScoreCommand(),
-            resynthCommand(),
-            separateCommand(),
-            nagautaFitCommand(),
-            nagautaEditCommand(),
-            nagautaStyleCommand(),
-            nagautaRenderCommand(),
-            nohTranscribeCommand(),
-            nohFigureCommand(),
-            shoutAnalyzeCommand(),
-            shoutRenderCommand(),
-            shoutAddCommand(),
-            shoutStimuliCommand(),
-            chorusFitCommand(),
-            chorusAddCommand(),
-            chorusReportCommand(),
-            chorusRenderCommand(),
-            recordCommand(),
-            listeningMakeCommand(),
-            listeningMergeCommand(),
-            listeningAnalyzeCommand(),
-            alignCommand(),
-            trainCommand(),
-            figureCommand(),
-            exampleCommand()};
+    std::vector<Command> commands{infoCommand(),    convertCommand(),  compareCommand(),
+                                  pitchCommand(),   notesCommand(),    fitScoreCommand(),
+                                  resynthCommand(), separateCommand(), recordCommand()};
+    for (const StudyCommands& study : allStudyCommands())
+        commands.insert(commands.end(), study.commands.begin(), study.commands.end());
+    commands.insert(commands.end(), {alignCommand(), trainCommand(), figureCommand(), exampleCommand()});
+    return commands;
 }
 
 /// Only a command that paints pays for starting Qt's graphics.

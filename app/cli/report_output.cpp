@@ -1,5 +1,6 @@
 #include "app/cli/report_output.h"
 
+#include "app/cli/annotation_input.h"
 #include "app/cli/figure_options.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
@@ -37,18 +38,25 @@ void writeReportPage(const QString& path, const Report& report, const Arguments&
         throw UsageError(
             Cli::tr("The output must end in .%1.").arg(reportExtensions().join(Cli::tr(" or ."))));
     arguments.refuseToOverwriteInputs(path);
-    const Result result =
-        resultOn(report, arguments.has("page") ? arguments.text("page") : report.front().key);
-    const bool isTable = extensionOf(path) == "csv";
-    if (isTable ? result.table.columns.empty() : !result.chart)
+    writeResult(path, resultOn(report, arguments.has("page") ? arguments.text("page") : report.front().key),
+                arguments);
+}
+
+void writeResult(const QString& path, const Result& result, const Arguments& arguments)
+{
+    const bool isFigure = figureExtensions().contains(extensionOf(path));
+    if (isFigure ? !result.chart : !result.hasTable())
         throw FileError(
             path, (Cli::tr("this page has nothing to write in that format.") + u' ' + result.note).trimmed());
-    if (isTable) {
-        writeAtomically(path, csvOf(result.table));
+    printRemarks(path, result.outOfDate);
+    if (!isFigure) {
+        writeAtomically(path, csvOf(result.exportedTable()));
         return;
     }
-    const ChartLane chart = laneOf(*result.chart);
-    writeFigure(path, chart.lanes, chart.span, figureOptionsFrom(arguments));
+    FigureOptions options = figureOptionsFrom(arguments);
+    options.warning = result.outOfDate.join(u' ');
+    const ChartLane chart = lanesOf(result);
+    writeFigure(path, chart.lanes, chart.span, options);
 }
 
 } // namespace fushi::cli

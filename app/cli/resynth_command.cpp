@@ -1,12 +1,13 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
+#include "app/cli/study_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
 #include "core/formats/tables/bend_table.h"
 #include "core/playback/heard_mix.h"
 #include "core/project/choice_names.h"
-#include "core/project/project_file.h"
+#include "core/project/out_of_date.h"
 
 namespace fushi::cli {
 namespace {
@@ -55,6 +56,14 @@ bool bendsAnySinging(const Alteration& alteration, const PitchTrack& track)
     return false;
 }
 
+QList<QCommandLineOption> studySoundOptions()
+{
+    QList<QCommandLineOption> options;
+    for (const StudyCommands& study : allStudyCommands())
+        options << study.soundOptions;
+    return options;
+}
+
 ExitStatus runResynth(const Arguments& arguments)
 {
     const Version version = arguments.choice<Version>("hear", versionNames)
@@ -64,10 +73,13 @@ ExitStatus runResynth(const Arguments& arguments)
     const Alteration alteration = alterationFrom(arguments);
 
     const auto sing = [&](const QString& input, const QString& output, Progress& progress) {
-        auto [take, audio] = analysedTake(input, output, arguments, AudioNeed::Always, progress);
+        const Project project = projectIn(input, output);
+        auto [take, audio] = analysedTake(project, input, arguments, AudioNeed::Always, progress);
         take.hearing = withOptions(take.hearing, arguments);
-        take.chorus.heardWith =
-            arguments.choice<HeardWith>("with", heardWithNames).value_or(HeardWith::Alone);
+        for (const StudyCommands& study : allStudyCommands()) {
+            if (study.applySoundOptions != nullptr)
+                study.applySoundOptions(take, arguments);
+        }
         if (const QString reason = whyUnheard(take, audio.source, version); !reason.isEmpty())
             throw FileError(input, reason);
         if (take.hearing.voice == VoiceChoice::HeldSelection &&
@@ -76,13 +88,10 @@ ExitStatus runResynth(const Arguments& arguments)
         if (alteration.centsAt && !bendsAnySinging(alteration, *take.correctedPitchOrNone()))
             printRemark(input, Cli::tr("The bend falls on no singing, and changes nothing."));
 
-        // A chorus fit needs the project's other takes.
-        const bool needsOthers = take.chorus.fit || take.chorus.heardWith != HeardWith::Alone;
-        SoundSources sources{needsOthers && isProjectFile(input) ? readProject(input) : Project(),
-                             take,
-                             {{take.id, audio.source}},
-                             alteration};
-        openRecordings(sources, companyOf(sources.project, take), progress);
+        if (version != Version::Recording)
+            printRemarks(input, sentencesOf(outOfDateIn(project, take)));
+        SoundSources sources{project, take, {{take.id, audio.source}}, alteration};
+        openHeardRecordings(sources, progress);
         writeAudio(output, *heardSamples(sources, version, {0, take.durationSeconds()}), progress);
     };
     return runBatch(arguments, {takeExtensions(), {"wav", "flac"}}, sing);
@@ -122,7 +131,7 @@ Command resynthCommand()
                  Cli::tr("From -1, the accompaniment alone, through 0, both (default), to 1, the voice "
                          "alone, in whichever version is heard."),
                  "X"},
-                {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"},
+
                 {"power",
                  Cli::tr(
                      "flat, sung, model, or version (default): modelled for the model, and else as sung."),
@@ -136,7 +145,7 @@ Command resynthCommand()
                 {"add-clicks", Cli::tr("Mix in a click at each of a project’s onsets.")},
                 {"frame", Cli::tr("The time between the vocoder’s frames, 1 to 10 ms. Default: 5."), "MS"},
             } +
-            takeOptions() + QList{pitchPartOption()} + doubtOptions(),
+            studySoundOptions() + takeOptions() + QList{pitchPartOption()} + doubtOptions(),
         .run = runResynth};
 }
 

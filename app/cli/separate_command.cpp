@@ -22,7 +22,7 @@ ExitStatus runSeparate(const Arguments& arguments)
             take.hearing = {};
             take.hearing.balance =
                 part == SeparatedPart::Voice ? Hearing::voiceAlone : Hearing::accompanimentAlone;
-            take.chorus = {};
+
             if (const QString reason = whyUnheard(take, audio.source, Version::Recording); !reason.isEmpty())
                 throw FileError(input, reason);
             if (part == SeparatedPart::Rest && !take.analysedTrack().has(Finding::Accompanied))

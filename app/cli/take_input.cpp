@@ -49,6 +49,7 @@ OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Pr
         open.audio = openAudio(*take.audio, progress);
     if (needsAnalysis && open.audio.source) {
         take.pitchSettings = settings;
+        take.trackInputs.clear();
         take.pitch = trackPitch(*open.audio.source, settings, progress);
     }
     if (take.audio && take.pitch) {
@@ -118,9 +119,22 @@ Take projectTake(const QString& path, const QString& output, const Arguments& ar
 OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
                       Progress& progress)
 {
+    return analysedTake(projectIn(path, output), path, arguments, need, progress);
+}
+
+Project projectIn(const QString& path, const QString& output)
+{
+    Project project = isProjectFile(path) ? readProject(path) : Project();
+    refuseToOverwriteRecordings(project, output);
+    return project;
+}
+
+OpenTake analysedTake(const Project& project, const QString& path, const Arguments& arguments, AudioNeed need,
+                      Progress& progress)
+{
     return withTrack(
         isProjectFile(path)
-            ? OpenTake{projectTake(path, output, arguments), {}}
+            ? OpenTake{chosenTake(project, path, arguments), {}}
             : takeOfRecording(path, static_cast<int>(channelIn(arguments).value_or(allChannels)), progress),
         arguments, need, progress);
 }
@@ -162,6 +176,16 @@ std::optional<OpenTake> secondTake(const QString& option, const QString& input, 
     }
     return need == AudioNeed::Always ? analysedTake(path, output, arguments, need, progress)
                                      : OpenTake{singingIn(path, output, arguments, progress), {}};
+}
+
+TakeId idOfSecondTake(const std::optional<OpenTake>& second, const QString& option, const QString& input,
+                      const Arguments& arguments)
+{
+    if (!second)
+        return noTake;
+    return isProjectFile(input) && (!arguments.has(option) || isSameFile(arguments.text(option), input))
+               ? second->take.id
+               : takeElsewhere;
 }
 
 void writeIntoProject(const QString& output, const QString& input, Take take)

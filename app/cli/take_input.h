@@ -28,6 +28,12 @@ enum class AudioNeed { ForAnalysisOnly, Always };
 OpenTake analysedTake(const QString& path, const QString& output, const Arguments& arguments, AudioNeed need,
                       Progress& progress);
 
+/// The project at that path, or an empty one for any other file. Refuses an output that is one of its
+/// recordings.
+Project projectIn(const QString& path, const QString& output);
+/// As above, for a caller that has read `projectIn(path)` already.
+OpenTake analysedTake(const Project& project, const QString& path, const Arguments& arguments, AudioNeed need,
+                      Progress& progress);
 /// Recordings, projects and other programs' pitch tracks.
 QStringList singingExtensions();
 /// A recording, a project's take, or another program's pitch track with any notes that come with it.
@@ -37,6 +43,9 @@ Take singingIn(const QString& path, const QString& output, const Arguments& argu
 std::optional<OpenTake> secondTake(const QString& option, const QString& input, const QString& output,
                                    const Arguments& arguments, AudioNeed need, Progress& progress);
 
+/// How a take refers to that one: by its id if it is of the same project.
+TakeId idOfSecondTake(const std::optional<OpenTake>& second, const QString& option, const QString& input,
+                      const Arguments& arguments);
 /// Writes a project of the take alone or, if `input` is a project, that with the take changed.
 void writeIntoProject(const QString& output, const QString& input, Take take);
 

@@ -1,8 +1,8 @@
 #include "app/gui/display_panel.h"
 
+#include "core/reports/labels.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 #include <QVBoxLayout>

@@ -1,14 +1,42 @@
 #include "app/gui/inspector.h"
 
+#include "widgets/controls/control_makers.h"
+#include "widgets/lanes/out_of_date_layer.h"
+
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QCoreApplication>
+#include <QLabel>
 #include <QStackedWidget>
 #include <QToolButton>
 
 namespace fushi {
+namespace {
 
-Inspector::Inspector()
+QLabel* makeOutOfDateNote(const Editor& editor)
+{
+    QLabel* note = makeNote({});
+    note->setObjectName("outOfDate");
+    note->setMargin(6);
+
+    note->setStyleSheet("color: palette(window-text); background: " +
+                        withAlpha(warningColour, 0.28).name(QColor::HexArgb));
+    note->hide();
+    for (const auto signal : {&Editor::takeChanged, &Editor::othersChanged}) {
+        QObject::connect(&editor, signal, note, [&editor, note] {
+            QStringList lines;
+            for (const OutOfDate& result : outOfDateIn(editor))
+                lines << result.sentence + u' ' + result.remedy;
+            note->setText(lines.join(u'\n'));
+            note->setHidden(lines.isEmpty());
+        });
+    }
+    return note;
+}
+
+} // namespace
+
+Inspector::Inspector(const Editor& editor)
     : m_buttons(new QButtonGroup(this)),
       m_rows{new QHBoxLayout, new QHBoxLayout},
       m_panels(new QStackedWidget)
@@ -22,6 +50,7 @@ Inspector::Inspector()
         column->addLayout(row);
     column->addWidget(line);
     column->addWidget(m_panels, 1);
+    column->addWidget(makeOutOfDateNote(editor)); // at the foot, so that no control moves when it appears
     connect(m_buttons, &QButtonGroup::idToggled, m_panels, [this](int index, bool isChecked) {
         if (isChecked)
             m_panels->setCurrentIndex(index);

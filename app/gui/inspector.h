@@ -10,12 +10,15 @@ class QStackedWidget;
 
 namespace fushi {
 
+class Editor;
+
 /// The panels beside the timeline, one at a time. Their names stand in two rows, as one would not hold them.
+/// Under them it tells of any result that is out of date.
 class Inspector : public QWidget {
 public:
     enum class Row { Studies, General };
 
-    Inspector();
+    explicit Inspector(const Editor& editor);
 
     void addPanel(Row row, const QString& title, QWidget* panel);
     void showPanel(QWidget* panel);

@@ -21,7 +21,7 @@
 #include "app/gui/welcome_view.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/typing_guard.h"
-#include "widgets/lanes/standard_lanes.h"
+#include "widgets/lanes/study_lanes.h"
 #include "widgets/timeline/overview.h"
 #include "widgets/timeline/timeline.h"
 
@@ -96,14 +96,16 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     auto* tracker = new PitchPanel(editor);
     auto* notices =
         new NoticeBar(editor, player, m_files->chooseRecordingAction(), tracker->actions().front());
-    m_timeline->addLane(pitchLane(editor, [this] { m_timeline->refresh(); }));
-    m_timeline->addLane(powerLane(editor));
-    m_timeline->addLane(scoreLane(editor, [editing](int note) { editing->editText(Item::note(note)); }));
-    const QList<StudyPanel> studies = makeStudyPanels(
-        {editor, *m_timeline, FileDialogs(*this, settings), player, std::move(input), dataFolder});
+    for (const std::shared_ptr<Lane>& lane :
+         lanesOf(editor, {.refresh = [this] { m_timeline->refresh(); },
+                         .editLyric = [editing](int note) { editing->editText(Item::note(note)); }}))
+        m_timeline->addLane(lane);
+    const QList<StudyPanel> studies =
+        makeStudyPanels({editor, *m_timeline, FileDialogs(*this, settings), player, std::move(input),
+                         dataFolder, [this](const QStringList& paths) { m_files->open(paths); }});
     QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
 
-    auto* panels = new Inspector;
+    auto* panels = new Inspector(editor);
     for (const StudyPanel& study : studies) {
         QWidget* panel = scrolling(study.panel);
         panels->addPanel(Inspector::Row::Studies, study.title, panel);
@@ -170,6 +172,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
         contextMenu->addSeparator();
         contextMenu->addActions(study.contextActions);
         transportBar->addActions(study.transportActions);
+        if (study.open)
+            m_files->addOpener(study.open);
     }
     transport->fillMenu(*menuBar()->addMenu(tr("&Play")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());

@@ -1,6 +1,7 @@
 #include "app/gui/manual_window.h"
 
 #include "core/project/language.h"
+#include "core/project/study.h"
 
 #include <QCoreApplication>
 #include <QDesktopServices>
@@ -76,6 +77,21 @@ private:
     }
 };
 
+/// In the order of reading. A study has a page under its name, and may have one on its method.
+QStringList manualPages()
+{
+    QStringList guides{"annotating", "accompanied"};
+    QStringList methods{"methods", "pitch", "transcription"};
+    for (const Study& study : allStudies()) {
+        guides << study.name;
+        if (const QString method = study.name + QString("-method"); QFile::exists(":/docs/" + method + ".md"))
+            methods << method;
+    }
+    return guides + QStringList{"quickstart-ja", "playback",     "keys",  "command-line",
+                                "formats",       "project-file", "limits"} +
+           methods + QStringList{"accuracy", "performance"};
+}
+
 class ManualWindow final : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ManualWindow)
 
@@ -86,11 +102,7 @@ public:
         setAttribute(Qt::WA_DeleteOnClose);
         m_pages->setAccessibleName(tr("Pages"));
         m_browser->setAccessibleName(tr("Manual"));
-        for (const char* name :
-             {"annotating",   "accompanied",   "nagauta",        "noh",        "shout",
-              "chorus",       "listening",     "quickstart-ja",  "playback",   "keys",
-              "command-line", "formats",       "project-file",   "limits",     "methods",
-              "pitch",        "transcription", "nagauta-method", "noh-method", "performance"}) {
+        for (const QString& name : manualPages()) {
             QFile file(QString(":/docs/%1.md").arg(name));
             file.open(QIODevice::ReadOnly);
             (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), m_pages))

@@ -14,6 +14,7 @@
 #include <QLabel>
 #include <QPointer>
 #include <QPushButton>
+#include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QVBoxLayout>
 
@@ -23,17 +24,20 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
     : m_editor(editor),
       m_dialogs(dialogs),
       m_room(room),
+      m_fileStem(title),
+      m_head(new QHBoxLayout),
       m_pages(makeChoiceBox(title, {})),
       m_picture(new LanePicture),
       m_model(new ResultTableModel(this)),
+      m_sorted(new QSortFilterProxyModel(this)),
       m_table(new QTableView),
       m_note(makeNote({})),
       m_exportTable(makeAction(this, tr("Table…"), {},
                                tr("Export these numbers as CSV, for a spreadsheet or R"),
                                [this] { exportTable(); })),
       m_exportFigure(makeAction(this, tr("Figure…"), {}, tr("Export this plot as PDF, SVG or PNG"), [this] {
-          const ChartLane chart = laneOf(*m_result.chart);
-          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs);
+          const ChartLane chart = lanesOf(m_result);
+          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs, m_result.outOfDate);
       }))
 {
     setAccessibleName(title);
@@ -41,7 +45,14 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
     m_picture->setAccessibleName(tr("%1: plot").arg(title));
     m_picture->setMinimumHeight(170);
     m_table->setAccessibleName(tr("%1: table").arg(title));
-    m_table->setModel(m_model);
+    m_sorted->setSourceModel(m_model);
+    m_sorted->setSortRole(ResultTableModel::sortRole);
+    m_table->setModel(m_sorted);
+    m_table->sortByColumn(-1, Qt::AscendingOrder);
+    m_table->setSortingEnabled(true);
+    m_table->setAlternatingRowColors(true);
+    m_table->setWordWrap(false);
+    m_table->horizontalHeader()->setHighlightSections(false);
     m_table->setTabKeyNavigation(false);
     m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_table->setMinimumHeight(120);
@@ -61,13 +72,20 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
-    column->addWidget(m_pages);
+    m_head->addWidget(m_pages, 1);
+    column->addLayout(m_head);
     column->addWidget(m_picture, 5);
     column->addWidget(m_table, 3);
     column->addWidget(m_note);
     column->addStretch();
     column->addLayout(foot);
-    connect(m_pages, &QComboBox::currentIndexChanged, this, &ReportView::workOutResult);
+    connect(m_pages, &QComboBox::currentIndexChanged, this, [this] {
+        m_table->sortByColumn(-1, Qt::AscendingOrder);
+        m_table->scrollToTop();
+        workOutResult();
+    });
+    for (const auto signal : {&QTableView::clicked, &QTableView::activated})
+        connect(m_table, signal, this, &ReportView::goTo);
     showResult({});
 }
 
@@ -83,6 +101,13 @@ void ReportView::setReport(Report report)
     workOutResult();
     if (m_larger != nullptr && m_larger->isVisible())
         m_larger->setReport(m_report);
+}
+
+void ReportView::addControl(const QString& label, QWidget* control)
+{
+    m_head->addSpacing(12);
+    m_head->addWidget(new QLabel(label));
+    m_head->addWidget(control);
 }
 
 void ReportView::showPage(const QString& key)
@@ -115,27 +140,58 @@ void ReportView::showResult(Result result)
     m_result = std::move(result);
     const bool hasRows = !m_result.table.rows.empty();
     if (m_result.chart) {
-        const ChartLane chart = laneOf(*m_result.chart);
+        const ChartLane chart = lanesOf(m_result);
         m_picture->setLanes(chart.lanes, chart.span);
     }
     m_picture->setVisible(m_result.chart.has_value());
     m_model->setTable(m_result.table);
-    m_table->resizeColumnsToContents();
+    m_table->setSelectionBehavior(m_result.table.places.empty() ? QAbstractItemView::SelectItems
+                                                                : QAbstractItemView::SelectRows);
+    fitColumns();
     m_table->setVisible(hasRows && (m_room == Room::Window || !m_result.chart));
-    m_note->setText(m_result.note);
-    m_note->setVisible(!m_result.note.isEmpty());
-    m_exportTable->setEnabled(hasRows);
+    m_note->setText((m_result.outOfDate + QStringList{m_result.note}).join(u'\n').trimmed());
+    m_note->setForegroundRole(m_result.outOfDate.isEmpty() ? QPalette::PlaceholderText
+                                                           : QPalette::WindowText);
+    m_note->setVisible(!m_note->text().isEmpty());
+    m_exportTable->setEnabled(hasRows || m_result.fullTable);
     m_exportFigure->setEnabled(m_result.chart.has_value());
+}
+
+void ReportView::fitColumns()
+{
+    QHeaderView& header = *m_table->horizontalHeader();
+    header.setSortIndicatorShown(false); // every column would keep room for its arrow
+    m_table->resizeColumnsToContents();
+    header.setSortIndicatorShown(true);
+    for (int column = 0; column < header.count(); ++column)
+        header.resizeSection(column, header.sectionSize(column) + fontMetrics().averageCharWidth());
+}
+
+void ReportView::goTo(const QModelIndex& sortedIndex)
+{
+    if (m_result.table.places.empty())
+        return;
+    const ResultPlace place = m_result.table.places[m_sorted->mapToSource(sortedIndex).row()];
+    if (place.span == wholeTake)
+        return;
+    if (const TakeId shown = m_editor.take().id; shown != place.take->id) {
+        m_editor.showTake(place.take->id);
+        Q_EMIT takeLeft(shown);
+    }
+    if (place.grace)
+        m_editor.pick(Item::grace(*place.grace));
+    else
+        m_editor.select(place.span);
+    m_editor.reveal(place.span);
 }
 
 void ReportView::exportTable()
 {
-    const QString path =
-        m_dialogs.askToSave(tr("Export Table"), accessibleName() + u' ' + m_pages->currentData().toString(),
-                            {{tr("CSV"), {"csv"}}});
-    exportInBackground(m_editor, path, [path, table = m_result.table](Progress&) {
-        writeAtomically(path, csvOf(table));
-        return QStringList();
+    const QString path = m_dialogs.askToSave(
+        tr("Export Table"), m_fileStem + u' ' + m_pages->currentData().toString(), {{tr("CSV"), {"csv"}}});
+    exportInBackground(m_editor, path, [path, result = m_result](Progress&) {
+        writeAtomically(path, csvOf(result.exportedTable()));
+        return result.outOfDate;
     });
 }
 

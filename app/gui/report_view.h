@@ -6,7 +6,9 @@
 #include <QWidget>
 
 class QComboBox;
+class QHBoxLayout;
 class QLabel;
+class QSortFilterProxyModel;
 class QTableView;
 
 namespace fushi {
@@ -31,22 +33,35 @@ public:
     /// Stays on the page with the same key.
     void setReport(Report report);
     void showPage(const QString& key);
+    /// Puts the control beside the choice of pages.
+    void addControl(const QString& label, QWidget* control);
+    /// Exported files are named by this and the page. It is the title at first.
+    void setFileStem(const QString& stem) { m_fileStem = stem; }
+
+Q_SIGNALS:
+    /// A click on a row has put another take on show in place of this one.
+    void takeLeft(fushi::TakeId id);
 
 private:
     void workOutResult();
     void showResult(Result result);
+    void fitColumns();
+    void goTo(const QModelIndex& sortedIndex);
     void exportTable();
     void enlarge();
 
     Editor& m_editor;
     FileDialogs m_dialogs;
     Room m_room;
+    QString m_fileStem;
     Report m_report;
     Result m_result;
     std::shared_ptr<Job> m_job;
+    QHBoxLayout* m_head;
     QComboBox* m_pages;
     LanePicture* m_picture;
     ResultTableModel* m_model;
+    QSortFilterProxyModel* m_sorted;
     QTableView* m_table;
     QLabel* m_note;
     QAction* m_exportTable;

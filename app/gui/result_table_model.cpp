@@ -1,6 +1,6 @@
 #include "app/gui/result_table_model.h"
 
-#include "widgets/timeline/labels.h"
+#include "core/reports/labels.h"
 
 #include <cmath>
 
@@ -8,6 +8,15 @@ namespace fushi {
 
 void ResultTableModel::setTable(ResultTable table)
 {
+    // Without a reset the view stays where it was scrolled to, and keeps its selection.
+    const bool hasSameShape = table.rows.size() == m_table.rows.size() &&
+                              std::ranges::equal(table.columns, m_table.columns, {}, &ResultColumn::heading,
+                                                 &ResultColumn::heading);
+    if (hasSameShape && !table.rows.empty()) {
+        m_table = std::move(table);
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        return;
+    }
     beginResetModel();
     m_table = std::move(table);
     endResetModel();
@@ -31,6 +40,8 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const
     const bool isText = cell.typeId() == QMetaType::QString;
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight));
+    if (role == sortRole)
+        return isText || std::isfinite(cell.toDouble()) ? cell : QVariant();
     if (role != Qt::DisplayRole)
         return {};
     const ResultColumn& column = m_table.columns[index.column()];
@@ -49,9 +60,11 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const
 
 QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    return role == Qt::DisplayRole && orientation == Qt::Horizontal && section >= 0 && section < columnCount()
-               ? m_table.columns[section].heading
-               : QVariant();
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
+        return {};
+    if (role == Qt::ToolTipRole)
+        return m_table.columns[section].explanation;
+    return role == Qt::DisplayRole ? m_table.columns[section].heading : QVariant();
 }
 
 } // namespace fushi

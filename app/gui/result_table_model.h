@@ -11,6 +11,9 @@ class ResultTableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
+    /// A cell's own value. An unknown one has none, and sorts last.
+    static constexpr int sortRole = Qt::UserRole;
+
     using QAbstractTableModel::QAbstractTableModel;
 
     void setTable(ResultTable table);

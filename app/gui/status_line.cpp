@@ -1,9 +1,9 @@
 #include "app/gui/status_line.h"
 
 #include "core/music/cents.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/symbol_icon.h"
 #include "widgets/lanes/pitch_axis.h"
-#include "widgets/timeline/labels.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QHBoxLayout>

@@ -1,11 +1,5 @@
 #include "app/gui/study_panel.h"
 
-#include "app/gui/studies/chorus/chorus_panel.h"
-#include "app/gui/studies/listening/listening_panel.h"
-#include "app/gui/studies/nagauta/nagauta_panel.h"
-#include "app/gui/studies/noh/noh_panel.h"
-#include "app/gui/studies/shout/shout_panel.h"
-
 #include <QAction>
 #include <QCoreApplication>
 #include <QTabBar>
@@ -40,14 +34,6 @@ QVBoxLayout* pageLayout(QWidget& page)
     layout->setContentsMargins(0, 6, 0, 0);
     layout->setSpacing(4);
     return layout;
-}
-
-QList<StudyPanel> makeStudyPanels(const StudyContext& context)
-{
-    return {makeNagautaPanel(context.editor, context.timeline, context.dialogs),
-            makeNohPanel(context.editor, context.timeline, context.dialogs),
-            makeShoutPanel(context.editor, context.timeline, context.dialogs), makeChorusPanel(context),
-            makeListeningPanel(context)};
 }
 
 } // namespace fushi

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/gui/files/file_dialogs.h"
+
 #include <QList>
 #include <QString>
 
@@ -13,21 +15,23 @@ class QWidget;
 namespace fushi {
 
 class Editor;
-class FileDialogs;
+
 class Timeline;
 class Player;
 class SoundInput;
 
-/// What a study gives the window. The function that makes it adds the study's lanes, layers and tools to the
-/// timeline itself.
+/// What a study gives the window. Its lanes are in the timeline already; see study_lanes.h.
 struct StudyPanel {
     QString title;
-    QString menuTitle;                  ///< with a mnemonic
-    QWidget* panel;                     ///< a tab of the inspector
-    QList<QAction*> actions;            ///< for its menu
-    QList<QAction*> contextActions;     ///< those of them for the timeline's context menu
-    std::function<bool()> isInUse;      ///< in the take on show; its panel then comes before other studies'
+    QString menuTitle;              ///< with a mnemonic
+    QWidget* panel;                 ///< a tab of the inspector
+    QList<QAction*> actions;        ///< for its menu
+    QList<QAction*> contextActions; ///< those of them for the timeline's context menu
+    std::function<bool()>
+        isInUse; ///< whether the take on show has its data; the inspector then turns to its panel
     QList<QAction*> transportActions{}; ///< those of them for the transport bar
+    /// Opens a file or a folder of its own, and returns false for any other.
+    std::function<bool(const QString& path)> open{};
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.
@@ -36,17 +40,19 @@ void addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QStr
 /// The layout of one such page.
 QVBoxLayout* pageLayout(QWidget& page);
 
-/// What a study may use. All of it outlives the window's widgets.
+/// What a study may use. A study may keep references to the editor, the timeline and the player, which
+/// outlive it.
 struct StudyContext {
     Editor& editor;
     Timeline& timeline;
-    const FileDialogs& dialogs; ///< but for this, which a study copies
+    FileDialogs dialogs;
     Player& player;
     std::shared_ptr<SoundInput> input;
-    QString dataFolder; ///< for the program's own files
+    QString dataFolder;                                      ///< for the program's own files
+    std::function<void(const QStringList& paths)> openFiles; ///< as if they had been dropped on the window
 };
 
-/// Every study, in the order of their panels.
+/// Every study, in the order of their panels. The list is in studies/all_panels.cpp.
 QList<StudyPanel> makeStudyPanels(const StudyContext& context);
 
 } // namespace fushi

@@ -1,8 +1,8 @@
 #include "app/gui/takes_panel.h"
 
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QDir>
 #include <QLabel>

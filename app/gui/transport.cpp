@@ -1,11 +1,12 @@
 #include "app/gui/transport.h"
 
 #include "app/gui/hearing_controls.h"
+#include "core/playback/study_sound.h"
 #include "core/playback/version_labels.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/symbol_icon.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QActionGroup>
 #include <QLabel>
@@ -21,21 +22,6 @@ double headroomGain(float peak)
 {
     constexpr double highestPeak = 0.5;
     return peak > highestPeak ? highestPeak / peak : 1;
-}
-
-/// Whether an edit has reshaped ornaments or retuned notes, as opposed to marking or fitting them.
-bool changesSinging(const Take& before, const Take& after)
-{
-    if (before.id != after.id || !after.pitch || before.fitted.get() != after.fitted.get() ||
-        before.score.size() != after.score.size())
-        return false;
-    for (int index = 0; index < after.score.size(); ++index) {
-        const Note& was = before.score[index];
-        const Note& is = after.score[index];
-        if (&was != &is && (was.graces != is.graces || was.retunedCents != is.retunedCents))
-            return true;
-    }
-    return before.nagauta != after.nagauta;
 }
 
 } // namespace
@@ -81,15 +67,12 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
         // Edited is the recording but for her edits, so it can take over unasked, until she picks a version.
         const Shared<Take> before = std::exchange(m_followedTake, m_editor.snapshot());
         if (!m_hasChosenVersion && m_editor.version() == Version::Recording &&
-            changesSinging(*before, *m_followedTake))
+            isMadeByEar(*before, *m_followedTake))
             hear(Version::Edited);
         else
             followEdit();
     });
-    connect(&editor, &Editor::othersChanged, this, [this] {
-        if (m_editor.take().chorus.heardWith != HeardWith::Alone)
-            followEdit();
-    });
+    connect(&editor, &Editor::othersChanged, this, &Transport::followEdit); // they may be heard with this one
     connect(&editor, &Editor::selectionChanged, this, [this] {
         // A click elsewhere while it plays goes on from there.
         if (isOwnSound() && m_editor.selection().isEmpty())

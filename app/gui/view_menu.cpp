@@ -1,10 +1,10 @@
 #include "app/gui/view_menu.h"
 
 #include "app/gui/appearance.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/lanes/standard_lanes.h"
-#include "widgets/timeline/labels.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QApplication>

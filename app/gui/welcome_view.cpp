@@ -2,8 +2,9 @@
 
 #include "app/gui/files/file_actions.h"
 #include "app/gui/manual_window.h"
+#include "core/project/examples.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
-#include "widgets/timeline/labels.h"
 
 #include <QApplication>
 #include <QCommandLinkButton>
@@ -34,11 +35,14 @@ WelcomeView::WelcomeView(FileActions& files) : m_files(files), m_recent(new QVBo
 
     auto* open = new QCommandLinkButton(tr("Open a recording or a project…"),
                                         tr("Or drop one anywhere on this window."));
-    auto* example = new QCommandLinkButton(tr("Try the nagauta example"),
+    std::vector<ExampleMaker> examples = allExamples();
+    std::erase_if(examples, [](const ExampleMaker& each) { return each.welcome.isEmpty(); });
+    auto* example = new QCommandLinkButton(examples.front().welcome,
                                            tr("A synthetic phrase, sung by Fushi itself, to play and edit."));
     example->setObjectName("example");
     connect(open, &QPushButton::clicked, &files, &FileActions::askAndOpen);
-    connect(example, &QPushButton::clicked, &files, [&files] { files.openExample("nagauta"); });
+    connect(example, &QPushButton::clicked, &files,
+            [&files, name = examples.front().name] { files.openExample(name); });
     setFocusProxy(open);
 
     auto* column = new QWidget;
@@ -53,10 +57,10 @@ WelcomeView::WelcomeView(FileActions& files) : m_files(files), m_recent(new QVBo
     }
     auto* others = new QHBoxLayout;
     others->addWidget(new QLabel(tr("Other examples:")));
-    for (const auto& [study, name] :
-         {std::pair(tr("Noh"), "noh"), std::pair(tr("Shout"), "shout"), std::pair(tr("Chorus"), "chorus")})
-        others->addWidget(makeButton(makeAction(this, study, {}, tr("Open takes that Fushi sings itself"),
-                                                [&files, name = name] { files.openExample(name); })));
+    for (const ExampleMaker& other : std::span(examples).subspan(1))
+        others->addWidget(
+            makeButton(makeAction(this, other.welcome, {}, tr("Open takes that Fushi sings itself"),
+                                  [&files, name = other.name] { files.openExample(name); })));
     others->addStretch();
     others->addWidget(
         makeButton(makeAction(this, tr("Manual"), {}, tr("Read the manual; it needs no network"),

@@ -1,5 +1,7 @@
 #include "core/files/json_values.h"
 
+#include <QDir>
+#include <QFileInfo>
 #include <QtEndian>
 
 namespace fushi {
@@ -40,6 +42,46 @@ TimeSpan timeSpanFrom(const JsonNode& node)
 {
     const double startSeconds = node["start_s"].number(limits::seconds);
     return {startSeconds, node["end_s"].number({startSeconds, limits::seconds.most})};
+}
+
+QJsonArray toJson(const Inputs& inputs)
+{
+    QJsonArray array;
+    for (const Input& input : inputs) {
+        QJsonObject object = toJson(input.span);
+        object.insert("kind", QString::fromStdString(input.kind));
+        object.insert("digest", QString::number(input.digest, 16));
+        if (input.take != noTake) {
+            object.insert("take", input.take);
+            object.insert("take_name", QString::fromStdString(input.takeName));
+        }
+        array.append(object);
+    }
+    return array;
+}
+
+Inputs inputsFrom(const JsonNode& node)
+{
+    Inputs inputs;
+    for (const JsonNode& element : node.elements()) {
+        const TakeId take = takeIdFrom(element["take"]);
+        inputs.push_back({element["kind"].text().toStdString(), take,
+                          take == noTake ? std::string() : element["take_name"].text().toStdString(),
+                          timeSpanFrom(element), element["digest"].text().toULongLong(nullptr, 16)});
+    }
+    return inputs;
+}
+
+TakeId takeIdFrom(const JsonNode& node)
+{
+    return node.exists() ? node.integer({takeElsewhere, 1e9}) : noTake;
+}
+
+QString locatedPathFrom(const JsonNode& node, const QDir& folder)
+{
+    const QString stated = QDir::cleanPath(folder.absoluteFilePath(node.text()));
+    const QString beside = folder.absoluteFilePath(QFileInfo(stated).fileName());
+    return !QFileInfo::exists(stated) && QFileInfo(beside).isFile() ? beside : stated;
 }
 
 } // namespace fushi

@@ -11,8 +11,11 @@
 #include "core/formats/tables/pitch_table.h"
 #include "core/formats/tables/score_table.h"
 #include "core/formats/xml_files.h"
+#include "core/project/study.h"
 
 #include <QRegularExpression>
+
+#include <functional>
 
 namespace fushi {
 namespace {
@@ -42,7 +45,14 @@ const std::vector<FormatReader>& formatReaders()
     return readers;
 }
 
-const FormatReader& readerFor(const Reading& reading)
+void readStudyPart(const StudyFormat* format, Reading& reading)
+{
+    StudyPart part{format, {}};
+    format->read(reading, part.take);
+    reading.setStudyPart(std::move(part));
+}
+
+std::function<void(Reading&)> readerFor(const Reading& reading)
 {
     constexpr qsizetype openingBytes = 1024;
     const QByteArray start = reading.bytes().left(openingBytes);
@@ -51,15 +61,19 @@ const FormatReader& readerFor(const Reading& reading)
     for (const FormatReader& reader : formatReaders()) {
         if (!reader.opening.pattern().isEmpty() &&
             (reader.opening.match(asBytes).hasMatch() || reader.opening.match(asText).hasMatch()))
-            return reader;
+            return reader.read;
+    }
+    for (const StudyFormat* format : ofStudies(&Study::format)) {
+        if (format->recognises(asText))
+            return std::bind_front(readStudyPart, format);
     }
     for (const FormatReader& reader : formatReaders()) {
         if (reader.extensions.contains(extensionOf(reading.path())))
-            return reader;
+            return reader.read;
     }
     if (asText.contains(QChar::Null))
         throw reading.error(Reading::tr("it is in no format of notes, pitch or labels that Fushi reads."));
-    return formatReaders().back();
+    return formatReaders().back().read;
 }
 
 QByteArray takePitchTable(Writing& writing)
@@ -71,13 +85,13 @@ QByteArray takePitchTable(Writing& writing)
 
 struct FormatWriter {
     ExportFormat format;
-    QByteArray (*write)(Writing&);
+    std::function<QByteArray(Writing&)> write;
 };
 
 std::vector<FormatWriter> formatWriters()
 {
     using enum ExportFormat::Holds;
-    return {
+    std::vector<FormatWriter> writers{
         {{"notes-csv", Writing::tr("Table of notes"), "csv", Notes},
          [](Writing& writing) { return scoreTable(writing.take().score); }},
         {{"midi", Writing::tr("MIDI with pitch bends"), "mid", Notes}, midiFile},
@@ -94,6 +108,10 @@ std::vector<FormatWriter> formatWriters()
         {{"elan", Writing::tr("ELAN"), "eaf", Tiers}, elanFile},
         {{"tier-svl", Writing::tr("Sonic Visualiser layer of labels"), "svl", Tiers}, tierLayerFile},
     };
+    for (const StudyFormat* format : ofStudies(&Study::format))
+        writers.push_back({{format->key, format->name(), "csv", StudyContent, format},
+                           [format](Writing& writing) { return format->write(writing.take()); }});
+    return writers;
 }
 
 void requireSomethingToWrite(const QString& path, const Take& take, const ExportFormat& format)
@@ -106,6 +124,8 @@ void requireSomethingToWrite(const QString& path, const Take& take, const Export
         throw FileError(path, Writing::tr("there is no pitch track to write."));
     if (holds == ExportFormat::Holds::Tiers && take.tiers.empty())
         throw FileError(path, Writing::tr("there are no tiers to write."));
+    if (format.study != nullptr && !format.study->isIn(take))
+        throw FileError(path, Writing::tr("the take has no %1 to write.").arg(format.name));
 }
 
 } // namespace
@@ -121,9 +141,10 @@ QStringList annotationExtensions()
 FileContent readContent(const QString& path, const ReadOptions& options)
 {
     Reading reading(path, options);
-    readerFor(reading).read(reading);
+    readerFor(reading)(reading);
     FileContent content = reading.takeContent();
-    if (content.noteParts.empty() && content.pitchParts.empty() && content.tiers.empty())
+    if (content.noteParts.empty() && content.pitchParts.empty() && content.tiers.empty() &&
+        !content.studyPart)
         throw FileError(
             path,
             (QStringList{Reading::tr("it holds no notes, pitch or labels.")} + content.remarks).join(u' '));

@@ -27,12 +27,13 @@ PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed);
 
 /// One format that a take, or one side of it, can be written in.
 struct ExportFormat {
-    enum class Holds { Notes, Pitch, Tiers };
+    enum class Holds { Notes, Pitch, Tiers, StudyContent };
 
     QString key; ///< never translated
     QString name;
     QString extension; ///< as it is usually spelt
     Holds holds;
+    const StudyFormat* study = nullptr; ///< only for StudyContent
 };
 
 /// Ordered by what they hold. A format that can hold several things stands once for each.

@@ -1,6 +1,7 @@
 #include "core/formats/imports.h"
 
 #include "core/formats/annotation_files.h"
+#include "core/project/study.h"
 
 #include <numeric>
 
@@ -23,12 +24,14 @@ void importInto(Take& take, const FileContent& content, const ImportChoice& choi
     if (choice.pitchPart) {
         take.pitch = trackOf(content.pitchParts[*choice.pitchPart].curve, take.analysedTrack());
         take.corrections = {};
+        take.trackInputs.clear();
     }
     if (choice.notePart) {
         take.score = scoreOf(content.noteParts[*choice.notePart]);
-        take.fitted = {};
-        take.alignedPlain = {};
+        forgetNotesInStudies(take, wholeTake);
     }
+    if (content.studyPart && choice.takesStudyPart)
+        content.studyPart->format->copy(content.studyPart->take, take);
     for (const int tier : choice.tiers)
         take.tiers.push_back(content.tiers[tier]);
 }

@@ -10,13 +10,14 @@ struct ImportChoice {
     std::optional<int> notePart{};
     std::optional<int> pitchPart{};
     std::vector<int> tiers;
+    bool takesStudyPart = true;
     bool fitsScore = false; ///< to the recording's time and key
 
     /// The likeliest notes, the first pitch and all tiers. A written score is fitted.
     static ImportChoice usualFor(const FileContent& content);
 };
 
-/// Notes and pitch replace the take's, and tiers are added to it.
+/// Notes, pitch and a study's part replace the take's, and tiers are added to it.
 void importInto(Take& take, const FileContent& content, const ImportChoice& choice);
 
 } // namespace fushi

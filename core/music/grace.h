@@ -44,6 +44,9 @@ struct GraceIndex {
     bool operator==(const GraceIndex&) const = default;
 };
 
+/// All the score's graces, in the order of their peaks.
+std::vector<GraceIndex> gracesInOrder(const Score& score);
+
 // These act on the graces that peak in the span.
 void changeGraces(Score& score, TimeSpan span, const std::function<void(Grace&)>& change);
 void removeGraces(Score& score, TimeSpan span);

@@ -1,6 +1,7 @@
 #include "core/music/vibrato.h"
 
 #include "core/music/parameter_limits.h"
+#include "core/signal/noise.h"
 #include "core/signal/rounding.h"
 
 #include <complex>
@@ -64,6 +65,13 @@ Vibrato Vibrato::following(const std::function<Phasor(double)>& centsAt, TimeSpa
             {rounded(still.real / amplitudeCents, 3), rounded(still.imaginary / amplitudeCents, 3)});
     }
     return vibrato;
+}
+
+double unevenVibratoCentsAt(double seconds, double rateHz, double extentCents, double noiseShare)
+{
+    constexpr double noiseKnotsPerSecond = 40; // 3 dB down near 10 Hz
+    const double noise = smoothNoiseAt(noiseKnotsPerSecond * std::max(seconds, 0.0));
+    return extentCents / 2 * std::lerp(std::sin(radiansPerCycle * rateHz * seconds), noise, noiseShare);
 }
 
 } // namespace fushi

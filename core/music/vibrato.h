@@ -36,4 +36,7 @@ struct Vibrato {
     bool operator==(const Vibrato&) const = default;
 };
 
+/// extent/2 × ((1 − share) sin 2π·rate·t + share × low-passed noise)
+double unevenVibratoCentsAt(double seconds, double rateHz, double extentCents, double noiseShare);
+
 } // namespace fushi

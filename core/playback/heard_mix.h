@@ -23,13 +23,12 @@ struct SoundSources {
     }
 };
 
-/// The other takes that sound with this one, by its ChorusPart.
-std::vector<Shared<Take>> companyOf(const Project& project, const Take& take);
-
 /// Opens those of the takes' recordings that are not open yet. Throws FileError, or Cancelled.
-void openRecordings(SoundSources& sources, const std::vector<Shared<Take>>& takes, Progress& progress);
+void openRecordings(SoundSources& sources, const Takes& takes, Progress& progress);
+/// Likewise, for the take and for those that are heard with it.
+void openHeardRecordings(SoundSources& sources, Progress& progress);
 
-/// The version as the user has chosen to hear it: with its chorus model, if it has one, and in its company.
+/// The version as the user has chosen to hear it: with any study's contour, and with the takes that join it.
 /// This is the one way from a take to its sound, for the player, for export and for the command line.
 Mix heardMix(const SoundSources& sources, Version version, int sampleRate);
 /// That span of it, from time 0, at the recording's rate.

@@ -1,13 +1,10 @@
 #include "core/playback/take_song.h"
 
 #include "core/music/cents.h"
+#include "core/playback/study_sound.h"
 #include "core/separation/separation.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
-#include "core/studies/nagauta/maths/model_change.h"
-#include "core/studies/noh/maths/melody_line.h"
-#include "core/studies/shout/maths/addition.h"
-#include "core/studies/shout/maths/suppression.h"
 
 namespace fushi {
 namespace {
@@ -36,8 +33,7 @@ ChosenVoice chooseVoice(const Take& take, const AudioPointer& audio, int sampleR
 }
 
 /// The power to sing with; no function where the voice is to keep its own.
-Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
-                  const std::shared_ptr<const NagautaModel>& model)
+Curve choosePower(const Take& take, Version version, bool isVoiceHeld, const ScoreModel& model)
 {
     PowerChoice choice = take.hearing.power;
     if (choice == PowerChoice::OfVersion)
@@ -51,7 +47,7 @@ Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
     if (choice == PowerChoice::Modelled || !knowsSungPower) {
         // Where no note has been marked the model has nothing to say.
         return [model, track = knowsSungPower ? take.pitch : Shared<PitchTrack>()](double seconds) {
-            return model->soundsAt(seconds) || !track ? model->powerDbAt(seconds) : track->powerDbAt(seconds);
+            return model.f0HzAt(seconds) > 0 || !track ? model.powerDbAt(seconds) : track->powerDbAt(seconds);
         };
     }
     if (isVoiceHeld)
@@ -59,18 +55,31 @@ Curve choosePower(const Take& take, Version version, bool isVoiceHeld,
     return {};
 }
 
-/// All of `songOf` but the Noh line.
-Song nagautaSongOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
-                   const Alteration& alteration)
+} // namespace
+
+Bend editedBendOf(const Take& take, const Alteration& alteration)
 {
-    const auto model = std::make_shared<const NagautaModel>(take.score, take.nagauta);
+    Bend all{alteration.centsAt};
+    for (const auto bendOfStudy : ofStudySounds(&StudySound::editedBend)) {
+        const Bend bend = bendOfStudy(take);
+        all.centsAt = sumOf(bend.centsAt, all.centsAt);
+        if (take.hearing.power == PowerChoice::OfVersion)
+            all.dbAt = sumOf(bend.dbAt, all.dbAt);
+    }
+    return all;
+}
+
+Song songOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
+            const Alteration& alteration)
+{
+    const ScoreModel model = scoreModelOf(take);
     const Bend bend = version == Version::Edited ? editedBendOf(take, alteration) : Bend{alteration.centsAt};
     const Curve f0Hz = [model, centsAt = bend.centsAt, version, otherPitch = alteration.pitch,
                         track = take.pitch,
                         ratio = centsToRatio(take.hearing.transposeCents)](double seconds) {
         if (otherPitch && otherPitch->span().contains(seconds))
             return ratio * otherPitch->f0HzAt(seconds);
-        return ratio * (version == Version::Model ? model->f0HzAt(seconds) : track->f0HzAt(seconds)) *
+        return ratio * (version == Version::Model ? model.f0HzAt(seconds) : track->f0HzAt(seconds)) *
                (centsAt ? centsToRatio(centsAt(seconds)) : 1);
     };
 
@@ -87,51 +96,8 @@ Song nagautaSongOf(const Take& take, const AudioPointer& audio, Version version,
     Song song{chosen.voice, f0Hz, gain, alteration.frameSeconds};
     if (version != Version::Edited)
         return song;
-    if (audio && !spansSungFinely(take.shout).empty())
-        song =
-            withShoutScaled(song, take.shout, FineFrames::of(audio, sampleRate, take.pitch), !chosen.isHeld);
-    return take.shout.added.empty() ? song : withShoutAdded(song, take.shout.added);
-}
-
-} // namespace
-
-Bend editedBendOf(const Take& take, const Alteration& alteration)
-{
-    const NagautaModel model(take.score, take.nagauta);
-    const auto change =
-        take.fitted ? std::make_shared<const ModelChange>(model, take.fitted->score, take.fitted->settings)
-                    : std::make_shared<const ModelChange>(model);
-    Bend bend{[change, added = alteration.centsAt](double seconds) {
-        return change->centsAt(seconds) + (added ? added(seconds) : 0);
-    }};
-    if (take.hearing.power == PowerChoice::OfVersion)
-        bend.dbAt = [change](double seconds) { return change->dbAt(seconds); };
-    return bend;
-}
-
-std::shared_ptr<const MelodyLine> heardLine(const Take& take)
-{
-    auto line = std::make_shared<const MelodyLine>(
-        take.chant.isHeardAsModel || take.score.isEmpty() ? take.chant.phones : NohPhones(), take.pitch);
-    return line->isEmpty() ? nullptr : line;
-}
-
-Song songOf(const Take& take, const AudioPointer& audio, Version version, int sampleRate,
-            const Alteration& alteration)
-{
-    const std::shared_ptr<const MelodyLine> line = version == Version::Model ? heardLine(take) : nullptr;
-    if (!line)
-        return nagautaSongOf(take, audio, version, sampleRate, alteration);
-    // The singer keeps his words and his power, and his own pitch where there is no line, as in kotoba.
-    Song song = nagautaSongOf(take, audio, Version::Resynthesis, sampleRate, alteration);
-    song.f0Hz = [line, sung = song.f0Hz, added = alteration.centsAt,
-                 transposeCents = take.hearing.transposeCents](double seconds) {
-        const double cents = line->centsAt(seconds);
-        return std::isnan(cents) || sung(seconds) == 0
-                   ? sung(seconds)
-                   : centsToHz(limits::pitchCents.clamp(cents) + transposeCents +
-                               (added ? added(seconds) : 0));
-    };
+    for (const auto edit : ofStudySounds(&StudySound::editedSong))
+        song = edit(std::move(song), take, audio, !chosen.isHeld);
     return song;
 }
 

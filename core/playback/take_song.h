@@ -5,8 +5,6 @@
 
 namespace fushi {
 
-class MelodyLine;
-
 // For these, the take's corrections must be in its track already.
 
 /// The voice of any version but the recording, through the vocoder and without accompaniment.
@@ -15,8 +13,5 @@ Song songOf(const Take& take, const AudioPointer& audio, Version version, int sa
 
 /// How the Edited version differs from the singing in pitch and power.
 Bend editedBendOf(const Take& take, const Alteration& alteration);
-
-/// Null unless the Model is to be the take's Noh line.
-std::shared_ptr<const MelodyLine> heardLine(const Take& take);
 
 } // namespace fushi

@@ -1,12 +1,12 @@
 #include "core/playback/versions.h"
 
 #include "core/music/cents.h"
+#include "core/playback/study_sound.h"
 #include "core/playback/take_song.h"
 #include "core/separation/separation.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
 #include "core/signal/resample.h"
-#include "core/studies/shout/maths/suppression.h"
 #include "core/vocoder/sung_audio.h"
 
 #include <QCoreApplication>
@@ -80,15 +80,15 @@ Rendition bentRendition(const Take& take, const AudioPointer& audio, int sampleR
         summed({balancedRecording(take, audio),
                 amplified(bendOf(voiceIn(audio, take.pitch), take.pitch, bend), voiceGain)});
     const auto f0Hz = [track = take.pitch, centsAt = bend.centsAt](double seconds) {
-        return track->f0HzAt(seconds) * centsToRatio(centsAt(seconds));
+        return track->f0HzAt(seconds) * (centsAt ? centsToRatio(centsAt(seconds)) : 1);
     };
-    // A changed shout needs the vocoder, but only where it is.
-    const std::vector<TimeSpan> shouts = spansOfChangedShout(take.shout);
-    if (shouts.empty())
+    // Some edits need the vocoder, but only where they are.
+    const std::vector<TimeSpan> vocoded = vocodedSpansOf(take);
+    if (vocoded.empty())
         return {{resampled(bent, sampleRate)}, f0Hz};
-    return {{amplifiedSound(songWithin(songOf(take, audio, Version::Edited, sampleRate, alteration), shouts),
+    return {{amplifiedSound(songWithin(songOf(take, audio, Version::Edited, sampleRate, alteration), vocoded),
                             voiceGain),
-             resampled(spliced(bent, accompanimentOf(take, audio), shouts), sampleRate)},
+             resampled(spliced(bent, accompanimentOf(take, audio), vocoded), sampleRate)},
             f0Hz};
 }
 
@@ -106,9 +106,9 @@ QString whyUnheard(const Take& take, const AudioPointer& audio, Version version)
         take.corrections.isEmpty() && std::ranges::none_of(take.pitch->frames, &PitchFrame::isVoiced))
         return Versions::tr("This take has no singer to hear alone.");
     if (version == Version::Model)
-        return take.score.isEmpty() && !take.chorus.fit && !heardLine(take)
-                   ? Versions::tr("The Model sings the notes, the Noh line or a chorus fit, and this take "
-                                  "has none yet.")
+        return take.score.isEmpty() && !hasModelContour(take)
+                   ? Versions::tr("The Model sings the notes, or a line that a study has found, and this "
+                                  "take has neither yet.")
                    : QString();
     if (version == Version::Recording && !audio)
         return take.audio ? Versions::tr("This take’s recording is not open.")

@@ -11,7 +11,7 @@ namespace fushi {
 enum class Version {
     Recording,
     Resynthesis, ///< the pitch track
-    Edited,      ///< the recording, bent by (the model now − the model as fitted), with the shout as set
+    Edited,      ///< the recording, but for what the user has changed in the studies
     Model,       ///< notes + graces + vibrato
 };
 

@@ -21,19 +21,6 @@ inline constexpr std::array noteStyleNames{"general", "nagauta"};
 inline constexpr std::array graceKindNames{"UP1", "UP2", "DOWN1", "DOWN2", "ATARI", "KOBUSHI"};
 inline constexpr std::array fitMarkNames{"", "unsung", "too_short", "off_pitch", "several_pitches"};
 inline constexpr std::array commandMarkNames{"", "poor", "gap"};
-inline constexpr std::array stylePartNames{"UP1",     "UP2",  "DOWN1", "DOWN2",  "ATARI",
-                                           "KOBUSHI", "RISE", "FALL",  "VIBRATO"};
-inline constexpr std::array measureNames{"per_transition",  "zeta",       "omega",       "position_ms",
-                                         "magnitude_cents", "peak_cents", "width_ms",    "valley_db",
-                                         "valley_lag_ms",   "rate_hz",    "extent_cents"};
-inline constexpr std::array nohModeNames{"yowagin", "tsuyogin", "kotoba"};
-inline constexpr std::array segmentKindNames{"", "staying", "transition", "floating"};
-inline constexpr std::array transitionNames{"opening", "rise", "fall", "repeat"};
-inline constexpr std::array plainSourceNames{"none", "take", "own_phrases"};
-inline constexpr std::array chorusRoleNames{"none", "guide", "solo", "chorus"};
-inline constexpr std::array heardWithNames{"alone", "guide", "all"};
-inline constexpr std::array designNames{"2afc", "rated-pair", "choice", "abx"};
-inline constexpr std::array traceQuantityNames{"ornament", "pitch", "power"};
 
 template <typename Enum, std::size_t Count>
 const char* nameAmong(const std::array<const char*, Count>& names, Enum choice)

@@ -66,24 +66,48 @@ TakeId Document::addTake(const QString& name, Take take)
     return id;
 }
 
+Document::Drag Document::beginDrag(TakeId id, const QString& name)
+{
+    const auto dragged = std::make_shared<DraggedTake>(DraggedTake{project().find(id), project().find(id)});
+    std::erase_if(m_drags, [](const std::weak_ptr<DraggedTake>& drag) { return drag.expired(); });
+    m_drags.push_back(dragged);
+    return [this, id, name, dragged, gesture = newGesture()](const TakeChange& change) {
+        if (project().find(id).get() != dragged->latest.get())
+            return;
+        editTake(
+            id, name,
+            [&](Take& take) {
+                take = *dragged->origin;
+                change(take);
+            },
+            gesture);
+        dragged->latest = project().find(id);
+    };
+}
+
 void Document::amendTake(TakeId id, const std::function<bool(Take&)>& change)
 {
     // Steps that shared a take go on sharing it. The keys keep the old takes, and so their addresses, alive.
     std::map<std::shared_ptr<const Take>, Shared<Take>> amended;
-    const auto amend = [&](Project& state) {
-        const auto place = std::ranges::find(state.takes, id, &Take::id);
-        if (place == state.takes.end())
+    const auto amend = [&](Shared<Take>& state) {
+        if (!state || state->id != id)
             return;
-        const auto [entry, isNew] = amended.try_emplace(*place, *place);
-        if (Take take = **place; isNew && change(take))
+        const auto [entry, isNew] = amended.try_emplace(state, state);
+        if (Take take = *state; isNew && change(take))
             entry->second = std::move(take);
-        *place = entry->second;
+        state = entry->second;
     };
     for (Step& step : m_history)
-        amend(step.project);
+        std::ranges::for_each(step.project.takes, amend);
+    for (const std::weak_ptr<DraggedTake>& drag : m_drags) {
+        if (const std::shared_ptr<DraggedTake> dragged = drag.lock()) {
+            amend(dragged->origin);
+            amend(dragged->latest);
+        }
+    }
     // A file on disk lacks the result, so it is worth saving again. A project never saved has lost nothing.
     if (m_path.isEmpty())
-        amend(m_saved);
+        std::ranges::for_each(m_saved.takes, amend);
     Q_EMIT changed();
 }
 

@@ -36,6 +36,11 @@ public:
                   Gesture gesture = noGesture);
     /// Gives the take an id that no take in the history has had.
     TakeId addTake(const QString& name, Take take);
+    using TakeChange = std::function<void(Take&)>;
+    /// Applies a change to the take as it was when the drag began. All calls together are one undo step. If
+    /// something else edits the take meanwhile, that edit stands and the drag does no more.
+    using Drag = std::function<void(const TakeChange&)>;
+    Drag beginDrag(TakeId id, const QString& name);
     Gesture newGesture() { return ++m_lastGesture; }
 
     /// Changes the take in every step of the history, without adding one. This is for results that nobody
@@ -61,10 +66,17 @@ private:
         QString name; ///< of the edit that led here
     };
 
+    /// The take before a drag, and as the drag has left it.
+    struct DraggedTake {
+        Shared<Take> origin;
+        Shared<Take> latest;
+    };
+
     void moveTo(std::size_t step);
 
     std::vector<Step> m_history{Step{}};
     std::size_t m_current = 0;
+    std::vector<std::weak_ptr<DraggedTake>> m_drags;
     Project m_saved;
     QString m_path;
     Gesture m_openGesture = noGesture; ///< the one that made the current step, while it may go on

@@ -17,12 +17,6 @@ void Project::put(Take take)
         *found = std::move(take);
 }
 
-void Project::putTest(ListeningTest test)
-{
-    const auto found = std::ranges::find(tests, test.id, &ListeningTest::id);
-    (found == tests.end() ? tests.emplace_back() : *found) = std::move(test);
-}
-
 void Project::remove(TakeId id)
 {
     std::erase_if(takes, [&](const Shared<Take>& take) { return take->id == id; });

@@ -1,14 +1,12 @@
 #include "core/project/project_file.h"
 
 #include "core/files/file_io.h"
+#include "core/files/json_values.h"
 #include "core/files/sound/audio_file.h"
 #include "core/project/choice_names.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
-#include "core/studies/chorus/chorus_json.h"
-#include "core/studies/listening/listening_json.h"
-#include "core/studies/noh/chant_json.h"
-#include "core/studies/shout/shout_json.h"
+#include "core/project/study.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -34,19 +32,11 @@ QJsonObject audioToJson(const AudioReference& audio, const QDir& folder)
             {"channel", audio.channel}};
 }
 
-/// A recording that is not where the file says may have been put beside it. Its fingerprint will tell.
-QString locate(const QString& storedPath, const QDir& folder)
-{
-    const QString stated = QDir::cleanPath(folder.absoluteFilePath(storedPath));
-    const QString beside = folder.absoluteFilePath(QFileInfo(stated).fileName());
-    return !QFileInfo::exists(stated) && QFileInfo(beside).isFile() ? beside : stated;
-}
-
 AudioReference audioFrom(const JsonNode& node, const QDir& folder)
 {
     constexpr double mostChannels = 1024;
     const int channelCount = node["channels"].integer({1, mostChannels});
-    return {.path = locate(node["path"].text(), folder),
+    return {.path = locatedPathFrom(node["path"], folder),
             .fingerprint = node["fingerprint"].text(),
             .durationSeconds = node["duration_s"].number(limits::seconds),
             .sampleRate =
@@ -109,47 +99,6 @@ Display displayFrom(const JsonNode& node)
             .showsEnvelope = node["envelope"].exists() && node["envelope"].boolean()};
 }
 
-QJsonValue fittedToJson(const Shared<FittedModel>& fitted)
-{
-    return fitted ? QJsonObject{{"notes", toJson(fitted->score)}, {"nagauta", toJson(fitted->settings)}}
-                  : QJsonValue();
-}
-
-Shared<FittedModel> fittedFrom(const JsonNode& node)
-{
-    if (!node.exists())
-        return {};
-    FittedModel fitted;
-    fitted.score = scoreFrom(node["notes"]);
-    fitted.settings = nagautaSettingsFrom(node["nagauta"]);
-    return fitted;
-}
-
-QJsonArray snapshotsToJson(const Take& take)
-{
-    QJsonArray array;
-    for (int index = 0; index < take.snapshots.size(); ++index) {
-        const Snapshot& snapshot = take.snapshots[index];
-        const bool sharesFit = snapshot.fitted == take.fitted;
-        array.append(QJsonObject{{"name", snapshot.name},
-                                 {"notes", toJson(snapshot.score)},
-                                 {"nagauta", toJson(snapshot.settings)},
-                                 {"shares_fit", sharesFit},
-                                 {"fitted", sharesFit ? QJsonValue() : fittedToJson(snapshot.fitted)}});
-    }
-    return array;
-}
-
-SharedList<Snapshot> snapshotsFrom(const JsonNode& node, const Shared<FittedModel>& takesFit)
-{
-    std::vector<Snapshot> snapshots;
-    for (const JsonNode& element : node.elements())
-        snapshots.push_back({element["name"].text(), scoreFrom(element["notes"]),
-                             nagautaSettingsFrom(element["nagauta"]),
-                             element["shares_fit"].boolean() ? takesFit : fittedFrom(element["fitted"])});
-    return SharedList(std::move(snapshots));
-}
-
 QJsonObject takeToJson(const Take& take, const QDir& folder)
 {
     QJsonObject object{{"id", take.id},
@@ -158,23 +107,16 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"corrections", toJson(take.corrections)},
                        {"notes", toJson(take.score)},
                        {"tiers", toJson(take.tiers)},
-                       {"nagauta", toJson(take.nagauta)},
-                       {"snapshots", snapshotsToJson(take)},
-                       {"noh", toJson(take.chant)},
-                       {"shout", toJson(take.shout)},
-                       {"chorus", toJson(take.chorus)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
     if (take.audio)
         object.insert("audio", audioToJson(*take.audio, folder));
     if (take.pitch)
         object.insert("pitch", toJson(*take.pitch));
-    if (take.fitted)
-        object.insert("fitted", fittedToJson(take.fitted));
-    if (!take.phoneModelPath.isEmpty())
-        object.insert("phone_model", folder.relativeFilePath(take.phoneModelPath));
-    if (take.alignedPlain)
-        object.insert("aligned_plain", toJson(*take.alignedPlain));
+    if (!take.trackInputs.empty())
+        object.insert("track_inputs", toJson(take.trackInputs));
+    for (const auto write : ofStudies(&Study::writeTake))
+        write(take, folder, object);
     return object;
 }
 
@@ -187,22 +129,15 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     take.corrections = pitchCorrectionsFrom(node["corrections"]);
     take.score = scoreFrom(node["notes"]);
     take.tiers = tiersFrom(node["tiers"]);
-    take.nagauta = nagautaSettingsFrom(node["nagauta"]);
     take.hearing = hearingFrom(node["hearing"]);
     take.display = displayFrom(node["display"]);
     if (node["audio"].exists())
         take.audio = audioFrom(node["audio"], folder);
     if (node["pitch"].exists())
         take.pitch = pitchTrackFrom(node["pitch"]);
-    take.fitted = fittedFrom(node["fitted"]);
-    if (node["aligned_plain"].exists())
-        take.alignedPlain = pitchTrackFrom(node["aligned_plain"]);
-    take.chant = chantFrom(node["noh"]);
-    take.shout = shoutFrom(node["shout"]);
-    take.chorus = chorusPartFrom(node["chorus"]);
-    if (node["phone_model"].exists())
-        take.phoneModelPath = locate(node["phone_model"].text(), folder);
-    take.snapshots = snapshotsFrom(node["snapshots"], take.fitted);
+    take.trackInputs = inputsFrom(node["track_inputs"]);
+    for (const auto read : ofStudies(&Study::readTake))
+        read(node, folder, take);
     return take;
 }
 
@@ -215,6 +150,17 @@ void upgradeFromFormat1(Take& take)
     for (PitchFrame& frame : track.frames)
         frame.add(Finding::Accompanied);
     take.pitch = std::move(track);
+}
+
+/// Format 1 did not say what results were made from. From here on, a change of their inputs is noticed.
+void assumeResultsAreCurrent(Project& project)
+{
+    for (Shared<Take>& stored : project.takes) {
+        Take take = *stored;
+        for (const auto assume : ofStudies(&Study::assumeInputs))
+            assume(project, take);
+        stored = std::move(take);
+    }
 }
 
 } // namespace
@@ -246,9 +192,10 @@ Project readProject(const QString& path)
             throw node["id"].error(ProjectFile::tr("is that of another take too"));
         project.put(std::move(take));
     }
-    for (const JsonNode& node : root["listening_tests"].elements())
-        project.putTest(
-            listeningTestFrom(node, QDir::cleanPath(folder.absoluteFilePath(node["folder"].text()))));
+    for (const auto read : ofStudies(&Study::readProject))
+        read(root, folder, project);
+    if (version == 1)
+        assumeResultsAreCurrent(project);
     return project;
 }
 
@@ -259,16 +206,10 @@ void writeProject(const QString& path, const Project& project)
     QJsonArray takes;
     for (const Shared<Take>& take : project.takes)
         takes.append(takeToJson(*take, folder));
-    QJsonArray tests;
-    for (const ListeningTest& test : project.tests) {
-        QJsonObject object = toJson(test);
-        object.insert("folder", folder.relativeFilePath(test.folder));
-        tests.append(object);
-    }
-    const QByteArray bytes = QJsonDocument(QJsonObject{{"fushi_version", projectFormatVersion},
-                                                       {"takes", takes},
-                                                       {"listening_tests", tests}})
-                                 .toJson();
+    QJsonObject root{{"fushi_version", projectFormatVersion}, {"takes", takes}};
+    for (const auto write : ofStudies(&Study::writeProject))
+        write(project, folder, root);
+    const QByteArray bytes = QJsonDocument(root).toJson();
     if (bytes.size() > mostProjectBytes)
         throw FileError(
             path,

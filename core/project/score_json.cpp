@@ -158,20 +158,4 @@ std::vector<Tier> tiersFrom(const JsonNode& node)
     return tiers;
 }
 
-QJsonValue toJson(const NagautaSettings& settings)
-{
-    QJsonObject object;
-    for (const NagautaParameter& parameter : nagautaParameters)
-        object.insert(parameter.key, settings.*parameter.value);
-    return object;
-}
-
-NagautaSettings nagautaSettingsFrom(const JsonNode& node)
-{
-    NagautaSettings settings;
-    for (const NagautaParameter& parameter : nagautaParameters)
-        settings.*parameter.value = node[parameter.key].number(parameter.limits);
-    return settings;
-}
-
 } // namespace fushi

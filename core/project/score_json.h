@@ -3,7 +3,6 @@
 #include "core/files/json_node.h"
 #include "core/music/score.h"
 #include "core/music/tier.h"
-#include "core/studies/nagauta/maths/nagauta_settings.h"
 
 namespace fushi {
 
@@ -12,8 +11,5 @@ Score scoreFrom(const JsonNode& node);
 
 QJsonValue toJson(const std::vector<Tier>& tiers);
 std::vector<Tier> tiersFrom(const JsonNode& node);
-
-QJsonValue toJson(const NagautaSettings& settings);
-NagautaSettings nagautaSettingsFrom(const JsonNode& node);
 
 } // namespace fushi

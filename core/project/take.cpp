@@ -16,12 +16,6 @@ Shared<PitchTrack> Take::correctedPitch() const
     return pitch && !corrections.isEmpty() ? withCorrections(*pitch, corrections) : pitch;
 }
 
-const Score& Take::fittedScore() const
-{
-    static const Score none;
-    return fitted ? fitted->score : none;
-}
-
 const PitchTrack& Take::analysedTrack() const
 {
     static const PitchTrack none;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/inputs.h"
 #include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
@@ -7,10 +8,7 @@
 #include "core/music/tier.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
-#include "core/studies/chorus/maths/chorus.h"
-#include "core/studies/nagauta/maths/nagauta_settings.h"
-#include "core/studies/noh/maths/chant.h"
-#include "core/studies/shout/maths/shout.h"
+#include "core/project/study_values.h"
 
 #include <QString>
 
@@ -57,27 +55,6 @@ struct Hearing {
     bool operator==(const Hearing&) const = default;
 };
 
-/// The model that stands for what the recording already has. The Edited version adds only what differs from
-/// it.
-struct FittedModel {
-    Score score;
-    NagautaSettings settings;
-
-    bool operator==(const FittedModel&) const = default;
-};
-
-/// A state of a take's model that the user has put by, with the fit that it is heard against.
-struct Snapshot {
-    QString name;
-    Score score;
-    NagautaSettings settings;
-    Shared<FittedModel> fitted;
-
-    bool operator==(const Snapshot&) const = default;
-};
-
-using TakeId = int;
-
 /// One performance and all that has been found or said about it.
 struct Take {
     TakeId id = 0;
@@ -85,26 +62,31 @@ struct Take {
     std::optional<AudioReference> audio; ///< none for a score alone
     PitchSettings pitchSettings;
     Shared<PitchTrack> pitch; ///< as analysed or imported, before corrections; null until then
+    Inputs trackInputs;       ///< the recording that `pitch` is of, noted when the take is given another
     PitchCorrections corrections;
     Score score;
     std::vector<Tier> tiers;
-    NagautaSettings nagauta;
-    Shared<FittedModel> fitted;
-    Shared<PitchTrack> alignedPlain; ///< see plain_take.h; null unless a fit had a plain take
-    SharedList<Snapshot> snapshots;
-    Chant chant;
-    QString phoneModelPath; ///< as a recording's; empty for the built-in model
-    Shout shout;
-    ChorusPart chorus;
+    StudyValues studies;
     Hearing hearing;
     Display display;
+
+    /// A study's own data, by its type.
+    template <typename Value>
+    const Value& study() const
+    {
+        return studies.get<Value>();
+    }
+    template <typename Value>
+    Value& study()
+    {
+        return studies.get<Value>();
+    }
 
     /// To the end of the recording or of the annotations, whichever is later.
     double durationSeconds() const;
     /// The track before corrections, or an empty one.
     const PitchTrack& analysedTrack() const;
-    /// The notes of `fitted`, or none.
-    const Score& fittedScore() const;
+
     /// The track as the user sees and hears it; null if there is none. With corrections this makes a copy.
     Shared<PitchTrack> correctedPitch() const;
     /// The same, but empty where that is null.
@@ -112,5 +94,7 @@ struct Take {
 
     bool operator==(const Take&) const = default;
 };
+
+using Takes = std::vector<Shared<Take>>;
 
 } // namespace fushi

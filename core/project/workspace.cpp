@@ -4,6 +4,7 @@
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/call_later.h"
 #include "core/project/examples.h"
+#include "core/project/input_kinds.h"
 #include "core/project/project_file.h"
 
 #include <QFileInfo>
@@ -85,6 +86,8 @@ void Workspace::useRecording(TakeId id, const OpenTake& opened)
         dropMedia(id);
     m_arrivingAudio = opened.audio;
     m_document.editTake(id, tr("Choose Recording"), [&](Take& take) {
+        if (take.pitch && take.audio && take.trackInputs.empty())
+            take.trackInputs = {inputOf(recordingInput, take, take)};
         take.audio = opened.take.audio;
         if (take.pitch && opened.take.pitch)
             take.pitch = withPowerOf(*take.pitch, *opened.take.pitch);
@@ -197,6 +200,7 @@ void Workspace::analyse(TakeId id, const PitchSettings& settings, int channel)
                               edited.audio = reference;
                               edited.pitchSettings = settings;
                               edited.pitch = track;
+                              edited.trackInputs.clear();
                           });
                           Q_EMIT mediaChanged(id);
                       };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/music/parameter_limits.h"
+#include "core/project/input_kinds.h"
 #include "core/reports/result_table.h"
 
 #include <QPointF>
@@ -22,6 +23,9 @@ struct ChartAxis {
     std::vector<ChartMark> ticks{};  ///< without any, round numbers
     std::vector<ChartMark> guides{}; ///< lines across the chart
 
+    QString tickFormat{}; ///< as in "%1 dB"; empty for bare numbers
+    bool isTime = false;  ///< an x axis in seconds, drawn as the timeline's is
+
     /// With the names at 0, 1, 2 and so on.
     static ChartAxis ofNames(const QString& label, const QStringList& names);
 };
@@ -34,6 +38,17 @@ struct ChartSeries {
     int colour = 0;                  ///< series with one number look alike
     std::vector<QPointF> points{};   ///< NaN makes a gap
     std::vector<Limits> intervals{}; ///< none, or a whisker for each point
+};
+
+/// Values at equal steps of x. Unlike a series, hundreds of these are quick to draw.
+struct ChartCurve {
+    QString name; ///< empty to leave it out of the legend
+    int colour;   ///< as a series has it
+    double start;
+    double step;
+    std::vector<float> values; ///< NaN makes a gap
+    double widthPixels = 1;
+    double opacity = 1;
 };
 
 /// A square of a heat map, centred on whole numbers.
@@ -49,6 +64,7 @@ struct Chart {
     ChartAxis y;
     std::vector<ChartSeries> series{};
     std::vector<ChartCell> cells{};
+    std::vector<ChartCurve> curves{}; ///< under the series. With these, both axes need a range
 };
 
 /// One view of a study's results.
@@ -56,6 +72,16 @@ struct Result {
     QString note; ///< what it shows, or why it shows nothing
     ResultTable table{};
     std::optional<Chart> chart{};
+    std::vector<Chart> lowerCharts{}; ///< stacked under `chart`, along its x axis
+    /// What is exported in place of `table`, where programs want another shape than readers do, or it is too
+    /// long to show.
+    std::function<ResultTable()> fullTable{};
+    QStringList
+        outOfDate{}; ///< a sentence for each stored result that it shows and whose inputs have changed
+
+    void addChart(Chart next) { (chart ? lowerCharts.emplace_back() : chart.emplace()) = std::move(next); }
+    bool hasTable() const { return fullTable || !table.columns.empty(); }
+    ResultTable exportedTable() const { return fullTable ? fullTable() : table; }
 };
 
 struct ReportPage {
@@ -68,6 +94,29 @@ struct ReportPage {
 
 /// The window and the command line show the same pages.
 using Report = std::vector<ReportPage>;
+
+/// The takes that a report is about, each with its project. They may come from several.
+struct Performances {
+    Takes takes;
+    std::vector<Project> projects;
+
+    Performances() = default;
+    Performances(const Project& project, const Takes& ofProject)
+        : takes(ofProject), projects(ofProject.size(), project)
+    {
+    }
+
+    void add(const Project& project, Shared<Take> take)
+    {
+        takes.push_back(std::move(take));
+        projects.push_back(project);
+    }
+};
+
+/// The report of a study's stored results in those takes. Once any is out of date within the span, its pages
+/// say so, and their tables get the column `out_of_date`.
+Report checkedAgainstInputs(Report report, const QString& study, const Performances& performances,
+                            TimeSpan span = wholeTake);
 
 /// A page whose result is `make(*data)`.
 template <typename Pointer, typename Make>

@@ -14,6 +14,14 @@ bool isText(const QVariant& cell)
 
 } // namespace
 
+ResultTable tableWithKeys(std::initializer_list<std::pair<const char*, int>> columns)
+{
+    ResultTable table;
+    for (const auto& [key, decimals] : columns)
+        table.columns.push_back({key, {}, decimals});
+    return table;
+}
+
 int decimalsFor(const ResultColumn& column, double value)
 {
     constexpr double mostDecimals = 16;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/music/grace.h"
+#include "core/project/take.h"
+
 #include <QHash>
 #include <QJsonArray>
 #include <QVariantList>
@@ -16,6 +19,14 @@ struct ResultColumn {
     QString heading; ///< for users
     int decimals = 0;
     QHash<QString, QString> shownAs{}; ///< for cells that are keys, what users see
+    QString explanation{};             ///< its tooltip
+};
+
+/// What a row is about.
+struct ResultPlace {
+    Shared<Take> take; ///< null for a row that is about none
+    TimeSpan span;
+    std::optional<GraceIndex> grace{};
 };
 
 /// Results, for the screen and for other programs alike. A cell is a number, text or a truth value; one that
@@ -23,8 +34,11 @@ struct ResultColumn {
 struct ResultTable {
     std::vector<ResultColumn> columns;
     std::vector<QVariantList> rows{};
+    std::vector<ResultPlace> places{}; ///< none, or one for each row
 };
 
+/// An empty table that is only for export, with each column's key and decimals.
+ResultTable tableWithKeys(std::initializer_list<std::pair<const char*, int>> columns);
 /// How many decimals the column gives that number.
 int decimalsFor(const ResultColumn& column, double value);
 

@@ -4,6 +4,7 @@
 #include "core/project/take_audio.h"
 #include "core/signal/resample.h"
 #include "core/studies/nagauta/maths/synthetic_singer.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/accompanied_song.h"
 
 #include <QApplication>

@@ -1,5 +1,6 @@
 #include "core/project/examples.h"
 #include "core/project/take_audio.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/melody_line.h"
 #include "tests/benchmark/benchmark.h"
 
@@ -17,7 +18,8 @@ void measureNoh(const test::ScratchFolder& folder)
         for (int repeat = 0; repeat < repeats; ++repeat)
             samples.insert(samples.end(), once.begin(), once.end());
         const QString path = folder.writeSound("play.wav", std::move(samples), audio->sampleRate());
-        folder.write("play.txt", QByteArray::fromStdString(take.chant.text + "。").repeated(repeats));
+        folder.write("play.txt",
+                     QByteArray::fromStdString(take.study<Chant>().text + "。").repeated(repeats));
         const Cost cost = costOf(FUSHI_CLI, {"align", path, "-o", folder.path("labels")});
         report(QString("`align` with adaptation, %1 min in one track").arg(minutes),
                QString("%1× real time, %2 MB")
@@ -26,7 +28,7 @@ void measureNoh(const test::ScratchFolder& folder)
                "≥ 30×, ≤ 1 GB");
     }
     const double seconds = secondsFor([&] {
-        MelodyLine(take.chant.phones, take.pitch).phrasesIn({0, audio->durationSeconds()});
+        MelodyLine(take.study<Chant>().phones, take.pitch).phrasesIn({0, audio->durationSeconds()});
     });
     report("the Noh line of three phrases, 17 s in all, again",
            QString("%1 ms").arg(1000 * seconds, 0, 'f', 1), "≤ 50 ms a phrase");

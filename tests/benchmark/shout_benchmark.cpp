@@ -3,6 +3,7 @@
 #include "core/project/examples.h"
 #include "core/signal/progress.h"
 #include "core/signal/statistics.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "tests/benchmark/benchmark.h"
 
@@ -23,7 +24,7 @@ void measureShout(const test::ScratchFolder& folder, const QString& recording)
     std::vector<float> heard(audio->sampleRate() / 20);
     std::vector<double> delays;
     for (int move = 0; move < 100; ++move) {
-        setStretch<ShoutAmounts>(take.shout.amounts, loop,
+        setStretch<ShoutAmounts>(take.study<Shout>().amounts, loop,
                                  ShoutAmounts{move / 100.0, move / 100.0, move / 100.0});
         delays.push_back(secondsFor([&] {
             stream.change(

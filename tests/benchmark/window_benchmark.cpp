@@ -1,10 +1,12 @@
 #include "app/gui/files/file_actions.h"
 #include "core/music/score_edits.h"
 #include "core/signal/statistics.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/benchmark/benchmark.h"
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/studies/nagauta/shown_model.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QTest>
@@ -88,7 +90,7 @@ void measureEditing(test::WindowDriver& driver)
 {
     Editor& editor = driver.editor();
     editor.setView({1200, 1212});
-    const GraceIndex index = editor.model().gracesIn({1204, 1212}).at(0);
+    const GraceIndex index = modelOf(editor).gracesIn({1204, 1212}).at(0);
     const Note note = driver.take().score[index.note];
     const double peakSeconds = graceSpan(note, note.graces[index.grace]).endSeconds;
     editor.select(TimeSpan{peakSeconds, peakSeconds}.widened(1));

@@ -11,7 +11,10 @@
 #include "core/studies/listening/listening_report.h"
 #include "core/studies/listening/test_folder.h"
 #include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/nagauta/style_preset.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/noh_score.h"
+#include "core/studies/noh/score_format.h"
 #include "tests/support/scratch_folder.h"
 
 #include <QJsonObject>
@@ -55,7 +58,7 @@ void readAs(const QString& name, const QByteArray& bytes)
     } else if (name == "model.hmm") {
         readPhoneModel(path);
     } else if (name == "noh.csv") {
-        take.chant = readNohScore(path);
+        take.study<Chant>() = readNohScore(path);
         saveAndOpen(folder, {{take}});
     } else if (isProjectFile(path)) {
         saveAndOpen(folder, readProject(path));

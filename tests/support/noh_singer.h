@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/synthetic_chanter.h"
 #include "core/studies/noh/noh_score.h"
 

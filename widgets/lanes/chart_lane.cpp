@@ -1,7 +1,7 @@
 #include "widgets/lanes/chart_lane.h"
 
+#include "core/reports/labels.h"
 #include "widgets/timeline/curve_painter.h"
-#include "widgets/timeline/labels.h"
 
 #include <QPainter>
 
@@ -16,6 +16,44 @@ QPointF placeOf(const LaneView& view, QPointF point)
 {
     return {view.xOf(point.x()), view.yOf(point.y())};
 }
+
+Layer::Legend lookOf(const QString& name, int colour, double widthPixels, const Theme& theme)
+{
+    constexpr std::array colours{&Theme::sung, &Theme::model, &Theme::power, &Theme::note, &Theme::faintText};
+    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
+                                Qt::DashDotDotLine};
+    const std::size_t look = colour % colours.size();
+    return {name, theme.*colours[look], theme.isGreyscale ? dashes[look] : Qt::SolidLine, widthPixels};
+}
+
+class ChartCurveLayer final : public Layer {
+public:
+    explicit ChartCurveLayer(ChartCurve curve) : m_curve(std::move(curve)) {}
+
+    void paint(QPainter& painter, const LaneView& view) override
+    {
+        const Legend look = lookOf({}, m_curve.colour, m_curve.widthPixels, view.theme);
+        const auto valueAt = [this](double x) {
+            const auto index = static_cast<std::size_t>(std::lround((x - m_curve.start) / m_curve.step));
+            return index < m_curve.values.size() ? double{m_curve.values[index]} : NAN;
+        };
+        // A bold curve is lifted off the thin ones, whose dashes would only be a haze.
+        const bool isBold = m_curve.widthPixels > 2;
+        paintCurve(painter, view, {valueAt, m_curve.step},
+                   {withAlpha(look.colour, m_curve.opacity), look.widthPixels, isBold,
+                    isBold ? look.line : Qt::SolidLine});
+    }
+
+    std::optional<Legend> legend(const Theme& theme) const override
+    {
+        return m_curve.name.isEmpty()
+                   ? std::nullopt
+                   : std::optional(lookOf(m_curve.name, m_curve.colour, m_curve.widthPixels, theme));
+    }
+
+private:
+    ChartCurve m_curve;
+};
 
 class SeriesLayer final : public Layer {
 public:
@@ -63,13 +101,8 @@ private:
 
     Legend lookIn(const Theme& theme) const
     {
-        constexpr std::array colours{&Theme::sung, &Theme::model, &Theme::power, &Theme::note,
-                                     &Theme::faintText};
-        constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
-                                    Qt::DashDotDotLine};
-        const std::size_t look = m_series.colour % colours.size();
-        return {m_series.name, theme.*colours[look], theme.isGreyscale ? dashes[look] : Qt::SolidLine,
-                m_series.style == ChartSeries::Style::ThinLine ? 1.4 : 2.4};
+        return lookOf(m_series.name, m_series.colour,
+                      m_series.style == ChartSeries::Style::ThinLine ? 1.4 : 2.4, theme);
     }
 
     double barPixels(const LaneView& view) const
@@ -196,18 +229,17 @@ std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels
     const int decimals = std::max(
         0, static_cast<int>(std::ceil(
                -std::log10(roundStepFor(range.size() * spacingPixels / std::max(pixels, 1.0))) - 1e-9)));
-    return evenTicks({{0, 0, 1, pixels}, {}, range, {}}, spacingPixels,
-                     [&](double value) { return numberLabel(value, decimals); });
+    return evenTicks({{0, 0, 1, pixels}, {}, range, {}}, spacingPixels, [&](double value) {
+        return (axis.tickFormat.isEmpty() ? "%1" : axis.tickFormat).arg(numberLabel(value, decimals));
+    });
 }
 
-} // namespace
-
-ChartLane laneOf(const Chart& chart)
+std::shared_ptr<Lane> laneOf(const Chart& chart)
 {
     constexpr qsizetype longestName = 14;
     ChartAxis x = chart.x;
     ChartAxis y = chart.y;
-    const auto lane = std::make_shared<Lane>(
+    auto lane = std::make_shared<Lane>(
         Lane{.key = {}, .title = y.label, .range = rangeOf(chart, chart.y), .footLabel = chart.x.label});
     for (const auto& [axis, names] : {std::pair(&x, &lane->footNames), std::pair(&y, &lane->tickNames)}) {
         for (ChartMark& tick : axis->ticks) {
@@ -218,15 +250,29 @@ ChartLane laneOf(const Chart& chart)
     }
     lane->axisLabel = [label = y.label] { return label; };
     lane->ticks = [y](const LaneView& view) { return ticksOn(y, view.range, view.rect.height(), 22); };
-    lane->footTicks = [x](const LaneView& view, const QFontMetrics& font) {
-        return ticksOn(x, {view.span.startSeconds, view.span.endSeconds}, view.rect.width(),
-                       font.horizontalAdvance("−0000 "));
-    };
+    if (!x.isTime)
+        lane->footTicks = [x](const LaneView& view, const QFontMetrics& font) {
+            return ticksOn(x, {view.span.startSeconds, view.span.endSeconds}, view.rect.width(),
+                           font.horizontalAdvance("−0000 "));
+        };
     lane->layers = {std::make_shared<ChartGroundLayer>(chart)};
+    for (const ChartCurve& curve : chart.curves)
+        lane->layers.push_back(std::make_shared<ChartCurveLayer>(curve));
     for (const ChartSeries& series : chart.series)
         lane->layers.push_back(std::make_shared<SeriesLayer>(series));
-    const ValueRange across = rangeOf(chart, chart.x);
-    return {{lane}, {across.bottom, across.top}};
+    return lane;
+}
+
+} // namespace
+
+ChartLane lanesOf(const Result& result)
+{
+    const ValueRange across = rangeOf(*result.chart, result.chart->x);
+    ChartLane all{{laneOf(*result.chart)}, {across.bottom, across.top}};
+    std::ranges::transform(result.lowerCharts, std::back_inserter(all.lanes), laneOf);
+    for (const std::shared_ptr<Lane>& lane : all.lanes)
+        lane->height = result.lowerCharts.empty() ? 0 : 100; // equal heights share the room equally
+    return all;
 }
 
 } // namespace fushi

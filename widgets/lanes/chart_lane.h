@@ -5,12 +5,13 @@
 
 namespace fushi {
 
-/// A chart as a lane, so that it is shown and exported as lanes are.
+/// A result's charts as lanes, so that they are shown and exported as lanes are.
 struct ChartLane {
     Lanes lanes;
     TimeSpan span; ///< the range of its x axis
 };
 
-ChartLane laneOf(const Chart& chart);
+/// The result must have a chart.
+ChartLane lanesOf(const Result& result);
 
 } // namespace fushi

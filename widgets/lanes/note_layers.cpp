@@ -1,8 +1,8 @@
 #include "widgets/lanes/note_layers.h"
 
 #include "core/music/note_names.h"
+#include "core/reports/labels.h"
 #include "widgets/lanes/box_painting.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 #include <QPainter>

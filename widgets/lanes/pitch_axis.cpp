@@ -2,7 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/music/note_names.h"
-#include "widgets/timeline/labels.h"
+#include "core/reports/labels.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,13 +1,13 @@
 #include "widgets/lanes/standard_lanes.h"
 
 #include "core/music/cents.h"
+#include "core/reports/labels.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/note_layers.h"
 #include "widgets/lanes/note_tools.h"
 #include "widgets/lanes/pitch_axis.h"
 #include "widgets/lanes/spectrogram_layer.h"
 #include "widgets/lanes/take_ranges.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 
@@ -117,10 +117,6 @@ Lane scoreLane(Editor& editor, std::function<void(int note)> editLyric)
                    ? StandardLanes::tr("Click here to mark a note’s onset, or press Enter as it plays. N "
                                        "finds the notes for you.")
                    : QString();
-    };
-    lane.applies = [&editor] {
-        return !editor.take().score.isEmpty() ||
-               !(editor.take().chant.isAligned() || editor.take().chorus.isSinger());
     };
     lane.isActive = [&editor] { return !editor.activeTier(); };
     lane.activate = [&editor] { editor.activateTier(std::nullopt); };

@@ -50,16 +50,12 @@ void Editor::followDocument()
         return;
     }
     const Shared<Take> before = std::exchange(m_take, current);
-    if (before->score != current->score || before->nagauta != current->nagauta)
-        m_model = NagautaModel(current->score, current->nagauta);
     const bool changesTrack =
         before->pitch.get() != current->pitch.get() || before->corrections != current->corrections;
     if (changesTrack) {
         m_corrected = current->correctedPitch();
         ++m_trackRevision;
     }
-    if (changesTrack || before->chant.phones != current->chant.phones)
-        m_line = MelodyLine(current->chant.phones, m_corrected);
     const bool losesTier = m_activeTier >= std::ssize(current->tiers);
     if (losesTier)
         m_activeTier.reset();
@@ -80,9 +76,7 @@ void Editor::switchTo(Shared<Take> take)
 {
     m_otherPlaces[m_take->id] = m_place;
     m_take = std::move(take);
-    m_model = NagautaModel(m_take->score, m_take->nagauta);
     m_corrected = m_take->correctedPitch();
-    m_line = MelodyLine(m_take->chant.phones, m_corrected);
     ++m_trackRevision;
     m_picked = {};
     m_activeTier.reset();
@@ -121,21 +115,6 @@ TimeSpan Editor::extent() const
 void Editor::edit(const QString& name, const Change& change, Document::Gesture gesture)
 {
     m_workspace.document().editTake(m_take->id, name, change, gesture);
-}
-
-Editor::Drag Editor::beginDrag(const QString& name)
-{
-    Document& document = m_workspace.document();
-    return [&document, name, origin = m_take, gesture = document.newGesture()](const Change& change) {
-        const auto redo = [&](Take& take) {
-            take.score = origin->score;
-            take.tiers = origin->tiers;
-            take.chant = origin->chant;
-            take.corrections = origin->corrections;
-            change(take);
-        };
-        document.editTake(origin->id, name, redo, gesture);
-    };
 }
 
 void Editor::setView(TimeSpan view)

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/music/grace.h"
 #include "core/playback/heard_mix.h"
 #include "core/project/workspace.h"
-#include "core/studies/nagauta/maths/nagauta_model.h"
-#include "core/studies/noh/maths/melody_line.h"
+
+#include <any>
+#include <typeindex>
 
 namespace fushi {
 
@@ -29,9 +31,8 @@ class Editor : public QObject {
     Q_OBJECT
 
 public:
-    using Change = std::function<void(Take&)>;
-    /// Applies a change to the take as it was when the drag began; all calls together are one undo step.
-    using Drag = std::function<void(const Change&)>;
+    using Change = Document::TakeChange;
+    using Drag = Document::Drag;
 
     explicit Editor(Workspace& workspace);
 
@@ -52,13 +53,18 @@ public:
     Shared<PitchTrack> finishedTrack() const { return m_corrected; }
     /// Rises whenever `track` changes.
     int trackRevision() const { return m_trackRevision; }
-    const NagautaModel& model() const { return m_model; }
-    const MelodyLine& line() const { return m_line; }
+    /// One value of each type, in which lanes and panels keep what they have worked out from the take.
+    template <typename Cache>
+    Cache& cache() const
+    {
+        std::any& value = m_caches[typeid(Cache)];
+        return value.has_value() ? std::any_cast<Cache&>(value) : value.emplace<Cache>();
+    }
     /// The time axis. A take without a recording has room after its last note.
     TimeSpan extent() const;
 
     void edit(const QString& name, const Change& change, Document::Gesture gesture = Document::noGesture);
-    Drag beginDrag(const QString& name);
+    Drag beginDrag(const QString& name) { return m_workspace.document().beginDrag(m_take->id, name); }
 
     TimeSpan view() const { return m_place.view; }
     /// Keeps the length, within limits, and moves the span into the extent.
@@ -104,7 +110,7 @@ public:
         Q_EMIT soundWanted(span);
     }
 
-    /// For an edit that only one version lets the user hear.
+    /// Asks playback to switch to that version, as after an edit that the others would not let her hear.
     void hear(Version version) { Q_EMIT versionWanted(version); }
     /// The one that plays.
     Version version() const { return m_version; }
@@ -142,9 +148,9 @@ private:
 
     Workspace& m_workspace;
     Shared<Take> m_take{Take{}};
-    NagautaModel m_model{{}, {}};
+
     Shared<PitchTrack> m_corrected;
-    MelodyLine m_line{{}, {}};
+    mutable std::map<std::type_index, std::any> m_caches;
     int m_trackRevision = 0;
     Place m_place{{0, 1}, {}};
     std::map<TakeId, Place> m_otherPlaces;

@@ -28,13 +28,33 @@ Lanes lanesForPage(const Lanes& lanes)
     return chosen;
 }
 
-bool paintOn(QPaintDevice& device, LanePlot& plot, QSize size, double scale)
+/// Returns how many pixels it takes at the top of the page.
+int paintWarning(QPainter& painter, const QString& warning, const QFont& font, QSize size)
+{
+    if (warning.isEmpty())
+        return 0;
+    constexpr int marginPixels = 3;
+    QRect used;
+    painter.setFont(font);
+    painter.setPen(Qt::black);
+    painter.drawText(QRect({}, size).adjusted(marginPixels, marginPixels, -marginPixels, -size.height() / 2),
+                     Qt::TextWordWrap, warning, &used);
+    return std::min(used.height() + 2 * marginPixels, size.height() / 2);
+}
+
+bool paintOn(QPaintDevice& device, LanePlot& plot, const QString& warning, QSize size, double scale)
 {
     QCPPainter painter;
     if (!painter.begin(&device))
         return false;
     painter.setMode(QCPPainter::pmVectorized);
     painter.scale(scale, scale);
+    if (const int taken = paintWarning(painter, warning, plot.font(), size); taken > 0) {
+        painter.translate(0, taken);
+        size.rheight() -= taken;
+        plot.setViewport({{}, size});
+        plot.arrange();
+    }
     plot.toPainter(&painter, size.width(), size.height());
     return painter.end();
 }
@@ -70,7 +90,7 @@ void writeFigure(const QString& path, const Lanes& lanes, TimeSpan span, const F
             pdf.setPageLayout({QPageSize(sizeMm, QPageSize::Millimeter, {}, QPageSize::ExactMatch),
                                QPageLayout::Portrait,
                                {}});
-            isPainted = paintOn(pdf, plot, size, 1);
+            isPainted = paintOn(pdf, plot, options.warning, size, 1);
         } else if (extensionOf(path) == "svg") {
             QSvgGenerator svg;
             svg.setOutputDevice(&file);
@@ -79,11 +99,11 @@ void writeFigure(const QString& path, const Lanes& lanes, TimeSpan span, const F
             svg.setViewBox(QRect({}, size));
             svg.setTitle({});
             svg.setDescription({});
-            isPainted = paintOn(svg, plot, size, 1);
+            isPainted = paintOn(svg, plot, options.warning, size, 1);
         } else {
             QImage image((sizeMm / mmPerInch * options.dpi).toSize(), QImage::Format_RGB32);
             image.fill(Qt::white);
-            isPainted = paintOn(image, plot, size, options.dpi / nominalDpi);
+            isPainted = paintOn(image, plot, options.warning, size, options.dpi / nominalDpi);
             image.setDotsPerMeterX(qRound(1000 * options.dpi / mmPerInch));
             image.setDotsPerMeterY(image.dotsPerMeterX());
             isPainted =

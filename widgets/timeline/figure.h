@@ -12,6 +12,7 @@ struct FigureOptions {
     double heightMm = 110;
     double dpi = 300; ///< PNG only
     bool isGreyscale = false;
+    QString warning{}; ///< written above the lanes, as when a result in them is out of date
 };
 
 QStringList figureExtensions();

@@ -1,5 +1,9 @@
 #include "widgets/timeline/lane.h"
 
+#include "core/reports/labels.h"
+
+#include <QCoreApplication>
+
 namespace fushi {
 
 double roundStepFor(double value)
@@ -21,6 +25,18 @@ std::vector<Tick> evenTicks(const LaneView& view, double spacingPixels,
          static_cast<double>(index) * step <= view.range.top; ++index)
         ticks.push_back({static_cast<double>(index) * step, label(static_cast<double>(index) * step)});
     return ticks;
+}
+
+std::vector<Tick> centsTicks(const LaneView& view)
+{
+    return evenTicks(view, 16, [](double cents) {
+        return QCoreApplication::translate("Lane", "%1 c").arg(numberLabel(cents, 0));
+    });
+}
+
+Lane& laneWithKey(const Lanes& lanes, const QString& key)
+{
+    return **std::ranges::find(lanes, key, &Lane::key);
 }
 
 } // namespace fushi

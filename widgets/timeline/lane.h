@@ -62,4 +62,8 @@ std::vector<Tick> evenTicks(const LaneView& view, double spacingPixels,
 /// The least of 1, 2 and 5 times a power of ten that is not below the value.
 double roundStepFor(double value);
 
+std::vector<Tick> centsTicks(const LaneView& view);
+/// There must be a lane with that key.
+Lane& laneWithKey(const Lanes& lanes, const QString& key);
+
 } // namespace fushi

@@ -1,7 +1,7 @@
 #include "widgets/timeline/lane_plot.h"
 
+#include "core/reports/labels.h"
 #include "widgets/timeline/curve_painter.h"
-#include "widgets/timeline/labels.h"
 
 namespace fushi {
 namespace {

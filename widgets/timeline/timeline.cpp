@@ -31,12 +31,12 @@ Timeline::Timeline(Editor& editor, QWidget* parent)
 
 Lane& Timeline::lane(const QString& key) const
 {
-    return **std::ranges::find(m_lanes, key, &Lane::key);
+    return laneWithKey(m_lanes, key);
 }
 
-void Timeline::addLane(Lane lane)
+void Timeline::addLane(std::shared_ptr<Lane> lane)
 {
-    m_lanes.push_back(std::make_shared<Lane>(std::move(lane)));
+    m_lanes.push_back(std::move(lane));
     showLane(*m_lanes.back(), m_lanes.back()->isShown);
 }
 
@@ -72,9 +72,7 @@ void Timeline::fitRanges()
 void Timeline::followTake()
 {
     // An undo or a background result may have taken away what was pressed on.
-    if (m_press && !m_press->move &&
-        (m_press->take->score != m_editor.take().score || m_press->take->tiers != m_editor.take().tiers ||
-         m_press->take->chant != m_editor.take().chant))
+    if (m_press && !m_press->move && m_press->take.get() != m_editor.snapshot().get())
         m_press.reset();
     const auto isOutdated = [&](const std::shared_ptr<Lane>& each) {
         return each->isOnShow() != (std::ranges::count(m_plot->shownLanes(), each) > 0);

@@ -19,7 +19,7 @@ public:
     const Lanes& lanes() const { return m_lanes; }
     /// There must be a lane with that key.
     Lane& lane(const QString& key) const;
-    void addLane(Lane lane);
+    void addLane(std::shared_ptr<Lane> lane);
     void removeLane(const QString& key);
     void showLane(Lane& lane, bool isShown);
     LaneView viewOf(const Lane& lane) const;

@@ -2,8 +2,8 @@
 
 #include "app/gui/annotate/annotator.h"
 #include "core/formats/phones/kana.h"
+#include "core/reports/labels.h"
 #include "widgets/lanes/pitch_axis.h"
-#include "widgets/timeline/labels.h"
 
 namespace fushi {
 namespace {

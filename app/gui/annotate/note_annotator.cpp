@@ -25,7 +25,7 @@ public:
     Item neighbourOf(Item item, int direction) const override
     {
         if (item.kind == Item::Kind::Grace) {
-            const std::vector<GraceIndex> graces = m_editor.model().gracesIn({-HUGE_VAL, HUGE_VAL});
+            const std::vector<GraceIndex> graces = gracesInOrder(m_editor.take().score);
             const auto place =
                 std::ranges::find(graces, GraceIndex{item.index, item.inner}) - graces.begin() + direction;
             return place >= 0 && place < std::ssize(graces) ? Item::grace(graces[place]) : Item{};

@@ -1,9 +1,9 @@
 #include "app/gui/annotate/phrase_list.h"
 
+#include "core/reports/labels.h"
 #include "core/transcription/phrase_finder.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QLabel>
 #include <QListWidget>

@@ -22,7 +22,7 @@ void TierMenu::followTake()
     while (m_laneCount > std::ssize(tiers))
         m_timeline.removeLane(tierLaneKey(--m_laneCount));
     while (m_laneCount < std::ssize(tiers))
-        m_timeline.addLane(tierLane(m_editor, m_laneCount++, m_editLabel));
+        m_timeline.addLane(std::make_shared<Lane>(tierLane(m_editor, m_laneCount++, m_editLabel)));
     for (int tier = 0; tier < m_laneCount; ++tier)
         m_timeline.lane(tierLaneKey(tier)).title = QString::fromStdString(tiers[tier].name);
 }

@@ -1,11 +1,11 @@
 #include "app/gui/annotate/transcribing.h"
 
 #include "core/music/score_edits.h"
-#include "core/studies/nagauta/take_fitting.h"
+#include "core/project/study.h"
+#include "core/reports/labels.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/score_fitting.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 
@@ -28,7 +28,7 @@ bool changeNotes(Editor& editor, const Take& before, const QString& name, TimeSp
     }
     document.editTake(before.id, name, [&](Take& take) {
         change(take.score);
-        forgetFit(take, span);
+        forgetNotesInStudies(take, span);
     });
     return true;
 }

@@ -6,6 +6,7 @@
 #include "core/formats/annotation_files.h"
 #include "core/playback/mix.h"
 #include "core/playback/version_labels.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/timeline.h"
@@ -49,7 +50,9 @@ void exportSound(Editor& editor, const FileDialogs& dialogs)
                           {{ExportActions::tr("WAV"), {"wav"}}, {ExportActions::tr("FLAC"), {"flac"}}});
     exportInBackground(editor, path, [=, sources = editor.soundSources()](Progress& progress) {
         writeAudio(path, *heardSamples(sources, version, span), progress);
-        return QStringList();
+        return version == Version::Recording
+                   ? QStringList()
+                   : sentencesOf(outOfDateIn(sources.project, *sources.take, {}, span));
     });
 }
 
@@ -87,9 +90,10 @@ void exportInBackground(Editor& editor, const QString& path,
         ->writesFile = true;
 }
 
-void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs)
+void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
+                 const QStringList& outOfDate)
 {
-    const std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
+    std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
     QList<FileKind> kinds;
     for (const QString& extension : figureExtensions())
         kinds << FileKind{extension.toUpper(), {extension}};
@@ -99,6 +103,7 @@ void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDi
     if (path.isEmpty())
         return;
     try {
+        options->warning = outOfDate.join(u' ');
         writeFigure(path, lanes, span, *options);
         editor.tell(ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName()));
     } catch (const std::exception& error) {
@@ -112,10 +117,13 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
     menu.addAction(make(ExportActions::tr("&What Is Heard…"), {QKeySequence("Ctrl+E")},
                         ExportActions::tr("Write the selection, or the whole take, as it is now heard"),
                         [&editor, dialogs] { exportSound(editor, dialogs); }));
-    menu.addAction(make(
-        ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
-        ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
-        [&editor, &timeline, dialogs] { exportLanes(editor, timeline.lanes(), editor.view(), dialogs); }));
+    menu.addAction(make(ExportActions::tr("&Figure…"), {QKeySequence("Ctrl+Shift+E")},
+                        ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
+                        [&editor, &timeline, dialogs] {
+                            exportLanes(
+                                editor, timeline.lanes(), editor.view(), dialogs,
+                                sentencesOf(outOfDateIn(editor.project(), editor.take(), {}, editor.view())));
+                        }));
     menu.addSeparator();
     using Holds = ExportFormat::Holds;
     const auto addFormats = [&](const QString& title, Holds holds, bool isActiveTierAlone,
@@ -137,6 +145,13 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
                [&editor] { return !editor.take().tiers.empty(); });
     addFormats(ExportActions::tr("&Active Tier"), Holds::Tiers, true,
                [&editor] { return editor.activeTier().has_value(); });
+    for (const ExportFormat& format : exportFormats()) {
+        if (format.study != nullptr)
+            menu.addAction(make(
+                ExportActions::tr("%1…").arg(format.name), {}, {},
+                [=, &editor] { exportAnnotations(editor, dialogs, format, false); },
+                [&editor, format] { return format.study->isIn(editor.take()); }));
+    }
 }
 
 } // namespace fushi

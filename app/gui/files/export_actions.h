@@ -17,7 +17,8 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
 /// Does nothing for an empty path. `write` returns remarks for the user.
 void exportInBackground(Editor& editor, const QString& path,
                         const std::function<QStringList(Progress&)>& write);
-/// Asks for the figure's size and its file.
-void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs);
+/// Asks for the figure's size and its file. The sentences of `outOfDate` are written on it.
+void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
+                 const QStringList& outOfDate = {});
 
 } // namespace fushi

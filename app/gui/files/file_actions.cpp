@@ -3,15 +3,14 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/files/importer.h"
 #include "app/gui/files/recovery.h"
-#include "app/gui/studies/listening/current_test.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
 #include "core/project/examples.h"
 #include "core/project/project_file.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QAbstractButton>
 #include <QDir>
@@ -81,16 +80,9 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
     QMenu* recent = menu.addMenu(tr("Open Re&cent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu* examples = menu.addMenu(tr("Open Synthetic E&xample"));
-    const QStringList titles{tr("Nagauta Phrase"),
-                             tr("Nagauta Type 1: Steps"),
-                             tr("Nagauta Type 2: Leaps"),
-                             tr("Nagauta Type 3: Repeats"),
-                             tr("Noh Chant"),
-                             tr("Shouted and Plain"),
-                             tr("Chorus")};
-    for (qsizetype index = 0; index < titles.size(); ++index)
-        examples->addAction(makeAction(this, titles[index], {}, tr("Open takes that Fushi sings itself"),
-                                       [this, index] { openExample(exampleNames().at(index)); }));
+    for (const ExampleMaker& example : allExamples())
+        examples->addAction(makeAction(this, example.title, {}, tr("Open takes that Fushi sings itself"),
+                                       [this, name = example.name] { openExample(name); }));
     menu.addAction(m_addRecording);
     menu.addAction(m_chooseRecording);
     menu.addAction(
@@ -126,9 +118,7 @@ void FileActions::open(const QStringList& paths)
     }
     QStringList others;
     for (const QString& path : paths) {
-        if (isTestFolder(path))
-            openTestFolder(m_editor, m_dialogs, path);
-        else
+        if (std::ranges::none_of(m_openers, [&](const Opener& opens) { return opens(path); }))
             others << path;
     }
     m_importer->add(others);

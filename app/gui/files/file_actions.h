@@ -26,6 +26,9 @@ public:
 
     /// A project replaces the open one; other files are added to it.
     void open(const QStringList& paths);
+    /// Is asked about each path before the importer, and returns whether it has opened it.
+    using Opener = std::function<bool(const QString& path)>;
+    void addOpener(Opener opener) { m_openers.push_back(std::move(opener)); }
     void askAndOpen();
     void openExample(const QString& name);
     /// Asks about unsaved work. False if the user would rather go on with it.
@@ -57,6 +60,7 @@ private:
     FileDialogs m_dialogs;
     Autosave m_autosave;
     Importer* m_importer;
+    std::vector<Opener> m_openers;
     QAction* m_addRecording;
     QAction* m_chooseRecording;
 };

@@ -2,8 +2,8 @@
 
 #include "core/formats/annotation_files.h"
 #include "core/project/jobs.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -141,6 +141,9 @@ void ImportDialog::listParts()
     for (int index = 0; index < std::ssize(m_content.tiers); ++index)
         add(Side::Tier, index, QString::fromStdString(m_content.tiers[index].name),
             m_content.tiers[index].kind == Tier::Kind::Points ? tr("points") : tr("intervals"), true);
+    if (m_content.studyPart)
+        add(Side::StudyPart, 0, QFileInfo(m_path).completeBaseName(), m_content.studyPart->format->name(),
+            true);
     m_parts->setColumnWidth(0, 220);
     m_remarks->setText(m_content.remarks.join(u'\n'));
     keepOneOfAKind(nullptr);
@@ -161,12 +164,12 @@ void ImportDialog::keepOneOfAKind(QTreeWidgetItem* changed)
     const ImportChoice chosen = choice();
     m_fit->setEnabled(chosen.notePart.has_value());
     m_buttons->button(QDialogButtonBox::Ok)
-        ->setEnabled(chosen.notePart || chosen.pitchPart || !chosen.tiers.empty());
+        ->setEnabled(chosen.notePart || chosen.pitchPart || !chosen.tiers.empty() || chosen.takesStudyPart);
 }
 
 ImportChoice ImportDialog::choice() const
 {
-    ImportChoice chosen{.tiers = {}, .fitsScore = m_fit->isChecked()};
+    ImportChoice chosen{.tiers = {}, .takesStudyPart = false, .fitsScore = m_fit->isChecked()};
     for (int row = 0; row < m_parts->topLevelItemCount(); ++row) {
         const QTreeWidgetItem& item = *m_parts->topLevelItem(row);
         const int index = item.data(0, indexRole).toInt();
@@ -176,6 +179,7 @@ ImportChoice ImportDialog::choice() const
         case Side::Notes: chosen.notePart = index; break;
         case Side::Pitch: chosen.pitchPart = index; break;
         case Side::Tier: chosen.tiers.push_back(index); break;
+        case Side::StudyPart: chosen.takesStudyPart = true; break;
         }
     }
     return chosen;
@@ -220,6 +224,13 @@ void ImportDialog::showPreview()
             return QStringList{numberLabel(mark.seconds, 3), QString::fromStdString(mark.text)};
         });
         break;
+    case Side::StudyPart: {
+        const std::vector<QStringList> rows =
+            m_content.studyPart->format->preview(m_content.studyPart->take, previewRows);
+        setHeader(rows.front());
+        addRows(std::span(rows).subspan(1), std::identity());
+        break;
+    }
     }
 }
 

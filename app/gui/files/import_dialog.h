@@ -31,7 +31,7 @@ public:
     ImportChoice choice() const;
 
 private:
-    enum class Side { Notes, Pitch, Tier };
+    enum class Side { Notes, Pitch, Tier, StudyPart };
 
     void readAgain();
     void addNewDoubts();

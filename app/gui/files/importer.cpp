@@ -6,7 +6,6 @@
 #include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
 #include "core/pitch/pitch_tracker.h"
-#include "core/studies/noh/noh_score.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -25,6 +24,8 @@ QString reportOfImport(const QString& path, const FileContent& content, const Im
     QStringList sentences{Importer::tr("Imported %1.").arg(QFileInfo(path).fileName())};
     if (choice.notePart)
         sentences += remarksOnScoreOf(content.noteParts[*choice.notePart]);
+    if (content.studyPart && choice.takesStudyPart)
+        sentences << content.studyPart->format->nextStep();
     return (sentences + content.remarks).join(u' ');
 }
 
@@ -57,8 +58,6 @@ void Importer::next()
         return;
     const QString path = m_waiting.takeFirst();
     start(path, [this, path](Progress& progress) -> Jobs::Outcome {
-        if (isAnnotationFile(path) && isNohScore(path))
-            return [this, path, chant = readNohScore(path)] { bringInChant(m_editor, path, chant); };
         if (isAnnotationFile(path))
             return [this, path, content = readContent(path)] { review(path, content); };
         return [this, opened = takeOfRecording(path, allChannels, progress)] {
@@ -135,19 +134,6 @@ void Importer::bringIn(const QString& path, const FileContent& content, const Im
                 fitScoreInBackground(m_editor, target.take.id, {0, target.take.durationSeconds()});
         };
     });
-}
-
-void bringInChant(Editor& editor, const QString& path, const Chant& chant)
-{
-    if (editor.hasTake()) {
-        editor.edit(Importer::tr("Import"), [&](Take& take) { take.chant = chant; });
-    } else {
-        OpenTake alone;
-        alone.take.name = QFileInfo(path).completeBaseName();
-        alone.take.chant = chant;
-        editor.workspace().addTake(alone);
-    }
-    editor.tell(Importer::tr("Imported the Noh score %1. Ctrl+L aligns it.").arg(QFileInfo(path).fileName()));
 }
 
 void Importer::chooseRecording()

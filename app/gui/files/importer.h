@@ -33,7 +33,4 @@ private:
     bool m_isHeld = false; ///< the next file waits, as for a dialog
 };
 
-/// Gives the take on show, or else a new one, the Noh score that was read from that file.
-void bringInChant(Editor& editor, const QString& path, const Chant& chant);
-
 } // namespace fushi

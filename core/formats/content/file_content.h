@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/content/study_format.h"
 #include "core/music/note.h"
 #include "core/music/pitch_curve.h"
 #include "core/music/tier.h"
@@ -42,6 +43,7 @@ struct FileContent {
     std::vector<NotePart> noteParts;
     std::vector<PitchPart> pitchParts;
     std::vector<Tier> tiers;
+    std::optional<StudyPart> studyPart;
     /// Whether the notes' times are a recording's, as in a Tony session, and not a written score's.
     bool areNotesPerformed = true;
     /// The recording that the file names, if it was found here: where the file says, or beside the file.

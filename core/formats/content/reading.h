@@ -45,6 +45,7 @@ public:
     void addLabels(const QString& name, std::vector<Label> labels, Tier::Kind kind = Tier::Kind::Intervals);
     /// Takes a path or URL from any system, unless a recording has been found already.
     void lookForRecording(const QString& location);
+    void setStudyPart(StudyPart part) { m_content.studyPart = std::move(part); }
     void markAsWrittenScore() { m_content.areNotesPerformed = false; }
 
     const FileContent& content() const { return m_content; }

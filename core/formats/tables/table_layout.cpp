@@ -201,6 +201,11 @@ void settleTimeUnit(Reading& reading, Table& table, const TableLayout& layout)
 
 } // namespace
 
+QStringList timeColumnNames()
+{
+    return startNames + endNames + durationNames;
+}
+
 QStringList annotationColumnNames()
 {
     return startNames + endNames + durationNames + PitchColumn::names() + textNames + tierNames;

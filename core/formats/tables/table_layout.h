@@ -21,6 +21,8 @@ struct TableLayout {
 /// Every name by which `layoutOf` knows a column.
 QStringList annotationColumnNames();
 
+/// Those of a start, an end or a length.
+QStringList timeColumnNames();
 /// From the header, or else from how the numbers behave; sets the table's unit of time too.
 /// Throws FileError.
 TableLayout layoutOf(Reading& reading, Table& table, std::optional<TableKind> wanted);

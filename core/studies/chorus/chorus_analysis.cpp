@@ -43,9 +43,20 @@ Shared<Take> neededGuide(const Project& project, const Take& take)
 Shifted<Score> scoreInTimeOf(const Shared<Take>& scoreTake, const Take& take)
 {
     static const Score none;
-    return scoreTake
-               ? Shifted<Score>{scoreTake->score, scoreTake->chorus.offsetSeconds - take.chorus.offsetSeconds}
-               : Shifted<Score>{none};
+    return scoreTake ? Shifted<Score>{scoreTake->score, scoreTake->study<ChorusPart>().offsetSeconds -
+                                                            take.study<ChorusPart>().offsetSeconds}
+                     : Shifted<Score>{none};
+}
+
+Digest placementDigest(const Project& project, const Take& take, TimeSpan /*span*/)
+{
+    Digest digest;
+    for (const Shared<Take>& other : {guideOf(project), scoreTakeFor(project, take)}) {
+        if (other)
+            digest.add(other->id).add(other->study<ChorusPart>().offsetSeconds -
+                                      take.study<ChorusPart>().offsetSeconds);
+    }
+    return digest;
 }
 
 } // namespace
@@ -60,7 +71,7 @@ Shared<Take> scoreTakeFor(const Project& project, const Take& take)
 {
     std::vector<Shared<Take>> candidates{guideOf(project), project.find(take.id)};
     std::ranges::copy_if(project.takes, std::back_inserter(candidates),
-                         [](const Shared<Take>& each) { return each->chorus.isSinger(); });
+                         [](const Shared<Take>& each) { return each->study<ChorusPart>().isSinger(); });
     const auto found = std::ranges::find_if(
         candidates, [](const Shared<Take>& each) { return each && !each->score.isEmpty(); });
     return found == candidates.end() ? Shared<Take>() : *found;
@@ -68,13 +79,14 @@ Shared<Take> scoreTakeFor(const Project& project, const Take& take)
 
 QString singerOf(const Take& take)
 {
-    return take.chorus.singer.empty() ? take.name : QString::fromStdString(take.chorus.singer);
+    return take.study<ChorusPart>().singer.empty() ? take.name
+                                                   : QString::fromStdString(take.study<ChorusPart>().singer);
 }
 
 std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role)
 {
     std::vector<Shared<Take>> takes = project.takes;
-    std::erase_if(takes, [&](const Shared<Take>& take) { return take->chorus.role != role; });
+    std::erase_if(takes, [&](const Shared<Take>& take) { return take->study<ChorusPart>().role != role; });
     return takes;
 }
 
@@ -88,12 +100,12 @@ std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role, const
 void setRole(Project& project, TakeId id, ChorusRole role)
 {
     for (const Shared<Take>& each : std::vector(project.takes)) {
-        if (each->id != id && !(role == ChorusRole::Guide && each->chorus.role == role))
+        if (each->id != id && !(role == ChorusRole::Guide && each->study<ChorusPart>().role == role))
             continue;
         Take take = *each;
-        take.chorus.role = take.id == id ? role : ChorusRole::None;
-        if (!take.chorus.isSinger())
-            take.chorus.fit.reset();
+        take.study<ChorusPart>().role = take.id == id ? role : ChorusRole::None;
+        if (!take.study<ChorusPart>().isSinger())
+            take.study<ChorusPart>().fit.reset();
         project.put(std::move(take));
     }
 }
@@ -109,7 +121,7 @@ double foundOffsetSeconds(const Project& project, const Take& take)
         refuseChorus(ChorusAnalysis::tr("“%1” and “%2” do not seem to sing the same melody at one tempo "
                                         "anywhere. Set the offset by hand.")
                          .arg(take.name, guide->name));
-    return ChorusPart::offsetLimits.clamp(rounded(guide->chorus.offsetSeconds + *seconds, 3));
+    return ChorusPart::offsetLimits.clamp(rounded(guide->study<ChorusPart>().offsetSeconds + *seconds, 3));
 }
 
 Score scoreFromSinging(const PitchTrack& track)
@@ -134,11 +146,11 @@ ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, T
     if (use == FramesFor::Model && !scoreTake)
         refuseChorus(ChorusAnalysis::tr(
             "The model needs a score. Import one into the guide’s take, or have one made from her singing."));
-    const double offsetSeconds = take.chorus.offsetSeconds;
+    const double offsetSeconds = take.study<ChorusPart>().offsetSeconds;
     const Shared<PitchTrack> sung = neededPitch(take);
     const Shared<PitchTrack> heard = neededPitch(*other);
     const auto framesWith = [&](const Shared<Take>& notes) {
-        return chorusFrames(*sung, {*heard, other->chorus.offsetSeconds - offsetSeconds},
+        return chorusFrames(*sung, {*heard, other->study<ChorusPart>().offsetSeconds - offsetSeconds},
                             scoreInTimeOf(notes, take),
                             {span.startSeconds + offsetSeconds, span.endSeconds + offsetSeconds});
     };
@@ -175,6 +187,34 @@ SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& take
         return framesOf(project, *take, FramesFor::Model, span);
     });
     return fitSprings(frames);
+}
+
+const InputKind placementInput{"chorus_placement",
+                               [] { return ChorusAnalysis::tr("the offset or the guide"); }, placementDigest};
+
+Inputs inputsOfSpringFit(const Take& holder, const Project& project, const Takes& takes, TimeSpan span)
+{
+    Inputs inputs;
+    for (const Shared<Take>& take : takes) {
+        const double offsetSeconds = take->study<ChorusPart>().offsetSeconds;
+        inputs.push_back(inputOf(placementInput, *take, holder, wholeTake, project));
+        inputs.push_back(inputOf(pitchInput, *take, holder,
+                                 {span.startSeconds + offsetSeconds, span.endSeconds + offsetSeconds}));
+        if (const Shared<Take> scoreTake = scoreTakeFor(project, *take))
+            inputs.push_back(inputOf(notesInput, *scoreTake, holder));
+    }
+    if (const Shared<Take> guide = guideOf(project))
+        inputs.push_back(inputOf(pitchInput, *guide, holder));
+    return inputs;
+}
+
+void adoptSpringFit(Take& take, const SpringFit& fit, const Project& project, const Takes& takes,
+                    TimeSpan span)
+{
+    ChorusPart& part = take.study<ChorusPart>();
+    part.fit = fit;
+    part.springs = fit.springs;
+    part.fitInputs = inputsOfSpringFit(take, project, takes, span);
 }
 
 QString verdictOn(const SpringFit& fit)

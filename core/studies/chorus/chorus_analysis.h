@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/project/input_kinds.h"
 #include "core/project/project.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/chorus_frames.h"
 #include "core/studies/chorus/maths/spring_fit.h"
 
@@ -37,6 +39,13 @@ ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, T
 std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use);
 
 SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span);
+/// Which takes are the guide and the score, and a take's offset from both.
+extern const InputKind placementInput;
+/// What a fit of `takes` over the span rests on, for one of them to store.
+Inputs inputsOfSpringFit(const Take& holder, const Project& project, const Takes& takes, TimeSpan span);
+/// Gives the take the result of `fitTakes(project, takes, span)`.
+void adoptSpringFit(Take& take, const SpringFit& fit, const Project& project, const Takes& takes,
+                    TimeSpan span);
 /// As sentences for users.
 QString verdictOn(const SpringFit& fit);
 

@@ -1,6 +1,7 @@
 #include "core/studies/chorus/chorus_json.h"
 
-#include "core/project/choice_names.h"
+#include "core/files/json_values.h"
+#include "core/studies/chorus/chorus_names.h"
 
 namespace fushi {
 namespace {
@@ -57,7 +58,8 @@ QJsonObject toJson(const ChorusPart& part)
             {"level_db", part.levelDb},
             {"heard_with", nameAmong(heardWithNames, part.heardWith)},
             {"fit", part.fit ? springFitToJson(*part.fit) : QJsonValue()},
-            {"springs", springsToJson(part.springs)}};
+            {"springs", springsToJson(part.springs)},
+            {"fit_inputs", toJson(part.fitInputs)}};
 }
 
 ChorusPart chorusPartFrom(const JsonNode& node)
@@ -72,7 +74,8 @@ ChorusPart chorusPartFrom(const JsonNode& node)
             .levelDb = node["level_db"].number(ChorusPart::levelLimits),
             .heardWith = node["heard_with"].choice<HeardWith>(heardWithNames),
             .fit = node["fit"].exists() ? std::optional(springFitFrom(node["fit"])) : std::nullopt,
-            .springs = springsFrom(node["springs"])};
+            .springs = springsFrom(node["springs"]),
+            .fitInputs = inputsFrom(node["fit_inputs"])};
 }
 
 } // namespace fushi

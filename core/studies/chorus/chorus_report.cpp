@@ -1,6 +1,7 @@
 #include "core/studies/chorus/chorus_report.h"
 
 #include "core/files/file_error.h"
+#include "core/studies/chorus/chorus_study.h"
 
 #include <QCoreApplication>
 
@@ -57,11 +58,13 @@ ChartSeries seriesOverTime(const QString& name, int colour, const ChorusFrames& 
 Report chorusReport(ChorusQuery query)
 {
     const auto data = std::make_shared<const ChorusQuery>(std::move(query));
+    // The other pages fit afresh. This one shows the take's stored fit.
+    const Report contour{pageOf("contour", ChorusReport::tr("The model’s contour"), data, modelOverTime)};
     return {pageOf("phase", ChorusReport::tr("Phase plane"), data, phasePlane),
             pageOf("difference", ChorusReport::tr("Guide − singer over time"), data, differenceOverTime),
             pageOf("spread", ChorusReport::tr("Guide − singer: solo and chorus"), data, differenceSpread),
             pageOf("tests", ChorusReport::tr("Guide − singer: t and F tests"), data, differenceTests),
-            pageOf("contour", ChorusReport::tr("The model’s contour"), data, modelOverTime),
+            checkedAgainstInputs(contour, chorusStudyName, {data->project, {data->take}}).front(),
             pageOf("fits", ChorusReport::tr("Every singer’s model"), data, fitsOfAll),
             pageOf("singers", ChorusReport::tr("Telling singers apart"), data, singerMatrix),
             pageOf("pair", ChorusReport::tr("Two live singers"), data, livePair)};

@@ -2,6 +2,7 @@
 
 #include "core/reports/report.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 
 namespace fushi {
 

@@ -1,6 +1,7 @@
 #include "core/music/note_names.h"
-#include "core/project/choice_names.h"
+#include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/entrainment.h"
 #include "core/studies/chorus/maths/phase_plane.h"
 
@@ -19,7 +20,7 @@ struct EntrainmentPages {
 UsableTakes takeAndCounterpart(const ChorusQuery& query)
 {
     const ChorusRole other =
-        query.take->chorus.role == ChorusRole::Solo ? ChorusRole::Chorus : ChorusRole::Solo;
+        query.take->study<ChorusPart>().role == ChorusRole::Solo ? ChorusRole::Chorus : ChorusRole::Solo;
     std::vector<Shared<Take>> takes = takesAs(query.project, other, singerOf(*query.take));
     takes.resize(std::min<std::size_t>(takes.size(), 1));
     UsableTakes usable = usableTakes(query, takes, FramesFor::Difference);
@@ -31,7 +32,8 @@ UsableTakes takeAndCounterpart(const ChorusQuery& query)
 
 QString voiceName(const Take& take)
 {
-    return take.chorus.isSinger() ? roleLabel(take.chorus.role) : EntrainmentPages::tr("This take");
+    return take.study<ChorusPart>().isSinger() ? roleLabel(take.study<ChorusPart>().role)
+                                               : EntrainmentPages::tr("This take");
 }
 
 /// The pitches that the score holds for longer than a step between two takes.
@@ -75,7 +77,7 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
     QStringList groups;
     for (const UsableTakes* usable : {&solo, &chorus}) {
         for (const Shared<Take>& take : usable->takes)
-            groups << QString::fromStdString(take->chorus.group);
+            groups << QString::fromStdString(take->study<ChorusPart>().group);
     }
     groups.removeDuplicates();
     if (groups.isEmpty())
@@ -84,7 +86,7 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
     const auto sampleOf = [](const UsableTakes& usable, const QString& group) {
         std::vector<ChorusFrames> frames;
         for (std::size_t index = 0; index < usable.takes.size(); ++index) {
-            if (usable.takes[index]->chorus.group == group.toStdString())
+            if (usable.takes[index]->study<ChorusPart>().group == group.toStdString())
                 frames.push_back(usable.frames[index]);
         }
         return differenceSample(frames);
@@ -167,11 +169,12 @@ Result differenceOverTime(const ChorusQuery& query)
         const ChorusFrames& frames = usable.frames[index];
         const auto difference = [&](int frame) { return frames.guide[frame] - frames.sung[frame]; };
         result.chart->series.push_back(seriesOverTime(voiceName(take), index == 0 ? 0 : 2, frames,
-                                                      take.chorus.offsetSeconds, difference));
+                                                      take.study<ChorusPart>().offsetSeconds, difference));
         for (int frame = 0; frame < frames.count(); ++frame) {
             if (!std::isnan(difference(frame)))
-                result.table.rows.push_back(
-                    {take.name, frames.timeOf(frame) - take.chorus.offsetSeconds, difference(frame)});
+                result.table.rows.push_back({take.name,
+                                             frames.timeOf(frame) - take.study<ChorusPart>().offsetSeconds,
+                                             difference(frame)});
         }
         const DifferenceSample sample = differenceSample({&frames, 1});
         result.note += EntrainmentPages::tr("%1: mean %L2, SD %L3 cents.")

@@ -1,7 +1,8 @@
-#include "core/project/choice_names.h"
 #include "core/signal/distributions.h"
 #include "core/signal/statistics.h"
+#include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/singer_matrix.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "core/studies/chorus/maths/take_offset.h"
@@ -33,8 +34,8 @@ std::vector<SingersTakes> bySinger(const ChorusQuery& query, ChorusRole role, QS
         const Take& take = *usable.takes[index];
         auto singer = std::ranges::find(singers, singerOf(take), &SingersTakes::name);
         if (singer == singers.end())
-            singer =
-                singers.insert(singer, {singerOf(take), QString::fromStdString(take.chorus.group), {}, {}});
+            singer = singers.insert(
+                singer, {singerOf(take), QString::fromStdString(take.study<ChorusPart>().group), {}, {}});
         singer->takeNames << take.name;
         singer->frames.push_back(std::move(usable.frames[index]));
     }
@@ -124,7 +125,7 @@ QVariantList rowOf(const SpringFit& fit)
 
 Result modelOverTime(const ChorusQuery& query)
 {
-    const ChorusPart& part = query.take->chorus;
+    const ChorusPart& part = query.take->study<ChorusPart>();
     const ChorusFrames frames = framesOf(query.project, *query.take, FramesFor::Model, query.span);
     const Springs springs = part.fit ? part.springs : fitSprings({&frames, 1}).springs;
     const std::vector<double> model = modelContour(frames, springs);
@@ -263,7 +264,7 @@ Result livePair(const ChorusQuery& query)
     // Either may hold the notes.
     Project project = query.project;
     for (const Shared<Take>& take : takes) {
-        if (take->chorus.role == ChorusRole::None)
+        if (take->study<ChorusPart>().role == ChorusRole::None)
             setRole(project, take->id, ChorusRole::Chorus);
     }
     for (const int one : {0, 1}) {

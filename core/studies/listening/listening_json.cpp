@@ -1,6 +1,6 @@
 #include "core/studies/listening/listening_json.h"
 
-#include "core/project/choice_names.h"
+#include "core/studies/listening/listening_names.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

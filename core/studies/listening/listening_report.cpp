@@ -1,8 +1,8 @@
 #include "core/studies/listening/listening_report.h"
 
-#include "core/project/choice_names.h"
 #include "core/signal/distributions.h"
 #include "core/signal/statistics.h"
+#include "core/studies/listening/listening_names.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>

@@ -76,6 +76,12 @@ void ListeningTest::put(Stimulus stimulus, int index)
     stimuli.insert(stimuli.begin() + index, std::move(stimulus));
 }
 
+void ListeningTests::put(ListeningTest test)
+{
+    const auto found = std::ranges::find(all, test.id, &ListeningTest::id);
+    (found == all.end() ? all.emplace_back() : *found) = std::move(test);
+}
+
 ListeningTest newListeningTest(const QString& folder)
 {
     return {.id = QUuid::createUuid().toString(QUuid::Id128),

@@ -52,6 +52,16 @@ struct ListeningTest {
     bool operator==(const ListeningTest&) const = default;
 };
 
+/// What the listening study keeps in a project.
+struct ListeningTests {
+    std::vector<ListeningTest> all;
+
+    /// Puts the test in the place of the one with its id, or else at the end.
+    void put(ListeningTest test);
+
+    bool operator==(const ListeningTests&) const = default;
+};
+
 /// With a new id and seed.
 ListeningTest newListeningTest(const QString& folder);
 /// As a sentence for users; empty if it can be run.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/take.h"
+#include "core/studies/nagauta/nagauta.h"
 
 namespace fushi {
 
@@ -9,7 +9,7 @@ std::optional<int> snapshotNamed(const Take& take, const QString& name);
 /// first.
 std::optional<int> currentSnapshot(const Take& take, int preferred = 0);
 
-/// Puts the take's model by under the name, in the place of any snapshot that has it. Returns its index.
+/// Keeps the take's model under the name, in the place of any snapshot that has it. Returns its index.
 int keepSnapshot(Take& take, const QString& name);
 /// As `keepSnapshot`, under the first free name of a numbered series.
 int keepNewSnapshot(Take& take);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/project/take.h"
+#include "core/project/input_kinds.h"
 #include "core/studies/nagauta/maths/fit_quality.h"
+#include "core/studies/nagauta/nagauta.h"
 
 #include <variant>
 
@@ -22,6 +23,10 @@ enum class FitRefusal { NoSinging, PlainTakeDiffers };
 /// against. If the span has no notes they are found first. `plain` may be null. Throws Cancelled.
 std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Take* plain, Progress& progress);
 
+/// The choice of a plain take.
+extern const InputKind plainChoiceInput;
+/// What a fit of these notes rests on, for each of their phrases. `plain` may be null.
+Stretches<Inputs> inputsOfFit(const Score& notes, const Take& take, const Take* plain);
 /// Gives the take the result of a fit, and leaves alone all that a fit does not touch.
 void adoptFit(Take& take, const Take& fitted);
 

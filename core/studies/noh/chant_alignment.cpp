@@ -7,6 +7,7 @@
 #include "core/signal/progress.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace fushi {
 namespace {
@@ -36,7 +37,7 @@ QString mismatchRemark(const NohPhones& phones, std::span<const AlignedPhone> al
 AlignedChant alignChant(const Take& take, const AudioPointer& audio, const PhoneModel& model,
                         Adaptation adaptation, Progress& progress)
 {
-    std::vector<NohPhone> rows = take.chant.phones.toVector();
+    std::vector<NohPhone> rows = take.study<Chant>().phones.toVector();
     std::array<Utterance, 1> utterance;
     for (const NohPhone& row : rows)
         utterance[0].text.push_back(
@@ -44,7 +45,7 @@ AlignedChant alignChant(const Take& take, const AudioPointer& audio, const Phone
              row.span && row.isStartFixed ? std::optional(row.span->startSeconds) : std::nullopt,
              row.span && row.isEndFixed ? std::optional(row.span->endSeconds) : std::nullopt});
     const auto failure = [&](const QString& remark) {
-        return AlignedChant{take.chant.phones, model, true, remark};
+        return AlignedChant{take.study<Chant>().phones, model, true, remark};
     };
     if (const QString unknown = explainUnknownPhone(utterance[0].text, model); !unknown.isEmpty())
         return failure(unknown);
@@ -68,12 +69,34 @@ AlignedChant alignChant(const Take& take, const AudioPointer& audio, const Phone
         rows[row].span = aligned[row].span;
         rows[row].isDoubtful = aligned[row].isDoubtful;
     }
-    return {NohPhones(std::move(rows)), std::move(singer), false, mismatchRemark(take.chant.phones, aligned)};
+    return {NohPhones(std::move(rows)), std::move(singer), false,
+            mismatchRemark(take.study<Chant>().phones, aligned), inputsOfAlignment(take)};
+}
+
+// By the file's name alone, so that a project can be moved.
+const InputKind phoneModelInput{"phone_model", [] { return ChantAlignment::tr("the phone model"); },
+                                [](const Project&, const Take& take, TimeSpan) {
+                                    return Digest().add(
+                                        QFileInfo(take.study<PhoneModelChoice>().path).fileName());
+                                }};
+
+Inputs inputsOfAlignment(const Take& take)
+{
+    return {inputOf(recordingInput, take, take), inputOf(analysisInput, take, take),
+            inputOf(phoneModelInput, take, take)};
+}
+
+void adoptAlignment(Take& take, const AlignedChant& aligned)
+{
+    take.study<Chant>().phones = aligned.phones;
+    take.study<Chant>().alignmentInputs = aligned.inputs;
 }
 
 PhoneModel phoneModelOf(const Take& take)
 {
-    return take.phoneModelPath.isEmpty() ? builtInPhoneModel() : readPhoneModel(take.phoneModelPath);
+    return take.study<PhoneModelChoice>().path.isEmpty()
+               ? builtInPhoneModel()
+               : readPhoneModel(take.study<PhoneModelChoice>().path);
 }
 
 } // namespace fushi

@@ -1,7 +1,7 @@
 #include "core/studies/noh/chant_json.h"
 
 #include "core/files/json_values.h"
-#include "core/project/choice_names.h"
+#include "core/studies/noh/noh_names.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -70,7 +70,8 @@ QJsonValue toJson(const Chant& chant)
                        {"historical_spelling", chant.isHistoricalSpelling},
                        {"phones", phones},
                        {"shows_scale", chant.showsScale},
-                       {"heard_as_model", chant.isHeardAsModel}};
+                       {"heard_as_model", chant.isHeardAsModel},
+                       {"alignment_inputs", toJson(chant.alignmentInputs)}};
 }
 
 Chant chantFrom(const JsonNode& node)
@@ -84,7 +85,8 @@ Chant chantFrom(const JsonNode& node)
             throw element.error(JsonNode::tr("should come after the one before it"));
     }
     return {node["text"].text().toStdString(), node["historical_spelling"].boolean(),
-            NohPhones(std::move(rows)), node["shows_scale"].boolean(), node["heard_as_model"].boolean()};
+            NohPhones(std::move(rows)),        node["shows_scale"].boolean(),
+            node["heard_as_model"].boolean(),  inputsFrom(node["alignment_inputs"])};
 }
 
 } // namespace fushi

@@ -18,10 +18,4 @@ void setMode(NohPhones& phones, IndexRange rows, NohMode mode);
 KanaReading setText(Chant& chant, const QString& text, KanaSpelling spelling);
 KanaSpelling spellingOf(const Chant& chant);
 
-/// Whether the file starts as such a table does.
-bool isNohScore(const QString& path);
-/// A table of `syllable,phone,pitch,pitch2,pitch3`, and perhaps `mode` and `phrase`. Throws FileError.
-Chant readNohScore(const QString& path);
-QByteArray nohScoreTable(const NohPhones& phones);
-
 } // namespace fushi

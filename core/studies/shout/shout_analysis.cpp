@@ -160,7 +160,29 @@ Stretches<Shared<ShoutPassage>> analyseShout(const OpenTake& take, TimeSpan span
     for (std::size_t index = 0; index < spans.size(); ++index)
         stretches[index] = {spans[index], std::move(passages[index])};
     std::erase_if(stretches, [](const auto& stretch) { return stretch.span.isEmpty(); });
+    noteInputs(stretches, take.take, plain != nullptr ? &plain->take : nullptr);
     return stretches;
+}
+
+const InputKind plainSingingInput{
+    "shout_plain", [] { return ShoutAnalysis::tr("the choice of plain singing"); },
+    [](const Project&, const Take& take, TimeSpan) { return Digest().add(take.study<Shout>().plainTake); }};
+
+void noteInputs(Stretches<Shared<ShoutPassage>>& passages, const Take& take, const Take* plain)
+{
+    Inputs shared{inputOf(recordingInput, take, take), inputOf(plainSingingInput, take, take)};
+    if (plain != nullptr && take.study<Shout>().plainTake > noTake)
+        shared.insert(shared.end(),
+                      {inputOf(recordingInput, *plain, take), inputOf(pitchInput, *plain, take)});
+    const Input wholeTrack = inputOf(pitchInput, take, take);
+    for (auto& [span, stored] : passages) {
+        ShoutPassage passage = *stored;
+        passage.inputs = shared;
+        passage.inputs.push_back(passage.plainSource == PlainSource::OwnPhrases
+                                     ? wholeTrack
+                                     : inputOf(pitchInput, take, take, span));
+        stored = std::move(passage);
+    }
 }
 
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/project/input_kinds.h"
 #include "core/project/take_audio.h"
+#include "core/studies/shout/maths/shout.h"
 
 namespace fushi {
 
@@ -14,6 +16,10 @@ QString whyNoShoutAnalysis(const OpenTake& take);
 Stretches<Shared<ShoutPassage>> analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope,
                                              const OpenTake* plain, Progress& progress);
 
+/// The choice of plain singing.
+extern const InputKind plainSingingInput;
+/// Notes in each passage what it was made from. `plain` may be null.
+void noteInputs(Stretches<Shared<ShoutPassage>>& passages, const Take& take, const Take* plain);
 /// The passages as one: those that shout, or all if none does. It has no strength.
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages);
 

@@ -1,7 +1,7 @@
 #include "core/studies/shout/shout_json.h"
 
 #include "core/files/json_values.h"
-#include "core/project/choice_names.h"
+#include "core/studies/shout/shout_names.h"
 
 #include <QJsonArray>
 
@@ -64,31 +64,6 @@ std::optional<Resonance> resonanceFrom(const JsonNode& node)
                      node["spread_hz"].number(anySize)};
 }
 
-template <typename Value, typename Write>
-QJsonArray stretchesToJson(const Stretches<Value>& stretches, Write&& write)
-{
-    QJsonArray array;
-    for (const Stretch<Value>& stretch : stretches) {
-        QJsonObject object = write(stretch.value);
-        object.insert("time", toJson(stretch.span));
-        array.append(object);
-    }
-    return array;
-}
-
-template <typename Value, typename Read>
-Stretches<Value> stretchesFrom(const JsonNode& node, Read&& read)
-{
-    Stretches<Value> stretches;
-    for (const JsonNode& element : node.elements()) {
-        const TimeSpan span = timeSpanFrom(element["time"]);
-        if (span.isEmpty() || (!stretches.empty() && span.startSeconds < stretches.back().span.endSeconds))
-            throw element.error(JsonNode::tr("should come after the one before it"));
-        stretches.push_back({span, read(element)});
-    }
-    return stretches;
-}
-
 } // namespace
 
 QJsonValue toJson(const Shout& shout)
@@ -106,7 +81,8 @@ QJsonValue toJson(const Shout& shout)
                            {"resonance", resonanceToJson(passage->resonance)},
                            {"plain_source", nameAmong(plainSourceNames, passage->plainSource)},
                            {"plain", indexOf(passage->plain)},
-                           {"strength", encodeFloats(passage->strength)}};
+                           {"strength", encodeFloats(passage->strength)},
+                           {"inputs", toJson(passage->inputs)}};
     });
     const QJsonArray amounts = stretchesToJson(shout.amounts, [](const ShoutAmounts& each) {
         return QJsonObject{{"q", each.q}, {"f", each.f}, {"e", each.e}};
@@ -117,8 +93,11 @@ QJsonValue toJson(const Shout& shout)
             object.insert(parameter.key, each.*parameter.value);
         return object;
     });
-    return QJsonObject{
-        {"measures", measures}, {"passages", passages}, {"amounts", amounts}, {"added", added}};
+    return QJsonObject{{"measures", measures},
+                       {"passages", passages},
+                       {"amounts", amounts},
+                       {"added", added},
+                       {"plain_take", shout.plainTake}};
 }
 
 Shout shoutFrom(const JsonNode& node)
@@ -131,10 +110,13 @@ Shout shoutFrom(const JsonNode& node)
     };
     const auto passageFrom = [&](const JsonNode& element) {
         const auto source = element["plain_source"].choice<PlainSource>(plainSourceNames);
-        return ShoutPassage{measuresAt(element["measures"]), resonanceFrom(element["resonance"]), source,
+        return ShoutPassage{measuresAt(element["measures"]),
+                            resonanceFrom(element["resonance"]),
+                            source,
                             source == PlainSource::None ? Shared<ShoutMeasures>()
                                                         : measuresAt(element["plain"]),
-                            decodeFloats(element["strength"], std::nullopt, anyPower)};
+                            decodeFloats(element["strength"], std::nullopt, anyPower),
+                            inputsFrom(element["inputs"])};
     };
     const auto amountsFrom = [](const JsonNode& element) {
         return ShoutAmounts{element["q"].number(ShoutAmounts::limits),
@@ -149,7 +131,7 @@ Shout shoutFrom(const JsonNode& node)
     };
     return {stretchesFrom<Shared<ShoutPassage>>(node["passages"], passageFrom),
             stretchesFrom<ShoutAmounts>(node["amounts"], amountsFrom),
-            stretchesFrom<AddedShout>(node["added"], addedFrom)};
+            stretchesFrom<AddedShout>(node["added"], addedFrom), takeIdFrom(node["plain_take"])};
 }
 
 } // namespace fushi

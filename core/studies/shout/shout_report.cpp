@@ -1,9 +1,10 @@
 #include "core/studies/shout/shout_report.h"
 
-#include "core/project/choice_names.h"
 #include "core/signal/decibels.h"
 #include "core/studies/shout/maths/shout_measuring.h"
 #include "core/studies/shout/shout_analysis.h"
+#include "core/studies/shout/shout_names.h"
+#include "core/studies/shout/shout_study.h"
 
 #include <QCoreApplication>
 
@@ -207,19 +208,25 @@ ResultTable shoutPassageTable(const Passages& passages)
     return table;
 }
 
-Report shoutReport(std::span<const Stretch<Shared<ShoutPassage>>> passages)
+Report shoutReport(const Project& project, const Shared<Take>& take, TimeSpan span)
 {
+    const std::span<const Stretch<Shared<ShoutPassage>>> passages =
+        stretchesIn(take->study<Shout>().passages, span);
     const Shared<Passages> data = Passages(passages.begin(), passages.end());
-    return {pageOf("pitch", ShoutReport::tr("Q: pitch modulation"), data, pitchSpectra),
-            pageOf("poles", ShoutReport::tr("Q: poles"), data, poles),
-            pageOf("flutter", ShoutReport::tr("F: flutter at 3 kHz"), data, flutterSpectra),
-            pageOf("levels", ShoutReport::tr("F: flutter in each octave"), data, levelSpectra),
-            pageOf("bands", ShoutReport::tr("E: spectral difference"), data, bandDifference),
-            pageOf("phrases", ShoutReport::tr("Each phrase"), data,
-                   [](const Passages& all) {
-                       return Result{{}, shoutPassageTable(all)};
-                   }),
-            pageOf("strength", ShoutReport::tr("Strength over time"), data, strengths)};
+    const Report pages{pageOf("pitch", ShoutReport::tr("Q: pitch modulation"), data, pitchSpectra),
+                       pageOf("poles", ShoutReport::tr("Q: poles"), data, poles),
+                       pageOf("flutter", ShoutReport::tr("F: flutter at 3 kHz"), data, flutterSpectra),
+                       pageOf("levels", ShoutReport::tr("F: flutter in each octave"), data, levelSpectra),
+                       pageOf("bands", ShoutReport::tr("E: spectral difference"), data, bandDifference),
+                       pageOf("phrases", ShoutReport::tr("Each phrase"), data,
+                              [take](const Passages& all) {
+                                  Result result{{}, shoutPassageTable(all)};
+                                  for (const Stretch<Shared<ShoutPassage>>& passage : all)
+                                      result.table.places.push_back({take, passage.span});
+                                  return result;
+                              }),
+                       pageOf("strength", ShoutReport::tr("Strength over time"), data, strengths)};
+    return checkedAgainstInputs(pages, shoutStudyName, {project, {take}}, span);
 }
 
 } // namespace fushi

@@ -5,8 +5,8 @@
 
 namespace fushi {
 
-/// The spectra, poles and bands are those of the passages pooled.
-Report shoutReport(std::span<const Stretch<Shared<ShoutPassage>>> passages);
+/// The spectra, poles and bands are those of the passages in the span, pooled.
+Report shoutReport(const Project& project, const Shared<Take>& take, TimeSpan span);
 
 /// A row for each passage.
 ResultTable shoutPassageTable(const Stretches<Shared<ShoutPassage>>& passages);

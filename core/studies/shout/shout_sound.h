@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/playback/study_sound.h"
 #include "core/project/take_audio.h"
+#include "core/studies/shout/maths/shout.h"
 
 #include <QStringList>
 
@@ -20,5 +22,7 @@ std::vector<NamedSound> shoutStimuli(const OpenTake& open, TimeSpan span);
 
 /// Writes them as WAV into the folder, which is made if need be. Throws FileError, or Cancelled.
 void writeShoutStimuli(const QString& folder, const OpenTake& open, TimeSpan span, Progress& progress);
+
+extern const StudySound shoutSound;
 
 } // namespace fushi

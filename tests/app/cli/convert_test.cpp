@@ -129,6 +129,26 @@ private Q_SLOTS:
         VERIFY_CONTAINS(result.problems, "bad.mid");
         QCOMPARE(info("many/good.musicxml")["notes"], 2);
     }
+
+    void aNohScoreIsContentAsAnyOtherIs()
+    {
+        const test::ScratchFolder folder;
+        const QString score = folder.write(
+            "score.tsv", "Hagoromo\nSyllable\tmode\tPitch\nた\tyowagin\t上\nか。\t\t\nさ\t\t2\n");
+        const QString summary = test::runCli({"info", score}).output;
+        VERIFY_CONTAINS(summary, "\"noh_phones\": 6");
+        VERIFY_CONTAINS(summary, "\"noh_phrases\": 2");
+        QCOMPARE(test::runCli({"convert", score, "-o", folder.path("score.fushi")}).status, 0);
+        QCOMPARE(test::runCli({"convert", folder.path("score.fushi"), "-o", folder.path("again.csv")}).status,
+                 0);
+        QCOMPARE(test::runCli({"info", folder.path("again.csv")}).output, summary);
+        VERIFY_CONTAINS(test::runCli({"convert", score, "-o", folder.path("score.mid")}).problems,
+                        "holds no notes");
+
+        // With times, the same columns are labels.
+        VERIFY_CONTAINS(test::runCli({"info", folder.write("timed.csv", "phone,start,end\na,0,1\n")}).output,
+                        "\"labels\": 1");
+    }
 };
 
 FUSHI_TEST(ConvertTest)

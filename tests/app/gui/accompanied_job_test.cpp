@@ -4,6 +4,7 @@
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAction>
 #include <QLabel>
@@ -49,7 +50,7 @@ private Q_SLOTS:
         driver.drop(driver.folder().writeSound("song.wav", m_song.mixture, m_song.sampleRate));
         driver.key(Qt::Key_F);
         driver.settle();
-        const std::vector<GraceIndex> found = driver.editor().model().gracesIn({1.97, 1.99});
+        const std::vector<GraceIndex> found = modelOf(driver.editor()).gracesIn({1.97, 1.99});
         QCOMPARE(found.size(), 1U);
         const Note note = driver.take().score[found[0].note];
         const double peakSeconds = graceSpan(note, note.graces[found[0].grace]).endSeconds;

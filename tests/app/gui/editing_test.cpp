@@ -2,6 +2,7 @@
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/studies/nagauta/shown_model.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QAction>
@@ -120,7 +121,7 @@ private Q_SLOTS:
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(m_driver->control<QDoubleSpinBox>("ζ").value(), 0.5);
         m_driver->typeNumber("Vibrato, unless fitted: Extent", "0");
-        QCOMPARE(m_driver->editor().model().vibratoCentsAt(1.01), 0.0);
+        QCOMPARE(modelOf(m_driver->editor()).vibratoCentsAt(1.01), 0.0);
     }
 
     void theWheelZoomsAtThePointerAndTheReadOutFollowsIt()

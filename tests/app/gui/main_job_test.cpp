@@ -5,6 +5,7 @@
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -58,10 +59,10 @@ private Q_SLOTS:
 
         driver.key(Qt::Key_4);
         const Score beforeDrag = driver.take().score;
-        const double peakCents = driver.editor().model().centsAt(1.1);
+        const double peakCents = modelOf(driver.editor()).centsAt(1.1);
         COMPARE_NEAR(hzToCents(exportedPitch(driver, "before.wav").f0HzAt(1.1)), peakCents, 12);
         driver.drag(driver.pointIn(pitchLaneKey, 1.1, peakCents), driver.pointIn(pitchLaneKey, 0.8, 6300));
-        COMPARE_NEAR(driver.editor().model().centsAt(0.8), 6300, 10);
+        COMPARE_NEAR(modelOf(driver.editor()).centsAt(0.8), 6300, 10);
         const PitchTrack dragged = exportedPitch(driver, "dragged.wav");
         COMPARE_NEAR(hzToCents(dragged.f0HzAt(0.8)), 6300, 20);
         COMPARE_NEAR(hzToCents(dragged.f0HzAt(1.3)), 5700, 70);
@@ -137,7 +138,7 @@ private Q_SLOTS:
         const Note& note = driver.take().score[1];
         const double peakSeconds = graceSpan(note, note.graces.at(0)).endSeconds;
         COMPARE_NEAR(hzToCents(driver.editor().track().f0HzAt(peakSeconds)),
-                     driver.editor().model().centsAt(peakSeconds), 30);
+                     modelOf(driver.editor()).centsAt(peakSeconds), 30);
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 #include "tests/support/window_driver.h"
@@ -113,7 +114,7 @@ private Q_SLOTS:
         driver.settle();
         driver.showPage("Chorus", "Model");
         driver.typeNumber("Coupling", "0,25");
-        COMPARE_NEAR(driver.take().chorus.springs.coupling(), 0.25, 1e-9);
+        COMPARE_NEAR(driver.take().study<ChorusPart>().springs.coupling(), 0.25, 1e-9);
         VERIFY_CONTAINS(driver.control<QLabel>("chorusVerdict").text(), "has 0,");
         driver.showPage("Chorus", "Results");
         driver.answerFileDialog(driver.folder().path("phase.csv"));

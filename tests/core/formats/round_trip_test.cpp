@@ -88,8 +88,10 @@ class RoundTripTest : public QObject {
     static void addEveryFormat()
     {
         QTest::addColumn<ExportFormat>("format");
-        for (const ExportFormat& format : exportFormats())
-            QTest::newRow(qPrintable(format.key)) << format;
+        for (const ExportFormat& format : exportFormats()) {
+            if (format.study == nullptr) // a study tests its own, with its own content
+                QTest::newRow(qPrintable(format.key)) << format;
+        }
     }
 
     static ExportFormat formatCalled(const QString& key)

@@ -1,6 +1,8 @@
 #include "core/music/cents.h"
 #include "core/playback/mix.h"
 #include "core/studies/nagauta/maths/transitions.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/shout/maths/shout.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 
@@ -34,7 +36,7 @@ private Q_SLOTS:
         m_take = {};
         m_take.pitch = test::trackedPitch(samples, 16000);
         m_take.score = Score({{0.5, 2, 5900, -14}});
-        m_take.nagauta.vibratoExtentCents = 0;
+        m_take.study<Nagauta>().settings.vibratoExtentCents = 0;
         addGrace(m_take.score, 1.2, Ornament::Atari);
     }
 
@@ -45,7 +47,7 @@ private Q_SLOTS:
         COMPARE_NEAR(heardCents(Version::Edited, 1.2), 5700 + peakCents, 8);
         COMPARE_NEAR(heardCents(Version::Model, 1.2), 5900 + peakCents, 8);
         QCOMPARE(heard(Version::Model).f0HzAt(0.3), 0.0);
-        m_take.fitted = FittedModel{m_take.score, m_take.nagauta};
+        m_take.study<Nagauta>().fitted = FittedModel{m_take.score, m_take.study<Nagauta>().settings};
         m_take.hearing.transposeCents = 350;
         COMPARE_NEAR(heardCents(Version::Edited, 1.2), 6050, 2);
         COMPARE_NEAR(heardCents(Version::Recording, 1.2), 5700, 2);
@@ -58,10 +60,10 @@ private Q_SLOTS:
             return samplesOf(renditionOf(m_take, m_audio, Version::Edited, 16000).sounds, 2)->read(0, 32000);
         };
         const std::vector<float> recorded = m_audio->read(0, 32000);
-        m_take.shout.passages = {
+        m_take.study<Shout>().passages = {
             {{0.2, 0.6}, ShoutPassage{ShoutMeasures(), Resonance{70, 5, false, 12, 30, 4, 2}}}};
         QCOMPARE(edited(), recorded);
-        m_take.shout.added = {{{0.8, 1.2}, {}}};
+        m_take.study<Shout>().added = {{{0.8, 1.2}, {}}};
         const std::vector<float> shouted = edited();
         QVERIFY(std::ranges::equal(std::span(shouted).first(12000), std::span(recorded).first(12000)));
         QVERIFY(std::ranges::equal(std::span(shouted).last(11000), std::span(recorded).last(11000)));

@@ -99,6 +99,51 @@ private Q_SLOTS:
         document.undo();
         QVERIFY(!document.isModified());
     }
+
+    void aDragStartsFromItsOriginEachTimeAndKeepsAFirstAnalysis()
+    {
+        Document document;
+        const TakeId id = document.addTake("Add", {});
+        const Document::Drag drag = document.beginDrag(id, "Drag");
+        drag([](Take& take) { take.display.hon += 1; });
+        document.amendTake(id, [](Take& take) {
+            take.pitch = PitchTrack();
+            return true;
+        });
+        drag([](Take& take) { take.display.hon += 2; });
+        QCOMPARE(document.project().find(id)->display.hon, Take().display.hon + 2);
+        QVERIFY(document.project().find(id)->pitch);
+        document.undo();
+        QCOMPARE(document.project().find(id)->display.hon, Take().display.hon);
+        QCOMPARE(document.undoName(), "Add");
+    }
+
+    void aDragNeverTakesBackAnotherEdit()
+    {
+        Document document;
+        const TakeId id = document.addTake("Add", {});
+        const Document::Drag drag = document.beginDrag(id, "Drag");
+        drag([](Take& take) { take.display.hon = 7; });
+        document.editTake(id, "Result", [](Take& take) { take.score = Score({{0, 1}}); });
+        drag([](Take& take) { take.display.hon = 8; });
+        QCOMPARE(document.project().find(id)->score.size(), 1);
+        QCOMPARE(document.project().find(id)->display.hon, 7);
+    }
+
+    void aStudysValueIsItsDefaultUntilSetAndIsCopiedWhole()
+    {
+        Take first;
+        Take second;
+        first.study<std::vector<int>>();
+        QVERIFY(first == second && second == first);
+        first.study<std::vector<int>>() = {1};
+        QVERIFY(first != second && second != first);
+        second = first;
+        second.study<std::vector<int>>().push_back(2);
+        second.study<QString>() = "other";
+        QCOMPARE(std::as_const(first).study<std::vector<int>>(), std::vector{1});
+        QCOMPARE(std::as_const(first).study<QString>(), QString());
+    }
 };
 
 FUSHI_TEST(DocumentTest)

@@ -1,5 +1,13 @@
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/project/study.h"
+#include "core/studies/chorus/maths/chorus.h"
+#include "core/studies/listening/listening_test.h"
 #include "core/studies/nagauta/maths/transitions.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/shout/maths/shout.h"
 #include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -29,32 +37,33 @@ class ProjectFileTest : public QObject {
         take.score = Score(
             {{0.1, 0.2, 6403.5, -18, "さ"}, {0.2, 0.3, 6900, -21, "", {defaultGrace(GraceKind::Down2)}}});
         for (const NagautaParameter& parameter : nagautaParameters)
-            take.nagauta.*parameter.value *= 1.25;
+            take.study<Nagauta>().settings.*parameter.value *= 1.25;
         take.score.change(1, [](Note& note) {
             note.graces.push_back({GraceKind::Kobushi, 0.4, 0.05, 20, 150, 3, -7, true, CommandMark::Gap});
             note.step = StepShape{0.6, 0.02};
             note.vibrato = Vibrato{5.5, 40, 0.2, {{1, -0.25}, {0.5, 0.75}}};
             note.fitMark = FitMark::SeveralPitches;
         });
-        take.fitted = FittedModel{Score({{0.1, 0.3, 6400}}), {}};
-        take.alignedPlain = PitchTrack{0.002, {{}, {219.5F}}};
-        take.snapshots = SharedList<Snapshot>({{"半分", take.score, {}, take.fitted},
-                                               {"unfitted", {}, take.nagauta, {}},
-                                               {"older fit", {}, {}, FittedModel{}}});
-        take.chant = {"な、高", true,
-                      NohPhones({{"な",
-                                  "n",
-                                  {},
-                                  NohMode::Tsuyogin,
-                                  true,
-                                  TimeSpan{0.1, 0.15},
-                                  true,
-                                  true,
-                                  true,
-                                  {std::nullopt, std::nullopt, TimeSpan{0.1, 0.2}}},
-                                 {"", "a", {{5}, {1, "クリ"}, {-2.5}}}}),
-                      true, false};
-        take.phoneModelPath = QDir(folder).filePath("singers/観世.hmm");
+        take.study<Nagauta>().fitted = FittedModel{Score({{0.1, 0.3, 6400}}), {}};
+        take.study<Nagauta>().alignedPlain = PitchTrack{0.002, {{}, {219.5F}}};
+        take.study<Nagauta>().snapshots =
+            SharedList<Snapshot>({{"半分", take.score, {}, take.study<Nagauta>().fitted},
+                                  {"unfitted", {}, take.study<Nagauta>().settings, {}},
+                                  {"older fit", {}, {}, FittedModel{}}});
+        take.study<Chant>() = {"な、高", true,
+                               NohPhones({{"な",
+                                           "n",
+                                           {},
+                                           NohMode::Tsuyogin,
+                                           true,
+                                           TimeSpan{0.1, 0.15},
+                                           true,
+                                           true,
+                                           true,
+                                           {std::nullopt, std::nullopt, TimeSpan{0.1, 0.2}}},
+                                          {"", "a", {{5}, {1, "クリ"}, {-2.5}}}}),
+                               true, false};
+        take.study<PhoneModelChoice>().path = QDir(folder).filePath("singers/観世.hmm");
         take.hearing = {PowerChoice::Flat, VoiceChoice::HeldSelection, {0.1, 0.25}, -1200, 0.5, true, true};
         take.corrections = PitchCorrections({{0.002, 0.002, {440.5F, 0}}});
         take.tiers = {{"詞章", Tier::Kind::Intervals, SharedList<Mark>({{-0.1, "a\nb"}, {0.2, ""}})},
@@ -63,15 +72,15 @@ class ProjectFileTest : public QObject {
                         SpectrogramColours::Sepia, true};
         ShoutMeasures measures{.voicedSeconds = 0.3, .f0Hz = 310};
         measures.pitch[70] = measures.levels[flutterBand][71] = measures.bandPowers[9] = 0.5F;
-        take.shout = {{{{0, 0.3},
-                        ShoutPassage{measures,
-                                     Resonance{70, 5, false, 12, 30, 4, 2},
-                                     PlainSource::OtherTake,
-                                     ShoutMeasures(),
-                                     {0.5F, 1}}}},
-                      {{{0.1, 0.2}, {0, 0.5, 2}}},
-                      {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
-        take.chorus = {
+        take.study<Shout>() = {{{{0, 0.3},
+                                 ShoutPassage{measures,
+                                              Resonance{70, 5, false, 12, 30, 4, 2},
+                                              PlainSource::OtherTake,
+                                              ShoutMeasures(),
+                                              {0.5F, 1}}}},
+                               {{{0.1, 0.2}, {0, 0.5, 2}}},
+                               {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
+        take.study<ChorusPart>() = {
             ChorusRole::Solo,
             "甲",
             "novice",
@@ -84,18 +93,28 @@ class ProjectFileTest : public QObject {
         Take scoreAlone;
         scoreAlone.id = 1;
         scoreAlone.pitchSettings.method = PitchMethod::Voice;
-        return {{take, scoreAlone},
-                {{"0f",
-                  QDir(folder).filePath("tests/0f"),
-                  "聴き比べ",
-                  Design::RatedPair,
-                  "Which?",
-                  {"1", "", "3", "4", "5"},
-                  {{"一", "sung", "a1.wav", 1.5, 0.25}},
-                  3,
-                  1,
-                  0,
-                  77}}};
+        Project project{{take, scoreAlone}};
+        project.study<ListeningTests>().all = {{"0f",
+                                                QDir(folder).filePath("tests/0f"),
+                                                "聴き比べ",
+                                                Design::RatedPair,
+                                                "Which?",
+                                                {"1", "", "3", "4", "5"},
+                                                {{"一", "sung", "a1.wav", 1.5, 0.25}},
+                                                3,
+                                                1,
+                                                0,
+                                                77}};
+        return project;
+    }
+
+    static Project withInputsAssumed(Project project)
+    {
+        Take take = *project.takes.front();
+        for (const auto assume : ofStudies(&Study::assumeInputs))
+            assume(project, take);
+        project.put(take);
+        return project;
     }
 
     /// What samples/version-2.fushi holds.
@@ -114,7 +133,7 @@ class ProjectFileTest : public QObject {
         take.hearing.balance = 0.4;
         take.hearing.vocodesEdited = true;
         project.put(take);
-        return project;
+        return withInputsAssumed(project);
     }
 
     QString refusalAfter(const QByteArray& from, const QByteArray& to) const
@@ -127,10 +146,23 @@ class ProjectFileTest : public QObject {
 private Q_SLOTS:
     void everyReleasedFormatOpensWhole()
     {
-        writeProject(FUSHI_SAMPLES "/version-2.fushi", versionTwoProject(FUSHI_SAMPLES));
-        writeProject(FUSHI_SAMPLES "/version-2.fushi", versionTwoProject(FUSHI_SAMPLES));
-        QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") == versionOneProject(FUSHI_SAMPLES));
+        QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") ==
+                withInputsAssumed(versionOneProject(FUSHI_SAMPLES)));
         QVERIFY(readProject(FUSHI_SAMPLES "/version-2.fushi") == versionTwoProject(FUSHI_SAMPLES));
+    }
+
+    void storedResultsOpenAsCurrentAndNoticeLaterChanges()
+    {
+        for (const char* path : {FUSHI_SAMPLES "/version-1.fushi", FUSHI_SAMPLES "/version-2.fushi"}) {
+            const Project project = readProject(path);
+            Take take = *project.takes.front();
+            QCOMPARE(sentencesOf(outOfDateIn(project, take)), QStringList());
+            take.pitch = PitchTrack{0.01, std::vector<PitchFrame>(100, {300})};
+            QStringList studies;
+            std::ranges::transform(outOfDateIn(project, take), std::back_inserter(studies),
+                                   &OutOfDate::study);
+            QCOMPARE(studies, QStringList({"nagauta", "noh", "shout", "chorus"}));
+        }
     }
 
     void aProjectMovesWithItsFolder()

@@ -2,6 +2,7 @@
 
 #include "core/music/cents.h"
 #include "core/studies/nagauta/maths/nagauta_model.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/dice.h"
 
 #include <array>

@@ -3,9 +3,10 @@
 #include "core/music/cents.h"
 #include "core/signal/statistics.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "widgets/lanes/curve_layer.h"
-#include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/lanes/standard_lanes.h"
 
 #include <QCoreApplication>
 
@@ -55,10 +56,12 @@ private:
         if (std::ranges::equal(sources, m_sources, {}, &Shared<Take>::get, &Shared<Take>::get))
             return;
         m_sources = sources;
-        m_frames = take.chorus.isSinger() ? framesIfAny(m_editor.project(), take, FramesFor::Difference)
-                                          : std::nullopt;
-        m_model = m_frames && take.chorus.fit && sources[2] ? modelContour(*m_frames, take.chorus.springs)
-                                                            : std::vector<double>();
+        m_frames = take.study<ChorusPart>().isSinger()
+                       ? framesIfAny(m_editor.project(), take, FramesFor::Difference)
+                       : std::nullopt;
+        m_model = m_frames && take.study<ChorusPart>().fit && sources[2]
+                      ? modelContour(*m_frames, take.study<ChorusPart>().springs)
+                      : std::vector<double>();
     }
 
     const Editor& m_editor;
@@ -79,8 +82,9 @@ public:
         for (const Shared<Take>& take : parts()) {
             const PitchTrack& track =
                 *(tracks[take] = m_tracks.contains(take) ? m_tracks.at(take) : take->correctedPitch());
-            const auto centsAt = [&track, ahead = take->chorus.offsetSeconds -
-                                                  m_editor.take().chorus.offsetSeconds](double seconds) {
+            const auto centsAt = [&track,
+                                  ahead = take->study<ChorusPart>().offsetSeconds -
+                                          m_editor.take().study<ChorusPart>().offsetSeconds](double seconds) {
                 const double f0Hz = track.f0HzAt(seconds + ahead);
                 return f0Hz > 0 ? hzToCents(f0Hz) : NAN;
             };
@@ -108,10 +112,10 @@ private:
     std::vector<Shared<Take>> parts() const
     {
         std::vector<Shared<Take>> takes;
-        if (m_editor.take().chorus.role != ChorusRole::None)
+        if (m_editor.take().study<ChorusPart>().role != ChorusRole::None)
             std::ranges::copy_if(m_editor.project().takes, std::back_inserter(takes),
                                  [&](const Shared<Take>& take) {
-                                     const ChorusPart& part = take->chorus;
+                                     const ChorusPart& part = take->study<ChorusPart>();
                                      return take->id != m_editor.take().id && take->pitch && !part.isMuted &&
                                             (m_isOfGuide ? part.role == ChorusRole::Guide : part.isSinger());
                                  });
@@ -136,8 +140,8 @@ private:
     std::map<Shared<Take>, Shared<PitchTrack>, std::owner_less<>> m_tracks; ///< as corrected
 };
 
-} // namespace
-
+/// The other parts' pitch, the shared score and the model's contour, in the time and the octave of the take
+/// on show.
 void addChorusLayers(const Editor& editor, Lane& pitch)
 {
     const auto frames = std::make_shared<ShownFrames>(editor);
@@ -159,6 +163,7 @@ void addChorusLayers(const Editor& editor, Lane& pitch)
         [frames] { return frames->model(); }));
 }
 
+/// d(t): the guide's pitch less the singer's.
 Lane differenceLane(const Editor& editor)
 {
     Lane lane{.key = differenceLaneKey,
@@ -166,7 +171,9 @@ Lane differenceLane(const Editor& editor)
               .height = 100,
               .range = {-130, 130},
               .zoomLimits = {-1200, 1200}};
-    lane.applies = [&editor] { return editor.take().chorus.isSinger() && guideOf(editor.project()); };
+    lane.applies = [&editor] {
+        return editor.take().study<ChorusPart>().isSinger() && guideOf(editor.project());
+    };
     lane.axisLabel = [] { return ChorusLanes::tr("d (cents)"); };
     lane.ticks = centsTicks;
     lane.layers = {std::make_shared<ZeroLineLayer>(),
@@ -178,6 +185,21 @@ Lane differenceLane(const Editor& editor)
                                                         });
                                                 })};
     return lane;
+}
+
+} // namespace
+
+StudyLanes chorusLanes()
+{
+    const auto add = [](Editor& editor, Lanes& lanes, const LaneOptions&) {
+        addChorusLayers(editor, laneWithKey(lanes, pitchLaneKey));
+        lanes.push_back(std::make_shared<Lane>(differenceLane(editor)));
+    };
+    return {.keys = {differenceLaneKey},
+            .add = add,
+            .displacesEmptyScore = [](const Take& take) { return take.study<ChorusPart>().isSinger(); },
+            .displacesEmptyGraces =
+                [](const Take& take) { return take.study<ChorusPart>().role != ChorusRole::None; }};
 }
 
 } // namespace fushi

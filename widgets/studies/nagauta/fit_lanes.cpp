@@ -2,8 +2,10 @@
 
 #include "core/music/cents.h"
 #include "core/studies/nagauta/maths/fit_quality.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QCoreApplication>
 
@@ -41,7 +43,7 @@ std::function<std::optional<Curve>()> sungCurve(const Editor& editor, std::funct
 
 double plainHzAt(const Take& take, double seconds)
 {
-    return take.alignedPlain ? take.alignedPlain->f0HzAt(seconds) : 0;
+    return take.study<Nagauta>().alignedPlain ? take.study<Nagauta>().alignedPlain->f0HzAt(seconds) : 0;
 }
 
 } // namespace
@@ -58,7 +60,7 @@ Lane residualLane(const Editor& editor)
         residualLaneKey, FitLanes::tr("Residual"), {FitLanes::tr("Residual"), &Theme::sung, 1.2},
         sungCurve(
             editor, [&editor] { return !editor.take().score.isEmpty(); },
-            [&editor](double seconds) { return residualCentsAt(editor.model(), editor.track(), seconds); }));
+            [&editor](double seconds) { return residualCentsAt(modelOf(editor), editor.track(), seconds); }));
 }
 
 std::shared_ptr<Layer> noteComponentLayer(const Editor& editor, std::function<bool()> isShown)
@@ -74,10 +76,10 @@ std::vector<std::shared_ptr<Layer>> fittedPatternLayers(const Editor& editor)
 {
     const auto unaided = [&editor](double seconds) -> double {
         const Take& take = editor.take();
-        if (!take.fittedScore().noteAt(seconds) || plainHzAt(take, seconds) > 0)
+        if (!take.study<Nagauta>().fittedScore().noteAt(seconds) || plainHzAt(take, seconds) > 0)
             return NAN;
-        return residualCentsAt(editor.model(), editor.track(), seconds) +
-               editor.model().graceCentsAt(seconds);
+        return residualCentsAt(modelOf(editor), editor.track(), seconds) +
+               modelOf(editor).graceCentsAt(seconds);
     };
     const auto differential = [&editor](double seconds) -> double {
         const double sungHz = editor.track().f0HzAt(seconds);
@@ -88,11 +90,13 @@ std::vector<std::shared_ptr<Layer>> fittedPatternLayers(const Editor& editor)
         std::make_shared<CurveLayer>(
             CurveLayer::Look{{}, &Theme::sung, 1.4},
             sungCurve(
-                editor, [&editor] { return static_cast<bool>(editor.take().fitted); }, unaided)),
+                editor, [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); },
+                unaided)),
         std::make_shared<CurveLayer>(
             CurveLayer::Look{FitLanes::tr("Sung − plain"), &Theme::sung, 1.4},
             sungCurve(
-                editor, [&editor] { return static_cast<bool>(editor.take().alignedPlain); }, differential))};
+                editor, [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().alignedPlain); },
+                differential))};
 }
 
 } // namespace fushi

@@ -1,8 +1,10 @@
 #include "widgets/studies/nagauta/grace_layers.h"
 
 #include "core/project/choice_names.h"
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "widgets/lanes/box_painting.h"
-#include "widgets/timeline/labels.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -44,7 +46,7 @@ QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, co
     const Grace& grace = note.graces[index.grace];
     const double seconds = graceSpan(note, grace).endSeconds;
     return {view.xOf(seconds),
-            view.yOf(scale == GraceScale::Pitch ? editor.model().centsAt(seconds) : gracePeakCents(grace))};
+            view.yOf(scale == GraceScale::Pitch ? modelOf(editor).centsAt(seconds) : gracePeakCents(grace))};
 }
 
 QString graceTitle(GraceKind kind)
@@ -62,7 +64,7 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
         return;
     const double pixelRatio = painter.device()->devicePixelRatioF();
     const QImage usual = handleImage(4.5, view.theme.model, view.theme.lane, pixelRatio);
-    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+    for (const GraceIndex index : modelOf(m_editor).gracesIn(view.span)) {
         const QPointF peak = peakPointOf(m_editor, index, m_scale, view);
         const bool isPicked = m_editor.picked() == Item::grace(index);
         const bool isHot = view.hot == Grip{Item::grace(index), Grip::Part::Peak};
@@ -78,11 +80,11 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
 
 void ValleyLayer::paint(QPainter& painter, const LaneView& view)
 {
-    if (!showsGraceHandles(view) || !m_editor.take().fitted)
+    if (!showsGraceHandles(view) || !m_editor.take().study<Nagauta>().fitted)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     // From the right, so that each lag is written only where it clears the next valley's bracket.
-    std::vector<GraceIndex> indices = m_editor.model().gracesIn(view.span);
+    std::vector<GraceIndex> indices = modelOf(m_editor).gracesIn(view.span);
     std::ranges::reverse(indices);
     double freeUntilX = view.rect.right();
     for (const GraceIndex index : indices) {
@@ -90,9 +92,9 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
         const Grace& grace = note.graces[index.grace];
         const double peakSeconds = graceSpan(note, grace).endSeconds;
         const double valleySeconds = peakSeconds + grace.valleyLagMs / 1000;
-        if (grace.valleyDb == 0 || !m_editor.model().soundsAt(valleySeconds))
+        if (grace.valleyDb == 0 || !modelOf(m_editor).soundsAt(valleySeconds))
             continue;
-        const QPointF valley(view.xOf(valleySeconds), view.yOf(m_editor.model().powerDbAt(valleySeconds)));
+        const QPointF valley(view.xOf(valleySeconds), view.yOf(modelOf(m_editor).powerDbAt(valleySeconds)));
         const QPointF foot(view.xOf(peakSeconds), valley.y() + 8);
         painter.setPen(QPen(view.theme.faintText, 0.8));
         painter.drawPolyline(QPolygonF({{foot.x(), view.rect.top()}, foot, {valley.x(), foot.y()}, valley}));
@@ -125,7 +127,7 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
     QFont font = painter.font();
     font.setPixelSize(QFontInfo(font).pixelSize() * 5 / 6);
     painter.setFont(font);
-    for (const GraceIndex index : m_editor.model().gracesIn(view.span)) {
+    for (const GraceIndex index : modelOf(m_editor).gracesIn(view.span)) {
         const Note& note = m_editor.take().score[index.note];
         const Grace& grace = note.graces[index.grace];
         const QRectF box = boxOf(note, grace, view);

@@ -1,5 +1,6 @@
 #include "widgets/studies/nagauta/grace_tools.h"
 
+#include "widgets/studies/nagauta/shown_model.h"
 #include "widgets/timeline/time_tools.h"
 
 #include <QCoreApplication>
@@ -33,14 +34,14 @@ std::vector<GraceIndex> gracesNear(const Editor& editor, const Pointer& pointer,
 {
     if (!showsGraceHandles(view))
         return {};
-    return editor.model().gracesIn(
+    return modelOf(editor).gracesIn(
         TimeSpan{pointer.seconds, pointer.seconds}.widened(2 * gripPixels * view.secondsPerPixel()));
 }
 
 Handle peakHandle(Editor& editor, GraceIndex index, GraceScale scale)
 {
     // On the model's curve the handle also rides on the note and the vibrato, which change along the way.
-    const auto reshape = [scale, model = editor.model(), endSeconds = editor.extent().endSeconds](
+    const auto reshape = [scale, model = modelOf(editor), endSeconds = editor.extent().endSeconds](
                              const Grace& grace, const Note& note, const Pointer& from, const Pointer& to) {
         const TimeSpan span = graceSpan(note, grace);
         const auto groundAt = [&](double seconds) {

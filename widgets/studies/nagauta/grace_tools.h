@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/studies/nagauta/maths/transitions.h"
 #include "widgets/studies/nagauta/grace_layers.h"
 
 namespace fushi {

@@ -1,9 +1,12 @@
 #include "widgets/studies/nagauta/nagauta_lanes.h"
 
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "widgets/lanes/curve_layer.h"
+#include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
 #include "widgets/studies/nagauta/grace_tools.h"
-#include "widgets/timeline/labels.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QCoreApplication>
 
@@ -28,28 +31,7 @@ std::optional<ValueRange> peakRange(const Score& score)
     return range;
 }
 
-} // namespace
-
-std::function<std::optional<Curve>()> modelCurve(const Editor& editor,
-                                                 double (NagautaModel::*valueAt)(double) const)
-{
-    return [&editor, valueAt]() -> std::optional<Curve> {
-        const NagautaModel& model = editor.model();
-        if (model.score().isEmpty())
-            return std::nullopt;
-        return Curve{[&model, valueAt](double seconds) {
-                         return model.soundsAt(seconds) ? (model.*valueAt)(seconds) : NAN;
-                     },
-                     0.0005};
-    };
-}
-
-std::vector<Tick> centsTicks(const LaneView& view)
-{
-    return evenTicks(view, 16,
-                     [](double cents) { return NagautaLanes::tr("%1 c").arg(numberLabel(cents, 0)); });
-}
-
+/// Lays the model's curves over the sung ones, with a handle on each grace's peak.
 void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
 {
     pitch.layers.push_back(std::make_shared<CurveLayer>(
@@ -63,6 +45,7 @@ void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
     power.layers.push_back(std::make_shared<ValleyLayer>(editor));
 }
 
+/// The FURI and ATARI commands, and the grace component that they make.
 Lane commandLane(Editor& editor)
 {
     constexpr ValueRange usualRange{-330, 470};
@@ -76,10 +59,8 @@ Lane commandLane(Editor& editor)
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
     lane.applies = [&editor] {
-        const Take& take = editor.take();
-        if (take.shout.isEmpty() && take.chorus.role == ChorusRole::None)
-            return !take.score.isEmpty() || take.chant.phones.isEmpty();
-        return take.score.hasGraces();
+        return editor.take().score.hasGraces() ||
+               !isDisplaced(&StudyLanes::displacesEmptyGraces, editor.take());
     };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };
@@ -89,8 +70,8 @@ Lane commandLane(Editor& editor)
                        ? NagautaLanes::tr("Press F to find the notes, and fit FURI and ATARI to the singing.")
                        : NagautaLanes::tr("FURI and ATARI go here, once there are notes.");
         const bool hasGraces =
-            !editor.model().gracesIn(editor.view()).empty() || peakRange(editor.take().score);
-        if (hasGraces || editor.take().fitted)
+            !modelOf(editor).gracesIn(editor.view()).empty() || peakRange(editor.take().score);
+        if (hasGraces || editor.take().study<Nagauta>().fitted)
             return QString();
         return editor.take().pitch
                    ? NagautaLanes::tr(
@@ -107,6 +88,39 @@ Lane commandLane(Editor& editor)
     lane.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Command));
     lane.tools = {commandBoxTool(editor), gracePeakTool(editor, GraceScale::Command)};
     return lane;
+}
+
+} // namespace
+
+std::function<std::optional<Curve>()> modelCurve(const Editor& editor,
+                                                 double (NagautaModel::*valueAt)(double) const)
+{
+    return [&editor, valueAt]() -> std::optional<Curve> {
+        const NagautaModel& model = modelOf(editor);
+        if (model.score().isEmpty())
+            return std::nullopt;
+        return Curve{[&model, valueAt](double seconds) {
+                         return model.soundsAt(seconds) ? (model.*valueAt)(seconds) : NAN;
+                     },
+                     0.0005};
+    };
+}
+
+StudyLanes nagautaLanes()
+{
+    const auto add = [](Editor& editor, Lanes& lanes, const LaneOptions& options) {
+        Lane& pitch = laneWithKey(lanes, pitchLaneKey);
+        if (options.showsModels)
+            addModelLayers(editor, pitch, laneWithKey(lanes, powerLaneKey));
+        const auto vibrato = std::make_shared<Lane>(vibratoLane(editor));
+        const auto residual = std::make_shared<Lane>(residualLane(editor));
+        lanes.insert(lanes.end(), {std::make_shared<Lane>(commandLane(editor)), vibrato, residual});
+        pitch.layers.push_back(
+            noteComponentLayer(editor, [vibrato, residual, showsParts = options.showsParts] {
+                return showsParts.value_or(vibrato->isShown && residual->isShown);
+            }));
+    };
+    return {{commandLaneKey, vibratoLaneKey, residualLaneKey}, add};
 }
 
 } // namespace fushi

@@ -1,9 +1,12 @@
 #include "widgets/studies/noh/melody_lanes.h"
 
+#include "core/reports/labels.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/unprescribed.h"
 #include "widgets/lanes/curve_layer.h"
-#include "widgets/studies/nagauta/nagauta_lanes.h"
-#include "widgets/timeline/labels.h"
+#include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/noh/phone_lanes.h"
+#include "widgets/studies/noh/shown_line.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -19,7 +22,7 @@ struct MelodyLanes {
 bool showsLine(const Editor& editor, TimeSpan view)
 {
     constexpr double widestSeconds = 150;
-    return !editor.line().isEmpty() && view.lengthSeconds() <= widestSeconds;
+    return !melodyLineOf(editor).isEmpty() && view.lengthSeconds() <= widestSeconds;
 }
 
 template <typename Visit>
@@ -51,8 +54,8 @@ public:
     {
         if (!showsLine(m_editor, view.span))
             return;
-        const MelodyLine& line = m_editor.line();
-        if (m_editor.take().chant.showsScale)
+        const MelodyLine& line = melodyLineOf(m_editor);
+        if (m_editor.take().study<Chant>().showsScale)
             paintScale(painter, view);
         paintCurve(painter, view,
                    {[&](double seconds) { return line.centsAt(seconds); }, CentreLine::stepSeconds},
@@ -79,9 +82,10 @@ public:
 
     std::optional<Legend> legend(const Theme& theme) const override
     {
-        return m_editor.line().isEmpty() ? std::nullopt
-                                         : std::optional(Legend{MelodyLanes::tr("Noh line"), theme.model,
-                                                                Qt::SolidLine, widthPixels});
+        return melodyLineOf(m_editor).isEmpty()
+                   ? std::nullopt
+                   : std::optional(
+                         Legend{MelodyLanes::tr("Noh line"), theme.model, Qt::SolidLine, widthPixels});
     }
 
 private:
@@ -89,7 +93,7 @@ private:
 
     void paintScale(QPainter& painter, const LaneView& view) const
     {
-        for (const PhraseLine* phrase : m_editor.line().phrasesIn(view.span)) {
+        for (const PhraseLine* phrase : melodyLineOf(m_editor).phrasesIn(view.span)) {
             const TimeSpan span{phrase->centre.startSeconds, phrase->centre.timeOf(phrase->centre.count())};
             for (const auto& degree : phrase->scale.meanCents) {
                 const auto centsAt = [&](double seconds) {
@@ -108,7 +112,8 @@ private:
 Handle extentHandle(Editor& editor, const Movement& movement, TimeSpan extent, bool isStart)
 {
     const auto setExtent = [movement](Take& take, std::optional<TimeSpan> span) {
-        take.chant.phones.change(movement.row, [&](NohPhone& phone) { phone.extents[movement.slot] = span; });
+        take.study<Chant>().phones.change(movement.row,
+                                          [&](NohPhone& phone) { phone.extents[movement.slot] = span; });
     };
     return {.hint = MelodyLanes::tr("Drag to set where this float or transition starts or ends. Double-click "
                                     "to have it found again."),
@@ -141,7 +146,7 @@ public:
     {
         if (!showsLine(m_editor, view.span))
             return;
-        const MelodyLine& line = m_editor.line();
+        const MelodyLine& line = melodyLineOf(m_editor);
         for (const PhraseLine* phrase : line.phrasesIn(view.span)) {
             for (const CandidateOrnament& ornament : candidateOrnaments(*phrase))
                 painter.fillRect(QRectF(QPointF(view.nearXOf(ornament.span.startSeconds), view.rect.top()),
@@ -171,7 +176,7 @@ private:
         const QRectF box(QPointF(view.xOf(span.startSeconds), view.rect.top()),
                          QPointF(view.xOf(span.endSeconds), view.rect.bottom()));
         const std::optional<NoteVibrato> vibrato =
-            box.width() > 30 ? vibratoIn(m_editor.line(), span) : std::nullopt;
+            box.width() > 30 ? vibratoIn(melodyLineOf(m_editor), span) : std::nullopt;
         if (!vibrato)
             return;
         QStringList parts{MelodyLanes::tr("%1 c").arg(numberLabel(vibrato->extentCents, 0)),
@@ -186,15 +191,14 @@ private:
     const Editor& m_editor;
 };
 
-} // namespace
-
+/// Lays the Noh line over the pitch, with a bullet at each syllable and handles at the ends of each movement.
 void addMelodyLayers(Editor& editor, Lane& pitch)
 {
     pitch.layers.push_back(std::make_shared<MelodyLayer>(editor));
     pitch.tools.emplace_back(
         [&editor](const Pointer& pointer, const LaneView& view) -> std::optional<Handle> {
             for (const PhraseLine* phrase :
-                 editor.line().phrasesIn(TimeSpan{pointer.seconds, pointer.seconds}.widened(
+                 melodyLineOf(editor).phrasesIn(TimeSpan{pointer.seconds, pointer.seconds}.widened(
                      showsLine(editor, view.span) ? 1 : -HUGE_VAL))) {
                 for (const Movement& movement : phrase->movements) {
                     for (const bool isStart : {false, true}) {
@@ -208,6 +212,7 @@ void addMelodyLayers(Editor& editor, Lane& pitch)
         });
 }
 
+/// The singing less the line, with each note's vibrato and the candidate ornaments.
 Lane unprescribedLane(const Editor& editor)
 {
     static constexpr ValueRange usualRange{-420, 380};
@@ -217,7 +222,7 @@ Lane unprescribedLane(const Editor& editor)
               .range = usualRange};
     lane.zoomLimits = {limits::magnitudeCents.least, limits::magnitudeCents.most};
     lane.fittingRange = [] { return usualRange; };
-    lane.applies = [&editor] { return !editor.line().isEmpty(); };
+    lane.applies = [&editor] { return !melodyLineOf(editor).isEmpty(); };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return MelodyLanes::tr("Residual"); };
     lane.emptyHint = [&editor] {
@@ -225,6 +230,24 @@ Lane unprescribedLane(const Editor& editor)
     };
     lane.layers = {std::make_shared<ZeroLineLayer>(), std::make_shared<UnprescribedLayer>(editor)};
     return lane;
+}
+
+} // namespace
+
+StudyLanes nohLanes()
+{
+    const auto add = [](Editor& editor, Lanes& lanes, const LaneOptions& options) {
+        if (options.showsModels)
+            addMelodyLayers(editor, laneWithKey(lanes, pitchLaneKey));
+        for (const Lane& lane : {syllableLane(editor), phoneLane(editor), unprescribedLane(editor)})
+            lanes.push_back(std::make_shared<Lane>(lane));
+    };
+    return {
+        .keys = {syllableLaneKey, phoneLaneKey, unprescribedLaneKey},
+        .add = add,
+        .displacesEmptyScore = [](const Take& take) { return take.study<Chant>().isAligned(); },
+        .displacesEmptyGraces =
+            [](const Take& take) { return take.score.isEmpty() && !take.study<Chant>().phones.isEmpty(); }};
 }
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #include "widgets/studies/noh/phone_lanes.h"
 
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "widgets/lanes/box_painting.h"
 
@@ -45,7 +46,7 @@ public:
 
     void paint(QPainter& painter, const LaneView& view) override
     {
-        const NohPhones& phones = m_editor.take().chant.phones;
+        const NohPhones& phones = m_editor.take().study<Chant>().phones;
         const QColor& colour = view.theme.isGreyscale ? view.theme.note : view.theme.selection;
         painter.setPen(view.theme.text);
         double paintedToX = -HUGE_VAL;
@@ -89,7 +90,7 @@ Handle boundaryHandle(Editor& editor, const ChantBox& box, bool isStart)
                                                                                      const Pointer& to) {
                     drag([&](Take& take) {
                         if (to.position != from.position)
-                            moveBoundary(take.chant.phones, grip.item.index, isStart,
+                            moveBoundary(take.study<Chant>().phones, grip.item.index, isStart,
                                          seconds + to.seconds - from.seconds, take.durationSeconds());
                     });
                 };
@@ -99,11 +100,12 @@ Handle boundaryHandle(Editor& editor, const ChantBox& box, bool isStart)
 Lane chantLane(Editor& editor, const char* key, const QString& title, bool areSyllables)
 {
     Lane lane{.key = key, .title = title, .height = 32};
-    lane.applies = [&editor] { return editor.take().chant.isAligned(); };
+    lane.applies = [&editor] { return editor.take().study<Chant>().isAligned(); };
     lane.layers = {std::make_shared<ChantBoxLayer>(editor, areSyllables)};
     lane.tools = {
         [&editor, areSyllables](const Pointer& pointer, const LaneView& view) -> std::optional<Handle> {
-            for (const ChantBox& box : chantBoxesIn(view.span, editor.take().chant.phones, areSyllables)) {
+            for (const ChantBox& box :
+                 chantBoxesIn(view.span, editor.take().study<Chant>().phones, areSyllables)) {
                 if (!box.span.contains(pointer.seconds))
                     continue;
                 const double reachSeconds =

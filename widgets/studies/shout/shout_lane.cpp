@@ -1,7 +1,8 @@
 #include "widgets/studies/shout/shout_lane.h"
 
+#include "core/reports/labels.h"
+#include "core/studies/shout/maths/shout.h"
 #include "widgets/lanes/curve_layer.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -19,7 +20,7 @@ public:
 
     void paint(QPainter& painter, const LaneView& view) override
     {
-        const Shout& shout = m_editor.take().shout;
+        const Shout& shout = m_editor.take().study<Shout>();
         const auto box = [&](TimeSpan span, QColor colour, const QString& text, Qt::Alignment place) {
             const QRectF rect(QPointF(view.nearXOf(span.startSeconds), view.rect.top()),
                               QPointF(view.nearXOf(span.endSeconds), view.rect.bottom()));
@@ -67,28 +68,27 @@ double shoutStrengthAt(const Shout& shout, double seconds)
     return std::lerp(at(position), at(position + 1), position - std::floor(position));
 }
 
-} // namespace
-
 Lane shoutLane(Editor& editor)
 {
     Lane lane{.key = shoutLaneKey, .title = ShoutLane::tr("Shout"), .height = 70, .range = {-0.1, 2.2}};
     lane.fittingRange = [&editor] {
         float strongest = 1;
-        for (const auto& [span, passage] : editor.take().shout.passages) {
+        for (const auto& [span, passage] : editor.take().study<Shout>().passages) {
             for (const float strength : passage->strength)
                 strongest = std::max(strongest, strength);
         }
         return ValueRange{-0.1, 1.5 * strongest};
     };
-    lane.applies = [&editor] { return !editor.take().shout.isEmpty(); };
-    lane.layers = {
-        std::make_shared<ShoutSpanLayer>(editor),
-        std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model}, [&editor] {
-            return Curve{[&editor](double seconds) { return shoutStrengthAt(editor.take().shout, seconds); },
-                         ShoutPassage::strengthStepSeconds};
-        })};
+    lane.applies = [&editor] { return !editor.take().study<Shout>().isEmpty(); };
+    lane.layers = {std::make_shared<ShoutSpanLayer>(editor),
+                   std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model}, [&editor] {
+                       return Curve{[&editor](double seconds) {
+                                        return shoutStrengthAt(editor.take().study<Shout>(), seconds);
+                                    },
+                                    ShoutPassage::strengthStepSeconds};
+                   })};
     lane.tools = {[&editor](const Pointer& pointer, const LaneView&) -> std::optional<Handle> {
-        const Shout& shout = editor.take().shout;
+        const Shout& shout = editor.take().study<Shout>();
         const auto* added = stretchAt(shout.added, pointer.seconds);
         const auto* passage = stretchAt(shout.passages, pointer.seconds);
         if (added == nullptr && passage == nullptr)
@@ -107,6 +107,16 @@ Lane shoutLane(Editor& editor)
             .doubleClick = [&editor, span](const Pointer&) { editor.sound(span); }};
     }};
     return lane;
+}
+
+} // namespace
+
+StudyLanes shoutLanes()
+{
+    return {.keys = {shoutLaneKey},
+            .add = [](Editor& editor, Lanes& lanes,
+                      const LaneOptions&) { lanes.push_back(std::make_shared<Lane>(shoutLane(editor))); },
+            .displacesEmptyGraces = [](const Take& take) { return !take.study<Shout>().isEmpty(); }};
 }
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/lanes/study_lanes.h"
 #include "widgets/timeline/lane.h"
 
 namespace fushi {
@@ -7,6 +8,6 @@ namespace fushi {
 inline constexpr auto shoutLaneKey = "shout";
 
 /// The analysed passages with the strength of their shouts, and the shouts that have been added.
-Lane shoutLane(Editor& editor);
+StudyLanes shoutLanes();
 
 } // namespace fushi

@@ -1,3 +1,6 @@
+#include "app/cli/studies/chorus/chorus_commands.h"
+
+#include "app/cli/annotation_input.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/report_output.h"
 #include "app/cli/studies/chorus/chorus_input.h"
@@ -5,9 +8,12 @@
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
 #include "core/playback/heard_mix.h"
-#include "core/project/choice_names.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/chorus_study.h"
+#include "core/studies/chorus/maths/chorus.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -22,12 +28,21 @@ QList<QCommandLineOption> chorusSpanOptions()
             {"to", Cli::tr("Where to end. Default: the end."), "S"}};
 }
 
-void giveFit(Project& project, TakeId id, const SpringFit& fit)
+QCommandLineOption heardWithOption()
 {
-    Take take = *project.find(id);
-    take.chorus.fit = fit;
-    take.chorus.springs = fit.springs;
-    project.put(std::move(take));
+    return {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"};
+}
+
+/// Fits the chosen takes together, and gives the result to each of them in the project.
+SpringFit fitChosen(ChorusInput& input, TimeSpan span)
+{
+    const SpringFit fit = fitTakes(input.project, input.chosen, span);
+    for (const Shared<Take>& chosen : input.chosen) {
+        Take take = *chosen;
+        adoptSpringFit(take, fit, input.project, input.chosen, span);
+        input.project.put(std::move(take));
+    }
+    return fit;
 }
 
 ExitStatus runChorusFit(const Arguments& arguments)
@@ -35,11 +50,9 @@ ExitStatus runChorusFit(const Arguments& arguments)
     ProgressLine line(1);
     ChorusInput input = chorusInputOf(arguments, line.progressOf(0));
     const Shared<Take> first = input.chosen.front();
-    if (arguments.has("singer") && first->chorus.isSinger())
-        input.chosen = takesAs(input.project, first->chorus.role, singerOf(*first));
-    const SpringFit fit = fitTakes(input.project, input.chosen, input.span);
-    for (const Shared<Take>& take : input.chosen)
-        giveFit(input.project, take->id, fit);
+    if (arguments.has("singer") && first->study<ChorusPart>().isSinger())
+        input.chosen = takesAs(input.project, first->study<ChorusPart>().role, singerOf(*first));
+    const SpringFit fit = fitChosen(input, input.span);
     if (isProjectFile(arguments.text("output")))
         writeProject(arguments.output(), input.project);
     else if (arguments.has("output"))
@@ -53,7 +66,7 @@ ExitStatus runChorusFit(const Arguments& arguments)
     ResultTable table = springFitTable();
     table.rows = {rowOf(fit)};
     QJsonObject summary = jsonOf(table).first().toObject();
-    summary["offset_s"] = first->chorus.offsetSeconds;
+    summary["offset_s"] = first->study<ChorusPart>().offsetSeconds;
     summary["verdict"] = verdictOn(fit);
     print(summary);
     return Done;
@@ -86,7 +99,7 @@ ExitStatus runChorusAdd(const Arguments& arguments)
     writeProject(output, project);
     for (const TakeId id : ids)
         print(QJsonObject{{"take", project.find(id)->name},
-                          {"offset_s", project.find(id)->chorus.offsetSeconds}});
+                          {"offset_s", project.find(id)->study<ChorusPart>().offsetSeconds}});
     return Done;
 }
 
@@ -107,6 +120,7 @@ ExitStatus runChorusReport(const Arguments& arguments)
     }
     const Result result =
         resultOn(report, arguments.has("page") ? arguments.text("page") : report.front().key);
+    printRemarks(arguments.inputs().front(), result.outOfDate);
     print(QJsonObject{{"note", result.note}, {"rows", jsonOf(result.table)}});
     return Done;
 }
@@ -118,25 +132,25 @@ ExitStatus runChorusRender(const Arguments& arguments)
     Progress& progress = line.progressOf(0);
     ChorusInput input = chorusInputOf(arguments, progress);
     const TakeId id = input.chosen.front()->id;
-    if (!input.chosen.front()->chorus.fit)
-        giveFit(input.project, id, fitTakes(input.project, input.chosen, allSharedTime));
+    if (!input.chosen.front()->study<ChorusPart>().fit)
+        fitChosen(input, allSharedTime);
     Take take = *input.project.find(id);
-    Springs& springs = take.chorus.springs;
+    Springs& springs = take.study<ChorusPart>().springs;
     springs = {arguments.number("alpha", Springs::alphaLimits).value_or(springs.alpha),
                arguments.number("beta-score", Springs::betaLimits).value_or(springs.betaScore),
                arguments.number("beta-guide", Springs::betaLimits).value_or(springs.betaGuide)};
     if (const std::optional<double> coupling = arguments.number("coupling", {0, 1}))
         springs = springs.withCoupling(*coupling);
-    take.chorus.heardWith =
-        arguments.choice<HeardWith>("with", heardWithNames).value_or(take.chorus.heardWith);
+    take.study<ChorusPart>().heardWith =
+        arguments.choice<HeardWith>("with", heardWithNames).value_or(take.study<ChorusPart>().heardWith);
 
     SoundSources sources{input.project, take, {}};
-    openRecordings(sources, {sources.take}, progress);
-    openRecordings(sources, companyOf(input.project, take), progress);
+    openHeardRecordings(sources, progress);
+    printRemarks(arguments.inputs().front(), sentencesOf(outOfDateIn(input.project, take, chorusStudyName)));
     const Version version = arguments.choice<Version>("hear", versionNames).value_or(Version::Model);
     if (const QString reason = whyUnheard(take, sources.recordingOf(take), version); !reason.isEmpty())
         throw FileError(arguments.inputs().front(), reason);
-    const double offsetSeconds = take.chorus.offsetSeconds;
+    const double offsetSeconds = take.study<ChorusPart>().offsetSeconds;
     writeAudio(
         output,
         *heardSamples(sources, version,
@@ -145,8 +159,6 @@ ExitStatus runChorusRender(const Arguments& arguments)
         progress);
     return Done;
 }
-
-} // namespace
 
 Command chorusFitCommand()
 {
@@ -220,9 +232,22 @@ Command chorusRenderCommand()
                     {"beta-guide", Cli::tr("The guide’s spring, in 1/s²."), "X"},
                     {"coupling", Cli::tr("The guide’s share of the two springs, 0 to 1."), "X"},
                     {"hear", Cli::tr("model (default), edited, resynthesis or recording."), "NAME"},
-                    {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"}} +
+                    heardWithOption()} +
                 chorusSpanOptions() + chorusInputOptions(),
             .run = runChorusRender};
+}
+
+} // namespace
+
+StudyCommands chorusCommands()
+{
+    return {
+        .commands = {chorusFitCommand(), chorusAddCommand(), chorusReportCommand(), chorusRenderCommand()},
+        .soundOptions = {heardWithOption()},
+        .applySoundOptions = [](Take& take, const Arguments& arguments) {
+            take.study<ChorusPart>().heardWith =
+                arguments.choice<HeardWith>("with", heardWithNames).value_or(HeardWith::Alone);
+        }};
 }
 
 } // namespace fushi::cli

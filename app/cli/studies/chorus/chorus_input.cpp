@@ -25,9 +25,9 @@ TakeId addSinging(Project& project, const QString& path, ChorusPart part, const 
 {
     Take take = singingIn(path, arguments.text("output"), arguments, progress);
     take.id = project.takes.empty() ? 1 : (*std::ranges::max_element(project.takes, {}, &Take::id))->id + 1;
-    take.chorus = std::move(part);
+    take.study<ChorusPart>() = std::move(part);
     project.put(take);
-    setRole(project, take.id, take.chorus.role);
+    setRole(project, take.id, take.study<ChorusPart>().role);
     return take.id;
 }
 
@@ -56,9 +56,9 @@ void placeTakes(Project& project, const std::vector<TakeId>& ids, const Argument
     for (const TakeId id : ids) {
         Take take = *project.find(id);
         try {
-            take.chorus.offsetSeconds = given              ? *given
-                                        : guideOf(project) ? foundOffsetSeconds(project, take)
-                                                           : 0;
+            take.study<ChorusPart>().offsetSeconds = given              ? *given
+                                                     : guideOf(project) ? foundOffsetSeconds(project, take)
+                                                                        : 0;
         } catch (const std::runtime_error& error) {
             printProblem(describe(error));
         }

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 
 namespace fushi {
 class Progress;

@@ -1,11 +1,13 @@
-#include "app/cli/command.h"
+#include "app/cli/studies/listening/listening_commands.h"
+
 #include "app/cli/progress_line.h"
 #include "app/cli/report_output.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
-#include "core/project/choice_names.h"
+#include "core/playback/study_sound.h"
 #include "core/project/project_file.h"
 #include "core/signal/audio_edits.h"
+#include "core/studies/listening/listening_names.h"
 #include "core/studies/listening/listening_report.h"
 #include "core/studies/listening/test_folder.h"
 #include "core/studies/listening/test_templates.h"
@@ -73,6 +75,13 @@ ExitStatus runListeningAnalyze(const Arguments& arguments)
     return Done;
 }
 
+std::vector<const char*> experimentKeys()
+{
+    std::vector<const char*> keys;
+    std::ranges::transform(allExperiments(), std::back_inserter(keys), &Experiment::key);
+    return keys;
+}
+
 SoundSources sourcesOfProject(const Arguments& arguments, Progress& progress)
 {
     if (arguments.inputs().size() != 1 || !isProjectFile(arguments.inputs().front()))
@@ -97,13 +106,11 @@ ExitStatus runListeningMake(const Arguments& arguments)
     ListeningTest test = newListeningTest(QDir(arguments.output()).absolutePath());
     test.name = QDir(test.folder).dirName();
     const bool hasSpan = arguments.has("from") || arguments.has("to");
-    if (const std::optional<TestTemplate> which =
-            arguments.choice<TestTemplate>("template", testTemplateNames)) {
+    if (const std::optional<int> which = arguments.choice<int>("template", experimentKeys())) {
         const SoundSources sources = sourcesOfProject(arguments, progress);
-        fillFromTemplate(test, *which, sources,
-                         hasSpan ? arguments.span().clampedTo({0, sources.take->durationSeconds()})
-                                 : TimeSpan(),
-                         progress);
+        const TimeSpan selection =
+            hasSpan ? arguments.span().clampedTo({0, sources.take->durationSeconds()}) : TimeSpan();
+        fillFromPlan(test, allExperiments()[*which].plan(sources, selection), progress);
     } else {
         for (const QString& path : arguments.inputs()) {
             const AudioPointer audio = takeOfRecording(path, allChannels, progress).audio.source;
@@ -150,8 +157,6 @@ ExitStatus runListeningMerge(const Arguments& arguments)
     return problems.isEmpty() ? Done : BadInput;
 }
 
-} // namespace
-
 Command listeningAnalyzeCommand()
 {
     return {.name = "listening analyze",
@@ -172,6 +177,7 @@ Command listeningAnalyzeCommand()
 
 Command listeningMakeCommand()
 {
+    const std::vector<const char*> keys = experimentKeys();
     return {.name = "listening make",
             .inputs = "AUDIO...|PROJECT -o FOLDER",
             .summary = Cli::tr("Make a listening test’s folder."),
@@ -180,7 +186,9 @@ Command listeningMakeCommand()
             .example = "phrase-1/*.wav phrase-2/*.wav --design rated-pair -o test",
             .options = {outputOption(Cli::tr("The folder.")),
                         designOption(),
-                        {"template", Cli::tr("A paper’s experiment, from a project: pitch, power or shout."),
+                        {"template",
+                         Cli::tr("A paper’s experiment, from a project: %1.")
+                             .arg(QStringList(keys.begin(), keys.end()).join(", ")),
                          "NAME"},
                         takeChoiceOption(),
                         {"from", Cli::tr("Where the sounds start. Default: 0."), "S"},
@@ -203,6 +211,13 @@ Command listeningMergeCommand()
             .example = "room-1/test room-2/test -o test",
             .options = {outputOption(Cli::tr("The test’s own folder."))},
             .run = runListeningMerge};
+}
+
+} // namespace
+
+StudyCommands listeningCommands()
+{
+    return {.commands = {listeningMakeCommand(), listeningMergeCommand(), listeningAnalyzeCommand()}};
 }
 
 } // namespace fushi::cli

@@ -1,9 +1,11 @@
 #include "app/cli/batch.h"
+#include "app/cli/studies/nagauta/nagauta_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/project/project_file.h"
-#include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/snapshots.h"
+#include "core/studies/nagauta/style_preset.h"
 #include "core/studies/nagauta/take_fitting.h"
 
 namespace fushi::cli {
@@ -32,8 +34,10 @@ void editModel(Take& take, const QString& path, const std::optional<SingerStyle>
     });
     if (arguments.has("remove"))
         removeGraces(take.score, arguments.span());
-    take.nagauta.graceScale = arguments.number("ornaments", scaleLimits).value_or(take.nagauta.graceScale);
-    take.nagauta.vibratoScale = arguments.number("vibrato", scaleLimits).value_or(take.nagauta.vibratoScale);
+    take.study<Nagauta>().settings.graceScale =
+        arguments.number("ornaments", scaleLimits).value_or(take.study<Nagauta>().settings.graceScale);
+    take.study<Nagauta>().settings.vibratoScale =
+        arguments.number("vibrato", scaleLimits).value_or(take.study<Nagauta>().settings.vibratoScale);
     if (arguments.has("keep"))
         keepSnapshot(take, arguments.text("keep"));
 }

@@ -1,11 +1,13 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
+#include "app/cli/report_output.h"
+#include "app/cli/studies/nagauta/nagauta_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
-#include "core/files/file_io.h"
 #include "core/project/project_file.h"
 #include "core/signal/rounding.h"
-#include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_report.h"
 #include "core/studies/nagauta/take_fitting.h"
 #include "core/transcription/score_fitting.h"
 
@@ -57,6 +59,7 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
     Take take = singingIn(input, output, arguments, progress);
     const std::optional<OpenTake> plain =
         secondTake("plain", input, output, arguments, AudioNeed::ForAnalysisOnly, progress);
+    take.study<Nagauta>().plainTake = idOfSecondTake(plain, "plain", input, arguments);
     if (score)
         useScore(take, *score, input, arguments.span(), progress);
     if (arguments.has("find-notes")) {
@@ -75,7 +78,8 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
     if (isProjectFile(output))
         writeIntoProject(output, input, fitted.take);
     else
-        writeAtomically(output, commandTable({fitted.take}));
+        writeResult(output, resultOn(nagautaReport({projectIn(input, output), {fitted.take}}), "commands"),
+                    arguments);
     reportOnFit(input, fitted);
 }
 

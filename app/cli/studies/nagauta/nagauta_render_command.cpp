@@ -1,5 +1,6 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
+#include "app/cli/studies/nagauta/nagauta_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
@@ -8,7 +9,9 @@
 #include "core/playback/heard_mix.h"
 #include "core/project/project_file.h"
 #include "core/studies/nagauta/maths/nagauta_model.h"
-#include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/nagauta/maths/transitions.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/style_preset.h"
 
 namespace fushi::cli {
 namespace {
@@ -32,7 +35,7 @@ void render(const QString& input, const QString& output, const Arguments& argume
     if (arguments.has("style"))
         applyStyle(take.score, {0, take.score.endSeconds()}, readStyle(arguments.text("style")));
     if (arguments.has("no-vibrato"))
-        take.nagauta.vibratoScale = 0;
+        take.study<Nagauta>().settings.vibratoScale = 0;
     const double transposeCents = arguments.number("transpose", limits::transposeCents).value_or(0);
     for (int index = 0; index < take.score.size(); ++index) {
         take.score.change(index, [&](Note& note) {
@@ -44,12 +47,14 @@ void render(const QString& input, const QString& output, const Arguments& argume
 
     if (isWritableAudio(output)) {
         take.hearing = {};
-        take.chorus = {};
-        writeAudio(output, *heardSamples({{}, take, {}}, Version::Model, {0, take.score.endSeconds()}),
-                   progress);
+
+        writeAudio(
+            output,
+            *heardSamples({{}, withNagautaAlone(take), {}}, Version::Model, {0, take.score.endSeconds()}),
+            progress);
     } else {
         constexpr double stepSeconds = 0.001;
-        writeAtomically(output, pitchTable(NagautaModel(take.score, take.nagauta).sample(stepSeconds)));
+        writeAtomically(output, pitchTable(modelOf(take).sample(stepSeconds)));
     }
 }
 

@@ -1,10 +1,12 @@
 #include "app/cli/figure_options.h"
+#include "app/cli/report_output.h"
+#include "app/cli/studies/nagauta/nagauta_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
-#include "core/project/choice_names.h"
 #include "core/project/project_file.h"
-#include "widgets/studies/nagauta/transition_lanes.h"
+#include "core/studies/nagauta/nagauta_names.h"
+#include "core/studies/nagauta/nagauta_report.h"
 
 namespace fushi::cli {
 namespace {
@@ -12,19 +14,20 @@ namespace {
 enum class StyleTable { Means, Commands, Transitions };
 constexpr std::array styleTableNames{"means", "commands", "transitions"};
 
-Takes takesToDescribe(const Arguments& arguments)
+Performances takesToDescribe(const Arguments& arguments)
 {
-    Takes takes;
+    Performances all;
     for (const QString& path : arguments.inputs()) {
         const Project project = readProject(path);
         arguments.refuseToOverwriteInputs(arguments.output());
-        takes.emplace_back(chosenTake(project, path, arguments));
-        if (takes.back()->score.isEmpty())
+        const Take& take = chosenTake(project, path, arguments);
+        if (take.score.isEmpty())
             throw FileError(path, Cli::tr("the take has no notes. “nagauta fit” makes a project that has."));
+        all.add(project, take);
         if (arguments.has("compare"))
-            takes.emplace_back(takeNamed(arguments.text("compare"), project, path));
+            all.add(project, takeNamed(arguments.text("compare"), project, path));
     }
-    return takes;
+    return all;
 }
 
 ExitStatus runNagautaStyle(const Arguments& arguments)
@@ -39,16 +42,12 @@ ExitStatus runNagautaStyle(const Arguments& arguments)
         throw UsageError(Cli::tr("Name a project."));
     if (!isFigure && extensionOf(output) != "csv")
         throw UsageError(Cli::tr("-o must end in .csv, .pdf, .svg or .png."));
-    const Takes takes = takesToDescribe(arguments);
-    if (isFigure && takes.size() > 2)
+    const Performances performances = takesToDescribe(arguments);
+    if (isFigure && performances.takes.size() > 2)
         throw UsageError(Cli::tr("A figure shows one take or two."));
-    if (isFigure)
-        writeFigure(output, transitionLanes(takes, quantity), TransitionTraces::span,
-                    figureOptionsFrom(arguments));
-    else
-        writeAtomically(output, table == StyleTable::Means      ? styleTable(takes)
-                                : table == StyleTable::Commands ? commandTable(takes)
-                                                                : transitionTable(takes));
+    const char* page = isFigure || table == StyleTable::Transitions ? nameAmong(traceQuantityNames, quantity)
+                                                                    : nameAmong(styleTableNames, table);
+    writeResult(output, resultOn(nagautaReport(performances), page), arguments);
     return Done;
 }
 

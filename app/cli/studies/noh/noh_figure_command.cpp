@@ -1,9 +1,12 @@
 #include "app/cli/figure_options.h"
+#include "app/cli/report_output.h"
+#include "app/cli/studies/noh/noh_commands.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/project/project_file.h"
-#include "widgets/studies/noh/comparison_lanes.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/noh/noh_report.h"
 #include "widgets/studies/noh/notation_lane.h"
 
 namespace fushi::cli {
@@ -19,30 +22,31 @@ ExitStatus runNohFigure(const Arguments& arguments)
         throw UsageError(Cli::tr("Name one project or two."));
     if (!isTable && !figureExtensions().contains(extensionOf(output)))
         throw UsageError(Cli::tr("-o must end in .pdf, .svg or .png, or for a comparison in .csv."));
-    const Take take = projectTake(inputs.front(), output, arguments);
-    const std::vector<IndexRange> phrases = phrasesOf(take.chant.phones);
+    const Project project = readProject(inputs.front());
+    refuseToOverwriteRecordings(project, output);
+    const Take& take = chosenTake(project, inputs.front(), arguments);
+    const std::vector<IndexRange> phrases = phrasesOf(take.study<Chant>().phones);
     const auto number = static_cast<int>(arguments.number("phrase", {1, 1e6}).value_or(1));
     if (number > std::ssize(phrases))
         throw FileError(inputs.front(), Cli::tr("its Noh score has no phrase %1.").arg(number));
     const IndexRange phrase = phrases[number - 1];
-    FigureOptions options = figureOptionsFrom(arguments);
     if (!compares) {
+        FigureOptions options = figureOptionsFrom(arguments);
         options.heightMm = arguments.has("height") ? options.heightMm : FigureOptions::sizeLimitsMm.least;
-        writeFigure(output, notationLanes(take.chant.phones, phrase),
-                    {0, static_cast<double>(syllablesOf(take.chant.phones, phrase).size()) + 0.5}, options);
+        writeFigure(output, notationLanes(take.study<Chant>().phones, phrase),
+                    {0, static_cast<double>(syllablesOf(take.study<Chant>().phones, phrase).size()) + 0.5},
+                    options);
         return Done;
     }
-    const Take other = takeNamed(arguments.has("compare") ? arguments.text("compare") : "1",
-                                 readProject(inputs.back()), inputs.back());
-    const LineComparison comparison = compareLines(
-        take, phrase, other, arguments.has("aligned") ? LineLayout::Aligned : LineLayout::Stacked);
-    if (comparison.lanes.empty())
+    Performances both(project, {take});
+    const Project second = inputs.size() == 2 ? readProject(inputs.back()) : project;
+    both.add(second,
+             takeNamed(arguments.has("compare") ? arguments.text("compare") : "1", second, inputs.back()));
+    const Result result = resultOn(nohReport(both, phrase), arguments.has("aligned") ? "aligned" : "stacked");
+    if (!result.chart)
         throw FileError(inputs.back(),
                         Cli::tr("the two takes share no aligned syllable in phrase %1.").arg(number));
-    if (isTable)
-        writeAtomically(output, comparison.table);
-    else
-        writeFigure(output, comparison.lanes, comparison.span, options);
+    writeResult(output, result, arguments);
     return Done;
 }
 

@@ -2,17 +2,24 @@
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
 #include "app/cli/phone_model_options.h"
+#include "app/cli/report_output.h"
+#include "app/cli/studies/noh/noh_commands.h"
 #include "app/cli/take_input.h"
 #include "core/alignment/phone_set.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/text_decoding.h"
 #include "core/formats/phones/phone_files.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
 #include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/melody_line.h"
+#include "core/studies/noh/noh_report.h"
 #include "core/studies/noh/noh_score.h"
-#include "core/studies/noh/noh_tables.h"
+#include "core/studies/noh/noh_study.h"
+#include "core/studies/noh/noh_tiers.h"
+#include "core/studies/noh/score_format.h"
 
 namespace fushi::cli {
 namespace {
@@ -54,37 +61,43 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
                                  mustAlign ? AudioNeed::Always : AudioNeed::ForAnalysisOnly, progress);
     Take& take = open.take;
     if (arguments.has("score"))
-        take.chant = chantIn(arguments.text("score"), arguments);
-    if (take.chant.phones.isEmpty() || !take.pitch || (mustAlign && !open.audio.source))
+        take.study<Chant>() = chantIn(arguments.text("score"), arguments);
+    if (take.study<Chant>().phones.isEmpty() || !take.pitch || (mustAlign && !open.audio.source))
         throw FileError(input, Cli::tr("it needs a recording, and a score from --score."));
-    if (arguments.has("phones"))
-        useTimes(take.chant.phones, arguments.text("phones"));
+    if (arguments.has("phones")) {
+        useTimes(take.study<Chant>().phones, arguments.text("phones"));
+        take.study<Chant>().alignmentInputs.clear();
+    }
     if (mustAlign) {
         const AlignedChant aligned =
             alignChant(take, open.audio.source,
-                       arguments.has("model") || take.phoneModelPath.isEmpty() ? phoneModelFrom(arguments)
-                                                                               : phoneModelOf(take),
+                       arguments.has("model") || take.study<PhoneModelChoice>().path.isEmpty()
+                           ? phoneModelFrom(arguments)
+                           : phoneModelOf(take),
                        adaptationFrom(arguments), progress);
         if (aligned.hasFailed)
             throw FileError(input, aligned.remark);
         if (!aligned.remark.isEmpty())
             printRemark(input, aligned.remark);
-        take.chant.phones = aligned.phones;
+        adoptAlignment(take, aligned);
         saveSingerIfAsked(aligned.singer, arguments);
     }
-    if (!take.chant.isAligned())
+    if (!take.study<Chant>().isAligned())
         throw FileError(input, Cli::tr("its phones have no times yet. Use --align."));
     if (extensionOf(output) == "csv" && !arguments.has("table") &&
-        MelodyLine(take.chant.phones, take.pitch).isEmpty())
+        MelodyLine(take.study<Chant>().phones, take.pitch).isEmpty())
         printRemark(input, Cli::tr("The score has no pitches, so there is no line."));
     if (isProjectFile(output)) {
         writeIntoProject(output, input, take);
     } else if (extensionOf(output) == "csv") {
-        writeAtomically(
-            output,
-            nohTable(take, arguments.choice<NohTable>("table", nohTableNames).value_or(NohTable::Line)));
+        const QString table = nohTableNames[arguments.choice<int>("table", nohTableNames).value_or(0)];
+        if (table == "score")
+            writeAtomically(output, nohScoreTable(take.study<Chant>().phones));
+        else
+            writeResult(output, resultOn(nohReport({{}, {take}}), table), arguments);
     } else {
-        take.tiers = nohTiers(take.chant.phones);
+        printRemarks(input, sentencesOf(outOfDateIn({}, take, nohStudyName)));
+        take.tiers = nohTiers(take.study<Chant>().phones);
         writeAnnotations(output, take, ExportFormat::Holds::Tiers);
     }
 }

@@ -1,8 +1,10 @@
 #include "app/cli/batch.h"
 #include "app/cli/report_output.h"
+#include "app/cli/studies/shout/shout_commands.h"
 #include "app/cli/studies/shout/shout_input.h"
 #include "app/cli/take_input.h"
 #include "core/project/project_file.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_report.h"
 
@@ -17,8 +19,8 @@ void analyseShoutIn(const QString& input, const QString& output, const Arguments
     const OpenTake open = takeWithShoutAnalysed(input, output, arguments, progress);
     const TimeSpan span = shoutSpanOf(open, input, arguments);
     const std::span<const Stretch<Shared<ShoutPassage>>> passages =
-        stretchesIn(open.take.shout.passages, span);
-    const Report report = shoutReport(passages);
+        stretchesIn(open.take.study<Shout>().passages, span);
+    const Report report = shoutReport(projectIn(input, output), open.take, span);
     if (isProjectFile(output))
         writeIntoProject(output, input, open.take);
     else if (!output.isEmpty())
@@ -28,7 +30,10 @@ void analyseShoutIn(const QString& input, const QString& output, const Arguments
     QJsonObject summary = jsonOf(shoutPassageTable({{span, pooled}})).first().toObject();
     summary["file"] = input;
     summary["verdict"] = verdictOn(pooled);
-    summary["poles"] = jsonOf(resultOn(report, "poles").table);
+    const Result poles = resultOn(report, "poles");
+    summary["poles"] = jsonOf(poles.table);
+    if (!poles.outOfDate.isEmpty())
+        summary["out_of_date"] = QJsonArray::fromStringList(poles.outOfDate);
     summary["phrases"] = jsonOf(resultOn(report, "phrases").table);
     if (pooled.plain)
         summary["band_difference"] = jsonOf(resultOn(report, "bands").table);

@@ -2,6 +2,7 @@
 
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
 
 namespace fushi::cli {
@@ -48,11 +49,13 @@ OpenTake takeWithShoutAnalysed(const QString& input, const QString& output, cons
     if (const QString reason = plain ? whyNoShoutAnalysis(*plain) : QString(); !reason.isEmpty())
         throw FileError(arguments.has("plain") ? arguments.text("plain") : input, reason);
     const bool isOnePassage = arguments.has("from") || arguments.has("to");
-    if (plain || isOnePassage || open.take.shout.passages.empty())
-        putPassages(open.take.shout,
+    if (plain || isOnePassage || open.take.study<Shout>().passages.empty()) {
+        open.take.study<Shout>().plainTake = idOfSecondTake(plain, "plain", input, arguments);
+        putPassages(open.take.study<Shout>(),
                     analyseShout(open, shoutSpanOf(open, input, arguments),
                                  isOnePassage ? ShoutScope::OnePassage : ShoutScope::EachPhrase,
                                  plain ? &*plain : nullptr, progress));
+    }
     return open;
 }
 

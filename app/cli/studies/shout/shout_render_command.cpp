@@ -1,14 +1,18 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/progress_line.h"
+#include "app/cli/studies/shout/shout_commands.h"
 #include "app/cli/studies/shout/shout_input.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/maths/shout_filters.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_sound.h"
+#include "core/studies/shout/shout_study.h"
 
 namespace fushi::cli {
 namespace {
@@ -30,7 +34,8 @@ ExitStatus writeEachChanged(const Arguments& arguments, const ShoutChange& chang
 
 void remarkOnShout(const QString& input, const OpenTake& open, TimeSpan span)
 {
-    const ShoutPassage pooled = pooledPassage(stretchesIn(open.take.shout.passages, span));
+    const ShoutPassage pooled = pooledPassage(stretchesIn(open.take.study<Shout>().passages, span));
+    printRemarks(input, sentencesOf(outOfDateIn(projectIn(input, {}), open.take, shoutStudyName, span)));
     if (!pooled.resonance)
         printRemark(input, verdictOn(pooled));
     else if (pooled.plainSource != PlainSource::OtherTake)
@@ -45,7 +50,7 @@ ExitStatus runShoutRender(const Arguments& arguments)
         for (const auto& [option, feature] :
              {std::pair("q", &ShoutAmounts::q), {"f", &ShoutAmounts::f}, {"e", &ShoutAmounts::e}}) {
             if (const std::optional<double> amount = arguments.number(option, ShoutAmounts::limits))
-                setAmount(open.take.shout, span, feature, *amount);
+                setAmount(open.take.study<Shout>(), span, feature, *amount);
         }
         remarkOnShout(input, open, span);
         return open;
@@ -60,8 +65,8 @@ AddedShout shoutOfModel(const QString& path, const OpenTake& model, Progress& pr
     if (const QString reason = whyNoShoutAnalysis(model); !reason.isEmpty())
         throw FileError(path, reason);
     const ShoutPassage pooled = pooledPassage(
-        !model.take.shout.passages.empty()
-            ? model.take.shout.passages
+        !model.take.study<Shout>().passages.empty()
+            ? model.take.study<Shout>().passages
             : analyseShout(model, {0, limits::seconds.most}, ShoutScope::EachPhrase, nullptr, progress));
     if (!pooled.resonance)
         throw FileError(path, verdictOn(pooled));
@@ -86,7 +91,7 @@ ExitStatus runShoutAdd(const Arguments& arguments)
         if (const QString warning = warningAbout(added, *open.take.correctedPitch(), span);
             !warning.isEmpty())
             printRemark(input, warning);
-        setStretch<AddedShout>(open.take.shout.added, span, added);
+        setStretch<AddedShout>(open.take.study<Shout>().added, span, added);
         return open;
     });
 }

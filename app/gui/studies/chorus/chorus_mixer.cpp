@@ -1,7 +1,8 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
+#include "core/reports/labels.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/editor.h"
-#include "widgets/timeline/labels.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>
@@ -49,14 +50,15 @@ private:
         Document& document = m_editor.workspace().document();
         connect(row.isHeard, &QCheckBox::clicked, this, [this, &document, index](bool isHeard) {
             document.editTake(m_rows[index].id, tr("Mute or Unmute"),
-                              [&](Take& take) { take.chorus.isMuted = !isHeard; });
+                              [&](Take& take) { take.study<ChorusPart>().isMuted = !isHeard; });
         });
         connect(row.level, &QSlider::sliderPressed, this,
                 [this, &document] { m_slide = document.newGesture(); });
         connect(row.level, &QSlider::sliderReleased, this, [this] { m_slide = Document::noGesture; });
         connect(row.level, &QSlider::valueChanged, this, [this, &document, index](int db) {
             document.editTake(
-                m_rows[index].id, tr("Change Level"), [&](Take& take) { take.chorus.levelDb = db; }, m_slide);
+                m_rows[index].id, tr("Change Level"),
+                [&](Take& take) { take.study<ChorusPart>().levelDb = db; }, m_slide);
             m_editor.tell(tr("Level: %1 dB").arg(numberLabel(db, 0)));
         });
     }
@@ -64,7 +66,9 @@ private:
     void follow()
     {
         std::vector<Shared<Take>> parts = m_editor.project().takes;
-        std::erase_if(parts, [](const Shared<Take>& take) { return take->chorus.role == ChorusRole::None; });
+        std::erase_if(parts, [](const Shared<Take>& take) {
+            return take->study<ChorusPart>().role == ChorusRole::None;
+        });
         while (m_rows.size() < parts.size())
             addRow();
         for (std::size_t index = 0; index < m_rows.size(); ++index) {
@@ -79,10 +83,10 @@ private:
             row.isHeard->setText(plainMenuText(take.name));
             row.isHeard->setAccessibleName(take.name);
             row.isHeard->setToolTip(plainToolTip(take.name));
-            row.isHeard->setChecked(!take.chorus.isMuted);
+            row.isHeard->setChecked(!take.study<ChorusPart>().isMuted);
             row.level->setAccessibleName(tr("Level of %1").arg(take.name));
-            row.level->setToolTip(tr("Level: %1 dB").arg(numberLabel(take.chorus.levelDb, 0)));
-            row.level->setValue(static_cast<int>(std::lround(take.chorus.levelDb)));
+            row.level->setToolTip(tr("Level: %1 dB").arg(numberLabel(take.study<ChorusPart>().levelDb, 0)));
+            row.level->setValue(static_cast<int>(std::lround(take.study<ChorusPart>().levelDb)));
         }
     }
 

@@ -1,12 +1,13 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
+#include "core/reports/labels.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/editor.h"
-#include "widgets/timeline/labels.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -27,17 +28,17 @@ void startSpringFit(Editor& editor, const std::vector<Shared<Take>>& takes)
         ChorusModelPage::tr("Fitting the chorus model"),
         [&editor, takes, project = editor.project(),
          span = sharedSelection(editor)](Progress&) -> Jobs::Outcome {
-            return [&editor, takes, fit = fitTakes(project, takes, span)] {
+            return [&editor, takes, project, span, fit = fitTakes(project, takes, span)] {
                 Document& document = editor.workspace().document();
                 const Document::Gesture gesture = document.newGesture();
                 for (const Shared<Take>& each : takes) {
                     document.editTake(
                         each->id, ChorusModelPage::tr("Fit Chorus Model"),
                         [&](Take& take) {
-                            take.chorus.role =
-                                take.chorus.role == ChorusRole::None ? ChorusRole::Chorus : take.chorus.role;
-                            take.chorus.fit = fit;
-                            take.chorus.springs = fit.springs;
+                            take.study<ChorusPart>().role = take.study<ChorusPart>().role == ChorusRole::None
+                                                                ? ChorusRole::Chorus
+                                                                : take.study<ChorusPart>().role;
+                            adoptSpringFit(take, fit, project, takes, span);
                         },
                         gesture);
                 }
@@ -54,16 +55,17 @@ QAction* makeHeardWithAction(Editor& editor, QWidget* owner, HeardWith heardWith
         editor, owner, text, {key}, tip,
         [&editor, heardWith, text] {
             editor.edit(text, [&](Take& take) {
-                take.chorus.heardWith = take.chorus.heardWith == heardWith ? HeardWith::Alone : heardWith;
+                take.study<ChorusPart>().heardWith =
+                    take.study<ChorusPart>().heardWith == heardWith ? HeardWith::Alone : heardWith;
             });
         },
         [&editor] {
-            return editor.take().chorus.role != ChorusRole::None ||
-                   editor.take().chorus.heardWith != HeardWith::Alone;
+            return editor.take().study<ChorusPart>().role != ChorusRole::None ||
+                   editor.take().study<ChorusPart>().heardWith != HeardWith::Alone;
         });
     action->setCheckable(true);
     QObject::connect(&editor, &Editor::takeChanged, action, [&editor, action, heardWith] {
-        action->setChecked(editor.take().chorus.heardWith == heardWith);
+        action->setChecked(editor.take().study<ChorusPart>().heardWith == heardWith);
     });
     return action;
 }
@@ -79,11 +81,15 @@ ParameterForm* makeSpringsForm(Editor& editor)
          {0, 1},
          Limits{0, 1},
          2,
-         [](const Take& take) { return take.chorus.springs.coupling(); },
-         [](Take& take, double share) { take.chorus.springs = take.chorus.springs.withCoupling(share); }});
+         [](const Take& take) { return take.study<ChorusPart>().springs.coupling(); },
+         [](Take& take, double share) {
+             take.study<ChorusPart>().springs = take.study<ChorusPart>().springs.withCoupling(share);
+         }});
     const auto add = [form](Parameter parameter, double Springs::*field) {
-        parameter.get = [field](const Take& take) { return take.chorus.springs.*field; };
-        parameter.set = [field](Take& take, double value) { take.chorus.springs.*field = value; };
+        parameter.get = [field](const Take& take) { return take.study<ChorusPart>().springs.*field; };
+        parameter.set = [field](Take& take, double value) {
+            take.study<ChorusPart>().springs.*field = value;
+        };
         form->addParameter(parameter);
     };
     add({ChorusModelPage::tr("Friction α"), ChorusModelPage::tr("/s"),
@@ -123,7 +129,8 @@ QWidget* makeChorusModelPage(Editor& editor)
     auto* page = new QWidget;
     const TakeActionMaker make{editor, page};
     const auto isChanged = [&editor] {
-        return editor.take().chorus.fit && editor.take().chorus.fit->springs != editor.take().chorus.springs;
+        return editor.take().study<ChorusPart>().fit &&
+               editor.take().study<ChorusPart>().fit->springs != editor.take().study<ChorusPart>().springs;
     };
     page->addActions(
         {make(ChorusModelPage::tr("Fit This Take"), {Qt::Key_M},
@@ -133,16 +140,17 @@ QWidget* makeChorusModelPage(Editor& editor)
              ChorusModelPage::tr("Fit This Singer"), {QKeySequence("Shift+M")},
              ChorusModelPage::tr("Fit one model to all of this singer’s takes in this role"),
              [&editor] {
-                 startSpringFit(
-                     editor, takesAs(editor.project(), editor.take().chorus.role, singerOf(editor.take())));
+                 startSpringFit(editor, takesAs(editor.project(), editor.take().study<ChorusPart>().role,
+                                                singerOf(editor.take())));
              },
-             [&editor] { return editor.take().chorus.isSinger(); }),
+             [&editor] { return editor.take().study<ChorusPart>().isSinger(); }),
          make(
              ChorusModelPage::tr("Springs as Fitted"), {},
              ChorusModelPage::tr("Put the sliders back where the fit left them"),
              [&editor] {
-                 editor.edit(ChorusModelPage::tr("Springs as Fitted"),
-                             [](Take& take) { take.chorus.springs = take.chorus.fit->springs; });
+                 editor.edit(ChorusModelPage::tr("Springs as Fitted"), [](Take& take) {
+                     take.study<ChorusPart>().springs = take.study<ChorusPart>().fit->springs;
+                 });
              },
              isChanged),
          makeHeardWithAction(editor, page, HeardWith::Guide, ChorusModelPage::tr("Hear with Guide"),
@@ -166,7 +174,7 @@ QWidget* makeChorusModelPage(Editor& editor)
     layout->addStretch();
 
     auto* lazy = new LazyRefresh(*page, [&editor, detail, isChanged] {
-        const ChorusPart& part = editor.take().chorus;
+        const ChorusPart& part = editor.take().study<ChorusPart>();
         QStringList lines;
         if (const std::optional<ChorusFrames> frames =
                 isChanged() ? framesIfAny(editor.project(), editor.take(), FramesFor::Model) : std::nullopt)
@@ -179,7 +187,7 @@ QWidget* makeChorusModelPage(Editor& editor)
         detail->setText(lines.join("\n\n"));
     });
     QObject::connect(&editor, &Editor::takeChanged, page, [&editor, lazy, form, verdict] {
-        const std::optional<SpringFit>& fit = editor.take().chorus.fit;
+        const std::optional<SpringFit>& fit = editor.take().study<ChorusPart>().fit;
         form->setEnabled(fit.has_value());
         verdict->setText(
             fit ? verdictOn(*fit)

@@ -4,11 +4,10 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
 #include "app/gui/take_choice.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
-#include "widgets/lanes/standard_lanes.h"
-#include "widgets/studies/chorus/chorus_lanes.h"
-#include "widgets/timeline/timeline.h"
+#include "widgets/timeline/editor.h"
 
 #include <QCoreApplication>
 #include <QVBoxLayout>
@@ -16,19 +15,19 @@
 namespace fushi {
 namespace {
 
-struct ChorusStudy {
-    Q_DECLARE_TR_FUNCTIONS(ChorusStudy)
+struct ChorusPanel {
+    Q_DECLARE_TR_FUNCTIONS(ChorusPanel)
 };
 
 QWidget* makeChorusResultsPage(Editor& editor, const FileDialogs& dialogs)
 {
     auto* page = new QWidget;
-    auto* partner = new OtherTakeChoice(editor, ChorusStudy::tr("Live partner"), ChorusStudy::tr("None"));
+    auto* partner = new OtherTakeChoice(editor, ChorusPanel::tr("Live partner"), ChorusPanel::tr("None"));
     partner->setToolTip(
-        ChorusStudy::tr("For Two live singers: who sang with this take, each hearing the other."));
-    auto* view = new ReportView(editor, dialogs, ChorusStudy::tr("Chorus results"), ReportView::Room::Panel);
+        ChorusPanel::tr("For Two live singers: who sang with this take, each hearing the other."));
+    auto* view = new ReportView(editor, dialogs, ChorusPanel::tr("Chorus results"), ReportView::Room::Panel);
     QVBoxLayout* layout = pageLayout(*page);
-    layout->addLayout(makeRow({partner}, ChorusStudy::tr("Live partner")));
+    layout->addLayout(makeRow({partner}, ChorusPanel::tr("Live partner")));
     layout->addWidget(view, 1);
 
     auto* lazy = new LazyRefresh(*page, [&editor, partner, view] {
@@ -49,7 +48,7 @@ QWidget* makeChorusResultsPage(Editor& editor, const FileDialogs& dialogs)
 TimeSpan sharedSelection(const Editor& editor)
 {
     const TimeSpan own = editor.selection();
-    const double offsetSeconds = editor.take().chorus.offsetSeconds;
+    const double offsetSeconds = editor.take().study<ChorusPart>().offsetSeconds;
     return own.isEmpty() ? allSharedTime
                          : TimeSpan{own.startSeconds - offsetSeconds, own.endSeconds - offsetSeconds};
 }
@@ -57,15 +56,13 @@ TimeSpan sharedSelection(const Editor& editor)
 StudyPanel makeChorusPanel(const StudyContext& context)
 {
     Editor& editor = context.editor;
-    addChorusLayers(editor, context.timeline.lane(pitchLaneKey));
-    context.timeline.addLane(differenceLane(editor));
-    StudyPanel study{ChorusStudy::tr("Chorus"), ChorusStudy::tr("&Chorus"), new QWidget, {}, {}, [&editor] {
-                         return editor.take().chorus.role != ChorusRole::None;
+    StudyPanel study{ChorusPanel::tr("Chorus"), ChorusPanel::tr("&Chorus"), new QWidget, {}, {}, [&editor] {
+                         return editor.take().study<ChorusPart>().role != ChorusRole::None;
                      }};
     addPages(study, *new QVBoxLayout(study.panel),
-             {{ChorusStudy::tr("Parts"), makeChorusPartsPage(context)},
-              {ChorusStudy::tr("Model"), makeChorusModelPage(editor)},
-              {ChorusStudy::tr("Results"), makeChorusResultsPage(editor, context.dialogs)}});
+             {{ChorusPanel::tr("Parts"), makeChorusPartsPage(context)},
+              {ChorusPanel::tr("Model"), makeChorusModelPage(editor)},
+              {ChorusPanel::tr("Results"), makeChorusResultsPage(editor, context.dialogs)}});
     return study;
 }
 

@@ -2,6 +2,7 @@
 #include "app/gui/studies/chorus/record_dialog.h"
 #include "core/files/file_error.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/editor.h"
@@ -46,7 +47,7 @@ void findOffsets(Editor& editor, const std::vector<Shared<Take>>& takes, Documen
                 for (const auto& offset : offsets)
                     document.editTake(
                         offset.first, ChorusPartsPage::tr("Find Offset"),
-                        [&](Take& take) { take.chorus.offsetSeconds = offset.second; }, gesture);
+                        [&](Take& take) { take.study<ChorusPart>().offsetSeconds = offset.second; }, gesture);
                 editor.tell(problems.value(0, ChorusPartsPage::tr("In time with the guide.")));
             };
         });
@@ -70,9 +71,9 @@ void giveRole(Editor& editor, ChorusRole role, std::optional<ChorusRole> others 
     // An offset that has been set, by hand or by recording, stays.
     std::vector<Shared<Take>> unplaced;
     std::ranges::copy_if(editor.project().takes, std::back_inserter(unplaced), [&](const Shared<Take>& take) {
-        return take->chorus.isSinger() && take->chorus.offsetSeconds == 0 &&
+        return take->study<ChorusPart>().isSinger() && take->study<ChorusPart>().offsetSeconds == 0 &&
                (role == ChorusRole::Guide ||
-                (take->id == editor.take().id && !before.find(take->id)->chorus.isSinger()));
+                (take->id == editor.take().id && !before.find(take->id)->study<ChorusPart>().isSinger()));
     });
     if (guideOf(editor.project()) && !unplaced.empty())
         findOffsets(editor, unplaced, gesture);
@@ -100,16 +101,16 @@ QLineEdit* makeNameField(Editor& editor, const QString& name, const QString& tip
     line->setToolTip(tip);
     // Each key is an edit, so that a name is not lost when another take is shown.
     const auto typing = std::make_shared<Document::Gesture>(editor.workspace().document().newGesture());
-    QObject::connect(line, &QLineEdit::textEdited, &editor,
-                     [&editor, name, field, typing](const QString& text) {
-                         editor.edit(
-                             ChorusPartsPage::tr("Change %1").arg(name),
-                             [&](Take& take) { take.chorus.*field = text.trimmed().toStdString(); }, *typing);
-                     });
+    QObject::connect(
+        line, &QLineEdit::textEdited, &editor, [&editor, name, field, typing](const QString& text) {
+            editor.edit(
+                ChorusPartsPage::tr("Change %1").arg(name),
+                [&](Take& take) { take.study<ChorusPart>().*field = text.trimmed().toStdString(); }, *typing);
+        });
     QObject::connect(&editor, &Editor::takeSwitched, line,
                      [&editor, typing] { *typing = editor.workspace().document().newGesture(); });
     QObject::connect(&editor, &Editor::takeChanged, line, [&editor, line, field] {
-        if (const QString text = QString::fromStdString(editor.take().chorus.*field);
+        if (const QString text = QString::fromStdString(editor.take().study<ChorusPart>().*field);
             text != line->text().trimmed())
             line->setText(text);
     });
@@ -161,7 +162,7 @@ QWidget* makeChorusPartsPage(const StudyContext& context)
     offset->setSingleStep(0.005);
     QObject::connect(offset, &QDoubleSpinBox::valueChanged, &editor, [&editor](double seconds) {
         editor.edit(ChorusPartsPage::tr("Change %1").arg(ChorusPartsPage::tr("Offset")),
-                    [seconds](Take& take) { take.chorus.offsetSeconds = seconds; });
+                    [seconds](Take& take) { take.study<ChorusPart>().offsetSeconds = seconds; });
     });
 
     auto* form = new QFormLayout;
@@ -184,8 +185,8 @@ QWidget* makeChorusPartsPage(const StudyContext& context)
     layout->addStretch();
     for (const auto signal : {&Editor::takeChanged, &Editor::othersChanged}) {
         QObject::connect(&editor, signal, page, [&editor, role, offset, next] {
-            role->setCurrentIndex(static_cast<int>(editor.take().chorus.role));
-            showNumber(*offset, editor.take().chorus.offsetSeconds);
+            role->setCurrentIndex(static_cast<int>(editor.take().study<ChorusPart>().role));
+            showNumber(*offset, editor.take().study<ChorusPart>().offsetSeconds);
             next->setText(nextChorusStep(editor));
         });
     }

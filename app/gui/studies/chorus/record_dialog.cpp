@@ -5,12 +5,13 @@
 #include "app/gui/transport.h"
 #include "core/files/file_io.h"
 #include "core/playback/player.h"
+#include "core/reports/labels.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/editor.h"
-#include "widgets/timeline/labels.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -228,11 +229,13 @@ private:
             wanted.guide = startingAt(audio.source, fromSeconds);
             const Shared<Take> guide = guideOf(m_editor.project());
             part.role = !guide || guide->id == heard->id ? ChorusRole::Chorus : ChorusRole::Solo;
-            part.offsetSeconds = ChorusPart::offsetLimits.clamp(heard->chorus.offsetSeconds - fromSeconds);
+            part.offsetSeconds =
+                ChorusPart::offsetLimits.clamp(heard->study<ChorusPart>().offsetSeconds - fromSeconds);
         }
         for (const Shared<Take>& take : m_editor.project().takes)
-            part.group =
-                !part.singer.empty() && take->chorus.singer == part.singer ? take->chorus.group : part.group;
+            part.group = !part.singer.empty() && take->study<ChorusPart>().singer == part.singer
+                             ? take->study<ChorusPart>().group
+                             : part.group;
         setRecording(true);
         run([this, wanted, part, heard](SoundInput& input, RecordingState& state) -> std::function<void()> {
             makeFolder(QFileInfo(wanted.path).path());
@@ -241,7 +244,7 @@ private:
                 return [this, result] { finish(result.problems.value(0, tr("Nothing was recorded."))); };
             Progress progress;
             OpenTake open = takeOfRecording(wanted.path, allChannels, progress);
-            open.take.chorus = part;
+            open.take.study<ChorusPart>() = part;
             return [this, open, result, heard] { keep(open, result, heard); };
         });
     }

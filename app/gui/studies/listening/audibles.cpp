@@ -1,7 +1,7 @@
 #include "app/gui/studies/listening/audibles.h"
 
+#include "core/playback/study_sound.h"
 #include "core/playback/version_labels.h"
-#include "core/studies/nagauta/snapshots.h"
 #include "widgets/timeline/editor.h"
 
 namespace fushi {
@@ -18,9 +18,10 @@ Audible audibleOf(const QString& label, SoundSources sources, Version version)
 
 Audible heardNow(const Editor& editor)
 {
-    const std::optional<int> snapshot =
-        editor.version() == Version::Edited ? currentSnapshot(editor.take()) : std::nullopt;
-    return audibleOf(snapshot ? editor.take().snapshots[*snapshot].name : versionLabel(editor.version()),
+    const std::vector<Variant> variants =
+        editor.version() == Version::Edited ? variantsOf(editor.snapshot()) : std::vector<Variant>();
+    const auto current = std::ranges::find_if(variants, &Variant::isCurrent);
+    return audibleOf(current != variants.end() ? current->name : versionLabel(editor.version()),
                      editor.soundSources(), editor.version());
 }
 
@@ -38,13 +39,11 @@ std::vector<Audible> versionsOf(const Editor& editor)
 std::vector<Audible> snapshotsOf(const Editor& editor)
 {
     std::vector<Audible> audibles;
-    for (int index = 0; index < editor.take().snapshots.size(); ++index) {
-        Take take = editor.take();
-        switchToSnapshot(take, index);
+    for (const Variant& variant : variantsOf(editor.snapshot())) {
         SoundSources sources = editor.soundSources();
-        sources.take = take;
-        audibles.push_back(audibleOf(editor.take().snapshots[index].name, std::move(sources),
-                                     take.pitch ? Version::Edited : Version::Model));
+        sources.take = variant.take();
+        audibles.push_back(audibleOf(variant.name, std::move(sources),
+                                     editor.take().pitch ? Version::Edited : Version::Model));
     }
     return audibles;
 }

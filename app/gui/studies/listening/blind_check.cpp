@@ -2,12 +2,12 @@
 #include "app/gui/studies/listening/listening_pages.h"
 #include "app/gui/studies/listening/sound_sequence.h"
 #include "core/playback/version_labels.h"
+#include "core/reports/labels.h"
 #include "core/signal/distributions.h"
 #include "core/studies/listening/maths/loudness.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/editor.h"
-#include "widgets/timeline/labels.h"
 
 #include <QAction>
 #include <QComboBox>

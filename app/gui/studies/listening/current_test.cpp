@@ -1,6 +1,7 @@
 #include "app/gui/studies/listening/current_test.h"
 
 #include "core/files/file_error.h"
+#include "core/studies/listening/listening_test.h"
 #include "widgets/timeline/editor.h"
 
 #include <QDir>
@@ -19,7 +20,7 @@ CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
 
 void CurrentTest::followDocument()
 {
-    const std::vector<ListeningTest>& tests = m_editor.project().tests;
+    const std::vector<ListeningTest>& tests = m_editor.project().study<ListeningTests>().all;
     QStringList ids;
     QString wanted = m_stored.id;
     for (const ListeningTest& test : tests) {
@@ -33,7 +34,7 @@ void CurrentTest::followDocument()
 
 void CurrentTest::choose(const QString& id)
 {
-    const std::vector<ListeningTest>& tests = m_editor.project().tests;
+    const std::vector<ListeningTest>& tests = m_editor.project().study<ListeningTests>().all;
     const auto found = std::ranges::find(tests, id, &ListeningTest::id);
     m_stored = found != tests.end() ? *found : tests.empty() ? ListeningTest() : tests.back();
     m_pending = {};
@@ -65,7 +66,7 @@ void CurrentTest::edit(const QString& name, const std::function<void(ListeningTe
     ListeningTest test = m_test;
     change(test);
     m_editor.workspace().document().edit(
-        name, [&](Project& project) { project.putTest(std::move(test)); }, gesture);
+        name, [&](Project& project) { project.study<ListeningTests>().put(std::move(test)); }, gesture);
 }
 
 ListeningTest CurrentTest::blankTest() const
@@ -76,7 +77,7 @@ ListeningTest CurrentTest::blankTest() const
                            ? QDir(m_dataFolder).absoluteFilePath("tests")
                            : project.absoluteDir().filePath(project.completeBaseName() + "-tests"))
                       .filePath(test.id.left(8));
-    test.name = tr("Test %1").arg(m_editor.project().tests.size() + 1);
+    test.name = tr("Test %1").arg(m_editor.project().study<ListeningTests>().all.size() + 1);
     return test;
 }
 
@@ -88,8 +89,9 @@ void CurrentTest::addTest(const Filling& fill)
                                           fill(test, progress);
                                           return [this, test] {
                                               m_editor.workspace().document().edit(
-                                                  tr("New Listening Test"),
-                                                  [&](Project& project) { project.putTest(test); });
+                                                  tr("New Listening Test"), [&](Project& project) {
+                                                      project.study<ListeningTests>().put(test);
+                                                  });
                                           };
                                       });
 }
@@ -108,11 +110,12 @@ void CurrentTest::addSounds(const Filling& fill)
                     return;
                 // The test may have been edited meanwhile.
                 m_editor.workspace().document().edit(tr("Add Sound"), [&](Project& project) {
-                    const auto found = std::ranges::find(project.tests, before.id, &ListeningTest::id);
-                    ListeningTest test = found == project.tests.end() ? before : *found;
+                    const auto found =
+                        std::ranges::find(project.study<ListeningTests>().all, before.id, &ListeningTest::id);
+                    ListeningTest test = found == project.study<ListeningTests>().all.end() ? before : *found;
                     for (const Stimulus& stimulus : std::span(filled.stimuli).subspan(before.stimuli.size()))
                         test.put(stimulus);
-                    project.putTest(std::move(test));
+                    project.study<ListeningTests>().put(std::move(test));
                 });
                 m_editor.tell(tr("Added “%1” to “%2”.").arg(filled.stimuli.back().label, filled.name));
             };
@@ -123,14 +126,16 @@ void openTestFolder(Editor& editor, const FileDialogs& dialogs, const QString& p
 {
     try {
         const ListeningTest test = readTest(path);
-        if (const auto twin = std::ranges::find(editor.project().tests, test.id, &ListeningTest::id);
-            twin != editor.project().tests.end() && twin->folder != test.folder &&
+        if (const auto twin =
+                std::ranges::find(editor.project().study<ListeningTests>().all, test.id, &ListeningTest::id);
+            twin != editor.project().study<ListeningTests>().all.end() && twin->folder != test.folder &&
             QFileInfo::exists(twin->folder))
             throw FileError(path,
                             CurrentTest::tr("the project has this test already, in another folder. Merge "
                                             "Answers brings in its answers."));
-        editor.workspace().document().edit(CurrentTest::tr("Open Listening Test"),
-                                           [&](Project& project) { project.putTest(test); });
+        editor.workspace().document().edit(CurrentTest::tr("Open Listening Test"), [&](Project& project) {
+            project.study<ListeningTests>().put(test);
+        });
     } catch (const FileError& error) {
         dialogs.showFailure(describe(error));
     }

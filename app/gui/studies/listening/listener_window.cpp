@@ -1,8 +1,8 @@
 #include "app/gui/studies/listening/listener_window.h"
 
 #include "core/files/file_error.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
-#include "widgets/timeline/labels.h"
 
 #include <QBoxLayout>
 #include <QDateTime>

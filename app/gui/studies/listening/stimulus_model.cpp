@@ -1,6 +1,6 @@
 #include "app/gui/studies/listening/stimulus_model.h"
 
-#include "widgets/timeline/labels.h"
+#include "core/reports/labels.h"
 
 namespace fushi {
 

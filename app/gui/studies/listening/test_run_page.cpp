@@ -2,9 +2,9 @@
 #include "app/gui/studies/listening/listener_window.h"
 #include "app/gui/studies/listening/listening_pages.h"
 #include "core/files/file_error.h"
+#include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/editor.h"
-#include "widgets/timeline/labels.h"
 
 #include <QAction>
 #include <QCoreApplication>

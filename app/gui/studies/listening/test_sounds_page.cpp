@@ -4,6 +4,7 @@
 #include "app/gui/studies/listening/stimulus_model.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_file.h"
+#include "core/playback/study_sound.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/controls/typing_guard.h"
@@ -114,7 +115,7 @@ QWidget* makeTestSoundsPage(CurrentTest& current)
                           TestSoundsPage::tr("Add Every Snapshot"), {},
                           TestSoundsPage::tr("Add the selection as each snapshot sings it"),
                           [&current, &editor, namer] { addAudibles(current, *namer, snapshotsOf(editor)); },
-                          [&editor] { return !editor.take().snapshots.isEmpty(); }),
+                          [&editor] { return !variantsOf(editor.snapshot()).empty(); }),
                       makeAction(page, TestSoundsPage::tr("Add Sound Files…"), {},
                                  TestSoundsPage::tr("Add recordings to the listening test"),
                                  [&current, namer] { addSoundFiles(current, *namer); })});

@@ -1,8 +1,11 @@
 #include "app/gui/studies/nagauta/command_actions.h"
 
+#include "core/studies/nagauta/maths/transitions.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/take_fitting.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/studies/nagauta/grace_tools.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -31,7 +34,7 @@ void giveDefaults(Editor& editor)
 void pickNearestCommand(Editor& editor)
 {
     const auto spanOf = [&](GraceIndex index) { return editor.spanOf(Item::grace(index)); };
-    const std::vector<GraceIndex> graces = editor.model().gracesIn({-HUGE_VAL, HUGE_VAL});
+    const std::vector<GraceIndex> graces = modelOf(editor).gracesIn({-HUGE_VAL, HUGE_VAL});
     if (graces.empty())
         return;
     const GraceIndex nearest = std::ranges::min(graces, {}, [&](GraceIndex index) {
@@ -129,7 +132,8 @@ CommandActions::CommandActions(Editor& editor, QObject* owner)
     revert = make(
         Commands::tr("Back to the Fit"), {Qt::Key_R},
         Commands::tr("Take back your edits of the picked command’s note, or of the selection or the take"),
-        [&editor] { revertCommands(editor); }, [&editor] { return static_cast<bool>(editor.take().fitted); });
+        [&editor] { revertCommands(editor); },
+        [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); });
 }
 
 } // namespace fushi

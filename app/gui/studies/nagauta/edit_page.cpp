@@ -2,6 +2,7 @@
 
 #include "app/gui/studies/nagauta/command_actions.h"
 #include "app/gui/studies/nagauta/snapshot_list.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
 
@@ -24,14 +25,15 @@ QWidget* makeEditPage(Editor& editor, const CommandActions& commands)
     auto* scales = new ParameterForm(editor);
     const auto addScale = [&](double NagautaSettings::*field, const QString& label,
                               const QString& explanation) {
-        scales->addParameter({label,
-                              EditPage::tr("%"),
-                              explanation,
-                              {0, 100 * scaleLimits.most},
-                              Limits{0, 200},
-                              0,
-                              [field](const Take& take) { return 100 * take.nagauta.*field; },
-                              [field](Take& take, double percent) { take.nagauta.*field = percent / 100; }});
+        scales->addParameter(
+            {label,
+             EditPage::tr("%"),
+             explanation,
+             {0, 100 * scaleLimits.most},
+             Limits{0, 200},
+             0,
+             [field](const Take& take) { return 100 * take.study<Nagauta>().settings.*field; },
+             [field](Take& take, double percent) { take.study<Nagauta>().settings.*field = percent / 100; }});
     };
     addScale(&NagautaSettings::graceScale, EditPage::tr("Ornaments"),
              EditPage::tr("Scales every FURI and ATARI with its valley. Press 3 to hear the singer so."));

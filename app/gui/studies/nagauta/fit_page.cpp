@@ -1,14 +1,14 @@
 #include "app/gui/studies/nagauta/fit_page.h"
 
 #include "app/gui/take_choice.h"
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/take_fitting.h"
 #include "core/transcription/phrase_finder.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
-#include "widgets/timeline/labels.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QAction>
@@ -47,7 +47,9 @@ void adoptResult(Editor& editor, const Take& before, const std::variant<FittedTa
     }
     Document& document = editor.workspace().document();
     const Shared<Take> now = document.project().find(before.id);
-    if (!now || now->score != before.score || now->nagauta != before.nagauta ||
+    if (!now || now->score != before.score ||
+        now->study<Nagauta>().settings != before.study<Nagauta>().settings ||
+        now->study<Nagauta>().plainTake != before.study<Nagauta>().plainTake ||
         now->corrections != before.corrections || now->pitch != before.pitch) {
         editor.tell(FitPage::tr("The take was edited during the fit, and is left as it is."));
         return;
@@ -89,7 +91,7 @@ FitPage::FitPage(Editor& editor, Timeline& timeline)
 {
     const TakeActionMaker make{editor, this};
     const auto hasTrack = [&editor] { return static_cast<bool>(editor.take().pitch); };
-    const auto isFitted = [&editor] { return static_cast<bool>(editor.take().fitted); };
+    const auto isFitted = [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); };
     QAction* fitAll = make(
         tr("Fit"), {Qt::Key_F}, tr("Fit FURI and ATARI to the singing of the selection, or of the take"),
         [this] { fit(m_editor.selectionOrAll()); }, hasTrack);
@@ -107,6 +109,8 @@ FitPage::FitPage(Editor& editor, Timeline& timeline)
 
     m_plain->setToolTip(tr("The same score sung without ornaments, at any tempo. With one, the commands are "
                            "fitted to the difference between the two takes, as in the paper."));
+    m_plain->storeIn([](const Take& take) { return take.study<Nagauta>().plainTake; },
+                     [](Take& take, TakeId id) { take.study<Nagauta>().plainTake = id; });
     m_summary->setObjectName("fitSummary");
     m_summary->setAlignment(Qt::AlignTop);
     auto* grid = new QGridLayout(this);
@@ -125,12 +129,9 @@ FitPage::FitPage(Editor& editor, Timeline& timeline)
 
 QAction* FitPage::makePartsAction(Timeline& timeline)
 {
-    timeline.addLane(vibratoLane(m_editor));
-    timeline.addLane(residualLane(m_editor));
     const auto areShown = [&timeline] {
         return timeline.lane(vibratoLaneKey).isShown && timeline.lane(residualLaneKey).isShown;
     };
-    timeline.lane(pitchLaneKey).layers.push_back(noteComponentLayer(m_editor, areShown));
     QAction* action = makeTakeAction(m_editor, this, tr("Show Parts"), {Qt::Key_V},
                                      tr("Show the note component, the vibrato and the residual apart"),
                                      [&timeline, areShown] {
@@ -146,6 +147,7 @@ QAction* FitPage::makePartsAction(Timeline& timeline)
 
 void FitPage::fit(TimeSpan span)
 {
+    m_plain->dropMissingTake();
     const Shared<Take> plain = m_plain->chosen();
     if (plain && !plain->pitch) {
         m_editor.tell(tr("The plain take has no pitch track yet."));
@@ -198,15 +200,15 @@ void FitPage::goToMark(int direction)
 void FitPage::summarise()
 {
     const Take& take = m_editor.take();
-    if (!take.fitted || !take.pitch) {
+    if (!take.study<Nagauta>().fitted || !take.pitch) {
         m_summary->setText(take.pitch ? tr("Press F to turn the singer’s ornaments into commands. Without "
                                            "notes, they are found first.")
                                       : tr("A fit needs a recording or a pitch track."));
         return;
     }
-    const Score& fitted = take.fittedScore();
-    const FitQuality quality =
-        qualityOf({0, fitted.endSeconds()}, {fitted, take.fitted->settings}, m_editor.track());
+    const Score& fitted = take.study<Nagauta>().fittedScore();
+    const FitQuality quality = qualityOf({0, fitted.endSeconds()},
+                                         {fitted, take.study<Nagauta>().fitted->settings}, m_editor.track());
     m_summary->setText(joinedSentences(
         {tr("As fitted: %n command(s), %1 a second.", nullptr, quality.commandCount)
              .arg(numberLabel(quality.commandsPerSecond(), 1)),

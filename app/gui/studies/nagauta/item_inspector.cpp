@@ -1,13 +1,15 @@
 #include "app/gui/studies/nagauta/item_inspector.h"
 
-#include "app/gui/studies/nagauta/style_labels.h"
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/style_labels.h"
 #include "core/studies/nagauta/take_fitting.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/studies/nagauta/grace_layers.h"
-#include "widgets/timeline/labels.h"
+#include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -128,8 +130,8 @@ void addOwnParts(ParameterForm& form, Editor& editor)
     const auto add = [&](Parameter parameter, const std::function<double&(Note&)>& fieldOf) {
         const auto withOwnParts = [&editor](const Take& take) {
             Note note = take.score[editor.picked().index];
-            note.step = stepShapeOf(take.score, editor.picked().index, take.nagauta);
-            note.vibrato = vibratoOf(note, take.nagauta);
+            note.step = stepShapeOf(take.score, editor.picked().index, take.study<Nagauta>().settings);
+            note.vibrato = vibratoOf(note, take.study<Nagauta>().settings);
             return note;
         };
         parameter.get = [=, &editor](const Take& take) -> std::optional<double> {
@@ -218,7 +220,7 @@ Caption captionOf(const Editor& editor)
                          .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1));
     const bool isMarked = grace.fitMark != CommandMark::None;
     if (const std::optional<double> cents =
-            errorCentsOf({item.index, item.inner}, editor.model(), editor.track()))
+            errorCentsOf({item.index, item.inner}, modelOf(editor), editor.track()))
         remark += u'\n' + (isMarked ? ItemInspector::tr("Error %1 cents; marked as %2")
                                           .arg(numberLabel(*cents, 0), titleOf(grace.fitMark))
                                     : ItemInspector::tr("Error %1 cents").arg(numberLabel(*cents, 0)));

@@ -1,5 +1,6 @@
 #include "app/gui/studies/nagauta/model_form.h"
 
+#include "core/studies/nagauta/nagauta.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
@@ -24,9 +25,10 @@ QWidget* makeModelForm(Editor& editor)
     const auto add = [&](double NagautaSettings::*field, const QString& label, const QString& unit,
                          int decimals, const QString& explanation, std::optional<Limits> usual = {}) {
         const Limits allowed = std::ranges::find(nagautaParameters, field, &NagautaParameter::value)->limits;
-        form->addParameter({label, unit, explanation, allowed, usual.value_or(allowed), decimals,
-                            [field](const Take& take) { return take.nagauta.*field; },
-                            [field](Take& take, double value) { take.nagauta.*field = value; }});
+        form->addParameter(
+            {label, unit, explanation, allowed, usual.value_or(allowed), decimals,
+             [field](const Take& take) { return take.study<Nagauta>().settings.*field; },
+             [field](Take& take, double value) { take.study<Nagauta>().settings.*field = value; }});
     };
     using Settings = NagautaSettings;
     const QString damping =
@@ -65,8 +67,11 @@ QWidget* makeModelForm(Editor& editor)
     QAction* restore = makeTakeAction(
         editor, whole, ModelForm::tr("Restore Defaults"), {},
         ModelForm::tr("Set all these values back to the defaults"),
-        [&editor] { editor.edit(ModelForm::tr("Restore Defaults"), [](Take& take) { take.nagauta = {}; }); },
-        [&editor] { return editor.take().nagauta != Settings{}; });
+        [&editor] {
+            editor.edit(ModelForm::tr("Restore Defaults"),
+                        [](Take& take) { take.study<Nagauta>().settings = {}; });
+        },
+        [&editor] { return editor.take().study<Nagauta>().settings != Settings{}; });
     auto* layout = new QVBoxLayout(whole);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(form);

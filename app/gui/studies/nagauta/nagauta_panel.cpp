@@ -6,9 +6,7 @@
 #include "app/gui/studies/nagauta/item_inspector.h"
 #include "app/gui/studies/nagauta/model_form.h"
 #include "app/gui/studies/nagauta/style_page.h"
-#include "widgets/lanes/standard_lanes.h"
-#include "widgets/studies/nagauta/nagauta_lanes.h"
-#include "widgets/timeline/timeline.h"
+#include "widgets/timeline/editor.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -17,34 +15,34 @@
 namespace fushi {
 namespace {
 
-struct NagautaStudy {
-    Q_DECLARE_TR_FUNCTIONS(NagautaStudy)
+struct NagautaPanel {
+    Q_DECLARE_TR_FUNCTIONS(NagautaPanel)
 };
 
 } // namespace
 
-StudyPanel makeNagautaPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
+StudyPanel makeNagautaPanel(const StudyContext& context)
 {
-    addModelLayers(editor, timeline.lane(pitchLaneKey), timeline.lane(powerLaneKey));
-    timeline.addLane(commandLane(editor));
+    Editor& editor = context.editor;
+    const FileDialogs& dialogs = context.dialogs;
 
     auto* panel = new QWidget;
     const CommandActions commands(editor, panel);
-    auto* fit = new FitPage(editor, timeline);
+    auto* fit = new FitPage(editor, context.timeline);
     auto* layout = new QVBoxLayout(panel);
     layout->addWidget(makeItemInspector(editor, commands.lock));
-    StudyPanel study{NagautaStudy::tr("Nagauta"),
-                     NagautaStudy::tr("&Nagauta"),
+    StudyPanel study{NagautaPanel::tr("Nagauta"),
+                     NagautaPanel::tr("&Nagauta"),
                      panel,
                      {},
                      {fit->actions().front(), commands.addFuri, commands.addAtari, commands.halve,
                       commands.lock, commands.revert},
                      [&editor] { return !editor.take().score.isEmpty(); }};
     addPages(study, *layout,
-             {{NagautaStudy::tr("Fit"), fit},
-              {NagautaStudy::tr("Edit"), makeEditPage(editor, commands)},
-              {NagautaStudy::tr("Style"), makeStylePage(editor, dialogs)},
-              {NagautaStudy::tr("Model"), makeModelForm(editor)}});
+             {{NagautaPanel::tr("Fit"), fit},
+              {NagautaPanel::tr("Edit"), makeEditPage(editor, commands)},
+              {NagautaPanel::tr("Style"), makeStylePage(editor, dialogs)},
+              {NagautaPanel::tr("Model"), makeModelForm(editor)}});
     return study;
 }
 

@@ -4,6 +4,6 @@
 
 namespace fushi {
 
-StudyPanel makeNagautaPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
+StudyPanel makeNagautaPanel(const StudyContext& context);
 
 } // namespace fushi

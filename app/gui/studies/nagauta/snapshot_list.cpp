@@ -1,5 +1,6 @@
 #include "app/gui/studies/nagauta/snapshot_list.h"
 
+#include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/snapshots.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -14,12 +15,11 @@ namespace fushi {
 SnapshotList::SnapshotList(Editor& editor) : m_editor(editor), m_list(new QListWidget)
 {
     const TakeActionMaker make{editor, this};
-    const auto hasAny = [&editor] { return !editor.take().snapshots.isEmpty(); };
+    const auto hasAny = [&editor] { return !editor.take().study<Nagauta>().snapshots.isEmpty(); };
     const auto isOnOne = [this] { return current().has_value(); };
     QAction* keepOne = make(
-        tr("Keep Snapshot"), {Qt::Key_K},
-        tr("Put the model by as it is now, to switch back to while it plays"), [this] { keep(); },
-        [&editor] { return !editor.take().score.isEmpty(); });
+        tr("Keep Snapshot"), {Qt::Key_K}, tr("Keep the model as it is now, to switch back to while it plays"),
+        [this] { keep(); }, [&editor] { return !editor.take().score.isEmpty(); });
     QAction* next = make(
         tr("Next Snapshot"), {Qt::Key_J}, tr("Switch to the next snapshot, without stopping"),
         [this] { step(1); }, hasAny);
@@ -30,7 +30,8 @@ SnapshotList::SnapshotList(Editor& editor) : m_editor(editor), m_list(new QListW
         tr("Remove Snapshot"), {}, tr("Remove the current snapshot from the list; the model stays"),
         [this] {
             if (const std::optional<int> index = current())
-                m_editor.edit(tr("Remove Snapshot"), [&](Take& take) { take.snapshots.erase(*index); });
+                m_editor.edit(tr("Remove Snapshot"),
+                              [&](Take& take) { take.study<Nagauta>().snapshots.erase(*index); });
         },
         isOnOne);
     addActions({keepOne, next, previous, remove});
@@ -66,16 +67,16 @@ std::optional<int> SnapshotList::current() const
 void SnapshotList::keep()
 {
     m_editor.edit(tr("Keep Snapshot"), [&](Take& take) { m_lastChosen = keepNewSnapshot(take); });
-    m_editor.tell(
-        tr("Kept “%1”. J switches between snapshots.").arg(m_editor.take().snapshots[m_lastChosen].name));
+    m_editor.tell(tr("Kept “%1”. J switches between snapshots.")
+                      .arg(m_editor.take().study<Nagauta>().snapshots[m_lastChosen].name));
 }
 
 void SnapshotList::switchTo(int index)
 {
     m_lastChosen = index;
-    const int count = m_editor.take().snapshots.size();
+    const int count = m_editor.take().study<Nagauta>().snapshots.size();
     m_editor.edit(tr("Switch Snapshot"), [&](Take& take) { switchToSnapshot(take, index); });
-    const SharedList<Snapshot>& snapshots = m_editor.take().snapshots;
+    const SharedList<Snapshot>& snapshots = m_editor.take().study<Nagauta>().snapshots;
     m_editor.tell(
         snapshots.size() > count
             ? tr("Now “%1”. What you had is kept as “%2”.").arg(snapshots[index].name, snapshots[count].name)
@@ -85,7 +86,7 @@ void SnapshotList::switchTo(int index)
 
 void SnapshotList::step(int direction)
 {
-    const int count = m_editor.take().snapshots.size();
+    const int count = m_editor.take().study<Nagauta>().snapshots.size();
     const std::optional<int> index = current();
     switchTo(index ? (*index + direction + count) % count : std::min(m_lastChosen, count - 1));
 }
@@ -96,7 +97,7 @@ void SnapshotList::rename(int index, const QString& name)
         m_editor.tell(tr("Another snapshot has that name."));
     else if (!name.isEmpty())
         m_editor.edit(tr("Rename Snapshot"), [&](Take& take) {
-            take.snapshots.change(index, [&](Snapshot& snapshot) { snapshot.name = name; });
+            take.study<Nagauta>().snapshots.change(index, [&](Snapshot& snapshot) { snapshot.name = name; });
         });
     follow();
 }
@@ -104,7 +105,7 @@ void SnapshotList::rename(int index, const QString& name)
 void SnapshotList::follow()
 {
     const QSignalBlocker blocker(m_list);
-    const SharedList<Snapshot>& snapshots = m_editor.take().snapshots;
+    const SharedList<Snapshot>& snapshots = m_editor.take().study<Nagauta>().snapshots;
     while (m_list->count() > snapshots.size())
         delete m_list->item(m_list->count() - 1);
     for (int index = 0; index < snapshots.size(); ++index) {

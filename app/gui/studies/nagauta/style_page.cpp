@@ -1,13 +1,15 @@
 #include "app/gui/studies/nagauta/style_page.h"
 
+#include "app/gui/comparing_window.h"
 #include "app/gui/files/export_actions.h"
-#include "app/gui/studies/nagauta/style_window.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
-#include "core/studies/nagauta/maths/fit_quality.h"
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_report.h"
+#include "core/studies/nagauta/style_preset.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -34,7 +36,7 @@ void applyToTake(Editor& editor, const SingerStyle& style)
     editor.pick({});
     editor.edit(StylePage::tr("Apply Style"),
                 [&](Take& take) { added = applyStyle(take.score, span, style); });
-    const bool keepsOwnOrnaments = editor.take().pitch && !editor.take().fitted;
+    const bool keepsOwnOrnaments = editor.take().pitch && !editor.take().study<Nagauta>().fitted;
     editor.tell(StylePage::tr("The style gave %n command(s).", nullptr, added) + u' ' +
                 (keepsOwnOrnaments
                      ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
@@ -56,10 +58,13 @@ void savePreset(Editor& editor, const FileDialogs& dialogs)
 {
     const QString path = dialogs.askToSave(StylePage::tr("Save Style as Preset"),
                                            StylePage::tr("%1 style").arg(editor.take().name), {presetKind()});
-    exportInBackground(editor, path, [path, take = editor.snapshot()](Progress&) {
-        writeAtomically(path, styleTable({take}));
-        return QStringList();
-    });
+    exportInBackground(
+        editor, path,
+        [path, means = nagautaReport({editor.project(), {editor.snapshot()}}).front()](Progress&) {
+            const Result result = means.result();
+            writeAtomically(path, csvOf(result.exportedTable()));
+            return result.outOfDate;
+        });
 }
 
 void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
@@ -71,7 +76,7 @@ void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
                    [&editor] { applyToTake(editor, defaultStyle()); });
     menu.addSeparator();
     for (const Shared<Take>& take : editor.workspace().document().project().takes) {
-        if (take->fitted || !gracesInOrder(take->score).empty())
+        if (take->study<Nagauta>().fitted || !gracesInOrder(take->score).empty())
             menu.addAction(plainMenuText(take->name), &menu,
                            [&editor, take] { applyToTake(editor, styleOf(take->score)); });
     }
@@ -84,16 +89,14 @@ QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
     auto* page = new QWidget;
     const TakeActionMaker make{editor, page};
     const auto hasNotes = [&editor] { return !editor.take().score.isEmpty(); };
-    QAction* show =
-        make(StylePage::tr("Singer’s Style…"), {Qt::Key_Y},
-             StylePage::tr("Show the commands, their means by kind, and the transitions overlaid"),
-             [&editor, dialogs, window = static_cast<StyleWindow*>(nullptr)]() mutable {
-                 if (window == nullptr)
-                     window = new StyleWindow(editor, dialogs);
-                 window->show();
-                 window->raise();
-                 window->activateWindow();
-             });
+    QAction* show = make(
+        StylePage::tr("Singer’s Style…"), {Qt::Key_Y},
+        StylePage::tr("Show the commands, their means by kind, and the transitions overlaid"),
+        [open = openerOf(editor, dialogs,
+                         {StylePage::tr("Singer’s Style"), [&editor](const Shared<Take>& other) {
+                              return nagautaReport({editor.project(), other ? Takes{editor.snapshot(), other}
+                                                                            : Takes{editor.snapshot()}});
+                          }})] { open({}); });
     QAction* save = make(
         StylePage::tr("Save Style as Preset…"), {},
         StylePage::tr("Write this take’s means, to apply in any project"),

@@ -1,17 +1,16 @@
 #include "app/gui/studies/noh/line_page.h"
 
-#include "app/gui/files/export_actions.h"
-#include "app/gui/studies/noh/comparison_window.h"
+#include "app/gui/comparing_window.h"
 #include "app/gui/study_panel.h"
-#include "core/files/file_io.h"
+#include "core/reports/labels.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/unprescribed.h"
-#include "core/studies/noh/noh_tables.h"
+#include "core/studies/noh/noh_report.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
-#include "widgets/timeline/labels.h"
+#include "widgets/studies/noh/shown_line.h"
 
 #include <QAction>
-#include <QDialog>
 #include <QLabel>
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -25,14 +24,14 @@ struct LinePage {
 
 QString vibratoSentence(const Editor& editor)
 {
-    const NohPhones& phones = editor.take().chant.phones;
+    const NohPhones& phones = editor.take().study<Chant>().phones;
     const std::optional<int> row = rowNear(phones, editor.selection().middleSeconds());
-    if (!row || editor.line().isEmpty())
+    if (!row || melodyLineOf(editor).isEmpty())
         return LinePage::tr("The line appears once the text is aligned and has pitches.");
     const std::vector<IndexRange> syllables = syllablesOf(phones, phraseAround(phones, *row));
     const IndexRange rows = *std::ranges::upper_bound(syllables, *row, {}, &IndexRange::end);
     const QString name = QString::fromStdString(phones[rows.first].syllable);
-    const std::optional<NoteVibrato> vibrato = vibratoIn(editor.line(), *spanOf(phones, rows));
+    const std::optional<NoteVibrato> vibrato = vibratoIn(melodyLineOf(editor), *spanOf(phones, rows));
     return vibrato ? LinePage::tr("The vibrato of “%1” is %2 Hz and %3 cents from peak to peak. Its "
                                   "asymmetry is %4, where 1 is all above the line.")
                          .arg(name, numberLabel(vibrato->rateHz, 1), numberLabel(vibrato->extentCents, 0),
@@ -40,15 +39,23 @@ QString vibratoSentence(const Editor& editor)
                    : LinePage::tr("“%1” has no vibrato to measure.").arg(name);
 }
 
+Report reportAtCursor(const Editor& editor, const Shared<Take>& other)
+{
+    const NohPhones& phones = editor.take().study<Chant>().phones;
+    const std::optional<int> row = rowNear(phones, editor.selection().middleSeconds());
+    return nohReport({editor.project(), other ? Takes{editor.snapshot(), other} : Takes{editor.snapshot()}},
+                     row ? phraseAround(phones, *row) : IndexRange());
+}
+
 QAction* makeChantSwitch(Editor& editor, QWidget* owner, const QString& text, const QString& tip,
                          bool Chant::*field)
 {
     QAction* action = makeTakeAction(editor, owner, text, {}, tip, [&editor, text, field] {
-        editor.edit(text, [&](Take& take) { take.chant.*field = !(take.chant.*field); });
+        editor.edit(text, [&](Take& take) { take.study<Chant>().*field = !(take.study<Chant>().*field); });
     });
     action->setCheckable(true);
     QObject::connect(&editor, &Editor::takeChanged, action,
-                     [&editor, action, field] { action->setChecked(editor.take().chant.*field); });
+                     [&editor, action, field] { action->setChecked(editor.take().study<Chant>().*field); });
     return action;
 }
 
@@ -58,41 +65,30 @@ QWidget* makeLinePage(Editor& editor, const FileDialogs& dialogs)
 {
     auto* page = new QWidget;
     const TakeActionMaker make{editor, page};
-    const auto hasLine = [&editor] { return !editor.line().isEmpty(); };
-    page->addActions({makeChantSwitch(editor, page, LinePage::tr("Show the Drifting Scale"),
-                                      LinePage::tr("Draw each pitch that the phrase stays on, as it drifts"),
-                                      &Chant::showsScale),
-                      makeChantSwitch(editor, page, LinePage::tr("Hear the Line as the Model"),
-                                      LinePage::tr("Let 4 sing the Noh line, even if the take has notes too"),
-                                      &Chant::isHeardAsModel),
-                      make(
-                          LinePage::tr("Compare Performers…"), {},
-                          LinePage::tr("Show a phrase’s line beside another take’s"),
-                          [&editor, dialogs, window = static_cast<QDialog*>(nullptr)]() mutable {
-                              window = window != nullptr ? window : makeComparisonWindow(editor, dialogs);
-                              window->show();
-                              window->raise();
-                          },
-                          hasLine)});
-    const QStringList titles{LinePage::tr("Export Line…"), LinePage::tr("Export Notes and Vibrato…"),
-                             LinePage::tr("Export Floats and Ornaments…"), LinePage::tr("Export Noh Score…")};
-    for (const NohTable table : {NohTable::Line, NohTable::Notes, NohTable::Movements, NohTable::Score}) {
-        const QString& title = titles[static_cast<int>(table)];
-        page->addAction(make(
-            title, {}, LinePage::tr("Write it as CSV, for a spreadsheet or R"),
-            [&editor, dialogs, title, table] {
-                const QString path =
-                    dialogs.askToSave(title.chopped(1), editor.take().name, {{LinePage::tr("CSV"), {"csv"}}});
-                exportInBackground(editor, path, [path, table, take = editor.snapshot()](Progress&) {
-                    writeAtomically(path, nohTable(*take, table));
-                    return QStringList();
-                });
-            },
-            [&editor, table] {
-                return table == NohTable::Score ? !editor.take().chant.phones.isEmpty()
-                                                : editor.take().chant.isAligned();
-            }));
-    }
+    const auto hasLine = [&editor] { return !melodyLineOf(editor).isEmpty(); };
+    const auto openResults = openerOf(editor, dialogs,
+                                      {.title = LinePage::tr("The Noh Line"),
+                                       .reportWith = std::bind_front(reportAtCursor, std::cref(editor)),
+                                       .followsSelection = true,
+                                       .startsWithOther = true});
+    page->addActions(
+        {makeChantSwitch(editor, page, LinePage::tr("Show the Drifting Scale"),
+                         LinePage::tr("Draw each pitch that the phrase stays on, as it drifts"),
+                         &Chant::showsScale),
+         makeChantSwitch(editor, page, LinePage::tr("Hear the Line as the Model"),
+                         LinePage::tr("Let 4 sing the Noh line, even if the take has notes too"),
+                         &Chant::isHeardAsModel),
+         make(
+             LinePage::tr("Tables of the Line…"), {},
+             LinePage::tr(
+                 "Show and export the notes with their vibrato, the floats and ornaments, and the line"),
+             [openResults] { openResults("notes"); },
+             [&editor] { return editor.take().study<Chant>().isAligned(); }),
+         make(
+             LinePage::tr("Compare Performers…"), {},
+             LinePage::tr("Show a phrase’s line beside another take’s"),
+             [openResults] { openResults("stacked"); }, hasLine)});
+
     QLabel* vibrato = makeNote({});
     vibrato->setForegroundRole(QPalette::WindowText);
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})

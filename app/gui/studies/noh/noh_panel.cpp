@@ -3,26 +3,24 @@
 #include "app/gui/studies/noh/line_page.h"
 #include "app/gui/studies/noh/phones_page.h"
 #include "app/gui/studies/noh/score_page.h"
-#include "widgets/lanes/standard_lanes.h"
-#include "widgets/studies/noh/melody_lanes.h"
-#include "widgets/studies/noh/phone_lanes.h"
-#include "widgets/timeline/timeline.h"
+#include "core/studies/noh/maths/chant.h"
+#include "widgets/timeline/editor.h"
 
 #include <QVBoxLayout>
 
 namespace fushi {
 
-StudyPanel makeNohPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
+StudyPanel makeNohPanel(const StudyContext& context)
 {
-    addMelodyLayers(editor, timeline.lane(pitchLaneKey));
-    for (const Lane& lane : {syllableLane(editor), phoneLane(editor), unprescribedLane(editor)})
-        timeline.addLane(lane);
+    Editor& editor = context.editor;
+    const FileDialogs& dialogs = context.dialogs;
+
     auto* phones = new PhonesPage(editor, dialogs);
     StudyPanel study{ScorePage::tr("Noh"), ScorePage::tr("N&oh"), new QWidget, {}, {}, [&editor] {
-                         return !editor.take().chant.phones.isEmpty();
+                         return !editor.take().study<Chant>().phones.isEmpty();
                      }};
     addPages(study, *new QVBoxLayout(study.panel),
-             {{ScorePage::tr("Score"), new ScorePage(editor, dialogs, phones->actions().front())},
+             {{ScorePage::tr("Score"), new ScorePage(context, phones->actions().front())},
               {ScorePage::tr("Phones"), phones},
               {ScorePage::tr("Line"), makeLinePage(editor, dialogs)}});
     return study;

@@ -4,6 +4,6 @@
 
 namespace fushi {
 
-StudyPanel makeNohPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
+StudyPanel makeNohPanel(const StudyContext& context);
 
 } // namespace fushi

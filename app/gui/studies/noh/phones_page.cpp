@@ -5,8 +5,9 @@
 #include "core/files/file_io.h"
 #include "core/formats/phones/htk_model.h"
 #include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/noh_score.h"
-#include "core/studies/noh/noh_tables.h"
+#include "core/studies/noh/noh_tiers.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 
@@ -40,9 +41,9 @@ PhonesPage::PhonesPage(Editor& editor, const FileDialogs& dialogs)
 {
     const TakeActionMaker make{editor, this};
     const auto canAlign = [&editor] {
-        return editor.audio().source && editor.take().pitch && !editor.take().chant.phones.isEmpty();
+        return editor.audio().source && editor.take().pitch && !editor.take().study<Chant>().phones.isEmpty();
     };
-    const auto isAligned = [&editor] { return editor.take().chant.isAligned(); };
+    const auto isAligned = [&editor] { return editor.take().study<Chant>().isAligned(); };
     addActions(
         {make(
              tr("Align the Text"), {QKeySequence("Ctrl+L")},
@@ -65,7 +66,7 @@ PhonesPage::PhonesPage(Editor& editor, const FileDialogs& dialogs)
              tr("Add the syllables and phones as ordinary tiers, which export to Praat and others"),
              [&editor] {
                  editor.edit(tr("Add Tier"), [](Take& take) {
-                     std::ranges::move(nohTiers(take.chant.phones), std::back_inserter(take.tiers));
+                     std::ranges::move(nohTiers(take.study<Chant>().phones), std::back_inserter(take.tiers));
                  });
              },
              isAligned),
@@ -76,8 +77,11 @@ PhonesPage::PhonesPage(Editor& editor, const FileDialogs& dialogs)
               [this] { chooseModel(); }),
          make(
              tr("Use Built-in Model"), {}, tr("Align with the model that comes with Fushi"),
-             [&editor] { editor.edit(tr("Change Model"), [](Take& take) { take.phoneModelPath.clear(); }); },
-             [&editor] { return !editor.take().phoneModelPath.isEmpty(); })});
+             [&editor] {
+                 editor.edit(tr("Change Model"),
+                             [](Take& take) { take.study<PhoneModelChoice>().path.clear(); });
+             },
+             [&editor] { return !editor.take().study<PhoneModelChoice>().path.isEmpty(); })});
     m_adapts->setChecked(true);
     m_adapts->setFocusPolicy(Qt::TabFocus);
     m_adapts->setToolTip(
@@ -95,7 +99,7 @@ PhonesPage::PhonesPage(Editor& editor, const FileDialogs& dialogs)
 
 void PhonesPage::align()
 {
-    const QString text = QString::fromStdString(m_editor.take().chant.text);
+    const QString text = QString::fromStdString(m_editor.take().study<Chant>().text);
     if (m_job)
         m_job->progress.cancel();
     const Adaptation adaptation = m_adapts->isChecked() ? Adaptation::On : Adaptation::Off;
@@ -109,11 +113,11 @@ void PhonesPage::align()
                 const Shared<Take> now = document.project().find(take->id);
                 if (aligned.hasFailed) {
                     m_dialogs.showFailure(aligned.remark);
-                } else if (!now || now->chant.phones != take->chant.phones) {
+                } else if (!now || now->study<Chant>().phones != take->study<Chant>().phones) {
                     m_editor.tell(tr("The score was edited meanwhile, and is left as it is."));
                 } else {
                     document.editTake(take->id, tr("Align"),
-                                      [&](Take& edited) { edited.chant.phones = aligned.phones; });
+                                      [&](Take& edited) { adoptAlignment(edited, aligned); });
                     const QString counts = tr("Aligned, with %n doubtful place(s).", nullptr,
                                               static_cast<int>(doubtfulRows(aligned.phones).size()));
                     m_editor.tell(
@@ -149,20 +153,20 @@ void PhonesPage::chooseModel()
             .value(0);
     if (path.isEmpty())
         return;
-    m_editor.workspace().jobs().start(tr("Opening %1").arg(QFileInfo(path).fileName()),
-                                      [this, path, id = m_editor.take().id](Progress&) -> Jobs::Outcome {
-                                          readPhoneModel(path);
-                                          return [this, path, id] {
-                                              m_editor.workspace().document().editTake(
-                                                  id, tr("Change Model"),
-                                                  [&](Take& take) { take.phoneModelPath = path; });
-                                          };
-                                      });
+    m_editor.workspace().jobs().start(
+        tr("Opening %1").arg(QFileInfo(path).fileName()),
+        [this, path, id = m_editor.take().id](Progress&) -> Jobs::Outcome {
+            readPhoneModel(path);
+            return [this, path, id] {
+                m_editor.workspace().document().editTake(
+                    id, tr("Change Model"), [&](Take& take) { take.study<PhoneModelChoice>().path = path; });
+            };
+        });
 }
 
 void PhonesPage::goToDoubt()
 {
-    const NohPhones& phones = m_editor.take().chant.phones;
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
     const std::vector<int> rows = doubtfulRows(phones);
     if (rows.empty()) {
         m_editor.tell(tr("No boundary is doubtful."));
@@ -180,8 +184,8 @@ void PhonesPage::setFixed(bool isFixed)
 {
     const TimeSpan span = (isFixed ? m_editor.selection() : m_editor.selectionOrAll()).widened(1e-6);
     m_editor.edit(isFixed ? tr("Fix Boundaries") : tr("Free Boundaries"), [&](Take& take) {
-        for (int row = 0; row < take.chant.phones.size(); ++row) {
-            take.chant.phones.change(row, [&](NohPhone& phone) {
+        for (int row = 0; row < take.study<Chant>().phones.size(); ++row) {
+            take.study<Chant>().phones.change(row, [&](NohPhone& phone) {
                 phone.isStartFixed =
                     phone.span && span.contains(phone.span->startSeconds) ? isFixed : phone.isStartFixed;
                 phone.isEndFixed =
@@ -194,7 +198,7 @@ void PhonesPage::setFixed(bool isFixed)
 
 void PhonesPage::follow()
 {
-    const QString& path = m_editor.take().phoneModelPath;
+    const QString& path = m_editor.take().study<PhoneModelChoice>().path;
     m_state->setText(path.isEmpty()
                          ? tr("The built-in model has learnt from modern Japanese song and speech, and has "
                               "never heard Noh. Correct a few boundaries and align again.")

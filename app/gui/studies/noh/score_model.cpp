@@ -2,9 +2,9 @@
 
 #include "core/files/file_error.h"
 #include "core/files/number_text.h"
+#include "core/reports/labels.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/noh_score.h"
-#include "widgets/timeline/labels.h"
 
 #include <QColor>
 
@@ -17,7 +17,7 @@ NohScoreModel::NohScoreModel(Editor& editor, QObject* parent) : QAbstractTableMo
 
 void NohScoreModel::follow()
 {
-    const NohPhones& phones = m_editor.take().chant.phones;
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
     if (phones.size() != m_phones.size()) {
         beginResetModel();
         m_phones = phones;
@@ -91,7 +91,7 @@ void NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
     else if (slot < pitches.size())
         pitches.erase(pitches.begin() + static_cast<std::ptrdiff_t>(slot));
     m_editor.edit(tr("Change Pitch"), [&](Take& take) {
-        take.chant.phones.change(row, [&](NohPhone& phone) { phone.pitches = pitches; });
+        take.study<Chant>().phones.change(row, [&](NohPhone& phone) { phone.pitches = pitches; });
     });
 }
 
@@ -106,12 +106,13 @@ bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int
         std::vector<std::string> names;
         for (const QString& name : text.split(u' ', Qt::SkipEmptyParts))
             names.push_back(name.toStdString());
-        m_editor.edit(tr("Change Phone"), [&](Take& take) { replacePhone(take.chant.phones, row, names); });
+        m_editor.edit(tr("Change Phone"),
+                      [&](Take& take) { replacePhone(take.study<Chant>().phones, row, names); });
     } else if (index.column() != Start) {
         setPitch(row, index.column() - FirstPitch, text);
     } else if (const std::optional<double> seconds = parseNumber(text, DecimalMark::Unknown)) {
         m_editor.edit(tr("Move Boundary"), [&](Take& take) {
-            moveBoundary(take.chant.phones, row, true, *seconds, take.durationSeconds());
+            moveBoundary(take.study<Chant>().phones, row, true, *seconds, take.durationSeconds());
         });
     }
     return true;

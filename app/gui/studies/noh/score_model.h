@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/studies/noh/maths/chant.h"
 #include "widgets/timeline/editor.h"
 
 #include <QAbstractTableModel>

@@ -1,8 +1,8 @@
 #include "app/gui/studies/noh/score_page.h"
 
 #include "app/gui/files/export_actions.h"
-#include "app/gui/files/importer.h"
 #include "app/gui/studies/noh/score_model.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/noh_score.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -23,9 +23,9 @@
 
 namespace fushi {
 
-ScorePage::ScorePage(Editor& editor, const FileDialogs& dialogs, QAction* align)
-    : m_editor(editor),
-      m_dialogs(dialogs),
+ScorePage::ScorePage(const StudyContext& context, QAction* align)
+    : m_editor(context.editor),
+      m_dialogs(context.dialogs),
       m_text(new QPlainTextEdit),
       m_problem(makeNote({})),
       m_historical(new QCheckBox(tr("Old spelling"))),
@@ -33,19 +33,22 @@ ScorePage::ScorePage(Editor& editor, const FileDialogs& dialogs, QAction* align)
       m_notation(new LanePicture),
       m_table(new QTableView)
 {
+    Editor& editor = m_editor;
     const TakeActionMaker make{editor, this};
-    addActions({make(tr("Import Noh Score…"), {}, tr("Read a table of syllables, phones and pitches"),
-                     [this] { importScore(); }),
-                make(
-                    tr("Export Notation…"), {}, tr("Write the current phrase’s graphic notation as a figure"),
-                    [this] {
-                        const NohPhones& phones = m_editor.take().chant.phones;
-                        exportLanes(
-                            m_editor, notationLanes(phones, currentPhrase()),
-                            {0, static_cast<double>(syllablesOf(phones, currentPhrase()).size()) + 0.5},
-                            m_dialogs);
-                    },
-                    [&editor] { return !editor.take().chant.phones.isEmpty(); })});
+    addActions(
+        {make(tr("Import Noh Score…"), {}, tr("Read a table of syllables, phones and pitches"),
+              [this, open = context.openFiles] {
+                  open(m_dialogs.askToOpen(tr("Import Noh Score"), {{tr("Tables"), {"csv", "tsv", "txt"}}}));
+              }),
+         make(
+             tr("Export Notation…"), {}, tr("Write the current phrase’s graphic notation as a figure"),
+             [this] {
+                 const NohPhones& phones = m_editor.take().study<Chant>().phones;
+                 exportLanes(m_editor, notationLanes(phones, currentPhrase()),
+                             {0, static_cast<double>(syllablesOf(phones, currentPhrase()).size()) + 0.5},
+                             m_dialogs);
+             },
+             [&editor] { return !editor.take().study<Chant>().phones.isEmpty(); })});
     m_text->setAccessibleName(tr("Text of the chant"));
     m_text->setPlaceholderText(tr("Type or paste the kana. Punctuation divides the phrases."));
     m_text->setTabChangesFocus(true);
@@ -78,7 +81,7 @@ ScorePage::ScorePage(Editor& editor, const FileDialogs& dialogs, QAction* align)
     connect(m_historical, &QCheckBox::clicked, this, &ScorePage::takeText);
     connect(m_mode, &QComboBox::activated, this, [this](int mode) {
         m_editor.edit(tr("Change Mode"), [&](Take& take) {
-            setMode(take.chant.phones, currentPhrase(), static_cast<NohMode>(mode));
+            setMode(take.study<Chant>().phones, currentPhrase(), static_cast<NohMode>(mode));
         });
     });
     connect(&editor, &Editor::takeChanged, this, &ScorePage::followText);
@@ -97,9 +100,9 @@ void ScorePage::makeTable()
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
-                const std::optional<TimeSpan> span = current.isValid() && !m_isBusy
-                                                         ? m_editor.take().chant.phones[current.row()].span
-                                                         : std::nullopt;
+                const std::optional<TimeSpan> span =
+                    current.isValid() && !m_isBusy ? m_editor.take().study<Chant>().phones[current.row()].span
+                                                   : std::nullopt;
                 if (const QScopedValueRollback busy(m_isBusy, true); span) {
                     m_editor.select(*span);
                     m_editor.reveal(*span);
@@ -109,7 +112,7 @@ void ScorePage::makeTable()
     connect(&m_editor, &Editor::selectionChanged, this, [this] {
         const std::optional<int> row =
             m_isBusy ? std::nullopt
-                     : rowNear(m_editor.take().chant.phones, m_editor.selection().middleSeconds());
+                     : rowNear(m_editor.take().study<Chant>().phones, m_editor.selection().middleSeconds());
         if (const QScopedValueRollback busy(m_isBusy, true); row)
             m_table->setCurrentIndex(m_table->model()->index(*row, NohScoreModel::FirstPitch));
     });
@@ -117,7 +120,7 @@ void ScorePage::makeTable()
 
 IndexRange ScorePage::currentPhrase() const
 {
-    const NohPhones& phones = m_editor.take().chant.phones;
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
     return phones.isEmpty()
                ? IndexRange{}
                : phraseAround(phones, std::clamp(m_table->currentIndex().row(), 0, phones.size() - 1));
@@ -130,26 +133,12 @@ void ScorePage::takeText()
     const QScopedValueRollback busy(m_isBusy, true);
     if (!m_typing)
         m_typing = m_editor.beginDrag(tr("Type Text"));
-    m_typing([this, shown = m_editor.take().chant.phones](Take& take) {
-        if (!setText(take.chant, m_text->toPlainText(),
+    m_typing([this, shown = m_editor.take().study<Chant>().phones](Take& take) {
+        if (!setText(take.study<Chant>(), m_text->toPlainText(),
                      m_historical->isChecked() ? KanaSpelling::Historical : KanaSpelling::Modern)
                  .unread.empty())
-            take.chant.phones = shown;
+            take.study<Chant>().phones = shown;
     });
-}
-
-void ScorePage::importScore()
-{
-    const QString path =
-        m_dialogs.askToOpen(tr("Import Noh Score"), {{tr("Tables"), {"csv", "tsv", "txt"}}}).value(0);
-    if (path.isEmpty())
-        return;
-    m_editor.workspace().jobs().start(tr("Opening %1").arg(QFileInfo(path).fileName()),
-                                      [&editor = m_editor, path](Progress&) -> Jobs::Outcome {
-                                          return [&editor, path, chant = readNohScore(path)] {
-                                              bringInChant(editor, path, chant);
-                                          };
-                                      });
 }
 
 void ScorePage::followText()
@@ -157,7 +146,7 @@ void ScorePage::followText()
     if (!m_isBusy)
         m_typing = {};
     const QScopedValueRollback busy(m_isBusy, true);
-    const Chant& chant = m_editor.take().chant;
+    const Chant& chant = m_editor.take().study<Chant>();
     const QString text = QString::fromStdString(chant.text);
     const bool isNew = m_text->toPlainText() != text;
     if (isNew)
@@ -184,7 +173,7 @@ void ScorePage::followPhrase()
 {
     // Of a long phrase, the syllables around the current one.
     constexpr double shownSyllables = 13;
-    const NohPhones& phones = m_editor.take().chant.phones;
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
     const IndexRange phrase = currentPhrase();
     const std::vector<IndexRange> syllables = syllablesOf(phones, phrase);
     const double count = static_cast<double>(syllables.size()) + 0.5;

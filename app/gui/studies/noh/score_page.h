@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/files/file_dialogs.h"
+#include "app/gui/study_panel.h"
 #include "widgets/timeline/editor.h"
 
 #include <QWidget>
@@ -21,13 +22,13 @@ class ScorePage : public QWidget {
     Q_OBJECT
 
 public:
-    ScorePage(Editor& editor, const FileDialogs& dialogs, QAction* align);
+    ScorePage(const StudyContext& context, QAction* align);
 
 private:
     void makeTable();
     IndexRange currentPhrase() const;
     void takeText();
-    void importScore();
+
     void followText();
     void followPhrase();
 

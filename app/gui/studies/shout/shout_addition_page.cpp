@@ -1,6 +1,7 @@
 #include "app/gui/studies/shout/shout_pages.h"
 #include "app/gui/study_panel.h"
 #include "app/gui/take_choice.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/maths/shout_filters.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "widgets/controls/control_makers.h"
@@ -22,7 +23,7 @@ struct ShoutAdditionPage {
 
 std::span<const Stretch<AddedShout>> chosenAdded(const Editor& editor)
 {
-    return stretchesIn(editor.take().shout.added, editor.selectionOrAll());
+    return stretchesIn(editor.take().study<Shout>().added, editor.selectionOrAll());
 }
 
 ParameterForm* makeAddedShoutForm(Editor& editor)
@@ -77,7 +78,7 @@ ParameterForm* makeAddedShoutForm(Editor& editor)
             return (chosenAdded(editor).empty() ? AddedShout() : chosenAdded(editor).front().value).*field;
         };
         parameter.set = [&editor, field](Take& take, double value) {
-            for (Stretch<AddedShout>& added : take.shout.added) {
+            for (Stretch<AddedShout>& added : take.study<Shout>().added) {
                 if (added.span.overlaps(editor.selectionOrAll()))
                     added.value.*field = value;
             }
@@ -92,7 +93,7 @@ void addShoutLike(Editor& editor, const Shared<Take>& model)
 {
     AddedShout added = usualShoutFor(editor.track(), editor.selectionOrAll());
     if (model) {
-        const ShoutPassage pooled = pooledPassage(model->shout.passages);
+        const ShoutPassage pooled = pooledPassage(model->study<Shout>().passages);
         if (!pooled.resonance) {
             editor.tell(ShoutAdditionPage::tr("No shout has been found in “%1”. Show that take, and press X.")
                             .arg(model->name));
@@ -101,7 +102,7 @@ void addShoutLike(Editor& editor, const Shared<Take>& model)
         added = addedShoutLike(pooled);
     }
     editor.edit(ShoutAdditionPage::tr("Add Shout"), [&](Take& take) {
-        setStretch<AddedShout>(take.shout.added, editor.selectionOrAll(), added);
+        setStretch<AddedShout>(take.study<Shout>().added, editor.selectionOrAll(), added);
     });
     editor.hear(Version::Edited);
 }
@@ -126,7 +127,7 @@ QWidget* makeShoutAdditionPage(Editor& editor)
              ShoutAdditionPage::tr("Take the added shout out of the selection, or out of the take"),
              [&editor] {
                  editor.edit(ShoutAdditionPage::tr("Take Out Added Shout"), [&](Take& take) {
-                     setStretch<AddedShout>(take.shout.added, editor.selectionOrAll(), std::nullopt);
+                     setStretch<AddedShout>(take.study<Shout>().added, editor.selectionOrAll(), std::nullopt);
                  });
              },
              [&editor] { return !chosenAdded(editor).empty(); })});

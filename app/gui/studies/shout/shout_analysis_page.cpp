@@ -2,11 +2,13 @@
 #include "app/gui/studies/shout/shout_pages.h"
 #include "app/gui/study_panel.h"
 #include "app/gui/take_choice.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_report.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/lanes/out_of_date_layer.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -41,7 +43,7 @@ void startShoutAnalysis(Editor& editor, const Shared<Take>& plainTake)
                     passages = analyseShout(open, span, scope, plain ? &*plain : nullptr, progress)] {
                 editor.workspace().document().editTake(
                     id, ShoutAnalysisPage::tr("Analyse Shout"),
-                    [&](Take& take) { putPassages(take.shout, passages); });
+                    [&](Take& take) { putPassages(take.study<Shout>(), passages); });
                 editor.tell(verdictOn(pooledPassage(passages)));
             };
         });
@@ -71,12 +73,17 @@ QWidget* makeShoutAnalysisPage(Editor& editor, const FileDialogs& dialogs)
     auto* plain = new OtherTakeChoice(editor, ShoutAnalysisPage::tr("Plain singing"),
                                       ShoutAnalysisPage::tr("This take’s own"));
     plain->setToolTip(
-        ShoutAnalysisPage::tr("The same singer without the shout, for the next analysis to compare with."));
+        ShoutAnalysisPage::tr("The same singer without the shout, for the analysis to compare with."));
+    plain->storeIn([](const Take& take) { return take.study<Shout>().plainTake; },
+                   [](Take& take, TakeId id) { take.study<Shout>().plainTake = id; });
     const TakeActionMaker make{editor, page};
     page->addActions(
         {make(ShoutAnalysisPage::tr("Analyse Shout"), {Qt::Key_X},
               ShoutAnalysisPage::tr("Measure the shout in the selection, or in every phrase"),
-              [&editor, plain] { startShoutAnalysis(editor, plain->chosen()); }),
+              [&editor, plain] {
+                  plain->dropMissingTake();
+                  startShoutAnalysis(editor, plain->chosen());
+              }),
          makeEnvelopeAction(editor, page),
          make(
              ShoutAnalysisPage::tr("Forget the Analysis"), {},
@@ -84,10 +91,10 @@ QWidget* makeShoutAnalysisPage(Editor& editor, const FileDialogs& dialogs)
              [&editor] {
                  editor.edit(ShoutAnalysisPage::tr("Forget the Analysis"),
                              [span = editor.selectionOrAll()](Take& take) {
-                                 std::erase_if(take.shout.passages, [&](const auto& passage) {
+                                 std::erase_if(take.study<Shout>().passages, [&](const auto& passage) {
                                      return passage.span.overlaps(span);
                                  });
-                                 setStretch<ShoutAmounts>(take.shout.amounts, span, std::nullopt);
+                                 setStretch<ShoutAmounts>(take.study<Shout>().amounts, span, std::nullopt);
                              });
              },
              [&editor] { return !chosenPassages(editor).empty(); })});
@@ -102,20 +109,23 @@ QWidget* makeShoutAnalysisPage(Editor& editor, const FileDialogs& dialogs)
     layout->addWidget(verdict);
     layout->addWidget(view, 1);
     layout->addStretch();
-    auto* lazy = new LazyRefresh(
-        *page, [&editor, verdict, view, shown = std::optional<Stretches<Shared<ShoutPassage>>>()]() mutable {
-            const std::span<const Stretch<Shared<ShoutPassage>>> passages = chosenPassages(editor);
-            if (shown && std::ranges::equal(*shown, passages))
-                return;
-            shown.emplace(passages.begin(), passages.end());
-            verdict->setText(
-                passages.empty()
-                    ? ShoutAnalysisPage::tr("Press X to measure the selection or, without one, every phrase.")
-                    : verdictOn(pooledPassage(passages)));
-            view->setVisible(!passages.empty());
-            view->setReport(shoutReport(passages));
-        });
-    for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
+    auto* lazy = new LazyRefresh(*page, [&editor, verdict, view,
+                                         shown = std::optional<Stretches<Shared<ShoutPassage>>>(),
+                                         shownWarnings = QStringList()]() mutable {
+        const std::span<const Stretch<Shared<ShoutPassage>>> passages = chosenPassages(editor);
+        const QStringList warnings = sentencesOf(outOfDateIn(editor));
+        if (std::exchange(shownWarnings, warnings) == warnings && shown &&
+            std::ranges::equal(*shown, passages))
+            return;
+        shown.emplace(passages.begin(), passages.end());
+        verdict->setText(
+            passages.empty()
+                ? ShoutAnalysisPage::tr("Press X to measure the selection or, without one, every phrase.")
+                : verdictOn(pooledPassage(passages)));
+        view->setVisible(!passages.empty());
+        view->setReport(shoutReport(editor.project(), editor.snapshot(), editor.selectionOrAll()));
+    });
+    for (const auto signal : {&Editor::takeChanged, &Editor::othersChanged, &Editor::selectionChanged})
         QObject::connect(&editor, signal, lazy, &LazyRefresh::ask);
     return page;
 }

@@ -1,8 +1,8 @@
 #include "app/gui/studies/shout/shout_panel.h"
 
 #include "app/gui/studies/shout/shout_pages.h"
-#include "widgets/studies/shout/shout_lane.h"
-#include "widgets/timeline/timeline.h"
+#include "core/studies/shout/maths/shout.h"
+#include "widgets/timeline/editor.h"
 
 #include <QCoreApplication>
 #include <QVBoxLayout>
@@ -10,27 +10,29 @@
 namespace fushi {
 namespace {
 
-struct ShoutStudy {
-    Q_DECLARE_TR_FUNCTIONS(ShoutStudy)
+struct ShoutPanel {
+    Q_DECLARE_TR_FUNCTIONS(ShoutPanel)
 };
 
 } // namespace
 
 std::span<const Stretch<Shared<ShoutPassage>>> chosenPassages(const Editor& editor)
 {
-    return stretchesIn(editor.take().shout.passages, editor.selectionOrAll());
+    return stretchesIn(editor.take().study<Shout>().passages, editor.selectionOrAll());
 }
 
-StudyPanel makeShoutPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs)
+StudyPanel makeShoutPanel(const StudyContext& context)
 {
-    timeline.addLane(shoutLane(editor));
-    StudyPanel study{ShoutStudy::tr("Shout"), ShoutStudy::tr("&Shout"), new QWidget, {}, {}, [&editor] {
-                         return !editor.take().shout.isEmpty();
+    Editor& editor = context.editor;
+    const FileDialogs& dialogs = context.dialogs;
+
+    StudyPanel study{ShoutPanel::tr("Shout"), ShoutPanel::tr("&Shout"), new QWidget, {}, {}, [&editor] {
+                         return !editor.take().study<Shout>().isEmpty();
                      }};
     addPages(study, *new QVBoxLayout(study.panel),
-             {{ShoutStudy::tr("Analyse"), makeShoutAnalysisPage(editor, dialogs)},
-              {ShoutStudy::tr("Remove"), makeShoutRemovalPage(editor, dialogs)},
-              {ShoutStudy::tr("Add"), makeShoutAdditionPage(editor)}});
+             {{ShoutPanel::tr("Analyse"), makeShoutAnalysisPage(editor, dialogs)},
+              {ShoutPanel::tr("Remove"), makeShoutRemovalPage(editor, dialogs)},
+              {ShoutPanel::tr("Add"), makeShoutAdditionPage(editor)}});
     study.contextActions = {study.actions.front()};
     return study;
 }

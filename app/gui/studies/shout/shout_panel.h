@@ -4,6 +4,6 @@
 
 namespace fushi {
 
-StudyPanel makeShoutPanel(Editor& editor, Timeline& timeline, const FileDialogs& dialogs);
+StudyPanel makeShoutPanel(const StudyContext& context);
 
 } // namespace fushi

@@ -1,6 +1,7 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/studies/shout/shout_pages.h"
 #include "app/gui/study_panel.h"
+#include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_sound.h"
 #include "widgets/controls/control_makers.h"
@@ -33,10 +34,10 @@ void addAmount(ParameterForm& form, const Editor& editor, double ShoutAmounts::*
                        Limits{0, 2},
                        2,
                        [&editor, feature](const Take& take) {
-                           return amountsIn(take.shout, editor.selectionOrAll()).*feature;
+                           return amountsIn(take.study<Shout>(), editor.selectionOrAll()).*feature;
                        },
                        [&editor, feature](Take& take, double amount) {
-                           setAmount(take.shout, editor.selectionOrAll(), feature, amount);
+                           setAmount(take.study<Shout>(), editor.selectionOrAll(), feature, amount);
                        }});
 }
 
@@ -71,8 +72,9 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
               ShoutRemovalPage::tr("The spectrum’s difference from plain singing."));
     QObject::connect(form, &ParameterForm::edited, &editor, [&editor] { editor.hear(Version::Edited); });
     const auto setAll = [&editor](const QString& name, std::optional<ShoutAmounts> amounts) {
-        editor.edit(name,
-                    [&](Take& take) { setStretch(take.shout.amounts, editor.selectionOrAll(), amounts); });
+        editor.edit(name, [&](Take& take) {
+            setStretch(take.study<Shout>().amounts, editor.selectionOrAll(), amounts);
+        });
         editor.hear(Version::Edited);
     };
     const auto isAnalysed = [&editor] {

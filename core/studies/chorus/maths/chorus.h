@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/inputs.h"
 #include "core/music/parameter_limits.h"
 
 #include <optional>
@@ -61,6 +62,7 @@ struct ChorusPart {
     HeardWith heardWith = HeardWith::Alone;
     std::optional<SpringFit> fit{};
     Springs springs{}; ///< as the user has changed them since the fit
+    Inputs fitInputs{};
 
     bool isSinger() const { return role == ChorusRole::Solo || role == ChorusRole::Chorus; }
     bool operator==(const ChorusPart&) const = default;

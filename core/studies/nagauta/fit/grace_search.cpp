@@ -48,7 +48,8 @@ GraceTerm termFor(const Candidate& candidate, const SungFrames& sung)
              {std::log(usualGraceDecay), 0.4, logOf(graceDecays)}}};
 }
 
-/// Puts the grace where its priors cost nothing, as befits one that is not there.
+/// Takes the grace out of the contour. Its values go to their priors' means, so that it adds nothing to the
+/// cost.
 void switchOff(GraceTerm& grace)
 {
     grace.isActive = false;

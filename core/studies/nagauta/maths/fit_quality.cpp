@@ -107,17 +107,4 @@ FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack&
     return quality;
 }
 
-std::vector<GraceIndex> gracesInOrder(const Score& score)
-{
-    std::vector<GraceIndex> graces;
-    for (int index = 0; index < score.size(); ++index) {
-        for (int inner = 0; inner < std::ssize(score[index].graces); ++inner)
-            graces.push_back({index, inner});
-    }
-    std::ranges::stable_sort(graces, {}, [&](GraceIndex index) {
-        return graceSpan(score[index.note], score[index.note].graces[index.grace]).endSeconds;
-    });
-    return graces;
-}
-
 } // namespace fushi

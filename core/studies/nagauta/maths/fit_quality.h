@@ -31,7 +31,4 @@ struct FitQuality {
 
 FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack& track);
 
-/// All the score's graces, in the order of their peaks.
-std::vector<GraceIndex> gracesInOrder(const Score& score);
-
 } // namespace fushi

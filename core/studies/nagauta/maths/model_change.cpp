@@ -6,7 +6,9 @@ namespace fushi {
 
 namespace {
 
-/// The fitted notes among those that never were, bare: they then cancel, and so do the steps between the two.
+/// The fitted notes, with the gaps between them filled by the present notes less their graces. Where nothing
+/// was fitted the two models then have the same notes, so their difference there is the graces alone, and the
+/// step from a fitted note to an unfitted one is no change either.
 Score withUnfittedNotes(const Score& fitted, const Score& now)
 {
     Score whole = fitted;

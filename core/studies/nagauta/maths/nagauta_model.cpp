@@ -2,7 +2,6 @@
 
 #include "core/music/cents.h"
 #include "core/signal/decibels.h"
-#include "core/signal/noise.h"
 
 namespace fushi {
 
@@ -112,10 +111,8 @@ double NagautaModel::vibratoCentsOf(const Note& note, double seconds) const
 {
     if (note.vibrato)
         return note.vibrato->centsAt(seconds).real;
-    constexpr double noiseKnotsPerSecond = 40; // 3 dB down near 10 Hz
-    const double sine = std::sin(2 * std::numbers::pi * m_settings.vibratoRateHz * seconds);
-    const double noise = smoothNoiseAt(noiseKnotsPerSecond * std::max(seconds, 0.0));
-    return m_settings.vibratoExtentCents / 2 * std::lerp(sine, noise, m_settings.vibratoNoiseShare);
+    return unevenVibratoCentsAt(seconds, m_settings.vibratoRateHz, m_settings.vibratoExtentCents,
+                                m_settings.vibratoNoiseShare);
 }
 
 double NagautaModel::centsAt(double seconds) const

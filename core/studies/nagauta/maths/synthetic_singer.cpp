@@ -1,9 +1,8 @@
 #include "core/studies/nagauta/maths/synthetic_singer.h"
 
-#include "core/music/cents.h"
 #include "core/signal/noise.h"
 #include "core/signal/rounding.h"
-#include "core/vocoder/sung_audio.h"
+#include "core/vocoder/synthetic_song.h"
 
 namespace fushi {
 
@@ -52,37 +51,11 @@ Score withVariedGraces(Score score)
     return score;
 }
 
-Song syntheticSong(const NagautaModel& model, std::uint64_t singer)
-{
-    constexpr int sampleRate = 44100;
-    constexpr double driftKnotsPerSecond = 3;
-    constexpr double driftCents = 25;
-    constexpr double driftDb = 2.5;
-    const auto drift = [singer](double seconds, std::uint64_t seed) {
-        return smoothNoiseAt(driftKnotsPerSecond * std::max(seconds, 0.0), seed + 2 * singer);
-    };
-    return {.voice = builtInVowel(sampleRate),
-            .f0Hz =
-                [=](double seconds) {
-                    return model.f0HzAt(seconds) * centsToRatio(driftCents * drift(seconds, 1));
-                },
-            .gain =
-                [=](double seconds, const VoiceFrame& frame) {
-                    return model.soundsAt(seconds)
-                               ? gainToReach(model.powerDbAt(seconds) + driftDb * drift(seconds, 2), frame)
-                               : 0;
-                }};
-}
-
 AudioPointer singSynthetically(const NagautaModel& model)
 {
-    return withTail(syntheticSong(model), model.score().endSeconds());
-}
-
-AudioPointer withTail(const Song& song, double endSeconds)
-{
-    constexpr double tailSeconds = 0.4;
-    return sungAudio(song, std::llround((endSeconds + tailSeconds) * song.sampleRate()));
+    return withTail(syntheticSong(std::bind_front(&NagautaModel::f0HzAt, model),
+                                  std::bind_front(&NagautaModel::powerDbAt, model)),
+                    model.score().endSeconds());
 }
 
 } // namespace fushi

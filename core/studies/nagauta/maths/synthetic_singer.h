@@ -18,9 +18,5 @@ Score withVariedGraces(Score score);
 
 /// The model sung on the built-in vowel, with a singer's slow drift of pitch and power.
 AudioPointer singSynthetically(const NagautaModel& model);
-/// The same as a song. Each singer drifts in another way.
-Song syntheticSong(const NagautaModel& model, std::uint64_t singer = 0);
-/// The song up to that time, and a little silence after it.
-AudioPointer withTail(const Song& song, double endSeconds);
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/inputs.h"
 #include "core/music/shared_list.h"
 #include "core/signal/index_range.h"
 #include "core/signal/time_span.h"
@@ -49,6 +50,8 @@ struct Chant {
     NohPhones phones{};
     bool showsScale = false;
     bool isHeardAsModel = true; ///< even if the take has notes too
+
+    Inputs alignmentInputs{};
 
     bool isAligned() const;
     bool operator==(const Chant&) const = default;

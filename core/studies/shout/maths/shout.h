@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/inputs.h"
 #include "core/music/parameter_limits.h"
 #include "core/music/shared.h"
 #include "core/music/stretches.h"
@@ -68,6 +69,7 @@ struct ShoutPassage {
     Shared<ShoutMeasures> plain{};
     /// From the passage's start on; 1 is as deep as the default AddedShout. Empty without a resonance.
     std::vector<float> strength{};
+    Inputs inputs{};
 
     bool operator==(const ShoutPassage&) const = default;
 };
@@ -115,6 +117,7 @@ struct Shout {
     Stretches<Shared<ShoutPassage>> passages;
     Stretches<ShoutAmounts> amounts; ///< they act only within passages
     Stretches<AddedShout> added;
+    TakeId plainTake = noTake; ///< the one that is chosen for analyses; none for the take's own plain phrases
 
     bool isEmpty() const { return passages.empty() && added.empty(); }
     bool operator==(const Shout&) const = default;

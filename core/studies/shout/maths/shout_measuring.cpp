@@ -132,7 +132,8 @@ ShoutMeasures measuresOf(const FineSeries& series, const std::vector<FrameRange>
     return measures;
 }
 
-/// What the envelope's windows take from a flutter is given back, up to a point.
+/// The envelope's windows smooth a fast flutter, so the measured depth is divided by their transfer at its
+/// rate. The transfer has a floor, or the noise of a low voice would be magnified without limit.
 double flutterDbOf(const ModulationPeak& peak, double rateHz, double f0Hz)
 {
     constexpr double leastTransfer = 0.3;

@@ -1,6 +1,7 @@
 #include "core/files/table.h"
 #include "core/music/cents.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/file_reading.h"
 #include "tests/support/nagauta_singer.h"
@@ -74,12 +75,12 @@ private Q_SLOTS:
             0);
         const Take fitted = *readProject(path("fit.fushi")).takes.at(0);
         const std::vector<double> peaks = test::peakTimesOf(fitted.score);
-        QVERIFY(peaks.size() == 8 && fitted.alignedPlain);
+        QVERIFY(peaks.size() == 8 && fitted.study<Nagauta>().alignedPlain);
         QCOMPARE(runCli({"nagauta", "edit", path("fit.fushi"), "--to", "2", "--remove", "--keep", "bare",
                          "-o", path("edit.fushi")})
                      .status,
                  0);
-        QCOMPARE(readProject(path("edit.fushi")).takes.at(0)->snapshots[0].name, "bare");
+        QCOMPARE(readProject(path("edit.fushi")).takes.at(0)->study<Nagauta>().snapshots[0].name, "bare");
         runCli({"resynth", path("edit.fushi"), "--hear", "edited", "-o", path("edit.wav")});
         runCli({"pitch", path("edit.wav"), "-o", path("edit.csv")});
         const PitchCurve heard = test::pitchIn(path("edit.csv"));

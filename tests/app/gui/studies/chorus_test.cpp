@@ -1,5 +1,6 @@
 #include "core/project/project_file.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/maths/chorus.h"
 #include "tests/support/chorus_singers.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
@@ -35,22 +36,28 @@ private Q_SLOTS:
         driver.editor().edit("Score", [](Take& take) { take.score = chorusExampleScore(); });
 
         driver.key(Qt::Key_PageUp, Qt::ControlModifier);
-        QCOMPARE(driver.take().chorus.role, ChorusRole::Chorus);
-        COMPARE_NEAR(driver.take().chorus.offsetSeconds, 1.5, 0.06);
+        QCOMPARE(driver.take().study<ChorusPart>().role, ChorusRole::Chorus);
+        COMPARE_NEAR(driver.take().study<ChorusPart>().offsetSeconds, 1.5, 0.06);
         driver.action("Find Offset").trigger();
         driver.settle();
-        COMPARE_NEAR(driver.take().chorus.offsetSeconds, 1.5, 0.01);
+        COMPARE_NEAR(driver.take().study<ChorusPart>().offsetSeconds, 1.5, 0.01);
         QVERIFY(driver.window().timeline().lane(differenceLaneKey).isOnShow());
         driver.control<QLineEdit>("Singer").setFocus();
         QTest::keyClicks(QApplication::focusWidget(), "M 7\r");
-        QCOMPARE(driver.take().chorus.singer, "M 7");
+        QCOMPARE(driver.take().study<ChorusPart>().singer, "M 7");
 
         driver.showPage("Chorus", "Model");
         driver.key(Qt::Key_M);
         driver.settle();
-        COMPARE_NEAR(driver.take().chorus.fit.value().springs.coupling(), 0.6, 0.06);
+        COMPARE_NEAR(driver.take().study<ChorusPart>().fit.value().springs.coupling(), 0.6, 0.06);
+        QVERIFY(driver.control<QLabel>("outOfDate").isHidden());
+        driver.editor().edit("Offset", [](Take& take) { take.study<ChorusPart>().offsetSeconds += 0.1; });
+        VERIFY_CONTAINS(driver.control<QLabel>("outOfDate").text(),
+                        "The chorus fit is out of date: the offset");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.control<QLabel>("outOfDate").isHidden());
         driver.typeNumber("Coupling", "0.9");
-        COMPARE_NEAR(driver.take().chorus.springs.coupling(), 0.9, 1e-9);
+        COMPARE_NEAR(driver.take().study<ChorusPart>().springs.coupling(), 0.9, 1e-9);
         QCOMPARE(driver.editor().version(), Version::Edited);
 
         // The guide's fundamental lies an octave below the singer's.
@@ -72,7 +79,7 @@ private Q_SLOTS:
         QVERIFY(readProject(driver.folder().path("chorus.fushi")) == driver.document().project());
         while (driver.document().undoName() != "Add Take")
             driver.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(driver.take().chorus == ChorusPart());
+        QVERIFY(driver.take().study<ChorusPart>() == ChorusPart());
     }
 
     void aTakeIsRecordedInTimeWithTheGuide()
@@ -89,7 +96,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.control<QLabel>("recordMessage").text(), "has been added, 4.0 s long.");
         QTest::keyClick(record.window(), Qt::Key_Escape);
         driver.settle();
-        QCOMPARE(driver.take().chorus.role, ChorusRole::Chorus);
+        QCOMPARE(driver.take().study<ChorusPart>().role, ChorusRole::Chorus);
         QVERIFY(driver.take().audio->path.startsWith(driver.folder().path("")));
         COMPARE_NEAR(driver.take().pitch->f0HzAt(1.47), 220, 3);
         COMPARE_NEAR(driver.take().pitch->f0HzAt(1.53), 293.7, 3);

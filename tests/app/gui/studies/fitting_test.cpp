@@ -1,7 +1,7 @@
-#include "app/gui/studies/nagauta/command_table_model.h"
 #include "core/music/cents.h"
 #include "core/playback/versions.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "tests/support/nagauta_singer.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
@@ -16,7 +16,6 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QTabWidget>
 #include <QTableView>
 
 using namespace fushi;
@@ -94,7 +93,7 @@ private Q_SLOTS:
         QVERIFY(m_driver->bench().player.isPlaying());
         m_driver->key(Qt::Key_R);
         QCOMPARE(addedCentsAt(peaks[0]), 0.0);
-        m_driver->editor().edit("scale", [](Take& take) { take.nagauta.graceScale = 0; });
+        m_driver->editor().edit("scale", [](Take& take) { take.study<Nagauta>().settings.graceScale = 0; });
         COMPARE_NEAR(addedCentsAt(peaks[0]), -2 * halfCents, 15);
     }
 
@@ -133,7 +132,7 @@ private Q_SLOTS:
     {
         QTest::keyClick(&m_driver->control<QComboBox>("Plain take"), Qt::Key_Down);
         press(Qt::Key_F);
-        QVERIFY(m_driver->take().alignedPlain);
+        QVERIFY(m_driver->take().study<Nagauta>().alignedPlain);
         m_driver->answerFileDialog(m_driver->folder().path("style.csv"));
         m_driver->action("Save Style as Preset…").trigger();
         m_driver->settle();
@@ -152,17 +151,20 @@ private Q_SLOTS:
     {
         press(Qt::Key_F);
         m_driver->key(Qt::Key_Y);
-        const QAbstractItemModel& means = *m_driver->control<QTableView>("Means by kind").model();
-        QCOMPARE(means.index(0, 0).data(), "UP1");
-        QCOMPARE(means.index(1, 7).data(), "229");
-        QTest::keyClick(&m_driver->control<QComboBox>("Compare with"), Qt::Key_Down);
-        QTRY_COMPARE_WITH_TIMEOUT(means.index(1, 1).data(), "<b>plain", 30000);
-
-        auto& pages = m_driver->control<QTabWidget>("Views of the style");
-        auto& table = m_driver->control<QTableView>("All commands");
+        m_driver->settle();
+        auto& table = m_driver->control<QTableView>("Singer’s Style: table");
+        const QAbstractItemModel& rows = *table.model();
         const QAbstractItemModelTester tester(table.model());
+        QCOMPARE(rows.index(0, 0).data(), "UP1");
+        QCOMPARE(rows.index(1, 7).data(), "229");
+        QTest::keyClick(&m_driver->control<QComboBox>("Compare with"), Qt::Key_Down);
+        QTRY_COMPARE_WITH_TIMEOUT(rows.index(1, 1).data(), "<b>plain", 30000);
+
+        auto& pages = m_driver->control<QComboBox>("Singer’s Style");
         pages.setCurrentIndex(1);
-        const int magnitudes = CommandTableModel::FirstMeasure + 3;
+        m_driver->settle();
+        constexpr int magnitudes = 8;
+        QCOMPARE(rows.headerData(magnitudes, Qt::Horizontal), "Magnitude\ncents");
         QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
                           {table.columnViewportPosition(magnitudes) + 20, 8});
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
@@ -174,6 +176,22 @@ private Q_SLOTS:
         pages.setCurrentIndex(2);
         m_driver->settle();
         QCOMPARE(pages.window()->size(), size);
+    }
+
+    void aCorrectionOfThePitchMarksTheFitUntilItIsMadeAgain()
+    {
+        press(Qt::Key_F);
+        const QLabel& note = m_driver->control<QLabel>("outOfDate");
+        QVERIFY(note.isHidden());
+        m_driver->editor().edit("Draw", [](Take& take) {
+            correctPitch(take.corrections, *take.pitch, {3, 3.1}, [](double) { return 500; });
+        });
+        QVERIFY(note.isVisible());
+        VERIFY_CONTAINS(note.text(), "The nagauta fit is out of date: the pitch track has changed.");
+        press(Qt::Key_F);
+        QVERIFY(note.isHidden());
+        press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(note.isVisible());
     }
 };
 

@@ -3,6 +3,7 @@
 #include "app/gui/studies/listening/listener_window.h"
 #include "core/music/cents.h"
 #include "core/project/project_file.h"
+#include "core/studies/listening/listening_test.h"
 #include "core/studies/listening/maths/loudness.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
@@ -143,7 +144,7 @@ private Q_SLOTS:
         driver.key(Qt::Key_I, Qt::ShiftModifier);
         driver.settle();
         const ListeningTest test = deskOf(driver).test();
-        QCOMPARE(driver.editor().project().tests.size(), 1);
+        QCOMPARE(driver.editor().project().study<ListeningTests>().all.size(), 1);
         QCOMPARE(test.plan().itemSizes, (std::vector{2, 1}));
         VERIFY_CONTAINS(driver.control<QLabel>("testState").text(), "only one sound");
         driver.key(Qt::Key_Z, Qt::ControlModifier);

@@ -1,12 +1,16 @@
+#include "app/gui/files/file_actions.h"
 #include "app/gui/studies/noh/score_model.h"
 #include "core/music/cents.h"
 #include "core/playback/versions.h"
 #include "core/project/project_file.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/noh/score_format.h"
 #include "tests/support/noh_singer.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/noh/phone_lanes.h"
+#include "widgets/studies/noh/shown_line.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>
@@ -35,11 +39,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.control<QLabel>("textProblem").text(), "“砂”");
         for (const Qt::Key key : {Qt::Key_Backspace, Qt::Key_S, Qt::Key_A, Qt::Key_N, Qt::Key_E})
             driver.key(key);
-        QCOMPARE(test::phoneList(driver.take().chant.phones), "t a k a s a n e");
+        QCOMPARE(test::phoneList(driver.take().study<Chant>().phones), "t a k a s a n e");
         QVERIFY(driver.take().score.isEmpty());
         driver.key(Qt::Key_L, Qt::ControlModifier);
         driver.settle();
-        const double boundarySeconds = driver.take().chant.phones[4].span.value().startSeconds;
+        const double boundarySeconds = driver.take().study<Chant>().phones[4].span.value().startSeconds;
         COMPARE_NEAR(boundarySeconds, truth[4].span->startSeconds, 0.04);
 
         table.setFocus();
@@ -49,34 +53,35 @@ private Q_SLOTS:
             driver.key(Qt::Key_Return);
             driver.settle();
         }
-        QVERIFY(driver.take().chant.phones[3].pitches == truth[3].pitches);
+        QVERIFY(driver.take().study<Chant>().phones[3].pitches == truth[3].pitches);
         const double lateSeconds = truth[7].span->middleSeconds();
-        const Rendition song =
-            renditionOf(driver.take(), driver.editor().audio().source, Version::Model, 22050);
-        COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), driver.editor().line().centsAt(lateSeconds), 0.01);
+        const Song song =
+            std::get<Song>(heardMix(driver.editor().soundSources(), Version::Model, 22050).sounds.front());
+        COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), melodyLineOf(driver.editor()).centsAt(lateSeconds),
+                     0.01);
         COMPARE_NEAR(hzToCents(song.f0Hz(lateSeconds)), 5320, 60);
 
         driver.drag(driver.pointIn(phoneLaneKey, boundarySeconds - 0.005, 0.5),
                     driver.pointIn(phoneLaneKey, boundarySeconds - 0.105, 0.5));
-        const NohPhone corrected = driver.take().chant.phones[4];
+        const NohPhone corrected = driver.take().study<Chant>().phones[4];
         COMPARE_NEAR(corrected.span->startSeconds, boundarySeconds - 0.1, 0.012);
         driver.key(Qt::Key_L, Qt::ControlModifier);
         driver.settle();
-        QCOMPARE(driver.take().chant.phones[4].span->startSeconds, corrected.span->startSeconds);
+        QCOMPARE(driver.take().study<Chant>().phones[4].span->startSeconds, corrected.span->startSeconds);
 
-        const PhraseLine& phrase = *driver.editor().line().phraseAt(lateSeconds);
+        const PhraseLine& phrase = *melodyLineOf(driver.editor()).phraseAt(lateSeconds);
         const double startSeconds = phrase.spanOf(phrase.movements.at(0)).startSeconds;
-        const double cents = driver.editor().line().centsAt(startSeconds);
+        const double cents = melodyLineOf(driver.editor()).centsAt(startSeconds);
         driver.drag(driver.pointIn(pitchLaneKey, startSeconds, cents),
                     driver.pointIn(pitchLaneKey, startSeconds - 0.2, cents));
-        QCOMPARE(driver.editor().line().kindAt(startSeconds - 0.15), SegmentKind::Transition);
+        QCOMPARE(melodyLineOf(driver.editor()).kindAt(startSeconds - 0.15), SegmentKind::Transition);
         driver.document().save(driver.folder().path("a.fushi"));
         QVERIFY(readProject(driver.folder().path("a.fushi")) == driver.document().project());
         driver.key(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(driver.editor().line().kindAt(startSeconds - 0.15), SegmentKind::Staying);
+        QCOMPARE(melodyLineOf(driver.editor()).kindAt(startSeconds - 0.15), SegmentKind::Staying);
 
         driver.click(driver.pointIn(phoneLaneKey, lateSeconds, 0.5));
-        QVERIFY(driver.editor().selection() == driver.take().chant.phones[7].span);
+        QVERIFY(driver.editor().selection() == driver.take().study<Chant>().phones[7].span);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.output().heard().empty(), 30000);
     }
 
@@ -90,6 +95,42 @@ private Q_SLOTS:
                 !driver.action("Align the Text").isEnabled());
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(driver.control<QTableView>("Noh score").model()->rowCount(), 0);
+    }
+
+    void aScoreIsImportedAndExportedAsOtherContentIs()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().write("score.csv", "音節,音高\nた,上\nか,中\n"));
+        QCOMPARE(test::phoneList(driver.take().study<Chant>().phones), "t a k a");
+        driver.answerFileDialog(driver.folder().path("out.csv"));
+        driver.action("Noh score…").trigger();
+        driver.settle();
+        VERIFY_CONTAINS(QString::fromUtf8(driver.folder().read("out.csv")), "か,k,,,,yowagin,1\n,a,中");
+    }
+
+    void theTablesOfTheLineLeadToTheirSyllablesAndAreExported()
+    {
+        test::WindowDriver driver;
+        driver.window().files().openExample("noh");
+        driver.settle();
+        driver.action("Tables of the Line…").trigger();
+        driver.settle();
+        auto& table = driver.control<QTableView>("The Noh Line: table");
+        QCOMPARE(table.model()->index(1, 1).data(), "か");
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          table.visualRect(table.model()->index(1, 1)).center());
+        QCOMPARE(driver.editor().selection(), *spanOf(driver.take().study<Chant>().phones, {2, 4}));
+
+        driver.action("Compare Performers…").trigger();
+        driver.settle();
+        driver.answerFileDialog(driver.folder().path("two.csv"));
+        for (QAction* action : table.window()->findChildren<QAction*>()) {
+            if (action->text() == "Table…")
+                action->trigger();
+        }
+        driver.settle();
+        QVERIFY(driver.folder().read("two.csv").startsWith("take,time_s,line_cents,sung_cents\nChanter 1"));
+        QVERIFY(driver.folder().read("two.csv").contains("\nChanter 2"));
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "core/studies/shout/maths/shout.h"
 #include "tests/support/shout_singer.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
@@ -29,8 +30,8 @@ private Q_SLOTS:
         driver.drag(driver.pointIn(powerLaneKey, 0.5, -30), driver.pointIn(powerLaneKey, 1.5, -30));
         driver.showPage("Shout", "Remove");
         driver.typeNumber("Q: pitch", "0");
-        QCOMPARE(amountsIn(driver.take().shout, {1, 1.1}).q, 0);
-        QCOMPARE(amountsIn(driver.take().shout, {0.2, 0.3}).q, 1);
+        QCOMPARE(amountsIn(driver.take().study<Shout>(), {1, 1.1}).q, 0);
+        QCOMPARE(amountsIn(driver.take().study<Shout>(), {0.2, 0.3}).q, 1);
         QVERIFY(driver.action("Edited").isChecked());
 
         QVERIFY(QDir(driver.folder().path("")).mkdir("eight"));
@@ -42,7 +43,7 @@ private Q_SLOTS:
         driver.document().save(driver.folder().path("loud.fushi"));
         QVERIFY(readProject(driver.folder().path("loud.fushi")) == driver.document().project());
         driver.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(driver.take().shout.amounts.empty());
+        QVERIFY(driver.take().study<Shout>().amounts.empty());
     }
 
     void aShoutIsAddedToTheSelection()
@@ -53,11 +54,11 @@ private Q_SLOTS:
         driver.showPage("Shout", "Add");
         driver.action("Add Shout").trigger();
         driver.typeNumber("Added shout: Rate", "55");
-        QCOMPARE(driver.take().shout.added.size(), 1);
-        QCOMPARE(driver.take().shout.added[0].value.rateHz, 55);
-        COMPARE_NEAR(driver.take().shout.added[0].span.endSeconds, 1.2, 0.01);
+        QCOMPARE(driver.take().study<Shout>().added.size(), 1);
+        QCOMPARE(driver.take().study<Shout>().added[0].value.rateHz, 55);
+        COMPARE_NEAR(driver.take().study<Shout>().added[0].span.endSeconds, 1.2, 0.01);
         driver.action("Take It Out").trigger();
-        QVERIFY(driver.take().shout.isEmpty());
+        QVERIFY(driver.take().study<Shout>().isEmpty());
     }
 
     void theEnvelopeBringsTheFormantsIntoView()
@@ -67,6 +68,36 @@ private Q_SLOTS:
         driver.key(Qt::Key_X, Qt::ShiftModifier);
         driver.settle();
         QVERIFY(driver.window().timeline().lane(pitchLaneKey).range.top > hzToCents(4000));
+    }
+
+    void choosingOtherPlainSingingMarksTheAnalysis()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().writeSound("plain.wav", test::shoutedTone(0), test::shoutRate));
+        driver.drop(driver.folder().writeSound("loud.wav", test::shoutedTone(), test::shoutRate));
+        driver.showPage("Shout", "Analyse");
+        driver.key(Qt::Key_X);
+        driver.settle();
+        auto& choice = driver.control<QComboBox>("Plain singing");
+        const QLabel& note = driver.control<QLabel>("outOfDate");
+        QTest::keyClick(&choice, Qt::Key_Down);
+        QCOMPARE(choice.currentText(), "plain");
+        QVERIFY(note.isVisible());
+        VERIFY_CONTAINS(note.text(), "the choice of plain singing has changed");
+
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(choice.currentIndex(), 0);
+        QVERIFY(note.isHidden());
+        driver.document().redo();
+        driver.key(Qt::Key_X);
+        driver.settle();
+        QVERIFY(note.isHidden());
+        QCOMPARE(driver.take().study<Shout>().passages.at(0).value->plainSource, PlainSource::OtherTake);
+
+        driver.document().edit("Remove",
+                               [](Project& project) { project.takes.erase(project.takes.begin()); });
+        VERIFY_CONTAINS(note.text(), "“plain” is no longer in the project");
+        QCOMPARE(choice.currentText(), "Another take");
     }
 };
 

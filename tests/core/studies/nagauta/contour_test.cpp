@@ -2,6 +2,7 @@
 #include "core/studies/nagauta/fit/first_guess.h"
 #include "core/studies/nagauta/fit/vibrato_prior.h"
 #include "core/studies/nagauta/maths/nagauta_model.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/test_registry.h"
 
 using namespace fushi;

@@ -2,6 +2,7 @@
 #include "core/music/score_edits.h"
 #include "core/project/project_file.h"
 #include "core/studies/nagauta/maths/model_change.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "tests/support/dice.h"
 #include "tests/support/nagauta_singer.h"
 #include "tests/support/scratch_folder.h"
@@ -43,7 +44,8 @@ class NagautaFitTest : public QObject {
 
     static double largestChangeCents(const Take& take)
     {
-        const ModelChange change({take.score, take.nagauta}, take.fitted->score, take.fitted->settings);
+        const ModelChange change({take.score, take.study<Nagauta>().settings},
+                                 take.study<Nagauta>().fitted->score, take.study<Nagauta>().fitted->settings);
         double cents = 0;
         for (int frame = 0; frame < take.pitch->frameCount(); ++frame)
             cents = std::max(cents, std::abs(change.centsAt(take.pitch->timeOf(frame))));
@@ -142,9 +144,9 @@ private Q_SLOTS:
         Take take = test::takeSinging(sung);
         for (int index = 0; index < sung.size(); ++index)
             take.score.change(index, [](Note& note) { note.levelDb = -40; });
-        take.nagauta.valleyLambdaPerMs = 0.2;
+        take.study<Nagauta>().settings.valleyLambdaPerMs = 0.2;
         take = test::fitted(take);
-        COMPARE_NEAR(take.nagauta.valleyLambdaPerMs, 0.06, 0.011);
+        COMPARE_NEAR(take.study<Nagauta>().settings.valleyLambdaPerMs, 0.06, 0.011);
         for (const GraceIndex index : gracesInOrder(sung)) {
             const Grace& truth = sung[index.note].graces[index.grace];
             const Grace& found = take.score[index.note].graces.at(index.grace);
@@ -170,9 +172,9 @@ private Q_SLOTS:
         const NagautaModel truth(sung, {});
         for (const double seconds : test::peakTimesOf(sung))
             COMPARE_NEAR(hzToCents(take.pitch->f0HzAt(seconds)) -
-                             hzToCents(take.alignedPlain->f0HzAt(seconds)),
+                             hzToCents(take.study<Nagauta>().alignedPlain->f0HzAt(seconds)),
                          truth.graceCentsAt(seconds), 25);
-        QVERIFY(!test::fitted(take).alignedPlain);
+        QVERIFY(!test::fitted(take).study<Nagauta>().alignedPlain);
 
         const Take other = test::takeSinging(exampleOfType(3, 1));
         Progress progress;
@@ -241,7 +243,7 @@ private Q_SLOTS:
             writeProject(folder.path("a.fushi"), {{take}});
             QCOMPARE(test::refusalOf([&] { QVERIFY(*readProject(folder.path("a.fushi")).takes[0] == take); }),
                      QString());
-            QVERIFY2(!take.fitted || largestChangeCents(take) < 0.01,
+            QVERIFY2(!take.study<Nagauta>().fitted || largestChangeCents(take) < 0.01,
                      qPrintable(QString("seed %1: %2").arg(seed).arg(largestChangeCents(take))));
         }
     }

@@ -1,5 +1,6 @@
 #include "core/signal/decibels.h"
 #include "core/studies/nagauta/maths/model_change.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "tests/support/test_registry.h"
 
 using namespace fushi;

@@ -1,6 +1,10 @@
 #include "core/music/score_edits.h"
+#include "core/studies/nagauta/maths/transition_traces.h"
+#include "core/studies/nagauta/maths/transitions.h"
+#include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_tables.h"
 #include "core/studies/nagauta/snapshots.h"
+#include "core/studies/nagauta/style_preset.h"
 #include "tests/support/nagauta_singer.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -40,8 +44,8 @@ private Q_SLOTS:
 
     void aPresetGivesAnotherScoreTheMeansAsOftenAsTheyWereSung()
     {
-        const SingerStyle style = readStyle(
-            m_folder.write("style.csv", styleTable({sparingSinger(), test::takeSinging(examplePhrase())})));
+        const SingerStyle style = readStyle(m_folder.write(
+            "style.csv", csvOf(styleTable({sparingSinger(), test::takeSinging(examplePhrase())}))));
         Score score = withVariedGraces(exampleOfType(1, 1));
         score.change(8, [](Note& note) { note.graces[0].isLocked = true; });
         QCOMPARE(applyStyle(score, {0, 20}, style), 2);
@@ -84,15 +88,15 @@ private Q_SLOTS:
         Take take = test::fitted(test::takeSinging(withVariedGraces(examplePhrase())));
 
         keepSnapshot(take, "as sung");
-        take.nagauta.graceScale = 0.5;
+        take.study<Nagauta>().settings.graceScale = 0.5;
         take.score.change(2, [](Note& note) { note.lyric = "は"; });
         switchToSnapshot(take, 0);
-        QCOMPARE(take.nagauta.graceScale, 1.0);
+        QCOMPARE(take.study<Nagauta>().settings.graceScale, 1.0);
         QCOMPARE(take.score[2].lyric, std::string("は"));
         QCOMPARE(currentSnapshot(take), std::optional(0));
         switchToSnapshot(take, 1);
-        QCOMPARE(take.snapshots.size(), 2);
-        QCOMPARE(take.nagauta.graceScale, 0.5);
+        QCOMPARE(take.study<Nagauta>().snapshots.size(), 2);
+        QCOMPARE(take.study<Nagauta>().settings.graceScale, 0.5);
     }
 
     void splittingAndMergingKeepTheSungVibrato()

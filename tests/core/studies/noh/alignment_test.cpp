@@ -3,6 +3,7 @@
 #include "core/formats/phones/htk_model.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "tests/support/dice.h"
 #include "tests/support/noh_singer.h"
@@ -29,7 +30,7 @@ class AlignmentTest : public QObject {
             timed, std::make_shared<MemoryAudio>(sung->read(0, sung->length()), sung->sampleRate()), {}};
         Progress progress;
         performance.take.pitch = trackPitch(*performance.audio, {}, progress);
-        performance.take.chant.phones = timed;
+        performance.take.study<Chant>().phones = timed;
         return performance;
     }
 
@@ -72,7 +73,7 @@ private Q_SLOTS:
         Performance performance = perform("たかさ、ごや");
         for (unsigned seed = 0; seed < 12; ++seed) {
             test::Dice dice(seed);
-            NohPhones& phones = performance.take.chant.phones = performance.truth;
+            NohPhones& phones = performance.take.study<Chant>().phones = performance.truth;
             for (int edit = 0; edit < 3; ++edit)
                 moveBoundary(phones, dice.below(phones.size()), dice.below(2) == 0, dice.between(0, 5),
                              performance.audio->durationSeconds());
@@ -99,11 +100,11 @@ private Q_SLOTS:
     void whatCannotBeAlignedIsNamed()
     {
         Performance performance = perform("たかさ");
-        performance.take.chant = test::chantOf("いびみにぎりいび");
+        performance.take.study<Chant>() = test::chantOf("いびみにぎりいび");
         VERIFY_CONTAINS(align(performance).remark, "いびみにぎりいび");
-        replacePhone(performance.take.chant.phones, 1, {"xx"});
+        replacePhone(performance.take.study<Chant>().phones, 1, {"xx"});
         VERIFY_CONTAINS(align(performance).remark, "Phone 2, “xx”, is unknown");
-        performance.take.chant = test::chantOf(QString(300, u'か'));
+        performance.take.study<Chant>() = test::chantOf(QString(300, u'か'));
         VERIFY_CONTAINS(align(performance).remark, "600 phones cannot fit");
     }
 

@@ -1,4 +1,5 @@
 #include "core/music/cents.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/comparison.h"
 #include "core/studies/noh/maths/unprescribed.h"
 #include "tests/support/dice.h"

@@ -1,5 +1,7 @@
 #include "core/formats/phones/phone_files.h"
+#include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/chant_edits.h"
+#include "core/studies/noh/score_format.h"
 #include "tests/support/dice.h"
 #include "tests/support/noh_singer.h"
 #include "tests/support/scratch_folder.h"

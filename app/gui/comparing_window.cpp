@@ -1,0 +1,61 @@
+#include "app/gui/comparing_window.h"
+
+#include "app/gui/take_choice.h"
+#include "widgets/controls/lazy_refresh.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct Comparing {
+    Q_DECLARE_TR_FUNCTIONS(Comparing)
+};
+
+ReportView* makeComparingView(Editor& editor, const FileDialogs& dialogs, const ComparingWindow& setup)
+{
+    ReportView* view = makeReportWindow(editor, dialogs, setup.title);
+    auto* other = new OtherTakeChoice(editor, Comparing::tr("Compare with"), Comparing::tr("No other take"));
+    other->setMinimumContentsLength(24);
+    if (setup.startsWithOther)
+        other->setCurrentIndex(std::min(other->count() - 1, 1));
+    view->addControl(other->accessibleName(), other);
+    view->window()->resize(1140, 620);
+
+    const auto refresh = [&editor, view, other, reportWith = setup.reportWith] {
+        view->setFileStem(editor.take().name);
+        view->setReport(reportWith(other->chosen()));
+    };
+    auto* lazy = new LazyRefresh(*view, refresh);
+    QObject::connect(&editor.workspace().document(), &Document::changed, lazy, &LazyRefresh::ask);
+    QObject::connect(other, &QComboBox::currentIndexChanged, lazy, &LazyRefresh::ask);
+    if (setup.followsSelection)
+        QObject::connect(&editor, &Editor::selectionChanged, lazy, &LazyRefresh::ask);
+    QObject::connect(&editor, &Editor::takeSwitched, lazy, [&editor, view, lazy] {
+        if (!editor.hasTake())
+            view->window()->hide();
+        lazy->ask();
+    });
+    QObject::connect(view, &ReportView::takeLeft, other,
+                     [other](TakeId id) { other->setCurrentIndex(std::max(other->findData(id), 0)); });
+    return view;
+}
+
+} // namespace
+
+std::function<void(const QString&)> openerOf(Editor& editor, const FileDialogs& dialogs,
+                                             const ComparingWindow& setup)
+{
+    return [&editor, dialogs, setup, made = std::make_shared<ReportView*>()](const QString& page) {
+        ReportView*& view = *made;
+        if (view == nullptr)
+            view = makeComparingView(editor, dialogs, setup);
+        view->window()->show();
+        view->window()->raise();
+        view->window()->activateWindow();
+        if (!page.isEmpty())
+            view->showPage(page);
+    };
+}
+
+} // namespace fushi

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/gui/report_view.h"
+
+namespace fushi {
+
+/// A window with a study's report on the take on show, beside another take if the user chooses one.
+struct ComparingWindow {
+    QString title;
+    std::function<Report(const Shared<Take>& other)> reportWith; ///< `other` is null for none
+    bool followsSelection = false;
+    bool startsWithOther = false;
+};
+
+/// A function that opens the window, at the page with that key if one is given. The window is made when it is
+/// first opened, and then follows the takes as they are edited.
+std::function<void(const QString& page)> openerOf(Editor& editor, const FileDialogs& dialogs,
+                                                  const ComparingWindow& setup);
+
+} // namespace fushi

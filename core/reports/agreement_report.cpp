@@ -1,0 +1,165 @@
+#include "core/reports/agreement_report.h"
+
+#include "core/signal/rounding.h"
+#include "core/signal/statistics.h"
+
+#include <QJsonArray>
+
+namespace fushi {
+namespace {
+
+constexpr std::array disagreementNames{"missing", "extra", "onset", "pitch", "octave"};
+constexpr int measureDecimals = 3;
+
+double percent(double share)
+{
+    return rounded(100 * share, measureDecimals);
+}
+
+/// Between the two nearest ranks, as NumPy takes it. Null for no values.
+QJsonValue quantileOf(std::vector<double> values, double fraction, double factor = 1)
+{
+    if (values.empty())
+        return {};
+    std::ranges::sort(values);
+    const double rank = fraction * static_cast<double>(values.size() - 1);
+    return rounded(factor * std::lerp(values[static_cast<std::size_t>(rank)],
+                                      values[static_cast<std::size_t>(std::ceil(rank))],
+                                      rank - std::floor(rank)),
+                   measureDecimals);
+}
+
+QJsonObject measuresOfSide(const NoteAgreement& notes)
+{
+    const auto fMeasure = [&](int matches) {
+        return percent(fMeasureOf(matches, notes.referenceCount, notes.otherCount));
+    };
+    return {{"f_measure", fMeasure(notes.matches)},
+            {"precision", percent(shareOf(notes.matches, notes.otherCount))},
+            {"recall", percent(shareOf(notes.matches, notes.referenceCount))},
+            {"onset_f_measure", fMeasure(notes.onsetMatches)},
+            {"offset_f_measure", fMeasure(notes.offsetMatches)},
+            {"reference_count", notes.referenceCount},
+            {"other_count", notes.otherCount}};
+}
+
+QJsonObject measuresOfSide(const PitchAgreement& pitch)
+{
+    const int frameCount = pitch.voicedCount + pitch.unvoicedCount;
+    return {{"raw_pitch", percent(shareOf(pitch.rightPitches, pitch.voicedCount))},
+            {"raw_chroma", percent(shareOf(pitch.rightChromas, pitch.voicedCount))},
+            {"overall",
+             percent(shareOf(pitch.rightPitches + pitch.unvoicedCount - pitch.falseAlarms, frameCount))},
+            {"voicing_recall",
+             pitch.voicedCount > 0
+                 ? percent(shareOf(static_cast<int>(pitch.errorsCents.size()), pitch.voicedCount))
+                 : 100},
+            {"voicing_false_alarm", percent(shareOf(pitch.falseAlarms, pitch.unvoicedCount))},
+            {"median_error_cents", quantileOf(pitch.errorsCents, 0.5)},
+            {"percentile_99_error_cents", quantileOf(pitch.errorsCents, 0.99)},
+            {"frame_count", frameCount}};
+}
+
+QJsonObject measuresOfSide(const LabelAgreement& labels)
+{
+    const std::vector<double>& errors = labels.errorsSeconds;
+    return {{"within_window", percent(shareOf(labels.withinWindow, labels.referenceCount))},
+            {"mean_onset_error_ms",
+             errors.empty() ? QJsonValue() : rounded(1000 * meanOf(errors), measureDecimals)},
+            {"median_onset_error_ms", quantileOf(errors, 0.5, 1000)},
+            {"onset_f_measure",
+             percent(fMeasureOf(labels.onsetMatches, labels.referenceCount, labels.otherCount))},
+            {"reference_count", labels.referenceCount},
+            {"other_count", labels.otherCount},
+            {"paired_count", static_cast<int>(errors.size())}};
+}
+
+template <typename Side>
+void poolInto(std::optional<Side>& all, const std::optional<Side>& more)
+{
+    if (more)
+        (all ? *all : all.emplace()).pool(*more);
+}
+
+QJsonObject meanOver(const QJsonArray& files, const QString& side, const QStringList& keys)
+{
+    QJsonObject means;
+    for (const QString& key : keys) {
+        std::vector<double> values;
+        for (const QJsonValueConstRef file : files) {
+            if (const QJsonValue value = file.toObject().value(side)[key]; value.isDouble())
+                values.push_back(value.toDouble());
+        }
+        const double weight = key.endsWith("_count") ? static_cast<double>(values.size()) : 1;
+        means[key] = values.empty() ? QJsonValue() : rounded(weight * meanOf(values), measureDecimals);
+    }
+    return means;
+}
+
+} // namespace
+
+QJsonObject measuresOf(const Agreement& agreement)
+{
+    QJsonObject measures;
+    if (agreement.notes)
+        measures["notes"] = measuresOfSide(*agreement.notes);
+    if (agreement.pitch)
+        measures["pitch"] = measuresOfSide(*agreement.pitch);
+    LabelAgreement labels;
+    for (const auto& [name, tier] : agreement.tiers)
+        labels.pool(tier);
+    if (!agreement.tiers.empty())
+        measures["labels"] = measuresOfSide(labels);
+    return measures;
+}
+
+QJsonObject measuresOfFiles(const std::vector<Agreement>& files)
+{
+    Agreement all;
+    QJsonArray each;
+    for (const Agreement& file : files) {
+        poolInto(all.notes, file.notes);
+        poolInto(all.pitch, file.pitch);
+        all.tiers.insert(all.tiers.end(), file.tiers.begin(), file.tiers.end());
+        QJsonObject measures = measuresOf(file);
+        measures["name"] = file.name;
+        each << measures;
+    }
+    const QJsonObject pooled = measuresOf(all);
+    QJsonObject measures{{"pooled", pooled}, {"files", each}};
+    for (const QString& side : pooled.keys())
+        measures[side] = meanOver(each, side, pooled[side].toObject().keys());
+    return measures;
+}
+
+ResultTable disagreementTable(const std::vector<Agreement>& files)
+{
+    ResultTable table = tableWithKeys({{"name", 0},
+                                       {"side", 0},
+                                       {"tier", 0},
+                                       {"kind", 0},
+                                       {"start_s", 4},
+                                       {"end_s", 4},
+                                       {"onset_difference_ms", 1},
+                                       {"pitch_difference_cents", 1},
+                                       {"text", 0}});
+    for (const Agreement& file : files) {
+        const auto add = [&](const QString& side, const QString& tier,
+                             const std::vector<Disagreement>& found) {
+            for (const Disagreement& one : found)
+                table.rows.push_back({file.name, side, tier,
+                                      disagreementNames[static_cast<std::size_t>(one.kind)],
+                                      one.span.startSeconds, one.span.endSeconds, 1000 * one.onsetSeconds,
+                                      one.cents, QString::fromStdString(one.text)});
+        };
+        if (file.notes)
+            add("notes", {}, file.notes->disagreements);
+        if (file.pitch)
+            add("pitch", {}, file.pitch->disagreements);
+        for (const auto& [name, tier] : file.tiers)
+            add("labels", name, tier.disagreements);
+    }
+    return table;
+}
+
+} // namespace fushi

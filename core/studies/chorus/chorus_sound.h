@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/playback/study_sound.h"
+
+namespace fushi {
+
+extern const StudySound chorusSound;
+
+} // namespace fushi

@@ -1,0 +1,38 @@
+#include "core/studies/listening/listening_study.h"
+
+#include "core/studies/listening/listening_json.h"
+#include "core/studies/listening/listening_test.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fushi {
+namespace {
+
+void writeTests(const Project& project, const QDir& folder, QJsonObject& root)
+{
+    QJsonArray tests;
+    for (const ListeningTest& test : project.study<ListeningTests>().all) {
+        QJsonObject object = toJson(test);
+        object.insert("folder", folder.relativeFilePath(test.folder));
+        tests.append(object);
+    }
+    root.insert("listening_tests", tests);
+}
+
+void readTests(const JsonNode& root, const QDir& folder, Project& project)
+{
+    for (const JsonNode& node : root["listening_tests"].elements())
+        project.study<ListeningTests>().put(
+            listeningTestFrom(node, QDir::cleanPath(folder.absoluteFilePath(node["folder"].text()))));
+}
+
+} // namespace
+
+Study listeningStudy()
+{
+    return {.name = "listening", .writeProject = writeTests, .readProject = readTests};
+}
+
+} // namespace fushi

@@ -1,0 +1,155 @@
+#include "core/studies/nagauta/nagauta_report.h"
+
+#include "core/reports/labels.h"
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_names.h"
+#include "core/studies/nagauta/nagauta_tables.h"
+#include "core/studies/nagauta/style_labels.h"
+#include "core/studies/nagauta/take_fitting.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct NagautaReport {
+    Q_DECLARE_TR_FUNCTIONS(NagautaReport)
+};
+
+constexpr std::array shownMeasures{Measure::PerTransition, Measure::Zeta,      Measure::Omega,
+                                   Measure::Position,      Measure::Magnitude, Measure::Valley,
+                                   Measure::ValleyLag,     Measure::Rate,      Measure::Extent};
+
+QString spreadLabel(const Spread& spread, Measure measure)
+{
+    const int decimals = labelOf(measure).decimals;
+    const QString mean = numberLabel(spread.mean, decimals);
+    return spread.deviation && measure != Measure::PerTransition
+               ? NagautaReport::tr("%1 ± %2").arg(mean, numberLabel(*spread.deviation, decimals))
+               : mean;
+}
+
+/// The singer, the count and the measures; nothing if the style has none of this part.
+QStringList cellsOf(const QString& singer, const SingerStyle& style, StylePart part)
+{
+    QStringList cells;
+    int count = 0;
+    for (const Measure measure : shownMeasures) {
+        const auto entry = style.find({part, measure});
+        cells << (entry == style.end() ? QString() : spreadLabel(entry->second, measure));
+        if (entry != style.end() && measure != Measure::PerTransition)
+            count = std::max(count, entry->second.count);
+    }
+    return cells.join(QString()).isEmpty()
+               ? QStringList()
+               : QStringList{singer, count > 0 ? QString::number(count) : QString()} + cells;
+}
+
+ResultColumn columnOf(Measure measure)
+{
+    const MeasureLabel label = labelOf(measure);
+    return {nameAmong(measureNames, measure), label.heading, label.decimals, {}, label.explanation};
+}
+
+/// For each kind, a row for each take, and one of the paper's values.
+Result meansByKind(const Takes& takes)
+{
+    Result result{NagautaReport::tr("Means ± standard deviations, once a take is fitted (F). The paper’s "
+                                    "FURI are its Table 1; it gives no ATARI or valleys."),
+                  {{{"kind", NagautaReport::tr("Kind")},
+                    {"take", NagautaReport::tr("Take")},
+                    {"count", NagautaReport::tr("n")}}}};
+    std::ranges::transform(shownMeasures, std::back_inserter(result.table.columns), columnOf);
+    result.fullTable = [takes] { return styleTable(takes); };
+
+    constexpr qsizetype longestName = 24;
+    std::vector<std::tuple<Shared<Take>, QString, SingerStyle>> styles;
+    for (const Shared<Take>& take : takes)
+        styles.emplace_back(take, take->name.simplified().left(longestName), styleOf(take->score));
+    styles.emplace_back(Shared<Take>(), NagautaReport::tr("The paper"), publishedStyle());
+    for (int part = 0; part < stylePartCount; ++part) {
+        for (const auto& [take, singer, style] : styles) {
+            const QStringList cells = cellsOf(singer, style, static_cast<StylePart>(part));
+            if (cells.isEmpty())
+                continue;
+            result.table.rows.push_back(QVariantList{titleOf(static_cast<StylePart>(part))} +
+                                        QVariantList(cells.begin(), cells.end()));
+            result.table.places.push_back({take, wholeTake});
+        }
+    }
+    return result;
+}
+
+Result allCommands(const Takes& takes)
+{
+    constexpr std::array measures{Measure::Zeta, Measure::Omega, Measure::Position, Measure::Magnitude,
+                                  Measure::Peak, Measure::Width, Measure::Valley,   Measure::ValleyLag};
+    Result result{NagautaReport::tr("Click a heading to sort, or a row to go to its command.")};
+    result.fullTable = [takes] { return commandTable(takes); };
+    std::vector<ResultColumn>& columns = result.table.columns;
+    if (takes.size() > 1)
+        columns.push_back({"take", NagautaReport::tr("Take")});
+    columns.insert(columns.end(),
+                   {{"note",
+                     NagautaReport::tr("Note"),
+                     0,
+                     {},
+                     NagautaReport::tr("The number of the note that the command belongs to.")},
+                    {"lyric", NagautaReport::tr("Lyric")},
+                    {"kind",
+                     NagautaReport::tr("Kind"),
+                     0,
+                     {},
+                     NagautaReport::tr("The paper’s kinds, and KOBUSHI for any further turn.")},
+                    {"onset_s",
+                     NagautaReport::tr("Onset\ns"),
+                     3,
+                     {},
+                     NagautaReport::tr("When the command starts, in the take.")}});
+    std::ranges::transform(measures, std::back_inserter(columns), columnOf);
+    columns.insert(
+        columns.end(),
+        {{"residual_cents",
+          NagautaReport::tr("Error\ncents"),
+          0,
+          {},
+          NagautaReport::tr("The root mean square of the singing less the model, around the command.")},
+         {"remark", NagautaReport::tr("Remark")}});
+
+    for (const Shared<Take>& take : takes) {
+        for (const auto& [index, error] : commandErrorsOf(*take)) {
+            const Note& note = take->score[index.note];
+            const Grace& grace = note.graces[index.grace];
+            QVariantList row = takes.size() > 1 ? QVariantList{take->name.simplified()} : QVariantList();
+            row << index.note + 1 << QString::fromStdString(note.lyric).simplified()
+                << titleOf(static_cast<StylePart>(grace.kind)) << graceSpan(note, grace).startSeconds;
+            for (const Measure measure : measures)
+                row << measureOf(grace, measure).value_or(NAN);
+            result.table.rows.push_back(
+                row << error.value_or(NAN)
+                    << (grace.isLocked ? NagautaReport::tr("locked") : titleOf(grace.fitMark)));
+            result.table.places.push_back({take, graceSpan(note, grace), index});
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+Report nagautaReport(const Performances& performances)
+{
+    const Takes& takes = performances.takes;
+    const Shared<Takes> data = takes;
+    Report report{pageOf("means", NagautaReport::tr("Means by kind"), data, meansByKind),
+                  pageOf("commands", NagautaReport::tr("All commands"), data, allCommands)};
+    const QStringList titles{NagautaReport::tr("Transitions: the pitch less the note component"),
+                             NagautaReport::tr("Transitions: pitch, from the note before"),
+                             NagautaReport::tr("Transitions: power, from the notes’ level")};
+    for (int quantity = 0; quantity < titles.size(); ++quantity)
+        report.push_back({traceQuantityNames[quantity], titles[quantity], [takes, quantity] {
+                              return overlaidTransitions(takes, static_cast<TraceQuantity>(quantity));
+                          }});
+    return checkedAgainstInputs(report, Nagauta::name, performances);
+}
+
+} // namespace fushi

@@ -1,0 +1,55 @@
+#include "core/studies/nagauta/nagauta_study.h"
+
+#include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_example.h"
+#include "core/studies/nagauta/nagauta_json.h"
+#include "core/studies/nagauta/nagauta_sound.h"
+#include "core/studies/nagauta/take_fitting.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct NagautaResult {
+    Q_DECLARE_TR_FUNCTIONS(NagautaResult)
+};
+
+StoredResult storedFit(const Take& take)
+{
+    const Shared<FittedModel>& fitted = take.study<Nagauta>().fitted;
+    return fitted ? StoredResult{NagautaResult::tr("The nagauta fit"),
+                                 NagautaResult::tr("Fit again with F, or one phrase with Shift+F."),
+                                 fitted->inputs}
+                  : StoredResult();
+}
+
+void assumeFitInputs(const Project& /*project*/, Take& take)
+{
+    Nagauta& nagauta = take.study<Nagauta>();
+    nagauta.plainTake = nagauta.alignedPlain ? takeElsewhere : noTake;
+    const auto assume = [&](Shared<FittedModel>& fitted) {
+        if (fitted)
+            fitted = FittedModel{fitted->score, fitted->settings, inputsOfFit(fitted->score, take, nullptr)};
+    };
+    assume(nagauta.fitted);
+    for (int index = 0; index < nagauta.snapshots.size(); ++index)
+        nagauta.snapshots.change(index, [&](Snapshot& snapshot) { assume(snapshot.fitted); });
+}
+
+} // namespace
+
+Study nagautaStudy()
+{
+    return {.name = Nagauta::name,
+            .writeTake = writeNagauta,
+            .readTake = readNagauta,
+            .forgetNotes = forgetFit,
+            .storedResult = storedFit,
+            .assumeInputs = assumeFitInputs,
+            .inputKinds = {&plainChoiceInput},
+            .examples = nagautaExamples,
+            .sound = &nagautaSound};
+}
+
+} // namespace fushi

@@ -1,0 +1,70 @@
+#include "core/studies/nagauta/style_preset.h"
+
+#include "core/files/table.h"
+#include "core/studies/nagauta/nagauta_names.h"
+
+namespace fushi {
+namespace {
+
+struct StylePreset {
+    Q_DECLARE_TR_FUNCTIONS(StylePreset)
+};
+
+template <typename Enum, std::size_t Count>
+Enum choiceInCell(const Table& table, int row, int column, const std::array<const char*, Count>& names)
+{
+    const QString cell = table.text(row, column).normalized(QString::NormalizationForm_KC).trimmed();
+    const auto place = std::ranges::find_if(
+        names, [&](const char* name) { return cell.compare(name, Qt::CaseInsensitive) == 0; });
+    if (place == names.end())
+        throw table.errorAt(row, StylePreset::tr("%1 is none of %2.")
+                                     .arg(quoted(cell), QStringList(names.begin(), names.end()).join(", ")));
+    return static_cast<Enum>(place - names.begin());
+}
+
+/// The values that could be sung. A measure that follows from others, or is only counted, may have any.
+Limits limitsOf(Measure measure)
+{
+    switch (measure) {
+    case Measure::Zeta: return limits::zeta;
+    case Measure::Omega: return limits::omegaPerMs;
+    case Measure::Position: return limits::positionMs;
+    case Measure::Magnitude: return limits::magnitudeCents;
+    case Measure::Valley: return limits::valleyDb;
+    case Measure::ValleyLag: return limits::valleyLagMs;
+    case Measure::Rate: return limits::vibratoRateHz;
+    case Measure::Extent: return limits::vibratoExtentCents;
+    default: return {-HUGE_VAL, HUGE_VAL};
+    }
+}
+
+} // namespace
+
+SingerStyle readStyle(const QString& path)
+{
+    const Table table = Table::read(path, {"kind", "measure", "mean"});
+    const std::optional<int> takes = table.column({"take"});
+    const std::optional<int> kinds = table.column({"kind"});
+    const std::optional<int> measures = table.column({"measure"});
+    const std::optional<int> means = table.column({"mean"});
+    if (!kinds || !measures || !means || table.rowCount() == 0)
+        throw FileError(path, StylePreset::tr("it is not a style: that has rows of kind, measure and mean."));
+    SingerStyle style;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        // A spreadsheet may name the take on its first row alone.
+        if (takes && !table.cell(row, *takes).isEmpty() && table.cell(row, *takes) != table.cell(0, *takes))
+            break;
+        const StyleKey key{choiceInCell<StylePart>(table, row, *kinds, stylePartNames),
+                           choiceInCell<Measure>(table, row, *measures, measureNames)};
+        const double mean = table.number(row, *means);
+        if (const Limits allowed = limitsOf(key.second); !allowed.holds(mean))
+            throw table.errorAt(row, StylePreset::tr("%1 must lie between %2 and %3.")
+                                         .arg(nameAmong(measureNames, key.second))
+                                         .arg(allowed.least)
+                                         .arg(allowed.most));
+        style.try_emplace(key, Spread{.mean = mean});
+    }
+    return style;
+}
+
+} // namespace fushi

@@ -1,0 +1,137 @@
+#include "core/music/cents.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/noh/maths/comparison.h"
+#include "core/studies/noh/maths/melody_line.h"
+#include "core/studies/noh/noh_report.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct LineCharts {
+    Q_DECLARE_TR_FUNCTIONS(LineCharts)
+};
+
+constexpr double papersZeroHz = 131;
+
+/// One performer on the charts' time axis.
+struct Performance {
+    QString name;
+    int who; ///< 0 or 1
+    std::vector<double> lineCents{};
+    std::vector<double> sungCents{};
+    std::vector<ChartMark> onsets{};
+};
+
+Performance performanceOf(const Take& take, int who, const std::vector<SharedSyllable>& shared, bool isWarped)
+{
+    const MelodyLine line(take.study<Chant>().phones, take.correctedPitch());
+    const int clock = isWarped ? 0 : who;
+    const TimeSpan span{shared.front().spans[clock].startSeconds, shared.back().spans[clock].endSeconds};
+    Performance performance{take.name.simplified().left(32), who};
+    for (int frame = 0; frame * CentreLine::stepSeconds < span.lengthSeconds(); ++frame) {
+        const double shownSeconds = span.startSeconds + frame * CentreLine::stepSeconds;
+        const double seconds = clock == who ? shownSeconds : secondTimeAt(shared, shownSeconds);
+        performance.lineCents.push_back(line.centsAt(seconds) - hzToCents(papersZeroHz));
+        performance.sungCents.push_back(performance.lineCents.back() + line.residualCentsAt(seconds));
+    }
+    for (const SharedSyllable& syllable : shared)
+        performance.onsets.push_back(
+            {syllable.spans[clock].startSeconds - span.startSeconds, QString::fromStdString(syllable.text)});
+    return performance;
+}
+
+/// Empty, with axes that hold all of the performances.
+Chart chartAround(const std::vector<Performance>& performances)
+{
+    constexpr double roomSeconds = 0.1;
+    Limits seconds{-roomSeconds, 1};
+    Limits cents{HUGE_VAL, -HUGE_VAL};
+    for (const Performance& performance : performances) {
+        seconds.most = std::max(seconds.most,
+                                static_cast<double>(performance.lineCents.size()) * CentreLine::stepSeconds +
+                                    roomSeconds);
+        for (const double value : performance.lineCents)
+            cents = {std::fmin(cents.least, value - 350), std::fmax(cents.most, value + 250)};
+    }
+    return {{.label = {}, .range = seconds, .isTime = true},
+            {.label = LineCharts::tr("From 131 Hz"),
+             .range = cents.least < cents.most ? cents : Limits{-600, 600},
+             .tickFormat = LineCharts::tr("%1 c")}};
+}
+
+Chart withPerformance(Chart chart, const Performance& performance, LineLayout layout)
+{
+    constexpr int faintColour = 4;
+    const std::vector<double>& line = performance.lineCents;
+    if (layout == LineLayout::Stacked)
+        chart.curves.push_back({{},
+                                faintColour,
+                                0,
+                                CentreLine::stepSeconds,
+                                {performance.sungCents.begin(), performance.sungCents.end()},
+                                1,
+                                0.6});
+    chart.curves.push_back(
+        {performance.name, performance.who, 0, CentreLine::stepSeconds, {line.begin(), line.end()}, 3});
+    chart.x.guides = performance.onsets;
+    ChartSeries& bullets =
+        chart.series.emplace_back(ChartSeries{{}, ChartSeries::Style::Dots, performance.who});
+    for (const ChartMark& onset : performance.onsets) {
+        const auto frame = static_cast<std::size_t>(std::lround(onset.value / CentreLine::stepSeconds)) + 1;
+        bullets.points.emplace_back(onset.value, frame < line.size() ? line[frame] : NAN);
+    }
+    return chart;
+}
+
+ResultTable tableOf(const std::vector<Performance>& performances)
+{
+    ResultTable table = tableWithKeys({{"take", 0}, {"time_s", 3}, {"line_cents", 1}, {"sung_cents", 1}});
+    for (const Performance& performance : performances) {
+        for (int frame = 0; frame < std::ssize(performance.lineCents); ++frame) {
+            if (!std::isnan(performance.lineCents[frame]))
+                table.rows.push_back({performance.name, frame * CentreLine::stepSeconds,
+                                      performance.lineCents[frame], performance.sungCents[frame]});
+        }
+    }
+    return table;
+}
+
+std::vector<SharedSyllable> syllablesSharedWith(const NohQuery& query, const Shared<Take>& other)
+{
+    return other && query.phrase.count() > 0 ? sharedSyllables(query.take->study<Chant>().phones,
+                                                               query.phrase, other->study<Chant>().phones)
+                                             : std::vector<SharedSyllable>();
+}
+
+} // namespace
+
+Result comparedLines(const NohQuery& query, LineLayout layout)
+{
+    const std::vector<SharedSyllable> shared = syllablesSharedWith(query, query.other);
+    if (shared.empty())
+        return {LineCharts::tr("Choose another take in which the same text has been aligned.")};
+    const std::vector both{performanceOf(*query.take, 0, shared, false),
+                           performanceOf(*query.other, 1, shared, layout == LineLayout::Aligned)};
+    const Chart empty = chartAround(both);
+    Result result{.note = LineCharts::tr("This is the phrase at the cursor. Click in another to see that."),
+                  .chart = withPerformance(empty, both[0], layout),
+                  .fullTable = [both] { return tableOf(both); }};
+    if (layout == LineLayout::Stacked)
+        result.addChart(withPerformance(empty, both[1], layout));
+    else
+        result.chart = withPerformance(*result.chart, both[1], layout);
+    return result;
+}
+
+std::optional<Chart> lineChart(const NohQuery& query)
+{
+    const std::vector<SharedSyllable> own = syllablesSharedWith(query, query.take);
+    if (own.empty())
+        return std::nullopt;
+    const Performance performance = performanceOf(*query.take, 0, own, false);
+    return withPerformance(chartAround({performance}), performance, LineLayout::Stacked);
+}
+
+} // namespace fushi

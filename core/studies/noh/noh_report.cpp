@@ -1,0 +1,131 @@
+#include "core/studies/noh/noh_report.h"
+
+#include "core/music/cents.h"
+#include "core/studies/noh/maths/unprescribed.h"
+#include "core/studies/noh/noh_names.h"
+#include "core/studies/noh/noh_study.h"
+
+#include <QCoreApplication>
+
+namespace fushi {
+namespace {
+
+struct NohReport {
+    Q_DECLARE_TR_FUNCTIONS(NohReport)
+};
+
+MelodyLine lineOfTake(const Take& take)
+{
+    return {take.study<Chant>().phones, take.correctedPitchOrNone()};
+}
+
+ResultTable lineTable(const Take& take)
+{
+    const Shared<PitchTrack> track = take.correctedPitchOrNone();
+    const MelodyLine line(take.study<Chant>().phones, track);
+    const QVariantList kinds(segmentKindNames.begin(), segmentKindNames.end());
+    ResultTable table =
+        tableWithKeys({{"time_s", 6}, {"line_hz", 3}, {"f0_hz", 3}, {"residual_cents", 1}, {"segment", 0}});
+    for (int frame = 0; frame < track->frameCount(); ++frame) {
+        const double seconds = track->timeOf(frame);
+        const double cents = line.centsAt(seconds);
+        table.rows.push_back({seconds, std::isnan(cents) ? 0 : centsToHz(cents),
+                              double{track->frames[frame].f0Hz}, line.residualCentsAt(seconds),
+                              kinds[static_cast<int>(line.kindAt(seconds))]});
+    }
+    return table;
+}
+
+Result lineOverTime(const NohQuery& query)
+{
+    return {.note = NohReport::tr(
+                "The phrase at the cursor, in cents. The exported table has every frame of the take."),
+            .chart = lineChart(query),
+            .fullTable = [take = query.take] { return lineTable(*take); }};
+}
+
+Result syllablesWithVibrato(const NohQuery& query)
+{
+    Result result{NohReport::tr("The extent is from peak to peak. An asymmetry of 1 is all above the line. "
+                                "Click a row to go there."),
+                  {{{"phrase", NohReport::tr("Phrase")},
+                    {"syllable", NohReport::tr("Syllable")},
+                    {"onset_s", NohReport::tr("Onset (s)"), 4},
+                    {"offset_s", NohReport::tr("End (s)"), 4},
+                    {"line_hz", NohReport::tr("Line (Hz)"), 2},
+                    {"vibrato_rate_hz", NohReport::tr("Vibrato (Hz)"), 2},
+                    {"vibrato_extent_cents", NohReport::tr("Extent (cents)")},
+                    {"vibrato_asymmetry", NohReport::tr("Asymmetry"), 2}}}};
+    const MelodyLine line = lineOfTake(*query.take);
+    int number = 0;
+    for (const IndexRange rows : syllablesOf(line.phones(), {0, line.phones().size()})) {
+        const NohPhone& first = line.phones()[rows.first];
+        number += first.startsPhrase ? 1 : 0;
+        const std::optional<TimeSpan> span = spanOf(line.phones(), rows);
+        if (!span)
+            continue;
+        const NoteVibrato vibrato = vibratoIn(line, *span).value_or(NoteVibrato{NAN, NAN, NAN});
+        result.table.rows.push_back({number, QString::fromStdString(first.syllable), span->startSeconds,
+                                     span->endSeconds, centsToHz(line.centsAt(span->startSeconds)),
+                                     vibrato.rateHz, vibrato.extentCents, vibrato.asymmetry});
+        result.table.places.push_back({query.take, *span});
+    }
+    return result;
+}
+
+Result movementsAndOrnaments(const NohQuery& query)
+{
+    Result result{NohReport::tr("A candidate is a stretch where the singing leaves the line by a semitone or "
+                                "more. Click a row to go there."),
+                  {{{"kind",
+                     NohReport::tr("Kind"),
+                     0,
+                     {{"transition", NohReport::tr("Transition")},
+                      {"floating", NohReport::tr("Float")},
+                      {"candidate", NohReport::tr("Candidate ornament")}}},
+                    {"start_s", NohReport::tr("Start (s)"), 3},
+                    {"end_s", NohReport::tr("End (s)"), 3},
+                    {"size_cents", NohReport::tr("Size (cents)")}}}};
+    const auto add = [&](const QString& kind, TimeSpan span, double cents) {
+        result.table.rows.push_back({kind, span.startSeconds, span.endSeconds, cents});
+        result.table.places.push_back({query.take, span});
+    };
+    const MelodyLine line = lineOfTake(*query.take);
+    for (const PhraseLine* phrase : line.phrasesIn({0, HUGE_VAL})) {
+        for (const Movement& movement : phrase->movements) {
+            const double fromCents = phrase->cents[movement.frames.first];
+            const double farthestCents =
+                *std::ranges::max_element(phrase->cents.begin() + movement.frames.first,
+                                          phrase->cents.begin() + movement.frames.end + 1, {},
+                                          [&](double cents) { return std::abs(cents - fromCents); });
+            add(nameAmong(segmentKindNames, movement.kind), phrase->spanOf(movement),
+                farthestCents - fromCents);
+        }
+        for (const CandidateOrnament& ornament : candidateOrnaments(*phrase))
+            add("candidate", ornament.span, ornament.peakCents);
+    }
+    return result;
+}
+
+} // namespace
+
+Report nohReport(const Performances& performances, IndexRange phrase)
+{
+    const NohQuery query{performances.takes.front(), phrase,
+                         performances.takes.size() > 1 ? performances.takes[1] : Shared<Take>()};
+    const auto data = std::make_shared<const NohQuery>(query);
+    Report report = checkedAgainstInputs(
+        {pageOf("notes", NohReport::tr("Notes and vibrato"), data, syllablesWithVibrato),
+         pageOf("movements", NohReport::tr("Floats and ornaments"), data, movementsAndOrnaments),
+         pageOf("line", NohReport::tr("The line"), data, lineOverTime)},
+        nohStudyName, {performances.projects.front(), {query.take}});
+    const Report comparisons{{"stacked", NohReport::tr("Two performers, stacked"),
+                              [query] { return comparedLines(query, LineLayout::Stacked); }},
+                             {"aligned", NohReport::tr("Two performers, aligned by syllable"),
+                              [query] { return comparedLines(query, LineLayout::Aligned); }}};
+    std::ranges::move(checkedAgainstInputs(comparisons, nohStudyName, performances),
+                      std::back_inserter(report));
+    return report;
+}
+
+} // namespace fushi

@@ -1,0 +1,88 @@
+#include "core/studies/noh/noh_study.h"
+
+#include "core/files/json_values.h"
+#include "core/music/cents.h"
+#include "core/playback/study_sound.h"
+#include "core/studies/noh/chant_alignment.h"
+#include "core/studies/noh/chant_json.h"
+#include "core/studies/noh/maths/chant.h"
+#include "core/studies/noh/maths/melody_line.h"
+#include "core/studies/noh/noh_example.h"
+#include "core/studies/noh/score_format.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace fushi {
+namespace {
+
+struct NohResult {
+    Q_DECLARE_TR_FUNCTIONS(NohResult)
+};
+
+void writeNoh(const Take& take, const QDir& folder, QJsonObject& object)
+{
+    object.insert("noh", toJson(take.study<Chant>()));
+    if (const QString& path = take.study<PhoneModelChoice>().path; !path.isEmpty())
+        object.insert("phone_model", folder.relativeFilePath(path));
+}
+
+void readNoh(const JsonNode& node, const QDir& folder, Take& take)
+{
+    take.study<Chant>() = chantFrom(node["noh"]);
+    if (node["phone_model"].exists())
+        take.study<PhoneModelChoice>().path = locatedPathFrom(node["phone_model"], folder);
+}
+
+StoredResult storedAlignment(const Take& take)
+{
+    const Chant& chant = take.study<Chant>();
+    return chant.isAligned() ? StoredResult{NohResult::tr("The alignment"),
+                                            NohResult::tr("Align again with Ctrl+L. Fixed boundaries stay."),
+                                            {{wholeTake, chant.alignmentInputs}}}
+                             : StoredResult();
+}
+
+void assumeAlignmentInputs(const Project& /*project*/, Take& take)
+{
+    if (take.study<Chant>().isAligned())
+        take.study<Chant>().alignmentInputs = inputsOfAlignment(take);
+}
+
+bool singsLineAsModel(const Take& take)
+{
+    const Chant& chant = take.study<Chant>();
+    return (chant.isHeardAsModel || take.score.isEmpty()) && !MelodyLine(chant.phones, take.pitch).isEmpty();
+}
+
+/// The singer keeps his own pitch where there is no line, as in kotoba.
+StudySound::Contour lineContour(const SoundSources& sources, Version version)
+{
+    if (version != Version::Model || !singsLineAsModel(*sources.take))
+        return {};
+    const Shared<PitchTrack> track = sources.take->correctedPitch();
+    return [track, line = MelodyLine(sources.take->study<Chant>().phones, track)](double seconds) {
+        const double cents = line.centsAt(seconds);
+        const double sungHz = track->f0HzAt(seconds);
+        return std::isnan(cents) || sungHz == 0 ? 0 : limits::pitchCents.clamp(cents) - hzToCents(sungHz);
+    };
+}
+
+constexpr StudySound nohSound{.hasModelContour = singsLineAsModel, .contour = lineContour};
+
+} // namespace
+
+Study nohStudy()
+{
+    return {.name = nohStudyName,
+            .writeTake = writeNoh,
+            .readTake = readNoh,
+            .storedResult = storedAlignment,
+            .assumeInputs = assumeAlignmentInputs,
+            .inputKinds = {&phoneModelInput},
+            .examples = nohExamples,
+            .sound = &nohSound,
+            .format = &nohScoreFormat};
+}
+
+} // namespace fushi

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/timeline/lane.h"
+
+namespace fushi {
+
+/// What differs between the window's lanes and a figure's.
+struct LaneOptions {
+    std::function<void()> refresh = [] {}; ///< repaints them
+    std::function<void(int note)> editLyric{};
+    bool showsModels = true; ///< the studies' curves over the sung ones
+    /// Whether a model's parts are drawn apart. Without this, they are while their lanes are shown.
+    std::optional<bool> showsParts{};
+};
+
+/// What a study draws, in the window and in figures alike.
+struct StudyLanes {
+    QStringList keys; ///< of the lanes that it adds
+    /// Appends its lanes, and gives the standard ones its layers and tools.
+    void (*add)(Editor& editor, Lanes& lanes, const LaneOptions& options);
+    // In a take that it is at work on, it may want the room of a lane that has no notes, or no graces, to
+    // show.
+    bool (*displacesEmptyScore)(const Take& take) = nullptr;
+    bool (*displacesEmptyGraces)(const Take& take) = nullptr;
+};
+
+/// The list is in studies/all_lanes.cpp.
+const std::vector<StudyLanes>& allStudyLanes();
+
+/// The standard lanes and the studies', without those of the tiers.
+Lanes lanesOf(Editor& editor, const LaneOptions& options);
+QStringList laneKeys();
+/// Whether that holds for any study.
+bool isDisplaced(bool (*StudyLanes::*displaces)(const Take&), const Take& take);
+
+} // namespace fushi
