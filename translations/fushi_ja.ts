@@ -2056,14 +2056,6 @@
         <translation>それぞれ、プロジェクトか、音符、音高、ラベルのファイルです。両方にあるものについて、mir_eval の指標（%）を JSON で出力します。フォルダー同士ではファイル名で組を作り、ファイルごとの平均、全体をまとめた指標、各ファイルの指標を出力します。</translation>
     </message>
     <message>
-        <source>A table of the disagreements.</source>
-        <translation>不一致の一覧表。</translation>
-    </message>
-    <message>
-        <source>How far apart two onsets may be and still agree. Default: 50.</source>
-        <translation>一致とみなす開始時刻の差の上限。既定は 50。</translation>
-    </message>
-    <message>
         <source>The take of OTHER. Default: as --take.</source>
         <translation>OTHER のテイク。既定は --take と同じ。</translation>
     </message>
@@ -2082,6 +2074,18 @@
     <message>
         <source>A paper’s experiment, from a project: %1.</source>
         <translation>プロジェクトから作る論文の実験：%1。</translation>
+    </message>
+    <message>
+        <source>a %1 has no times to compare.</source>
+        <translation>%1には、比較できる時刻がありません。</translation>
+    </message>
+    <message>
+        <source>A table of the disagreements. Its differences are OTHER less REFERENCE; missing is what OTHER lacks, and extra what it adds.</source>
+        <translation>不一致の一覧表。差は OTHER から REFERENCE を引いたものです。missing は OTHER にないもの、extra は OTHER だけにあるものです。</translation>
+    </message>
+    <message>
+        <source>How many milliseconds apart two onsets may be and still agree. Default: 50.</source>
+        <translation>一致とみなす開始時刻の差の上限（ミリ秒）。既定は 50。</translation>
     </message>
 </context>
 <context>
@@ -3331,12 +3335,12 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
 <context>
     <name>Lane</name>
     <message>
-        <source>Out of date</source>
-        <translation>要更新</translation>
-    </message>
-    <message>
         <source>%1 c</source>
         <translation>%1 c</translation>
+    </message>
+    <message>
+        <source>%1 is out of date</source>
+        <translation>%1は要更新</translation>
     </message>
 </context>
 <context>

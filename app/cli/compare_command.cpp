@@ -5,6 +5,7 @@
 #include "core/files/file_io.h"
 #include "core/formats/annotation_files.h"
 #include "core/project/project_file.h"
+#include "core/project/study.h"
 #include "core/reports/agreement_report.h"
 
 #include <QFileInfo>
@@ -25,6 +26,8 @@ Annotation annotationOf(const Take& take)
 {
     Annotation annotation{
         take.score.isEmpty() ? std::nullopt : std::optional(take.score.toVector()), {}, take.tiers};
+    for (const auto tiersOfStudy : ofStudies(&Study::tiers))
+        std::ranges::move(tiersOfStudy(take), std::back_inserter(annotation.tiers));
     if (const Shared<PitchTrack> track = take.correctedPitch()) {
         std::vector<PitchPoint> points(track->frames.size());
         for (int frame = 0; frame < track->frameCount(); ++frame)
@@ -45,6 +48,9 @@ Annotation annotationIn(const QString& path, const QString& prefix, const Argume
             takeNamed(arguments.has(takeOption) ? arguments.text(takeOption) : "1", project, path));
     } else {
         const FileContent content = readAnnotations(path, arguments);
+        if (content.studyPart)
+            throw FileError(path,
+                            Cli::tr("a %1 has no times to compare.").arg(content.studyPart->format->name()));
         if (!content.noteParts.empty())
             annotation.notes = chosenNotes(content, path, prefix + "part", arguments).notes;
         if (!content.pitchParts.empty())
@@ -111,11 +117,11 @@ void writeComparison(const QJsonObject& measures, const std::vector<Agreement>& 
 
 ExitStatus compareFolders(const QStringList& folders, double windowSeconds, const Arguments& arguments)
 {
-    PairedFiles files = pairByName(folders[0], folders[1], annotationExtensions() << "fushi");
-    for (const QString& path : files.unpaired)
-        printRemark(path, Cli::tr("No one file of the other folder has its name, so it was passed over."));
+    const PairedFiles files = pairByName(folders[0], folders[1], annotationExtensions() << "fushi");
     if (files.pairs.empty())
         throw FileError(folders[1], Cli::tr("no annotation here has the name of one in %1.").arg(folders[0]));
+    for (const QString& path : files.unpaired)
+        printRemark(path, Cli::tr("No one file of the other folder has its name, so it was passed over."));
     std::vector<Agreement> agreements;
     QStringList failed;
     for (const FilePair& pair : files.pairs) {
@@ -143,8 +149,9 @@ ExitStatus runCompare(const Arguments& arguments)
 {
     const QStringList paths = arguments.inputs();
     const double windowSeconds =
-        arguments.number("window", {0, 2000}).value_or(1000 * usualOnsetWindowSeconds) / 1000;
-    if (paths.size() != 2)
+        arguments.number("window", {1, 2000}).value_or(1000 * usualOnsetWindowSeconds) / 1000;
+    if (paths.size() != 2 || (QFileInfo::exists(paths[0]) && QFileInfo::exists(paths[1]) &&
+                              QFileInfo(paths[0]).isDir() != QFileInfo(paths[1]).isDir()))
         throw UsageError(Cli::tr("Name two annotations, or two folders."));
     if (arguments.has("output") && extensionOf(arguments.output()) != "csv")
         throw UsageError(Cli::tr("The output must end in .%1.").arg("csv"));
@@ -161,32 +168,34 @@ ExitStatus runCompare(const Arguments& arguments)
 
 Command compareCommand()
 {
-    return {
-        .name = "compare",
-        .inputs = "REFERENCE OTHER [-o CSV]",
-        .summary = Cli::tr("Measure how far two annotations agree in notes, pitch and labels."),
-        .details =
-            Cli::tr("Each is a project, or any file of notes, pitch or labels. The JSON has mir_eval’s "
-                    "measures, in per cent, for whatever both hold. Two folders are paired by their files’ "
-                    "names, and give the means over the files, the pooled measures, and each file’s."),
-        .example = "teacher.ton pupil.fushi --window 100 -o disagreements.csv",
-        .options =
-            QList<QCommandLineOption>{
-                outputOption(Cli::tr("A table of the disagreements.")),
-                {"window", Cli::tr("How far apart two onsets may be and still agree. Default: 50."), "MS"},
-                takeChoiceOption(),
-                notePartOption(),
-                pitchPartOption(),
-                {"tier", Cli::tr("Only this tier, by its name or its number from 1."), "TIER"},
-                {"other-take", Cli::tr("The take of OTHER. Default: as --take."), "TAKE"},
-                {"other-part", Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("part"),
-                 "PART"},
-                {"other-pitch-part",
-                 Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("pitch-part"), "PART"},
-                {"other-tier", Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("tier"),
-                 "TIER"}} +
-            doubtOptions(),
-        .run = runCompare};
+    return {.name = "compare",
+            .inputs = "REFERENCE OTHER [-o CSV]",
+            .summary = Cli::tr("Measure how far two annotations agree in notes, pitch and labels."),
+            .details = Cli::tr(
+                "Each is a project, or any file of notes, pitch or labels. The JSON has mir_eval’s "
+                "measures, in per cent, for whatever both hold. Two folders are paired by their files’ "
+                "names, and give the means over the files, the pooled measures, and each file’s."),
+            .example = "teacher.ton pupil.fushi --window 100 -o disagreements.csv",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("A table of the disagreements. Its differences are OTHER less "
+                                         "REFERENCE; missing is what OTHER lacks, and extra what it adds.")),
+                    {"window",
+                     Cli::tr("How many milliseconds apart two onsets may be and still agree. Default: 50."),
+                     "MS"},
+                    takeChoiceOption(),
+                    notePartOption(),
+                    pitchPartOption(),
+                    {"tier", Cli::tr("Only this tier, by its name or its number from 1."), "TIER"},
+                    {"other-take", Cli::tr("The take of OTHER. Default: as --take."), "TAKE"},
+                    {"other-part", Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("part"),
+                     "PART"},
+                    {"other-pitch-part",
+                     Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("pitch-part"), "PART"},
+                    {"other-tier", Cli::tr("As --%1, which is for REFERENCE, but for OTHER.").arg("tier"),
+                     "TIER"}} +
+                doubtOptions(),
+            .run = runCompare};
 }
 
 } // namespace fushi::cli

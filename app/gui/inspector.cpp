@@ -19,8 +19,8 @@ QLabel* makeOutOfDateNote(const Editor& editor)
     note->setObjectName("outOfDate");
     note->setMargin(6);
 
-    note->setStyleSheet("color: palette(window-text); background: " +
-                        withAlpha(warningColour, 0.28).name(QColor::HexArgb));
+    note->setForegroundRole(QPalette::WindowText);
+    note->setStyleSheet("background: " + withAlpha(warningColour, 0.28).name(QColor::HexArgb));
     note->hide();
     for (const auto signal : {&Editor::takeChanged, &Editor::othersChanged}) {
         QObject::connect(&editor, signal, note, [&editor, note] {

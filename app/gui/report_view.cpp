@@ -149,9 +149,10 @@ void ReportView::showResult(Result result)
                                                                 : QAbstractItemView::SelectRows);
     fitColumns();
     m_table->setVisible(hasRows && (m_room == Room::Window || !m_result.chart));
-    m_note->setText((m_result.outOfDate + QStringList{m_result.note}).join(u'\n').trimmed());
-    m_note->setForegroundRole(m_result.outOfDate.isEmpty() ? QPalette::PlaceholderText
-                                                           : QPalette::WindowText);
+    // Beside a panel, the inspector says so already.
+    const QStringList warnings = m_room == Room::Window ? m_result.outOfDate : QStringList();
+    m_note->setText((warnings + QStringList{m_result.note}).join(u'\n').trimmed());
+    m_note->setForegroundRole(warnings.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
     m_note->setVisible(!m_note->text().isEmpty());
     m_exportTable->setEnabled(hasRows || m_result.fullTable);
     m_exportFigure->setEnabled(m_result.chart.has_value());

@@ -15,6 +15,8 @@ struct Disagreement {
         Onset,   ///< both have it, but further apart than the window
         Pitch,
         Octave,
+        Offset, ///< a note is right but for its end
+        Text,   ///< labels start together, and read differently
     };
 
     Kind kind;
@@ -23,6 +25,8 @@ struct Disagreement {
     double onsetSeconds = NAN;
     double cents = NAN;
     std::string text{}; ///< the label or the lyric
+    std::string otherText{};
+    double offsetSeconds = NAN;
 };
 
 /// Two pitches this far apart still count as one: a quarter tone.

@@ -109,25 +109,39 @@ LabelAgreement agreementOfLabels(const Tier& reference, const Tier& other, doubl
     std::vector<Disagreement>& found = agreement.disagreements;
     const std::vector<int> partners = partnersByText(first, second);
     std::vector<bool> isPaired(second.texts.size());
+    for (const int partner : partners) {
+        if (partner != unmatched)
+            isPaired[partner] = true;
+    }
+    const std::vector<int> relabelled =
+        matchOnsets(first.onsets, second.onsets, windowSeconds,
+                    [&](int one, int two) { return partners[one] == unmatched && !isPaired[two]; });
     for (int one = 0; one < first.size(); ++one) {
+        if (const int two = relabelled[one]; two != unmatched) {
+            isPaired[two] = true;
+            found.push_back({Disagreement::Kind::Text, first.spanOf(one),
+                             second.onsets[two] - first.onsets[one], NAN, first.texts[one],
+                             second.texts[two]});
+            continue;
+        }
         if (partners[one] == unmatched) {
             found.push_back(
                 {.kind = Disagreement::Kind::Missing, .span = first.spanOf(one), .text = first.texts[one]});
             continue;
         }
-        isPaired[partners[one]] = true;
         const double lateSeconds = second.onsets[partners[one]] - first.onsets[one];
         agreement.errorsSeconds.push_back(std::abs(lateSeconds));
         if (isWithinWindow(lateSeconds, windowSeconds))
             ++agreement.withinWindow;
         else
-            found.push_back(
-                {Disagreement::Kind::Onset, first.spanOf(one), lateSeconds, NAN, first.texts[one]});
+            found.push_back({Disagreement::Kind::Onset, first.spanOf(one), lateSeconds, NAN, first.texts[one],
+                             first.texts[one]});
     }
     for (int two = 0; two < second.size(); ++two) {
         if (!isPaired[two])
-            found.push_back(
-                {.kind = Disagreement::Kind::Extra, .span = second.spanOf(two), .text = second.texts[two]});
+            found.push_back({.kind = Disagreement::Kind::Extra,
+                             .span = second.spanOf(two),
+                             .otherText = second.texts[two]});
     }
     std::ranges::stable_sort(found, {}, [](const Disagreement& each) { return each.span.startSeconds; });
     return agreement;

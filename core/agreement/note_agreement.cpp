@@ -19,10 +19,23 @@ bool haveOnePitch(const Note& one, const Note& other)
     return std::abs(one.pitchCents - other.pitchCents) <= samePitchToleranceCents + 1e-9;
 }
 
+bool endTogether(const Note& reference, const Note& other)
+{
+    constexpr double shareOfLength = 0.2;
+    constexpr double leastSeconds = 0.05;
+    return isWithinWindow(reference.offsetSeconds - other.offsetSeconds,
+                          std::max(shareOfLength * reference.span().lengthSeconds(), leastSeconds));
+}
+
 Disagreement between(Disagreement::Kind kind, const Note& reference, const Note& other)
 {
-    return {kind, reference.span(), other.onsetSeconds - reference.onsetSeconds,
-            other.pitchCents - reference.pitchCents, reference.lyric};
+    return {kind,
+            reference.span(),
+            other.onsetSeconds - reference.onsetSeconds,
+            other.pitchCents - reference.pitchCents,
+            reference.lyric,
+            other.lyric,
+            other.offsetSeconds - reference.offsetSeconds};
 }
 
 /// A note without a match is told together with one that starts with it, or else that sounds with it at its
@@ -31,14 +44,17 @@ std::vector<Disagreement> disagreementsOf(std::span<const Note> reference, std::
                                           std::span<const int> partners, double windowSeconds)
 {
     std::vector<bool> isTold(other.size());
-    for (const int partner : partners) {
-        if (partner != unmatched)
-            isTold[partner] = true;
+    std::vector<Disagreement> found;
+    for (std::size_t one = 0; one < reference.size(); ++one) {
+        if (partners[one] == unmatched)
+            continue;
+        isTold[partners[one]] = true;
+        if (!endTogether(reference[one], other[partners[one]]))
+            found.push_back(between(Disagreement::Kind::Offset, reference[one], other[partners[one]]));
     }
     const std::vector<int> byOnset =
         matchOnsets(onsetsOfNotes(reference), onsetsOfNotes(other), windowSeconds,
                     [&](int one, int two) { return partners[one] == unmatched && !isTold[two]; });
-    std::vector<Disagreement> found;
     for (int one = 0; one < std::ssize(reference); ++one) {
         if (byOnset[one] == unmatched)
             continue;
@@ -69,8 +85,9 @@ std::vector<Disagreement> disagreementsOf(std::span<const Note> reference, std::
     }
     for (std::size_t two = 0; two < other.size(); ++two) {
         if (!isTold[two])
-            found.push_back(
-                {.kind = Disagreement::Kind::Extra, .span = other[two].span(), .text = other[two].lyric});
+            found.push_back({.kind = Disagreement::Kind::Extra,
+                             .span = other[two].span(),
+                             .otherText = other[two].lyric});
     }
     std::ranges::stable_sort(found, {}, [](const Disagreement& each) { return each.span.startSeconds; });
     return found;
@@ -95,11 +112,7 @@ NoteAgreement agreementOfNotes(std::span<const Note> reference, std::span<const 
     };
     const auto sharesPitch = [&](int one, int two) { return haveOnePitch(reference[one], other[two]); };
     const auto sharesOffsetToo = [&](int one, int two) {
-        constexpr double shareOfLength = 0.2;
-        constexpr double leastSeconds = 0.05;
-        return sharesPitch(one, two) &&
-               isWithinWindow(reference[one].offsetSeconds - other[two].offsetSeconds,
-                              std::max(shareOfLength * reference[one].span().lengthSeconds(), leastSeconds));
+        return sharesPitch(one, two) && endTogether(reference[one], other[two]);
     };
     const std::vector<int> partners = partnersBy(sharesPitch);
     return {static_cast<int>(reference.size()),

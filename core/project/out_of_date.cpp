@@ -72,7 +72,7 @@ std::vector<OutOfDate> OutOfDateCheck::operator()(const Project& project, const 
                 ? OutOfDateText::tr("%1 is out of date: %2.").arg(result.name, firstChange)
                 : OutOfDateText::tr("%1 is out of date in part, first at %3 s: %2.")
                       .arg(result.name, firstChange, QLocale().toString(spans.front().startSeconds, 'f', 1));
-        found.push_back({study, sentence, result.remedy, std::move(spans)});
+        found.push_back({study, result.name, sentence, result.remedy, std::move(spans)});
     }
     return found;
 }

@@ -11,7 +11,8 @@ namespace fushi {
 
 /// A stored result whose inputs have changed since it was made.
 struct OutOfDate {
-    QString study;    ///< its name; empty for the pitch track
+    QString study; ///< its name; empty for the pitch track
+    QString name;
     QString sentence; ///< says which result it is, and what has changed
     QString remedy;
     std::vector<TimeSpan> spans; ///< the parts of the take that it concerns, in order

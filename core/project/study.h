@@ -24,6 +24,8 @@ struct Study {
     void (*writeProject)(const Project& project, const QDir& folder, QJsonObject& object) = nullptr;
     void (*readProject)(const JsonNode& node, const QDir& folder, Project& project) = nullptr;
 
+    /// Labels of its own, for `compare`.
+    std::vector<Tier> (*tiers)(const Take& take) = nullptr;
     /// Drops what rested on the notes in the span, which have been replaced.
     void (*forgetNotes)(Take& take, TimeSpan span) = nullptr;
     /// The result that it stores in the take, so that Fushi can tell when that is out of date.

@@ -8,7 +8,7 @@
 namespace fushi {
 namespace {
 
-constexpr std::array disagreementNames{"missing", "extra", "onset", "pitch", "octave"};
+constexpr std::array disagreementNames{"missing", "extra", "onset", "pitch", "octave", "offset", "text"};
 constexpr int measureDecimals = 3;
 
 double percent(double share)
@@ -135,14 +135,16 @@ QJsonObject measuresOfFiles(const std::vector<Agreement>& files)
 ResultTable disagreementTable(const std::vector<Agreement>& files)
 {
     ResultTable table = tableWithKeys({{"name", 0},
-                                       {"side", 0},
+                                       {"content", 0},
                                        {"tier", 0},
                                        {"kind", 0},
                                        {"start_s", 4},
                                        {"end_s", 4},
                                        {"onset_difference_ms", 1},
+                                       {"offset_difference_ms", 1},
                                        {"pitch_difference_cents", 1},
-                                       {"text", 0}});
+                                       {"text", 0},
+                                       {"other_text", 0}});
     for (const Agreement& file : files) {
         const auto add = [&](const QString& side, const QString& tier,
                              const std::vector<Disagreement>& found) {
@@ -150,7 +152,8 @@ ResultTable disagreementTable(const std::vector<Agreement>& files)
                 table.rows.push_back({file.name, side, tier,
                                       disagreementNames[static_cast<std::size_t>(one.kind)],
                                       one.span.startSeconds, one.span.endSeconds, 1000 * one.onsetSeconds,
-                                      one.cents, QString::fromStdString(one.text)});
+                                      1000 * one.offsetSeconds, one.cents, QString::fromStdString(one.text),
+                                      QString::fromStdString(one.otherText)});
         };
         if (file.notes)
             add("notes", {}, file.notes->disagreements);

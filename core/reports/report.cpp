@@ -15,11 +15,16 @@ ResultTable withOutOfDateColumn(ResultTable table, const OutOfDateInTakes& resul
     if (table.columns.empty())
         return table;
     table.columns.push_back({"out_of_date", QCoreApplication::translate("Report", "Out of date")});
-    for (std::size_t row = 0; row < table.rows.size(); ++row)
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        if (!table.places.empty() && !table.places[row].take) {
+            table.rows[row] << QString();
+            continue;
+        }
         table.rows[row] << std::ranges::any_of(results, [&](const auto& entry) {
             return table.places.empty() || (entry.first.get() == table.places[row].take.get() &&
                                             entry.second.touches(table.places[row].span));
         });
+    }
     return table;
 }
 

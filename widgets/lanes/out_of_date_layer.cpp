@@ -21,9 +21,10 @@ public:
         if (view.isFigure)
             return;
         constexpr double bandPixels = 7;
-        const QString label = QCoreApplication::translate("Lane", "Out of date");
+
         double labelsEnd = view.rect.left();
         for (const OutOfDate& result : outOfDateIn(m_editor)) {
+            const QString label = QCoreApplication::translate("Lane", "%1 is out of date").arg(result.name);
             for (const TimeSpan span : result.spans) {
                 if (!span.overlaps(view.span))
                     continue;
@@ -35,7 +36,7 @@ public:
                 const QRectF box(band.left(), band.top() - painter.fontMetrics().height(),
                                  painter.fontMetrics().horizontalAdvance(label) + 8,
                                  painter.fontMetrics().height());
-                if (box.left() < labelsEnd || box.width() > band.width())
+                if (box.left() < labelsEnd)
                     continue;
                 labelsEnd = box.right();
                 painter.fillRect(box, warningColour);

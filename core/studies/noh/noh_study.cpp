@@ -8,6 +8,7 @@
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/melody_line.h"
 #include "core/studies/noh/noh_example.h"
+#include "core/studies/noh/noh_tiers.h"
 #include "core/studies/noh/score_format.h"
 
 #include <QCoreApplication>
@@ -77,6 +78,11 @@ Study nohStudy()
     return {.name = nohStudyName,
             .writeTake = writeNoh,
             .readTake = readNoh,
+            .tiers =
+                [](const Take& take) {
+                    return take.study<Chant>().isAligned() ? nohTiers(take.study<Chant>().phones)
+                                                           : std::vector<Tier>();
+                },
             .storedResult = storedAlignment,
             .assumeInputs = assumeAlignmentInputs,
             .inputKinds = {&phoneModelInput},

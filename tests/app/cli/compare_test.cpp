@@ -35,7 +35,7 @@ private Q_SLOTS:
             test::runCli({"compare", reference, m_folder.path("b.fushi"), "-o", m_folder.path("list.csv")}));
         QCOMPARE(found.toObject().keys(), QStringList{"notes"});
         QCOMPARE(found["notes"]["f_measure"], 50);
-        VERIFY_CONTAINS(QString::fromUtf8(m_folder.read("list.csv")), "\na,notes,,onset,1,2,80,0,'=い\n");
+        VERIFY_CONTAINS(QString::fromUtf8(m_folder.read("list.csv")), "\na,notes,,onset,1,2,80,0,0,'=い,\n");
         QCOMPARE(measured(test::runCli({"compare", reference, m_folder.path("b.fushi"), "--window",
                                         "80"}))["notes"]["f_measure"],
                  100);

@@ -86,9 +86,9 @@ private Q_SLOTS:
         QCOMPARE(found.matches, 2);
         QCOMPARE(found.onsetMatches, 4);
         QCOMPARE(found.offsetMatches, 1);
-        QCOMPARE(kindsOf(found.disagreements),
-                 std::vector({Kind::Pitch, Kind::Octave, Kind::Onset, Kind::Missing, Kind::Extra}));
-        COMPARE_NEAR(found.disagreements[2].onsetSeconds, 0.051, 1e-9);
+        QCOMPARE(kindsOf(found.disagreements), std::vector({Kind::Offset, Kind::Pitch, Kind::Octave,
+                                                            Kind::Onset, Kind::Missing, Kind::Extra}));
+        COMPARE_NEAR(found.disagreements[3].onsetSeconds, 0.051, 1e-9);
         QCOMPARE(fMeasureOf(2, 6, 2), 0.5);
         QCOMPARE(fMeasureOf(0, 0, 0), 0);
     }
@@ -134,8 +134,7 @@ private Q_SLOTS:
                  std::tuple(4, 3, 1, 2));
         QCOMPARE(found.errorsSeconds.size(), 2);
         COMPARE_NEAR(found.errorsSeconds[0] + found.errorsSeconds[1], 0.12, 1e-9);
-        QCOMPARE(kindsOf(found.disagreements),
-                 std::vector({Kind::Missing, Kind::Onset, Kind::Missing, Kind::Extra}));
+        QCOMPARE(kindsOf(found.disagreements), std::vector({Kind::Missing, Kind::Onset, Kind::Text}));
     }
 
     void asManyLabelsArePairedAsTheLongestCommonSubsequenceHas()

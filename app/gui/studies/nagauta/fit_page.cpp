@@ -8,6 +8,7 @@
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/lanes/out_of_date_layer.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
 #include "widgets/timeline/timeline.h"
 
@@ -212,7 +213,10 @@ void FitPage::summarise()
     m_summary->setText(joinedSentences(
         {tr("As fitted: %n command(s), %1 a second.", nullptr, quality.commandCount)
              .arg(numberLabel(quality.commandsPerSecond(), 1)),
-         residualSentence(quality),
+         // Against another track, the residual would be one that no fit gave.
+         std::ranges::count(outOfDateIn(m_editor), Nagauta::name, &OutOfDate::study) > 0
+             ? QString()
+             : residualSentence(quality),
          quality.valleyCount > 0 ? tr("%n power valley(s), at a median of %1 ms from the pitch peak.",
                                       nullptr, quality.valleyCount)
                                        .arg(numberLabel(quality.medianValleyLagMs, 0))
