@@ -2,7 +2,7 @@
 add_library(fushi_engines STATIC)
 fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment agreement
                   studies/*/*)
-foreach(network singer separation)
+foreach(network singer separation vowels)
   set(weights ${PROJECT_SOURCE_DIR}/resources/singer/${network}.network)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/networks_autogen/${network}.cpp)
   add_custom_command(OUTPUT ${source} DEPENDS ${weights} network/embed.cmake

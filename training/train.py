@@ -98,6 +98,8 @@ class Learner:
         self.adam.step()
         with torch.no_grad():
             for weight, momentum in self.matrices:
+                if weight.grad is None:  # a layer that feeds only unused outputs
+                    continue
                 momentum.lerp_(weight.grad, 0.05)
                 direction = orthogonalised(weight.grad.lerp(momentum, 0.95).reshape(len(weight), -1))
                 weight.mul_(1 - 0.03 * pace * MATRIX_RATE).sub_(direction.reshape(weight.shape), alpha=pace * MATRIX_RATE)

@@ -4,8 +4,10 @@
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/project/choice_names.h"
+#include "core/separation/separation.h"
 #include "core/transcription/note_finder.h"
 #include "core/transcription/phrase_finder.h"
+#include "core/transcription/vowel_cues.h"
 
 namespace fushi::cli {
 namespace {
@@ -23,22 +25,45 @@ Tier numberedPhrases(const PitchTrack& track, TimeSpan span)
     return {.name = "Phrases", .marks = SharedList(std::move(marks))};
 }
 
+/// Null for a track alone. A project whose recording has gone still has its track.
+std::unique_ptr<VowelCues> vowelCuesIn(OpenTake open, TimeSpan span, const QString& input, Progress& progress)
+{
+    try {
+        if (open.take.audio && !open.audio.source)
+            open.audio = openAudio(*open.take.audio, progress);
+    } catch (const FileError& error) {
+        printRemark(input, Cli::tr("The notes are found from the pitch track alone, which is less exact. %1")
+                               .arg(describe(error)));
+    }
+    if (!open.audio.source)
+        return nullptr;
+    auto vowels = std::make_unique<VowelCues>(voiceIn(open.audio.source, open.take.correctedPitch()));
+    vowels->prepare(span, progress);
+    return vowels;
+}
+
 ExitStatus runNotes(const Arguments& arguments)
 {
     const NoteStyle style = arguments.choice<NoteStyle>("style", noteStyleNames).value_or(NoteStyle::General);
+    const std::optional<double> detail = arguments.number("detail", {-mostNoteDetail, mostNoteDetail});
+    if (detail && *detail != std::round(*detail))
+        throw UsageError(Cli::tr("--detail must be a whole number."));
     const bool wantsPhrases = arguments.has("phrases");
     const TimeSpan span = arguments.span();
     const ExportFormat::Holds holds = wantsPhrases ? ExportFormat::Holds::Tiers : ExportFormat::Holds::Notes;
     return runBatch(
         arguments, {takeExtensions(), exportExtensions(holds)},
         [&](const QString& input, const QString& output, Progress& progress) {
-            Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
+            OpenTake open = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress);
+            Take& take = open.take;
             if (!take.pitch)
                 throw FileError(input, Cli::tr("the take has neither a recording nor a pitch track."));
             if (wantsPhrases)
                 take.tiers = {numberedPhrases(*take.correctedPitch(), span)};
             else
-                take.score = findNotes(*take.correctedPitch(), span, style);
+                take.score = findNotes(*take.correctedPitch(), span, style,
+                                       vowelCuesIn(open, span, input, progress).get(),
+                                       static_cast<int>(detail.value_or(take.noteDraft.detail)));
             if (wantsPhrases ? take.tiers.front().marks.isEmpty() : take.score.isEmpty())
                 printRemark(input, Cli::tr("No singing was found."));
             writeAnnotations(output, take, holds);
@@ -65,6 +90,8 @@ Command notesCommand()
                      Cli::tr("general (default), or nagauta, in which an ATARI starts a new note at the same "
                              "pitch."),
                      "NAME"},
+                    {"detail",
+                     Cli::tr("From -5 for fewer notes to 5 for more. Default: 0, or the project’s."), "N"},
                     {"phrases", Cli::tr("Write the phrases instead, as a tier in any format of labels.")},
                     {"from", Cli::tr("Leave out what is sung before this time."), "S"},
                     {"to", Cli::tr("Leave out what is sung after this time."), "S"},

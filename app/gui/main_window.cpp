@@ -138,10 +138,11 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     transportBar->addSeparator();
     m_workPage->addToolBar(transportBar);
     m_workPage->setContextMenuPolicy(Qt::PreventContextMenu);
-    const QList<QDockWidget*> docks{addDock("takes", tr("Takes and Phrases"),
-                                            stacked({takes, makeBalancePanel(editor), phrases}),
-                                            Qt::LeftDockWidgetArea),
-                                    addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
+    const QList<QDockWidget*> docks{
+        addDock("takes", tr("Takes and Phrases"),
+                stacked({takes, makeBalancePanel(editor), makeNoteDetailPanel(editor), phrases}),
+                Qt::LeftDockWidgetArea),
+        addDock("panels", tr("Inspector"), panels, Qt::RightDockWidgetArea)};
     m_workPage->resizeDocks(docks, {1, 1}, Qt::Horizontal); // as narrow as their contents allow
     connect(table, &ItemTable::wanted, panels, [panels, table, dock = docks.back()] {
         dock->show();

@@ -35,5 +35,6 @@ private:
 // The files of resources/singer, which the build turns into source.
 std::span<const unsigned char> singerNetworkBytes();
 std::span<const unsigned char> separationNetworkBytes();
+std::span<const unsigned char> vowelsNetworkBytes();
 
 } // namespace fushi

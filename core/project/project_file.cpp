@@ -99,6 +99,32 @@ Display displayFrom(const JsonNode& node)
             .showsEnvelope = node["envelope"].exists() && node["envelope"].boolean()};
 }
 
+QJsonObject noteDraftToJson(const NoteDraft& draft)
+{
+    const auto styleToJson = [](NoteStyle style) {
+        return QJsonObject{{"style", nameAmong(noteStyleNames, style)}};
+    };
+    QJsonArray found;
+    for (const TimeSpan span : draft.found)
+        found.append(QJsonObject{{"time", toJson(span)}});
+    return {{"detail", draft.detail},
+            {"searched", stretchesToJson(draft.searched, styleToJson)},
+            {"found", found}};
+}
+
+NoteDraft noteDraftFrom(const JsonNode& node)
+{
+    const auto styleFrom = [](const JsonNode& each) {
+        return each["style"].choice<NoteStyle>(noteStyleNames);
+    };
+    NoteDraft draft{.detail = node["detail"].integer({-mostNoteDetail, mostNoteDetail}),
+                    .searched = stretchesFrom<NoteStyle>(node["searched"], styleFrom),
+                    .found = {}};
+    for (const Stretch<bool>& each : stretchesFrom<bool>(node["found"], [](const JsonNode&) { return true; }))
+        draft.found.push_back(each.span);
+    return draft;
+}
+
 QJsonObject takeToJson(const Take& take, const QDir& folder)
 {
     QJsonObject object{{"id", take.id},
@@ -113,6 +139,8 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
         object.insert("audio", audioToJson(*take.audio, folder));
     if (take.pitch)
         object.insert("pitch", toJson(*take.pitch));
+    if (take.noteDraft != NoteDraft())
+        object.insert("note_draft", noteDraftToJson(take.noteDraft));
     if (!take.trackInputs.empty())
         object.insert("track_inputs", toJson(take.trackInputs));
     for (const auto write : ofStudies(&Study::writeTake))
@@ -135,6 +163,8 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
         take.audio = audioFrom(node["audio"], folder);
     if (node["pitch"].exists())
         take.pitch = pitchTrackFrom(node["pitch"]);
+    if (node["note_draft"].exists())
+        take.noteDraft = noteDraftFrom(node["note_draft"]);
     take.trackInputs = inputsFrom(node["track_inputs"]);
     for (const auto read : ofStudies(&Study::readTake))
         read(node, folder, take);

@@ -9,6 +9,7 @@
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
 #include "core/project/study_values.h"
+#include "core/transcription/note_draft.h"
 
 #include <QString>
 
@@ -65,6 +66,7 @@ struct Take {
     Inputs trackInputs;       ///< the recording that `pitch` is of, noted when the take is given another
     PitchCorrections corrections;
     Score score;
+    NoteDraft noteDraft;
     std::vector<Tier> tiers;
     StudyValues studies;
     Hearing hearing;

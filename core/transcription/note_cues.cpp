@@ -1,17 +1,20 @@
 #include "core/transcription/note_cues.h"
 
 #include "core/signal/statistics.h"
+#include "core/transcription/vibrato_centre.h"
+
+#include <utility>
 
 namespace fushi {
 namespace {
 
+// docs/transcription.md says how the constants were chosen.
 constexpr int valleyReachFrames = SungLine::framesIn(0.14);
 constexpr float leastValleyDb = 4.5F;
 constexpr float leastShakenValleyDb = 8; // in a vibrato, or after a grace
 constexpr float vibratoOffsetCents = 40;
 constexpr float climbShareOfDepth = 0.7F; // a vowel's start shows more than the end of the one before
 constexpr float vowelShareOfClimb = 0.3F;
-constexpr float consonantDropDb = 12;
 constexpr float graceOverValleyCents = 80; // a second FURI stands low over its new note
 
 constexpr int flutterLagFrames = 2;
@@ -27,11 +30,20 @@ constexpr double usualWaverQuantile = 0.6;
 constexpr float leastGraceOverWaver = 2.4F;
 constexpr int graceRingingFrames = SungLine::framesIn(0.26);
 
-constexpr int slopeReachFrames = 2;
-constexpr float halfWeightCentsPerFrame = 35;
-constexpr int graceRiseFrames = SungLine::framesIn(0.05);
-constexpr int graceReboundFrames = SungLine::framesIn(0.16);
-constexpr float graceWeight = 0.4F;
+// Gains and costs are counted in frames wholly out of tune, as NoteEvidence has them.
+constexpr float heardStartGain = 8;
+constexpr float vowelChangeShare = 0.3F;
+constexpr float leastHeardStart = 0.03F;
+constexpr int heardStartReachFrames = SungLine::framesIn(0.04);
+constexpr float valleyGain = 9;
+constexpr float gapGainPerFrame = 1.1F;
+constexpr float mostGapGain = 18;
+constexpr int sameStartFrames = SungLine::framesIn(0.07);
+
+constexpr float consonantDropDb = 18;
+constexpr float consonantWeight = 0.15F;
+constexpr float sureSyllableGain = 8;
+constexpr int scoopFrames = SungLine::framesIn(0.2);
 
 /// The values within reach of a frame to either side, both with the frame's own.
 struct Flanks {
@@ -94,27 +106,14 @@ int framesUntil(std::span<const float> levelsDb, float leastDb)
                             levelsDb.begin());
 }
 
-float steadinessAt(std::span<const float> cents, int frame)
+/// The frames at which the level climbs out of the valley of a consonant.
+std::vector<int> valleyEnds(const SungLine& line, std::span<const float> centreCents)
 {
-    const int first = std::max(frame - slopeReachFrames, 0);
-    const int last = std::min(frame + slopeReachFrames, static_cast<int>(cents.size()) - 1);
-    // The way travelled, not the net change: the top of a turn is level but not steady.
-    float travelCents = 0;
-    for (int index = first; index < last; ++index)
-        travelCents += std::abs(cents[index + 1] - cents[index]);
-    const float slope = travelCents / static_cast<float>(std::max(last - first, 1)) / halfWeightCentsPerFrame;
-    return 1 / (1 + slope * slope);
-}
-
-} // namespace
-
-std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float> centreCents)
-{
-    const Flanks opening = flanksOf(line.levelsDb, 0, valleyReachFrames);
-    std::vector<int> starts{framesUntil(opening.after, opening.highest() - consonantDropDb)};
-    for (int frame = starts.front() + 1; frame + 1 < line.frameCount(); ++frame) {
+    std::vector<int> starts;
+    for (int frame = 1; frame + 1 < line.frameCount(); ++frame) {
         const float floorDb = line.levelsDb[frame];
-        if (floorDb >= line.levelsDb[frame - 1] || floorDb > line.levelsDb[frame + 1])
+        if (!line.isVoiced[frame] || floorDb >= line.levelsDb[frame - 1] ||
+            floorDb > line.levelsDb[frame + 1])
             continue;
         const auto [before, after] = flanksOf(line.levelsDb, frame, valleyReachFrames);
         const float riseDb = climbDb(after.begin(), after.end());
@@ -129,25 +128,85 @@ std::vector<int> findSyllableStarts(const SungLine& line, std::span<const float>
             depthDb >= leastValleyOverFlutter * flutterDb(line.levelsDb, frame))
             starts.push_back(frame + framesUntil(after, floorDb + vowelShareOfClimb * riseDb));
     }
-    std::ranges::sort(starts);
     return starts;
 }
 
-std::vector<float> pitchWeights(const SungLine& line, std::span<const float> centreCents)
+/// A gain at each peak of the chance that a vowel starts. The peak lies on the frame's middle, and a note
+/// starts on an edge: the later one.
+std::vector<float> heardStartGains(std::span<const VowelFrame> vowels)
 {
-    const int frameCount = static_cast<int>(centreCents.size());
-    std::vector<float> weights(frameCount, 1);
-    for (int frame = 0; frame < frameCount; ++frame) {
-        if (isGracePeak(centreCents, frame))
-            std::fill(weights.begin() + std::max(frame - graceRiseFrames, 0),
-                      weights.begin() + std::min(frame + graceReboundFrames, frameCount), graceWeight);
+    std::vector<float> chances;
+    for (const VowelFrame& frame : vowels)
+        chances.push_back(frame.start + vowelChangeShare * frame.change);
+    std::vector<float> gains(chances.size());
+    for (int frame = 0; frame + 1 < std::ssize(chances); ++frame) {
+        if (chances[frame] >= leastHeardStart &&
+            chances[frame] >= flanksOf(chances, frame, heardStartReachFrames).highest())
+            gains[frame + 1] = heardStartGain * chances[frame];
     }
-    for (int frame = 0; frame < frameCount; ++frame) {
+    return gains;
+}
+
+std::vector<float> startGains(const SungLine& line, std::span<const float> centreCents,
+                              std::span<const VowelFrame> vowels)
+{
+    std::vector<float> gains = heardStartGains(vowels);
+    gains.resize(line.frameCount());
+    // Signs that lie close together are of one start, and the first that was found gives its time.
+    const auto add = [&](int frame, float gain) {
+        const auto strongest =
+            std::max_element(gains.begin() + std::max(frame - sameStartFrames, 0),
+                             gains.begin() + std::min(frame + sameStartFrames + 1, line.frameCount()));
+        (*strongest > 0 ? *strongest : gains[frame]) += gain;
+    };
+    if (vowels.empty()) {
+        for (const int frame : valleyEnds(line, centreCents))
+            add(frame, valleyGain);
+    }
+    float gapGain = mostGapGain; // of the rest before the line
+    for (int frame = 0; frame < line.frameCount(); ++frame) {
+        if (!line.isVoiced[frame])
+            gapGain = std::min(gapGain + gapGainPerFrame, mostGapGain);
+        else if (gapGain > 0)
+            add(frame, std::exchange(gapGain, 0));
+    }
+    return gains;
+}
+
+/// A singer often reaches her note from below, some time after its syllable starts.
+void discountScoops(NoteEvidence& evidence)
+{
+    const int frameCount = static_cast<int>(evidence.cents.size());
+    for (int start = 0; start < frameCount; ++start) {
+        if (evidence.startGains[start] <= 0)
+            continue;
+        const float sureness = std::min(evidence.startGains[start] / sureSyllableGain, 1.0F);
+        const int end = std::min(start + scoopFrames, frameCount);
+        for (int frame = start; frame < end; ++frame) {
+            const float way = static_cast<float>(frame - start) / static_cast<float>(scoopFrames);
+            if (evidence.cents[frame] < evidence.cents[end - 1])
+                evidence.weights[frame] *= 1 - sureness * sureness * (1 - way * way);
+        }
+    }
+}
+
+} // namespace
+
+NoteEvidence evidenceIn(const SungLine& line, std::span<const VowelFrame> vowels)
+{
+    NoteEvidence evidence;
+    evidence.cents = withoutVibrato(line.cents);
+    evidence.startGains = startGains(line, evidence.cents, vowels);
+    for (int frame = 0; frame < line.frameCount(); ++frame) {
         const float dropDb =
             flanksOf(line.levelsDb, frame, valleyReachFrames).highest() - line.levelsDb[frame];
-        weights[frame] *= dropDb > consonantDropDb ? 0 : steadinessAt(centreCents, frame);
+        const bool sounds = line.isVoiced[frame] && dropDb <= consonantDropDb;
+        const float vowel = vowels.empty() ? 1 : vowels[frame].vowel;
+        evidence.weights.push_back(sounds ? std::lerp(consonantWeight, 1.0F, vowel) : 0);
     }
-    return weights;
+    evidence.restCosts = evidence.weights;
+    discountScoops(evidence);
+    return evidence;
 }
 
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau)

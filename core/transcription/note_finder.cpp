@@ -2,18 +2,25 @@
 
 #include "core/music/score_edits.h"
 #include "core/transcription/note_cues.h"
-#include "core/transcription/vibrato_centre.h"
 
 namespace fushi {
 namespace {
 
-constexpr int shortestSyllableFrames = SungLine::framesIn(0.06);
+// docs/transcription.md says how the constants were chosen.
+constexpr int longestGapFrames = SungLine::framesIn(0.15);
+constexpr int longestDropoutFrames = 2;
+constexpr float usualPlateauCost = 4.5F;
+constexpr float heardPlateauCost = 5.5F;
+constexpr float leastSyllableGain = 3.5F;
+constexpr int longestVowelLeadFrames = SungLine::framesIn(0.04);
+constexpr float arrivedShare = 0.4F;
+constexpr float detailsPerHalving = 3;
+
 constexpr int shortestNoteFrames = SungLine::framesIn(0.08);
 constexpr float leastStepCents = 65;
 // The time for which a plateau must be held: more beside long notes, whose ornaments are slower.
 constexpr float leastHeldFrames = 4;
-constexpr float leastHeldScoopFrames = 8;
-constexpr float heldShareOfNeighbours = 0.12F;
+constexpr float heldShareOfNeighbours = 0.08F;
 constexpr float ampleHeldFrames = 16;
 
 constexpr int longestStepLeadFrames = SungLine::framesIn(0.03);
@@ -54,26 +61,24 @@ int startOfStep(std::span<const float> cents, const Plateau& from, const Plateau
     return start;
 }
 
-bool isHeld(std::span<const Plateau> plateaus, std::size_t index)
+bool isHeld(std::span<const Plateau> plateaus, std::size_t index, float reluctance)
 {
     const Plateau& plateau = plateaus[index];
     const bool isLast = index + 1 == plateaus.size();
     const float neighboursFrames =
         (index == 0 ? 0 : plateaus[index - 1].heldFrames) + (isLast ? 0 : plateaus[index + 1].heldFrames);
-    const bool mayBeScoop = index == 0 && !isLast && plateau.cents < plateaus[1].cents;
     return plateau.frames.count() >= shortestNoteFrames &&
-           plateau.heldFrames >= std::clamp(heldShareOfNeighbours * neighboursFrames,
-                                            mayBeScoop ? leastHeldScoopFrames : leastHeldFrames,
-                                            ampleHeldFrames);
+           plateau.heldFrames >= reluctance * std::clamp(heldShareOfNeighbours * neighboursFrames,
+                                                         leastHeldFrames, ampleHeldFrames);
 }
 
 /// The plateaus of a syllable that are notes, of which there is at least one, widened to cover the others.
-std::vector<Plateau> heldPlateaus(std::span<const Plateau> plateaus)
+std::vector<Plateau> heldPlateaus(std::span<const Plateau> plateaus, float reluctance)
 {
     const Plateau& longest = *std::ranges::max_element(plateaus, {}, &Plateau::heldFrames);
     std::vector<Plateau> held;
     for (std::size_t index = 0; index < plateaus.size(); ++index) {
-        if (&plateaus[index] != &longest && !isHeld(plateaus, index))
+        if (&plateaus[index] != &longest && !isHeld(plateaus, index, reluctance))
             continue;
         Plateau next = plateaus[index];
         if (held.empty()) {
@@ -123,59 +128,86 @@ void addAtariOnsets(const SungLine& line, const Plateau& plateau, std::vector<in
     }
 }
 
-std::vector<FrameRange> syllablesOf(const SungLine& line, std::span<const float> centreCents)
+void addOnsetsOfSyllable(const SungLine& line, std::span<const float> centreCents,
+                         std::vector<Plateau> plateaus, NoteStyle style, std::vector<int>& onsets)
 {
-    std::vector<FrameRange> syllables;
-    for (const int start : findSyllableStarts(line, centreCents)) {
-        if (line.frameCount() - start < shortestSyllableFrames)
-            break;
-        if (!syllables.empty()) {
-            if (start - syllables.back().first < shortestNoteFrames)
-                continue;
-            syllables.back().end = start;
+    for (std::size_t index = 0; index < plateaus.size(); ++index) {
+        if (index + 1 < plateaus.size()) {
+            int step = startOfStep(centreCents, plateaus[index], plateaus[index + 1]);
+            if (style == NoteStyle::Nagauta)
+                step = startOfRiseAfterFuri(line, plateaus[index], plateaus[index + 1], step);
+            plateaus[index].frames.end = step;
+            plateaus[index + 1].frames.first = step;
         }
-        syllables.push_back({start, line.frameCount()});
+        onsets.push_back(plateaus[index].frames.first);
+        if (style == NoteStyle::Nagauta)
+            addAtariOnsets(line, plateaus[index], onsets);
     }
-    return syllables;
 }
 
-std::vector<int> onsetsIn(const SungLine& line, NoteStyle style)
+/// Where the pitch has reached a syllable's note in its voiced consonant, some transcribers mark the step and
+/// others the vowel. The note starts between the two.
+int startOfSyllable(const SungLine& line, const Plateau& from, const Plateau& to, int earliest)
 {
-    const std::vector<float> centreCents = withoutVibrato(line.cents);
-    const std::vector<float> weights = pitchWeights(line, centreCents);
+    const float stepCents = std::abs(to.cents - from.cents);
+    int start = to.frames.first;
+    while (stepCents >= leastStepCents &&
+           start > std::max(to.frames.first - longestVowelLeadFrames, earliest) && line.isVoiced[start - 1] &&
+           std::abs(line.cents[start - 1] - to.cents) < arrivedShare * stepCents)
+        --start;
+    return start;
+}
+
+std::vector<int> onsetsIn(const SungLine& line, NoteStyle style, const VowelCues* vowels, int detail)
+{
+    const bool isHeard = vowels != nullptr;
+    const NoteEvidence evidence = evidenceIn(
+        line, isHeard ? vowels->framesIn({line.firstFrame, line.endFrame()}) : std::vector<VowelFrame>());
+    const float reluctance = std::exp2(static_cast<float>(-detail) / detailsPerHalving);
+    const float plateauCost = reluctance * (isHeard ? heardPlateauCost : usualPlateauCost);
+    const std::vector<Plateau> plateaus = findPlateaus(evidence, plateauCost);
+    const auto startsSyllable = [&](const Plateau& plateau) {
+        return evidence.startGains[plateau.frames.first] >= reluctance * leastSyllableGain;
+    };
     std::vector<int> onsets;
-    for (const FrameRange syllable : syllablesOf(line, centreCents)) {
-        std::vector<Plateau> plateaus = heldPlateaus(findPlateaus(centreCents, weights, syllable));
-        for (std::size_t index = 0; index < plateaus.size(); ++index) {
-            if (index + 1 < plateaus.size()) {
-                int step = startOfStep(centreCents, plateaus[index], plateaus[index + 1]);
-                if (style == NoteStyle::Nagauta)
-                    step = startOfRiseAfterFuri(line, plateaus[index], plateaus[index + 1], step);
-                plateaus[index].frames.end = step;
-                plateaus[index + 1].frames.first = step;
-            }
-            onsets.push_back(plateaus[index].frames.first);
-            if (style == NoteStyle::Nagauta)
-                addAtariOnsets(line, plateaus[index], onsets);
-        }
+    for (auto first = plateaus.begin(); first != plateaus.end();) {
+        const auto end = std::find_if(first + 1, plateaus.end(), startsSyllable);
+        std::vector<Plateau> held = heldPlateaus({first, end}, reluctance);
+        if (isHeard && !onsets.empty())
+            held.front().frames.first =
+                startOfSyllable(line, *(first - 1), *first, onsets.back() + shortestNoteFrames);
+        addOnsetsOfSyllable(line, evidence.cents, std::move(held), style, onsets);
+        first = end;
     }
     return onsets;
 }
 
+/// The frames without a gap at either end. A mere dropout before the next note does not part the two.
+FrameRange voicedPartOf(const SungLine& line, FrameRange frames)
+{
+    FrameRange voiced = frames;
+    while (voiced.count() > 0 && !line.isVoiced[voiced.first])
+        ++voiced.first;
+    while (voiced.count() > 0 && !line.isVoiced[voiced.end - 1])
+        --voiced.end;
+    return {voiced.first - frames.first > longestDropoutFrames ? voiced.first : frames.first,
+            frames.end - voiced.end > longestDropoutFrames ? voiced.end : frames.end};
+}
+
 } // namespace
 
-Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style)
+Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style, const VowelCues* vowels, int detail)
 {
     std::vector<Note> notes;
-    for (const SungLine& line : sungLines(track, span)) {
-
-        std::vector<int> edges = onsetsIn(line, style);
+    for (const SungLine& line : sungLines(track, span, longestGapFrames)) {
+        std::vector<int> edges = onsetsIn(line, style, vowels, detail);
         edges.push_back(line.frameCount());
         for (std::size_t index = 0; index + 1 < edges.size(); ++index) {
+            const FrameRange frames = voicedPartOf(line, {edges[index], edges[index + 1]});
             const TimeSpan sung =
-                TimeSpan{line.secondsAt(edges[index]), line.secondsAt(edges[index + 1])}.clampedTo(span);
+                TimeSpan{line.secondsAt(frames.first), line.secondsAt(frames.end)}.clampedTo(span);
             Note note{.onsetSeconds = sung.startSeconds, .offsetSeconds = sung.endSeconds};
-            if (measureNote(note, track))
+            if (!sung.isEmpty() && measureNote(note, track))
                 notes.push_back(std::move(note));
         }
     }

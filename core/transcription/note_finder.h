@@ -10,10 +10,17 @@ enum class NoteStyle {
     Nagauta, ///< an ATARI starts a new note at the same pitch
 };
 
-/// The notes sung within the span, with their pitch and level. A grace or a vibrato is not a note.
+class VowelCues;
+
+/// The detail of a search runs from this many below zero, for fewer notes, to this many above, for more.
+inline constexpr int mostNoteDetail = 5;
+
+/// The notes sung within the span, with their pitch and level. A grace, a vibrato or a scoop is not a note.
 ///
-/// Each voiced stretch is cut into syllables by its level, and each syllable into plateaus by its pitch. A
-/// note starts with its vowel or with its step, and notes sung legato abut.
-Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style);
+/// One search weighs the steps of the pitch against the signs that a syllable starts. Those come from the
+/// track's voicing and level and, far better, from `vowels` if the track has a recording. A note starts with
+/// its vowel or with its step, and notes sung legato abut.
+Score findNotes(const PitchTrack& track, TimeSpan span, NoteStyle style, const VowelCues* vowels = nullptr,
+                int detail = 0);
 
 } // namespace fushi

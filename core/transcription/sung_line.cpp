@@ -4,13 +4,8 @@
 #include "core/music/parameter_limits.h"
 
 namespace fushi {
-namespace {
 
-constexpr int longestDropoutFrames = 2;
-
-} // namespace
-
-std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span)
+std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int longestGapFrames)
 {
     const FrameRange edges =
         gridFramesWithin(span.clampedTo({0, track.timeOf(track.frameCount())}), SungLine::stepSeconds);
@@ -21,11 +16,12 @@ std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span)
         if (f0Hz <= 0)
             continue;
         const auto cents = static_cast<float>(limits::pitchCents.clamp(hzToCents(f0Hz)));
-        if (lines.empty() || frame - lines.back().endFrame() > longestDropoutFrames)
-            lines.push_back({frame, {}, {}});
+        if (lines.empty() || frame - lines.back().endFrame() > longestGapFrames)
+            lines.push_back({frame, {}, {}, {}});
         SungLine& line = lines.back();
         while (line.endFrame() <= frame) {
             const int toGo = frame - line.endFrame();
+            line.isVoiced.push_back(toGo == 0);
             line.levelsDb.push_back(
                 static_cast<float>(track.powerDbAt(seconds - toGo * SungLine::stepSeconds)));
             line.cents.push_back(

@@ -13,6 +13,7 @@ struct SungLine {
     int firstFrame = 0; ///< counted from time zero
     std::vector<float> cents;
     std::vector<float> levelsDb;
+    std::vector<bool> isVoiced; ///< false in a bridged gap, across which the pitch is drawn straight
 
     static constexpr int framesIn(double seconds) { return static_cast<int>(seconds / stepSeconds + 1e-6); }
 
@@ -22,7 +23,8 @@ struct SungLine {
     double secondsAt(int frame) const { return (firstFrame + frame) * stepSeconds; }
 };
 
-/// The voiced stretches within the span, in order. A dropout too brief for a consonant is bridged.
-std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span);
+/// The voiced stretches within the span, in order. Gaps up to that length are bridged: by default, only a
+/// dropout that is too brief for a consonant.
+std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int longestGapFrames = 2);
 
 } // namespace fushi

@@ -1,13 +1,17 @@
 #include "app/gui/annotate/transcribing.h"
 
-#include "core/music/score_edits.h"
 #include "core/project/study.h"
 #include "core/reports/labels.h"
-#include "core/transcription/note_finder.h"
 #include "core/transcription/score_fitting.h"
+#include "core/transcription/vowel_cues.h"
+#include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/timeline/take_vowels.h"
 
 #include <QCoreApplication>
+#include <QGridLayout>
+#include <QLabel>
+#include <QSlider>
 
 namespace fushi {
 namespace {
@@ -17,43 +21,112 @@ struct Transcribing {
 };
 
 /// Changes the take's notes, unless the user has edited them since the work began.
-bool changeNotes(Editor& editor, const Take& before, const QString& name, TimeSpan span,
-                 const std::function<void(Score&)>& change)
+bool changeNotes(Editor& editor, const Take& before, const QString& name, const Editor::Change& change,
+                 Document::Gesture gesture = Document::noGesture)
 {
     Document& document = editor.workspace().document();
     const Shared<Take> now = document.project().find(before.id);
-    if (!now || now->score != before.score) {
+    if (!now || now->score != before.score || now->noteDraft != before.noteDraft) {
         editor.tell(Transcribing::tr("The notes were edited meanwhile, and are left as they are."));
         return false;
     }
-    document.editTake(before.id, name, [&](Take& take) {
-        change(take.score);
-        forgetNotesInStudies(take, span);
-    });
+    document.editTake(before.id, name, change, gesture);
     return true;
 }
 
-void findNotesInBackground(Editor& editor, NoteStyle style)
+/// Changes the notes and their draft, and returns what the user is told.
+using NoteSearch = std::function<QString(Score&, NoteDraft&, const NoteSource&)>;
+
+/// `spans` are those in which the search will look.
+std::shared_ptr<Job> searchInBackground(Editor& editor, const QString& name,
+                                        const std::vector<TimeSpan>& spans, const NoteSearch& search,
+                                        Document::Gesture gesture = Document::noGesture)
 {
-    const auto work = [&editor, style, take = editor.snapshot(),
-                       span = editor.selectionOrAll()](Progress&) -> Jobs::Outcome {
-        const Shared<PitchTrack> track = take->correctedPitch();
-        return [&editor, take, span, track, notes = findNotes(*track, span, style)] {
-            const int next = take->score.firstEndingAfter(span.startSeconds);
-            const bool replaces = next < take->score.size() && take->score[next].span().overlaps(span);
-            if (notes.isEmpty())
-                editor.tell(Transcribing::tr("No note was found here."));
-            else if (changeNotes(editor, *take, Transcribing::tr("Find Notes"), span,
-                                 [&](Score& score) { replaceNotes(score, span, notes, *track); }))
-                editor.tell(
-                    replaces
-                        ? Transcribing::tr(
-                              "Found %n note(s), in place of those that were here. Undo brings them back.",
-                              nullptr, notes.size())
-                        : Transcribing::tr("Found %n note(s).", nullptr, notes.size()));
+    const auto work = [&editor, name, spans, search, gesture, before = editor.snapshot(),
+                       vowels = vowelCuesOf(editor)](Progress& progress) -> Jobs::Outcome {
+        for (const TimeSpan span : spans) {
+            if (vowels)
+                vowels->prepare(span, progress);
+        }
+        Score score = before->score;
+        NoteDraft draft = before->noteDraft;
+        const QString report = search(score, draft, {*before->correctedPitchOrNone(), vowels.get()});
+        return [&editor, name, gesture, before, score, draft, report] {
+            const auto change = [&](Take& take) {
+                take.score = score;
+                take.noteDraft = draft;
+                for (const TimeSpan span : spansThatDiffer(before->score, score))
+                    forgetNotesInStudies(take, span);
+            };
+            if (changeNotes(editor, *before, name, change, gesture))
+                editor.tell(report);
         };
     };
-    editor.workspace().jobs().start(Transcribing::tr("Finding notes"), work);
+    return editor.workspace().jobs().start(Transcribing::tr("Finding notes"), work);
+}
+
+void fillNotesInBackground(Editor& editor, NoteStyle style)
+{
+    const TimeSpan span = editor.selectionOrAll();
+    const auto search = [span, style](Score& score, NoteDraft& draft, const NoteSource& source) {
+        const int next = score.firstEndingAfter(span.startSeconds);
+        const bool hadNotes = next < score.size() && score[next].span().overlaps(span);
+        const int count = fillNotes(score, draft, source, span, style);
+        if (count == 0)
+            return hadNotes
+                       ? Transcribing::tr(
+                             "All the singing here has notes. Analyse ▸ Replace Notes finds them afresh.")
+                       : Transcribing::tr("No note was found here.");
+        return hadNotes ? Transcribing::tr("Found %n note(s) in the singing that had none.", nullptr, count)
+                        : Transcribing::tr("Found %n note(s).", nullptr, count);
+    };
+    searchInBackground(editor, Transcribing::tr("Find Notes"), {span}, search);
+}
+
+void replaceNotesInBackground(Editor& editor, NoteStyle style)
+{
+    const TimeSpan span = editor.selectionOrAll();
+    const auto search = [span, style](Score& score, NoteDraft& draft, const NoteSource& source) {
+        const NoteReplacement replaced = findNotesAfresh(score, draft, source, span, style);
+        if (replaced.foundCount == 0)
+            return Transcribing::tr("No note was found here.");
+        return Transcribing::tr("Notes found: %1. Notes replaced: %2. Ornaments removed with them: %3. "
+                                "Lyrics kept: %4. Undo brings the old notes back.")
+            .arg(replaced.foundCount)
+            .arg(replaced.noteCount)
+            .arg(replaced.graceCount)
+            .arg(replaced.lyricCount);
+    };
+    searchInBackground(editor, Transcribing::tr("Replace Notes"), {span}, search);
+}
+
+std::shared_ptr<Job> redraftInBackground(Editor& editor, int detail, Document::Gesture gesture)
+{
+    std::vector<TimeSpan> spans;
+    for (const Stretch<NoteStyle>& searched : editor.take().noteDraft.searched)
+        spans.push_back(searched.span);
+    const auto search = [detail](Score& score, NoteDraft& draft, const NoteSource& source) {
+        redraftNotes(score, draft, source, detail);
+        return Transcribing::tr(
+                   "Notes in the take: %1. Those that you made, changed or fitted stay as they are.")
+            .arg(score.size());
+    };
+    return searchInBackground(editor, Transcribing::tr("Fewer or More Notes"), spans, search, gesture);
+}
+
+QSlider* makeNoteDetailSlider()
+{
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("noteDetail");
+    slider->setAccessibleName(Transcribing::tr("Fewer or More Notes"));
+    slider->setToolTip(Transcribing::tr("Find the notes again, in less or more detail. Those that you made, "
+                                        "changed or fitted stay as they are."));
+    slider->setRange(-mostNoteDetail, mostNoteDetail);
+    slider->setPageStep(1);
+    slider->setTickInterval(mostNoteDetail);
+    slider->setTickPosition(QSlider::TicksBelow);
+    slider->setFocusPolicy(Qt::TabFocus);
+    return slider;
 }
 
 QString reportOf(const FittedScore& fitted)
@@ -79,26 +152,81 @@ void fitScoreInBackground(Editor& editor, TakeId id, TimeSpan span)
         return [&editor, take, fitted = fitScore(take->score, *take->correctedPitch(), span, progress)] {
             if (!fitted)
                 editor.tell(Transcribing::tr("There is too little singing here for this score."));
-            else if (changeNotes(editor, *take, Transcribing::tr("Fit Score"), {0, limits::seconds.most},
-                                 [&](Score& score) { score = fitted->score; }))
+            else if (changeNotes(editor, *take, Transcribing::tr("Fit Score"), [&](Take& changed) {
+                         changed.score = fitted->score;
+                         forgetNotesInStudies(changed, {0, limits::seconds.most});
+                     }))
                 editor.tell(reportOf(*fitted));
         };
     };
     editor.workspace().jobs().start(Transcribing::tr("Fitting the score"), work);
 }
 
+QWidget* makeNoteDetailPanel(Editor& editor)
+{
+    QSlider* slider = makeNoteDetailSlider();
+    auto* panel = new QWidget;
+    auto* grid = new QGridLayout(panel);
+    grid->setContentsMargins(8, 6, 0, 4);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(makeHeading(Transcribing::tr("Found Notes")), 0, 0, 1, 2);
+    grid->addWidget(slider, 1, 0, 1, 2);
+    grid->addWidget(new QLabel(Transcribing::tr("Fewer")), 2, 0);
+    grid->addWidget(new QLabel(Transcribing::tr("More")), 2, 1, Qt::AlignRight);
+
+    struct Slide {
+        Document::Gesture gesture = Document::noGesture;
+        std::shared_ptr<Job> job;
+    };
+    const auto slide = std::make_shared<Slide>();
+    const auto follow = [&editor, slider, panel, slide] {
+        const Take& take = editor.take();
+        panel->setVisible(take.pitch && !take.noteDraft.searched.empty());
+        // The slider is ahead of the take until its search is over.
+        if (slider->isSliderDown() || std::ranges::count(editor.workspace().jobs().running(), slide->job) > 0)
+            return;
+        const QSignalBlocker quiet(slider);
+        slider->setValue(take.noteDraft.detail);
+    };
+    QObject::connect(slider, &QSlider::sliderPressed, slider,
+                     [&editor, slide] { slide->gesture = editor.workspace().document().newGesture(); });
+    QObject::connect(slider, &QSlider::sliderReleased, slider,
+                     [slide] { slide->gesture = Document::noGesture; });
+    QObject::connect(slider, &QSlider::valueChanged, slider, [&editor, slide](int detail) {
+        if (slide->job)
+            slide->job->progress.cancel();
+        slide->job = redraftInBackground(editor, detail, slide->gesture);
+    });
+    QObject::connect(&editor, &Editor::takeSwitched, slider, [slide] { slide->job = nullptr; });
+    QObject::connect(&editor, &Editor::takeChanged, slider, follow);
+    QObject::connect(&editor.workspace().jobs(), &Jobs::runningChanged, slider, follow);
+    panel->hide();
+    return panel;
+}
+
 QList<QAction*> makeTranscribingActions(Editor& editor, QObject* owner)
 {
     const TakeActionMaker make{editor, owner};
     const auto hasTrack = [&editor] { return static_cast<bool>(editor.take().pitch); };
+    const auto hasNotes = [&editor] { return editor.take().pitch && !editor.take().score.isEmpty(); };
     return {make(
                 Transcribing::tr("Find &Notes"), {Qt::Key_N},
-                Transcribing::tr("Find the notes of the selection, or of the take"),
-                [&editor] { findNotesInBackground(editor, NoteStyle::General); }, hasTrack),
+                Transcribing::tr("Find notes for the singing that has none, in the selection or the take"),
+                [&editor] { fillNotesInBackground(editor, NoteStyle::General); }, hasTrack),
             make(
                 Transcribing::tr("Find Na&gauta Notes"), {QKeySequence("Shift+N")},
                 Transcribing::tr("Find the notes, with an ATARI starting a new one at the same pitch"),
-                [&editor] { findNotesInBackground(editor, NoteStyle::Nagauta); }, hasTrack),
+                [&editor] { fillNotesInBackground(editor, NoteStyle::Nagauta); }, hasTrack),
+            make(
+                Transcribing::tr("Re&place Notes"), {},
+                Transcribing::tr("Find the notes of the selection or the take afresh, in place of those that "
+                                 "are there. Lyrics are kept"),
+                [&editor] { replaceNotesInBackground(editor, NoteStyle::General); }, hasNotes),
+            make(
+                Transcribing::tr("Replace &with Nagauta Notes"), {},
+                Transcribing::tr(
+                    "Replace the notes, with an ATARI starting a new one at the same pitch. Lyrics are kept"),
+                [&editor] { replaceNotesInBackground(editor, NoteStyle::Nagauta); }, hasNotes),
             make(
                 Transcribing::tr("&Fit Score to the Singing"), {},
                 Transcribing::tr("Give all the notes the times and the key of the selection, or of the take"),
@@ -107,7 +235,7 @@ QList<QAction*> makeTranscribingActions(Editor& editor, QObject* owner)
                                          editor.picked() == Item{} ? editor.selectionOrAll()
                                                                    : editor.extent());
                 },
-                [&editor] { return editor.take().pitch && !editor.take().score.isEmpty(); })};
+                hasNotes)};
 }
 
 } // namespace fushi

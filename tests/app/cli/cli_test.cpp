@@ -109,6 +109,25 @@ private Q_SLOTS:
         QCOMPARE(m_folder.read("none.csv"), "onset_s,offset_s,pitch_hz\n");
     }
 
+    void notesAreFoundInLessDetailAndWithoutTheRecording()
+    {
+        const auto f0Hz = [](double seconds) { return seconds < 1 ? 220 : (seconds < 1.2 ? 247 : 277); };
+        const QString song = m_folder.writeSound("passing.wav", test::harmonicTone(f0Hz, 2.2, 16000), 16000);
+        const QString notes = m_folder.path("passing.csv");
+        for (const auto& [detail, count] : {std::pair{"0", 3}, {"-5", 2}}) {
+            QCOMPARE(runCli({"notes", song, "--detail", detail, "-o", notes}).status, 0);
+            QCOMPARE(test::scoreIn(notes).size(), count);
+        }
+        for (const char* detail : {"6", "0.5"})
+            QCOMPARE(runCli({"notes", song, "--detail", detail, "-o", notes}).status, 2);
+
+        const QString project = m_folder.path("passing.fushi");
+        QCOMPARE(runCli({"nagauta", "fit", song, "-o", project}).status, 0);
+        QVERIFY(QFile::remove(song));
+        VERIFY_CONTAINS(runCli({"notes", project, "-o", notes}).problems, "from the pitch track alone");
+        QCOMPARE(test::scoreIn(notes).size(), 3);
+    }
+
     void aFigureIsDrawnWithoutADisplay()
     {
         QCOMPARE(

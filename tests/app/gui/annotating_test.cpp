@@ -1,5 +1,6 @@
 #include "app/gui/annotate/item_table_model.h"
 #include "core/music/cents.h"
+#include "core/project/project_file.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
 #include "widgets/lanes/standard_lanes.h"
@@ -11,6 +12,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
+#include <QSlider>
 #include <QTableView>
 
 using namespace fushi;
@@ -67,6 +69,53 @@ private Q_SLOTS:
         keyAndSettle(Qt::Key_N);
         QCOMPARE(m_driver->take().score.size(), 2);
         COMPARE_NEAR(m_driver->take().score[1].onsetSeconds, 1.5, 0.05);
+    }
+
+    void findingLeavesHerNotesAndReplacingKeepsTheirLyrics()
+    {
+        const Note hers{0, 1.45, 5000, -20, "ya"};
+        m_driver->editor().edit("mark", [&](Take& take) { take.score = Score({hers}); });
+        keyAndSettle(Qt::Key_N);
+        QCOMPARE(m_driver->take().score.size(), 2);
+        QCOMPARE(m_driver->take().score[0], hers);
+
+        QString told;
+        const QObject listener;
+        connect(&m_driver->editor(), &Editor::told, &listener,
+                [&](const QString& message) { told = message; });
+        m_driver->action("Replace Notes").trigger();
+        m_driver->settle();
+        COMPARE_NEAR(m_driver->take().score[0].pitchCents, 5700, 2);
+        QCOMPARE(m_driver->take().score[0].lyric, "ya");
+        VERIFY_CONTAINS(told, "Notes replaced: 2.");
+    }
+
+    void aSlideOfTheDetailIsOneStepAndIsSaved()
+    {
+        auto& slider = m_driver->control<QSlider>("noteDetail");
+        QVERIFY(!slider.isVisible());
+        keyAndSettle(Qt::Key_N);
+        QVERIFY(slider.isVisible());
+        slider.setSliderDown(true);
+        for (const int detail : {1, 2}) {
+            slider.setValue(detail);
+            m_driver->settle();
+            QCOMPARE(m_driver->take().noteDraft.detail, detail);
+        }
+        slider.setValue(3);
+        slider.setValue(4);
+        slider.setSliderDown(false);
+        m_driver->settle();
+        QCOMPARE(m_driver->take().noteDraft.detail, 4);
+        QCOMPARE(slider.value(), 4);
+
+        const QString path = m_driver->folder().path("draft.fushi");
+        m_driver->document().save(path);
+        const Shared<Take> saved = readProject(path).takes.front();
+        QVERIFY(saved->noteDraft == m_driver->take().noteDraft && saved->score == m_driver->take().score);
+        m_driver->key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(slider.value(), 0);
+        QCOMPARE(m_driver->document().undoName(), "Find Notes");
     }
 
     void anOctaveRepairTakesItsNoteAlongAndOutlastsAnAnalysis()

@@ -146,6 +146,29 @@ private Q_SLOTS:
         QCOMPARE(fMeasure(sung, notesOf(track), 0.025), 1.0);
     }
 
+    void aScoopIsNotANote()
+    {
+        PitchTrack track = heldNote(10);
+        double seconds = 0;
+        test::changeFrames(track, {0.5, 0.72}, [&](PitchFrame& frame) {
+            frame.f0Hz *= static_cast<float>(centsToRatio(-250 * std::min((0.22 - seconds) / 0.1, 1.0)));
+            seconds += track.stepSeconds;
+        });
+        QCOMPARE(fMeasure(Score({{0.5, 3, 6000}}), notesOf(track), 0.025), 1.0);
+    }
+
+    void moreDetailGivesMoreNotes()
+    {
+        test::Dice dice(7);
+        const PitchTrack track = test::modelTrack(test::randomMelody(dice, 100, {0.08, 0.4}, false), 15);
+        const auto countAt = [&](int detail) {
+            return findNotes(track, test::allTime, NoteStyle::General, nullptr, detail).size();
+        };
+        QCOMPARE_LT(countAt(-mostNoteDetail), countAt(-2));
+        QCOMPARE_LT(countAt(-2), countAt(0));
+        QCOMPARE_LT(countAt(0), countAt(mostNoteDetail));
+    }
+
     void aVoicedConsonantIsNotANote()
     {
         PitchTrack track = heldNote(20);
