@@ -1,4 +1,4 @@
-"""The one shape of network that both models have. core/network/network.h runs it in the program."""
+"""The one shape of network that all the models have. core/network/network.h runs it in the program."""
 
 import struct
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Remakes the two networks in resources/singer. See the README there."""
+"""Remakes the singer and separation networks in resources/singer. See the README there."""
 
 import argparse
 import copy

@@ -63,8 +63,8 @@ def retimed(dice: Dice, phones: list[Phone]) -> tuple[list[Phone], Array]:
             ticks = int(vowel_seconds * log_uniform(dice, 0.5, 2.2) * TICK_RATE)
             # The middle is held, and the ways into it and out of it keep about their speed.
             edge = min(0.4 * length, 0.2 * ticks, dice.uniform(6, 14))
-            knots = [0, min(edge * dice.uniform(1, 2), 0.3 * ticks), ticks - min(edge * dice.uniform(1, 4), 0.5 * ticks), ticks]
-            read = np.interp(np.arange(ticks), knots, [0, edge, length - edge, length])
+            way_in, way_out = min(edge * dice.uniform(1, 2), 0.3 * ticks), min(edge * dice.uniform(1, 4), 0.5 * ticks)
+            read = np.interp(np.arange(ticks), [0, way_in, ticks - way_out, ticks], [0, edge, length - edge, length])
         else:
             stretch = log_uniform(dice, 0.8, drawl * (1.8 if phone.name in HUMMED else 1))
             ticks = int(np.clip(length * stretch, 2, 55))

@@ -40,10 +40,13 @@ constexpr float gapGainPerFrame = 1.1F;
 constexpr float mostGapGain = 18;
 constexpr int sameStartFrames = SungLine::framesIn(0.07);
 
-constexpr float consonantDropDb = 18;
+constexpr float consonantDropDb = 12;
 constexpr float consonantWeight = 0.15F;
 constexpr float sureSyllableGain = 8;
 constexpr int scoopFrames = SungLine::framesIn(0.2);
+constexpr int graceRiseFrames = SungLine::framesIn(0.05);
+constexpr int graceReboundFrames = SungLine::framesIn(0.16);
+constexpr float graceWeight = 0.4F;
 
 /// The values within reach of a frame to either side, both with the frame's own.
 struct Flanks {
@@ -207,6 +210,18 @@ NoteEvidence evidenceIn(const SungLine& line, std::span<const VowelFrame> vowels
     evidence.restCosts = evidence.weights;
     discountScoops(evidence);
     return evidence;
+}
+
+void discountGraces(NoteEvidence& evidence)
+{
+    const int frameCount = static_cast<int>(evidence.cents.size());
+    for (int peak = 0; peak < frameCount; ++peak) {
+        if (!isGracePeak(evidence.cents, peak))
+            continue;
+        const int end = std::min(peak + graceReboundFrames, frameCount);
+        for (int frame = std::max(peak - graceRiseFrames, 0); frame < end; ++frame)
+            evidence.weights[frame] = std::min(evidence.weights[frame], graceWeight);
+    }
 }
 
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau)

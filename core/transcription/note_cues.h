@@ -16,6 +16,9 @@ namespace fushi {
 /// A consonant says little about the pitch of a note, and so does the scoop into a syllable.
 NoteEvidence evidenceIn(const SungLine& line, std::span<const VowelFrame> vowels);
 
+/// Lets each upward grace, with the rebound that follows it, say less about the pitch of a note.
+void discountGraces(NoteEvidence& evidence);
+
 /// The frames at which the upward graces on a plateau peak: brief, and well clear of its vibrato.
 std::vector<int> findGracePeaks(const SungLine& line, const Plateau& plateau);
 

@@ -13,6 +13,8 @@ using Spans = std::vector<TimeSpan>;
 // What is left of a found note beside one of the user's is a note if it is long, or is most of the found one.
 constexpr double longRemainderSeconds = 0.3;
 constexpr double shortestRemainderSeconds = 0.08;
+/// A note that reaches this near to the end of a search was cut off by it.
+constexpr double cutReachSeconds = 0.03;
 
 Spans spansOfNotes(const std::vector<Note>& notes)
 {
@@ -97,6 +99,26 @@ void insertNotes(Score& score, const std::vector<Note>& notes)
         score.insert(score.firstEndingAfter(note.onsetSeconds), note);
 }
 
+/// The score without the draft notes that an earlier search of that style cut off at one of its ends, where
+/// that end lies inside the span.
+Score withoutCutDrafts(Score score, const NoteDraft& draft, const PitchTrack& track, TimeSpan span,
+                       NoteStyle style)
+{
+    const auto drop = [&](double seconds) {
+        const std::optional<int> index = score.noteAt(seconds);
+        if (index && span.contains(score[*index].onsetSeconds) &&
+            score[*index].offsetSeconds <= span.endSeconds && isDraftNote(score[*index], draft, track))
+            score.erase(*index);
+    };
+    for (const auto& [earlier, earlierStyle] : stretchesIn(draft.searched, span)) {
+        if (earlierStyle == style && earlier.startSeconds > span.startSeconds)
+            drop(earlier.startSeconds + cutReachSeconds);
+        if (earlierStyle == style && earlier.endSeconds < span.endSeconds)
+            drop(earlier.endSeconds - cutReachSeconds);
+    }
+    return score;
+}
+
 /// The note that shares most time with the span or, if none shares any, is nearest. There must be one.
 int noteNearestTo(const Score& score, TimeSpan span)
 {
@@ -123,7 +145,8 @@ int graceCountOf(const Score& score)
 
 int fillNotes(Score& score, NoteDraft& draft, const NoteSource& source, TimeSpan span, NoteStyle style)
 {
-    const std::vector<Note> present = score.toVector();
+    Score kept = withoutCutDrafts(score, draft, source.track, span, style);
+    const std::vector<Note> present = kept.toVector();
     const std::vector<Note> added = notesBeside(spansOfNotes(present), source, span, style, draft.detail);
     if (added.empty())
         return 0;
@@ -137,6 +160,7 @@ int fillNotes(Score& score, NoteDraft& draft, const NoteSource& source, TimeSpan
             }))
             setStretch<NoteStyle>(draft.searched, shared, stretch.value);
     }
+    score = std::move(kept);
     insertNotes(score, added);
     rememberFound(draft, added);
     return static_cast<int>(added.size());

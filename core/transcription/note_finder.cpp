@@ -22,6 +22,7 @@ constexpr float leastStepCents = 65;
 constexpr float leastHeldFrames = 4;
 constexpr float heldShareOfNeighbours = 0.08F;
 constexpr float ampleHeldFrames = 16;
+constexpr float mostHeldShareOfFall = 0.55F;
 
 constexpr int longestStepLeadFrames = SungLine::framesIn(0.03);
 constexpr float stepStartShare = 0.15F;
@@ -158,17 +159,29 @@ int startOfSyllable(const SungLine& line, const Plateau& from, const Plateau& to
     return start;
 }
 
+/// A phrase often ends in a glide downwards, which holds no pitch for much of its length.
+bool isClosingFall(const Plateau& before, const Plateau& last)
+{
+    return last.cents < before.cents &&
+           last.heldFrames < mostHeldShareOfFall * static_cast<float>(last.frames.count());
+}
+
 std::vector<int> onsetsIn(const SungLine& line, NoteStyle style, const VowelCues* vowels, int detail)
 {
     const bool isHeard = vowels != nullptr;
-    const NoteEvidence evidence = evidenceIn(
-        line, isHeard ? vowels->framesIn({line.firstFrame, line.endFrame()}) : std::vector<VowelFrame>());
+    NoteEvidence evidence = evidenceIn(line, isHeard ? vowels->framesIn({line.firstFrame, line.endFrame()})
+                                                     : std::vector<VowelFrame>());
+    if (style == NoteStyle::Nagauta)
+        discountGraces(evidence);
     const float reluctance = std::exp2(static_cast<float>(-detail) / detailsPerHalving);
     const float plateauCost = reluctance * (isHeard ? heardPlateauCost : usualPlateauCost);
-    const std::vector<Plateau> plateaus = findPlateaus(evidence, plateauCost);
+    std::vector<Plateau> plateaus = findPlateaus(evidence, plateauCost);
     const auto startsSyllable = [&](const Plateau& plateau) {
         return evidence.startGains[plateau.frames.first] >= reluctance * leastSyllableGain;
     };
+    while (plateaus.size() > 1 && !startsSyllable(plateaus.back()) &&
+           isClosingFall(plateaus.end()[-2], plateaus.back()))
+        plateaus.pop_back();
     std::vector<int> onsets;
     for (auto first = plateaus.begin(); first != plateaus.end();) {
         const auto end = std::find_if(first + 1, plateaus.end(), startsSyllable);

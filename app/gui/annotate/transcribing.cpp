@@ -77,7 +77,7 @@ void fillNotesInBackground(Editor& editor, NoteStyle style)
                        ? Transcribing::tr(
                              "All the singing here has notes. Analyse ▸ Replace Notes finds them afresh.")
                        : Transcribing::tr("No note was found here.");
-        return hadNotes ? Transcribing::tr("Found %n note(s) in the singing that had none.", nullptr, count)
+        return hadNotes ? Transcribing::tr("Notes found in the singing that had none: %1.").arg(count)
                         : Transcribing::tr("Found %n note(s).", nullptr, count);
     };
     searchInBackground(editor, Transcribing::tr("Find Notes"), {span}, search);

@@ -47,6 +47,14 @@ private Q_SLOTS:
         QVERIFY(m_score.abutsPrevious(1));
     }
 
+    void aDraftThatASelectionCutShortIsCompleted()
+    {
+        QCOMPARE(fill({3, 3.3}), 1);
+        fill();
+        QCOMPARE(m_score.size(), 5);
+        QCOMPARE(fill(), 0);
+    }
+
     void detailGivesFewerNotesAndBringsThemBack()
     {
         QCOMPARE(fill(), 5);
@@ -67,7 +75,7 @@ private Q_SLOTS:
     void detailLeavesAnyEditAlone()
     {
         const std::vector<std::function<void(Note&)>> edits{
-            [](Note& note) { note.lyric = "a"; }, [](Note& note) { note.pitchCents += 100; },
+            [](Note& note) { note.lyric += 'a'; }, [](Note& note) { note.pitchCents += 100; },
             [](Note& note) { note.offsetSeconds -= 0.01; }, [](Note& note) { note.graces.emplace_back(); }};
         for (const auto& edit : edits) {
             init();

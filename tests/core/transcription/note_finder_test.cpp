@@ -157,6 +157,17 @@ private Q_SLOTS:
         QCOMPARE(fMeasure(Score({{0.5, 3, 6000}}), notesOf(track), 0.025), 1.0);
     }
 
+    void aFallIsNotANote()
+    {
+        PitchTrack track = heldNote(10);
+        double seconds = 0;
+        test::changeFrames(track, {2.7, 3}, [&](PitchFrame& frame) {
+            frame.f0Hz *= static_cast<float>(centsToRatio(-900 * seconds / 0.3));
+            seconds += track.stepSeconds;
+        });
+        QCOMPARE(notesOf(track).size(), 1);
+    }
+
     void moreDetailGivesMoreNotes()
     {
         test::Dice dice(7);
