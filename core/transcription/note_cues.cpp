@@ -31,7 +31,7 @@ constexpr float leastGraceOverWaver = 2.4F;
 constexpr int graceRingingFrames = SungLine::framesIn(0.26);
 
 // Gains and costs are counted in frames wholly out of tune, as NoteEvidence has them.
-constexpr float heardStartGain = 8;
+constexpr float heardStartGain = 6.5F;
 constexpr float vowelChangeShare = 0.3F;
 constexpr float leastHeardStart = 0.03F;
 constexpr int heardStartReachFrames = SungLine::framesIn(0.04);

@@ -10,7 +10,6 @@ namespace {
 constexpr int longestGapFrames = SungLine::framesIn(0.15);
 constexpr int longestDropoutFrames = 2;
 constexpr float usualPlateauCost = 4.5F;
-constexpr float heardPlateauCost = 5.5F;
 constexpr float leastSyllableGain = 3.5F;
 constexpr int longestVowelLeadFrames = SungLine::framesIn(0.04);
 constexpr float arrivedShare = 0.4F;
@@ -174,7 +173,7 @@ std::vector<int> onsetsIn(const SungLine& line, NoteStyle style, const VowelCues
     if (style == NoteStyle::Nagauta)
         discountGraces(evidence);
     const float reluctance = std::exp2(static_cast<float>(-detail) / detailsPerHalving);
-    const float plateauCost = reluctance * (isHeard ? heardPlateauCost : usualPlateauCost);
+    const float plateauCost = reluctance * usualPlateauCost;
     std::vector<Plateau> plateaus = findPlateaus(evidence, plateauCost);
     const auto startsSyllable = [&](const Plateau& plateau) {
         return evidence.startGains[plateau.frames.first] >= reluctance * leastSyllableGain;

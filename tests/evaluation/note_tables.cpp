@@ -113,9 +113,9 @@ AccuracyTable syntheticNotesTable(TestBench& bench)
     table.add("FURI and ATARI varied by ±28 %, `--style nagauta`, within 100 ms",
               {atLeast(foundInMelodies(bench, "nagauta", 100, graced(true)), 95)});
     table.add("FURI alone, within 100 ms",
-              {atLeast(foundInMelodies(bench, "general", 100, graced(false)), 90)});
+              {atLeast(foundInMelodies(bench, "general", 100, graced(false)), 95)});
     table.add("A vibrato of ±80 to ±300 cents, within 100 ms",
-              {atLeast(foundInMelodies(bench, "general", 100, wavering), 90)});
+              {atLeast(foundInMelodies(bench, "general", 100, wavering), 95)});
     table.add("Legato notes of 140–500 ms, within 50 ms",
               {atLeast(foundInMelodies(bench, "general", 50, quick), 88)});
     return table;
@@ -125,11 +125,11 @@ AccuracyTable recordedNotesTable(TestBench& bench)
 {
     AccuracyTable table("Notes of recordings: F-measure [%]", {"pYIN"});
     table.add("SSVD, 45 recordings of sight-singing",
-              {atLeast(meanOf(foundInRecordings(bench, "notes/ssvd", ".notes.csv"), "f_measure"), 56)},
+              {atLeast(meanOf(foundInRecordings(bench, "notes/ssvd", ".notes.csv"), "f_measure"), 68)},
               {"63.9"});
     table.add("vocadito track 1, against its first / second annotator",
               {atLeast(meanOf(foundInRecordings(bench, "pitch/vocadito", ".notes.csv"), "f_measure"), 79),
-               atLeast(meanOf(foundInRecordings(bench, "pitch/vocadito", ".notes2.csv"), "f_measure"), 79)},
+               atLeast(meanOf(foundInRecordings(bench, "pitch/vocadito", ".notes2.csv"), "f_measure"), 90)},
               {"89.5 / –"});
     std::vector<QJsonObject> annotators;
     for (const QString& first : bench.files("pitch/vocadito", {"*.notes.csv"}))
@@ -143,7 +143,7 @@ AccuracyTable recordedNotesTable(TestBench& bench)
     table.add(
         QString("VocalNotes, %1 transcriptions of Japanese folk song, from Tony’s tracks, within 100 ms")
             .arg(folk.size()),
-        {atLeast(meanOf(folk, "f_measure"), 46)});
+        {atLeast(meanOf(folk, "f_measure"), 51)});
     return table;
 }
 
