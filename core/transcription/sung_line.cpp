@@ -5,7 +5,7 @@
 
 namespace fushi {
 
-std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int longestGapFrames)
+std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int bridgedFrames)
 {
     const FrameRange edges =
         gridFramesWithin(span.clampedTo({0, track.timeOf(track.frameCount())}), SungLine::stepSeconds);
@@ -16,7 +16,7 @@ std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int long
         if (f0Hz <= 0)
             continue;
         const auto cents = static_cast<float>(limits::pitchCents.clamp(hzToCents(f0Hz)));
-        if (lines.empty() || frame - lines.back().endFrame() > longestGapFrames)
+        if (lines.empty() || frame - lines.back().endFrame() > bridgedFrames)
             lines.push_back({frame, {}, {}, {}});
         SungLine& line = lines.back();
         while (line.endFrame() <= frame) {

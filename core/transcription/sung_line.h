@@ -25,6 +25,6 @@ struct SungLine {
 
 /// The voiced stretches within the span, in order. Gaps up to that length are bridged: by default, only a
 /// dropout that is too brief for a consonant.
-std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int longestGapFrames = 2);
+std::vector<SungLine> sungLines(const PitchTrack& track, TimeSpan span, int bridgedFrames = 2);
 
 } // namespace fushi
