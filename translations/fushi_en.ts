@@ -48,13 +48,6 @@
 <context>
     <name>Transcribing</name>
     <message numerus="yes">
-        <source>Found %n note(s), in place of those that were here. Undo brings them back.</source>
-        <translation>
-            <numerusform>Found %n note, in place of those that were here. Undo brings them back.</numerusform>
-            <numerusform>Found %n notes, in place of those that were here. Undo brings them back.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Found %n note(s).</source>
         <translation>
             <numerusform>Found %n note.</numerusform>
@@ -79,24 +72,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Fitted %n command(s).</source>
-        <translation>
-            <numerusform>Fitted %n command.</numerusform>
-            <numerusform>Fitted %n commands.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>As fitted: %n command(s), %1 a second.</source>
-        <translation>
-            <numerusform>As fitted: %n command, %1 a second.</numerusform>
-            <numerusform>As fitted: %n commands, %1 a second.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n power valley(s), at a median of %1 ms from the pitch peak.</source>
         <translation>
             <numerusform>%n power valley, at a median of %1 ms from the pitch peak.</numerusform>
             <numerusform>%n power valleys, at a median of %1 ms from the pitch peak.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.</source>
+        <translation>
+            <numerusform>%n sure ornament, and %1 unsure. Scoops, falls and consonants: %2.</numerusform>
+            <numerusform>%n sure ornaments, and %1 unsure. Scoops, falls and consonants: %2.</numerusform>
         </translation>
     </message>
 </context>

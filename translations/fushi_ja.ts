@@ -1444,10 +1444,6 @@
         <translation>歌唱からフリとアタリの指令を推定します。</translation>
     </message>
     <message>
-        <source>The notes are those of --score, or of the input; without any they are found. A table has a row for each command, and a project has the whole fit. For each input a line of JSON gives the residual with and without the commands, and their number. Notes that could not be fitted as they stand are named on standard error.</source>
-        <translation>音符は --score または入力のものを使い、なければ検出します。表には指令ごとに 1 行を、プロジェクトには推定の全体を書きます。入力ごとに 1 行の JSON で、指令の有無による残差と、指令の数を示します。そのままでは推定できなかった音符は、標準エラーに示します。</translation>
-    </message>
-    <message>
         <source>The table or project, or a folder for several.</source>
         <translation>表またはプロジェクト。複数のときはフォルダー。</translation>
     </message>
@@ -1538,10 +1534,6 @@
     <message>
         <source>A second take of the same project.</source>
         <translation>同じプロジェクトの、2 つ目のテイク。</translation>
-    </message>
-    <message>
-        <source>What a table holds: means (default), commands or transitions.</source>
-        <translation>表の内容：means（既定）、commands、transitions のいずれか。</translation>
     </message>
     <message>
         <source>What a figure shows: ornament (default), pitch or power.</source>
@@ -2087,6 +2079,42 @@
         <source>How many milliseconds apart two onsets may be and still agree. Default: 50.</source>
         <translation>一致とみなす開始時刻の差の上限（ミリ秒）。既定は 50。</translation>
     </message>
+    <message>
+        <source>Give the commands this kind, and lock them: %1.</source>
+        <translation>指令をこの種類にしてロックします：%1。</translation>
+    </message>
+    <message>
+        <source>Count the edits as corrections of the fit, so that they enter the statistics.</source>
+        <translation>編集を推定の訂正として扱い、統計に含めます。</translation>
+    </message>
+    <message>
+        <source>Move and tune the notes to how the fit found them sung.</source>
+        <translation>音符の位置と音高を、推定された歌い方に合わせます。</translation>
+    </message>
+    <message>
+        <source>What a table holds: means (default), commands, transitions or notes.</source>
+        <translation>表の内容：means（既定）、commands、transitions、notes のいずれか。</translation>
+    </message>
+    <message>
+        <source>Describe the takes with their edits, which are flagged, and not as they were sung.</source>
+        <translation>歌われたままではなく、編集を含めてテイクを記述します。編集には印が付きます。</translation>
+    </message>
+    <message>
+        <source>--detail must be a whole number.</source>
+        <translation>--detail には整数を指定してください。</translation>
+    </message>
+    <message>
+        <source>From -5 for fewer notes to 5 for more. Default: 0, or the project’s.</source>
+        <translation>-5（音符を少なく）から 5（多く）まで。既定は 0、またはプロジェクトの設定。</translation>
+    </message>
+    <message>
+        <source>The notes are those of --score, or of the input; without any they are found, as are those that a project lacks. A table has a row for each command, and a project has the whole fit. For each input a line of JSON gives the residual with and without the commands, and their number. Notes that could not be fitted as they stand are named on standard error.</source>
+        <translation>音符は --score または入力のものを使い、なければ検出します。プロジェクトに足りない音符も検出します。表には指令ごとに 1 行を、プロジェクトには推定の全体を書きます。入力ごとに 1 行の JSON で、指令の有無による残差と、指令の数を示します。そのままでは推定できなかった音符は、標準エラーに示します。</translation>
+    </message>
+    <message>
+        <source>The notes are found from the pitch track alone, which is less exact. %1</source>
+        <translation>音高の軌跡だけから音符を検出するため、精度が下がります。%1</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2195,6 +2223,26 @@
     <message>
         <source>Take back your edits of the picked command’s note, or of the selection or the take</source>
         <translation>選んだ指令の音符、または選択範囲かテイクへの編集を取り消します</translation>
+    </message>
+    <message>
+        <source>Correct the Fit</source>
+        <translation>推定の訂正とする</translation>
+    </message>
+    <message>
+        <source>Your edits here now count as what was sung, and are no longer heard as a change.</source>
+        <translation>ここでの編集は、歌われたとおりの値として扱われ、変更としては聞こえなくなりました。</translation>
+    </message>
+    <message>
+        <source>Count your edits of the picked command’s note, or of the selection or the take, as what was sung</source>
+        <translation>選んだ指令の音符、または選択範囲かテイクへの編集を、歌われたとおりの値として扱います</translation>
+    </message>
+    <message>
+        <source>Take Over Sung Notes</source>
+        <translation>歌われた音符を取り込む</translation>
+    </message>
+    <message>
+        <source>Move and tune the notes of the selection, or of the take, to how the fit found them sung</source>
+        <translation>選択範囲またはテイクの音符の位置と音高を、推定された歌い方に合わせます</translation>
     </message>
 </context>
 <context>
@@ -2980,16 +3028,8 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
 <context>
     <name>ItemInspector</name>
     <message>
-        <source>ζ</source>
-        <translation>ζ</translation>
-    </message>
-    <message>
         <source>Damping: the lower it is, the longer the pitch rings after the peak.</source>
         <translation>減衰係数。小さいほど、ピークのあとで音高が長く振動します。</translation>
-    </message>
-    <message>
-        <source>ω</source>
-        <translation>ω</translation>
     </message>
     <message>
         <source>rad/ms</source>
@@ -3000,28 +3040,12 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
         <translation>固有角周波数。大きいほど、装飾音が速く、狭くなります。</translation>
     </message>
     <message>
-        <source>Position</source>
-        <translation>位置</translation>
-    </message>
-    <message>
         <source>ms</source>
         <translation>ms</translation>
     </message>
     <message>
-        <source>When the command starts, from its note’s onset.</source>
-        <translation>音符の開始から測った、指令の開始時刻。</translation>
-    </message>
-    <message>
-        <source>Magnitude</source>
-        <translation>大きさ</translation>
-    </message>
-    <message>
         <source>cents</source>
         <translation>セント</translation>
-    </message>
-    <message>
-        <source>The height of the command’s step. The pitch overshoots it.</source>
-        <translation>指令のステップの高さ。音高はこれを行き過ぎます。</translation>
     </message>
     <message>
         <source>Valley</source>
@@ -3132,28 +3156,80 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
         <translation>%1、長さ %2 秒</translation>
     </message>
     <message>
-        <source>Peak %1 cents, width %2 ms</source>
-        <translation>ピーク %1 セント、幅 %2 ms</translation>
-    </message>
-    <message>
-        <source>Error %1 cents; marked as %2</source>
-        <translation>誤差 %1 セント（%2）</translation>
-    </message>
-    <message>
-        <source>Error %1 cents</source>
-        <translation>誤差 %1 セント</translation>
-    </message>
-    <message>
-        <source>%1 of note %2</source>
-        <translation>音符 %2 の%1</translation>
-    </message>
-    <message>
         <source>Click a note or a command to see its numbers.
 
 To tune an ornament by ear, press F to fit. Then select around it, press L to loop and Space, and drag its peak.</source>
         <translation>音符か指令をクリックすると、その値を表示します。
 
 耳で装飾音を調整するには、まず F で推定します。その前後を選択し、L でループにして Space を押し、ピークをドラッグします。</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Your choice is locked, and counts as sure. Scoops, falls and consonants are left out of the statistics.</source>
+        <translation>選んだ種類はロックされ、確実なものとして数えられます。しゃくり、語尾の下降、子音は統計に含めません。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>How far the pitch goes at its peak.</source>
+        <translation>ピークで音高がどれだけ動くか。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>When the pitch peaks, from the start of its note’s step.</source>
+        <translation>音符の遷移の開始から測った、音高のピークの時刻。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>How long the pitch takes to reach its peak.</source>
+        <translation>音高がピークに達するまでの時間。</translation>
+    </message>
+    <message>
+        <source>Damping ζ</source>
+        <translation>減衰 ζ</translation>
+    </message>
+    <message>
+        <source>Speed ω</source>
+        <translation>速さ ω</translation>
+    </message>
+    <message>
+        <source>Sung %1 ms later, %2 cents higher</source>
+        <translation>歌唱は %1 ms 遅く、%2 セント高い</translation>
+    </message>
+    <message>
+        <source>%1 (note %2)</source>
+        <translation>%1（音符 %2）</translation>
+    </message>
+    <message>
+        <source>Your edit. Statistics keep the fitted values, unless you choose Correct the Fit.</source>
+        <translation>編集された値です。「推定の訂正とする」を選ばない限り、統計には推定値を使います。</translation>
+    </message>
+    <message>
+        <source>Unsure: it is no clear turn, and is not counted. Choose its kind if it is one.</source>
+        <translation>不確実：はっきりした動きではないため、数えません。装飾音であれば種類を選んでください。</translation>
+    </message>
+    <message>
+        <source>Standard errors: height %1 cents, time %2 ms, width %3 ms</source>
+        <translation>標準誤差：高さ %1 セント、時刻 %2 ms、幅 %3 ms</translation>
+    </message>
+    <message>
+        <source>Marked as %1.</source>
+        <translation>印：%1。</translation>
+    </message>
+    <message>
+        <source>Unsure: it is partly unvoiced, and is not counted. Choose its kind if it is an ornament.</source>
+        <translation>不確実：一部が無声のため、数えません。装飾音であれば種類を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -3357,24 +3433,16 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
 <context>
     <name>Lanes</name>
     <message>
-        <source>KOBUSHI</source>
-        <translation>コブシ</translation>
-    </message>
-    <message>
-        <source>ATARI</source>
-        <translation>アタリ</translation>
-    </message>
-    <message>
-        <source>FURI %1</source>
-        <translation>フリ %1</translation>
-    </message>
-    <message>
         <source>%1 ms</source>
         <translation>%1 ms</translation>
     </message>
     <message>
         <source>Notes</source>
         <translation>音符</translation>
+    </message>
+    <message>
+        <source>FURI</source>
+        <translation>フリ</translation>
     </message>
 </context>
 <context>
@@ -4037,10 +4105,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>指令</translation>
     </message>
     <message>
-        <source>Graces</source>
-        <translation>装飾音</translation>
-    </message>
-    <message>
         <source>Press F to find the notes, and fit FURI and ATARI to the singing.</source>
         <translation>F キーで音符を検出し、歌唱からフリとアタリを推定します。</translation>
     </message>
@@ -4089,10 +4153,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>%1 ± %2</source>
         <translation>%1 ± %2</translation>
-    </message>
-    <message>
-        <source>Means ± standard deviations, once a take is fitted (F). The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
-        <translation>テイクを推定（F）すると、平均 ± 標準偏差を示します。論文のフリはその表 1 の値で、アタリと谷の値は論文にありません。</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -4177,6 +4237,58 @@ cents</source>
     <message>
         <source>Transitions: power, from the notes’ level</source>
         <translation>遷移：音符のレベルからのパワー</translation>
+    </message>
+    <message>
+        <source>Means of the sure ornaments, ± their 95 % intervals, once a take is fitted (F). Scoops, falls and consonants are left out. The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
+        <translation>推定（F）済みのテイクの、確実な装飾音の平均 ± 95 % 信頼区間。しゃくり、語尾の下降、子音は含みません。論文のフリは表 1 の値で、アタリと谷の値は論文にありません。</translation>
+    </message>
+    <message>
+        <source>%1 (edited)</source>
+        <translation>%1（編集あり）</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>編集あり</translation>
+    </message>
+    <message>
+        <source>A fit never changes your notes. Nagauta ▸ Take Over Sung Notes gives them the sung onsets and pitches.</source>
+        <translation>推定で音符が変わることはありません。「長唄 ▸ 歌われた音符を取り込む」で、歌われた開始時刻と音高に合わせられます。</translation>
+    </message>
+    <message>
+        <source>Onset (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>End (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch (Hz)</source>
+        <translation>音高（Hz）</translation>
+    </message>
+    <message>
+        <source>Sung onset (s)</source>
+        <translation>歌唱の開始 (s)</translation>
+    </message>
+    <message>
+        <source>Sung pitch (Hz)</source>
+        <translation>歌唱の音高 (Hz)</translation>
+    </message>
+    <message>
+        <source>Later by (ms)</source>
+        <translation>遅れ (ms)</translation>
+    </message>
+    <message>
+        <source>Higher by (cents)</source>
+        <translation>音高差 (セント)</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>編集後</translation>
+    </message>
+    <message>
+        <source>Notes, written and sung</source>
+        <translation>記譜と歌唱の音符</translation>
     </message>
 </context>
 <context>
@@ -6175,12 +6287,6 @@ cents</source>
         <translation>指令のステップの高さ。</translation>
     </message>
     <message>
-        <source>Peak
-cents</source>
-        <translation>ピーク
-セント</translation>
-    </message>
-    <message>
         <source>How far the pitch goes.</source>
         <translation>音高が動く幅。</translation>
     </message>
@@ -6221,10 +6327,6 @@ Hz</source>
 Hz</translation>
     </message>
     <message>
-        <source>The vibrato’s cycles a second, where its extent is 20 cents or more.</source>
-        <translation>振れ幅が 20 セント以上のビブラートの、1 秒あたりの回数。</translation>
-    </message>
-    <message>
         <source>Extent
 cents</source>
         <translation>振れ幅
@@ -6253,6 +6355,76 @@ cents</source>
     <message>
         <source>partly unvoiced</source>
         <translation>一部が無声</translation>
+    </message>
+    <message>
+        <source>Height
+cents</source>
+        <translation>高さ
+セント</translation>
+    </message>
+    <message>
+        <source>A run’s turns a second, or the vibrato’s cycles where its extent is 20 cents or more.</source>
+        <translation>連続するコブシの毎秒の回数、または深さ 20 セント以上のビブラートの毎秒の周期数。</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>回数</translation>
+    </message>
+    <message>
+        <source>How many turns a run has.</source>
+        <translation>連続するコブシの回数。</translation>
+    </message>
+    <message>
+        <source>KOBUSHI, upward</source>
+        <translation>コブシ（上向き）</translation>
+    </message>
+    <message>
+        <source>KOBUSHI, downward</source>
+        <translation>コブシ（下向き）</translation>
+    </message>
+    <message>
+        <source>Run of KOBUSHI</source>
+        <translation>連続するコブシ</translation>
+    </message>
+    <message>
+        <source>FURI, before a rise</source>
+        <translation>フリ（上行の前）</translation>
+    </message>
+    <message>
+        <source>FURI, after a rise</source>
+        <translation>フリ（上行の後）</translation>
+    </message>
+    <message>
+        <source>FURI, before a fall</source>
+        <translation>フリ（下行の前）</translation>
+    </message>
+    <message>
+        <source>FURI, after a fall</source>
+        <translation>フリ（下行の後）</translation>
+    </message>
+    <message>
+        <source>ATARI</source>
+        <translation>アタリ</translation>
+    </message>
+    <message>
+        <source>KOBUSHI</source>
+        <translation>コブシ</translation>
+    </message>
+    <message>
+        <source>Scoop</source>
+        <translation>しゃくり</translation>
+    </message>
+    <message>
+        <source>Fall-off</source>
+        <translation>語尾の下降</translation>
+    </message>
+    <message>
+        <source>Consonant</source>
+        <translation>子音</translation>
+    </message>
+    <message>
+        <source>unsure</source>
+        <translation>不確実</translation>
     </message>
 </context>
 <context>
@@ -6326,6 +6498,14 @@ cents</source>
     <message>
         <source>Singer’s Style</source>
         <translation>歌い手のスタイル</translation>
+    </message>
+    <message>
+        <source>With my edits</source>
+        <translation>編集を含める</translation>
+    </message>
+    <message>
+        <source>Describe the take as you have changed it by ear, and not as it was sung. What differs is flagged.</source>
+        <translation>歌われたままではなく、耳で変更したとおりにテイクを記述します。異なる箇所には印が付きます。</translation>
     </message>
 </context>
 <context>
@@ -6429,16 +6609,16 @@ cents</source>
         <translation>短すぎて、音高を推定できません。</translation>
     </message>
     <message>
-        <source>It is sung far from the pitch that it had, and was moved there.</source>
-        <translation>元の音高から離れて歌われているため、そちらへ動かしました。</translation>
-    </message>
-    <message>
         <source>More than one pitch is held in it. Split it, and fit again.</source>
         <translation>複数の音高が保持されています。分割して、推定し直してください。</translation>
     </message>
     <message>
         <source>the choice of a plain take</source>
         <translation>装飾なしのテイクの選択</translation>
+    </message>
+    <message>
+        <source>It is sung far from its written pitch.</source>
+        <translation>記譜の音高から大きく外れて歌われています。</translation>
     </message>
 </context>
 <context>
@@ -6841,12 +7021,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>音符の検出</translation>
     </message>
     <message numerus="yes">
-        <source>Found %n note(s), in place of those that were here. Undo brings them back.</source>
-        <translation>
-            <numerusform>%n 個の音符を検出し、元の音符と置き換えました。「元に戻す」で戻せます。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Found %n note(s).</source>
         <translation>
             <numerusform>%n 個の音符を検出しました。</numerusform>
@@ -6885,10 +7059,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>音符を検出(&amp;N)</translation>
     </message>
     <message>
-        <source>Find the notes of the selection, or of the take</source>
-        <translation>選択範囲またはテイクの音符を検出します</translation>
-    </message>
-    <message>
         <source>Find Na&amp;gauta Notes</source>
         <translation>長唄の音符を検出(&amp;G)</translation>
     </message>
@@ -6903,6 +7073,66 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>Give all the notes the times and the key of the selection, or of the take</source>
         <translation>すべての音符を、選択範囲またはテイクの時刻と調に合わせます</translation>
+    </message>
+    <message>
+        <source>All the singing here has notes. Analyse ▸ Replace Notes finds them afresh.</source>
+        <translation>ここの歌声にはすべて音符があります。検出し直すには「分析 ▸ 音符を置き換え」を使います。</translation>
+    </message>
+    <message>
+        <source>Notes found in the singing that had none: %1.</source>
+        <translation>音符のなかった歌声に %1 個の音符を検出しました。</translation>
+    </message>
+    <message>
+        <source>Notes found: %1. Notes replaced: %2. Ornaments removed with them: %3. Lyrics kept: %4. Undo brings the old notes back.</source>
+        <translation>%1 個の音符を検出し、%2 個の音符を置き換えました。それに伴い装飾音 %3 個を削除し、歌詞 %4 個を引き継ぎました。「元に戻す」で以前の音符に戻せます。</translation>
+    </message>
+    <message>
+        <source>Replace Notes</source>
+        <translation>音符の置き換え</translation>
+    </message>
+    <message>
+        <source>Notes in the take: %1. Those that you made, changed or fitted stay as they are.</source>
+        <translation>テイクの音符は %1 個です。自分で作成・変更した音符と、推定済みの音符はそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>Fewer or More Notes</source>
+        <translation>音符の細かさ</translation>
+    </message>
+    <message>
+        <source>Find the notes again, in less or more detail. Those that you made, changed or fitted stay as they are.</source>
+        <translation>細かさを変えて音符を検出し直します。自分で作成・変更した音符と、推定済みの音符はそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>Found Notes</source>
+        <translation>検出した音符</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>少なく</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>多く</translation>
+    </message>
+    <message>
+        <source>Find notes for the singing that has none, in the selection or the take</source>
+        <translation>選択範囲またはテイクのうち、音符のない歌声に音符を検出します</translation>
+    </message>
+    <message>
+        <source>Re&amp;place Notes</source>
+        <translation>音符を置き換え(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Find the notes of the selection or the take afresh, in place of those that are there. Lyrics are kept</source>
+        <translation>選択範囲またはテイクの音符を検出し直し、今ある音符と置き換えます。歌詞は引き継がれます</translation>
+    </message>
+    <message>
+        <source>Replace &amp;with Nagauta Notes</source>
+        <translation>長唄の音符に置き換え(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Replace the notes, with an ATARI starting a new one at the same pitch. Lyrics are kept</source>
+        <translation>アタリで同じ音高の新しい音符を始めるようにして、音符を置き換えます。歌詞は引き継がれます</translation>
     </message>
 </context>
 <context>
@@ -6963,12 +7193,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>音高軌跡をボコーダーで歌わせて聴きます</translation>
     </message>
     <message>
-        <source>Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit</source>
-        <translation>モデルだけを聴きます：音符と装飾音とビブラート、能の旋律線、または合唱モデル</translation>
-    </message>
-    <message>
         <source>Hear the recording with your changes to notes, ornaments, shout and springs</source>
         <translation>録音に、音符、装飾音、シャウト、ばねの変更を加えて聴きます</translation>
+    </message>
+    <message>
+        <source>Hear the model alone: notes, commands and vibrato, the Noh line, or the chorus fit</source>
+        <translation>モデルだけを聴きます：音符と指令とビブラート、能の旋律線、または合唱モデル</translation>
     </message>
 </context>
 <context>
@@ -7598,12 +7828,6 @@ One who has not finished goes on where she stopped.</source>
             <numerusform>%n 個の音符を検出しました。</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Fitted %n command(s).</source>
-        <translation>
-            <numerusform>%n 個の指令を推定しました。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Plain take</source>
         <translation>装飾なしのテイク</translation>
@@ -7673,15 +7897,15 @@ One who has not finished goes on where she stopped.</source>
         <translation>推定には、録音か音高軌跡が必要です。</translation>
     </message>
     <message numerus="yes">
-        <source>As fitted: %n command(s), %1 a second.</source>
-        <translation>
-            <numerusform>推定結果：指令 %n 個、毎秒 %1 個。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n power valley(s), at a median of %1 ms from the pitch peak.</source>
         <translation>
             <numerusform>パワーの谷は %n 個で、音高のピークからの時間の中央値は %1 ms です。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.</source>
+        <translation>
+            <numerusform>確実な装飾音 %n 個、不確実 %1 個。しゃくり、語尾の下降、子音：%2 個。</numerusform>
         </translation>
     </message>
 </context>

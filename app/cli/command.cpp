@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -64,7 +65,8 @@ TimeSpan Arguments::span() const
 qsizetype Arguments::indexAmong(const QString& option, std::span<const char* const> names) const
 {
     const QStringList known(names.begin(), names.end());
-    const qsizetype index = known.indexOf(text(option).toLower());
+    const qsizetype index = known.indexOf(QRegularExpression(QRegularExpression::escape(text(option)),
+                                                             QRegularExpression::CaseInsensitiveOption));
     if (index < 0)
         throw UsageError(
             Cli::tr("--%1 takes one of %2, not %3.").arg(option, known.join(", "), quoted(text(option))));

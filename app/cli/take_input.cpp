@@ -8,6 +8,7 @@
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"
 #include "core/project/track_remarks.h"
+#include "core/separation/separation.h"
 
 #include <QFileInfo>
 
@@ -194,6 +195,20 @@ void writeIntoProject(const QString& output, const QString& input, Take take)
     take.id = std::max(take.id, 1);
     project.put(std::move(take));
     writeProject(output, project);
+}
+
+std::unique_ptr<VowelCues> vowelCuesIn(OpenTake open, const QString& input, Progress& progress)
+{
+    try {
+        if (open.take.audio && !open.audio.source)
+            open.audio = openAudio(*open.take.audio, progress);
+    } catch (const FileError& error) {
+        printRemark(input, Cli::tr("The notes are found from the pitch track alone, which is less exact. %1")
+                               .arg(describe(error)));
+    }
+    if (!open.audio.source)
+        return nullptr;
+    return std::make_unique<VowelCues>(voiceIn(open.audio.source, open.take.correctedPitch()));
 }
 
 } // namespace fushi::cli

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "core/project/project.h"
 #include "core/project/take_audio.h"
+#include "core/transcription/vowel_cues.h"
 
 namespace fushi::cli {
 
@@ -38,6 +39,9 @@ OpenTake analysedTake(const Project& project, const QString& path, const Argumen
 QStringList singingExtensions();
 /// A recording, a project's take, or another program's pitch track with any notes that come with it.
 Take singingIn(const QString& path, const QString& output, const Arguments& arguments, Progress& progress);
+
+/// Null for a track alone. A project whose recording has gone still has its track.
+std::unique_ptr<VowelCues> vowelCuesIn(OpenTake open, const QString& input, Progress& progress);
 
 /// The take that --OPTION and --OPTION-take name, if either is given. The latter alone looks in `input`.
 std::optional<OpenTake> secondTake(const QString& option, const QString& input, const QString& output,

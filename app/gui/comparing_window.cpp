@@ -3,6 +3,7 @@
 #include "app/gui/take_choice.h"
 #include "widgets/controls/lazy_refresh.h"
 
+#include <QCheckBox>
 #include <QCoreApplication>
 
 namespace fushi {
@@ -20,15 +21,21 @@ ReportView* makeComparingView(Editor& editor, const FileDialogs& dialogs, const 
     if (setup.startsWithOther)
         other->setCurrentIndex(std::min(other->count() - 1, 1));
     view->addControl(other->accessibleName(), other);
+    auto* box = new QCheckBox(setup.switchText);
+    box->setAccessibleName(setup.switchText);
+    box->setToolTip(setup.switchTip);
+    view->addControl({}, box);
+    box->setHidden(setup.switchText.isEmpty());
     view->window()->resize(1140, 620);
 
-    const auto refresh = [&editor, view, other, reportWith = setup.reportWith] {
+    const auto refresh = [&editor, view, other, box, reportWith = setup.reportWith] {
         view->setFileStem(editor.take().name);
-        view->setReport(reportWith(other->chosen()));
+        view->setReport(reportWith(other->chosen(), box->isChecked()));
     };
     auto* lazy = new LazyRefresh(*view, refresh);
     QObject::connect(&editor.workspace().document(), &Document::changed, lazy, &LazyRefresh::ask);
     QObject::connect(other, &QComboBox::currentIndexChanged, lazy, &LazyRefresh::ask);
+    QObject::connect(box, &QCheckBox::toggled, lazy, &LazyRefresh::ask);
     if (setup.followsSelection)
         QObject::connect(&editor, &Editor::selectionChanged, lazy, &LazyRefresh::ask);
     QObject::connect(&editor, &Editor::takeSwitched, lazy, [&editor, view, lazy] {

@@ -7,7 +7,10 @@ namespace fushi {
 /// A window with a study's report on the take on show, beside another take if the user chooses one.
 struct ComparingWindow {
     QString title;
-    std::function<Report(const Shared<Take>& other)> reportWith; ///< `other` is null for none
+    /// `other` is null for none.
+    std::function<Report(const Shared<Take>& other, bool isSwitchOn)> reportWith;
+    QString switchText{}; ///< of a check box; empty for none
+    QString switchTip{};
     bool followsSelection = false;
     bool startsWithOther = false;
 };

@@ -19,6 +19,13 @@ inline SecondOrder systemOf(StepShape step)
     return {step.zeta, step.omegaPerMs};
 }
 
+/// Whether it counts in statistics.
+inline bool isSureOrnament(const Grace& grace)
+{
+    return isOrnament(grace.kind) && grace.fitMark != CommandMark::Unsure &&
+           grace.fitMark != CommandMark::Gap;
+}
+
 double graceWidthMs(const Grace& grace);
 double gracePeakCents(const Grace& grace);
 /// The grace component, `ms` after the command's onset.

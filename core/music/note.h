@@ -9,16 +9,44 @@
 
 namespace fushi {
 
-/// The first and second FURI of a rising and of a falling transition, the ATARI of a repeated pitch, and any
-/// further turn, which the paper does not name.
-enum class GraceKind { Up1, Up2, Down1, Down2, Atari, Kobushi };
-inline constexpr int graceKindCount = 6;
+enum class GraceKind {
+    // The first and second FURI of a rising and of a falling transition.
+    Up1,
+    Up2,
+    Down1,
+    Down2,
+    Atari,   ///< at a repeated pitch
+    Kobushi, ///< any further turn, which the paper does not name
+    // These are modelled in the same way, but are no ornaments.
+    Scoop,     ///< up into a note, as the voice starts
+    FallOff,   ///< down from the last note of a phrase
+    Consonant, ///< what a consonant does to the pitch
+};
+inline constexpr int graceKindCount = 9;
+
+inline bool isOrnament(GraceKind kind)
+{
+    return kind <= GraceKind::Kobushi;
+}
 
 /// What a fit found amiss with a command.
 enum class CommandMark {
     None,
-    Poor, ///< its error is large for its height
-    Gap,  ///< much of it is unvoiced, so its shape is partly a guess
+    Poor,   ///< its error is large for its height
+    Gap,    ///< much of it is unvoiced, so its shape is partly a guess
+    Unsure, ///< it improves the fit, but is no clear turn in the pitch, and may not come again in another fit
+};
+
+/// The standard errors of a fitted command's values.
+struct GraceErrors {
+    double peakMs = 0;
+    double peakCents = 0;
+    double widthMs = 0;
+    double zeta = 0;
+    double omegaPerMs = 0;
+    double magnitudeCents = 0;
+
+    bool operator==(const GraceErrors&) const = default;
 };
 
 /// An ornament, as a command to a second-order system; grace.h has the maths.
@@ -32,6 +60,7 @@ struct Grace {
     double valleyLagMs = 0; ///< from the pitch peak to the valley
     bool isLocked = false;  ///< a fit or a style leaves it as it is
     CommandMark fitMark = CommandMark::None;
+    std::optional<GraceErrors> errors{}; ///< none unless it was fitted, clear of its bounds
 
     bool operator==(const Grace&) const = default;
 };
@@ -53,6 +82,16 @@ enum class FitMark {
     SeveralPitches, ///< the singer holds more than one pitch in it
 };
 
+/// How a fit found a note to be sung, less how it is written. sung_notes.h applies it.
+struct SungOffsets {
+    double onsetSeconds = 0;
+    double cents = 0;
+    double levelDb = 0;
+    bool joinsNext = false; ///< the voice goes on through the rest after it
+
+    bool operator==(const SungOffsets&) const = default;
+};
+
 struct Note {
     static constexpr double defaultLevelDb = -20;
 
@@ -69,6 +108,7 @@ struct Note {
     /// How far the user has moved its pitch since it was marked or fitted, which the Edited version lets her
     /// hear.
     double retunedCents = 0;
+    SungOffsets sung{};
 
     TimeSpan span() const { return {onsetSeconds, offsetSeconds}; }
     bool operator==(const Note&) const = default;

@@ -108,6 +108,7 @@ bool measureNote(Note& note, const PitchTrack& track)
     // A track that came from another program has no power.
     if (const double levelDb = *track.medianVoicedPowerDb(note.span()); levelDb > silenceDb)
         note.levelDb = limits::levelDb.clamp(std::round(10 * levelDb) / 10);
+    note.sung.cents = note.sung.levelDb = 0;
     return true;
 }
 

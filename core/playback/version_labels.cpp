@@ -25,7 +25,7 @@ QString versionExplanation(Version version)
         VersionLabels::tr("Hear the pitch track sung through the vocoder"),
         VersionLabels::tr("Hear the recording with your changes to notes, ornaments, shout and springs"),
         VersionLabels::tr(
-            "Hear the model alone: notes, graces and vibrato, the Noh line, or the chorus fit")};
+            "Hear the model alone: notes, commands and vibrato, the Noh line, or the chorus fit")};
     return explanations[static_cast<int>(version)];
 }
 

@@ -8,17 +8,42 @@
 namespace fushi {
 namespace {
 
+constexpr std::array<std::pair<const char*, double GraceErrors::*>, 6> graceErrorKeys{
+    {{"peak_ms", &GraceErrors::peakMs},
+     {"peak_cents", &GraceErrors::peakCents},
+     {"width_ms", &GraceErrors::widthMs},
+     {"zeta", &GraceErrors::zeta},
+     {"omega", &GraceErrors::omegaPerMs},
+     {"magnitude_cents", &GraceErrors::magnitudeCents}}};
+
+std::optional<GraceErrors> graceErrorsFrom(const JsonNode& node)
+{
+    if (!node.exists())
+        return std::nullopt;
+    GraceErrors errors;
+    for (const auto& [key, value] : graceErrorKeys)
+        errors.*value = node[key].number({0, 1e9});
+    return errors;
+}
+
 QJsonObject graceToJson(const Grace& grace)
 {
-    return {{"kind", nameAmong(graceKindNames, grace.kind)},
-            {"zeta", grace.zeta},
-            {"omega", grace.omegaPerMs},
-            {"position_ms", grace.positionMs},
-            {"magnitude_cents", grace.magnitudeCents},
-            {"valley_db", grace.valleyDb},
-            {"valley_lag_ms", grace.valleyLagMs},
-            {"locked", grace.isLocked},
-            {"mark", nameAmong(commandMarkNames, grace.fitMark)}};
+    QJsonObject object{{"kind", nameAmong(graceKindNames, grace.kind)},
+                       {"zeta", grace.zeta},
+                       {"omega", grace.omegaPerMs},
+                       {"position_ms", grace.positionMs},
+                       {"magnitude_cents", grace.magnitudeCents},
+                       {"valley_db", grace.valleyDb},
+                       {"valley_lag_ms", grace.valleyLagMs},
+                       {"locked", grace.isLocked},
+                       {"mark", nameAmong(commandMarkNames, grace.fitMark)}};
+    if (grace.errors) {
+        QJsonObject errors;
+        for (const auto& [key, value] : graceErrorKeys)
+            errors.insert(key, *grace.errors.*value);
+        object.insert("errors", errors);
+    }
+    return object;
 }
 
 Grace graceFrom(const JsonNode& node)
@@ -31,7 +56,8 @@ Grace graceFrom(const JsonNode& node)
             .valleyDb = node["valley_db"].number(limits::valleyDb),
             .valleyLagMs = node["valley_lag_ms"].number(limits::valleyLagMs),
             .isLocked = node["locked"].boolean(),
-            .fitMark = node["mark"].choice<CommandMark>(commandMarkNames)};
+            .fitMark = node["mark"].choice<CommandMark>(commandMarkNames),
+            .errors = graceErrorsFrom(node["errors"])};
 }
 
 QJsonObject vibratoToJson(const Vibrato& vibrato)
@@ -77,6 +103,11 @@ QJsonObject noteToJson(const Note& note)
         object.insert("vibrato", vibratoToJson(*note.vibrato));
     if (note.fitMark != FitMark::None)
         object.insert("mark", nameAmong(fitMarkNames, note.fitMark));
+    if (note.sung != SungOffsets())
+        object.insert("sung", QJsonObject{{"onset_s", note.sung.onsetSeconds},
+                                          {"cents", note.sung.cents},
+                                          {"level_db", note.sung.levelDb},
+                                          {"joins_next", note.sung.joinsNext}});
     if (note.retunedCents != 0)
         object.insert("retuned_cents", note.retunedCents);
     return object;
@@ -97,6 +128,10 @@ Note noteFrom(const JsonNode& node)
         note.vibrato = vibratoFrom(node["vibrato"]);
     if (node["mark"].exists())
         note.fitMark = node["mark"].choice<FitMark>(fitMarkNames);
+    if (const JsonNode sung = node["sung"]; sung.exists())
+        note.sung = {sung["onset_s"].number({-limits::seconds.most, limits::seconds.most}),
+                     sung["cents"].number({-limits::pitchCents.most, limits::pitchCents.most}),
+                     sung["level_db"].number({-200, 200}), sung["joins_next"].boolean()};
     if (node["retuned_cents"].exists())
         note.retunedCents = node["retuned_cents"].number({-limits::pitchCents.most, limits::pitchCents.most});
     return note;

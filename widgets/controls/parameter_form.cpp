@@ -78,8 +78,9 @@ void ParameterForm::addChoice(const NamedChoice& choice)
     connect(box, &QComboBox::activated, this, [this, choice](int index) {
         m_editor.edit(tr("Change %1").arg(choice.label), [&](Take& take) { choice.set(take, index); });
     });
-    connect(&m_editor, &Editor::takeChanged, box,
-            [this, box, choice] { box->setCurrentIndex(choice.get(m_editor.take())); });
+    const auto show = [this, box, choice] { box->setCurrentIndex(choice.get(m_editor.take())); };
+    connect(&m_editor, &Editor::takeChanged, box, show);
+    connect(&m_editor, &Editor::pickChanged, box, show);
 }
 
 void ParameterForm::addButton(QAction* action)

@@ -1,5 +1,6 @@
 #include "core/studies/nagauta/nagauta_study.h"
 
+#include "core/music/sung_notes.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_example.h"
 #include "core/studies/nagauta/nagauta_json.h"
@@ -30,7 +31,8 @@ void assumeFitInputs(const Project& /*project*/, Take& take)
     nagauta.plainTake = nagauta.alignedPlain ? takeElsewhere : noTake;
     const auto assume = [&](Shared<FittedModel>& fitted) {
         if (fitted)
-            fitted = FittedModel{fitted->score, fitted->settings, inputsOfFit(fitted->score, take, nullptr)};
+            fitted = FittedModel{fitted->score, fitted->settings,
+                                 inputsOfFit(asSung(fitted->score), take, nullptr)};
     };
     assume(nagauta.fitted);
     for (int index = 0; index < nagauta.snapshots.size(); ++index)

@@ -15,6 +15,7 @@ struct MeasureLabel {
 };
 
 MeasureLabel labelOf(Measure measure);
+QString titleOf(GraceKind kind);
 QString titleOf(StylePart part);
 /// Empty for no mark.
 QString titleOf(CommandMark mark);

@@ -1,9 +1,10 @@
 #include "core/studies/nagauta/take_fitting.h"
 
 #include "core/music/score_edits.h"
+#include "core/music/sung_notes.h"
 #include "core/studies/nagauta/fit/passage_fit.h"
 #include "core/studies/nagauta/maths/transitions.h"
-#include "core/transcription/note_finder.h"
+#include "core/transcription/vowel_cues.h"
 
 #include <QCoreApplication>
 
@@ -40,6 +41,87 @@ bool liesWithin(const Score& score, TimeSpan span)
                                span.contains(score[score.size() - 1].span().middleSeconds()));
 }
 
+/// The notes that a fit starts from: the chosen ones as the user wrote them, so that fitting twice gives the
+/// same, and their neighbours as they were found to be sung. A locked grace holds its step in place.
+Score notesToStartFrom(Score score, IndexRange chosen)
+{
+    for (int index = chosen.first; index < chosen.end; ++index)
+        score.change(index, [](Note& note) {
+            note.sung = {.onsetSeconds =
+                             std::ranges::any_of(note.graces, &Grace::isLocked) ? note.sung.onsetSeconds : 0};
+        });
+    return asSung(score);
+}
+
+/// Puts what was found beside the chosen notes. `start` has the notes that the fit started from.
+void notePassage(Score& score, IndexRange chosen, const FittedPassage& passage, const Score& start)
+{
+    const auto setJoin = [&](int index, bool isJoined) {
+        score.change(index,
+                     [&](Note& note) { note.sung.joinsNext = isJoined && !score.abutsPrevious(index + 1); });
+    };
+    for (int index = chosen.first; index < chosen.end; ++index) {
+        setSinging(score, index, passage.notes[index - chosen.first]);
+        setJoin(index, index + 1 < chosen.end
+                           ? passage.notes.abutsPrevious(index + 1 - chosen.first)
+                           : index + 1 < score.size() &&
+                                 passage.replaced.endSeconds == start[index + 1].onsetSeconds);
+    }
+    if (chosen.first > 0 && passage.replaced.startSeconds == start[chosen.first - 1].offsetSeconds)
+        setJoin(chosen.first - 1, true);
+}
+
+/// Puts the note in the place of those whose middles it covers, and cuts back any other that it overlaps.
+void putNote(Score& score, const Note& note)
+{
+    int index = score.firstEndingAfter(note.onsetSeconds);
+    if (index < score.size() && score[index].span().middleSeconds() < note.onsetSeconds)
+        score.change(index++, [&](Note& before) { before.offsetSeconds = note.onsetSeconds; });
+    while (index < score.size() && score[index].span().middleSeconds() < note.offsetSeconds)
+        score.erase(index);
+    if (index < score.size() && score[index].onsetSeconds < note.offsetSeconds) {
+        score.change(index, [&](Note& after) {
+            for (Grace& grace : after.graces)
+                grace.positionMs += 1000 * (after.onsetSeconds - note.offsetSeconds);
+            after.onsetSeconds = note.offsetSeconds;
+        });
+    }
+    score.insert(index, note);
+}
+
+/// Notes that the fit has found itself are nobody's yet, and may as well lie where they are sung.
+void takeOverFoundNotes(Score& score, const Score& written)
+{
+    const auto isFound = [&](int index) { return !written.noteAt(score[index].span().middleSeconds()); };
+    std::vector<TimeSpan> runs;
+    for (int index = 0; index < score.size(); ++index) {
+        if (isFound(index) && (index == 0 || !isFound(index - 1)))
+            runs.push_back(score[index].span());
+        if (isFound(index))
+            runs.back().endSeconds = score[index].offsetSeconds;
+    }
+    takeOverSinging(score, runs);
+}
+
+/// What the user has said of a command is beyond doubt, and outlasts a new fit.
+Grace vouchedFor(Grace grace, const std::optional<GraceErrors>& errors)
+{
+    grace.isLocked = true;
+    grace.fitMark = CommandMark::None;
+    grace.errors = errors;
+    return grace;
+}
+
+void changeFitted(Take& take, const std::function<void(Score&)>& change)
+{
+    Shared<FittedModel>& stored = take.study<Nagauta>().fitted;
+    if (!stored)
+        return;
+    FittedModel fitted = *stored;
+    change(fitted.score);
+    stored = std::move(fitted);
+}
+
 } // namespace
 
 const InputKind plainChoiceInput{
@@ -62,16 +144,39 @@ Stretches<Inputs> inputsOfFit(const Score& notes, const Take& take, const Take* 
     return phrases;
 }
 
-std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Take* plain, Progress& progress)
+std::vector<TimeSpan> spansToFill(const Take& take, TimeSpan span, bool isScoreComplete)
+{
+    const Score& score = take.score;
+    const int first = score.firstEndingAfter(span.startSeconds);
+    if (isScoreComplete && notesToFit(score, span).count() > 0)
+        return {};
+    const Shared<PitchTrack> track = take.correctedPitchOrNone();
+    std::vector<TimeSpan> spans;
+    for (int next = first;
+         next <= score.size() && (next == first || score[next - 1].offsetSeconds < span.endSeconds); ++next) {
+        const TimeSpan rest{next > 0 ? score[next - 1].offsetSeconds : 0,
+                            next < score.size() ? score[next].onsetSeconds : limits::seconds.most};
+        const TimeSpan part = rest.clampedTo(span);
+        if ((rest.lengthSeconds() >= longestJoinedRestSeconds || part == span) && !part.isEmpty() &&
+            track->medianF0Hz(part))
+            spans.push_back(part);
+    }
+    return spans;
+}
+
+std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Take* plain, Progress& progress,
+                                             const NoteFilling& filling)
 {
     const Shared<PitchTrack> track = take.correctedPitch();
     if (!track || !track->medianF0Hz(span))
         return FitRefusal::NoSinging;
+    const Score written = take.score;
     int foundNoteCount = 0;
-    if (notesToFit(take.score, span).count() == 0) {
-        const Score found = findNotes(*track, span, NoteStyle::Nagauta);
-        replaceNotes(take.score, span, found, *track);
-        foundNoteCount = found.size();
+    for (const TimeSpan bare : spansToFill(take, span, filling.isScoreComplete)) {
+        if (filling.vowels != nullptr)
+            filling.vowels->prepare(bare, progress);
+        foundNoteCount +=
+            fillNotes(take.score, take.noteDraft, {*track, filling.vowels}, bare, NoteStyle::Nagauta);
     }
     const IndexRange chosen = notesToFit(take.score, span);
     if (chosen.count() == 0)
@@ -81,11 +186,12 @@ std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Tak
     for (int index = chosen.first; index < chosen.end; ++index)
         take.score.change(index, [](Note& note) { note.retunedCents = 0; });
 
+    const Score start = notesToStartFrom(take.score, chosen);
     const Shared<PitchTrack> plainTrack = plain != nullptr ? plain->correctedPitch() : Shared<PitchTrack>();
     std::optional<PlainSinging> plainSinging;
     if (plain != nullptr) {
         const std::optional<Score> notes =
-            plainTrack ? notesInPlainTake(take.score, plain->score, *plainTrack, progress) : std::nullopt;
+            plainTrack ? notesInPlainTake(start, plain->score, *plainTrack, progress) : std::nullopt;
         if (!notes)
             return FitRefusal::PlainTakeDiffers;
         plainSinging = PlainSinging{*notes, plainTrack.get()};
@@ -98,10 +204,12 @@ std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Tak
     FittedModel fitted =
         isOnlyFit ? FittedModel{{}, take.study<Nagauta>().settings} : *take.study<Nagauta>().fitted;
     const FittedPassage passage =
-        fitPassage(take.score, chosen, *track, fitted.settings,
+        fitPassage(start, chosen, *track, fitted.settings,
                    isOnlyFit ? SharedSettings::Fit : SharedSettings::Keep, plainSinging, progress);
-    splicePassage(take.score, passage);
-    splicePassage(fitted.score, passage);
+    notePassage(take.score, chosen, passage, start);
+    takeOverFoundNotes(take.score, written);
+    for (int index = chosen.first; index < chosen.end; ++index)
+        putNote(fitted.score, take.score[index]);
     if (isOnlyFit)
         take.study<Nagauta>().settings = fitted.settings = passage.settings;
     const TimeSpan fittedSpan{passage.notes[0].onsetSeconds, passage.notes.endSeconds()};
@@ -126,6 +234,7 @@ void adoptFit(Take& take, const Take& fitted)
     nagauta.snapshots = take.study<Nagauta>().snapshots; // one may have been kept while the fit ran
     take.study<Nagauta>() = std::move(nagauta);
     take.score = fitted.score;
+    take.noteDraft = fitted.noteDraft;
 }
 
 void forgetFit(Take& take, TimeSpan span)
@@ -145,20 +254,51 @@ void revertToFit(Take& take, TimeSpan span)
     const Score edited = take.score;
     const IndexRange range = notesToFit(fitted, span);
     for (int index = range.first; index < range.end; ++index)
-        splicePassage(take.score, {Score({fitted[index]}), fitted[index].span(), {}});
+        putNote(take.score, fitted[index]);
     copyLyrics(take.score, edited);
     if (take.study<Nagauta>().fitted && liesWithin(fitted, span))
         take.study<Nagauta>().settings = take.study<Nagauta>().fitted->settings;
 }
 
-std::vector<std::pair<GraceIndex, std::optional<double>>> commandErrorsOf(const Take& take)
+void correctFit(Take& take, TimeSpan span)
 {
-    const NagautaModel model = modelOf(take);
-    const Shared<PitchTrack> track = take.correctedPitchOrNone();
-    std::vector<std::pair<GraceIndex, std::optional<double>>> errors;
-    for (const GraceIndex index : gracesInOrder(take.score))
-        errors.emplace_back(index, errorCentsOf(index, model, *track));
-    return errors;
+    const Score fitted = take.study<Nagauta>().fittedScore();
+    for (int index = take.score.firstEndingAfter(span.startSeconds);
+         index < take.score.size() && take.score[index].onsetSeconds < span.endSeconds; ++index) {
+        const std::optional<int> was = fitted.noteAt(take.score[index].span().middleSeconds());
+        if (!was)
+            continue;
+        take.score.change(index, [&](Note& note) {
+            note.retunedCents = 0;
+            for (Grace& grace : note.graces) {
+                if (std::ranges::count(fitted[*was].graces, grace) == 0)
+                    grace = vouchedFor(grace, std::nullopt);
+            }
+        });
+        changeFitted(take, [&](Score& score) { putNote(score, take.score[index]); });
+    }
+}
+
+void setGraceKind(Take& take, GraceIndex index, GraceKind kind)
+{
+    const Note& note = take.score[index.note];
+    const double peakSeconds = graceSpan(note, note.graces[index.grace]).endSeconds;
+    const auto rename = [kind](Grace& grace) {
+        grace = vouchedFor(grace, grace.errors);
+        grace.kind = kind;
+    };
+    changeFitted(take, [&](Score& fitted) {
+        // The fitted one that peaks there; one that has been dragged further is no longer the same.
+        constexpr double sameSeconds = 0.03;
+        changeGraces(fitted, TimeSpan{peakSeconds, peakSeconds}.widened(sameSeconds), rename);
+    });
+    take.score.change(index.note, [&](Note& own) { rename(own.graces[index.grace]); });
+}
+
+void takeOverSungNotes(Take& take, TimeSpan span)
+{
+    takeOverSinging(take.score, {span});
+    changeFitted(take, [&](Score& fitted) { takeOverSinging(fitted, {span}); });
 }
 
 QString explanationOf(FitMark mark)
@@ -166,8 +306,7 @@ QString explanationOf(FitMark mark)
     switch (mark) {
     case FitMark::Unsung: return TakeFitting::tr("Too little of it is voiced to fit.");
     case FitMark::TooShort: return TakeFitting::tr("It is too short for its pitch to be fitted.");
-    case FitMark::OffPitch:
-        return TakeFitting::tr("It is sung far from the pitch that it had, and was moved there.");
+    case FitMark::OffPitch: return TakeFitting::tr("It is sung far from its written pitch.");
     case FitMark::SeveralPitches:
         return TakeFitting::tr("More than one pitch is held in it. Split it, and fit again.");
     case FitMark::None: break;

@@ -9,6 +9,7 @@
 namespace fushi {
 
 class Progress;
+class VowelCues;
 
 struct FittedTake {
     Take take;
@@ -17,11 +18,23 @@ struct FittedTake {
     FitQuality quality;
 };
 
+/// How a fit gives notes to singing that has none.
+struct NoteFilling {
+    const VowelCues* vowels = nullptr; ///< null for a track without a recording
+    bool isScoreComplete = false;      ///< then there are new notes only if the span has none at all
+};
+
+/// The sung stretches of the span that a fit would find notes in. A short rest between two notes is none: the
+/// transcriber has left an ornament out there.
+std::vector<TimeSpan> spansToFill(const Take& take, TimeSpan span, bool isScoreComplete);
+
 enum class FitRefusal { NoSinging, PlainTakeDiffers };
 
 /// Fits the nagauta model to the singing in the span, and makes that what the Edited version is heard
-/// against. If the span has no notes they are found first. `plain` may be null. Throws Cancelled.
-std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Take* plain, Progress& progress);
+/// against. Singing that has no notes gets them first. Those that it has never change. `plain` may be null.
+/// Throws Cancelled.
+std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Take* plain, Progress& progress,
+                                             const NoteFilling& filling = {});
 
 /// The choice of a plain take.
 extern const InputKind plainChoiceInput;
@@ -36,8 +49,13 @@ void forgetFit(Take& take, TimeSpan span);
 /// Takes back the edits that were made in the span since its fit. Lyrics stay.
 void revertToFit(Take& take, TimeSpan span);
 
-/// Every command of the take with its error in cents, in order of time.
-std::vector<std::pair<GraceIndex, std::optional<double>>> commandErrorsOf(const Take& take);
+/// Declares the edits of the fitted notes in the span to be how they were sung. They then count in
+/// statistics, and are no longer heard as a change. The commands that differ are locked.
+void correctFit(Take& take, TimeSpan span);
+/// This is a reading of the singing and no experiment, so the fit gets it too. The command is locked.
+void setGraceKind(Take& take, GraceIndex index, GraceKind kind);
+/// Moves and tunes the notes that start in the span to how the fit found them sung.
+void takeOverSungNotes(Take& take, TimeSpan span);
 
 /// For users: what is amiss with a note, and what to do about it.
 QString explanationOf(FitMark mark);

@@ -27,8 +27,8 @@ Limits rangeFor(const std::vector<TransitionTraces>& takes, TraceQuantity quanti
     return {usual.least - room, usual.most + room};
 }
 
-Chart overlayChart(const Takes& takes, const std::vector<TransitionTraces>& traces, const QString& title,
-                   TraceQuantity quantity)
+Chart overlayChart(const ReportedTakes& takes, const std::vector<TransitionTraces>& traces,
+                   const QString& title, TraceQuantity quantity)
 {
     constexpr TimeSpan span = TransitionTraces::span;
     Chart chart{{.label = {},
@@ -52,7 +52,7 @@ Chart overlayChart(const Takes& takes, const std::vector<TransitionTraces>& trac
     constexpr qsizetype longestName = 28;
     for (int take = 0; take < std::ssize(takes); ++take)
         chart.curves.push_back({TransitionCharts::tr("%1 (n = %2)")
-                                    .arg(takes[take]->name.simplified().left(longestName),
+                                    .arg(takes[take].take()->name.simplified().left(longestName),
                                          QString::number(traces[take].each.size())),
                                 take, span.startSeconds, TransitionTraces::stepSeconds, traces[take].median,
                                 2.6});
@@ -61,7 +61,7 @@ Chart overlayChart(const Takes& takes, const std::vector<TransitionTraces>& trac
 
 } // namespace
 
-Result overlaidTransitions(const Takes& takes, TraceQuantity quantity)
+Result overlaidTransitions(const ReportedTakes& takes, TraceQuantity quantity)
 {
     Result result{TransitionCharts::tr("Each thin line is one transition as it is sung, with its step "
                                        "starting at 0 s. The bold line is their median.")};
@@ -70,8 +70,8 @@ Result overlaidTransitions(const Takes& takes, TraceQuantity quantity)
                                       std::pair(Transition::Fall, TransitionCharts::tr("Falls")),
                                       std::pair(Transition::Repeat, TransitionCharts::tr("Repeats"))}) {
         std::vector<TransitionTraces> traces;
-        for (const Shared<Take>& take : takes)
-            traces.push_back(tracesOf(kind, quantity, modelOf(*take), *take->correctedPitchOrNone()));
+        for (const ReportedTake& take : takes)
+            traces.push_back(tracesOf(kind, quantity, take.model(), *take.take()->correctedPitchOrNone()));
         const bool isLastChance = !result.chart && kind == Transition::Repeat;
         if (isLastChance ||
             std::ranges::any_of(traces, [](const TransitionTraces& one) { return !one.each.empty(); }))

@@ -110,16 +110,16 @@ private Q_SLOTS:
     {
         m_driver->click(inCommands(2, 0));
         m_driver->key(Qt::Key_A);
-        m_driver->typeNumber("ζ", "0.5");
+        m_driver->typeNumber("Damping ζ", "0.5");
         QCOMPARE(score()[1].graces.at(0).zeta, 0.5);
         QVERIFY(m_driver->window().timeline().hasFocus());
 
-        auto& slider = m_driver->control<QSlider>("ζ");
+        auto& slider = m_driver->control<QSlider>("Damping ζ");
         const QPoint knob = slider.mapTo(&m_driver->window(), slider.rect().center());
         m_driver->drag(knob, knob - QPoint(20, 0));
         QVERIFY(score()[1].graces[0].zeta < 0.4);
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(m_driver->control<QDoubleSpinBox>("ζ").value(), 0.5);
+        QCOMPARE(m_driver->control<QDoubleSpinBox>("Damping ζ").value(), 0.5);
         m_driver->typeNumber("Vibrato, unless fitted: Extent", "0");
         QCOMPARE(modelOf(m_driver->editor()).vibratoCentsAt(1.01), 0.0);
     }

@@ -129,7 +129,15 @@ class ProjectFileTest : public QObject {
             track.frames[finding + 1].add(static_cast<Finding>(finding));
         track.frames.back().add(Finding::Accompanied);
         take.pitch = track;
-        take.score.change(0, [](Note& note) { note.retunedCents = -35.5; });
+        take.score.change(0, [](Note& note) {
+            note.retunedCents = -35.5;
+            note.sung = {0.02, -12.5, 1.5, true};
+            note.graces.push_back({.kind = GraceKind::Scoop,
+                                   .zeta = 0.7,
+                                   .omegaPerMs = 0.04,
+                                   .fitMark = CommandMark::Unsure,
+                                   .errors = GraceErrors{1.5, 9, 2.5, 0.03, 0.002, 8}});
+        });
         take.hearing.balance = 0.4;
         take.hearing.vocodesEdited = true;
         project.put(take);
@@ -148,6 +156,7 @@ private Q_SLOTS:
     {
         QVERIFY(readProject(FUSHI_SAMPLES "/version-1.fushi") ==
                 withInputsAssumed(versionOneProject(FUSHI_SAMPLES)));
+
         QVERIFY(readProject(FUSHI_SAMPLES "/version-2.fushi") == versionTwoProject(FUSHI_SAMPLES));
     }
 

@@ -76,7 +76,9 @@ std::vector<std::shared_ptr<Layer>> fittedPatternLayers(const Editor& editor)
 {
     const auto unaided = [&editor](double seconds) -> double {
         const Take& take = editor.take();
-        if (!take.study<Nagauta>().fittedScore().noteAt(seconds) || plainHzAt(take, seconds) > 0)
+        const std::optional<int> note = modelOf(editor).score().noteAt(seconds);
+        if (!note || !take.study<Nagauta>().fittedScore().noteAt(take.score[*note].span().middleSeconds()) ||
+            plainHzAt(take, seconds) > 0)
             return NAN;
         return residualCentsAt(modelOf(editor), editor.track(), seconds) +
                modelOf(editor).graceCentsAt(seconds);

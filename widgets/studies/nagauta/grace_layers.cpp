@@ -1,8 +1,8 @@
 #include "widgets/studies/nagauta/grace_layers.h"
 
-#include "core/project/choice_names.h"
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/style_labels.h"
 #include "widgets/lanes/box_painting.h"
 #include "widgets/studies/nagauta/shown_model.h"
 
@@ -32,6 +32,15 @@ QImage handleImage(double radius, const QColor& rim, const QColor& core, double 
     return image;
 }
 
+/// The many turns of a run need no name each, and only sure ornaments get one.
+QString shortTitleOf(const Grace& grace)
+{
+    if (grace.kind == GraceKind::Kobushi || !isSureOrnament(grace))
+        return {};
+    return grace.kind <= GraceKind::Down2 ? QCoreApplication::translate("Lanes", "FURI")
+                                          : titleOf(grace.kind);
+}
+
 } // namespace
 
 bool showsGraceHandles(const LaneView& view)
@@ -44,18 +53,11 @@ QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, co
 {
     const Note& note = editor.take().score[index.note];
     const Grace& grace = note.graces[index.grace];
-    const double seconds = graceSpan(note, grace).endSeconds;
-    return {view.xOf(seconds),
-            view.yOf(scale == GraceScale::Pitch ? modelOf(editor).centsAt(seconds) : gracePeakCents(grace))};
-}
-
-QString graceTitle(GraceKind kind)
-{
-    if (kind == GraceKind::Kobushi)
-        return QCoreApplication::translate("Lanes", "KOBUSHI");
-    if (kind == GraceKind::Atari)
-        return QCoreApplication::translate("Lanes", "ATARI");
-    return QCoreApplication::translate("Lanes", "FURI %1").arg(nameAmong(graceKindNames, kind));
+    const double peakSeconds = graceSpan(note, grace).endSeconds;
+    if (scale == GraceScale::Command)
+        return {view.xOf(peakSeconds), view.yOf(gracePeakCents(grace))};
+    const double seconds = modelOf(editor).nearestSoundingSeconds(peakSeconds);
+    return {view.xOf(seconds), view.yOf(modelOf(editor).centsAt(seconds))};
 }
 
 void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
@@ -64,16 +66,18 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
         return;
     const double pixelRatio = painter.device()->devicePixelRatioF();
     const QImage usual = handleImage(4.5, view.theme.model, view.theme.lane, pixelRatio);
+    const QImage quiet = handleImage(3, view.theme.faintText, view.theme.lane, pixelRatio);
     for (const GraceIndex index : modelOf(m_editor).gracesIn(view.span)) {
+        const Grace& grace = m_editor.take().score[index.note].graces[index.grace];
         const QPointF peak = peakPointOf(m_editor, index, m_scale, view);
         const bool isPicked = m_editor.picked() == Item::grace(index);
         const bool isHot = view.hot == Grip{Item::grace(index), Grip::Part::Peak};
         painter.drawImage((peak - QPointF(handleReachPixels, handleReachPixels)).toPoint(),
                           isHot || isPicked ? handleImage(6, isPicked ? view.theme.text : view.theme.model,
                                                           view.theme.model, pixelRatio)
-                                            : usual);
-        if (m_scale == GraceScale::Command &&
-            m_editor.take().score[index.note].graces[index.grace].fitMark != CommandMark::None)
+                          : isSureOrnament(grace) ? usual
+                                                  : quiet);
+        if (m_scale == GraceScale::Command && grace.fitMark != CommandMark::None && isSureOrnament(grace))
             paintWarning(painter, {peak.x(), view.rect.top() + 2}, view.theme);
     }
 }
@@ -92,7 +96,7 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
         const Grace& grace = note.graces[index.grace];
         const double peakSeconds = graceSpan(note, grace).endSeconds;
         const double valleySeconds = peakSeconds + grace.valleyLagMs / 1000;
-        if (grace.valleyDb == 0 || !modelOf(m_editor).soundsAt(valleySeconds))
+        if (grace.valleyDb == 0 || !isSureOrnament(grace) || !modelOf(m_editor).soundsAt(valleySeconds))
             continue;
         const QPointF valley(view.xOf(valleySeconds), view.yOf(modelOf(m_editor).powerDbAt(valleySeconds)));
         const QPointF foot(view.xOf(peakSeconds), valley.y() + 8);
@@ -106,6 +110,25 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
         if (labelPixels * view.secondsPerPixel() < widestLabelSeconds && labelX + labelPixels < freeUntilX)
             painter.drawText(QPointF(labelX, foot.y() + painter.fontMetrics().ascent() / 2.0), lag);
         freeUntilX = std::min(foot.x(), valley.x());
+    }
+}
+
+void SungOnsetLayer::paint(QPainter& painter, const LaneView& view)
+{
+    if (!showsGraceHandles(view))
+        return;
+    constexpr double tickPixels = 7;
+    const Score& written = m_editor.take().score;
+    const Score& sung = modelOf(m_editor).score();
+    for (int index = written.firstEndingAfter(view.span.startSeconds);
+         index < written.size() && written[index].onsetSeconds < view.span.endSeconds; ++index) {
+        const double fromX = view.xOf(written[index].onsetSeconds);
+        const double toX = view.xOf(sung[index].onsetSeconds);
+        if (fromX == toX)
+            continue;
+        const double y = view.rect.bottom() - 2;
+        painter.fillRect(QRectF(QPointF(fromX, y), QPointF(toX, y + 1.5)).normalized(), view.theme.model);
+        painter.fillRect(QRectF(toX - 0.75, y - tickPixels, 1.5, tickPixels + 1.5), view.theme.model);
     }
 }
 
@@ -131,18 +154,22 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
         const Note& note = m_editor.take().score[index.note];
         const Grace& grace = note.graces[index.grace];
         const QRectF box = boxOf(note, grace, view);
+        const QColor colour = isSureOrnament(grace) ? view.theme.model : withAlpha(view.theme.faintText, 0.5);
         if (!showsGraceHandles(view)) {
             if (std::exchange(paintedToX, box.right()) < box.right())
-                painter.fillRect(box, view.theme.model);
+                painter.fillRect(box, colour);
             continue;
         }
         const Item item = Item::grace(index);
-        painter.fillRect(box, withAlpha(view.theme.model, view.isFigure               ? 0.2
-                                                          : m_editor.picked() == item ? 0.6
-                                                          : view.hot.item == item     ? 0.4
-                                                                                      : 0.2));
-        painter.setPen(grace.isLocked && !view.isFigure ? QPen(view.theme.text, 2)
-                                                        : QPen(view.theme.model, 0));
+        painter.fillRect(box, withAlpha(colour, view.isFigure               ? 0.2
+                                                : m_editor.picked() == item ? 0.6
+                                                : view.hot.item == item     ? 0.4
+                                                                            : 0.2));
+        painter.setPen(
+            grace.isLocked && !view.isFigure
+                ? QPen(view.theme.text, 2)
+                : QPen(colour, 0,
+                       isOrnament(grace.kind) && !isSureOrnament(grace) ? Qt::DotLine : Qt::SolidLine));
         painter.drawRect(box);
         for (const auto& [part, x] :
              {std::pair{Grip::Part::Start, box.left()}, std::pair{Grip::Part::End, box.right()}}) {
@@ -150,9 +177,7 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                 painter.fillRect(QRectF(x - 1, box.top(), 3, box.height()), view.theme.text);
         }
 
-        // The many turns of a run need no name each.
-        const QString name =
-            grace.kind == GraceKind::Kobushi ? QString() : nameAmong(graceKindNames, grace.kind);
+        const QString name = shortTitleOf(grace);
         QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(name) + 4, painter.fontMetrics().height());
         label.moveCenter(box.center());
         label.moveBottom(view.rect.bottom());

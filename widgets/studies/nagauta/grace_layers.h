@@ -15,9 +15,6 @@ bool showsGraceHandles(const LaneView& view);
 
 QPointF peakPointOf(const Editor& editor, GraceIndex index, GraceScale scale, const LaneView& view);
 
-/// The paper's name for the kind, and the ornament's where that differs: "FURI UP1", "ATARI".
-QString graceTitle(GraceKind kind);
-
 /// A handle on each grace's peak.
 class GracePeakLayer final : public Layer {
 public:
@@ -33,6 +30,17 @@ private:
 class ValleyLayer final : public Layer {
 public:
     explicit ValleyLayer(const Editor& editor) : m_editor(editor) {}
+    void paint(QPainter& painter, const LaneView& view) override;
+
+private:
+    const Editor& m_editor;
+};
+
+/// A tick where each step is sung, joined to where its note is written to start.
+class SungOnsetLayer final : public Layer {
+public:
+    explicit SungOnsetLayer(const Editor& editor) : m_editor(editor) {}
+
     void paint(QPainter& painter, const LaneView& view) override;
 
 private:

@@ -63,7 +63,7 @@ Lane commandLane(Editor& editor)
                !isDisplaced(&StudyLanes::displacesEmptyGraces, editor.take());
     };
     lane.ticks = centsTicks;
-    lane.axisLabel = [] { return NagautaLanes::tr("Graces"); };
+    lane.axisLabel = [] { return NagautaLanes::tr("Commands"); };
     lane.emptyHint = [&editor] {
         if (editor.take().score.isEmpty())
             return editor.take().pitch
@@ -110,8 +110,10 @@ StudyLanes nagautaLanes()
 {
     const auto add = [](Editor& editor, Lanes& lanes, const LaneOptions& options) {
         Lane& pitch = laneWithKey(lanes, pitchLaneKey);
-        if (options.showsModels)
+        if (options.showsModels) {
             addModelLayers(editor, pitch, laneWithKey(lanes, powerLaneKey));
+            laneWithKey(lanes, scoreLaneKey).layers.push_back(std::make_shared<SungOnsetLayer>(editor));
+        }
         const auto vibrato = std::make_shared<Lane>(vibratoLane(editor));
         const auto residual = std::make_shared<Lane>(residualLane(editor));
         lanes.insert(lanes.end(), {std::make_shared<Lane>(commandLane(editor)), vibrato, residual});

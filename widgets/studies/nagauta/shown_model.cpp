@@ -17,7 +17,7 @@ const NagautaModel& modelOf(const Editor& editor)
     if (shown.take.get() == &take)
         return shown.model;
     shown.take = editor.snapshot();
-    if (shown.model.score() != take.score || shown.model.settings() != take.study<Nagauta>().settings)
+    if (shown.model.writtenScore() != take.score || shown.model.settings() != take.study<Nagauta>().settings)
         shown.model = modelOf(take);
     return shown.model;
 }

@@ -43,6 +43,8 @@ void reportOnFit(const QString& input, const FittedTake& fitted)
     const FitQuality& quality = fitted.quality;
     print(QJsonObject{{"file", input},
                       {"commands", quality.commandCount},
+                      {"ornaments", quality.ornamentCount},
+                      {"unsure", quality.unsureCount},
                       {"commands_per_s", rounded(quality.commandsPerSecond(), 2)},
                       {"sung_s", rounded(quality.sungSeconds, 2)},
                       {"residual_cents", rounded(quality.residualCents, 1)},
@@ -66,8 +68,12 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
         take.score = {};
         forgetFit(take, {0, limits::seconds.most});
     }
-    const std::variant<FittedTake, FitRefusal> result =
-        fitTake(take, arguments.span(), plain ? &plain->take : nullptr, progress);
+    const bool isScoreComplete = score || !isProjectFile(input);
+    const std::unique_ptr<VowelCues> vowels = spansToFill(take, arguments.span(), isScoreComplete).empty()
+                                                  ? nullptr
+                                                  : vowelCuesIn({take, {}}, input, progress);
+    const std::variant<FittedTake, FitRefusal> result = fitTake(
+        take, arguments.span(), plain ? &plain->take : nullptr, progress, {vowels.get(), isScoreComplete});
     if (const FitRefusal* refusal = std::get_if<FitRefusal>(&result)) {
         if (*refusal == FitRefusal::NoSinging)
             throw FileError(input, Cli::tr("it has no singing to fit."));
@@ -103,7 +109,8 @@ Command nagautaFitCommand()
         .name = "nagauta fit",
         .inputs = "AUDIO|TRACK... -o CSV|FUSHI|FOLDER",
         .summary = Cli::tr("Fit FURI and ATARI commands to a singer."),
-        .details = Cli::tr("The notes are those of --score, or of the input; without any they are found. A "
+        .details = Cli::tr("The notes are those of --score, or of the input; without any they are found, as "
+                           "are those that a project lacks. A "
                            "table has a row for each command, and a project has the "
                            "whole fit. For each input a line of JSON gives the residual with and without the "
                            "commands, and their number. Notes that could not be fitted "

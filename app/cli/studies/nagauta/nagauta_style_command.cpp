@@ -11,8 +11,8 @@
 namespace fushi::cli {
 namespace {
 
-enum class StyleTable { Means, Commands, Transitions };
-constexpr std::array styleTableNames{"means", "commands", "transitions"};
+enum class StyleTable { Means, Commands, Transitions, Notes };
+constexpr std::array styleTableNames{"means", "commands", "transitions", "notes"};
 
 Performances takesToDescribe(const Arguments& arguments)
 {
@@ -47,7 +47,11 @@ ExitStatus runNagautaStyle(const Arguments& arguments)
         throw UsageError(Cli::tr("A figure shows one take or two."));
     const char* page = isFigure || table == StyleTable::Transitions ? nameAmong(traceQuantityNames, quantity)
                                                                     : nameAmong(styleTableNames, table);
-    writeResult(output, resultOn(nagautaReport(performances), page), arguments);
+    writeResult(output,
+                resultOn(nagautaReport(performances, arguments.has("edited") ? ReportedValues::Edited
+                                                                             : ReportedValues::AsSung),
+                         page),
+                arguments);
     return Done;
 }
 
@@ -69,7 +73,11 @@ Command nagautaStyleCommand()
                 outputOption(Cli::tr("The table or figure.")),
                 takeChoiceOption(),
                 {"compare", Cli::tr("A second take of the same project."), "TAKE"},
-                {"table", Cli::tr("What a table holds: means (default), commands or transitions."), "NAME"},
+                {"table", Cli::tr("What a table holds: means (default), commands, transitions or notes."),
+                 "NAME"},
+                {"edited",
+                 Cli::tr(
+                     "Describe the takes with their edits, which are flagged, and not as they were sung.")},
                 {"show", Cli::tr("What a figure shows: ornament (default), pitch or power."), "NAME"},
             } +
             figurePageOptions(),

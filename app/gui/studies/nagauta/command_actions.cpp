@@ -86,6 +86,16 @@ void removeCommands(Editor& editor)
                 [&](Take& take) { removeGraces(take.score, selectedTime(editor)); });
 }
 
+void correctCommands(Editor& editor)
+{
+    const Item item = editor.picked();
+    const TimeSpan span =
+        item.kind == Item::Kind::Grace ? editor.spanOf(Item::note(item.index)) : selectedTime(editor);
+    editor.edit(Commands::tr("Correct the Fit"), [&](Take& take) { correctFit(take, span); });
+    editor.tell(
+        Commands::tr("Your edits here now count as what was sung, and are no longer heard as a change."));
+}
+
 void revertCommands(Editor& editor)
 {
     TimeSpan span = selectedTime(editor);
@@ -134,6 +144,21 @@ CommandActions::CommandActions(Editor& editor, QObject* owner)
         Commands::tr("Take back your edits of the picked command’s note, or of the selection or the take"),
         [&editor] { revertCommands(editor); },
         [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); });
+    const auto isFitted = [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); };
+    correct = make(
+        Commands::tr("Correct the Fit"), {QKeySequence("Shift+R")},
+        Commands::tr("Count your edits of the picked command’s note, or of the selection or the take, as "
+                     "what was sung"),
+        [&editor] { correctCommands(editor); }, isFitted);
+    takeOver = make(
+        Commands::tr("Take Over Sung Notes"), {},
+        Commands::tr(
+            "Move and tune the notes of the selection, or of the take, to how the fit found them sung"),
+        [&editor] {
+            editor.edit(Commands::tr("Take Over Sung Notes"),
+                        [&](Take& take) { takeOverSungNotes(take, selectedTime(editor)); });
+        },
+        isFitted);
 }
 
 } // namespace fushi

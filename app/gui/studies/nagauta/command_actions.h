@@ -16,7 +16,7 @@ struct CommandActions {
 
     QList<QAction*> all() const
     {
-        return {addFuri, addAtari, defaults, pick, halve, enlarge, lock, remove, revert};
+        return {addFuri, addAtari, defaults, pick, halve, enlarge, lock, remove, revert, correct, takeOver};
     }
 
     QAction* addFuri;
@@ -28,6 +28,8 @@ struct CommandActions {
     QAction* lock;
     QAction* remove;
     QAction* revert;
+    QAction* correct;
+    QAction* takeOver;
 };
 
 } // namespace fushi

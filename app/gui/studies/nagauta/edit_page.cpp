@@ -47,7 +47,7 @@ QWidget* makeEditPage(Editor& editor, const CommandActions& commands)
     grid->setContentsMargins(0, 6, 0, 0);
     grid->setSpacing(4);
     int place = 0;
-    for (QAction* action : {commands.addFuri, commands.addAtari, commands.halve, commands.revert,
+    for (QAction* action : {commands.addFuri, commands.addAtari, commands.correct, commands.revert,
                             commands.defaults, commands.remove}) {
         grid->addWidget(makeButton(action), place / 2, place % 2);
         ++place;

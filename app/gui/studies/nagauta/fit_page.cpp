@@ -10,6 +10,7 @@
 #include "widgets/controls/take_action.h"
 #include "widgets/lanes/out_of_date_layer.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
+#include "widgets/timeline/take_vowels.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QAction>
@@ -26,9 +27,17 @@ QString residualSentence(const FitQuality& quality)
         .arg(numberLabel(quality.residualCents, 0), numberLabel(quality.residualWithoutGracesCents, 0));
 }
 
+QString countsSentence(const FitQuality& quality)
+{
+    return FitPage::tr("%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.", nullptr,
+                       quality.ornamentCount)
+        .arg(quality.unsureCount)
+        .arg(quality.commandCount - quality.ornamentCount - quality.unsureCount);
+}
+
 QString marksSentence(const FitQuality& quality)
 {
-    const int count = quality.markedCommandCount + quality.markedNoteCount;
+    const int count = quality.markedCommandCount - quality.unsureCount + quality.markedNoteCount;
     return count > 0 ? FitPage::tr("%n place(s) marked: G goes to the next.", nullptr, count) : QString();
 }
 
@@ -61,8 +70,7 @@ void adoptResult(Editor& editor, const Take& before, const std::variant<FittedTa
     editor.tell(joinedSentences({fitted.foundNoteCount > 0
                                      ? FitPage::tr("Found %n note(s).", nullptr, fitted.foundNoteCount)
                                      : QString(),
-                                 FitPage::tr("Fitted %n command(s).", nullptr, fitted.quality.commandCount),
-                                 marksSentence(fitted.quality)},
+                                 countsSentence(fitted.quality), marksSentence(fitted.quality)},
                                 u' '));
 }
 
@@ -76,7 +84,8 @@ std::vector<Item> markedItems(const Editor& editor)
             items.push_back(Item::note(index));
     }
     for (const GraceIndex index : gracesInOrder(take.score)) {
-        if (take.score[index.note].graces[index.grace].fitMark != CommandMark::None)
+        if (const Grace& grace = take.score[index.note].graces[index.grace];
+            grace.fitMark != CommandMark::None && isSureOrnament(grace))
             items.push_back(Item::grace(index));
     }
     std::ranges::stable_sort(items, {}, [&](Item item) { return editor.spanOf(item).startSeconds; });
@@ -158,8 +167,9 @@ void FitPage::fit(TimeSpan span)
         m_job->progress.cancel();
     m_job = m_editor.workspace().jobs().start(
         tr("Fitting"),
-        [&editor = m_editor, take = m_editor.snapshot(), plain, span](Progress& progress) -> Jobs::Outcome {
-            return [&editor, take, result = fitTake(*take, span, plain.get(), progress)] {
+        [&editor = m_editor, take = m_editor.snapshot(), plain, span,
+         vowels = vowelCuesOf(m_editor)](Progress& progress) -> Jobs::Outcome {
+            return [&editor, take, result = fitTake(*take, span, plain.get(), progress, {vowels.get()})] {
                 adoptResult(editor, *take, result);
             };
         });
@@ -211,8 +221,7 @@ void FitPage::summarise()
     const FitQuality quality = qualityOf({0, fitted.endSeconds()},
                                          {fitted, take.study<Nagauta>().fitted->settings}, m_editor.track());
     m_summary->setText(joinedSentences(
-        {tr("As fitted: %n command(s), %1 a second.", nullptr, quality.commandCount)
-             .arg(numberLabel(quality.commandsPerSecond(), 1)),
+        {countsSentence(quality),
          // Against another track, the residual would be one that no fit gave.
          std::ranges::count(outOfDateIn(m_editor), Nagauta::name, &OutOfDate::study) > 0
              ? QString()

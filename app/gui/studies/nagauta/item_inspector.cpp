@@ -8,7 +8,6 @@
 #include "core/studies/nagauta/take_fitting.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
-#include "widgets/studies/nagauta/grace_layers.h"
 #include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAction>
@@ -25,41 +24,109 @@ struct ItemInspector {
     Q_DECLARE_TR_FUNCTIONS(ItemInspector)
 };
 
+/// The picked command, and the note that it belongs to.
+struct PickedGrace {
+    Note note;
+    Grace grace;
+
+    double peakSeconds() const { return graceSpan(note, grace).endSeconds; }
+    double stepSeconds() const { return note.onsetSeconds + note.sung.onsetSeconds; }
+};
+
+std::optional<PickedGrace> pickedGraceIn(const Take& take, Item item)
+{
+    return item.kind == Item::Kind::Grace
+               ? std::optional(PickedGrace{take.score[item.index], take.score[item.index].graces[item.inner]})
+               : std::nullopt;
+}
+
+void addKindChoice(ParameterForm& form, Editor& editor)
+{
+    QStringList titles;
+    for (int kind = 0; kind < graceKindCount; ++kind)
+        titles << titleOf(static_cast<GraceKind>(kind));
+    form.addChoice({ItemInspector::tr("Kind"),
+                    ItemInspector::tr("Your choice is locked, and counts as sure. Scoops, falls and "
+                                      "consonants are left out of the statistics."),
+                    titles,
+                    [&editor](const Take& take) {
+                        return static_cast<int>(
+                            pickedGraceIn(take, editor.picked()).value_or(PickedGrace()).grace.kind);
+                    },
+                    [&editor](Take& take, int kind) {
+                        if (const Item item = editor.picked(); item.kind == Item::Kind::Grace)
+                            setGraceKind(take, {item.index, item.inner}, static_cast<GraceKind>(kind));
+                    }});
+}
+
 ParameterForm* makeGraceForm(Editor& editor)
 {
     auto* form = new ParameterForm(editor);
-    const auto add = [&](Parameter parameter, double Grace::*field) {
-        parameter.get = [&editor, field](const Take& take) -> std::optional<double> {
-            const Item item = editor.picked();
-            return item.kind == Item::Kind::Grace
-                       ? std::optional(take.score[item.index].graces[item.inner].*field)
-                       : std::nullopt;
+    addKindChoice(*form, editor);
+    const auto addDerived = [&](Parameter parameter, const std::function<double(const PickedGrace&)>& get,
+                                const std::function<Grace(const PickedGrace&, double)>& with) {
+        parameter.get = [&editor, get](const Take& take) {
+            const std::optional<PickedGrace> picked = pickedGraceIn(take, editor.picked());
+            return picked ? std::optional(get(*picked)) : std::nullopt;
         };
-        parameter.set = [&editor, field](Take& take, double value) {
-            take.score.change(editor.picked().index,
-                              [&](Note& note) { note.graces[editor.picked().inner].*field = value; });
+        parameter.set = [&editor, with](Take& take, double value) {
+            if (const std::optional<PickedGrace> picked = pickedGraceIn(take, editor.picked()))
+                take.score.change(editor.picked().index, [&](Note& note) {
+                    note.graces[editor.picked().inner] = with(*picked, value);
+                });
         };
         form->addParameter(parameter);
     };
-    add({ItemInspector::tr("ζ"),
+    // The peak stays where it is while the shape changes.
+    const auto add = [&](const Parameter& parameter, double Grace::*field) {
+        addDerived(
+            parameter, [field](const PickedGrace& picked) { return picked.grace.*field; },
+            [field](const PickedGrace& picked, double value) {
+                Grace grace = picked.grace;
+                grace.*field = value;
+                return systemOf(grace) == systemOf(picked.grace)
+                           ? grace
+                           : withPeak(grace, picked.note, picked.peakSeconds(), gracePeakCents(picked.grace));
+            });
+    };
+    addDerived(
+        {ItemInspector::tr("Height"), ItemInspector::tr("cents"),
+         ItemInspector::tr("How far the pitch goes at its peak."), limits::magnitudeCents, Limits{-800, 800},
+         0},
+        [](const PickedGrace& picked) { return gracePeakCents(picked.grace); },
+        [](const PickedGrace& picked, double cents) {
+            return withPeak(picked.grace, picked.note, picked.peakSeconds(), cents);
+        });
+    addDerived(
+        {ItemInspector::tr("Time"), ItemInspector::tr("ms"),
+         ItemInspector::tr("When the pitch peaks, from the start of its note’s step."), limits::positionMs,
+         Limits{-600, 600}, 0},
+        [](const PickedGrace& picked) { return 1000 * (picked.peakSeconds() - picked.stepSeconds()); },
+        [](const PickedGrace& picked, double ms) {
+            return withPeakTime(picked.grace, picked.note, picked.stepSeconds() + ms / 1000);
+        });
+    addDerived(
+        {ItemInspector::tr("Width"),
+         ItemInspector::tr("ms"),
+         ItemInspector::tr("How long the pitch takes to reach its peak."),
+         {1, 2000},
+         Limits{25, 250},
+         0},
+        [](const PickedGrace& picked) { return graceWidthMs(picked.grace); },
+        [](const PickedGrace& picked, double ms) {
+            return withOnsetMoved(picked.grace, picked.note, picked.peakSeconds() - ms / 1000);
+        });
+    add({ItemInspector::tr("Damping ζ"),
          {},
          ItemInspector::tr("Damping: the lower it is, the longer the pitch rings after the peak."),
          limits::zeta,
          limits::zeta,
          2},
         &Grace::zeta);
-    add({ItemInspector::tr("ω"), ItemInspector::tr("rad/ms"),
+    add({ItemInspector::tr("Speed ω"), ItemInspector::tr("rad/ms"),
          ItemInspector::tr("Natural frequency: the higher it is, the quicker and narrower the ornament."),
          limits::omegaPerMs, Limits{0.01, 0.12}, 3},
         &Grace::omegaPerMs);
-    add({ItemInspector::tr("Position"), ItemInspector::tr("ms"),
-         ItemInspector::tr("When the command starts, from its note’s onset."), limits::positionMs,
-         Limits{-600, 600}, 0},
-        &Grace::positionMs);
-    add({ItemInspector::tr("Magnitude"), ItemInspector::tr("cents"),
-         ItemInspector::tr("The height of the command’s step. The pitch overshoots it."),
-         limits::magnitudeCents, Limits{-600, 600}, 0},
-        &Grace::magnitudeCents);
     add({ItemInspector::tr("Valley"), ItemInspector::tr("dB"),
          ItemInspector::tr("How far the power dips near the pitch peak. The default is Fushi’s own."),
          limits::valleyDb, Limits{0, 24}, 1},
@@ -116,10 +183,13 @@ ParameterForm* makeNoteForm(Editor& editor)
         [](Score& score, int index, double hz) {
             score.change(index, [&](Note& note) { retuneNote(note, hzToCents(hz)); });
         });
-    add({ItemInspector::tr("Level"), ItemInspector::tr("dB"),
+    add(
+        {ItemInspector::tr("Level"), ItemInspector::tr("dB"),
          ItemInspector::tr("The note’s power in the model."), limits::levelDb, Limits{-60, 0}, 1},
-        &Note::levelDb, [](Score& score, int index, double db) {
-            score.change(index, [&](Note& note) { note.levelDb = db; });
+        [](const Note& note) { return note.levelDb + note.sung.levelDb; },
+        [](Score& score, int index, double db) {
+            score.change(index,
+                         [&](Note& note) { note.levelDb = limits::levelDb.clamp(db - note.sung.levelDb); });
         });
     return form;
 }
@@ -130,7 +200,8 @@ void addOwnParts(ParameterForm& form, Editor& editor)
     const auto add = [&](Parameter parameter, const std::function<double&(Note&)>& fieldOf) {
         const auto withOwnParts = [&editor](const Take& take) {
             Note note = take.score[editor.picked().index];
-            note.step = stepShapeOf(take.score, editor.picked().index, take.study<Nagauta>().settings);
+            note.step =
+                stepShapeOf(modelOf(editor).score(), editor.picked().index, take.study<Nagauta>().settings);
             note.vibrato = vibratoOf(note, take.study<Nagauta>().settings);
             return note;
         };
@@ -200,32 +271,55 @@ struct Caption {
     bool warns = false;
 };
 
+Caption captionOfNote(const Note& note, int index)
+{
+    QString remark = note.fitMark != FitMark::None
+                         ? explanationOf(note.fitMark)
+                         : ItemInspector::tr("%1, %2 s long")
+                               .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3));
+    if (note.fitMark == FitMark::None && (note.sung.onsetSeconds != 0 || note.sung.cents != 0))
+        remark +=
+            u'\n' + ItemInspector::tr("Sung %1 ms later, %2 cents higher")
+                        .arg(numberLabel(1000 * note.sung.onsetSeconds, 0), numberLabel(note.sung.cents, 0));
+    return {ItemInspector::tr("Note %1").arg(index + 1) + "  " +
+                QString::fromStdString(note.lyric).simplified().left(12),
+            remark, note.fitMark != FitMark::None};
+}
+
 Caption captionOf(const Editor& editor)
 {
     const Item item = editor.picked();
     if (item == Item{} || item.kind == Item::Kind::Mark)
         return {ItemInspector::tr("No note or command picked"), {}};
     const Note& note = editor.take().score[item.index];
-    if (item.kind == Item::Kind::Note) {
-        return {ItemInspector::tr("Note %1").arg(item.index + 1) + "  " +
-                    QString::fromStdString(note.lyric).simplified().left(12),
-                note.fitMark != FitMark::None
-                    ? explanationOf(note.fitMark)
-                    : ItemInspector::tr("%1, %2 s long")
-                          .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3)),
-                note.fitMark != FitMark::None};
-    }
+    if (item.kind == Item::Kind::Note)
+        return captionOfNote(note, item.index);
+
     const Grace& grace = note.graces[item.inner];
-    QString remark = ItemInspector::tr("Peak %1 cents, width %2 ms")
-                         .arg(numberLabel(gracePeakCents(grace), 0), numberLabel(graceWidthMs(grace), 1));
-    const bool isMarked = grace.fitMark != CommandMark::None;
-    if (const std::optional<double> cents =
-            errorCentsOf({item.index, item.inner}, modelOf(editor), editor.track()))
-        remark += u'\n' + (isMarked ? ItemInspector::tr("Error %1 cents; marked as %2")
-                                          .arg(numberLabel(*cents, 0), titleOf(grace.fitMark))
-                                    : ItemInspector::tr("Error %1 cents").arg(numberLabel(*cents, 0)));
-    return {ItemInspector::tr("%1 of note %2").arg(graceTitle(grace.kind)).arg(item.index + 1), remark,
-            isMarked};
+    Caption caption{ItemInspector::tr("%1 (note %2)").arg(titleOf(grace.kind)).arg(item.index + 1), {}};
+    const Score& fitted = editor.take().study<Nagauta>().fittedScore();
+    const std::optional<int> was = fitted.noteAt(note.span().middleSeconds());
+    if (!was || std::ranges::count(fitted[*was].graces, grace) == 0)
+        caption.remark =
+            was ? ItemInspector::tr(
+                      "Your edit. Statistics keep the fitted values, unless you choose Correct the Fit.")
+                : QString();
+    else if (grace.fitMark == CommandMark::Unsure)
+        caption.remark = ItemInspector::tr(
+            "Unsure: it is no clear turn, and is not counted. Choose its kind if it is one.");
+    else if (grace.fitMark == CommandMark::Gap)
+        caption.remark = ItemInspector::tr(
+            "Unsure: it is partly unvoiced, and is not counted. Choose its kind if it is an ornament.");
+    else if (grace.errors)
+        caption.remark =
+            ItemInspector::tr("Standard errors: height %1 cents, time %2 ms, width %3 ms")
+                .arg(numberLabel(grace.errors->peakCents, 0), numberLabel(grace.errors->peakMs, 0),
+                     numberLabel(grace.errors->widthMs, 0));
+    caption.warns = grace.fitMark != CommandMark::None;
+    if (caption.warns && isSureOrnament(grace))
+        caption.remark =
+            ItemInspector::tr("Marked as %1.").arg(titleOf(grace.fitMark)) + u' ' + caption.remark;
+    return caption;
 }
 
 } // namespace
@@ -244,7 +338,7 @@ QWidget* makeItemInspector(Editor& editor, QAction* lock)
     addOwnParts(*noteForm, editor);
     pages->addWidget(noteForm);
     pages->addWidget(makeGracePage(editor, lock));
-    pages->setFixedHeight(noteForm->sizeHint().height());
+    pages->setFixedHeight(std::max(noteForm->sizeHint().height(), pages->widget(2)->sizeHint().height()));
 
     auto* inspector = new QWidget;
     QLabel* title = makeHeading({});

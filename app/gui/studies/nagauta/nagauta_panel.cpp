@@ -36,7 +36,7 @@ StudyPanel makeNagautaPanel(const StudyContext& context)
                      panel,
                      {},
                      {fit->actions().front(), commands.addFuri, commands.addAtari, commands.halve,
-                      commands.lock, commands.revert},
+                      commands.lock, commands.revert, commands.correct},
                      [&editor] { return !editor.take().score.isEmpty(); }};
     addPages(study, *layout,
              {{NagautaPanel::tr("Fit"), fit},

@@ -77,8 +77,9 @@ void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
     menu.addSeparator();
     for (const Shared<Take>& take : editor.workspace().document().project().takes) {
         if (take->study<Nagauta>().fitted || !gracesInOrder(take->score).empty())
-            menu.addAction(plainMenuText(take->name), &menu,
-                           [&editor, take] { applyToTake(editor, styleOf(take->score)); });
+            menu.addAction(plainMenuText(take->name), &menu, [&editor, take] {
+                applyToTake(editor, ReportedTake(take, ReportedValues::AsSung).style());
+            });
     }
 }
 
@@ -89,14 +90,20 @@ QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
     auto* page = new QWidget;
     const TakeActionMaker make{editor, page};
     const auto hasNotes = [&editor] { return !editor.take().score.isEmpty(); };
-    QAction* show = make(
-        StylePage::tr("Singer’s Style…"), {Qt::Key_Y},
-        StylePage::tr("Show the commands, their means by kind, and the transitions overlaid"),
-        [open = openerOf(editor, dialogs,
-                         {StylePage::tr("Singer’s Style"), [&editor](const Shared<Take>& other) {
-                              return nagautaReport({editor.project(), other ? Takes{editor.snapshot(), other}
-                                                                            : Takes{editor.snapshot()}});
-                          }})] { open({}); });
+    QAction* show =
+        make(StylePage::tr("Singer’s Style…"), {Qt::Key_Y},
+             StylePage::tr("Show the commands, their means by kind, and the transitions overlaid"),
+             [open = openerOf(editor, dialogs,
+                              {StylePage::tr("Singer’s Style"),
+                               [&editor](const Shared<Take>& other, bool isEdited) {
+                                   return nagautaReport(
+                                       {editor.project(),
+                                        other ? Takes{editor.snapshot(), other} : Takes{editor.snapshot()}},
+                                       isEdited ? ReportedValues::Edited : ReportedValues::AsSung);
+                               },
+                               StylePage::tr("With my edits"),
+                               StylePage::tr("Describe the take as you have changed it by ear, and not as it "
+                                             "was sung. What differs is flagged.")})] { open({}); });
     QAction* save = make(
         StylePage::tr("Save Style as Preset…"), {},
         StylePage::tr("Write this take’s means, to apply in any project"),

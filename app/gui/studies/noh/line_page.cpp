@@ -39,7 +39,7 @@ QString vibratoSentence(const Editor& editor)
                    : LinePage::tr("“%1” has no vibrato to measure.").arg(name);
 }
 
-Report reportAtCursor(const Editor& editor, const Shared<Take>& other)
+Report reportAtCursor(const Editor& editor, const Shared<Take>& other, bool /*isSwitchOn*/)
 {
     const NohPhones& phones = editor.take().study<Chant>().phones;
     const std::optional<int> row = rowNear(phones, editor.selection().middleSeconds());

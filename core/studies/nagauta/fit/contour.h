@@ -40,6 +40,7 @@ struct GraceTerm {
     Unknown peakCents;
     RingingUnknowns shape;
     bool isActive = true;
+    bool isVisible = false; ///< it stands for a VisibleTurn, which the search leaves in place
 
     bool isLocked() const { return peakCents.spread == 0; }
 };

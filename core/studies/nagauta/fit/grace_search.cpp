@@ -149,9 +149,23 @@ bool isSecondFuri(const Contour& contour, const GraceTerm& grace)
            (note.cents.value - contour.notes[index - 1].cents.value) * grace.peakCents.value > 0;
 }
 
-/// A grace that is looked for in one place needs less evidence than one that could be anywhere.
+/// Whether the search has put a grace of its own so near that it could stand in for this one.
+bool hasRival(const Contour& contour, const GraceTerm& grace)
+{
+    constexpr double reachSeconds = 0.25;
+    const TimeSpan near = TimeSpan{grace.peakSeconds.value, grace.peakSeconds.value}.widened(reachSeconds);
+    return std::any_of(contour.graces.lower_bound(near.startSeconds),
+                       contour.graces.upper_bound(near.endSeconds),
+                       [](const auto& entry) { return !entry.second.isVisible; });
+}
+
+/// A grace that is looked for in one place needs less evidence than one that could be anywhere. One that is
+/// seen needs none: it goes only if steps and vibrato explain the turn better, and hardly ever for another
+/// grace.
 double priceOf(const Contour& contour, const GraceTerm& grace)
 {
+    if (grace.isVisible)
+        return std::abs(grace.peakCents.value) > leastPeakCents && hasRival(contour, grace) ? -graceCost : 0;
     return isSecondFuri(contour, grace) ? graceCost / 2 : graceCost;
 }
 
@@ -201,6 +215,32 @@ void addGraces(Contour& contour, Progress& progress)
     }
 }
 
+void restartStep(NoteTerm& note, double onsetSeconds)
+{
+    note.onsetSeconds.value = onsetSeconds;
+    for (Unknown* unknown : {&note.step.logWidth, &note.step.logDecay})
+        unknown->value = unknown->mean;
+}
+
+/// Tries the step from this onset and at its usual speed, without graces that cost that much together.
+void retryOnset(Contour& contour, NoteTerm& note, double onsetSeconds, const std::vector<GraceEntry>& strays,
+                double strayPrice)
+{
+    LocalFit fit(contour, trialSpanAt(onsetSeconds));
+    const double wantedCost = fit.cost() + strayPrice;
+    for (const GraceEntry& stray : strays)
+        switchOff(stray->second);
+    restartStep(note, onsetSeconds);
+    const bool isBetter = fit.refine(wantedCost) < wantedCost;
+    if (!isBetter)
+        fit.revert();
+    for (const GraceEntry& stray : strays) {
+        stray->second.isActive = true;
+        if (isBetter)
+            contour.graces.erase(stray);
+    }
+}
+
 /// A quick step hides its second FURI from the residual, and stray graces may patch up what is left. So the
 /// step is tried afresh, from this onset and at its usual speed, with that FURI in the place of the graces
 /// around it.
@@ -214,10 +254,17 @@ void trySecondFuri(Contour& contour, int index, double onsetSeconds)
         return;
     std::vector<GraceEntry> strays;
     double strayPrice = 0;
+    bool isSeen = false;
+    const double stepCents = note.cents.value - contour.notes[index - 1].cents.value;
     for (auto entry = contour.graces.lower_bound(seconds - 0.25);
          entry != contour.graces.end() && entry->first < seconds + 0.22; ++entry) {
         if (entry->second.isLocked())
             return;
+        if (entry->second.isVisible) {
+            isSeen |= entry->second.peakCents.value * stepCents > 0 &&
+                      std::abs(entry->first - seconds) < closestPeaksSeconds;
+            continue;
+        }
         // A grace that stands out by itself is no patch.
         if (std::abs(entry->second.peakCents.value) < 2 * usualCents ||
             isSecondFuri(contour, entry->second)) {
@@ -225,8 +272,11 @@ void trySecondFuri(Contour& contour, int index, double onsetSeconds)
             strayPrice += priceOf(contour, entry->second);
         }
     }
-    const Candidate candidate{
-        seconds, std::copysign(usualCents, note.cents.value - contour.notes[index - 1].cents.value), 0.06};
+    if (isSeen) {
+        retryOnset(contour, note, onsetSeconds, strays, strayPrice);
+        return;
+    }
+    const Candidate candidate{seconds, std::copysign(usualCents, stepCents), 0.06};
     const GraceEntry added = contour.graces.emplace(seconds, termFor(candidate, contour.sung));
     GraceTerm& furi = added->second;
     LocalFit fit(contour, trialSpanAt(seconds));
@@ -235,9 +285,7 @@ void trySecondFuri(Contour& contour, int index, double onsetSeconds)
     furi = termFor(candidate, contour.sung);
     for (const GraceEntry& stray : strays)
         switchOff(stray->second);
-    note.onsetSeconds.value = onsetSeconds;
-    for (Unknown* unknown : {&note.step.logWidth, &note.step.logDecay})
-        unknown->value = unknown->mean;
+    restartStep(note, onsetSeconds);
     const double cost = fit.refine(wantedCost);
     if (cost + priceOf(contour, furi) < wantedCost && isCredible(contour, furi)) {
         for (const GraceEntry& stray : strays)
@@ -263,7 +311,7 @@ void dropNeedlessGraces(Contour& contour, Progress& progress)
         GraceTerm& grace = entry->second;
         LocalFit fit(contour, trialSpanAt(entry->first));
         const double wantedCost =
-            isCredible(contour, grace) ? fit.cost() + priceOf(contour, grace) : HUGE_VAL;
+            grace.isVisible || isCredible(contour, grace) ? fit.cost() + priceOf(contour, grace) : HUGE_VAL;
         switchOff(grace);
         if (fit.refine(wantedCost) < wantedCost) {
             contour.graces.erase(entry);
@@ -275,6 +323,34 @@ void dropNeedlessGraces(Contour& contour, Progress& progress)
 }
 
 } // namespace
+
+void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
+{
+    constexpr double freedomSeconds = 0.012;
+    constexpr double seenSpreadCents = 80; // about a vibrato's depth
+
+    for (const VisibleTurn& turn : turns) {
+        const NoteTerm& note = contour.notes[contour.notesHeardIn({turn.seconds, turn.seconds}).end - 1];
+        const int frame = std::min(contour.sung.frameFrom(turn.seconds), contour.sung.count() - 1);
+        const bool isNote = note.anchor.lengthSeconds() < 3 * turn.widthSeconds &&
+                            std::abs(contour.sung.cents[frame] - note.cents.value) < std::abs(turn.cents) / 2;
+        const bool isLocked = std::any_of(contour.graces.lower_bound(turn.seconds - closestPeaksSeconds),
+                                          contour.graces.upper_bound(turn.seconds + closestPeaksSeconds),
+                                          [](const auto& entry) { return entry.second.isLocked(); });
+        if (isNote || isLocked || contour.sung.weights[frame] == 0)
+            continue;
+        GraceTerm grace =
+            termFor({turn.seconds, turn.cents, graceWidthsSeconds.clamp(turn.widthSeconds)}, contour.sung);
+        grace.peakSeconds.limits = {turn.seconds - freedomSeconds, turn.seconds + freedomSeconds};
+
+        // Where the terms around it could share a turn in many ways, the height that is seen decides.
+        grace.peakCents = {turn.cents, seenSpreadCents,
+                           turn.cents > 0 ? Limits{leastPeakCents, mostPeakCents}
+                                          : Limits{-mostPeakCents, -leastPeakCents}};
+        grace.isVisible = true;
+        contour.graces.emplace(turn.seconds, grace);
+    }
+}
 
 void refineContour(Contour& contour, Progress& progress)
 {

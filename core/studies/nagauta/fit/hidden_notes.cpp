@@ -65,7 +65,7 @@ std::vector<Note> HiddenNotes::rejoined(Score fitted) const
                 .pitchCents;
         fitted.change(index, [](Note& note) {
             for (Grace& grace : note.graces)
-                grace.kind = grace.isLocked ? grace.kind : GraceKind::Kobushi;
+                grace.kind = grace.isLocked || !isOrnament(grace.kind) ? grace.kind : GraceKind::Kobushi;
         });
         mergeWithPrevious(fitted, index, {});
         fitted.change(index - 1, [&](Note& note) {

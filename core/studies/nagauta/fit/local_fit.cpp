@@ -88,6 +88,26 @@ public:
 
     void revert() { setState(m_first); }
 
+    std::optional<std::array<std::array<double, 4>, 4>> covarianceOf(const GraceTerm& grace)
+    {
+        std::vector<Eigen::Index> columns;
+        for (const Unknown* unknown :
+             {&grace.peakSeconds, &grace.peakCents, &grace.shape.logWidth, &grace.shape.logDecay}) {
+            const std::optional<Eigen::Index> column = columnOf(*unknown);
+            if (!column || unknown->value == unknown->limits.least || unknown->value == unknown->limits.most)
+                return std::nullopt;
+            columns.push_back(*column);
+        }
+        linearise();
+        const Eigen::MatrixXd inverse =
+            m_curvature.ldlt().solve(Eigen::MatrixXd::Identity(m_curvature.rows(), m_curvature.cols()));
+        std::array<std::array<double, 4>, 4> covariance{};
+        for (std::size_t row = 0; row < columns.size(); ++row)
+            std::ranges::transform(columns, covariance[row].begin(),
+                                   [&](Eigen::Index column) { return inverse(columns[row], column); });
+        return covariance;
+    }
+
 private:
     /// A prior on the difference of two unknowns.
     struct Tie {
@@ -268,6 +288,11 @@ double LocalFit::cost()
 double LocalFit::refine(double wantedCost)
 {
     return m_problem->refine(wantedCost);
+}
+
+std::optional<std::array<std::array<double, 4>, 4>> LocalFit::covarianceOf(const GraceTerm& grace)
+{
+    return m_problem->covarianceOf(grace);
 }
 
 void LocalFit::revert()

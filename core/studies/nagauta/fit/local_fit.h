@@ -2,7 +2,9 @@
 
 #include "core/studies/nagauta/fit/contour.h"
 
+#include <array>
 #include <memory>
+#include <optional>
 
 namespace fushi {
 
@@ -21,6 +23,10 @@ public:
     double cost();
     /// Returns the cost. Gives up early if that seems sure to stay above `wantedCost`.
     double refine(double wantedCost = HUGE_VAL);
+    /// Of the grace's peak time, height, log width and log decay, by the curvature of the cost at its
+    /// minimum.
+    /// Nothing if one of them is not being fitted, or is pressed against a limit.
+    std::optional<std::array<std::array<double, 4>, 4>> covarianceOf(const GraceTerm& grace);
     /// Gives every unknown the value that it had at first.
     void revert();
 

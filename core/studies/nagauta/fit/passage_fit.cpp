@@ -73,26 +73,4 @@ FittedPassage fitPassage(const Score& score, IndexRange chosen, const PitchTrack
     return passage;
 }
 
-void splicePassage(Score& score, const FittedPassage& passage)
-{
-    const TimeSpan old = passage.replaced;
-    const double onsetSeconds = passage.notes[0].onsetSeconds;
-    int index = score.countWhile([&](const Note& note) {
-        return note.span().middleSeconds() < old.startSeconds && note.onsetSeconds < onsetSeconds;
-    });
-    while (index < score.size() && score[index].span().middleSeconds() < old.endSeconds)
-        score.erase(index);
-    if (index > 0 && score[index - 1].offsetSeconds >= std::min(old.startSeconds, onsetSeconds))
-        score.change(index - 1, [&](Note& note) { note.offsetSeconds = onsetSeconds; });
-    if (index < score.size() && score[index].onsetSeconds < old.endSeconds) {
-        score.change(index, [&](Note& note) {
-            for (Grace& grace : note.graces)
-                grace.positionMs += 1000 * (note.onsetSeconds - old.endSeconds);
-            note.onsetSeconds = old.endSeconds;
-        });
-    }
-    for (Note& note : passage.notes.toVector())
-        score.insert(index++, std::move(note));
-}
-
 } // namespace fushi

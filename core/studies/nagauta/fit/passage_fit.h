@@ -23,7 +23,4 @@ FittedPassage fitPassage(const Score& score, IndexRange chosen, const PitchTrack
                          const NagautaSettings& settings, SharedSettings shared,
                          const std::optional<PlainSinging>& plain, Progress& progress);
 
-/// Puts the passage in the place of the notes that are there. A note that ended at the old onset follows it.
-void splicePassage(Score& score, const FittedPassage& passage);
-
 } // namespace fushi

@@ -3,9 +3,13 @@
 #include "core/signal/rounding.h"
 #include "core/signal/statistics.h"
 #include "core/studies/nagauta/fit/first_guess.h"
+#include "core/studies/nagauta/fit/grace_naming.h"
 #include "core/studies/nagauta/fit/grace_search.h"
+#include "core/studies/nagauta/fit/local_fit.h"
 #include "core/studies/nagauta/fit/vibrato_prior.h"
 #include "core/studies/nagauta/maths/transitions.h"
+
+#include <numeric>
 
 namespace fushi {
 namespace {
@@ -74,57 +78,71 @@ Score notesOf(const Contour& contour, const Score& phrase)
     return Score(std::move(notes));
 }
 
-void addFoundGraces(Score& score, const Contour& contour)
+/// The covariance of the fit's own unknowns, carried over to the values that users see by their derivatives.
+std::optional<GraceErrors> errorsOf(Contour& contour, const GraceTerm& term, double anchorSeconds)
+{
+    constexpr double reachSeconds = 0.4;
+    const auto covariance =
+        LocalFit(contour, TimeSpan{anchorSeconds, anchorSeconds}.widened(reachSeconds)).covarianceOf(term);
+    if (!covariance)
+        return std::nullopt;
+    using Point = std::array<double, 4>;
+    const Point at{term.peakSeconds.value, term.peakCents.value, term.shape.logWidth.value,
+                   term.shape.logDecay.value};
+    const auto errorOf = [&](const auto& valueAt, int decimals) {
+        constexpr double step = 1e-5;
+        Point slopes{};
+        for (std::size_t index = 0; index < at.size(); ++index) {
+            Point moved = at;
+            moved[index] += step;
+            slopes[index] = (valueAt(moved) - valueAt(at)) / step;
+        }
+        double variance = 0;
+        for (std::size_t row = 0; row < at.size(); ++row)
+            variance += slopes[row] *
+                        std::inner_product(slopes.begin(), slopes.end(), (*covariance)[row].begin(), 0.0);
+        return rounded(std::sqrt(std::fmax(variance, 0)), decimals);
+    };
+    const auto systemAt = [](const Point& point) {
+        return Ringing{std::exp(point[2]), std::exp(point[3])}.system();
+    };
+    return GraceErrors{
+        errorOf([](const Point& point) { return 1000 * point[0]; }, 1),
+        errorOf([](const Point& point) { return point[1]; }, 1),
+        errorOf([&](const Point& point) { return systemAt(point).firstPeakMs(); }, 1),
+        errorOf([&](const Point& point) { return systemAt(point).zeta; }, 3),
+        errorOf([&](const Point& point) { return systemAt(point).omegaPerMs; }, 5),
+        errorOf([&](const Point& point) { return point[1] / systemAt(point).firstPeakHeight(); }, 1)};
+}
+
+void addFoundGraces(Score& score, Contour& contour)
 {
     for (const auto& [anchor, term] : contour.graces) {
         if (term.isLocked())
             continue;
         const StepShape shape = shapeOf(term.shape);
-        score.change(noteWithNearestOnset(score, term.peakSeconds.value), [&, &term = term](Note& note) {
-            Grace grace = withPeak({GraceKind::Kobushi, shape.zeta, shape.omegaPerMs}, note,
-                                   term.peakSeconds.value, term.peakCents.value);
-            grace.positionMs = rounded(grace.positionMs, 1);
-            grace.magnitudeCents = rounded(grace.magnitudeCents, 1);
-            note.graces.push_back(grace);
-        });
-    }
-}
-
-/// Gives each of the transition's kinds to the grace of its direction that peaks nearest to where the paper
-/// has it.
-void nameGraces(Note& note, Transition transition)
-{
-    const auto peakMsOf = [](const Grace& grace) { return grace.positionMs + graceWidthMs(grace); };
-    std::ranges::sort(note.graces, {}, peakMsOf);
-    for (const GraceKind kind : kindsFor(transition)) {
-        const Grace usual = defaultGrace(kind);
-        const Limits peaksMs = kind == GraceKind::Atari ? Limits{-250, 250}
-                               : usual.positionMs < 0   ? Limits{-550, 30}
-                                                        : Limits{30, 300};
-        Grace* nearest = nullptr;
-        for (Grace& grace : note.graces) {
-            const auto distanceOf = [&](const Grace& one) {
-                return std::abs(peakMsOf(one) - peakMsOf(usual));
-            };
-            const bool suits = grace.kind == GraceKind::Kobushi && !grace.isLocked &&
-                               peaksMs.holds(peakMsOf(grace)) &&
-                               grace.magnitudeCents * usual.magnitudeCents > 0;
-            if (suits && (nearest == nullptr || distanceOf(grace) < distanceOf(*nearest)))
-                nearest = &grace;
-        }
-        if (nearest != nullptr && std::ranges::count(note.graces, kind, &Grace::kind) == 0)
-            nearest->kind = kind;
+        const int index = noteWithNearestOnset(score, term.peakSeconds.value);
+        Grace grace = withPeak({GraceKind::Kobushi, shape.zeta, shape.omegaPerMs}, score[index],
+                               term.peakSeconds.value, term.peakCents.value);
+        grace.positionMs = rounded(grace.positionMs, 1);
+        grace.magnitudeCents = rounded(grace.magnitudeCents, 1);
+        grace.fitMark = term.isVisible ? CommandMark::None : CommandMark::Unsure;
+        grace.errors = errorsOf(contour, term, anchor);
+        score.change(index, [&](Note& note) { note.graces.push_back(grace); });
     }
 }
 
 } // namespace
 
-Score fitPhrase(const Score& phrase, SungFrames sung, const NagautaSettings& settings, GraceSearch search,
-                Progress& progress)
+Score fitPhrase(const Score& phrase, const PitchTrack& track, const NagautaSettings& settings,
+                GraceSearch search, Progress& progress)
 {
+    SungFrames sung = SungFrames::of(track, {phrase[0].onsetSeconds, phrase.endSeconds()});
     if (sung.count() < 2)
         return phrase;
     Contour contour = firstGuess(phrase, std::move(sung), settings);
+    if (search == GraceSearch::On)
+        addVisibleTurns(contour, findVisibleTurns(track, contour.sung.span()));
     // The vibrato is seen better once the graces are out of the way, and they better once it is.
     constexpr int rounds = 3;
     for (int round = 0; round < rounds; ++round) {
@@ -136,8 +154,7 @@ Score fitPhrase(const Score& phrase, SungFrames sung, const NagautaSettings& set
     }
     Score score = notesOf(contour, phrase);
     addFoundGraces(score, contour);
-    for (int index = 0; index < score.size(); ++index)
-        score.change(index, [&](Note& note) { nameGraces(note, transitionInto(score, index)); });
+    nameGraces(score, phrase, track);
     return score;
 }
 

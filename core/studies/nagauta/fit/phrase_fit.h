@@ -12,7 +12,7 @@ enum class GraceSearch { On, Off };
 
 /// The notes of one phrase with their fitted onsets, pitches, steps, vibrato and graces. They must be as
 /// `firstGuess` wants them. Throws Cancelled.
-Score fitPhrase(const Score& phrase, SungFrames sung, const NagautaSettings& settings, GraceSearch search,
-                Progress& progress);
+Score fitPhrase(const Score& phrase, const PitchTrack& track, const NagautaSettings& settings,
+                GraceSearch search, Progress& progress);
 
 } // namespace fushi

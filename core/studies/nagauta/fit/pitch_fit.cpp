@@ -1,5 +1,6 @@
 #include "core/studies/nagauta/fit/pitch_fit.h"
 
+#include "core/music/sung_notes.h"
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 #include "core/signal/statistics.h"
@@ -14,12 +15,12 @@ namespace {
 /// it.
 void closeSungGaps(std::vector<Note>& notes, const PitchTrack& track)
 {
-    constexpr double longestGapSeconds = 1;
+
     constexpr double leastSungShare = 0.6;
     for (std::size_t index = 1; index < notes.size(); ++index) {
         const TimeSpan gap{notes[index - 1].offsetSeconds, notes[index].onsetSeconds};
         const TimeSpan around = gap.widened(track.stepSeconds);
-        if (gap.lengthSeconds() < longestGapSeconds &&
+        if (gap.lengthSeconds() < longestJoinedRestSeconds &&
             SungFrames::of(track, around).sungShareOf(around) >= leastSungShare)
             notes[index - 1].offsetSeconds = gap.endSeconds;
     }
@@ -68,8 +69,7 @@ Score fitPhrases(std::vector<Note> notes, const PitchTrack& track, const Nagauta
         const auto first = notes.begin() + starts[index];
         const Score phrase(std::vector(first, notes.begin() + starts[index + 1]));
         const HiddenNotes hidden(phrase, track);
-        const SungFrames sung = SungFrames::of(track, {phrase[0].onsetSeconds, phrase.endSeconds()});
-        std::ranges::move(hidden.rejoined(fitPhrase(hidden.completed(), sung, settings, search, progress)),
+        std::ranges::move(hidden.rejoined(fitPhrase(hidden.completed(), track, settings, search, progress)),
                           first);
         progress.advance(phrase.size());
     });

@@ -30,10 +30,11 @@ CommandError errorAround(TimeSpan rise, const NagautaModel& model, const PitchTr
 CommandMark markFor(const Grace& grace, CommandError error)
 {
     constexpr double leastSungShare = 0.7;
-    constexpr double poorCents = 30;
-    constexpr double poorShareOfPeak = 0.15;
-    if (error.sungShare < leastSungShare)
-        return CommandMark::Gap;
+    if (!isSureOrnament(grace))
+        return error.sungShare < leastSungShare ? CommandMark::Gap : CommandMark::Unsure;
+    // Poor: the model misses the singing by about a turn's own root mean square, which is half its peak.
+    constexpr double poorCents = 50;
+    constexpr double poorShareOfPeak = 0.5;
     return error.cents > std::max(poorCents, poorShareOfPeak * std::abs(gracePeakCents(grace)))
                ? CommandMark::Poor
                : CommandMark::None;
@@ -78,10 +79,10 @@ Score withMarkedCommands(const NagautaModel& model, const PitchTrack& track)
 {
     std::vector<Note> notes = model.score().toVector();
     for (Note& note : notes) {
-        for (Grace& grace : note.graces)
-            grace.fitMark = grace.isLocked
-                                ? CommandMark::None
-                                : markFor(grace, errorAround(graceSpan(note, grace), model, track));
+        for (Grace& grace : note.graces) {
+            if (!grace.isLocked && isOrnament(grace.kind))
+                grace.fitMark = markFor(grace, errorAround(graceSpan(note, grace), model, track));
+        }
     }
     return Score(std::move(notes));
 }
@@ -98,7 +99,9 @@ FitQuality qualityOf(TimeSpan span, const NagautaModel& model, const PitchTrack&
         for (const Grace& grace : score[index].graces) {
             ++quality.commandCount;
             quality.markedCommandCount += grace.fitMark != CommandMark::None ? 1 : 0;
-            if (grace.valleyDb > 0)
+            quality.ornamentCount += isSureOrnament(grace) ? 1 : 0;
+            quality.unsureCount += isOrnament(grace.kind) && !isSureOrnament(grace) ? 1 : 0;
+            if (grace.valleyDb > 0 && isSureOrnament(grace))
                 lagsMs.push_back(grace.valleyLagMs);
         }
     }

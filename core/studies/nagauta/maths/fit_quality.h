@@ -18,7 +18,9 @@ Score withMarkedCommands(const NagautaModel& model, const PitchTrack& track);
 /// do not count.
 struct FitQuality {
     int commandCount = 0;
-    int markedCommandCount = 0;
+    int ornamentCount = 0; ///< the sure ones
+    int unsureCount = 0;
+    int markedCommandCount = 0; ///< the unsure ones too
     int markedNoteCount = 0;
     double sungSeconds = 0;
     double residualCents = 0; ///< root mean square

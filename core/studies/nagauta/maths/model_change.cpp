@@ -6,9 +6,21 @@ namespace fushi {
 
 namespace {
 
-/// The fitted notes, with the gaps between them filled by the present notes less their graces. Where nothing
-/// was fitted the two models then have the same notes, so their difference there is the graces alone, and the
-/// step from a fitted note to an unfitted one is no change either.
+std::optional<NagautaModel> withoutRetuning(const NagautaModel& model)
+{
+    std::optional<Score> score;
+    for (int index = 0; index < model.score().size(); ++index) {
+        if (model.score()[index].retunedCents == 0)
+            continue;
+        if (!score)
+            score = model.writtenScore();
+        score->change(index, [](Note& note) { note.pitchCents -= std::exchange(note.retunedCents, 0); });
+    }
+    return score ? std::optional(NagautaModel(*score, model.settings())) : std::nullopt;
+}
+
+} // namespace
+
 Score withUnfittedNotes(const Score& fitted, const Score& now)
 {
     Score whole = fitted;
@@ -29,25 +41,11 @@ Score withUnfittedNotes(const Score& fitted, const Score& now)
     return whole;
 }
 
-std::optional<NagautaModel> withoutRetuning(const NagautaModel& model)
-{
-    std::optional<Score> score;
-    for (int index = 0; index < model.score().size(); ++index) {
-        if (model.score()[index].retunedCents == 0)
-            continue;
-        if (!score)
-            score = model.score();
-        score->change(index, [](Note& note) { note.pitchCents -= std::exchange(note.retunedCents, 0); });
-    }
-    return score ? std::optional(NagautaModel(*score, model.settings())) : std::nullopt;
-}
-
-} // namespace
-
 ModelChange::ModelChange(NagautaModel now, const Score& fitted, const NagautaSettings& fittedSettings)
     : ModelChange(std::move(now))
 {
-    m_asSung.emplace(withUnfittedNotes(fitted, (m_untuned ? *m_untuned : m_now).score()), fittedSettings);
+    m_asSung.emplace(withUnfittedNotes(fitted, (m_untuned ? *m_untuned : m_now).writtenScore()),
+                     fittedSettings);
     m_fitted = fitted;
 }
 
@@ -55,7 +53,9 @@ ModelChange::ModelChange(NagautaModel now) : m_now(std::move(now)), m_untuned(wi
 
 bool ModelChange::isFittedAt(double seconds) const
 {
-    return m_asSung && m_fitted.noteAt(seconds) && m_now.soundsAt(seconds);
+    const std::optional<int> note = m_asSung ? m_asSung->score().noteAt(seconds) : std::nullopt;
+    return note && m_fitted.noteAt(m_asSung->writtenScore()[*note].span().middleSeconds()) &&
+           m_now.soundsAt(seconds);
 }
 
 double ModelChange::lineCentsAt(double seconds) const

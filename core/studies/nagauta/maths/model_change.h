@@ -4,6 +4,11 @@
 
 namespace fushi {
 
+/// The fitted notes, with the gaps between them filled by the present notes less their graces. Where nothing
+/// was fitted the two models then have the same notes, so their difference there is the graces alone, and the
+/// step from a fitted note to an unfitted one is no change either.
+Score withUnfittedNotes(const Score& fitted, const Score& now);
+
 /// The model now less the model that stands for the recording: what the Edited version adds to the singing.
 class ModelChange {
 public:

@@ -1,6 +1,7 @@
 #include "core/studies/nagauta/maths/nagauta_model.h"
 
 #include "core/music/cents.h"
+#include "core/music/sung_notes.h"
 #include "core/signal/decibels.h"
 
 namespace fushi {
@@ -18,7 +19,7 @@ Vibrato vibratoOf(const Note& note, const NagautaSettings& settings)
 }
 
 NagautaModel::NagautaModel(Score score, const NagautaSettings& settings)
-    : m_score(std::move(score)), m_settings(settings)
+    : m_written(std::move(score)), m_score(asSung(m_written)), m_settings(settings)
 {
     int phraseStart = 0;
     int runStart = 0;
@@ -80,6 +81,16 @@ int NagautaModel::latestNoteAt(double seconds) const
     const int index = m_score.firstEndingAfter(seconds);
     const bool hasStarted = index < m_score.size() && m_score[index].onsetSeconds <= seconds;
     return hasStarted ? index : std::max(index - 1, 0);
+}
+
+double NagautaModel::nearestSoundingSeconds(double seconds) const
+{
+    if (soundsAt(seconds))
+        return seconds;
+    const int next = m_score.firstEndingAfter(seconds);
+    const double before = next > 0 ? std::nextafter(m_score[next - 1].offsetSeconds, 0) : -HUGE_VAL;
+    const double after = next < m_score.size() ? m_score[next].onsetSeconds : HUGE_VAL;
+    return seconds - before < after - seconds ? before : after;
 }
 
 double NagautaModel::noteCentsAt(double seconds) const

@@ -21,11 +21,15 @@ class NagautaModel {
 public:
     NagautaModel(Score score, const NagautaSettings& settings);
 
+    /// The notes as they are sung; see sung_notes.h.
     const Score& score() const { return m_score; }
+    const Score& writtenScore() const { return m_written; }
     const NagautaSettings& settings() const { return m_settings; }
 
     bool soundsAt(double seconds) const { return m_score.noteAt(seconds).has_value(); }
 
+    /// That time or, in a rest, the nearest at which a note sounds. Needs a note.
+    double nearestSoundingSeconds(double seconds) const;
     /// The notes' steps, each through its own system. A phrase opens on its pitch.
     /// In a rest the last note goes on. Needs a note.
     double noteCentsAt(double seconds) const;
@@ -68,6 +72,7 @@ private:
     double vibratoCentsOf(const Note& note, double seconds) const;
     double phraseDbAt(double seconds) const;
 
+    Score m_written;
     Score m_score;
     NagautaSettings m_settings;
     SpanIndex<Step> m_steps;

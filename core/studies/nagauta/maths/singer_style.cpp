@@ -1,6 +1,9 @@
 #include "core/studies/nagauta/maths/singer_style.h"
 
+#include "core/music/sung_notes.h"
+#include "core/signal/distributions.h"
 #include "core/studies/nagauta/maths/nagauta_model.h"
+#include "core/studies/nagauta/maths/turn_runs.h"
 
 #include <numeric>
 
@@ -34,23 +37,31 @@ Spread spreadOf(const std::vector<double>& values)
     return spread;
 }
 
-void sampleGrace(Samples& samples, const Grace& grace)
+StylePart partOf(const Grace& grace)
+{
+    return grace.kind == GraceKind::Kobushi && grace.magnitudeCents < 0 ? StylePart::KobushiDown
+                                                                        : partOf(grace.kind);
+}
+
+void sampleGrace(Samples& samples, const Grace& grace, Valleys valleys = Valleys::Known)
 {
     for (int measure = 0; measure < measureCount; ++measure) {
-        if (const std::optional<double> value = measureOf(grace, static_cast<Measure>(measure)))
-            samples[{partOf(grace.kind), static_cast<Measure>(measure)}].push_back(*value);
+        if (const std::optional<double> value = measureOf(grace, static_cast<Measure>(measure), valleys))
+            samples[{partOf(grace), static_cast<Measure>(measure)}].push_back(*value);
     }
 }
 
-void sampleNote(Samples& samples, const Note& note, Transition transition)
+void sampleNote(Samples& samples, const Note& note, Transition transition, Valleys valleys)
 {
-    std::vector<GraceKind> possible = kindsFor(transition);
-    possible.push_back(GraceKind::Kobushi);
-    for (const GraceKind kind : possible)
-        samples[{partOf(kind), Measure::PerTransition}].push_back(
-            static_cast<double>(std::ranges::count(note.graces, kind, &Grace::kind)));
+    std::vector possible{StylePart::Kobushi, StylePart::KobushiDown};
+    for (const GraceKind kind : kindsFor(transition))
+        possible.push_back(partOf(kind));
+    for (const StylePart part : possible)
+        samples[{part, Measure::PerTransition}].push_back(static_cast<double>(
+            std::ranges::count(note.graces, part, [](const Grace& grace) { return partOf(grace); })));
     for (const Grace& grace : note.graces)
-        sampleGrace(samples, grace);
+        sampleGrace(samples, grace, valleys);
+
     if (const std::optional<StylePart> part = stepPartOf(transition); part && note.step) {
         samples[{*part, Measure::Zeta}].push_back(note.step->zeta);
         samples[{*part, Measure::Omega}].push_back(note.step->omegaPerMs);
@@ -107,9 +118,39 @@ void adoptStepAndVibrato(Note& note, const SingerStyle& style, Transition transi
     }
 }
 
+int applyStyleAsSung(Score& score, TimeSpan span, const SingerStyle& style)
+{
+    int added = 0;
+    std::map<GraceKind, double> owed;
+    for (int index = 0; index < score.size(); ++index) {
+        if (!span.contains(score[index].onsetSeconds))
+            continue;
+        const Transition transition = transitionInto(score, index);
+        const TimeSpan bothNotes{score[std::max(index - 1, 0)].onsetSeconds, score[index].offsetSeconds};
+        Note note = score[index];
+        std::erase_if(note.graces,
+                      [](const Grace& grace) { return !grace.isLocked && isOrnament(grace.kind); });
+        for (const GraceKind kind : kindsFor(transition)) {
+            const Grace grace = meanGrace(style, kind);
+            if (!bothNotes.contains(graceSpan(note, grace).startSeconds) ||
+                std::ranges::count(note.graces, kind, &Grace::kind) > 0)
+                continue;
+            owed[kind] += shareOf(style, kind);
+            if (owed[kind] >= 0.5) {
+                owed[kind] -= 1;
+                note.graces.push_back(grace);
+                ++added;
+            }
+        }
+        adoptStepAndVibrato(note, style, transition, stepShapeOf(score, index, {}));
+        score.replace(index, std::move(note));
+    }
+    return added;
+}
+
 } // namespace
 
-std::optional<double> measureOf(const Grace& grace, Measure measure)
+std::optional<double> measureOf(const Grace& grace, Measure measure, Valleys valleys)
 {
     switch (measure) {
     case Measure::Zeta: return grace.zeta;
@@ -118,22 +159,44 @@ std::optional<double> measureOf(const Grace& grace, Measure measure)
     case Measure::Magnitude: return grace.magnitudeCents;
     case Measure::Peak: return gracePeakCents(grace);
     case Measure::Width: return graceWidthMs(grace);
-    case Measure::Valley: return grace.valleyDb;
+    case Measure::Valley: return valleys == Valleys::Known ? std::optional(grace.valleyDb) : std::nullopt;
     case Measure::ValleyLag: return grace.valleyDb > 0 ? std::optional(grace.valleyLagMs) : std::nullopt;
     default: return std::nullopt;
     }
 }
 
-SingerStyle styleOf(const Score& score)
+std::optional<double> Spread::margin() const
 {
+    return deviation ? std::optional(studentCriticalValue(count - 1) * *deviation / std::sqrt(count))
+                     : std::nullopt;
+}
+
+SingerStyle styleOf(const Score& score, Valleys valleys)
+{
+
     // In a take that is fitted in part, the notes that are not say nothing of how often she ornaments.
     Samples samples;
     bool hasFittedNotes = false;
     for (int index = 0; index < score.size(); ++index)
         hasFittedNotes = hasFittedNotes || score[index].vibrato;
+    std::vector<Note> notes = score.toVector();
+    std::vector<double> runCounts(notes.size());
+    for (const TurnRun& run : turnRunsOf(score)) {
+        ++runCounts[run.graces.front().note];
+        for (const auto& [measure, value] : {std::pair<Measure, double>(Measure::Turns, run.turnCount),
+                                             {Measure::Rate, run.rateHz},
+                                             {Measure::Peak, std::abs(run.meanPeakCents)}})
+            samples[{StylePart::Run, measure}].push_back(value);
+        for (const GraceIndex index : run.graces)
+            notes[index.note].graces[index.grace].fitMark =
+                CommandMark::Unsure; // so that it is not counted singly too
+    }
     for (int index = 0; index < score.size(); ++index) {
-        if (!hasFittedNotes || score[index].vibrato || !score[index].graces.empty())
-            sampleNote(samples, score[index], transitionInto(score, index));
+        if (hasFittedNotes && !score[index].vibrato && score[index].graces.empty())
+            continue;
+        std::erase_if(notes[index].graces, std::not_fn(isSureOrnament));
+        sampleNote(samples, notes[index], transitionInto(score, index), valleys);
+        samples[{StylePart::Run, Measure::PerTransition}].push_back(runCounts[index]);
     }
     SingerStyle style;
     for (const auto& [key, values] : samples)
@@ -172,29 +235,7 @@ SingerStyle publishedStyle()
 int applyStyle(Score& score, TimeSpan span, const SingerStyle& style)
 {
     int added = 0;
-    std::map<GraceKind, double> owed;
-    for (int index = 0; index < score.size(); ++index) {
-        if (!span.contains(score[index].onsetSeconds))
-            continue;
-        const Transition transition = transitionInto(score, index);
-        const TimeSpan bothNotes{score[std::max(index - 1, 0)].onsetSeconds, score[index].offsetSeconds};
-        Note note = score[index];
-        std::erase_if(note.graces, [](const Grace& grace) { return !grace.isLocked; });
-        for (const GraceKind kind : kindsFor(transition)) {
-            const Grace grace = meanGrace(style, kind);
-            if (!bothNotes.contains(graceSpan(note, grace).startSeconds) ||
-                std::ranges::count(note.graces, kind, &Grace::kind) > 0)
-                continue;
-            owed[kind] += shareOf(style, kind);
-            if (owed[kind] >= 0.5) {
-                owed[kind] -= 1;
-                note.graces.push_back(grace);
-                ++added;
-            }
-        }
-        adoptStepAndVibrato(note, style, transition, stepShapeOf(score, index, {}));
-        score.replace(index, std::move(note));
-    }
+    changeAsSung(score, [&](Score& sung) { added = applyStyleAsSung(sung, span, style); });
     return added;
 }
 

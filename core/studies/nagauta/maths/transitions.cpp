@@ -1,10 +1,51 @@
 #include "core/studies/nagauta/maths/transitions.h"
 
 #include "core/music/parameter_limits.h"
+#include "core/music/sung_notes.h"
 
 #include <array>
 
 namespace fushi {
+namespace {
+
+int addDefaultsTo(Score& score, TimeSpan span)
+{
+    int added = 0;
+    for (int index = 1; index < score.size(); ++index) {
+        if (!span.contains(score[index].onsetSeconds) || !score[index].graces.empty())
+            continue;
+        const TimeSpan bothNotes{score[index - 1].onsetSeconds, score[index].offsetSeconds};
+        score.change(index, [&](Note& note) {
+            for (const GraceKind kind : kindsFor(transitionInto(score, index))) {
+                if (bothNotes.contains(graceSpan(note, defaultGrace(kind)).startSeconds))
+                    note.graces.push_back(defaultGrace(kind));
+            }
+        });
+        added += static_cast<int>(score[index].graces.size());
+    }
+    return added;
+}
+
+std::optional<GraceIndex> addGraceTo(Score& score, double peakSeconds, std::optional<Ornament> ornament)
+{
+    if (score.isEmpty())
+        return std::nullopt;
+    const int index = noteWithNearestOnset(score, peakSeconds);
+    const Transition transition = transitionInto(score, index);
+    GraceKind kind = GraceKind::Atari;
+    if (ornament.value_or(transition == Transition::Repeat ? Ornament::Atari : Ornament::Furi) ==
+        Ornament::Furi) {
+        const std::vector<GraceKind> pair =
+            kindsFor(transition == Transition::Fall ? Transition::Fall : Transition::Rise);
+        kind = peakSeconds < score[index].onsetSeconds ? pair.front() : pair.back();
+    }
+    score.change(index, [&](Note& note) {
+        note.graces.push_back(withPeakTime(defaultGrace(kind), note, peakSeconds));
+    });
+    return GraceIndex{index, static_cast<int>(score[index].graces.size()) - 1};
+}
+
+} // namespace
 
 std::vector<GraceKind> kindsFor(Transition transition)
 {
@@ -37,6 +78,10 @@ Grace defaultGrace(GraceKind kind)
         // The shape and size are the mean of the three upward FURI, and it peaks on the onset.
         {GraceKind::Atari, 0.29, 0.042, -78, 215, 8},
         {GraceKind::Kobushi, 0.29, 0.042, -78, 215, 8},
+        // Ours: dips that hardly ring.
+        {GraceKind::Scoop, 0.7, 0.04, -110, -200, 0},
+        {GraceKind::FallOff, 0.7, 0.04, -110, -200, 0},
+        {GraceKind::Consonant, 0.7, 0.08, -55, -150, 8},
     }};
     return defaults[static_cast<std::size_t>(kind)];
 }
@@ -55,38 +100,15 @@ Transition transitionInto(const Score& score, int index)
 int addDefaultGraces(Score& score, TimeSpan span)
 {
     int added = 0;
-    for (int index = 1; index < score.size(); ++index) {
-        if (!span.contains(score[index].onsetSeconds) || !score[index].graces.empty())
-            continue;
-        const TimeSpan bothNotes{score[index - 1].onsetSeconds, score[index].offsetSeconds};
-        score.change(index, [&](Note& note) {
-            for (const GraceKind kind : kindsFor(transitionInto(score, index))) {
-                if (bothNotes.contains(graceSpan(note, defaultGrace(kind)).startSeconds))
-                    note.graces.push_back(defaultGrace(kind));
-            }
-        });
-        added += static_cast<int>(score[index].graces.size());
-    }
+    changeAsSung(score, [&](Score& sung) { added = addDefaultsTo(sung, span); });
     return added;
 }
 
 std::optional<GraceIndex> addGrace(Score& score, double peakSeconds, std::optional<Ornament> ornament)
 {
-    if (score.isEmpty())
-        return std::nullopt;
-    const int index = noteWithNearestOnset(score, peakSeconds);
-    const Transition transition = transitionInto(score, index);
-    GraceKind kind = GraceKind::Atari;
-    if (ornament.value_or(transition == Transition::Repeat ? Ornament::Atari : Ornament::Furi) ==
-        Ornament::Furi) {
-        const std::vector<GraceKind> pair =
-            kindsFor(transition == Transition::Fall ? Transition::Fall : Transition::Rise);
-        kind = peakSeconds < score[index].onsetSeconds ? pair.front() : pair.back();
-    }
-    score.change(index, [&](Note& note) {
-        note.graces.push_back(withPeakTime(defaultGrace(kind), note, peakSeconds));
-    });
-    return GraceIndex{index, static_cast<int>(score[index].graces.size()) - 1};
+    std::optional<GraceIndex> added;
+    changeAsSung(score, [&](Score& sung) { added = addGraceTo(sung, peakSeconds, ornament); });
+    return added;
 }
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #include "core/files/table.h"
 #include "core/music/cents.h"
+#include "core/music/sung_notes.h"
 #include "core/project/project_file.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "tests/support/cli_runner.h"
@@ -61,7 +62,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             runCli({"nagauta", "fit", m_track, "--score", written, "-o", path("placed.fushi")}).problems,
             "fitted to them first");
-        const Score score = readProject(path("placed.fushi")).takes.at(0)->score;
+        const Score score = asSung(readProject(path("placed.fushi")).takes.at(0)->score);
         COMPARE_NEAR(score[3].onsetSeconds, 3, 0.015);
         QCOMPARE(test::peakTimesOf(score).size(), 5U);
     }
@@ -92,9 +93,10 @@ private Q_SLOTS:
     {
         runCli({"nagauta", "fit", m_track, "-o", path("a.fushi")});
         runCli({"nagauta", "edit", path("a.fushi"), "--times", "2", "--vibrato", "0", "-o", path("b.fushi")});
-        QCOMPARE(
-            runCli({"nagauta", "style", path("b.fushi"), path("a.fushi"), "-o", path("style.csv")}).status,
-            0);
+        QCOMPARE(runCli({"nagauta", "style", path("b.fushi"), path("a.fushi"), "--edited", "-o",
+                         path("style.csv")})
+                     .status,
+                 0);
         runCli({"nagauta", "render", m_score, "--style", path("style.csv"), "--no-vibrato", "-o",
                 path("styled.csv")});
         COMPARE_NEAR(hzToCents(test::pitchIn(path("styled.csv")).f0HzAt(0.7)), 5700 + 2 * 338, 40);
@@ -104,6 +106,24 @@ private Q_SLOTS:
         QVERIFY(m_folder.read("style.svg").contains("Repeats"));
         runCli({"figure", path("a.fushi"), "--parts", "-o", path("parts.svg")});
         QVERIFY(m_folder.read("parts.svg").contains("Residual"));
+    }
+
+    void sungNotesAreListedAndTakenOverAndKindsAreChanged()
+    {
+        const QString late = m_folder.write(
+            "late.csv", "onset_s,offset_s,pitch_hz\n0,1.06,220\n1.06,2,293.7\n2,3,293.7\n3,4,220\n");
+        runCli({"nagauta", "fit", m_track, "--score", late, "-o", path("late.fushi")});
+        QCOMPARE(runCli({"nagauta", "style", path("late.fushi"), "--table", "notes", "-o", path("notes.csv")})
+                     .status,
+                 0);
+        QCOMPARE(cellOf("notes.csv", 1, "onsets"), 1.06);
+        COMPARE_NEAR(cellOf("notes.csv", 1, "sungonsets"), 1, 0.015);
+
+        runCli({"nagauta", "edit", path("late.fushi"), "--take-over", "--kind", "scoop", "-o",
+                path("taken.fushi")});
+        const Take take = *readProject(path("taken.fushi")).takes.at(0);
+        COMPARE_NEAR(take.score[1].onsetSeconds, 1, 0.015);
+        QCOMPARE(take.study<Nagauta>().fittedScore()[1].graces.at(0).kind, GraceKind::Scoop);
     }
 
     void whatCannotBeFittedIsNamed()

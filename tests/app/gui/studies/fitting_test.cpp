@@ -78,7 +78,7 @@ private Q_SLOTS:
         press(Qt::Key_K);
         const std::vector<double> peaks = test::peakTimesOf(m_driver->take().score);
         clickPeak(1, 0);
-        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "Error");
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "Standard errors");
         press(Qt::Key_H);
         const double halfCents = gracePeakCents(m_sung[1].graces[0]) / 2;
         COMPARE_NEAR(addedCentsAt(peaks[0]), -halfCents, 8);
@@ -108,6 +108,29 @@ private Q_SLOTS:
         QVERIFY(locked.isLocked && std::ranges::count(m_driver->take().score[1].graces, locked) == 1);
     }
 
+    void aKindIsChosenAndAnEditIsDeclaredACorrection()
+    {
+        press(Qt::Key_F);
+        clickPeak(1, 1);
+        QCOMPARE(m_driver->control<QComboBox>("Kind").currentText(), "FURI, after a rise");
+        clickPeak(1, 0);
+        const auto fittedGrace = [this] {
+            return m_driver->take().study<Nagauta>().fittedScore()[1].graces[0];
+        };
+        QTest::keyClick(&m_driver->control<QComboBox>("Kind"), Qt::Key_Down);
+        QCOMPARE(fittedGrace().kind, GraceKind::Up2);
+        press(Qt::Key_Z, Qt::ControlModifier);
+        const Grace before = fittedGrace();
+        QCOMPARE(before.kind, GraceKind::Up1);
+
+        clickPeak(1, 0);
+        press(Qt::Key_H);
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "Your edit");
+        press(Qt::Key_R, Qt::ShiftModifier);
+        QCOMPARE(fittedGrace().magnitudeCents, before.magnitudeCents / 2);
+        QCOMPARE(addedCentsAt(test::peakTimesOf(m_sung)[0]), 0.0);
+    }
+
     void newNotesAreNotHeardAsAnEditOfTheOldFit()
     {
         press(Qt::Key_F);
@@ -122,7 +145,7 @@ private Q_SLOTS:
         press(Qt::Key_F);
         press(Qt::Key_G);
         QCOMPARE(m_driver->editor().picked(), Item::note(5));
-        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "far from the pitch");
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "far from its written pitch");
         press(Qt::Key_V);
         QVERIFY(m_driver->window().timeline().lane(residualLaneKey).isShown &&
                 m_driver->action("Show Parts").isChecked());
@@ -133,6 +156,9 @@ private Q_SLOTS:
         QTest::keyClick(&m_driver->control<QComboBox>("Plain take"), Qt::Key_Down);
         press(Qt::Key_F);
         QVERIFY(m_driver->take().study<Nagauta>().alignedPlain);
+        const int sureCount =
+            qualityOf({0, 20}, modelOf(m_driver->take()), *m_driver->take().pitch).ornamentCount;
+        QVERIFY(sureCount >= 11);
         m_driver->answerFileDialog(m_driver->folder().path("style.csv"));
         m_driver->action("Save Style as Preset…").trigger();
         m_driver->settle();
@@ -143,7 +169,7 @@ private Q_SLOTS:
         m_driver->answerFileDialog(m_driver->folder().path("style.csv"));
         m_driver->action("From a Preset…").trigger();
         const std::vector<double> peaks = test::peakTimesOf(m_driver->take().score);
-        QCOMPARE(peaks.size(), test::peakTimesOf(m_sung).size());
+        QCOMPARE(static_cast<int>(peaks.size()), sureCount);
         COMPARE_NEAR(addedCentsAt(peaks[0]), 338, 70);
     }
 
@@ -155,15 +181,15 @@ private Q_SLOTS:
         auto& table = m_driver->control<QTableView>("Singer’s Style: table");
         const QAbstractItemModel& rows = *table.model();
         const QAbstractItemModelTester tester(table.model());
-        QCOMPARE(rows.index(0, 0).data(), "UP1");
-        QCOMPARE(rows.index(1, 7).data(), "229");
+        QCOMPARE(rows.index(0, 0).data(), "FURI, before a rise");
+        QCOMPARE(rows.index(1, 4).data(), "338");
         QTest::keyClick(&m_driver->control<QComboBox>("Compare with"), Qt::Key_Down);
         QTRY_COMPARE_WITH_TIMEOUT(rows.index(1, 1).data(), "<b>plain", 30000);
 
         auto& pages = m_driver->control<QComboBox>("Singer’s Style");
         pages.setCurrentIndex(1);
         m_driver->settle();
-        constexpr int magnitudes = 8;
+        constexpr int magnitudes = 10;
         QCOMPARE(rows.headerData(magnitudes, Qt::Horizontal), "Magnitude\ncents");
         QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
                           {table.columnViewportPosition(magnitudes) + 20, 8});

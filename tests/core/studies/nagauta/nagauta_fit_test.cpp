@@ -1,5 +1,6 @@
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
+#include "core/music/sung_notes.h"
 #include "core/project/project_file.h"
 #include "core/studies/nagauta/maths/model_change.h"
 #include "core/studies/nagauta/nagauta.h"
@@ -84,7 +85,7 @@ private Q_SLOTS:
                     moveOnset(take.score, index, sung[index].onsetSeconds + (index % 2 == 0 ? 0.05 : -0.05),
                               Neighbour::Follows);
             }
-            const Score found = test::fitted(take).score;
+            const Score found = asSung(test::fitted(take).score);
             compareGraces(found, sung);
             for (int index = 0; index < sung.size(); ++index) {
                 COMPARE_NEAR(found[index].pitchCents, sung[index].pitchCents, 5);
@@ -124,6 +125,17 @@ private Q_SLOTS:
         compareGraces(test::fitted(take).score, sung);
     }
 
+    void oneNoteDoesNotKeepTheOthersFromBeingFound()
+    {
+        const Score sung = withVariedGraces(exampleOfType(2, 1.1));
+        Take take = test::takeSinging(sung);
+        take.score = Score({take.score[0]});
+        const Score found = test::fitted(take).score;
+        QCOMPARE(found.size(), sung.size());
+        QVERIFY(found[0].span() == sung[0].span());
+        QVERIFY(spansToFill(take, {0, 20}, true).empty());
+    }
+
     void aLockedCommandStaysAndIsNotDoubled()
     {
         Take take = test::fitted(test::takeSinging(withVariedGraces(examplePhrase())));
@@ -152,7 +164,7 @@ private Q_SLOTS:
             const Grace& found = take.score[index.note].graces.at(index.grace);
             COMPARE_NEAR(found.valleyDb, truth.valleyDb, 1.3);
             COMPARE_NEAR(found.valleyLagMs, truth.valleyDb > 0 ? truth.valleyLagMs : 0, 5);
-            COMPARE_NEAR(take.score[index.note].levelDb, sung[index.note].levelDb, 0.3);
+            COMPARE_NEAR(asSung(take.score)[index.note].levelDb, sung[index.note].levelDb, 0.3);
         }
     }
 
@@ -190,7 +202,7 @@ private Q_SLOTS:
         changeTrack(take, {0.7, 0.8}, 2);
         mergeWithPrevious(take.score, 6, {});
         markOnset(take.score, take.score.endSeconds() - 0.03, *take.pitch, 20);
-        const Score found = test::fitted(take).score;
+        const Score found = asSung(test::fitted(take).score);
         QCOMPARE(found[1].fitMark, FitMark::OffPitch);
         COMPARE_NEAR(found[1].pitchCents, 6900, 5);
         QCOMPARE(found[3].fitMark, FitMark::Unsung);

@@ -45,7 +45,7 @@ private Q_SLOTS:
     void aPresetGivesAnotherScoreTheMeansAsOftenAsTheyWereSung()
     {
         const SingerStyle style = readStyle(m_folder.write(
-            "style.csv", csvOf(styleTable({sparingSinger(), test::takeSinging(examplePhrase())}))));
+            "style.csv", csvOf(styleTable(reported({sparingSinger(), test::takeSinging(examplePhrase())})))));
         Score score = withVariedGraces(exampleOfType(1, 1));
         score.change(8, [](Note& note) { note.graces[0].isLocked = true; });
         QCOMPARE(applyStyle(score, {0, 20}, style), 2);

@@ -1,0 +1,110 @@
+#include "core/studies/nagauta/fit/grace_naming.h"
+
+#include "core/studies/nagauta/fit/visible_turns.h"
+#include "core/studies/nagauta/maths/transitions.h"
+
+#include <algorithm>
+
+namespace fushi {
+namespace {
+
+/// How long the track stays voiced, or unvoiced, from that time in that direction, up to a limit.
+double secondsWhile(const PitchTrack& track, bool isVoiced, double seconds, int direction, double mostSeconds)
+{
+    double passed = 0;
+    while (passed < mostSeconds && (track.f0HzAt(seconds + direction * passed) > 0) == isVoiced)
+        passed += track.stepSeconds;
+    return passed;
+}
+
+/// What a command that is no clear turn may be instead of an ornament.
+std::optional<GraceKind> sideEffectAt(const PitchTrack& track, double peakSeconds, bool isDip)
+{
+    constexpr double glideSeconds = 0.2;   // a scoop or a fall is over within this
+    constexpr double besideSeconds = 0.06; // a consonant's pull on the pitch is within this of it
+    // A peak may lie just outside the voiced stretch that it belongs to.
+    const double toEarlier = secondsWhile(track, false, peakSeconds, -1, besideSeconds);
+    const double toLater = secondsWhile(track, false, peakSeconds, 1, besideSeconds);
+    peakSeconds += toEarlier <= toLater ? -toEarlier : toLater;
+    const double before = secondsWhile(track, true, peakSeconds, -1, glideSeconds);
+    const double after = secondsWhile(track, true, peakSeconds, 1, glideSeconds);
+    const int direction = before <= after ? -1 : 1;
+    const double edgeSeconds = std::min(before, after);
+    if (edgeSeconds >= glideSeconds)
+        return isDip && powerDipDb(track, peakSeconds) >= consonantDipDb ? std::optional(GraceKind::Consonant)
+                                                                         : std::nullopt;
+    const bool isAtPause = secondsWhile(track, false, peakSeconds + direction * edgeSeconds, direction,
+                                        joiningGapSeconds) >= joiningGapSeconds;
+    if (isDip && direction < 0 && (isAtPause || edgeSeconds >= besideSeconds))
+        return GraceKind::Scoop;
+    if (isDip && isAtPause)
+        return GraceKind::FallOff;
+    // A voiceless consonant raises the pitch after it, and not before.
+    return isDip || (direction < 0 && edgeSeconds < besideSeconds) ? std::optional(GraceKind::Consonant)
+                                                                   : std::nullopt;
+}
+
+double peakMsOf(const Grace& grace)
+{
+    return grace.positionMs + graceWidthMs(grace);
+}
+
+/// The paper's first FURI starts 0.39 s before its step. Among quicker notes, a turn is as near to one step
+/// as to the next, and its name would change with the least change in the notes.
+bool isBetweenHeldNotes(const Score& phrase, int index)
+{
+    constexpr double heldSeconds = 0.39;
+    return index > 0 && std::min(phrase[index - 1].span().lengthSeconds(),
+                                 phrase[index].span().lengthSeconds()) >= heldSeconds;
+}
+
+/// Gives each of the transition's kinds to the grace of its direction that peaks nearest to where the paper
+/// has it. A sure one comes before any that is not.
+void nameAtTransition(Note& note, Transition transition)
+{
+
+    for (const GraceKind kind : kindsFor(transition)) {
+        const Grace usual = defaultGrace(kind);
+        const Limits peaksMs = kind == GraceKind::Atari ? Limits{-250, 250}
+                               : usual.positionMs < 0   ? Limits{-550, 30}
+                                                        : Limits{30, 300};
+        Grace* nearest = nullptr;
+        for (Grace& grace : note.graces) {
+            const auto distanceOf = [&](const Grace& one) {
+                return std::pair(one.fitMark == CommandMark::Unsure,
+                                 std::abs(peakMsOf(one) - peakMsOf(usual)));
+            };
+            const bool suits = grace.kind == GraceKind::Kobushi && !grace.isLocked &&
+                               peaksMs.holds(peakMsOf(grace)) &&
+                               grace.magnitudeCents * usual.magnitudeCents > 0;
+            if (suits && (nearest == nullptr || distanceOf(grace) < distanceOf(*nearest)))
+                nearest = &grace;
+        }
+        if (nearest != nullptr && std::ranges::count(note.graces, kind, &Grace::kind) == 0)
+            nearest->kind = kind;
+    }
+}
+
+} // namespace
+
+void nameGraces(Score& phrase, const Score& marked, const PitchTrack& track)
+{
+    for (int index = 0; index < phrase.size(); ++index) {
+        phrase.change(index, [&](Note& note) {
+            std::ranges::sort(note.graces, {}, peakMsOf);
+            for (Grace& grace : note.graces) {
+                if (grace.isLocked || grace.fitMark != CommandMark::Unsure)
+                    continue;
+                if (const std::optional<GraceKind> kind =
+                        sideEffectAt(track, graceSpan(note, grace).endSeconds, grace.magnitudeCents < 0)) {
+                    grace.kind = *kind;
+                    grace.fitMark = CommandMark::None;
+                }
+            }
+            if (isBetweenHeldNotes(marked, index))
+                nameAtTransition(note, transitionInto(phrase, index));
+        });
+    }
+}
+
+} // namespace fushi

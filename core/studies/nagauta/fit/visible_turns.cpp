@@ -1,0 +1,174 @@
+#include "core/studies/nagauta/fit/visible_turns.h"
+
+#include "core/music/cents.h"
+#include "core/signal/statistics.h"
+#include "core/studies/nagauta/maths/transitions.h"
+
+#include <algorithm>
+
+namespace fushi {
+namespace {
+
+constexpr double lineStepSeconds = 0.005;
+// These sizes are ours. They were chosen by eye on Ise-bushi, avaz and VocalNotes' folk songs; halving or
+// doubling any of them changes how many turns there are, and hardly how well they repeat.
+constexpr double smoothingSeconds = 0.008;
+constexpr double leastTurnCents = 100;
+constexpr double leastOverWaver = 2; // a sine's peaks are 1.4 times its median distance from its centre
+constexpr double widestTurnSeconds = 0.14;
+constexpr int flankFrames = 30;
+constexpr int baselineFrames = 60;
+constexpr int waverFrames = 80;
+
+/// The pitch in cents on a fixed grid, smoothed by a Gaussian; NaN where unvoiced.
+class SmoothLine {
+public:
+    SmoothLine(const PitchTrack& track, TimeSpan span)
+    {
+        const FrameRange frames =
+            gridFramesWithin(span.widened((baselineFrames + waverFrames) * lineStepSeconds), lineStepSeconds);
+        m_firstFrame = frames.first;
+        std::vector<double> raw;
+        for (int frame = frames.first; frame < frames.end; ++frame) {
+            const double hz = track.f0HzAt(frame * lineStepSeconds);
+            raw.push_back(hz > 0 ? hzToCents(hz) : NAN);
+        }
+        m_cents = raw;
+        constexpr int reach = 5;
+        for (int frame = 0; frame < count(); ++frame) {
+            double sum = 0;
+            double weightSum = 0;
+            for (int near = std::max(frame - reach, 0);
+                 near < std::min(frame + reach + 1, count()) && !std::isnan(raw[frame]); ++near) {
+                const double weight =
+                    std::isnan(raw[near])
+                        ? 0
+                        : std::exp(-0.5 * std::pow((near - frame) * lineStepSeconds / smoothingSeconds, 2));
+                sum += weight > 0 ? weight * raw[near] : 0;
+                weightSum += weight;
+            }
+            m_cents[frame] = sum / weightSum;
+        }
+    }
+
+    int count() const { return static_cast<int>(m_cents.size()); }
+    double secondsAt(double frame) const { return (m_firstFrame + frame) * lineStepSeconds; }
+    double at(int frame) const { return frame >= 0 && frame < count() ? m_cents[frame] : NAN; }
+
+    double offBaselineAt(int frame) const
+    {
+        return at(frame) - medianAround(frame, baselineFrames, 1, [this](int near) { return at(near); });
+    }
+
+    /// How far the pitch usually lies from its baseline around there.
+    double waverAt(int frame) const
+    {
+        return medianAround(frame, waverFrames, 2, [this](int near) {
+            return std::isnan(at(near)) ? NAN : std::abs(offBaselineAt(near));
+        });
+    }
+
+    /// How far the pitch comes back on that side, before it goes further or is lost.
+    double returnCents(int frame, int sign, int side) const
+    {
+        double cents = 0;
+        for (int step = 1; step <= flankFrames && sign * (at(frame) - at(frame + side * step)) >= 0; ++step)
+            cents = std::max(cents, sign * (at(frame) - at(frame + side * step)));
+        return cents;
+    }
+
+private:
+    template <typename ValueAt>
+    static double medianAround(int frame, int reach, int stride, ValueAt&& valueAt)
+    {
+        std::vector<double> values;
+        for (int near = frame - reach; near <= frame + reach; near += stride) {
+            if (const double value = valueAt(near); !std::isnan(value))
+                values.push_back(value);
+        }
+        return median(std::move(values));
+    }
+
+    int m_firstFrame;
+    std::vector<double> m_cents;
+};
+
+std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
+{
+    const int sign = line.at(frame) > line.at(frame - 1) ? 1 : -1;
+    if (!(sign * (line.at(frame) - line.at(frame - 1)) > 0 &&
+          sign * (line.at(frame) - line.at(frame + 1)) >= 0))
+        return std::nullopt;
+    const double prominence = std::min(line.returnCents(frame, sign, -1), line.returnCents(frame, sign, 1));
+    if (prominence < leastTurnCents || prominence > trackingErrorCents)
+        return std::nullopt;
+    const double cents = line.offBaselineAt(frame);
+    if (sign * cents < leastTurnCents || sign * cents < leastOverWaver * line.waverAt(frame))
+        return std::nullopt;
+
+    // Its time is the centroid of its upper half, which a flat top does not toss from end to end.
+    const auto overHalf = [&](int near) { return sign * (line.at(near) - line.at(frame)) + prominence / 2; };
+    double moment = frame * std::pow(overHalf(frame), 2);
+    double mass = std::pow(overHalf(frame), 2);
+    double widthFrames = 0;
+    for (const int side : {-1, 1}) {
+        int near = frame + side;
+        for (; overHalf(near) > 0; near += side) {
+            moment += near * std::pow(overHalf(near), 2);
+            mass += std::pow(overHalf(near), 2);
+        }
+        widthFrames += std::abs(near - frame) + overHalf(near) / (overHalf(near - side) - overHalf(near));
+    }
+    return VisibleTurn{line.secondsAt(moment / mass), cents, widthFrames * lineStepSeconds};
+}
+
+/// With the paper's least damping, a rebound has 0.6 of its turn's height, 0.1 s later, and the next peak
+/// 0.36.
+bool isReboundOf(const VisibleTurn& turn, const VisibleTurn& earlier)
+{
+    constexpr double longestSeconds = 0.25;
+    const double seconds = turn.seconds - earlier.seconds;
+    const double decaySeconds = turn.cents * earlier.cents < 0 ? 0.4 : 0.2;
+    return seconds < longestSeconds &&
+           std::abs(turn.cents) < std::abs(earlier.cents) * std::exp(-seconds / decaySeconds);
+}
+
+} // namespace
+
+std::vector<VisibleTurn> findVisibleTurns(const PitchTrack& track, TimeSpan span)
+{
+    const SmoothLine line(track, span);
+    std::vector<VisibleTurn> all;
+    std::vector<VisibleTurn> turns;
+    for (int frame = 0; frame < line.count(); ++frame) {
+        const std::optional<VisibleTurn> turn = turnAt(line, frame);
+        if (!turn || turn->widthSeconds > widestTurnSeconds)
+            continue;
+        const std::span<const VisibleTurn> latest = std::span(all).last(std::min<std::size_t>(all.size(), 4));
+        const bool isRebound = std::ranges::any_of(
+            latest, [&](const VisibleTurn& earlier) { return isReboundOf(*turn, earlier); });
+        if (!isRebound && span.contains(turn->seconds) &&
+            (turn->cents > 0 || powerDipDb(track, turn->seconds) < consonantDipDb))
+            turns.push_back(*turn);
+        all.push_back(*turn);
+    }
+    return turns;
+}
+
+double powerDipDb(const PitchTrack& track, double seconds)
+{
+    constexpr int shoulderSteps = 24;
+    constexpr int floorSteps = 4;
+    std::array<double, 2> shouldersDb{-HUGE_VAL, -HUGE_VAL};
+    double floorDb = HUGE_VAL;
+    for (int step = -shoulderSteps; step <= shoulderSteps; ++step) {
+        const double db = track.powerDbAt(seconds + step * lineStepSeconds);
+        shouldersDb[step > 0 ? 1 : 0] = std::max(shouldersDb[step > 0 ? 1 : 0], db);
+        floorDb = std::abs(step) <= floorSteps && track.f0HzAt(seconds + step * lineStepSeconds) > 0
+                      ? std::min(floorDb, db)
+                      : floorDb;
+    }
+    return std::max(std::ranges::min(shouldersDb) - floorDb, 0.0);
+}
+
+} // namespace fushi

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/music/pitch_track.h"
+
+#include <vector>
+
+namespace fushi {
+
+/// A turn of the pitch that the eye sees in the track itself: a brief peak or dip, sung on both flanks, that
+/// stands well clear of the pitch around it and of its wavering.
+///
+/// The search for graces is greedy, so a track that differs by a fraction of a cent can lead it elsewhere.
+/// These measures change as little as the track does. So the turns are the fit's fixed points, and only they
+/// count as sure ornaments.
+struct VisibleTurn {
+    double seconds;
+    double cents;        ///< from the median pitch around it; negative for a dip
+    double widthSeconds; ///< at half its prominence
+};
+
+/// In order of time. A dip of both pitch and power is a consonant's, and the rebound of a turn is none of its
+/// own.
+std::vector<VisibleTurn> findVisibleTurns(const PitchTrack& track, TimeSpan span);
+/// How far the power at that time lies below the lower of its two shoulders; 0 for a track that has no power.
+double powerDipDb(const PitchTrack& track, double seconds);
+/// Chosen on Ise-bushi and on avaz, where the dips at voiced consonants are deeper and those of turns less
+/// deep.
+inline constexpr double consonantDipDb = 6;
+
+} // namespace fushi

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/studies/nagauta/maths/singer_style.h"
+#include "core/studies/nagauta/nagauta.h"
+
+namespace fushi {
+
+enum class ReportedValues {
+    AsSung, ///< the fit, with the user's corrections of it
+    Edited, ///< with her experiments too
+};
+
+/// A take as its tables and statistics describe it. One that was never fitted has only edited values.
+class ReportedTake {
+public:
+    ReportedTake(Shared<Take> take, ReportedValues values);
+
+    const Shared<Take>& take() const { return m_take; }
+    const NagautaModel& model() const { return m_model; }
+    /// As they are sung.
+    const Score& notes() const { return m_model.score(); }
+    Valleys valleys() const { return m_valleys; }
+    SingerStyle style() const { return styleOf(notes(), m_valleys); }
+    /// Whether what is reported of the note is not what the fit has.
+    bool isEdited(int note) const;
+    bool hasEdits() const;
+
+private:
+    Shared<Take> m_take;
+    NagautaModel m_model;
+    bool m_showsEdits;
+    Valleys m_valleys;
+};
+
+using ReportedTakes = std::vector<ReportedTake>;
+ReportedTakes reported(const Takes& takes, ReportedValues values = ReportedValues::AsSung);
+
+} // namespace fushi
