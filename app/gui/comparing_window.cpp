@@ -26,7 +26,7 @@ ReportView* makeComparingView(Editor& editor, const FileDialogs& dialogs, const 
     box->setToolTip(setup.switchTip);
     view->addControl({}, box);
     box->setHidden(setup.switchText.isEmpty());
-    view->window()->resize(1140, 620);
+    view->window()->resize(1230, 620);
 
     const auto refresh = [&editor, view, other, box, reportWith = setup.reportWith] {
         view->setFileStem(editor.take().name);

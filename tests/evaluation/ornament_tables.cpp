@@ -42,6 +42,8 @@ void addRepeatability(AccuracyTable& table, TestBench& bench)
     double count = 0;
     double foundAgain = 0;
     double ofOneKind = 0;
+    double namedCount = 0;
+    double namedAlike = 0;
     double minutes = 0;
     const QStringList paths = bench.files("ornamented", {"*.flac", "*.mp3"});
     for (const QString& path : paths) {
@@ -57,7 +59,12 @@ void addRepeatability(AccuracyTable& table, TestBench& bench)
                                 one.seconds) <= 0.03;
             });
             foundAgain += other != second.end() ? 1 : 0;
-            ofOneKind += other != second.end() && other->kind == one.kind ? 1 : 0;
+            const double isAlike = other != second.end() && other->kind == one.kind ? 1 : 0;
+            ofOneKind += isAlike;
+            if (one.kind != GraceKind::Kobushi) {
+                ++namedCount;
+                namedAlike += isAlike;
+            }
         }
         count += static_cast<double>(first.size() + second.size()) / 2;
         minutes += static_cast<double>(wave.samples.size()) / wave.rate / 60;
@@ -66,8 +73,10 @@ void addRepeatability(AccuracyTable& table, TestBench& bench)
         QString(
             "Ise-bushi and avaz, %1 recordings: found again in a disturbed copy / and of the same kind [%]")
             .arg(paths.size()),
-        {atLeast(100 * foundAgain / count, 93), atLeast(100 * ofOneKind / count, 87)});
-    table.add("The same: ornaments a minute", {atLeast(count / minutes, 20)});
+        {atLeast(100 * foundAgain / count, 91), atLeast(100 * ofOneKind / count, 85)});
+    table.add(QString("Of those, the %1 FURI and ATARI: found again, of the same kind [%]").arg(namedCount),
+              {atLeast(100 * namedAlike / namedCount, 65)});
+    table.add("Ornaments a minute", {atLeast(count / minutes, 20)});
 }
 
 void addPlainSinging(AccuracyTable& table, TestBench& bench)

@@ -136,8 +136,11 @@ Contour firstGuess(const Score& phrase, SungFrames sung, const NagautaSettings& 
             contour.notes.back().anchor.endSeconds = onsetSeconds;
         const bool isHeard = note.fitMark != FitMark::Unsung && note.fitMark != FitMark::TooShort;
         constexpr double pitchSpreadCents = 40;
+        constexpr double pitchFreedomCents = 100; // or a deep scoop could drag its note down with it
         contour.notes.push_back({{onsetSeconds, note.offsetSeconds},
-                                 {note.pitchCents, isHeard ? pitchSpreadCents : 0, limits::pitchCents},
+                                 {note.pitchCents,
+                                  isHeard ? pitchSpreadCents : 0,
+                                  {note.pitchCents - pitchFreedomCents, note.pitchCents + pitchFreedomCents}},
                                  {onsetSeconds},
                                  hasFreeStep(phrase, index) && !note.step
                                      ? freeStep(Ringing::of(system))

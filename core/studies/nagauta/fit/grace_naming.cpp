@@ -49,15 +49,6 @@ double peakMsOf(const Grace& grace)
     return grace.positionMs + graceWidthMs(grace);
 }
 
-/// The paper's first FURI starts 0.39 s before its step. Among quicker notes, a turn is as near to one step
-/// as to the next, and its name would change with the least change in the notes.
-bool isBetweenHeldNotes(const Score& phrase, int index)
-{
-    constexpr double heldSeconds = 0.39;
-    return index > 0 && std::min(phrase[index - 1].span().lengthSeconds(),
-                                 phrase[index].span().lengthSeconds()) >= heldSeconds;
-}
-
 /// Gives each of the transition's kinds to the grace of its direction that peaks nearest to where the paper
 /// has it. A sure one comes before any that is not.
 void nameAtTransition(Note& note, Transition transition)

@@ -339,12 +339,14 @@ void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
                                           [](const auto& entry) { return entry.second.isLocked(); });
         if (isNote || isLocked || contour.sung.weights[frame] == 0)
             continue;
+        // At the top of a scoop, the pitch around it lies far lower than the turn comes back.
+        const double cents = std::clamp(turn.cents, -turn.prominenceCents, turn.prominenceCents);
         GraceTerm grace =
-            termFor({turn.seconds, turn.cents, graceWidthsSeconds.clamp(turn.widthSeconds)}, contour.sung);
+            termFor({turn.seconds, cents, graceWidthsSeconds.clamp(turn.widthSeconds)}, contour.sung);
         grace.peakSeconds.limits = {turn.seconds - freedomSeconds, turn.seconds + freedomSeconds};
 
         // Where the terms around it could share a turn in many ways, the height that is seen decides.
-        grace.peakCents = {turn.cents, seenSpreadCents,
+        grace.peakCents = {cents, seenSpreadCents,
                            turn.cents > 0 ? Limits{leastPeakCents, mostPeakCents}
                                           : Limits{-mostPeakCents, -leastPeakCents}};
         grace.isVisible = true;

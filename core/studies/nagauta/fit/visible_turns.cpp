@@ -119,7 +119,7 @@ std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
         }
         widthFrames += std::abs(near - frame) + overHalf(near) / (overHalf(near - side) - overHalf(near));
     }
-    return VisibleTurn{line.secondsAt(moment / mass), cents, widthFrames * lineStepSeconds};
+    return VisibleTurn{line.secondsAt(moment / mass), cents, widthFrames * lineStepSeconds, prominence};
 }
 
 /// With the paper's least damping, a rebound has 0.6 of its turn's height, 0.1 s later, and the next peak

@@ -14,8 +14,9 @@ namespace fushi {
 /// count as sure ornaments.
 struct VisibleTurn {
     double seconds;
-    double cents;        ///< from the median pitch around it; negative for a dip
-    double widthSeconds; ///< at half its prominence
+    double cents;           ///< from the median pitch around it; negative for a dip
+    double widthSeconds;    ///< at half its prominence
+    double prominenceCents; ///< how far the pitch comes back, on the side where that is less
 };
 
 /// In order of time. A dip of both pitch and power is a consonant's, and the rebound of a turn is none of its

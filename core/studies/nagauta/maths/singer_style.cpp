@@ -51,11 +51,13 @@ void sampleGrace(Samples& samples, const Grace& grace, Valleys valleys = Valleys
     }
 }
 
-void sampleNote(Samples& samples, const Note& note, Transition transition, Valleys valleys)
+void sampleNote(Samples& samples, const Note& note, Transition transition, bool hasRoom, Valleys valleys)
 {
     std::vector possible{StylePart::Kobushi, StylePart::KobushiDown};
-    for (const GraceKind kind : kindsFor(transition))
-        possible.push_back(partOf(kind));
+    for (const GraceKind kind : kindsFor(transition)) {
+        if (hasRoom || std::ranges::count(note.graces, kind, &Grace::kind) > 0)
+            possible.push_back(partOf(kind));
+    }
     for (const StylePart part : possible)
         samples[{part, Measure::PerTransition}].push_back(static_cast<double>(
             std::ranges::count(note.graces, part, [](const Grace& grace) { return partOf(grace); })));
@@ -195,7 +197,8 @@ SingerStyle styleOf(const Score& score, Valleys valleys)
         if (hasFittedNotes && !score[index].vibrato && score[index].graces.empty())
             continue;
         std::erase_if(notes[index].graces, std::not_fn(isSureOrnament));
-        sampleNote(samples, notes[index], transitionInto(score, index), valleys);
+        sampleNote(samples, notes[index], transitionInto(score, index),
+                   !hasFittedNotes || isBetweenHeldNotes(score, index), valleys);
         samples[{StylePart::Run, Measure::PerTransition}].push_back(runCounts[index]);
     }
     SingerStyle style;

@@ -3,6 +3,7 @@
 #include "core/music/parameter_limits.h"
 #include "core/music/sung_notes.h"
 
+#include <algorithm>
 #include <array>
 
 namespace fushi {
@@ -109,6 +110,13 @@ std::optional<GraceIndex> addGrace(Score& score, double peakSeconds, std::option
     std::optional<GraceIndex> added;
     changeAsSung(score, [&](Score& sung) { added = addGraceTo(sung, peakSeconds, ornament); });
     return added;
+}
+
+bool isBetweenHeldNotes(const Score& phrase, int index)
+{
+    constexpr double heldSeconds = 0.39;
+    return index > 0 && std::min(phrase[index - 1].span().lengthSeconds(),
+                                 phrase[index].span().lengthSeconds()) >= heldSeconds;
 }
 
 } // namespace fushi

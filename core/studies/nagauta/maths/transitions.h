@@ -30,4 +30,8 @@ enum class Ornament { Furi, Atari };
 /// otherwise, a repeated note gets an ATARI and any other a FURI. Needs a note.
 std::optional<GraceIndex> addGrace(Score& score, double peakSeconds, std::optional<Ornament> ornament = {});
 
+/// Whether the transition into that note has room for FURI or ATARI: the paper's first FURI starts 0.39 s
+/// before its step. Among quicker notes, plain singing overshoots in ways that would pass for them.
+bool isBetweenHeldNotes(const Score& phrase, int index);
+
 } // namespace fushi

@@ -3,6 +3,7 @@
 #include "core/music/sung_notes.h"
 #include "core/project/choice_names.h"
 #include "core/studies/nagauta/fit/visible_turns.h"
+#include "core/studies/nagauta/maths/transitions.h"
 #include "core/studies/nagauta/maths/turn_runs.h"
 #include "core/studies/nagauta/reported_take.h"
 #include "tests/support/dice.h"
@@ -94,6 +95,16 @@ private Q_SLOTS:
         QCOMPARE(styleIn(take).at({StylePart::KobushiDown, Measure::Peak}).count, 1);
     }
 
+    void aDeepScoopDoesNotDragItsNoteDown()
+    {
+        Take take = takeWith(
+            [](double seconds) { return -880 * bump(seconds, 0.6, 0.09) + 230 * bump(seconds, 0.8, 0.03); });
+        take.score = Score({{0.5, 1.1, 6000}, {1.1, 3.5, 6000}});
+        const Note note = test::fitted(take).score[0];
+        COMPARE_NEAR(note.sung.cents, 0, 150);
+        QCOMPARE(note.graces.at(0).kind, GraceKind::Scoop);
+    }
+
     void aSlightTurnIsUnsureUntilSheNamesIt()
     {
         Take take = test::fitted(takeWith([](double seconds) { return 90 * bump(seconds, 2, 0.035); }));
@@ -117,6 +128,18 @@ private Q_SLOTS:
         COMPARE_NEAR(upward.mean, 250, 1e-6);
         COMPARE_NEAR(upward.margin().value(), 12.706 * 50, 0.1); // Student's t with one degree of freedom
         QVERIFY(!styleOf(score, Valleys::Unknown).contains({StylePart::Kobushi, Measure::Valley}));
+    }
+
+    void aTransitionAmongQuickNotesIsNoChanceForAFuri()
+    {
+        Score score({{0, 1, 6000},
+                     {1, 2, 6200, -20, "", {defaultGrace(GraceKind::Up1)}},
+                     {2, 2.2, 6400},
+                     {2.2, 3, 6600},
+                     {3, 4, 6800}});
+        for (int index = 0; index < score.size(); ++index)
+            score.change(index, [](Note& note) { note.vibrato.emplace(); });
+        QCOMPARE(styleOf(score).at({StylePart::Up1, Measure::PerTransition}).mean, 0.5);
     }
 
     void aFitLeavesHerNotesUntilSheTakesTheSungOnesOver()
