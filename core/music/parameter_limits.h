@@ -2,9 +2,8 @@
 
 #include "core/signal/limits.h"
 
-namespace fushi {
+namespace fushi::limits {
 
-namespace limits {
 inline constexpr Limits seconds{0, 12 * 3600};
 /// Praat lets a tier start before zero, and a field recorder's labels may give the time of day.
 inline constexpr Limits markSeconds{-seconds.most, 24 * 3600};
@@ -21,6 +20,5 @@ inline constexpr Limits valleyDb{0, 40};
 inline constexpr Limits valleyLagMs{-200, 200};
 inline constexpr Limits vibratoRateHz{1, 15};
 inline constexpr Limits vibratoExtentCents{0, 2400};
-} // namespace limits
 
-} // namespace fushi
+} // namespace fushi::limits

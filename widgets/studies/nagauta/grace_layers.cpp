@@ -32,6 +32,13 @@ QImage handleImage(double radius, const QColor& rim, const QColor& core, double 
     return image;
 }
 
+QPen outlineOf(const Grace& grace, const QColor& colour, const LaneView& view)
+{
+    if (grace.isLocked && !view.isFigure)
+        return {view.theme.text, 2};
+    return {colour, 0, isOrnament(grace.kind) && !isSureOrnament(grace) ? Qt::DotLine : Qt::SolidLine};
+}
+
 /// The many turns of a run need no name each, and only sure ornaments get one.
 QString shortTitleOf(const Grace& grace)
 {
@@ -144,7 +151,6 @@ QRectF CommandBoxLayer::boxOf(const Note& note, const Grace& grace, const LaneVi
 
 void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
 {
-
     double paintedToX = -HUGE_VAL;
     double labelledToX = -HUGE_VAL;
     QFont font = painter.font();
@@ -165,11 +171,7 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                                                 : m_editor.picked() == item ? 0.6
                                                 : view.hot.item == item     ? 0.4
                                                                             : 0.2));
-        painter.setPen(
-            grace.isLocked && !view.isFigure
-                ? QPen(view.theme.text, 2)
-                : QPen(colour, 0,
-                       isOrnament(grace.kind) && !isSureOrnament(grace) ? Qt::DotLine : Qt::SolidLine));
+        painter.setPen(outlineOf(grace, colour, view));
         painter.drawRect(box);
         for (const auto& [part, x] :
              {std::pair{Grip::Part::Start, box.left()}, std::pair{Grip::Part::End, box.right()}}) {

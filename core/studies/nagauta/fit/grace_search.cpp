@@ -345,10 +345,13 @@ void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
             termFor({turn.seconds, cents, graceWidthsSeconds.clamp(turn.widthSeconds)}, contour.sung);
         grace.peakSeconds.limits = {turn.seconds - freedomSeconds, turn.seconds + freedomSeconds};
 
-        // Where the terms around it could share a turn in many ways, the height that is seen decides.
+        // Where the terms around it could share a turn in many ways, the height that is seen decides. A small
+        // turn
+        // on a long slide is not to stand for the slide.
+        const double mostCents = std::min(3 * std::abs(cents), mostPeakCents);
         grace.peakCents = {cents, seenSpreadCents,
-                           turn.cents > 0 ? Limits{leastPeakCents, mostPeakCents}
-                                          : Limits{-mostPeakCents, -leastPeakCents}};
+                           cents > 0 ? Limits{leastPeakCents, mostCents}
+                                     : Limits{-mostCents, -leastPeakCents}};
         grace.isVisible = true;
         contour.graces.emplace(turn.seconds, grace);
     }

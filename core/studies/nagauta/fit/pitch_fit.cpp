@@ -15,7 +15,6 @@ namespace {
 /// it.
 void closeSungGaps(std::vector<Note>& notes, const PitchTrack& track)
 {
-
     constexpr double leastSungShare = 0.6;
     for (std::size_t index = 1; index < notes.size(); ++index) {
         const TimeSpan gap{notes[index - 1].offsetSeconds, notes[index].onsetSeconds};

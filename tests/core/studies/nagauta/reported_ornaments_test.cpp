@@ -102,7 +102,7 @@ private Q_SLOTS:
         take.score = Score({{0.5, 1.1, 6000}, {1.1, 3.5, 6000}});
         const Note note = test::fitted(take).score[0];
         COMPARE_NEAR(note.sung.cents, 0, 150);
-        QCOMPARE(note.graces.at(0).kind, GraceKind::Scoop);
+        QCOMPARE(std::ranges::min(note.graces, {}, gracePeakCents).kind, GraceKind::Scoop);
     }
 
     void aSlightTurnIsUnsureUntilSheNamesIt()
