@@ -198,7 +198,7 @@ void ImportDialog::showPreview()
     const auto addRows = [&](const auto& elements, const auto& cellsOf) {
         for (int row = 0; row < std::min<std::ptrdiff_t>(std::ssize(elements), previewRows); ++row) {
             m_preview->insertRow(row);
-            const QStringList cells = cellsOf(elements[row]);
+            const QStringList& cells = cellsOf(elements[row]);
             for (int column = 0; column < cells.size(); ++column)
                 m_preview->setItem(row, column, new QTableWidgetItem(cells[column]));
         }
