@@ -42,8 +42,8 @@ private Q_SLOTS:
     {
         const Score written = threeNotes();
         const Score sung = asSung(written);
-        QVERIFY(sung[0].span() == TimeSpan(0, 1.08));
-        QVERIFY(sung[1].span() == TimeSpan(1.08, 2.15));
+        QVERIFY((sung[0].span() == TimeSpan{0, 1.08}));
+        QVERIFY((sung[1].span() == TimeSpan{1.08, 2.15}));
         QCOMPARE(sung[1].pitchCents, 6170.0);
         QCOMPARE(sung[1].levelDb, -18.0);
         QCOMPARE(graceSpan(sung[1], sung[1].graces[0]).startSeconds, 1.04);

@@ -8,6 +8,8 @@
 namespace fushi {
 namespace {
 
+constexpr double glideSeconds = 0.2; // a scoop or a fall is over within this
+
 /// How long the track stays voiced, or unvoiced, from that time in that direction, up to a limit.
 double secondsWhile(const PitchTrack& track, bool isVoiced, double seconds, int direction, double mostSeconds)
 {
@@ -17,10 +19,18 @@ double secondsWhile(const PitchTrack& track, bool isVoiced, double seconds, int 
     return passed;
 }
 
+/// A voice may sink before it slides up into its first note, so that the scoop looks like a turn.
+bool isAtStartOfPhrase(const PitchTrack& track, double seconds)
+{
+    const double before = secondsWhile(track, true, seconds, -1, glideSeconds);
+    return before < glideSeconds &&
+           secondsWhile(track, false, seconds - before, -1, joiningGapSeconds) >= joiningGapSeconds;
+}
+
 /// What a command that is no clear turn may be instead of an ornament.
 std::optional<GraceKind> sideEffectAt(const PitchTrack& track, double peakSeconds, bool isDip)
 {
-    constexpr double glideSeconds = 0.2;   // a scoop or a fall is over within this
+
     constexpr double besideSeconds = 0.06; // a consonant's pull on the pitch is within this of it
     // A peak may lie just outside the voiced stretch that it belongs to.
     const double toEarlier = secondsWhile(track, false, peakSeconds, -1, besideSeconds);
@@ -84,10 +94,12 @@ void nameGraces(Score& phrase, const Score& marked, const PitchTrack& track)
         phrase.change(index, [&](Note& note) {
             std::ranges::sort(note.graces, {}, peakMsOf);
             for (Grace& grace : note.graces) {
-                if (grace.isLocked || grace.fitMark != CommandMark::Unsure)
+                const double peakSeconds = graceSpan(note, grace).endSeconds;
+                const bool isDip = grace.magnitudeCents < 0;
+                if (grace.isLocked ||
+                    (isSureOrnament(grace) && !(isDip && isAtStartOfPhrase(track, peakSeconds))))
                     continue;
-                if (const std::optional<GraceKind> kind =
-                        sideEffectAt(track, graceSpan(note, grace).endSeconds, grace.magnitudeCents < 0)) {
+                if (const std::optional<GraceKind> kind = sideEffectAt(track, peakSeconds, isDip)) {
                     grace.kind = *kind;
                     grace.fitMark = CommandMark::None;
                 }
