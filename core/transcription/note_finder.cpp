@@ -3,6 +3,8 @@
 #include "core/music/score_edits.h"
 #include "core/transcription/note_cues.h"
 
+#include <cmath>
+
 namespace fushi {
 namespace {
 

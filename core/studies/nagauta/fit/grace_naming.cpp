@@ -1,5 +1,6 @@
 #include "core/studies/nagauta/fit/grace_naming.h"
 
+#include "core/signal/limits.h"
 #include "core/studies/nagauta/fit/visible_turns.h"
 #include "core/studies/nagauta/maths/transitions.h"
 
