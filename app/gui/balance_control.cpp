@@ -1,11 +1,10 @@
 #include "app/gui/balance_control.h"
 
 #include "widgets/controls/control_makers.h"
+#include "widgets/controls/slider_panel.h"
 #include "widgets/controls/take_action.h"
 
 #include <QCoreApplication>
-#include <QGridLayout>
-#include <QLabel>
 #include <QMenu>
 #include <QSlider>
 
@@ -68,14 +67,8 @@ QWidget* makeBalancePanel(Editor& editor)
     slider->setTickInterval(stepsToEachSide);
     slider->setTickPosition(QSlider::TicksBelow);
     slider->setFocusPolicy(Qt::TabFocus);
-    auto* panel = new QWidget;
-    auto* grid = new QGridLayout(panel);
-    grid->setContentsMargins(8, 6, 0, 4);
-    grid->setVerticalSpacing(2);
-    grid->addWidget(makeHeading(BalanceControl::tr("Balance")), 0, 0, 1, 2);
-    grid->addWidget(slider, 1, 0, 1, 2);
-    grid->addWidget(new QLabel(BalanceControl::tr("Instruments")), 2, 0);
-    grid->addWidget(new QLabel(BalanceControl::tr("Singer")), 2, 1, Qt::AlignRight);
+    QWidget* panel = makeSliderPanel(slider, BalanceControl::tr("Balance"), BalanceControl::tr("Instruments"),
+                                     BalanceControl::tr("Singer"));
 
     const auto slide = std::make_shared<Document::Gesture>(Document::noGesture);
     QObject::connect(slider, &QSlider::sliderPressed, slider,

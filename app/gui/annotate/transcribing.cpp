@@ -5,12 +5,11 @@
 #include "core/transcription/score_fitting.h"
 #include "core/transcription/vowel_cues.h"
 #include "widgets/controls/control_makers.h"
+#include "widgets/controls/slider_panel.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/take_vowels.h"
 
 #include <QCoreApplication>
-#include <QGridLayout>
-#include <QLabel>
 #include <QSlider>
 
 namespace fushi {
@@ -165,14 +164,8 @@ void fitScoreInBackground(Editor& editor, TakeId id, TimeSpan span)
 QWidget* makeNoteDetailPanel(Editor& editor)
 {
     QSlider* slider = makeNoteDetailSlider();
-    auto* panel = new QWidget;
-    auto* grid = new QGridLayout(panel);
-    grid->setContentsMargins(8, 6, 0, 4);
-    grid->setVerticalSpacing(2);
-    grid->addWidget(makeHeading(Transcribing::tr("Found Notes")), 0, 0, 1, 2);
-    grid->addWidget(slider, 1, 0, 1, 2);
-    grid->addWidget(new QLabel(Transcribing::tr("Fewer")), 2, 0);
-    grid->addWidget(new QLabel(Transcribing::tr("More")), 2, 1, Qt::AlignRight);
+    QWidget* panel = makeSliderPanel(slider, Transcribing::tr("Found Notes"), Transcribing::tr("Fewer"),
+                                     Transcribing::tr("More"));
 
     struct Slide {
         Document::Gesture gesture = Document::noGesture;

@@ -346,8 +346,7 @@ void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
         grace.peakSeconds.limits = {turn.seconds - freedomSeconds, turn.seconds + freedomSeconds};
 
         // Where the terms around it could share a turn in many ways, the height that is seen decides. A small
-        // turn
-        // on a long slide is not to stand for the slide.
+        // turn on a long slide is not to stand for the slide.
         const double mostCents = std::min(3 * std::abs(cents), mostPeakCents);
         grace.peakCents = {cents, seenSpreadCents,
                            cents > 0 ? Limits{leastPeakCents, mostCents}
