@@ -79,10 +79,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.</source>
+        <source>%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.</source>
         <translation>
-            <numerusform>%n sure ornament, and %1 unsure. Scoops, falls and consonants: %2.</numerusform>
-            <numerusform>%n sure ornaments, and %1 unsure. Scoops, falls and consonants: %2.</numerusform>
+            <numerusform>%n sure ornament and %1 unsure, besides %2 for scoops, falls and consonants.</numerusform>
+            <numerusform>%n sure ornaments and %1 unsure, besides %2 for scoops, falls and consonants.</numerusform>
         </translation>
     </message>
 </context>

@@ -7903,9 +7903,9 @@ One who has not finished goes on where she stopped.</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.</source>
+        <source>%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.</source>
         <translation>
-            <numerusform>確実な装飾音 %n 個、不確実 %1 個。しゃくり、語尾の下降、子音：%2 個。</numerusform>
+            <numerusform>確実な装飾音 %n 個、不確実 %1 個。ほかに、しゃくり・語尾の下降・子音が %2 個。</numerusform>
         </translation>
     </message>
 </context>

@@ -249,4 +249,27 @@ void shiftNote(Score& score, int index, double bySeconds, double takeEndSeconds)
     }
 }
 
+void putNote(Score& score, const Note& note)
+{
+    int index = score.firstEndingAfter(note.onsetSeconds);
+    if (index < score.size() && score[index].span().middleSeconds() < note.onsetSeconds)
+        score.change(index++, [&](Note& before) { before.offsetSeconds = note.onsetSeconds; });
+    while (index < score.size() && score[index].span().middleSeconds() < note.offsetSeconds)
+        score.erase(index);
+    if (index < score.size() && score[index].onsetSeconds < note.offsetSeconds) {
+        score.change(index, [&](Note& after) {
+            for (Grace& grace : after.graces)
+                grace.positionMs += 1000 * (after.onsetSeconds - note.offsetSeconds);
+            after.onsetSeconds = note.offsetSeconds;
+        });
+    }
+    score.insert(index, note);
+}
+
+bool liesWithin(const Score& score, TimeSpan span)
+{
+    return score.isEmpty() || (span.contains(score[0].span().middleSeconds()) &&
+                               span.contains(score[score.size() - 1].span().middleSeconds()));
+}
+
 } // namespace fushi

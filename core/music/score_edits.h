@@ -28,6 +28,12 @@ std::optional<int> markNote(Score& score, TimeSpan span, const PitchTrack& track
 /// Puts the notes, cut to the span, in the place of those that are there.
 void replaceNotes(Score& score, TimeSpan span, const Score& notes, const PitchTrack& track);
 
+/// Puts the note in the place of those whose middles it covers, and cuts back any other that it overlaps.
+void putNote(Score& score, const Note& note);
+
+/// Whether the middles of all its notes do.
+bool liesWithin(const Score& score, TimeSpan span);
+
 /// Joins the note to the one before it. Lyrics are joined, and graces stay where they sound.
 void mergeWithPrevious(Score& score, int index, const PitchTrack& track);
 

@@ -2,6 +2,7 @@
 
 #include "core/music/score_edits.h"
 #include "core/music/sung_notes.h"
+#include "core/studies/nagauta/fit/found_notes.h"
 #include "core/studies/nagauta/fit/passage_fit.h"
 #include "core/studies/nagauta/maths/transitions.h"
 #include "core/transcription/vowel_cues.h"
@@ -35,12 +36,6 @@ void replaceAlignedPlain(Take& take, TimeSpan span, const std::optional<PitchTra
                                              : Shared<PitchTrack>();
 }
 
-bool liesWithin(const Score& score, TimeSpan span)
-{
-    return score.isEmpty() || (span.contains(score[0].span().middleSeconds()) &&
-                               span.contains(score[score.size() - 1].span().middleSeconds()));
-}
-
 /// The notes that a fit starts from: the chosen ones as the user wrote them, so that fitting twice gives the
 /// same, and their neighbours as they were found to be sung. A locked grace holds its step in place.
 Score notesToStartFrom(Score score, IndexRange chosen)
@@ -71,24 +66,6 @@ void notePassage(Score& score, IndexRange chosen, const FittedPassage& passage, 
         setJoin(chosen.first - 1, true);
 }
 
-/// Puts the note in the place of those whose middles it covers, and cuts back any other that it overlaps.
-void putNote(Score& score, const Note& note)
-{
-    int index = score.firstEndingAfter(note.onsetSeconds);
-    if (index < score.size() && score[index].span().middleSeconds() < note.onsetSeconds)
-        score.change(index++, [&](Note& before) { before.offsetSeconds = note.onsetSeconds; });
-    while (index < score.size() && score[index].span().middleSeconds() < note.offsetSeconds)
-        score.erase(index);
-    if (index < score.size() && score[index].onsetSeconds < note.offsetSeconds) {
-        score.change(index, [&](Note& after) {
-            for (Grace& grace : after.graces)
-                grace.positionMs += 1000 * (after.onsetSeconds - note.offsetSeconds);
-            after.onsetSeconds = note.offsetSeconds;
-        });
-    }
-    score.insert(index, note);
-}
-
 /// Notes that the fit has found itself are nobody's yet, and may as well lie where they are sung.
 void takeOverFoundNotes(Score& score, const Score& written)
 {
@@ -101,25 +78,6 @@ void takeOverFoundNotes(Score& score, const Score& written)
             runs.back().endSeconds = score[index].offsetSeconds;
     }
     takeOverSinging(score, runs);
-}
-
-/// What the user has said of a command is beyond doubt, and outlasts a new fit.
-Grace vouchedFor(Grace grace, const std::optional<GraceErrors>& errors)
-{
-    grace.isLocked = true;
-    grace.fitMark = CommandMark::None;
-    grace.errors = errors;
-    return grace;
-}
-
-void changeFitted(Take& take, const std::function<void(Score&)>& change)
-{
-    Shared<FittedModel>& stored = take.study<Nagauta>().fitted;
-    if (!stored)
-        return;
-    FittedModel fitted = *stored;
-    change(fitted.score);
-    stored = std::move(fitted);
 }
 
 } // namespace
@@ -177,6 +135,9 @@ std::variant<FittedTake, FitRefusal> fitTake(Take take, TimeSpan span, const Tak
             filling.vowels->prepare(bare, progress);
         foundNoteCount +=
             fillNotes(take.score, take.noteDraft, {*track, filling.vowels}, bare, NoteStyle::Nagauta);
+        const int noteCount = take.score.size();
+        suitNotesToFit(take.score, bare, *track);
+        foundNoteCount -= noteCount - take.score.size();
     }
     const IndexRange chosen = notesToFit(take.score, span);
     if (chosen.count() == 0)
@@ -246,59 +207,6 @@ void forgetFit(Take& take, TimeSpan span)
     replaceNotes(fitted.score, span, {}, {});
     setStretch<Inputs>(fitted.inputs, span, std::nullopt);
     take.study<Nagauta>().fitted = fitted.score.isEmpty() ? Shared<FittedModel>() : Shared(std::move(fitted));
-}
-
-void revertToFit(Take& take, TimeSpan span)
-{
-    const Score& fitted = take.study<Nagauta>().fittedScore();
-    const Score edited = take.score;
-    const IndexRange range = notesToFit(fitted, span);
-    for (int index = range.first; index < range.end; ++index)
-        putNote(take.score, fitted[index]);
-    copyLyrics(take.score, edited);
-    if (take.study<Nagauta>().fitted && liesWithin(fitted, span))
-        take.study<Nagauta>().settings = take.study<Nagauta>().fitted->settings;
-}
-
-void correctFit(Take& take, TimeSpan span)
-{
-    const Score fitted = take.study<Nagauta>().fittedScore();
-    for (int index = take.score.firstEndingAfter(span.startSeconds);
-         index < take.score.size() && take.score[index].onsetSeconds < span.endSeconds; ++index) {
-        const std::optional<int> was = fitted.noteAt(take.score[index].span().middleSeconds());
-        if (!was)
-            continue;
-        take.score.change(index, [&](Note& note) {
-            note.retunedCents = 0;
-            for (Grace& grace : note.graces) {
-                if (std::ranges::count(fitted[*was].graces, grace) == 0)
-                    grace = vouchedFor(grace, std::nullopt);
-            }
-        });
-        changeFitted(take, [&](Score& score) { putNote(score, take.score[index]); });
-    }
-}
-
-void setGraceKind(Take& take, GraceIndex index, GraceKind kind)
-{
-    const Note& note = take.score[index.note];
-    const double peakSeconds = graceSpan(note, note.graces[index.grace]).endSeconds;
-    const auto rename = [kind](Grace& grace) {
-        grace = vouchedFor(grace, grace.errors);
-        grace.kind = kind;
-    };
-    changeFitted(take, [&](Score& fitted) {
-        // The fitted one that peaks there; one that has been dragged further is no longer the same.
-        constexpr double sameSeconds = 0.03;
-        changeGraces(fitted, TimeSpan{peakSeconds, peakSeconds}.widened(sameSeconds), rename);
-    });
-    take.score.change(index.note, [&](Note& own) { rename(own.graces[index.grace]); });
-}
-
-void takeOverSungNotes(Take& take, TimeSpan span)
-{
-    takeOverSinging(take.score, {span});
-    changeFitted(take, [&](Score& fitted) { takeOverSinging(fitted, {span}); });
 }
 
 QString explanationOf(FitMark mark)

@@ -46,17 +46,6 @@ void adoptFit(Take& take, const Take& fitted);
 /// For notes that are replaced: the fit of the old ones no longer stands for the recording there.
 void forgetFit(Take& take, TimeSpan span);
 
-/// Takes back the edits that were made in the span since its fit. Lyrics stay.
-void revertToFit(Take& take, TimeSpan span);
-
-/// Declares the edits of the fitted notes in the span to be how they were sung. They then count in
-/// statistics, and are no longer heard as a change. The commands that differ are locked.
-void correctFit(Take& take, TimeSpan span);
-/// This is a reading of the singing and no experiment, so the fit gets it too. The command is locked.
-void setGraceKind(Take& take, GraceIndex index, GraceKind kind);
-/// Moves and tunes the notes that start in the span to how the fit found them sung.
-void takeOverSungNotes(Take& take, TimeSpan span);
-
 /// For users: what is amiss with a note, and what to do about it.
 QString explanationOf(FitMark mark);
 

@@ -197,6 +197,19 @@ private Q_SLOTS:
         COMPARE_NEAR(driver.editor().track().powerDbAt(0.51), driver.editor().track().powerDbAt(0.8), 0.5);
     }
 
+    void aTrackThatCameWithItsPowerKeepsItWhenTheRecordingIsLocated()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().write(
+            "track.csv", "time_s,f0_hz,power_db\n0.50,300,-41\n0.51,300,-43\n0.52,300,-45\n"));
+        driver.answerFileDialog(driver.folder().writeSound(
+            "loud.wav", test::harmonicTone([](double /*seconds*/) { return 220.0; }, 1, 16000), 16000));
+        driver.action("Locate Recording…").trigger();
+        driver.settle();
+        QVERIFY(driver.editor().audio().source != nullptr);
+        COMPARE_NEAR(driver.editor().track().powerDbAt(0.51), -43, 0.01);
+    }
+
     void aSessionOfAnotherRecordingLeavesTheNotesOnShowAlone()
     {
         test::WindowDriver driver;

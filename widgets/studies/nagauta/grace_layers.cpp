@@ -179,7 +179,8 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                 painter.fillRect(QRectF(x - 1, box.top(), 3, box.height()), view.theme.text);
         }
 
-        const QString name = shortTitleOf(grace);
+        const QString name =
+            isOrnament(grace.kind) && !isSureOrnament(grace) ? QString() : shortTitleOf(grace);
         QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(name) + 4, painter.fontMetrics().height());
         label.moveCenter(box.center());
         label.moveBottom(view.rect.bottom());

@@ -4,6 +4,7 @@
 #include "core/files/file_error.h"
 #include "core/project/choice_names.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/fit_corrections.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/snapshots.h"
 #include "core/studies/nagauta/style_preset.h"

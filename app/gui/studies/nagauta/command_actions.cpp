@@ -1,5 +1,6 @@
 #include "app/gui/studies/nagauta/command_actions.h"
 
+#include "core/studies/nagauta/fit_corrections.h"
 #include "core/studies/nagauta/maths/transitions.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/take_fitting.h"

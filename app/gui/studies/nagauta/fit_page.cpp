@@ -29,8 +29,8 @@ QString residualSentence(const FitQuality& quality)
 
 QString countsSentence(const FitQuality& quality)
 {
-    return FitPage::tr("%n sure ornament(s), and %1 unsure. Scoops, falls and consonants: %2.", nullptr,
-                       quality.ornamentCount)
+    return FitPage::tr("%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.",
+                       nullptr, quality.ornamentCount)
         .arg(quality.unsureCount)
         .arg(quality.commandCount - quality.ornamentCount - quality.unsureCount);
 }

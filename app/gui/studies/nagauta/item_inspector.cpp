@@ -3,6 +3,7 @@
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
 #include "core/reports/labels.h"
+#include "core/studies/nagauta/fit_corrections.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/style_labels.h"
 #include "core/studies/nagauta/take_fitting.h"

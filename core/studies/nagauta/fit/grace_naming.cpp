@@ -9,25 +9,6 @@
 namespace fushi {
 namespace {
 
-constexpr double glideSeconds = 0.2; // a scoop or a fall is over within this
-
-/// How long the track stays voiced, or unvoiced, from that time in that direction, up to a limit.
-double secondsWhile(const PitchTrack& track, bool isVoiced, double seconds, int direction, double mostSeconds)
-{
-    double passed = 0;
-    while (passed < mostSeconds && (track.f0HzAt(seconds + direction * passed) > 0) == isVoiced)
-        passed += track.stepSeconds;
-    return passed;
-}
-
-/// A voice may sink before it slides up into its first note, so that the scoop looks like a turn.
-bool isAtStartOfPhrase(const PitchTrack& track, double seconds)
-{
-    const double before = secondsWhile(track, true, seconds, -1, glideSeconds);
-    return before < glideSeconds &&
-           secondsWhile(track, false, seconds - before, -1, joiningGapSeconds) >= joiningGapSeconds;
-}
-
 /// What a command that is no clear turn may be instead of an ornament.
 std::optional<GraceKind> sideEffectAt(const PitchTrack& track, double peakSeconds, bool isDip)
 {
@@ -97,8 +78,7 @@ void nameGraces(Score& phrase, const Score& marked, const PitchTrack& track)
             for (Grace& grace : note.graces) {
                 const double peakSeconds = graceSpan(note, grace).endSeconds;
                 const bool isDip = grace.magnitudeCents < 0;
-                if (grace.isLocked ||
-                    (isSureOrnament(grace) && !(isDip && isAtStartOfPhrase(track, peakSeconds))))
+                if (grace.isLocked || isSureOrnament(grace))
                     continue;
                 if (const std::optional<GraceKind> kind = sideEffectAt(track, peakSeconds, isDip)) {
                     grace.kind = *kind;

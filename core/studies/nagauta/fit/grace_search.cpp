@@ -149,23 +149,13 @@ bool isSecondFuri(const Contour& contour, const GraceTerm& grace)
            (note.cents.value - contour.notes[index - 1].cents.value) * grace.peakCents.value > 0;
 }
 
-/// Whether the search has put a grace of its own so near that it could stand in for this one.
-bool hasRival(const Contour& contour, const GraceTerm& grace)
-{
-    constexpr double reachSeconds = 0.25;
-    const TimeSpan near = TimeSpan{grace.peakSeconds.value, grace.peakSeconds.value}.widened(reachSeconds);
-    return std::any_of(contour.graces.lower_bound(near.startSeconds),
-                       contour.graces.upper_bound(near.endSeconds),
-                       [](const auto& entry) { return !entry.second.isVisible; });
-}
-
 /// A grace that is looked for in one place needs less evidence than one that could be anywhere. One that is
-/// seen needs none: it goes only if steps and vibrato explain the turn better, and hardly ever for another
-/// grace.
+/// seen needs none: it goes only if the fit is clearly better without it, or has shrunk it to its bound.
 double priceOf(const Contour& contour, const GraceTerm& grace)
 {
+    constexpr double shrunkPrice = -graceCost / 5; // at 0, a faint hiss decides for one turn in 100
     if (grace.isVisible)
-        return std::abs(grace.peakCents.value) > leastPeakCents && hasRival(contour, grace) ? -graceCost : 0;
+        return std::abs(grace.peakCents.value) > leastPeakCents ? -graceCost : shrunkPrice;
     return isSecondFuri(contour, grace) ? graceCost / 2 : graceCost;
 }
 
@@ -215,23 +205,29 @@ void addGraces(Contour& contour, Progress& progress)
     }
 }
 
-void restartStep(NoteTerm& note, double onsetSeconds)
+/// Tries the step from this onset and at its usual speed, without the strays, and keeps that if it is better
+/// by their prices. `newcomer` is a grace that is tried with it, and may be null.
+bool retryStep(Contour& contour, NoteTerm& note, double onsetSeconds, const std::vector<GraceEntry>& strays,
+               GraceTerm* newcomer)
 {
+    LocalFit fit(contour, trialSpanAt(newcomer != nullptr ? newcomer->peakSeconds.value : onsetSeconds));
+    const GraceTerm guess = newcomer != nullptr ? *newcomer : GraceTerm{};
+    if (newcomer != nullptr)
+        switchOff(*newcomer);
+    double wantedCost = fit.cost();
+    if (newcomer != nullptr)
+        *newcomer = guess;
+    for (const GraceEntry& stray : strays) {
+        wantedCost += priceOf(contour, stray->second);
+        switchOff(stray->second);
+    }
     note.onsetSeconds.value = onsetSeconds;
     for (Unknown* unknown : {&note.step.logWidth, &note.step.logDecay})
         unknown->value = unknown->mean;
-}
-
-/// Tries the step from this onset and at its usual speed, without graces that cost that much together.
-void retryOnset(Contour& contour, NoteTerm& note, double onsetSeconds, const std::vector<GraceEntry>& strays,
-                double strayPrice)
-{
-    LocalFit fit(contour, trialSpanAt(onsetSeconds));
-    const double wantedCost = fit.cost() + strayPrice;
-    for (const GraceEntry& stray : strays)
-        switchOff(stray->second);
-    restartStep(note, onsetSeconds);
-    const bool isBetter = fit.refine(wantedCost) < wantedCost;
+    const double cost = fit.refine(wantedCost);
+    const bool isBetter = newcomer != nullptr ? cost + priceOf(contour, *newcomer) < wantedCost &&
+                                                    isCredible(contour, *newcomer)
+                                              : cost < wantedCost;
     if (!isBetter)
         fit.revert();
     for (const GraceEntry& stray : strays) {
@@ -239,6 +235,7 @@ void retryOnset(Contour& contour, NoteTerm& note, double onsetSeconds, const std
         if (isBetter)
             contour.graces.erase(stray);
     }
+    return isBetter;
 }
 
 /// A quick step hides its second FURI from the residual, and stray graces may patch up what is left. So the
@@ -253,7 +250,7 @@ void trySecondFuri(Contour& contour, int index, double onsetSeconds)
     if (note.onsetSeconds.spread == 0 || !contour.sung.span().contains(seconds + contour.sung.stepSeconds))
         return;
     std::vector<GraceEntry> strays;
-    double strayPrice = 0;
+
     bool isSeen = false;
     const double stepCents = note.cents.value - contour.notes[index - 1].cents.value;
     for (auto entry = contour.graces.lower_bound(seconds - 0.25);
@@ -266,36 +263,17 @@ void trySecondFuri(Contour& contour, int index, double onsetSeconds)
             continue;
         }
         // A grace that stands out by itself is no patch.
-        if (std::abs(entry->second.peakCents.value) < 2 * usualCents ||
-            isSecondFuri(contour, entry->second)) {
+        if (std::abs(entry->second.peakCents.value) < 2 * usualCents || isSecondFuri(contour, entry->second))
             strays.push_back(entry);
-            strayPrice += priceOf(contour, entry->second);
-        }
     }
     if (isSeen) {
-        retryOnset(contour, note, onsetSeconds, strays, strayPrice);
+        retryStep(contour, note, onsetSeconds, strays, nullptr);
         return;
     }
     const Candidate candidate{seconds, std::copysign(usualCents, stepCents), 0.06};
     const GraceEntry added = contour.graces.emplace(seconds, termFor(candidate, contour.sung));
-    GraceTerm& furi = added->second;
-    LocalFit fit(contour, trialSpanAt(seconds));
-    switchOff(furi);
-    const double wantedCost = fit.cost() + strayPrice;
-    furi = termFor(candidate, contour.sung);
-    for (const GraceEntry& stray : strays)
-        switchOff(stray->second);
-    restartStep(note, onsetSeconds);
-    const double cost = fit.refine(wantedCost);
-    if (cost + priceOf(contour, furi) < wantedCost && isCredible(contour, furi)) {
-        for (const GraceEntry& stray : strays)
-            contour.graces.erase(stray);
-        return;
-    }
-    fit.revert();
-    contour.graces.erase(added);
-    for (const GraceEntry& stray : strays)
-        stray->second.isActive = true;
+    if (!retryStep(contour, note, onsetSeconds, strays, &added->second))
+        contour.graces.erase(added);
 }
 
 void dropNeedlessGraces(Contour& contour, Progress& progress)
@@ -332,8 +310,7 @@ void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
     for (const VisibleTurn& turn : turns) {
         const NoteTerm& note = contour.notes[contour.notesHeardIn({turn.seconds, turn.seconds}).end - 1];
         const int frame = std::min(contour.sung.frameFrom(turn.seconds), contour.sung.count() - 1);
-        const bool isNote = note.anchor.lengthSeconds() < 3 * turn.widthSeconds &&
-                            std::abs(contour.sung.cents[frame] - note.cents.value) < std::abs(turn.cents) / 2;
+        const bool isNote = turn.isWrittenAs(note.anchor, note.cents.value);
         const bool isLocked = std::any_of(contour.graces.lower_bound(turn.seconds - closestPeaksSeconds),
                                           contour.graces.upper_bound(turn.seconds + closestPeaksSeconds),
                                           [](const auto& entry) { return entry.second.isLocked(); });

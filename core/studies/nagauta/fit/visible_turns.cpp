@@ -5,6 +5,7 @@
 #include "core/studies/nagauta/maths/transitions.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace fushi {
 namespace {
@@ -119,7 +120,22 @@ std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
         }
         widthFrames += std::abs(near - frame) + overHalf(near) / (overHalf(near - side) - overHalf(near));
     }
-    return VisibleTurn{line.secondsAt(moment / mass), cents, widthFrames * lineStepSeconds, prominence};
+    return VisibleTurn{line.secondsAt(moment / mass), line.at(frame), cents, widthFrames * lineStepSeconds,
+                       prominence};
+}
+
+/// A voice may sink before it slides up into its first note, so that the scoop looks like a turn.
+bool isAtStartOfPhrase(const PitchTrack& track, double seconds)
+{
+    const double before = secondsWhile(track, true, seconds, -1, glideSeconds);
+    // A creak or a breath that is voiced for a moment does not start the phrase.
+    constexpr double mostCreakSeconds = 0.05;
+    const FrameRange earlier =
+        track.framesWithin({seconds - before - joiningGapSeconds - mostCreakSeconds, seconds - before});
+    const auto voicedCount =
+        std::count_if(track.frames.begin() + earlier.first, track.frames.begin() + earlier.end,
+                      std::mem_fn(&PitchFrame::isVoiced));
+    return before < glideSeconds && static_cast<double>(voicedCount) * track.stepSeconds <= mostCreakSeconds;
 }
 
 /// With the paper's least damping, a rebound has 0.6 of its turn's height, 0.1 s later, and the next peak
@@ -148,7 +164,8 @@ std::vector<VisibleTurn> findVisibleTurns(const PitchTrack& track, TimeSpan span
         const bool isRebound = std::ranges::any_of(
             latest, [&](const VisibleTurn& earlier) { return isReboundOf(*turn, earlier); });
         if (!isRebound && span.contains(turn->seconds) &&
-            (turn->cents > 0 || powerDipDb(track, turn->seconds) < consonantDipDb))
+            (turn->cents > 0 ||
+             (powerDipDb(track, turn->seconds) < consonantDipDb && !isAtStartOfPhrase(track, turn->seconds))))
             turns.push_back(*turn);
         all.push_back(*turn);
     }
@@ -169,6 +186,14 @@ double powerDipDb(const PitchTrack& track, double seconds)
                       : floorDb;
     }
     return std::max(std::ranges::min(shouldersDb) - floorDb, 0.0);
+}
+
+double secondsWhile(const PitchTrack& track, bool isVoiced, double seconds, int direction, double mostSeconds)
+{
+    double passed = 0;
+    while (passed < mostSeconds && (track.f0HzAt(seconds + direction * passed) > 0) == isVoiced)
+        passed += track.stepSeconds;
+    return passed;
 }
 
 } // namespace fushi

@@ -189,9 +189,9 @@ SingerStyle styleOf(const Score& score, Valleys valleys)
                                              {Measure::Rate, run.rateHz},
                                              {Measure::Peak, std::abs(run.meanPeakCents)}})
             samples[{StylePart::Run, measure}].push_back(value);
+        // A run's turns are not counted singly too.
         for (const GraceIndex index : run.graces)
-            notes[index.note].graces[index.grace].fitMark =
-                CommandMark::Unsure; // so that it is not counted singly too
+            std::erase(notes[index.note].graces, score[index.note].graces[index.grace]);
     }
     for (int index = 0; index < score.size(); ++index) {
         if (hasFittedNotes && !score[index].vibrato && score[index].graces.empty())

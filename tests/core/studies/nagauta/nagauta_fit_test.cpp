@@ -2,6 +2,7 @@
 #include "core/music/score_edits.h"
 #include "core/music/sung_notes.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/fit_corrections.h"
 #include "core/studies/nagauta/maths/model_change.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "tests/support/dice.h"

@@ -2,7 +2,9 @@
 #include "core/music/score_edits.h"
 #include "core/music/sung_notes.h"
 #include "core/project/choice_names.h"
+#include "core/studies/nagauta/fit/found_notes.h"
 #include "core/studies/nagauta/fit/visible_turns.h"
+#include "core/studies/nagauta/fit_corrections.h"
 #include "core/studies/nagauta/maths/transitions.h"
 #include "core/studies/nagauta/maths/turn_runs.h"
 #include "core/studies/nagauta/reported_take.h"
@@ -103,6 +105,33 @@ private Q_SLOTS:
         const Note note = test::fitted(take).score[0];
         COMPARE_NEAR(note.sung.cents, 0, 150);
         QCOMPARE(std::ranges::min(note.graces, {}, gracePeakCents).kind, GraceKind::Scoop);
+    }
+
+    void aDipAtThePhrasesStartIsNoTurnEvenAfterACreak()
+    {
+        PitchTrack track = *takeWith([](double seconds) { return -400 * bump(seconds, 0.6, 0.04); }).pitch;
+        QVERIFY(findVisibleTurns(track, {0, 4}).empty());
+        const FrameRange creak = track.framesWithin({0.41, 0.44});
+        for (int frame = creak.first; frame < creak.end; ++frame)
+            track.frames[frame].f0Hz = 100;
+        QVERIFY(findVisibleTurns(track, {0, 4}).empty());
+    }
+
+    void aFoundNoteThatIsOnlyATurnGoesToItsNeighbour()
+    {
+        const Take take = takeWith([](double seconds) { return 300 * bump(seconds, 2, 0.04); });
+        Score found({{0.5, 1.93, 6000}, {1.93, 2.07, 6250}, {2.07, 3.5, 6000}});
+        suitNotesToFit(found, {0, 4}, *take.pitch);
+        QCOMPARE(found, Score({{0.5, 2.07, 6000}, {2.07, 3.5, 6000}}));
+    }
+
+    void aFoundNoteStartsWhereACommandCanReachItsScoop()
+    {
+        // 1500 cents below at 0.5 s, and 950 below at 0.555 s.
+        const Take take = takeWith([](double seconds) { return std::min(10000 * (seconds - 0.65), 0.0); });
+        Score found({{0.5, 3.5, 6000}});
+        suitNotesToFit(found, {0, 4}, *take.pitch);
+        COMPARE_NEAR(found[0].onsetSeconds, 0.555, 0.0051);
     }
 
     void aSlightTurnIsUnsureUntilSheNamesIt()
