@@ -2,12 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>Aligning</name>
+    <message numerus="yes">
+        <source>Aligned, with %n doubtful place(s): Q goes to the next.</source>
+        <translation>
+            <numerusform>Aligned, with %n doubtful place: Q goes to the next.</numerusform>
+            <numerusform>Aligned, with %n doubtful places: Q goes to the next.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ChantAlignment</name>
     <message numerus="yes">
         <source>%n phrase(s) may not be what is sung, first %1.</source>
         <translation>
             <numerusform>%n phrase may not be what is sung, first %1.</numerusform>
             <numerusform>%n phrases may not be what is sung, first %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n phrase(s) could not be found, first %1.</source>
+        <translation>
+            <numerusform>%n phrase could not be found, first %1.</numerusform>
+            <numerusform>%n phrases could not be found, first %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -32,6 +49,13 @@
         <translation>
             <numerusform>Unlocked %n command.</numerusform>
             <numerusform>Unlocked %n commands.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved or tuned %n note(s).</source>
+        <translation>
+            <numerusform>Moved or tuned %n note.</numerusform>
+            <numerusform>Moved or tuned %n notes.</numerusform>
         </translation>
     </message>
 </context>
@@ -117,16 +141,6 @@
         <translation>
             <numerusform>%n note</numerusform>
             <numerusform>%n notes</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>fushi::PhonesPage</name>
-    <message numerus="yes">
-        <source>Aligned, with %n doubtful place(s).</source>
-        <translation>
-            <numerusform>Aligned, with %n doubtful place.</numerusform>
-            <numerusform>Aligned, with %n doubtful places.</numerusform>
         </translation>
     </message>
 </context>

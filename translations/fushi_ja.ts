@@ -2,6 +2,35 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>Aligning</name>
+    <message>
+        <source>Aligning</source>
+        <translation>対応付け中</translation>
+    </message>
+    <message>
+        <source>The score was edited meanwhile, and is left as it is.</source>
+        <translation>処理中に譜が編集されたため、そのままにします。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>対応付け</translation>
+    </message>
+    <message numerus="yes">
+        <source>Aligned, with %n doubtful place(s): Q goes to the next.</source>
+        <translation>
+            <numerusform>対応付けました。疑わしい箇所は %n 個です。Q で次へ進みます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Aligned, with no doubtful place.</source>
+        <translation>対応付けました。疑わしい箇所はありません。</translation>
+    </message>
+    <message>
+        <source>Move Boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+</context>
+<context>
     <name>Annotator</name>
     <message>
         <source>Typing</source>
@@ -250,16 +279,34 @@
         </translation>
     </message>
     <message>
-        <source>The recording has no singing.</source>
-        <translation>録音に歌声がありません。</translation>
-    </message>
-    <message>
         <source>The text’s %1 phones cannot fit the recording’s %2 s, or the boundaries that are fixed.</source>
         <translation>詞章の %1 個の音素が、録音の %2 秒、または固定した境界の間に収まりません。</translation>
     </message>
     <message>
         <source>the phone model</source>
         <translation>音素モデル</translation>
+    </message>
+    <message>
+        <source>No text is free to go there: the boundaries on both sides are fixed.</source>
+        <translation>両側の境界が固定されているため、そこに置ける詞章がありません。</translation>
+    </message>
+    <message>
+        <source>There is no singing between %1 and %2 s.</source>
+        <translation>%1～%2 秒には歌声がありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n phrase(s) could not be found, first %1.</source>
+        <translation>
+            <numerusform>%n 個の句が見つかりませんでした。最初は %1 です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The fixed boundaries around this phone leave it no room. Free one of them first.</source>
+        <translation>前後の固定した境界の間に、この音素を置く余地がありません。先にどちらかの固定を外してください。</translation>
+    </message>
+    <message>
+        <source>%1 s was not taken: the fixed boundaries and the recording’s ends leave room from %2 to %3 s.</source>
+        <translation>%1 秒にはできません。固定した境界と録音の両端から、置けるのは %2～%3 秒です。</translation>
     </message>
 </context>
 <context>
@@ -728,10 +775,6 @@
         <translation>%1 個の音素が、録音の %2 秒に収まりません。</translation>
     </message>
     <message>
-        <source>The text fits the recording poorly, and may not be what is sung.</source>
-        <translation>詞章が録音によく合いません。実際に歌われたものと違うかもしれません。</translation>
-    </message>
-    <message>
         <source>this folder cannot be made.</source>
         <translation>このフォルダーを作れません。</translation>
     </message>
@@ -742,10 +785,6 @@
     <message>
         <source>Find the time of each phone of a known text.</source>
         <translation>既知の詞章について、各音素の時刻を求めます。</translation>
-    </message>
-    <message>
-        <source>Each recording needs a .txt beside it, of kana or romaji, or of phones between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their spelling; pauses are found, and written sil. All the recordings are taken to be one singer’s, and the model adapts to him.</source>
-        <translation>各録音の隣に、仮名、ローマ字、または空白区切りの音素を書いた .txt が必要です。開始、終了（秒）、音素からなる .lab を書き出します。音素の綴りはそのままで、休止は検出して sil と書きます。録音はすべて同じ歌い手のものとみなし、モデルをその声に適応させます。</translation>
     </message>
     <message>
         <source>The folder for the labels.</source>
@@ -1580,10 +1619,6 @@
         <translation>旋律線を上下に並べず、音節で揃えます。</translation>
     </message>
     <message>
-        <source>its phone %1 is %2, where the score has %3.</source>
-        <translation>%1 番目の音素は %2 ですが、譜では %3 です。</translation>
-    </message>
-    <message>
         <source>it needs a recording, and a score from --score.</source>
         <translation>録音と、--score の譜が必要です。</translation>
     </message>
@@ -1600,10 +1635,6 @@
         <translation>謡の旋律線を、譜をもとに求めます。</translation>
     </message>
     <message>
-        <source>The score has a row for each phone: syllable, phone, pitch, pitch2, pitch3; a .txt of kana has no pitches. Without --phones it is aligned first. A project’s own score and times are used unless an option gives others. A TextGrid gets the syllables and phones.</source>
-        <translation>譜は音素ごとに 1 行で、列は syllable、phone、pitch、pitch2、pitch3 です。仮名の .txt には音位がありません。--phones がなければ、先に対応付けます。プロジェクトでは、オプションで指定しない限り、その譜と時刻を使います。TextGrid には音節と音素を書きます。</translation>
-    </message>
-    <message>
         <source>The result, or a folder for several.</source>
         <translation>結果。複数のときはフォルダー。</translation>
     </message>
@@ -1616,16 +1647,8 @@
         <translation>.txt を歴史的仮名遣いとして読みます。</translation>
     </message>
     <message>
-        <source>The phones’ times, in any format of labels.</source>
-        <translation>音素の時刻。ラベルのどの形式でも構いません。</translation>
-    </message>
-    <message>
         <source>Align a project’s phones again. Its fixed boundaries stay.</source>
         <translation>プロジェクトの音素を対応付け直します。固定した境界は動きません。</translation>
-    </message>
-    <message>
-        <source>What a table holds: line (default), notes, movements or score.</source>
-        <translation>表の内容：line（既定）、notes、movements、score のいずれか。</translation>
     </message>
     <message>
         <source>the take has neither a recording nor a pitch track.</source>
@@ -2115,6 +2138,102 @@
         <source>The notes are found from the pitch track alone, which is less exact. %1</source>
         <translation>音高の軌跡だけから音符を検出するため、精度が下がります。%1</translation>
     </message>
+    <message>
+        <source>These phrases were not found, and their phones have no length: %1.</source>
+        <translation>次の句は見つからず、その音素の長さは 0 です：%1。</translation>
+    </message>
+    <message>
+        <source>These phrases fit the recording poorly, and may not be what is sung: %1.</source>
+        <translation>次の句は録音とよく合わず、謡われている内容と違うかもしれません：%1。</translation>
+    </message>
+    <message>
+        <source>Each recording needs a .txt beside it: a libretto as it is printed, kana, romaji, or phones between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their spelling; pauses, and sound that is not in the text, are written sil. The first role of each text is taken to be one singer, and so is the second; the model adapts to each.</source>
+        <translation>各録音の隣に .txt が必要です。印刷どおりの詞章、かな、ローマ字、または空白区切りの音素を書きます。開始・終了（秒）・音素からなる .lab を出力します。音素の綴りはそのままで、休止と詞章にない音は sil と書かれます。各詞章の最初の役どうし、二番目の役どうしを同じ演者とみなし、モデルをそれぞれに適応させます。</translation>
+    </message>
+    <message>
+        <source>lab (default), or csv, which marks what is doubtful.</source>
+        <translation>lab（既定）、または疑わしい箇所の印が付く csv。</translation>
+    </message>
+    <message>
+        <source>Look for the text only after this time.</source>
+        <translation>この時刻より後だけで詞章を探します。</translation>
+    </message>
+    <message>
+        <source>Look for the text only before this time.</source>
+        <translation>この時刻より前だけで詞章を探します。</translation>
+    </message>
+    <message>
+        <source>Name a project and a file of labels.</source>
+        <translation>プロジェクトとラベルファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>it has no phone or syllable that is aligned in %1.</source>
+        <translation>%1 で対応付けられた音素や音節が含まれていません。</translation>
+    </message>
+    <message>
+        <source>Measure a project’s alignment against labels.</source>
+        <translation>プロジェクトの対応付けをラベルと比べて測ります。</translation>
+    </message>
+    <message>
+        <source>The JSON has the mean absolute error of the onsets, and that of the line which they give.</source>
+        <translation>JSON には、開始点の平均絶対誤差と、そこから得られる旋律線の平均絶対誤差が入ります。</translation>
+    </message>
+    <message>
+        <source>The phrase whose lines are drawn. Default: 1.</source>
+        <translation>旋律線を描く句。既定：1。</translation>
+    </message>
+    <message>
+        <source>Draw the phrase’s centred pitch and its drift.</source>
+        <translation>句の中心化した音高と、その変動を描きます。</translation>
+    </message>
+    <message>
+        <source>These readings are guesses, from the old spelling or a repeat mark: %1.</source>
+        <translation>次の読みは、歴史的仮名遣いまたは踊り字からの推定です：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 labels are not in the text, and are left out.</source>
+        <translation>%2 個のラベルのうち %1 個は詞章にないため、使いませんでした。</translation>
+    </message>
+    <message>
+        <source>--%1 takes pairs such as %2, not %3.</source>
+        <translation>--%1 には %2 のような組を指定します。%3 は使えません。</translation>
+    </message>
+    <message>
+        <source>its Noh score has no row %1.</source>
+        <translation>能の譜に %1 行目はありません。</translation>
+    </message>
+    <message>
+        <source>The score has a row for each phone: syllable, phone, pitch, pitch2, pitch3; a .txt of the libretto has no pitches. Without --phones it is aligned first. A project’s own score and times are used unless an option gives others. A TextGrid gets the syllables and phones.</source>
+        <translation>譜は音素ごとに一行で、syllable, phone, pitch, pitch2, pitch3 の列を持ちます。詞章の .txt には音位がありません。--phones がなければ先に対応付けます。オプションで指定しないかぎり、プロジェクト自身の譜と時刻を使います。TextGrid には音節と音素が入ります。</translation>
+    </message>
+    <message>
+        <source>The phones’ times, in any format of labels. With --align they may be of some phones only, or of syllables.</source>
+        <translation>音素の時刻（ラベルの形式は問いません）。--align を付ければ、一部の音素や音節だけでも使えます。</translation>
+    </message>
+    <message>
+        <source>Align only after this time.</source>
+        <translation>この時刻より後だけを対応付けます。</translation>
+    </message>
+    <message>
+        <source>Align only before this time.</source>
+        <translation>この時刻より前だけを対応付けます。</translation>
+    </message>
+    <message>
+        <source>Align only this phrase, between its neighbours.</source>
+        <translation>この句だけを、前後の句の間で対応付けます。</translation>
+    </message>
+    <message>
+        <source>Fix the starts of these rows, and align the rest: 1=13,40=21.5.</source>
+        <translation>指定した行の開始を固定し、残りを対応付けます（例：1=13,40=21.5）。</translation>
+    </message>
+    <message>
+        <source>Keep all phones out of these stretches, and align: 0-12.2,80-95.</source>
+        <translation>これらの区間に音素を置かずに対応付けます（例：0-12.2,80-95）。</translation>
+    </message>
+    <message>
+        <source>What a table holds: line (default), notes, movements, centred, phones or score.</source>
+        <translation>表の内容：line（既定）、notes、movements、centred、phones、score。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2243,6 +2362,12 @@
     <message>
         <source>Move and tune the notes of the selection, or of the take, to how the fit found them sung</source>
         <translation>選択範囲またはテイクの音符の位置と音高を、推定された歌い方に合わせます</translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved or tuned %n note(s).</source>
+        <translation>
+            <numerusform>%n 個の音符の位置または音高を変えました。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2841,6 +2966,13 @@
     </message>
 </context>
 <context>
+    <name>GivenLabels</name>
+    <message>
+        <source>its phone %1 is %2, where the score has %3.</source>
+        <translation>%1 番目の音素は %2 ですが、譜では %3 です。</translation>
+    </message>
+</context>
+<context>
     <name>GraceTools</name>
     <message>
         <source>Drag the peak to set its time and height; with Shift, only one of them.</source>
@@ -3204,10 +3336,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>速さ ω</translation>
     </message>
     <message>
-        <source>Sung %1 ms later, %2 cents higher</source>
-        <translation>歌唱は %1 ms 遅く、%2 セント高い</translation>
-    </message>
-    <message>
         <source>%1 (note %2)</source>
         <translation>%1（音符 %2）</translation>
     </message>
@@ -3230,6 +3358,22 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Unsure: it is partly unvoiced, and is not counted. Choose its kind if it is an ornament.</source>
         <translation>不確実：一部が無声のため、数えません。装飾音であれば種類を選んでください。</translation>
+    </message>
+    <message>
+        <source>Sung %1 ms earlier, %2</source>
+        <translation>歌唱は %1 ms 早く、%2</translation>
+    </message>
+    <message>
+        <source>Sung %1 ms later, %2</source>
+        <translation>歌唱は %1 ms 遅く、%2</translation>
+    </message>
+    <message>
+        <source>%1 cents lower</source>
+        <translation>%1 セント低い</translation>
+    </message>
+    <message>
+        <source>%1 cents higher</source>
+        <translation>%1 セント高い</translation>
     </message>
 </context>
 <context>
@@ -3389,10 +3533,6 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>ほか %1 件</translation>
     </message>
     <message>
-        <source>Kanji can be read in many ways. Write these in kana: %1.</source>
-        <translation>漢字には複数の読みがあります。次を仮名で書いてください：%1。</translation>
-    </message>
-    <message>
         <source>These are neither kana nor romaji: %1.</source>
         <translation>次は仮名でもローマ字でもありません：%1。</translation>
     </message>
@@ -3400,12 +3540,63 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <source>, </source>
         <translation>、</translation>
     </message>
+    <message>
+        <source>These kanji need their reading after them, as in 風早（かざはや）: %1.</source>
+        <translation>次の漢字には、風早（かざはや）のように読みを添えてください：%1。</translation>
+    </message>
 </context>
 <context>
     <name>Labels</name>
     <message>
         <source>%1 %2 c</source>
         <translation>%1 %2 c</translation>
+    </message>
+</context>
+<context>
+    <name>LabelsWindow</name>
+    <message>
+        <source>No label of this tier is a phone or a syllable of the text.</source>
+        <translation>この層には、詞章の音素や音節に当たるラベルがありません。</translation>
+    </message>
+    <message>
+        <source>Take as the Phones</source>
+        <translation>音素の区切りにする</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 labels are now fixed boundaries.</source>
+        <translation>%2 個のラベルのうち %1 個を、固定した境界にしました。</translation>
+    </message>
+    <message>
+        <source>Ctrl+L finds the phones between them.</source>
+        <translation>その間の音素は Ctrl+L で求められます。</translation>
+    </message>
+    <message>
+        <source>Labels and the Alignment</source>
+        <translation>ラベルと対応付け</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>Add a Label File…</source>
+        <translation>ラベルファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Add the tiers of a .lab, a TextGrid or another file of labels to the take</source>
+        <translation>.lab や TextGrid などのラベルファイルの層をテイクに追加します</translation>
+    </message>
+    <message>
+        <source>Add a Label File</source>
+        <translation>ラベルファイルを追加</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Give the text’s phones the times of these labels, in place of their own</source>
+        <translation>詞章の音素の時刻を、このラベルの時刻に置き換えます</translation>
     </message>
 </context>
 <context>
@@ -3446,6 +3637,21 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>LibrettoLanes</name>
+    <message>
+        <source>Click to hear it.</source>
+        <translation>クリックで聴けます。</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>語</translation>
+    </message>
+    <message>
+        <source>Roles</source>
+        <translation>役</translation>
+    </message>
+</context>
+<context>
     <name>LineCharts</name>
     <message>
         <source>From 131 Hz</source>
@@ -3462,6 +3668,26 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>This is the phrase at the cursor. Click in another to see that.</source>
         <translation>カーソル位置の句です。別の句をクリックすると、その句を表示します。</translation>
+    </message>
+    <message>
+        <source>The phrase at the cursor. The thin line is the pitch where it stays, less the mean of its pitch in the score. The curve is the drift that all pitches share.</source>
+        <translation>カーソル位置の句です。細線は、音位にとどまる区間の音高からその音位の平均を引いたものです。曲線は、すべての音位に共通する変動です。</translation>
+    </message>
+    <message>
+        <source>Centred pitch</source>
+        <translation>中心化した音高</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>音階の変動</translation>
+    </message>
+    <message>
+        <source>The phrase at the cursor has no line: it needs times and a pitch.</source>
+        <translation>カーソル位置の句には旋律線がありません。時刻と音位が必要です。</translation>
+    </message>
+    <message>
+        <source>From the mean</source>
+        <translation>平均からの差</translation>
     </message>
 </context>
 <context>
@@ -3517,6 +3743,38 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Show and export the notes with their vibrato, the floats and ornaments, and the line</source>
         <translation>音符とビブラート、ウキと装飾、旋律線を表示し、書き出します</translation>
+    </message>
+    <message>
+        <source>%1 has no recording of this phrase.</source>
+        <translation>%1 にはこの句の録音がありません。</translation>
+    </message>
+    <message>
+        <source>▶ This Take</source>
+        <translation>▶ このテイク</translation>
+    </message>
+    <message>
+        <source>Play the phrase at the cursor</source>
+        <translation>カーソル位置の句を再生します</translation>
+    </message>
+    <message>
+        <source>▶ The Other</source>
+        <translation>▶ もう一方</translation>
+    </message>
+    <message>
+        <source>Play the same phrase as the other take has it</source>
+        <translation>もう一方のテイクの同じ句を再生します</translation>
+    </message>
+    <message>
+        <source>Choose another take to compare with.</source>
+        <translation>比較するテイクを選んでください。</translation>
+    </message>
+    <message>
+        <source>■ Stop</source>
+        <translation>■ 停止</translation>
+    </message>
+    <message>
+        <source>Stop playing</source>
+        <translation>再生を止めます</translation>
     </message>
 </context>
 <context>
@@ -4290,6 +4548,10 @@ cents</source>
         <source>Notes, written and sung</source>
         <translation>記譜と歌唱の音符</translation>
     </message>
+    <message>
+        <source>corrected</source>
+        <translation>訂正済み</translation>
+    </message>
 </context>
 <context>
     <name>NagautaResult</name>
@@ -4324,10 +4586,6 @@ cents</source>
         <translation>カーソル位置の句を、セントで示します。書き出す表には、テイクの全フレームが入ります。</translation>
     </message>
     <message>
-        <source>The extent is from peak to peak. An asymmetry of 1 is all above the line. Click a row to go there.</source>
-        <translation>幅は山から谷までです。非対称度 1 は、すべて旋律線より上にあることを表します。行をクリックすると、その箇所へ移動します。</translation>
-    </message>
-    <message>
         <source>Phrase</source>
         <translation>句</translation>
     </message>
@@ -4342,10 +4600,6 @@ cents</source>
     <message>
         <source>End (s)</source>
         <translation>終了（秒）</translation>
-    </message>
-    <message>
-        <source>Line (Hz)</source>
-        <translation>旋律線 (Hz)</translation>
     </message>
     <message>
         <source>Vibrato (Hz)</source>
@@ -4407,6 +4661,70 @@ cents</source>
         <source>Two performers, aligned by syllable</source>
         <translation>二人の演者：音節でそろえる</translation>
     </message>
+    <message>
+        <source>Mark</source>
+        <translation>印</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>疑わしい</translation>
+    </message>
+    <message>
+        <source>Doubtful phrase</source>
+        <translation>疑わしい句</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未検出</translation>
+    </message>
+    <message>
+        <source>Not in the text</source>
+        <translation>詞章にない音</translation>
+    </message>
+    <message>
+        <source>Every phone, and the sound that is not in the text. Click a row to go there.</source>
+        <translation>すべての音素と、詞章にない音です。行をクリックするとその位置へ移ります。</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>音素</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>The pitch is that of the drifting scale on which the vowel starts. The extent is from peak to peak. An asymmetry of 1 is all above the line.</source>
+        <translation>音高は、母音が始まる音位の、変動する音階上の高さです。幅は山から谷までです。非対称度 1 は、すべて旋律線より上であることを表します。</translation>
+    </message>
+    <message>
+        <source>Pitch (Hz)</source>
+        <translation>音高（Hz）</translation>
+    </message>
+    <message>
+        <source>In the score</source>
+        <translation>譜の音位</translation>
+    </message>
+    <message>
+        <source>Semitones</source>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>語</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>The centred contour</source>
+        <translation>中心化した音高曲線</translation>
+    </message>
+    <message>
+        <source>Phones and doubts</source>
+        <translation>音素と疑わしい箇所</translation>
+    </message>
 </context>
 <context>
     <name>NohResult</name>
@@ -4417,6 +4735,17 @@ cents</source>
     <message>
         <source>Align again with Ctrl+L. Fixed boundaries stay.</source>
         <translation>Ctrl+L で対応付けし直してください。固定した境界は動きません。</translation>
+    </message>
+</context>
+<context>
+    <name>NohScore</name>
+    <message>
+        <source>Kotoba has no line.</source>
+        <translation>詞には旋律線がありません。</translation>
+    </message>
+    <message>
+        <source>This phrase has no line until it has a pitch.</source>
+        <translation>この句には、音位を入れるまで旋律線がありません。</translation>
     </message>
 </context>
 <context>
@@ -4592,10 +4921,6 @@ cents</source>
 <context>
     <name>PhoneLanes</name>
     <message>
-        <source>Drag the boundary. It is then fixed, and stays through the next alignment.</source>
-        <translation>境界をドラッグします。動かした境界は固定され、次の対応付けでも変わりません。</translation>
-    </message>
-    <message>
         <source>Move Boundary</source>
         <translation>境界の移動</translation>
     </message>
@@ -4610,6 +4935,30 @@ cents</source>
     <message>
         <source>Phones</source>
         <translation>音素</translation>
+    </message>
+    <message>
+        <source>marked as not in the text</source>
+        <translation>詞章にない音（指定）</translation>
+    </message>
+    <message>
+        <source>not in the text</source>
+        <translation>詞章にない音</translation>
+    </message>
+    <message>
+        <source>Not found: %1</source>
+        <translation>未検出：%1</translation>
+    </message>
+    <message>
+        <source>Drag the boundary anywhere. It is then fixed, and the phones around it are aligned again.</source>
+        <translation>境界はどこへでもドラッグできます。その境界は固定され、周りの音素が対応付け直されます。</translation>
+    </message>
+    <message>
+        <source>Paste the libretto into the Noh tab.</source>
+        <translation>「能」タブに詞章を貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+L to align the text with the recording.</source>
+        <translation>Ctrl+L で詞章を録音に対応付けます。</translation>
     </message>
 </context>
 <context>
@@ -5441,6 +5790,93 @@ cents</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentationReport</name>
+    <message>
+        <source>Choose labels that have phones or kana of the aligned text.</source>
+        <translation>対応付け済みの詞章の音素またはかなを含むラベルを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 onsets of the text’s %2 are compared, and differ by %3 ms on average.</source>
+        <translation>詞章の %2 個の開始点のうち %1 個を比較しました。差は平均 %3 ms です。</translation>
+    </message>
+    <message>
+        <source>The two lines differ by %1 cents.</source>
+        <translation>二つの旋律線の差は %1 セントです。</translation>
+    </message>
+    <message>
+        <source>With pitches in the score, the lines are compared too.</source>
+        <translation>譜に音位があれば、旋律線も比較します。</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>句</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>詞章</translation>
+    </message>
+    <message>
+        <source>Onsets</source>
+        <translation>開始点の数</translation>
+    </message>
+    <message>
+        <source>Onset error (s)</source>
+        <translation>開始点の誤差 (s)</translation>
+    </message>
+    <message>
+        <source>Line error (cents)</source>
+        <translation>旋律線の誤差（セント）</translation>
+    </message>
+    <message>
+        <source>Onset error (ms)</source>
+        <translation>開始点の誤差 (ms)</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>対応付け</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort, or a row to go there.</source>
+        <translation>見出しをクリックすると並べ替え、行をクリックするとその位置へ移ります。</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>音素</translation>
+    </message>
+    <message>
+        <source>Aligned (s)</source>
+        <translation>対応付け (s)</translation>
+    </message>
+    <message>
+        <source>Label (s)</source>
+        <translation>ラベル (s)</translation>
+    </message>
+    <message>
+        <source>Difference (s)</source>
+        <translation>差 (s)</translation>
+    </message>
+    <message>
+        <source>Errors by phrase</source>
+        <translation>句ごとの誤差</translation>
+    </message>
+    <message>
+        <source>Both lines</source>
+        <translation>二つの旋律線</translation>
+    </message>
+    <message>
+        <source>Errors by phone</source>
+        <translation>音素ごとの誤差</translation>
     </message>
 </context>
 <context>
@@ -8509,10 +8945,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>ウキから戻る音位。</translation>
     </message>
     <message>
-        <source>In seconds. A time that you type is fixed.</source>
-        <translation>単位は秒。入力した時刻は固定されます。</translation>
-    </message>
-    <message>
         <source>Kotoba has no pitches.</source>
         <translation>コトバには音位がありません。</translation>
     </message>
@@ -8529,8 +8961,28 @@ One who has not finished goes on where she stopped.</source>
         <translation>音素の変更</translation>
     </message>
     <message>
-        <source>Move Boundary</source>
-        <translation>境界の移動</translation>
+        <source>This phrase was not found. If it is sung, type where it starts.</source>
+        <translation>この句は見つかりませんでした。謡われているなら、開始時刻を入力してください。</translation>
+    </message>
+    <message>
+        <source>This phrase may not be what is sung here.</source>
+        <translation>この句は、ここで謡われている内容と違うかもしれません。</translation>
+    </message>
+    <message>
+        <source>This boundary could well lie elsewhere.</source>
+        <translation>この境界の位置は不確かです。</translation>
+    </message>
+    <message>
+        <source>This reading is a guess, from the old spelling or a repeat mark.</source>
+        <translation>この読みは、歴史的仮名遣いまたは踊り字からの推定です。</translation>
+    </message>
+    <message>
+        <source>In seconds. A time that you type is fixed, and bold, and the phones around it are aligned again.</source>
+        <translation>秒単位です。入力した時刻は固定されて太字になり、周りの音素が対応付け直されます。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of seconds.</source>
+        <translation>%1 は秒数ではありません。</translation>
     </message>
 </context>
 <context>
@@ -8577,24 +9029,8 @@ One who has not finished goes on where she stopped.</source>
 <context>
     <name>fushi::PhonesPage</name>
     <message>
-        <source>Adapt to this singer</source>
-        <translation>この演者に適応させる</translation>
-    </message>
-    <message>
         <source>Align the Text</source>
         <translation>詞章を対応付け</translation>
-    </message>
-    <message>
-        <source>Find each phone of the text in the recording. Fixed boundaries stay</source>
-        <translation>詞章の各音素を、録音の中に見つけます。固定した境界は動きません</translation>
-    </message>
-    <message>
-        <source>Next Doubtful Boundary</source>
-        <translation>次の不確かな境界</translation>
-    </message>
-    <message>
-        <source>Play the two phones around the next boundary that could well lie elsewhere</source>
-        <translation>位置が不確かな次の境界について、前後 2 つの音素を再生します</translation>
     </message>
     <message>
         <source>Fix Boundaries</source>
@@ -8617,20 +9053,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>層に複製</translation>
     </message>
     <message>
-        <source>Add the syllables and phones as ordinary tiers, which export to Praat and others</source>
-        <translation>音節と音素を通常の層として追加します。Praat などに書き出せます</translation>
-    </message>
-    <message>
         <source>Add Tier</source>
         <translation>層の追加</translation>
     </message>
     <message>
         <source>Save Singer…</source>
         <translation>演者を保存…</translation>
-    </message>
-    <message>
-        <source>Write the model as adapted to this take, to use on another piece</source>
-        <translation>このテイクに適応したモデルを、別の曲で使えるように書き出します</translation>
     </message>
     <message>
         <source>Use Singer or Model…</source>
@@ -8653,28 +9081,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>モデルの変更</translation>
     </message>
     <message>
-        <source>Move the phone models to this voice, over all its phrases. Your corrections count most.</source>
-        <translation>すべての句を使って、音素モデルをこの声に近づけます。手で直した箇所を最も重視します。</translation>
-    </message>
-    <message>
-        <source>Aligning</source>
-        <translation>対応付け中</translation>
-    </message>
-    <message>
-        <source>The score was edited meanwhile, and is left as it is.</source>
-        <translation>処理中に譜が編集されたため、そのままにします。</translation>
-    </message>
-    <message>
-        <source>Align</source>
-        <translation>対応付け</translation>
-    </message>
-    <message numerus="yes">
-        <source>Aligned, with %n doubtful place(s).</source>
-        <translation>
-            <numerusform>対応付けました。不確かな箇所は %n 個です。</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Save Singer</source>
         <translation>演者の保存</translation>
     </message>
@@ -8691,16 +9097,100 @@ One who has not finished goes on where she stopped.</source>
         <translation>%1 を開いています</translation>
     </message>
     <message>
-        <source>No boundary is doubtful.</source>
-        <translation>不確かな境界はありません。</translation>
-    </message>
-    <message>
         <source>The built-in model has learnt from modern Japanese song and speech, and has never heard Noh. Correct a few boundaries and align again.</source>
         <translation>内蔵モデルは現代日本語の歌と話し声で学習しており、謡は学習していません。境界をいくつか直して、対応付け直してください。</translation>
     </message>
     <message>
         <source>The model is %1.</source>
         <translation>モデルは %1 です。</translation>
+    </message>
+    <message>
+        <source>Use or Compare Labels…</source>
+        <translation>ラベルを使う・比べる…</translation>
+    </message>
+    <message>
+        <source>Take a tier or a label file as the phones, or measure the alignment against it</source>
+        <translation>層やラベルファイルを音素の区切りとして使うか、対応付けと比べます</translation>
+    </message>
+    <message>
+        <source>Add the syllables, phones, words and roles as ordinary tiers, which export to Praat and others</source>
+        <translation>音節・音素・語・役を通常の層として追加します。Praat などに書き出せます</translation>
+    </message>
+    <message>
+        <source>Adapt to each singer</source>
+        <translation>演者ごとに適応</translation>
+    </message>
+    <message>
+        <source>Move the phone models to the voice of each role, over all its phrases. Your corrections count most.</source>
+        <translation>役ごとに、すべての句を使って音素モデルをその声に近づけます。修正した境界が最も重視されます。</translation>
+    </message>
+    <message>
+        <source>Find each phone of the text in the recording, or in the selection. Fixed boundaries stay</source>
+        <translation>詞章の各音素を、録音全体または選択範囲から探します。固定した境界は動きません</translation>
+    </message>
+    <message>
+        <source>Align This Phrase</source>
+        <translation>この句を対応付け</translation>
+    </message>
+    <message>
+        <source>Find the phrase at the cursor again, between its neighbours</source>
+        <translation>カーソル位置の句を、前後の句の間で探し直します</translation>
+    </message>
+    <message>
+        <source>Next Doubtful Place</source>
+        <translation>次の疑わしい箇所</translation>
+    </message>
+    <message>
+        <source>Play the next boundary that could well lie elsewhere, or the next phrase that may be wrong</source>
+        <translation>位置が不確かな次の境界、または誤りかもしれない次の句を再生します</translation>
+    </message>
+    <message>
+        <source>Not in the Text</source>
+        <translation>詞章にない音</translation>
+    </message>
+    <message>
+        <source>Keep all phones out of the selection. In a stretch that is marked so, take the mark off</source>
+        <translation>選択範囲に音素を置かないようにします。指定済みの区間では指定を外します</translation>
+    </message>
+    <message>
+        <source>Write the model as adapted to the singer of the phrase at the cursor, to use on another piece</source>
+        <translation>カーソル位置の句の演者に適応したモデルを、別の曲で使えるように書き出します</translation>
+    </message>
+    <message>
+        <source>Select the stretch that is not in the text first.</source>
+        <translation>先に、詞章にない区間を選択してください。</translation>
+    </message>
+    <message>
+        <source>The text may be sung here again.</source>
+        <translation>ここにも再び音素を置けるようになりました。</translation>
+    </message>
+    <message>
+        <source>No phone goes here now, unless it is fixed.</source>
+        <translation>固定したものを除き、ここには音素を置きません。</translation>
+    </message>
+    <message>
+        <source>No place is doubtful.</source>
+        <translation>疑わしい箇所はありません。</translation>
+    </message>
+    <message>
+        <source>Doubtful place %1 of %2.</source>
+        <translation>疑わしい箇所 %1 / %2。</translation>
+    </message>
+    <message>
+        <source>%1 was not found. If it is sung, type its start in the score.</source>
+        <translation>%1 は見つかりませんでした。謡われているなら、譜に開始時刻を入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 may not be what is sung here. Shift+Q accepts it.</source>
+        <translation>%1 は、ここで謡われている句と違うかもしれません。Shift+Q でこのまま確定します。</translation>
+    </message>
+    <message>
+        <source>Drag the boundary in the middle, or accept it with Shift+Q.</source>
+        <translation>中央の境界をドラッグするか、Shift+Q でこのまま確定します。</translation>
+    </message>
+    <message>
+        <source>Align the Selection</source>
+        <translation>選択範囲を対応付け</translation>
     </message>
 </context>
 <context>
@@ -9048,10 +9538,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>旋律線</translation>
     </message>
     <message>
-        <source>Old spelling</source>
-        <translation>旧仮名</translation>
-    </message>
-    <message>
         <source>Mode of the phrase</source>
         <translation>句の吟型</translation>
     </message>
@@ -9084,28 +9570,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>現在の句の図形譜を、図として書き出します</translation>
     </message>
     <message>
-        <source>Text of the chant</source>
-        <translation>詞章</translation>
-    </message>
-    <message>
-        <source>Type or paste the kana. Punctuation divides the phrases.</source>
-        <translation>詞章を仮名で入力するか貼り付けます。句読点で句を区切ります。</translation>
-    </message>
-    <message>
-        <source>Read the historical spelling, in which けふ is kyō. A word starts after a space or punctuation.</source>
-        <translation>歴史的仮名遣い（けふ → きょう）として読みます。空白か句読点のあとを、語の始まりとします。</translation>
-    </message>
-    <message>
         <source>The mode of the current phrase, which says what the pitches’ names mean</source>
         <translation>現在の句の吟型。音位の名前の意味が決まります</translation>
     </message>
     <message>
         <source>Graphic notation</source>
         <translation>図形譜</translation>
-    </message>
-    <message>
-        <source>Align</source>
-        <translation>対応付け</translation>
     </message>
     <message>
         <source>Change Mode</source>
@@ -9116,16 +9586,48 @@ One who has not finished goes on where she stopped.</source>
         <translation>能の譜</translation>
     </message>
     <message>
-        <source>Type Text</source>
-        <translation>詞章の入力</translation>
-    </message>
-    <message>
         <source>Import Noh Score</source>
         <translation>能の譜の読み込み</translation>
     </message>
     <message>
         <source>Tables</source>
         <translation>表</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>詞章</translation>
+    </message>
+    <message>
+        <source>Use This Score for Another Take…</source>
+        <translation>この譜を別のテイクに使う…</translation>
+    </message>
+    <message>
+        <source>Give another take this text and its pitches, ready to be aligned</source>
+        <translation>この詞章と音位を別のテイクに写し、対応付けできるようにします</translation>
+    </message>
+    <message>
+        <source>The project has no other take. Drop a recording on the window first.</source>
+        <translation>プロジェクトにほかのテイクがありません。先に録音をウィンドウにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Use This Score</source>
+        <translation>この譜を使う</translation>
+    </message>
+    <message>
+        <source>For the take:</source>
+        <translation>写す先のテイク：</translation>
+    </message>
+    <message>
+        <source>The score has replaced that of %1. Ctrl+L aligns it.</source>
+        <translation>%1 の譜をこの譜に置き換えました。Ctrl+L で対応付けできます。</translation>
+    </message>
+    <message>
+        <source>%1 has the score now. Ctrl+L aligns it.</source>
+        <translation>%1 に譜を写しました。Ctrl+L で対応付けできます。</translation>
+    </message>
+    <message>
+        <source>The Text page fills this table.</source>
+        <translation>この表は「詞章」ページから作られます。</translation>
     </message>
 </context>
 <context>
@@ -9321,6 +9823,53 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>No recording</source>
         <translation>録音なし</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::TextPage</name>
+    <message>
+        <source>Type the Readings</source>
+        <translation>読みを入力</translation>
+    </message>
+    <message>
+        <source>Go to the first kanji without a reading. Type it, and Enter goes to the next</source>
+        <translation>読みのない最初の漢字へ移ります。読みを入力し、Enter で次へ進みます</translation>
+    </message>
+    <message>
+        <source>Old spelling</source>
+        <translation>旧仮名</translation>
+    </message>
+    <message>
+        <source>Text of the chant</source>
+        <translation>詞章</translation>
+    </message>
+    <message>
+        <source>Paste the libretto as it is printed, with readings in brackets or as ruby, or type its kana. Punctuation and line ends divide the phrases.</source>
+        <translation>詞章を印刷どおりに貼り付けるか、かなで入力します。読みは括弧やルビで添えます。句読点と改行が句の切れ目です。</translation>
+    </message>
+    <message>
+        <source>Read the historical spelling, in which けふ is kyō. A word starts after a space or punctuation.</source>
+        <translation>歴史的仮名遣い（けふ → きょう）として読みます。空白か句読点のあとを、語の始まりとします。</translation>
+    </message>
+    <message>
+        <source>The text is not aligned, as some of it cannot be read.</source>
+        <translation>読めない箇所があるため、対応付けていません。</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>詞章の入力</translation>
+    </message>
+    <message>
+        <source>What is grey is not sung.</source>
+        <translation>灰色の部分は謡われません。</translation>
+    </message>
+    <message>
+        <source>The old spelling has changed what is yellow. A space before は keeps it ha.</source>
+        <translation>黄色の部分は歴史的仮名遣いとして読み替えました。「は」の前に空白を置くと ha のままになります。</translation>
+    </message>
+    <message>
+        <source>Check the yellow repeat marks in the score; a reading in brackets overrules one.</source>
+        <translation>黄色の踊り字は譜で確かめてください。括弧で読みを添えれば、そちらが使われます。</translation>
     </message>
 </context>
 <context>

@@ -3,13 +3,17 @@
 #include "app/cli/phone_model_options.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/take_input.h"
+#include "core/files/csv_writer.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/formats/phones/phone_files.h"
+#include "core/project/choice_names.h"
 #include "core/separation/separation.h"
 #include "core/signal/parallel.h"
 
 #include <QDir>
+
+#include <map>
 
 namespace fushi::cli {
 namespace {
@@ -28,14 +32,48 @@ Heard listenTo(const LabelledRecording& files, const PhoneModel& model, const Ar
         throw FileError(files.labels, unknown);
     const OpenTake open = analysedTake(files.audio, {}, arguments, AudioNeed::Always, progress);
     const double seconds = open.audio.source->durationSeconds();
-    if (!open.take.pitch->medianF0Hz({0, seconds}))
+    const TimeSpan span = arguments.span();
+    if (!open.take.pitch->medianF0Hz(span.clampedTo({0, seconds})))
         throw FileError(files.audio, Cli::tr("it has no singing."));
     progress.expect(seconds * (1 + alignmentWorkPerSecond(adaptationFrom(arguments))));
     return {
         files,
         seconds,
         {featuresOf(*voiceIn(open.audio.source, open.take.pitch), *open.take.pitch, model.features, progress),
-         std::move(text)}};
+         std::move(text),
+         Leeway::UnsungPhrases,
+         {{0, span.startSeconds}, {span.endSeconds, limits::seconds.most}}}};
+}
+
+QByteArray alignmentTable(const Utterance& utterance)
+{
+    CsvWriter csv({"start_s", "end_s", "phone", "phrase", "mark"});
+    int phrase = 0;
+    for (std::size_t index = 0; index < utterance.text.size(); ++index) {
+        const auto [span, doubt] = utterance.aligned[index];
+        phrase += utterance.text[index].startsPhrase ? 1 : 0;
+        for (const double seconds : {span.startSeconds, span.endSeconds})
+            csv.number(doubt == PhoneDoubt::Unsung ? NAN : seconds, 4);
+        csv.text(QString::fromStdString(utterance.text[index].name))
+            .number(phrase, 0)
+            .text(nameAmong(phoneDoubtNames, doubt))
+            .endRow();
+    }
+    return csv.bytes();
+}
+
+void remarkOnPhrases(const QString& path, const Utterance& utterance)
+{
+    std::map<PhoneDoubt, QStringList> numbers;
+    int number = 0;
+    for (const IndexRange phrase : phrasesOf(utterance.text))
+        numbers[utterance.aligned[phrase.first].doubt] << QString::number(++number);
+    if (numbers.contains(PhoneDoubt::Unsung))
+        printRemark(path, Cli::tr("These phrases were not found, and their phones have no length: %1.")
+                              .arg(numbers[PhoneDoubt::Unsung].join(", ")));
+    if (numbers.contains(PhoneDoubt::Phrase))
+        printRemark(path, Cli::tr("These phrases fit the recording poorly, and may not be what is sung: %1.")
+                              .arg(numbers[PhoneDoubt::Phrase].join(", ")));
 }
 
 void writeLabels(const Heard& heard, const Utterance& utterance, const QString& path)
@@ -47,10 +85,9 @@ void writeLabels(const Heard& heard, const Utterance& utterance, const QString& 
     std::vector<TimedPhone> phones;
     for (std::size_t index = 0; index < utterance.text.size(); ++index)
         phones.push_back({utterance.text[index].name, utterance.aligned[index].span});
-    writeAtomically(path, phoneLabels(phones, heard.seconds));
-    if (isMismatch(utterance.aligned))
-        printRemark(heard.files.labels,
-                    Cli::tr("The text fits the recording poorly, and may not be what is sung."));
+    writeAtomically(path, extensionOf(path) == "csv" ? alignmentTable(utterance)
+                                                     : phoneLabels(phones, heard.seconds));
+    remarkOnPhrases(heard.files.labels, utterance);
 }
 
 /// Reports a failure, and returns false for it.
@@ -71,6 +108,8 @@ ExitStatus runAlign(const Arguments& arguments)
     const std::vector<LabelledRecording> recordings =
         labelledRecordings(arguments, {"txt"}, Subfolders::Skip);
     const PhoneModel model = phoneModelFrom(arguments);
+    const QString extension =
+        arguments.choice<int>("format", std::array{"lab", "csv"}) == 1 ? ".csv" : ".lab";
     if (!folder.mkpath("."))
         throw FileError(folder.path(), Cli::tr("this folder cannot be made."));
     ProgressLine line(1);
@@ -86,12 +125,13 @@ ExitStatus runAlign(const Arguments& arguments)
     for (Heard& one : heard)
         utterances.push_back(std::move(one.utterance));
     centreOnSinger(utterances, model.features);
-    const PhoneModel adapted =
-        alignUtterances(utterances, model, adaptationFrom(arguments), line.progressOf(0));
+    const std::vector<PhoneModel> singers =
+        alignUtterances(utterances, {model}, adaptationFrom(arguments), line.progressOf(0));
     line.finish(0);
     QStringList written;
     for (std::size_t index = 0; index < heard.size(); ++index) {
-        const QString path = folder.filePath(QFileInfo(heard[index].files.audio).completeBaseName() + ".lab");
+        const QString path =
+            folder.filePath(QFileInfo(heard[index].files.audio).completeBaseName() + extension);
         isWhole &= succeeds(line, [&] {
             if (written.contains(path, Qt::CaseInsensitive))
                 throw FileError(heard[index].files.audio, Cli::tr("another recording has the same name."));
@@ -100,7 +140,7 @@ ExitStatus runAlign(const Arguments& arguments)
         written << path;
     }
     if (!heard.empty())
-        saveSingerIfAsked(adapted, arguments);
+        saveSingerIfAsked(singers.front(), arguments);
     return isWhole ? Done : BadInput;
 }
 
@@ -111,13 +151,19 @@ Command alignCommand()
     return {.name = "align",
             .inputs = "FOLDER|AUDIO... -o FOLDER",
             .summary = Cli::tr("Find the time of each phone of a known text."),
-            .details = Cli::tr("Each recording needs a .txt beside it, of kana or romaji, or of phones "
-                               "between spaces. It gets a .lab of start, end and phone, in seconds. "
-                               "The phones keep their spelling; pauses are found, and written sil. All the "
-                               "recordings are taken to be one singer’s, and the model adapts to him."),
+            .details = Cli::tr(
+                "Each recording needs a .txt beside it: a libretto as it is printed, kana, romaji, or phones "
+                "between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their "
+                "spelling; pauses, and sound that is not in the text, are written sil. The first role of "
+                "each text is taken to be one singer, and so is the second; the model adapts to each."),
             .example = "phrases --save-singer shite.hmm -o labels",
-            .options = QList<QCommandLineOption>{outputOption(Cli::tr("The folder for the labels."))} +
-                       phoneModelOptions() + takeOptions(),
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("The folder for the labels.")),
+                    {"format", Cli::tr("lab (default), or csv, which marks what is doubtful."), "EXT"},
+                    {"from", Cli::tr("Look for the text only after this time."), "S"},
+                    {"to", Cli::tr("Look for the text only before this time."), "S"}} +
+                phoneModelOptions() + takeOptions(),
             .run = runAlign};
 }
 

@@ -27,6 +27,8 @@ ReportView* makeComparingView(Editor& editor, const FileDialogs& dialogs, const 
     view->addControl({}, box);
     box->setHidden(setup.switchText.isEmpty());
     view->window()->resize(1230, 620);
+    if (setup.addButtons)
+        setup.addButtons(*view, [other] { return other->chosen(); });
 
     const auto refresh = [&editor, view, other, box, reportWith = setup.reportWith] {
         view->setFileStem(editor.take().name);

@@ -13,6 +13,8 @@ struct ComparingWindow {
     QString switchTip{};
     bool followsSelection = false;
     bool startsWithOther = false;
+    /// Gives the window buttons. `other` tells the other take that is chosen at the time.
+    std::function<void(ReportView& view, const std::function<Shared<Take>()>& other)> addButtons{};
 };
 
 /// A function that opens the window, at the page with that key if one is given. The window is made when it is

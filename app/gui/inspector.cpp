@@ -57,8 +57,15 @@ Inspector::Inspector(const Editor& editor)
     });
 }
 
-void Inspector::addPanel(Row row, const QString& title, QWidget* panel)
+void Inspector::addPanel(Row row, const QString& title, QWidget* panel, const std::function<void()>& onShown)
 {
+    if (onShown) {
+        connect(m_panels, &QStackedWidget::currentChanged, this, [this, panel, onShown] {
+            if (m_panels->currentWidget() == panel)
+                onShown();
+        });
+    }
+
     auto* button = new QToolButton;
     button->setText(title);
     button->setAccessibleName(title);

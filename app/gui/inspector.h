@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include <array>
+#include <functional>
 
 class QButtonGroup;
 class QHBoxLayout;
@@ -20,7 +21,7 @@ public:
 
     explicit Inspector(const Editor& editor);
 
-    void addPanel(Row row, const QString& title, QWidget* panel);
+    void addPanel(Row row, const QString& title, QWidget* panel, const std::function<void()>& onShown = {});
     void showPanel(QWidget* panel);
     Row shownRow() const;
 

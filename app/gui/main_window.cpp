@@ -108,7 +108,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     auto* panels = new Inspector(editor);
     for (const StudyPanel& study : studies) {
         QWidget* panel = scrolling(study.panel);
-        panels->addPanel(Inspector::Row::Studies, study.title, panel);
+        panels->addPanel(Inspector::Row::Studies, study.title, panel,
+                         [&editor, name = study.name] { editor.setStudy(name); });
         const auto show = [panels, panel] {
             if (panels->shownRow() == Inspector::Row::Studies)
                 panels->showPanel(panel);

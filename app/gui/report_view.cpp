@@ -37,7 +37,7 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
                                [this] { exportTable(); })),
       m_exportFigure(makeAction(this, tr("Figure…"), {}, tr("Export this plot as PDF, SVG or PNG"), [this] {
           const ChartLane chart = lanesOf(m_result);
-          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs, m_result.outOfDate);
+          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs, fileStem(), m_result.outOfDate);
       }))
 {
     setAccessibleName(title);
@@ -60,7 +60,7 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     m_table->horizontalHeader()->setResizeContentsPrecision(60);
-    auto* foot = new QHBoxLayout;
+    auto* foot = m_foot = new QHBoxLayout;
     if (room == Room::Panel)
         foot->addWidget(
             makeButton(makeAction(this, tr("Larger…"), {}, tr("Show the plot and its numbers in a window"),
@@ -108,6 +108,12 @@ void ReportView::addControl(const QString& label, QWidget* control)
     m_head->addSpacing(12);
     m_head->addWidget(new QLabel(label));
     m_head->addWidget(control);
+}
+
+void ReportView::addButton(QAction* action)
+{
+    addAction(action); // for its keys
+    m_foot->insertWidget(m_footActionCount++, makeButton(action));
 }
 
 void ReportView::showPage(const QString& key)
@@ -186,10 +192,14 @@ void ReportView::goTo(const QModelIndex& sortedIndex)
     m_editor.reveal(place.span);
 }
 
+QString ReportView::fileStem() const
+{
+    return m_fileStem + u' ' + m_pages->currentData().toString();
+}
+
 void ReportView::exportTable()
 {
-    const QString path = m_dialogs.askToSave(
-        tr("Export Table"), m_fileStem + u' ' + m_pages->currentData().toString(), {{tr("CSV"), {"csv"}}});
+    const QString path = m_dialogs.askToSave(tr("Export Table"), fileStem(), {{tr("CSV"), {"csv"}}});
     exportInBackground(m_editor, path, [path, result = m_result](Progress&) {
         writeAtomically(path, csvOf(result.exportedTable()));
         return result.outOfDate;

@@ -35,6 +35,8 @@ public:
     void showPage(const QString& key);
     /// Puts the control beside the choice of pages.
     void addControl(const QString& label, QWidget* control);
+    /// Puts a button for the action at the foot.
+    void addButton(QAction* action);
     /// Exported files are named by this and the page. It is the title at first.
     void setFileStem(const QString& stem) { m_fileStem = stem; }
 
@@ -47,6 +49,7 @@ private:
     void showResult(Result result);
     void fitColumns();
     void goTo(const QModelIndex& sortedIndex);
+    QString fileStem() const;
     void exportTable();
     void enlarge();
 
@@ -58,6 +61,8 @@ private:
     Result m_result;
     std::shared_ptr<Job> m_job;
     QHBoxLayout* m_head;
+    QHBoxLayout* m_foot = nullptr;
+    int m_footActionCount = 0;
     QComboBox* m_pages;
     LanePicture* m_picture;
     ResultTableModel* m_model;

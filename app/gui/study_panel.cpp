@@ -7,7 +7,7 @@
 
 namespace fushi {
 
-void addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages)
+QTabBar* addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages)
 {
     // Not a QTabWidget, which would be as tall as its tallest page.
     auto* tabs = new QTabBar;
@@ -26,6 +26,7 @@ void addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QStr
         study.actions << page->actions() << new QAction(study.panel);
         study.actions.back()->setSeparator(true);
     }
+    return tabs;
 }
 
 QVBoxLayout* pageLayout(QWidget& page)

@@ -9,6 +9,7 @@
 #include <memory>
 
 class QAction;
+class QTabBar;
 class QVBoxLayout;
 class QWidget;
 
@@ -32,10 +33,11 @@ struct StudyPanel {
     QList<QAction*> transportActions{}; ///< those of them for the transport bar
     /// Opens a file or a folder of its own, and returns false for any other.
     std::function<bool(const QString& path)> open{};
+    QString name{}; ///< the study's, if its lanes want to know that its panel is shown
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.
-void addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages);
+QTabBar* addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<QString, QWidget*>>& pages);
 
 /// The layout of one such page.
 QVBoxLayout* pageLayout(QWidget& page);

@@ -2,122 +2,167 @@
 
 #include "core/alignment/adaptation.h"
 #include "core/alignment/boundary_search.h"
+#include "core/alignment/doubt.h"
 #include "core/alignment/state_path.h"
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 
 #include <numeric>
+#include <utility>
 
 namespace fushi {
 namespace {
 
 constexpr int adaptingRounds = 2;
+/// For each round. A model that has not yet met the singer would leave some of his vowels to the filler, and
+/// so never learn them; one that has must not stretch the text over other sound.
+constexpr std::array<float, adaptingRounds + 1> fillerFrameCosts{0.3F, 0.15F, 0.05F};
+constexpr double correctedWeight = 3;
 
-struct UnitChain {
-    std::vector<Unit> units;
-    std::vector<int> phoneUnits; ///< the unit of each phone of the text
+/// What was heard of each singer.
+using HeardSingers = std::vector<std::vector<HeardPhone>>;
+
+FrameRange framesOf(TimeSpan span, const PhoneFeatures& features)
+{
+    const auto frameAt = [&](double seconds) {
+        return seconds > 0 ? std::min(PhoneFeatures::frameAfter(seconds), features.frameCount()) : 0;
+    };
+    return {frameAt(span.startSeconds), frameAt(span.endSeconds)};
+}
+
+/// Each frame goes to the singer of the phone that lay nearest to it so far.
+std::vector<ModelTurn> turnsOf(const Utterance& utterance, std::span<const PhoneModel> models)
+{
+    std::vector<ModelTurn> turns{{&models[utterance.text.front().singer], 0}};
+    for (std::size_t index = 1; index < utterance.aligned.size(); ++index) {
+        const TimeSpan gap{utterance.aligned[index - 1].span.endSeconds,
+                           utterance.aligned[index].span.startSeconds};
+        if (const PhoneModel* model = &models[utterance.text[index].singer]; model != turns.back().model) {
+            turns.back().endFrame = framesOf({0, gap.middleSeconds()}, utterance.features).end;
+            turns.push_back({model, 0});
+        }
+    }
+    turns.back().endFrame = utterance.features.frameCount();
+    return turns;
+}
+
+/// The units that are sung, and their frames.
+struct Segmentation {
+    UnitChain chain;
+    Boundaries boundaries;
+
+    FrameRange framesOf(int unit) const { return {boundaries.edges[unit], boundaries.edges[unit + 1]}; }
 };
 
-/// No unit may cross a fixed boundary.
-void confineUnits(UnitChain& chain, std::span<const WrittenPhone> text, int frameCount)
+std::optional<Segmentation> segmentationOf(const Utterance& utterance, const PhoneModel& model,
+                                           const StateScores& scores, Leeway leeway, Progress& progress)
 {
-    std::vector<Unit>& units = chain.units;
-    const auto fixEdge = [&](int edge, std::optional<double> seconds) {
-        if (seconds)
-            units[edge].allowed.first = units[edge - 1].allowed.end =
-                *seconds > 0 ? std::min(PhoneFeatures::frameAfter(*seconds), frameCount) : 0;
-    };
-    for (std::size_t index = 0; index < text.size(); ++index) {
-        fixEdge(chain.phoneUnits[index], text[index].fixedStartSeconds);
-        fixEdge(chain.phoneUnits[index] + 1, text[index].fixedEndSeconds);
-    }
-    for (std::size_t index = 1; index < units.size(); ++index) {
-        units[index].allowed.first = std::max(units[index].allowed.first, units[index - 1].allowed.first);
-        const std::size_t back = units.size() - 1 - index;
-        units[back].allowed.end = std::min(units[back].allowed.end, units[back + 1].allowed.end);
-    }
-}
-
-UnitChain unitsOf(const Utterance& utterance, const PhoneModel& model)
-{
-    constexpr float unexpectedPause = 4;
-    constexpr float expectedPause = -3;
-    const FrameRange all{0, utterance.features.frameCount()};
-    const auto pause = [&, hmm = model.find(pausePhone).value()](float cost) {
-        return Unit{hmm, PhoneClass::Pause, cost, all};
-    };
-    UnitChain chain{{pause(0)}, {}};
-    for (std::size_t index = 0; index < utterance.text.size(); ++index) {
-        const WrittenPhone& phone = utterance.text[index];
-        if (index > 0) {
-            // A consonant runs into its vowel, unless the user has parted them.
-            const WrittenPhone& before = utterance.text[index - 1];
-            const bool mayPause = classOf(before.name) == PhoneClass::Vowel || before.name == "cl" ||
-                                  before.name == "q" || before.fixedEndSeconds;
-            if (mayPause || phone.startsPhrase)
-                chain.units.push_back(pause(phone.startsPhrase ? expectedPause : unexpectedPause));
-        }
-        chain.phoneUnits.push_back(static_cast<int>(chain.units.size()));
-        chain.units.push_back({model.find(phone.name).value(), classOf(phone.name), 0, all});
-    }
-    chain.units.push_back(pause(0));
-    confineUnits(chain, utterance.text, all.end);
-    return chain;
-}
-
-float mismatchOf(const HeardPhone& heard, const StateScores& scores)
-{
-    float sum = 0;
-    forEachState(heard.frames, heard.mostEdgeFrames, [&](int state, FrameRange frames) {
-        sum = std::accumulate(scores.of(heard.hmm, state) + frames.first,
-                              scores.of(heard.hmm, state) + frames.end, sum);
-    });
-    return -sum / static_cast<float>(std::max(heard.frames.count(), 1));
-}
-
-/// Returns what was heard in each unit, for the adaptation.
-std::vector<HeardPhone> alignOne(Utterance& utterance, const PhoneModel& model, Progress& progress)
-{
-    constexpr float doubtfulMargin = 1.5F;
-    constexpr double correctedWeight = 3;
-    utterance.aligned.clear();
-    if (Unit::leastFrames * std::ssize(utterance.text) > utterance.features.frameCount())
-        return {};
-    const UnitChain chain = unitsOf(utterance, model);
-    const StateScores scores(model, utterance.features, progress);
-    const std::optional<UnitEdges> rough = likeliestStatePath(chain.units, model, scores, progress);
+    UnitChain chain = UnitChain::of(utterance, model, leeway);
+    std::optional<RoughPath> rough = likeliestStatePath(chain.units, model, scores, progress);
     if (!rough)
-        return {};
-    const Boundaries found =
-        bestBoundaries(chain.units, *rough, model, scores, utterance.features.noteChanges);
-    std::vector<HeardPhone> heard;
+        return std::nullopt;
     for (std::size_t unit = 0; unit < chain.units.size(); ++unit)
-        heard.push_back({&utterance.features,
-                         chain.units[unit].hmm,
-                         {found.edges[unit], found.edges[unit + 1]},
-                         found.mostEdgeFrames[unit]});
+        chain.units[unit].filler = rough->fillers[unit];
+    chain.dropUnsung(rough->edges);
+    if (chain.units.size() == 1 && leeway != Leeway::NothingSung)
+        return std::nullopt;
+    Boundaries boundaries =
+        bestBoundaries(chain.units, rough->edges, model, scores, utterance.features.noteChanges);
+    return Segmentation{std::move(chain), std::move(boundaries)};
+}
 
+PhoneEvidence evidenceFor(int unit, const Segmentation& found, const StateScores& scores)
+{
+    if (unit == UnitChain::unsung)
+        return {};
+    const int hmm = found.chain.units[unit].hmm;
+    const int frameCount = found.framesOf(unit).count();
+    float sum = 0;
+    forEachState(found.framesOf(unit), found.boundaries.mostEdgeFrames[unit],
+                 [&](int state, FrameRange frames) {
+                     sum = std::accumulate(scores.of(hmm, state) + frames.first,
+                                           scores.of(hmm, state) + frames.end, sum);
+                 });
+    return {frameCount, -sum / static_cast<float>(frameCount), found.boundaries.margins[unit],
+            found.chain.units[unit - 1].holdsFiller()};
+}
+
+std::vector<AlignedPhone> phonesOf(const Utterance& utterance, const Segmentation& found,
+                                   const StateScores& scores)
+{
+    std::vector<PhoneEvidence> evidence;
+    evidence.reserve(utterance.text.size());
+    for (const int unit : found.chain.phoneUnits)
+        evidence.push_back(evidenceFor(unit, found, scores));
+    const std::vector<PhoneDoubt> doubts = doubtsOf(utterance.text, evidence);
     const double lastSeconds = (utterance.features.frameCount() - 1) * PhoneFeatures::stepSeconds;
+    std::vector<AlignedPhone> phones;
+    int lastFrame = -1;
     for (std::size_t index = 0; index < utterance.text.size(); ++index) {
         const WrittenPhone& phone = utterance.text[index];
-        HeardPhone& own = heard[chain.phoneUnits[index]];
-        TimeSpan span{phone.fixedStartSeconds.value_or(PhoneFeatures::boundaryBefore(own.frames.first)),
-                      phone.fixedEndSeconds.value_or(
-                          std::min(PhoneFeatures::boundaryBefore(own.frames.end), lastSeconds))};
-        if (index > 0 && heard[chain.phoneUnits[index - 1]].frames.end == own.frames.first) {
-            // A fixed time lies between frames, and the neighbour meets it there.
-            span.startSeconds = phone.fixedStartSeconds.value_or(utterance.aligned.back().span.endSeconds);
-            utterance.aligned.back().span.endSeconds = span.startSeconds;
+        const double reachedSeconds = phones.empty() ? 0 : phones.back().span.endSeconds;
+        if (doubts[index] == PhoneDoubt::Unsung) {
+            phones.push_back({{reachedSeconds, reachedSeconds}, PhoneDoubt::Unsung});
+            lastFrame = -1;
+            continue;
         }
-        utterance.aligned.push_back(
-            {span, !phone.fixedStartSeconds && found.margins[chain.phoneUnits[index]] < doubtfulMargin,
-             mismatchOf(own, scores)});
-        if (phone.fixedStartSeconds) {
-            own.weight = correctedWeight;
-            heard[chain.phoneUnits[index > 0 ? index - 1 : 0]].weight = correctedWeight;
+        const FrameRange frames = found.framesOf(found.chain.phoneUnits[index]);
+        TimeSpan span{
+            phone.fixedStartSeconds.value_or(PhoneFeatures::boundaryBefore(frames.first)),
+            phone.fixedEndSeconds.value_or(std::min(PhoneFeatures::boundaryBefore(frames.end), lastSeconds))};
+        if (std::exchange(lastFrame, frames.end) == frames.first) {
+            // A fixed time lies between frames, and the neighbour meets it there, unless that is fixed too.
+            span.startSeconds = phone.fixedStartSeconds.value_or(reachedSeconds);
+            phones.back().span.endSeconds =
+                utterance.text[index - 1].fixedEndSeconds.value_or(span.startSeconds);
         }
+        phones.push_back({span, doubts[index]});
+    }
+    return phones;
+}
+
+bool isBesideFixedBoundary(std::span<const WrittenPhone> text, std::size_t index)
+{
+    return text[index].fixedStartSeconds || (index + 1 < text.size() && text[index + 1].fixedStartSeconds);
+}
+
+HeardSingers heardIn(const Utterance& utterance, const Segmentation& found, std::size_t singerCount)
+{
+    HeardSingers heard(singerCount);
+    const auto add = [&](int singer, int unit, double weight) {
+        if (!found.chain.units[unit].holdsFiller())
+            heard[singer].push_back({&utterance.features, found.chain.units[unit].hmm, found.framesOf(unit),
+                                     found.boundaries.mostEdgeFrames[unit], weight});
+    };
+    add(utterance.text.front().singer, 0, 1);
+    for (std::size_t index = 0; index < utterance.text.size(); ++index) {
+        const int unit = found.chain.phoneUnits[index];
+        if (unit == UnitChain::unsung)
+            continue;
+        add(utterance.text[index].singer, unit,
+            isBesideFixedBoundary(utterance.text, index) ? correctedWeight : 1);
+        if (found.chain.units[unit + 1].isPause())
+            add(utterance.text[index].singer, unit + 1, 1);
     }
     return heard;
+}
+
+HeardSingers alignOne(Utterance& utterance, std::span<const PhoneModel> models, float fillerFrameCost,
+                      Progress& progress)
+{
+    const std::vector<ModelTurn> turns = turnsOf(utterance, models);
+    utterance.aligned.clear();
+    StateScores scores(turns, utterance.features, fillerFrameCost, progress);
+    for (const TimeSpan span : utterance.notInText)
+        scores.exclude(framesOf(span, utterance.features));
+    std::optional<Segmentation> found =
+        segmentationOf(utterance, models.front(), scores, utterance.leeway, progress);
+    if (!found && utterance.leeway == Leeway::UnsungPhrases)
+        found = segmentationOf(utterance, models.front(), scores, Leeway::OtherSound, progress);
+    if (!found)
+        return HeardSingers(models.size());
+    utterance.aligned = phonesOf(utterance, *found, scores);
+    return heardIn(utterance, *found, models.size());
 }
 
 } // namespace
@@ -135,30 +180,45 @@ double alignmentWorkPerSecond(Adaptation adaptation)
     return adaptation == Adaptation::On ? 1 + adaptingRounds : 1;
 }
 
-PhoneModel alignUtterances(std::span<Utterance> utterances, const PhoneModel& model, Adaptation adaptation,
-                           Progress& progress)
+std::vector<PhoneModel> alignUtterances(std::span<Utterance> utterances, std::vector<PhoneModel> models,
+                                        Adaptation adaptation, Progress& progress)
 {
-    PhoneModel current = model;
+    for (const Utterance& utterance : utterances) {
+        while (std::ssize(models) <= std::ranges::max(utterance.text, {}, &WrittenPhone::singer).singer)
+            models.push_back(models.front());
+    }
+    std::vector<PhoneModel> current = models;
     for (int round = 0;; ++round) {
-        std::vector<std::vector<HeardPhone>> heard(utterances.size());
-        forEachInParallel(static_cast<int>(utterances.size()),
-                          [&](int index) { heard[index] = alignOne(utterances[index], current, progress); });
+        std::vector<HeardSingers> heard(utterances.size());
+        forEachInParallel(static_cast<int>(utterances.size()), [&](int index) {
+            heard[index] = alignOne(utterances[index], current,
+                                    fillerFrameCosts[adaptation == Adaptation::On ? round : 1], progress);
+        });
         if (adaptation == Adaptation::Off || round == adaptingRounds)
             return current;
-        std::vector<HeardPhone> all;
-        for (const std::vector<HeardPhone>& phones : heard)
-            all.insert(all.end(), phones.begin(), phones.end());
-        current = adaptedModel(model, all);
+        for (std::size_t singer = 0; singer < models.size(); ++singer) {
+            std::vector<HeardPhone> own;
+            for (const HeardSingers& singers : heard)
+                own.insert(own.end(), singers[singer].begin(), singers[singer].end());
+            current[singer] = own.empty() ? models[singer] : adaptedModel(models[singer], own);
+        }
     }
 }
 
-bool isMismatch(std::span<const AlignedPhone> phones)
+std::vector<PhoneModel> singersOf(const Utterance& utterance, const PhoneModel& model, int singerCount)
 {
-    constexpr float usualLimit = 0.6F; // a true text has 0.1 to 0.35, and another song's 0.9 or more
-    float sum = 0;
-    for (const AlignedPhone& phone : phones)
-        sum += phone.mismatch;
-    return sum > usualLimit * static_cast<float>(phones.size());
+    HeardSingers heard(singerCount);
+    for (std::size_t index = 0; index < utterance.aligned.size(); ++index) {
+        const WrittenPhone& phone = utterance.text[index];
+        heard[phone.singer].push_back({&utterance.features, model.find(phone.name).value(),
+                                       framesOf(utterance.aligned[index].span, utterance.features),
+                                       usualEdgeFrames,
+                                       isBesideFixedBoundary(utterance.text, index) ? correctedWeight : 1});
+    }
+    std::vector<PhoneModel> singers;
+    for (const std::vector<HeardPhone>& own : heard)
+        singers.push_back(own.empty() ? model : adaptedModel(model, own));
+    return singers;
 }
 
 } // namespace fushi

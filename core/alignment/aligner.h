@@ -1,29 +1,9 @@
 #pragma once
 
 #include "core/alignment/phone_model.h"
+#include "core/alignment/utterance.h"
 
 namespace fushi {
-
-/// A phone of a text.
-struct WrittenPhone {
-    std::string name;
-    bool startsPhrase = false; ///< so a pause is expected before it; between other syllables one is allowed
-    std::optional<double> fixedStartSeconds{};
-    std::optional<double> fixedEndSeconds{};
-};
-
-struct AlignedPhone {
-    TimeSpan span;
-    bool isDoubtful = false; ///< its start would be nearly as good more than 50 ms away
-    /// 0 if no phone would suit its frames better, and more the worse it does.
-    float mismatch = 0;
-};
-
-struct Utterance {
-    PhoneFeatures features;
-    std::vector<WrittenPhone> text;      ///< at least one phone, no pause, and all known to the model
-    std::vector<AlignedPhone> aligned{}; ///< one for each phone; none if the text cannot fit the audio
-};
 
 /// `subtractMeanCepstrum` for the utterances of one singer.
 void centreOnSinger(std::span<Utterance> utterances, const FeatureKind& kind);
@@ -33,11 +13,13 @@ enum class Adaptation { Off, On };
 /// The work that `alignUtterances` advances the progress by, for each second of audio.
 double alignmentWorkPerSecond(Adaptation adaptation);
 
-/// Aligns all of one singer's utterances, and returns the model as adapted to him. Throws Cancelled.
-PhoneModel alignUtterances(std::span<Utterance> utterances, const PhoneModel& model, Adaptation adaptation,
-                           Progress& progress);
+/// Aligns utterances whose texts count their singers alike. There is a model for each singer, or one for all.
+/// Returns one for each, as adapted to him. Throws Cancelled.
+std::vector<PhoneModel> alignUtterances(std::span<Utterance> utterances, std::vector<PhoneModel> models,
+                                        Adaptation adaptation, Progress& progress);
 
-/// Whether these phones, on the whole, are not what is sung at their times.
-bool isMismatch(std::span<const AlignedPhone> phones);
+/// The model as adapted to each of that many singers, from the times that the utterance's phones have
+/// already.
+std::vector<PhoneModel> singersOf(const Utterance& utterance, const PhoneModel& model, int singerCount);
 
 } // namespace fushi

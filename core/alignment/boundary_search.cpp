@@ -2,8 +2,6 @@
 
 #include "core/signal/statistics.h"
 
-#include <numeric>
-
 namespace fushi {
 namespace {
 
@@ -66,8 +64,12 @@ public:
     {
         for (int state = 0; state < PhoneHmm::stateCount; ++state) {
             m_sums[state].resize(m_byLength.size());
-            const float* first = scores.of(unit.hmm, state) + frames.first;
-            std::partial_sum(first, first + m_byLength.size() - 1, m_sums[state].begin() + 1);
+            for (int frame = frames.first; frame < frames.end; ++frame) {
+                const bool isFiller = frame >= unit.filler.first && frame < unit.filler.end;
+                m_sums[state][frame - frames.first + 1] =
+                    m_sums[state][frame - frames.first] +
+                    (isFiller ? scores.filler() : scores.of(unit.hmm, state))[frame];
+            }
         }
         // Student's t in log length, so that a vowel may be held for any time.
         constexpr float freedom = 5;

@@ -47,13 +47,14 @@ MatrixXf cosineTransform(int rowCount, int bandCount)
 /// Calls `analyse(excerpt, frames)` for blocks of frames, in parallel. The excerpt starts a margin before
 /// them.
 template <typename Analyse>
-void forEachBlock(const AudioSource& audio, int frameCount, Progress& progress, Analyse&& analyse)
+void forEachBlock(const AudioSource& audio, FrameRange all, Progress& progress, Analyse&& analyse)
 {
-    constexpr int blockFrames = 1000;
+    constexpr int blockFrames = 500;
+    const int frameCount = all.count();
     forEachInParallel((frameCount + blockFrames - 1) / blockFrames, [&](int block) {
         const FrameRange frames{block * blockFrames, std::min((block + 1) * blockFrames, frameCount)};
         analyse(MemoryAudio(readResampled(audio, PhoneFeatures::sampleRate,
-                                          SampleIndex{frames.first} * hopSamples - marginSamples,
+                                          SampleIndex{all.first + frames.first} * hopSamples - marginSamples,
                                           frames.count() * hopSamples + 2 * marginSamples),
                             PhoneFeatures::sampleRate),
                 frames);
@@ -61,20 +62,24 @@ void forEachBlock(const AudioSource& audio, int frameCount, Progress& progress, 
     });
 }
 
-MatrixXf envelopeStatics(const AudioSource& audio, const PitchTrack& track, int frameCount,
+MatrixXf envelopeStatics(const AudioSource& audio, const PitchTrack& track, FrameRange all,
                          Progress& progress)
 {
+    const int frameCount = all.count();
+    const auto f0HzAt = [&](int frame) {
+        return track.f0HzAt((all.first + frame) * PhoneFeatures::stepSeconds);
+    };
     const SpectrumLayout layout = SpectrumLayout::forRate(PhoneFeatures::sampleRate);
     const MatrixXf filters = melFilters(envelopeBands, layout.binCount(), 100, 7400);
     MatrixXf bands(envelopeBands, frameCount);
-    forEachBlock(audio, frameCount, progress, [&](const MemoryAudio& excerpt, FrameRange frames) {
+    forEachBlock(audio, all, progress, [&](const MemoryAudio& excerpt, FrameRange frames) {
         EnvelopeEstimator estimator(layout);
         Eigen::VectorXf envelope(layout.binCount());
         for (int frame = frames.first; frame < frames.end; ++frame) {
             const double seconds = static_cast<double>(marginSamples + (frame - frames.first) * hopSamples) /
                                    PhoneFeatures::sampleRate;
             const double meanSquare =
-                estimator.estimate(excerpt, seconds, track.f0HzAt(frame * PhoneFeatures::stepSeconds),
+                estimator.estimate(excerpt, seconds, f0HzAt(frame),
                                    {envelope.data(), static_cast<std::size_t>(envelope.size())});
             bands.col(frame) = filters * envelope * (static_cast<float>(meanSquare) / envelope.mean());
         }
@@ -87,12 +92,12 @@ MatrixXf envelopeStatics(const AudioSource& audio, const PitchTrack& track, int 
     statics.topRows(statics.rows() - 1) = cosineTransform(FeatureKind::envelopeStatics - 1, envelopeBands) *
                                           (bands.array() / loudPower + 1e-6F).log().matrix();
     for (int frame = 0; frame < frameCount; ++frame)
-        statics(statics.rows() - 1, frame) = track.f0HzAt(frame * PhoneFeatures::stepSeconds) > 0 ? 1 : 0;
+        statics(statics.rows() - 1, frame) = f0HzAt(frame) > 0 ? 1 : 0;
     return statics;
 }
 
 /// With Julius's defaults, as a model file does not say what it was trained with.
-MatrixXf mfccStatics(const AudioSource& audio, const FeatureKind& kind, int frameCount, Progress& progress)
+MatrixXf mfccStatics(const AudioSource& audio, const FeatureKind& kind, FrameRange all, Progress& progress)
 {
     constexpr int windowSamples = 400;
     constexpr int fftSize = 512;
@@ -102,8 +107,8 @@ MatrixXf mfccStatics(const AudioSource& audio, const FeatureKind& kind, int fram
         transform.row(row) *= static_cast<float>(1 + 11 * std::sin(std::numbers::pi * row / 22));
     const Eigen::ArrayXf window =
         0.54F - 0.46F * Eigen::ArrayXf::LinSpaced(windowSamples, 0, 2 * std::numbers::pi_v<float>).cos();
-    MatrixXf statics(kind.staticCount(), frameCount);
-    forEachBlock(audio, frameCount, progress, [&](const MemoryAudio& excerpt, FrameRange frames) {
+    MatrixXf statics(kind.staticCount(), all.count());
+    forEachBlock(audio, all, progress, [&](const MemoryAudio& excerpt, FrameRange frames) {
         RealFft fft(fftSize);
         std::ranges::fill(fft.samples(), 0.0F);
         for (int frame = frames.first; frame < frames.end; ++frame) {
@@ -148,20 +153,22 @@ MatrixXf deltasOf(const MatrixXf& values)
     return deltas;
 }
 
-std::vector<float> noteChangesOf(const PitchTrack& track, int frameCount)
+std::vector<float> noteChangesOf(const PitchTrack& track, FrameRange all)
 {
     static_assert(SungLine::stepSeconds == PhoneFeatures::stepSeconds);
     constexpr int reachFrames = 12;
     constexpr float halfChangeCents = 120;
-    std::vector<float> changes(frameCount);
-    for (const SungLine& line : sungLines(track, {0, (frameCount - 1) * PhoneFeatures::stepSeconds})) {
+    std::vector<float> changes(all.count());
+    for (const SungLine& line : sungLines(
+             track, {all.first * PhoneFeatures::stepSeconds, (all.end - 1) * PhoneFeatures::stepSeconds})) {
         const std::vector<float> cents = withoutVibrato(line.cents);
-        for (int frame = 3; frame + 3 < line.frameCount() && line.firstFrame + frame < frameCount; ++frame) {
+        for (int frame = 3; frame + 3 < line.frameCount() && line.firstFrame + frame < all.end; ++frame) {
             const int reach = std::min({reachFrames, frame, line.frameCount() - frame});
             float stepCents = 0;
             for (int offset = 0; offset < reach; ++offset)
                 stepCents += (cents[frame + offset] - cents[frame - 1 - offset]) / reachFrames;
-            changes[line.firstFrame + frame] = std::abs(stepCents) / (std::abs(stepCents) + halfChangeCents);
+            changes[line.firstFrame + frame - all.first] =
+                std::abs(stepCents) / (std::abs(stepCents) + halfChangeCents);
         }
     }
     return changes;
@@ -172,15 +179,22 @@ std::vector<float> noteChangesOf(const PitchTrack& track, int frameCount)
 PhoneFeatures featuresOf(const AudioSource& audio, const PitchTrack& track, const FeatureKind& kind,
                          Progress& progress)
 {
-    const int frameCount = static_cast<int>(audio.durationSeconds() / PhoneFeatures::stepSeconds) + 1;
+    return featuresOf(audio, track, kind, {0, PhoneFeatures::frameCountOf(audio.durationSeconds())},
+                      progress);
+}
+
+PhoneFeatures featuresOf(const AudioSource& audio, const PitchTrack& track, const FeatureKind& kind,
+                         FrameRange frames, Progress& progress)
+{
+    const int frameCount = frames.count();
     PhoneFeatures features{kind.size(),
                            std::vector<float>(static_cast<std::size_t>(frameCount) * kind.size()),
-                           std::vector<bool>(frameCount), noteChangesOf(track, frameCount)};
+                           std::vector<bool>(frameCount), noteChangesOf(track, frames)};
     for (int frame = 0; frame < frameCount; ++frame)
-        features.isVoiced[frame] = track.f0HzAt(frame * PhoneFeatures::stepSeconds) > 0;
+        features.isVoiced[frame] = track.f0HzAt((frames.first + frame) * PhoneFeatures::stepSeconds) > 0;
     Eigen::Map<MatrixXf> all(features.values.data(), features.size, frameCount);
-    MatrixXf part = kind.isMfcc ? mfccStatics(audio, kind, frameCount, progress)
-                                : envelopeStatics(audio, track, frameCount, progress);
+    MatrixXf part = kind.isMfcc ? mfccStatics(audio, kind, frames, progress)
+                                : envelopeStatics(audio, track, frames, progress);
     Eigen::Index row = kind.staticCount() - (kind.dropsEnergy ? 1 : 0);
     all.topRows(row) = part.topRows(row);
     for (int order = 0; order < kind.deltaOrders; ++order, row += part.rows()) {
@@ -188,6 +202,14 @@ PhoneFeatures featuresOf(const AudioSource& audio, const PitchTrack& track, cons
         all.middleRows(row, part.rows()) = part;
     }
     return features;
+}
+
+PhoneFeatures PhoneFeatures::part(FrameRange frames) const
+{
+    return {size,
+            {frame(frames.first), frame(frames.end)},
+            {isVoiced.begin() + frames.first, isVoiced.begin() + frames.end},
+            {noteChanges.begin() + frames.first, noteChanges.begin() + frames.end}};
 }
 
 void subtractMeanCepstrum(std::span<PhoneFeatures* const> recordings, const FeatureKind& kind)

@@ -42,10 +42,14 @@ struct PhoneFeatures {
     int frameCount() const { return static_cast<int>(isVoiced.size()); }
     const float* frame(int index) const { return values.data() + static_cast<std::ptrdiff_t>(index) * size; }
 
+    /// Those frames, counted from 0.
+    PhoneFeatures part(FrameRange frames) const;
+
     static int frameAfter(double boundarySeconds)
     {
         return static_cast<int>(boundarySeconds / stepSeconds + 1);
     }
+    static int frameCountOf(double seconds) { return static_cast<int>(seconds / stepSeconds) + 1; }
     static double boundaryBefore(int frame) { return std::max(frame - 0.5, 0.0) * stepSeconds; }
 };
 
@@ -53,6 +57,10 @@ struct PhoneFeatures {
 /// and the voicing. Advances the progress by the audio's seconds. Throws Cancelled.
 PhoneFeatures featuresOf(const AudioSource& audio, const PitchTrack& track, const FeatureKind& kind,
                          Progress& progress);
+
+/// Those of some of the recording's frames, counted from the first of them.
+PhoneFeatures featuresOf(const AudioSource& audio, const PitchTrack& track, const FeatureKind& kind,
+                         FrameRange frames, Progress& progress);
 
 /// Takes the singer's mean timbre, and the microphone's, off all his recordings.
 void subtractMeanCepstrum(std::span<PhoneFeatures* const> recordings, const FeatureKind& kind);

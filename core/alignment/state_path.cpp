@@ -1,132 +1,136 @@
 #include "core/alignment/state_path.h"
 
-#include "core/signal/progress.h"
+#include "core/alignment/chain_search.h"
 
 #include <cmath>
 
 namespace fushi {
 namespace {
 
-constexpr int perUnit = PhoneHmm::stateCount;
-constexpr float impossible = -1e30F;
-
-struct ChainState {
-    const float* scores;
-    FrameRange allowed;
-    float stay;
-    float fromPrevious;
-    int jump = 0; ///< a second way in, from this many states back: past a phone's body, or past a pause
-    float fromJump = impossible;
-};
-
-std::vector<ChainState> chainOf(std::span<const Unit> units, const PhoneModel& model,
-                                const StateScores& scores)
-{
-    constexpr float slowness = 2; // chant is slower than what any model has heard
-    constexpr float skippedBody = -2;
-    std::vector<ChainState> chain;
-    for (std::size_t index = 0; index < units.size(); ++index) {
-        const Unit& unit = units[index];
-        for (int state = 0; state < perUnit; ++state) {
-            const bool isHeld = state == 1 && (unit.isPause() || unit.kind == PhoneClass::Vowel);
-            const float frames = slowness * std::max(model.phones[unit.hmm].states[state].usualFrames, 1.0F);
-            ChainState link{scores.of(unit.hmm, state), unit.allowed, isHeld ? 0 : std::log(1 - 1 / frames),
-                            state == 0 ? -unit.presenceCost : 0};
-            if (state == 2 && !unit.isPause())
-                std::tie(link.jump, link.fromJump) = std::pair(2, skippedBody);
-            if (state == 0 && index > 1 && units[index - 1].isPause())
-                std::tie(link.jump, link.fromJump) = std::pair(perUnit + 1, 0.0F);
-            chain.push_back(link);
-        }
-    }
-    return chain;
-}
-
-/// The states of each frame that are searched, and how far back each was come from.
-struct Trellis {
-    int width;
-    std::vector<int> firstStates;
-    std::vector<std::uint8_t> steps;
-
-    std::uint8_t& stepAt(int frame, int state)
+/// The states of all units. A phone has its way in, its body and its way out. So has a gap, with the filler,
+/// its start and its end after its body. At a coarse step there is no way in, and a phone has its body alone.
+class StateChain {
+public:
+    StateChain(std::span<const Unit> units, const PhoneModel& model, const StateScores& scores,
+               int stepFrames)
+        : m_model(model), m_scores(scores), m_stepFrames(stepFrames)
     {
-        return steps[static_cast<std::size_t>(frame) * width + state - firstStates[frame]];
-    }
-};
-
-/// Returns the frame's best state.
-int advance(std::span<const ChainState> chain, int frame, const std::vector<float>& before,
-            std::vector<float>& now, Trellis& trellis)
-{
-    const int first = trellis.firstStates[frame];
-    const int oldFirst = trellis.firstStates[frame - 1];
-    const auto scoreBefore = [&](int state) {
-        return state >= oldFirst && state < oldFirst + trellis.width ? before[state - oldFirst] : impossible;
-    };
-    for (int state = first; state < first + trellis.width; ++state) {
-        const ChainState& link = chain[state];
-        float score = scoreBefore(state) + link.stay;
-        int step = 0;
-        for (const auto& [back, cost] :
-             {std::pair{1, link.fromPrevious}, std::pair{link.jump, link.fromJump}}) {
-            if (scoreBefore(state - back) + cost > score) {
-                score = scoreBefore(state - back) + cost;
-                step = back;
-            }
+        for (int index = 0; index < std::ssize(units); ++index) {
+            const Unit& unit = units[index];
+            const int first = size();
+            if (unit.isPause())
+                addGap(unit, index);
+            else
+                addPhone(unit);
+            m_links[first].fromPrevious = -unit.presenceCost;
+            if (index > 0 && units[index - 1].isPause())
+                m_links[first].jump = first - m_firstStates.back() + 1;
+            m_firstStates.push_back(first);
+            m_fillerStates.push_back(unit.fillerCost ? size() - 3 : -1);
+            m_units.resize(m_links.size(), index);
         }
-        now[state - first] =
-            link.allowed.first <= frame && frame < link.allowed.end ? score + link.scores[frame] : impossible;
-        trellis.stepAt(frame, state) = static_cast<std::uint8_t>(step);
     }
-    const auto best = std::ranges::max_element(now);
-    for (const float top = std::max(*best, impossible / 2); float& score : now)
-        score = score > impossible / 2 ? score - top : impossible;
-    return first + static_cast<int>(best - now.begin());
-}
+
+    std::optional<RoughPath> search(Progress& progress) const
+    {
+        // The last gap may be left out, or cut short.
+        const auto path =
+            likeliestPath(m_links, m_scores.frameCount(), size() - m_firstStates.back() + 1, progress);
+        if (!path)
+            return std::nullopt;
+        RoughPath rough{UnitEdges(m_firstStates.size() + 1, m_scores.frameCount() * m_stepFrames),
+                        std::vector<FrameRange>(m_firstStates.size())};
+        for (int frame = m_scores.frameCount() - 1; frame >= 0; --frame) {
+            const int unit = m_units[(*path)[frame]];
+            rough.edges[unit] = frame * m_stepFrames;
+            if ((*path)[frame] == m_fillerStates[unit])
+                rough.fillers[unit] = {frame, std::max(rough.fillers[unit].end, frame + 1)};
+        }
+        for (std::size_t unit = m_firstStates.size(); unit-- > 0;)
+            rough.edges[unit] = std::min(rough.edges[unit], rough.edges[unit + 1]);
+        return rough;
+    }
+
+private:
+    int size() const { return static_cast<int>(m_links.size()); }
+
+    ChainState& addState(const Unit& unit, int state)
+    {
+        constexpr float slowness = 2; // chant is slower than what any model has heard
+        const PhoneHmm& hmm = m_model.phones[unit.hmm];
+        const bool isHeld = state == 1 && (unit.isPause() || unit.kind == PhoneClass::Vowel);
+        const float frames =
+            slowness * std::max(m_stepFrames > 1 ? hmm.usualFrames() : hmm.states[state].usualFrames, 1.0F);
+        const FrameRange allowed{unit.allowed.first / m_stepFrames,
+                                 (unit.allowed.end + m_stepFrames - 1) / m_stepFrames};
+        return m_links.emplace_back(
+            ChainState{m_scores.of(unit.hmm, state), allowed,
+                       isHeld ? 0 : static_cast<float>(m_stepFrames) * std::log(1 - 1 / frames)});
+    }
+
+    void addPhone(const Unit& unit)
+    {
+        constexpr float skippedBody = -2;
+        if (m_stepFrames > 1) {
+            addState(unit, 1);
+            return;
+        }
+        addState(unit, 0);
+        addState(unit, 1);
+        ChainState& out = addState(unit, 2);
+        std::tie(out.jump, out.fromJump) = std::pair(2, skippedBody);
+    }
+
+    void addGap(const Unit& unit, int index)
+    {
+        if (m_stepFrames == 1)
+            addState(unit, 0);
+        addState(unit, 1).stay = -unit.frameCost * static_cast<float>(m_stepFrames);
+        if (unit.fillerCost) {
+            const FrameRange allowed = m_links.back().allowed;
+            m_links.push_back({m_scores.fillerStart(), allowed, -HUGE_VALF, -*unit.fillerCost});
+            const int skipped = unit.skipsUnits > 0 ? size() - m_fillerStates[index - unit.skipsUnits] : 0;
+            m_links.push_back({m_scores.filler(), allowed, 0, 0, skipped, -unit.skipCost});
+            m_links.push_back({m_scores.fillerEnd(), allowed, -HUGE_VALF});
+        }
+        addState(unit, 2).jump = unit.fillerCost ? 4 : 0;
+    }
+
+    const PhoneModel& m_model;
+    const StateScores& m_scores;
+    int m_stepFrames;
+    std::vector<ChainState> m_links;
+    std::vector<int> m_units; ///< of each state
+    // Of each unit.
+    std::vector<int> m_firstStates;
+    std::vector<int> m_fillerStates;
+};
 
 } // namespace
 
-std::optional<UnitEdges> likeliestStatePath(std::span<const Unit> units, const PhoneModel& model,
+std::optional<RoughPath> likeliestStatePath(std::span<const Unit> units, const PhoneModel& model,
                                             const StateScores& scores, Progress& progress)
 {
-    constexpr int mostCells = 200'000'000;
-    constexpr int leastWidth = 400;
-    const std::vector<ChainState> chain = chainOf(units, model, scores);
-    const int stateCount = static_cast<int>(chain.size());
-    const int frameCount = scores.frameCount();
-    const int width = std::min(stateCount, std::max(mostCells / frameCount, leastWidth));
-    Trellis trellis{width, std::vector<int>(frameCount),
-                    std::vector<std::uint8_t>(static_cast<std::size_t>(frameCount) * width)};
-
-    // The chain starts and ends with a pause, and either may be left out.
-    std::vector<float> now(width, impossible);
-    std::vector<float> before(width);
-    for (const int state : {0, perUnit})
-        now[state] = chain[state].allowed.first == 0 && chain[state].allowed.end > 0 ? chain[state].scores[0]
-                                                                                     : impossible;
-    for (int frame = 1, best = 0; frame < frameCount; ++frame) {
-        progress.advance(0);
-        trellis.firstStates[frame] = std::clamp(best - width / 2, 0, stateCount - width);
-        now.swap(before);
-        best = advance(chain, frame, before, now, trellis);
+    constexpr double mostFineCells = 3e7; // units × frames, which take about 0.2 s
+    constexpr int coarseStepFrames = 4;
+    constexpr int nearFrames = 400;
+    double cells = 0;
+    for (const Unit& unit : units)
+        cells += std::max(unit.allowed.count(), 0);
+    if (cells > mostFineCells) {
+        const StateScores coarse = scores.coarsened(coarseStepFrames);
+        if (const std::optional<RoughPath> guide =
+                StateChain(units, model, coarse, coarseStepFrames).search(progress)) {
+            std::vector<Unit> guided(units.begin(), units.end());
+            for (std::size_t index = 0; index < units.size(); ++index)
+                guided[index].allowed = {
+                    std::max(units[index].allowed.first, guide->edges[index] - nearFrames),
+                    std::min(units[index].allowed.end, guide->edges[index + 1] + nearFrames)};
+            if (std::optional<RoughPath> path = StateChain(guided, model, scores, 1).search(progress))
+                return path;
+        }
     }
-    const auto finalScore = [&](int state) {
-        return state - trellis.firstStates.back() < width ? now[state - trellis.firstStates.back()]
-                                                          : impossible;
-    };
-    int state = std::max({stateCount - 1, stateCount - 2, stateCount - 1 - perUnit},
-                         [&](int one, int other) { return finalScore(one) < finalScore(other); });
-    if (finalScore(state) <= impossible / 2)
-        return std::nullopt;
-
-    UnitEdges edges(units.size() + 1, frameCount);
-    for (int frame = frameCount - 1; frame >= 0; --frame) {
-        edges[state / perUnit] = frame;
-        state -= trellis.stepAt(frame, state);
-    }
-    for (std::size_t unit = units.size(); unit-- > 0;)
-        edges[unit] = std::min(edges[unit], edges[unit + 1]);
-    return edges;
+    return StateChain(units, model, scores, 1).search(progress);
 }
 
 } // namespace fushi

@@ -5,10 +5,14 @@
 
 namespace fushi {
 
-/// Viterbi's path through the units' states. A long recording is searched only near the best state of each
-/// frame, so time and memory grow with its length alone. Nothing if no path reaches the end. Throws
-/// Cancelled.
-std::optional<UnitEdges> likeliestStatePath(std::span<const Unit> units, const PhoneModel& model,
+struct RoughPath {
+    UnitEdges edges;
+    std::vector<FrameRange> fillers; ///< for each unit; mostly empty
+};
+
+/// Viterbi's path through the units' states. A long recording is first searched as a whole at a coarser step,
+/// and then only near that path. Nothing if no path reaches the end. Throws Cancelled.
+std::optional<RoughPath> likeliestStatePath(std::span<const Unit> units, const PhoneModel& model,
                                             const StateScores& scores, Progress& progress);
 
 } // namespace fushi

@@ -73,9 +73,9 @@ std::vector<TimedPhone> alignedTimes(const PhoneFeatures& features, const std::v
     if (!std::ranges::all_of(text,
                              [&](const WrittenPhone& phone) { return model.find(phone.name).has_value(); }))
         return mayGuess ? evenlyTimed(features, text) : std::vector<TimedPhone>();
-    std::array utterance{Utterance{features, text}};
+    std::array utterance{Utterance{features, text, Leeway::None}};
     Progress unwatched;
-    alignUtterances(utterance, model, Adaptation::Off, unwatched);
+    alignUtterances(utterance, {model}, Adaptation::Off, unwatched);
     std::vector<TimedPhone> phones;
     for (std::size_t index = 0; index < utterance[0].aligned.size(); ++index)
         phones.push_back({text[index].name, utterance[0].aligned[index].span});

@@ -99,7 +99,7 @@ void changeAsSung(Score& score, const std::function<void(Score&)>& change)
     }
 }
 
-void takeOverSinging(Score& score, const std::vector<TimeSpan>& spans)
+void takeOverSinging(Score& score, const std::vector<TimeSpan>& spans, Neighbour previous)
 {
     const Score written = score;
     const Score sung = asSung(score);
@@ -113,20 +113,24 @@ void takeOverSinging(Score& score, const std::vector<TimeSpan>& spans)
     for (int index = 0; index < score.size(); ++index) {
         if (!isTaken(index))
             continue;
-        // Where a neighbour keeps its written times, the note keeps the boundary that they share.
+        // A note that is not taken keeps its onset.
         const double endSeconds = isTaken(index + 1) || index + 1 == score.size()
                                       ? sung[index].offsetSeconds
                                       : written[index].offsetSeconds;
         const bool keepsOnset =
             (index > 0 && !isTaken(index - 1) &&
-             (written.abutsPrevious(index) || sung[index].onsetSeconds < written[index - 1].offsetSeconds)) ||
+             (previous == Neighbour::Follows
+                  ? sung[index].onsetSeconds < written[index - 1].onsetSeconds + shortestNoteSeconds
+                  : written.abutsPrevious(index) ||
+                        sung[index].onsetSeconds < written[index - 1].offsetSeconds)) ||
             sung[index].onsetSeconds >= endSeconds;
         Note note =
             withOnsetAt(sung[index], keepsOnset ? written[index].onsetSeconds : sung[index].onsetSeconds);
         note.offsetSeconds = endSeconds;
         note.sung = {.onsetSeconds = sung[index].onsetSeconds - note.onsetSeconds,
                      .joinsNext = written[index].sung.joinsNext && !isTaken(index + 1)};
-        if (index > 0 && score[index - 1].offsetSeconds > note.onsetSeconds)
+        if (index > 0 && (score[index - 1].offsetSeconds > note.onsetSeconds ||
+                          (written.abutsPrevious(index) && !isTaken(index - 1))))
             score.change(index - 1, [&](Note& before) { before.offsetSeconds = note.onsetSeconds; });
         if (note.span().isEmpty() || (index > 0 && score[index - 1].span().isEmpty())) {
             score = written; // the notes have been dragged across their own offsets

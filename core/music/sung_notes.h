@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/music/score.h"
+#include "core/music/score_edits.h"
 
 #include <functional>
 
@@ -19,7 +20,7 @@ void setSinging(Score& score, int index, const Note& sung);
 /// For changes that go by the sung steps, as placing a FURI does. They may change graces, steps and vibratos.
 void changeAsSung(Score& score, const std::function<void(Score& sung)>& change);
 /// Writes the notes that start in the spans, which are in order, as they are sung, and leaves all others as
-/// they are.
-void takeOverSinging(Score& score, const std::vector<TimeSpan>& spans);
+/// they are, but for the end of a `previous` note that follows.
+void takeOverSinging(Score& score, const std::vector<TimeSpan>& spans, Neighbour previous);
 
 } // namespace fushi

@@ -11,8 +11,7 @@ Lanes lanesOf(Editor& editor, const LaneOptions& options)
                 std::make_shared<Lane>(powerLane(editor)),
                 std::make_shared<Lane>(scoreLane(editor, options.editLyric))};
     laneWithKey(lanes, scoreLaneKey).applies = [&editor] {
-        return !editor.take().score.isEmpty() ||
-               !isDisplaced(&StudyLanes::displacesEmptyScore, editor.take());
+        return !editor.take().score.isEmpty() || !isDisplaced(&StudyLanes::displacesEmptyScore, editor);
     };
     for (const StudyLanes& study : allStudyLanes())
         study.add(editor, lanes, options);
@@ -28,10 +27,10 @@ QStringList laneKeys()
     return keys;
 }
 
-bool isDisplaced(bool (*StudyLanes::*displaces)(const Take&), const Take& take)
+bool isDisplaced(bool (*StudyLanes::*displaces)(const Editor&), const Editor& editor)
 {
     return std::ranges::any_of(allStudyLanes(), [&](const StudyLanes& study) {
-        return study.*displaces != nullptr && (study.*displaces)(take);
+        return study.*displaces != nullptr && (study.*displaces)(editor);
     });
 }
 

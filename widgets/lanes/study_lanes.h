@@ -20,8 +20,8 @@ struct StudyLanes {
     void (*add)(Editor& editor, Lanes& lanes, const LaneOptions& options);
     // In a take that it is at work on, it may want the room of a lane that has no notes, or no graces, to
     // show.
-    bool (*displacesEmptyScore)(const Take& take) = nullptr;
-    bool (*displacesEmptyGraces)(const Take& take) = nullptr;
+    bool (*displacesEmptyScore)(const Editor& editor) = nullptr;
+    bool (*displacesEmptyGraces)(const Editor& editor) = nullptr;
 };
 
 /// The list is in studies/all_lanes.cpp.
@@ -31,6 +31,6 @@ const std::vector<StudyLanes>& allStudyLanes();
 Lanes lanesOf(Editor& editor, const LaneOptions& options);
 QStringList laneKeys();
 /// Whether that holds for any study.
-bool isDisplaced(bool (*StudyLanes::*displaces)(const Take&), const Take& take);
+bool isDisplaced(bool (*StudyLanes::*displaces)(const Editor&), const Editor& editor);
 
 } // namespace fushi

@@ -95,6 +95,14 @@ public:
     bool snaps() const { return m_snaps; }
     void setSnapping(bool snaps) { m_snaps = snaps; }
 
+    /// The name of the study whose panel was shown last. Lanes that have nothing to show speak of it.
+    const QString& study() const { return m_study; }
+    void setStudy(const QString& name)
+    {
+        if (std::exchange(m_study, name) != name)
+            Q_EMIT studyChanged();
+    }
+
     /// The selection or, without one, the whole take.
     TimeSpan selectionOrAll() const { return selection().isEmpty() ? extent() : selection(); }
 
@@ -127,6 +135,7 @@ Q_SIGNALS:
     void takeChanged();
     /// The project, but not this take.
     void othersChanged();
+    void studyChanged();
     void viewChanged();
     void selectionChanged();
     /// The picked item or the active tier.
@@ -157,6 +166,7 @@ private:
     Item m_picked;
     std::optional<int> m_activeTier;
     bool m_snaps = true;
+    QString m_study;
     Version m_version = Version::Recording;
     std::optional<double> m_playheadSeconds;
 };

@@ -22,6 +22,7 @@ Timeline::Timeline(Editor& editor, QWidget* parent)
         fitRanges();
     });
     connect(&editor, &Editor::takeChanged, this, &Timeline::followTake);
+    connect(&editor, &Editor::studyChanged, this, &Timeline::followTake);
     connect(&editor, &Editor::othersChanged, this, &Timeline::followTake);
     connect(&editor, &Editor::viewChanged, this, &Timeline::refresh);
     connect(&editor, &Editor::pickChanged, this, &Timeline::refresh);

@@ -91,15 +91,14 @@ void exportInBackground(Editor& editor, const QString& path,
 }
 
 void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
-                 const QStringList& outOfDate)
+                 const QString& fileStem, const QStringList& outOfDate)
 {
     std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
     QList<FileKind> kinds;
     for (const QString& extension : figureExtensions())
         kinds << FileKind{extension.toUpper(), {extension}};
     const QString path =
-        options ? dialogs.askToSave(ExportActions::tr("Export Figure"), editor.take().name, kinds)
-                : QString();
+        options ? dialogs.askToSave(ExportActions::tr("Export Figure"), fileStem, kinds) : QString();
     if (path.isEmpty())
         return;
     try {
@@ -121,7 +120,7 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
                         ExportActions::tr("Write the visible lanes as a figure: PDF, SVG or PNG"),
                         [&editor, &timeline, dialogs] {
                             exportLanes(
-                                editor, timeline.lanes(), editor.view(), dialogs,
+                                editor, timeline.lanes(), editor.view(), dialogs, editor.take().name,
                                 sentencesOf(outOfDateIn(editor.project(), editor.take(), {}, editor.view())));
                         }));
     menu.addSeparator();

@@ -19,6 +19,6 @@ void exportInBackground(Editor& editor, const QString& path,
                         const std::function<QStringList(Progress&)>& write);
 /// Asks for the figure's size and its file. The sentences of `outOfDate` are written on it.
 void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
-                 const QStringList& outOfDate = {});
+                 const QString& fileStem, const QStringList& outOfDate = {});
 
 } // namespace fushi

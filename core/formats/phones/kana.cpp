@@ -103,6 +103,7 @@ QStringList withSmallKana(const QStringList& phones, QChar small)
 struct Mora {
     QStringList phones;
     qsizetype length = 1;
+    bool isRespelled = false;
 };
 
 Mora romajiAt(const QString& letters, qsizetype place)
@@ -160,12 +161,14 @@ Mora moraAt(const QString& letters, qsizetype place, const std::vector<Syllable>
 void modernise(Mora& mora, QChar letter, Syllable& before)
 {
     if (QString("はひふへほ").contains(letter) && mora.length == 1)
-        mora.phones = moraOf(letter == u'は' ? "w" : "", mora.phones.back()[0]);
+        mora = {moraOf(letter == u'は' ? "w" : "", mora.phones.back()[0]), 1, true};
     const QString vowel = before.phones.back();
     if (mora.phones != QStringList{"u"} || (vowel != "a" && vowel != "i" && vowel != "e" && vowel != "o"))
         return;
     const QString consonant = before.phones.size() == 2 ? before.phones.front() : QString();
     mora.phones = {vowel == "i" ? "u" : "o"};
+    mora.isRespelled = mora.isRespelled || vowel != "i";
+    before.isRespelled = before.isRespelled || vowel != "o";
     if (vowel == "i" || vowel == "e")
         before.phones = QStringList{palatalOf(consonant)} + mora.phones;
     else
@@ -191,7 +194,7 @@ KanaReading readKana(const QString& text, KanaSpelling spelling)
         Mora mora = moraAt(plain.letters, place, reading.syllables);
         if (spelling == KanaSpelling::Historical && (letter == u'く' || letter == u'ぐ') &&
             plain.letters.mid(place + 1, 1) == "わ")
-            mora = {{mora.phones.front(), "a"}, 2};
+            mora = {{mora.phones.front(), "a"}, 2, true};
         const qsizetype start = plain.places[place];
         place += mora.length;
         // A long vowel in romaji is one letter and two morae.
@@ -200,11 +203,14 @@ KanaReading readKana(const QString& text, KanaSpelling spelling)
         if (!mora.phones.isEmpty()) {
             if (spelling == KanaSpelling::Historical && !startsWord && letter.unicode() > 127)
                 modernise(mora, letter, reading.syllables.back());
-            reading.syllables.push_back(
-                {letter == u'ー' ? QString(letter) : text.mid(start, length), mora.phones, startsPhrase});
+            reading.syllables.push_back({letter == u'ー' ? QString(letter) : text.mid(start, length),
+                                         mora.phones,
+                                         startsPhrase,
+                                         {start, length},
+                                         mora.isRespelled});
             startsPhrase = startsWord = false;
         } else if (letter.isLetterOrNumber() || letter.isSurrogate()) {
-            if (reading.unread.empty() || reading.unread.back().start + reading.unread.back().length < start)
+            if (reading.unread.empty() || reading.unread.back().end() < start)
                 reading.unread.push_back({start, 0});
             reading.unread.back().length = start + length - reading.unread.back().start;
         } else {
@@ -215,21 +221,21 @@ KanaReading readKana(const QString& text, KanaSpelling spelling)
     return reading;
 }
 
-QString explainUnread(const QString& text, const KanaReading& reading)
+QString explainUnread(const QString& text, const std::vector<TextRange>& unread)
 {
     constexpr std::size_t mostNamed = 3;
     QStringList places;
     bool hasKanji = false;
-    for (std::size_t index = 0; index < std::min(reading.unread.size(), mostNamed); ++index) {
-        const KanaReading::Unread unread = reading.unread[index];
-        const QString piece = text.mid(unread.start, std::min<qsizetype>(unread.length, 12));
+    for (std::size_t index = 0; index < std::min(unread.size(), mostNamed); ++index) {
+        const TextRange range = unread[index];
+        const QString piece = text.mid(range.start, std::min<qsizetype>(range.length, 12));
         hasKanji = hasKanji || QChar::script(piece.toUcs4().value(0)) == QChar::Script_Han;
         places << Kana::tr("“%1” (line %2)")
-                      .arg(piece, QString::number(QStringView(text).left(unread.start).count(u'\n') + 1));
+                      .arg(piece, QString::number(QStringView(text).left(range.start).count(u'\n') + 1));
     }
-    if (reading.unread.size() > mostNamed)
-        places << Kana::tr("and %1 more").arg(reading.unread.size() - mostNamed);
-    return (hasKanji ? Kana::tr("Kanji can be read in many ways. Write these in kana: %1.")
+    if (unread.size() > mostNamed)
+        places << Kana::tr("and %1 more").arg(unread.size() - mostNamed);
+    return (hasKanji ? Kana::tr("These kanji need their reading after them, as in 風早（かざはや）: %1.")
                      : Kana::tr("These are neither kana nor romaji: %1."))
         .arg(places.join(Kana::tr(", ")));
 }

@@ -7,10 +7,21 @@ namespace fushi {
 /// The hiragana for a katakana; any other character as it is.
 QChar asHiragana(QChar letter);
 
+/// Characters of a text.
+struct TextRange {
+    qsizetype start = 0;
+    qsizetype length = 0;
+
+    qsizetype end() const { return start + length; }
+    bool operator==(const TextRange&) const = default;
+};
+
 struct Syllable {
     QString text; ///< as it was typed
     QStringList phones;
     bool startsPhrase = false;
+    TextRange place{};
+    bool isRespelled = false; ///< the historical spelling has changed its phones
 
     bool operator==(const Syllable&) const = default;
 };
@@ -23,21 +34,15 @@ enum class KanaSpelling {
 };
 
 struct KanaReading {
-    /// Characters of the text that have no reading.
-    struct Unread {
-        qsizetype start;
-        qsizetype length;
-    };
-
     std::vector<Syllable> syllables;
-    std::vector<Unread> unread;
+    std::vector<TextRange> unread; ///< what has no reading
 };
 
 /// Hiragana, katakana of either width, old kana, repeat marks and romaji. Punctuation and line ends divide
 /// phrases; spaces, brackets and quotes do not.
 KanaReading readKana(const QString& text, KanaSpelling spelling = KanaSpelling::Modern);
 
-/// A sentence that points at the first things unread, as in “Kanji have no one reading: 高砂 (line 1)”.
-QString explainUnread(const QString& text, const KanaReading& reading);
+/// A sentence that points at the first things unread, as in “These kanji need a reading: 高砂 (line 1)”.
+QString explainUnread(const QString& text, const std::vector<TextRange>& unread);
 
 } // namespace fushi

@@ -6,7 +6,7 @@
 #include "core/files/text_decoding.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/content/labels.h"
-#include "core/formats/phones/kana.h"
+#include "core/formats/phones/libretto.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -36,8 +36,10 @@ std::vector<WrittenPhone> readPhoneText(const QString& path)
 {
     constexpr qint64 mostBytes = 2 * megabyte;
     const QString text = decodeText(readFile(path, mostBytes));
-    const QStringList words =
-        text.normalized(QString::NormalizationForm_KC).simplified().split(u' ', Qt::SkipEmptyParts);
+    const QStringList words = text.normalized(QString::NormalizationForm_KC)
+                                  .replace(QRegularExpression("[\r\n]+"), " . ")
+                                  .simplified()
+                                  .split(u' ', Qt::SkipEmptyParts);
     std::vector<WrittenPhone> phones;
     if (isPhoneList(words)) {
         bool startsPhrase = true;
@@ -49,12 +51,17 @@ std::vector<WrittenPhone> readPhoneText(const QString& path)
             startsPhrase = isPause;
         }
     } else {
-        const KanaReading reading = readKana(text);
+        const Libretto reading = readLibretto(text);
         if (!reading.unread.empty())
-            throw FileError(path, explainUnread(text, reading));
-        for (const Syllable& syllable : reading.syllables) {
+            throw FileError(path, explainUnread(text, reading.unread));
+        SingerNumbers singers;
+        for (const PrintedSyllable& syllable : reading.syllables) {
             for (qsizetype index = 0; index < syllable.phones.size(); ++index)
-                phones.push_back({syllable.phones[index].toStdString(), syllable.startsPhrase && index == 0});
+                phones.push_back({syllable.phones[index].toStdString(),
+                                  syllable.startsPhrase && index == 0,
+                                  {},
+                                  {},
+                                  singers.of(syllable.role)});
         }
     }
     if (phones.empty())
@@ -62,16 +69,28 @@ std::vector<WrittenPhone> readPhoneText(const QString& path)
     return phones;
 }
 
+std::vector<TimedPhone> timedPhonesIn(const Tier& tier)
+{
+    // HTS writes a phone among its neighbours as a^b-c+d=e, and HTK as b-c+d.
+    static const QRegularExpression inContext(R"(^(?:\S*?-)?([^\s+-]+)\+|^\S+-([a-zA-Z:]+)$)");
+    static const QStringList otherPauses{"", "SP", "AP", "EP", "SIL", "sil0", "breath", "#", "<sil>"};
+    std::vector<TimedPhone> phones;
+    for (const Label& label : labelsOf(tier, tier.endSeconds())) {
+        QString name = QString::fromStdString(label.text).simplified();
+        if (const QRegularExpressionMatch match = inContext.match(name); match.hasMatch())
+            name = match.captured(match.lastCapturedIndex());
+        if (!label.isPoint() && !otherPauses.contains(name) &&
+            classOf(name.toStdString()) != PhoneClass::Pause)
+            phones.push_back({name.toStdString(), label.span.clampedTo({0, limits::seconds.most})});
+    }
+    return phones;
+}
+
 std::vector<TimedPhone> readTimedPhones(const QString& path)
 {
     std::vector<TimedPhone> phones;
     for (const Tier& tier : readContent(path).tiers) {
-        std::vector<TimedPhone> own;
-        for (const Label& label : labelsOf(tier, tier.endSeconds())) {
-            const std::string name = QString::fromStdString(label.text).simplified().toStdString();
-            if (!label.isPoint() && classOf(name) != PhoneClass::Pause)
-                own.push_back({name, label.span.clampedTo({0, limits::seconds.most})});
-        }
+        std::vector<TimedPhone> own = timedPhonesIn(tier);
         if (own.size() >= phones.size())
             phones = std::move(own);
     }

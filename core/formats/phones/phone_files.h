@@ -2,6 +2,7 @@
 
 #include "core/alignment/aligner.h"
 #include "core/alignment/augmentation.h"
+#include "core/music/tier.h"
 
 #include <QString>
 
@@ -9,10 +10,12 @@ namespace fushi {
 
 // The readers throw FileError.
 
-/// A text of kana or romaji, or of phones between spaces. A pause among those starts a phrase.
+/// A libretto, or phones between spaces. A pause or a new line among those starts a phrase.
 std::vector<WrittenPhone> readPhoneText(const QString& path);
 
-/// The phones of any file of labels, without its pauses. Of several tiers, that with the most labels.
+/// Its labels without the pauses, which may be `SP` and `AP` too. Of a full-context label, the phone itself.
+std::vector<TimedPhone> timedPhonesIn(const Tier& tier);
+/// Likewise, of any file of labels. Of several tiers, that with the most labels.
 std::vector<TimedPhone> readTimedPhones(const QString& path);
 
 /// Lines of `start end phone` in seconds, with `sil` for all the time between the phones.

@@ -78,8 +78,8 @@ void setGraceKind(Take& take, GraceIndex index, GraceKind kind)
 
 void takeOverSungNotes(Take& take, TimeSpan span)
 {
-    takeOverSinging(take.score, {span});
-    changeFitted(take, [&](Score& fitted) { takeOverSinging(fitted, {span}); });
+    takeOverSinging(take.score, {span}, Neighbour::Follows);
+    changeFitted(take, [&](Score& fitted) { takeOverSinging(fitted, {span}, Neighbour::Follows); });
 }
 
 } // namespace fushi

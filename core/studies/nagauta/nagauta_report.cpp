@@ -137,6 +137,7 @@ Result allCommands(const ReportedTakes& takes)
                 row << measureOf(grace, measure, reported.valleys()).value_or(NAN);
             result.table.rows.push_back(row << error.value_or(NAN)
                                             << (reported.isEdited(index.note) ? NagautaReport::tr("edited")
+                                                : reported.isCorrected(index) ? NagautaReport::tr("corrected")
                                                 : grace.isLocked              ? NagautaReport::tr("locked")
                                                                               : titleOf(grace.fitMark)));
             result.table.places.push_back({take, graceSpan(note, grace), index});

@@ -34,6 +34,13 @@ ReportedTake::ReportedTake(Shared<Take> take, ReportedValues values)
         m_model = modelAsFitted(*m_take);
 }
 
+bool ReportedTake::isCorrected(GraceIndex index) const
+{
+    // Only what a fit has measured has standard errors.
+    const Grace& grace = notes()[index.note].graces[index.grace];
+    return grace.isLocked && !grace.errors && !isEdited(index.note);
+}
+
 bool ReportedTake::isEdited(int note) const
 {
     if (!m_showsEdits)

@@ -23,6 +23,8 @@ public:
     SingerStyle style() const { return styleOf(notes(), m_valleys); }
     /// Whether what is reported of the note is not what the fit has.
     bool isEdited(int note) const;
+    /// Whether its values are the user's, who has declared them to be what was sung.
+    bool isCorrected(GraceIndex index) const;
     bool hasEdits() const;
 
 private:

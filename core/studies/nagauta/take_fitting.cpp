@@ -77,7 +77,7 @@ void takeOverFoundNotes(Score& score, const Score& written)
         if (isFound(index))
             runs.back().endSeconds = score[index].offsetSeconds;
     }
-    takeOverSinging(score, runs);
+    takeOverSinging(score, runs, Neighbour::Stays);
 }
 
 } // namespace

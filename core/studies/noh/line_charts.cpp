@@ -24,21 +24,24 @@ struct Performance {
     std::vector<ChartMark> onsets{};
 };
 
-Performance performanceOf(const Take& take, int who, const std::vector<SharedSyllable>& shared, bool isWarped)
+Performance performanceOf(const Take& take, int who, const std::vector<SharedSyllable>& shared,
+                          LineLayout layout)
 {
     const MelodyLine line(take.study<Chant>().phones, take.correctedPitch());
-    const int clock = isWarped ? 0 : who;
+    const int clock = layout == LineLayout::Stacked ? who : 0;
     const TimeSpan span{shared.front().spans[clock].startSeconds, shared.back().spans[clock].endSeconds};
     Performance performance{take.name.simplified().left(32), who};
     for (int frame = 0; frame * CentreLine::stepSeconds < span.lengthSeconds(); ++frame) {
         const double shownSeconds = span.startSeconds + frame * CentreLine::stepSeconds;
-        const double seconds = clock == who ? shownSeconds : secondTimeAt(shared, shownSeconds);
+        const double seconds =
+            layout == LineLayout::Aligned && who == 1 ? secondTimeAt(shared, shownSeconds) : shownSeconds;
         performance.lineCents.push_back(line.centsAt(seconds) - hzToCents(papersZeroHz));
         performance.sungCents.push_back(performance.lineCents.back() + line.residualCentsAt(seconds));
     }
     for (const SharedSyllable& syllable : shared)
         performance.onsets.push_back(
-            {syllable.spans[clock].startSeconds - span.startSeconds, QString::fromStdString(syllable.text)});
+            {syllable.spans[layout == LineLayout::Overlaid ? who : clock].startSeconds - span.startSeconds,
+             QString::fromStdString(syllable.label)});
     return performance;
 }
 
@@ -65,7 +68,7 @@ Chart withPerformance(Chart chart, const Performance& performance, LineLayout la
 {
     constexpr int faintColour = 4;
     const std::vector<double>& line = performance.lineCents;
-    if (layout == LineLayout::Stacked)
+    if (layout == LineLayout::Stacked || (layout == LineLayout::Overlaid && performance.who == 0))
         chart.curves.push_back({{},
                                 faintColour,
                                 0,
@@ -79,7 +82,8 @@ Chart withPerformance(Chart chart, const Performance& performance, LineLayout la
     ChartSeries& bullets =
         chart.series.emplace_back(ChartSeries{{}, ChartSeries::Style::Dots, performance.who});
     for (const ChartMark& onset : performance.onsets) {
-        const auto frame = static_cast<std::size_t>(std::lround(onset.value / CentreLine::stepSeconds)) + 1;
+        const auto frame =
+            static_cast<std::size_t>(std::lround(std::max(onset.value, 0.0) / CentreLine::stepSeconds)) + 1;
         bullets.points.emplace_back(onset.value, frame < line.size() ? line[frame] : NAN);
     }
     return chart;
@@ -112,8 +116,8 @@ Result comparedLines(const NohQuery& query, LineLayout layout)
     const std::vector<SharedSyllable> shared = syllablesSharedWith(query, query.other);
     if (shared.empty())
         return {LineCharts::tr("Choose another take in which the same text has been aligned.")};
-    const std::vector both{performanceOf(*query.take, 0, shared, false),
-                           performanceOf(*query.other, 1, shared, layout == LineLayout::Aligned)};
+    const std::vector both{performanceOf(*query.take, 0, shared, layout),
+                           performanceOf(*query.other, 1, shared, layout)};
     const Chart empty = chartAround(both);
     Result result{.note = LineCharts::tr("This is the phrase at the cursor. Click in another to see that."),
                   .chart = withPerformance(empty, both[0], layout),
@@ -130,8 +134,40 @@ std::optional<Chart> lineChart(const NohQuery& query)
     const std::vector<SharedSyllable> own = syllablesSharedWith(query, query.take);
     if (own.empty())
         return std::nullopt;
-    const Performance performance = performanceOf(*query.take, 0, own, false);
+    const Performance performance = performanceOf(*query.take, 0, own, LineLayout::Stacked);
     return withPerformance(chartAround({performance}), performance, LineLayout::Stacked);
+}
+
+Result centredContour(const NohQuery& query)
+{
+    const MelodyLine line(query.take->study<Chant>().phones, query.take->correctedPitchOrNone());
+    Result result{
+        LineCharts::tr("The phrase at the cursor. The thin line is the pitch where it stays, less the mean "
+                       "of its pitch in the score. The curve is the drift that all pitches share.")};
+    ResultTable table = tableWithKeys({{"time_s", 3}, {"centred_cents", 1}, {"drift_cents", 1}});
+    ChartSeries centred{LineCharts::tr("Centred pitch"), ChartSeries::Style::ThinLine, 0};
+    ChartSeries drift{LineCharts::tr("Drift"), ChartSeries::Style::Line, 1};
+    for (const PhraseLine* phrase :
+         line.phrasesIn(spanOf(line.phones(), query.phrase).value_or(TimeSpan()))) {
+        for (int frame = 0; frame < phrase->centre.count(); ++frame) {
+            const std::optional<double> semitones = phrase->stayingSemitones[frame];
+            const double driftCents = phrase->scale.driftCents[frame];
+            const double cents = semitones ? phrase->centre.sungCents[frame] -
+                                                 phrase->scale.centsAt(*semitones, frame) + driftCents
+                                           : NAN;
+            centred.points.emplace_back(phrase->centre.timeOf(frame), cents);
+            drift.points.emplace_back(phrase->centre.timeOf(frame), driftCents);
+            table.rows.push_back({phrase->centre.timeOf(frame), cents, driftCents});
+        }
+    }
+    if (table.rows.empty())
+        return {LineCharts::tr("The phrase at the cursor has no line: it needs times and a pitch.")};
+    result.chart = Chart{
+        {.label = {}, .range = Limits{drift.points.front().x(), drift.points.back().x()}, .isTime = true},
+        {.label = LineCharts::tr("From the mean"), .tickFormat = LineCharts::tr("%1 c")},
+        {centred, drift}};
+    result.fullTable = [table] { return table; };
+    return result;
 }
 
 } // namespace fushi

@@ -41,8 +41,8 @@ Take chantedTake(const QString& path, int performer, Progress& progress)
     open.take.id = performer + 1;
     open.take.name = NohExample::tr("Chanter %1 (synthetic)").arg(open.take.id);
     open.take.study<Chant>() = chant;
-    adoptAlignment(open.take,
-                   alignChant(open.take, open.audio.source, builtInPhoneModel(), Adaptation::On, progress));
+    adoptAlignment(open.take, alignChant(open.take, open.audio.source, builtInPhoneModel(), Adaptation::On,
+                                         scopeOfAll(chant.phones), progress));
     return std::move(open.take);
 }
 

@@ -13,8 +13,9 @@ struct NohQuery {
 };
 
 enum class LineLayout {
-    Stacked, ///< each performer in his own chart and time, from the phrase's start
-    Aligned, ///< in one chart, with the second's syllables at the first's times
+    Stacked,  ///< each performer in his own chart and time, from the phrase's start
+    Aligned,  ///< in one chart, with the second's syllables at the first's times
+    Overlaid, ///< in one chart, as two readings of one recording are
 };
 
 /// Both performers' lines of the phrase, in cents from 131 Hz as in the paper. There is no chart if they
@@ -23,7 +24,11 @@ Result comparedLines(const NohQuery& query, LineLayout layout);
 /// The take's line of the phrase, likewise.
 std::optional<Chart> lineChart(const NohQuery& query);
 
-/// Its pages are `notes`, `movements`, `line`, `stacked` and `aligned`.
+/// The paper's Figure 4: the phrase's pitch where it stays, less each pitch's mean, and the drift that is
+/// fitted to that.
+Result centredContour(const NohQuery& query);
+
+/// Its pages are `notes`, `movements`, `line`, `centred`, `phones`, `stacked` and `aligned`.
 /// The first performance is the query's take, and a second is its other.
 Report nohReport(const Performances& performances, IndexRange phrase = {});
 

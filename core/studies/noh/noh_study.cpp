@@ -80,7 +80,7 @@ Study nohStudy()
             .readTake = readNoh,
             .tiers =
                 [](const Take& take) {
-                    return take.study<Chant>().isAligned() ? nohTiers(take.study<Chant>().phones)
+                    return take.study<Chant>().isAligned() ? nohTiers(take.study<Chant>())
                                                            : std::vector<Tier>();
                 },
             .storedResult = storedAlignment,

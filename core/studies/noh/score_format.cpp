@@ -24,6 +24,9 @@ struct ScoreColumns {
     std::array<std::optional<int>, NohPhone::mostPitches> pitches;
     std::optional<int> mode;
     std::optional<int> phrase;
+    std::optional<int> word;
+    std::optional<int> role;
+    std::optional<int> section;
 };
 
 QString cellAt(const Table& table, int row, std::optional<int> column)
@@ -74,6 +77,19 @@ QStringList phonesIn(const Table& table, int row, const QString& written, const 
     return phones;
 }
 
+/// In the column of words, on the later syllables of one.
+constexpr auto sameWord = "〃";
+
+/// A role goes on until another is named.
+PrintedContext printedIn(const Table& table, int row, const ScoreColumns& columns,
+                         const std::string& roleBefore)
+{
+    const std::string role = cellAt(table, row, columns.role).toStdString();
+    const std::string word = columns.word ? table.text(row, *columns.word).trimmed().toStdString() : "";
+    return {role.empty() ? roleBefore : role, cellAt(table, row, columns.section).toStdString(),
+            word == sameWord ? "" : word, word == sameWord};
+}
+
 Chant chantIn(Reading& reading)
 {
     const QString& path = reading.path();
@@ -85,7 +101,10 @@ Chant chantIn(Reading& reading)
                                {table.column({"pitch", "pitch1", "音高"}), table.column({"pitch2", "音高2"}),
                                 table.column({"pitch3", "音高3"})},
                                table.column({"mode"}),
-                               table.column({"phrase"})};
+                               table.column({"phrase"}),
+                               table.column({"word", "語"}),
+                               table.column({"role", "役"}),
+                               table.column({"section", "小段"})};
     if (table.rowCount() > mostRows)
         throw FileError(path,
                         NohScoreFormat::tr("it has more than %L1 rows, which is the limit.").arg(mostRows));
@@ -106,14 +125,15 @@ Chant chantIn(Reading& reading)
         bool startsPhrase = (isEnding && (!syllable.isEmpty() || !columns.syllable)) || rows.empty();
         isEnding = written.contains(punctuation) || phones.isEmpty() || (isEnding && !startsPhrase);
         mode = modeIn(table, row, columns.mode, mode);
+        const PrintedContext printed =
+            printedIn(table, row, columns, rows.empty() ? "" : rows.back().printed.role);
 
         for (qsizetype index = 0; index < phones.size(); ++index) {
             rows.push_back({.syllable = index == 0 ? syllable.toStdString() : "",
                             .phone = phones[index].toStdString(),
                             .mode = mode,
-                            .startsPhrase = std::exchange(startsPhrase, false)});
-            chant.text += (rows.back().startsPhrase && rows.size() > 1 ? "、" : "") + rows.back().syllable +
-                          (index == 0 && !syllable.isEmpty() && syllable.back().unicode() < 128 ? " " : "");
+                            .startsPhrase = std::exchange(startsPhrase, false),
+                            .printed = index == 0 ? printed : PrintedContext{printed.role}});
         }
         if (!phones.isEmpty())
             rows.back().pitches = pitchesIn(table, row, columns, mode);
@@ -122,6 +142,7 @@ Chant chantIn(Reading& reading)
         throw FileError(
             path, NohScoreFormat::tr("it is not a Noh score: that has rows of syllable, phone and pitch."));
     chant.phones = NohPhones(std::move(rows));
+    chant.text = librettoOf(chant.phones).toStdString();
     return chant;
 }
 
@@ -195,9 +216,14 @@ Chant readNohScore(const QString& path)
 
 QByteArray nohScoreTable(const NohPhones& phones)
 {
-    CsvWriter csv({"syllable", "phone", "pitch", "pitch2", "pitch3", "mode", "phrase"});
+    const std::vector<NohPhone> rows = phones.toVector();
+    const bool isPrinted = std::ranges::any_of(rows, [](const NohPhone& row) {
+        return !(row.printed.word + row.printed.role + row.printed.section).empty();
+    });
+    CsvWriter csv(QStringList{"syllable", "phone", "pitch", "pitch2", "pitch3", "mode", "phrase"} +
+                  (isPrinted ? QStringList{"word", "role", "section"} : QStringList()));
     int phrase = 0;
-    for (const NohPhone& row : phones.toVector()) {
+    for (const NohPhone& row : rows) {
         csv.text(QString::fromStdString(row.syllable)).text(QString::fromStdString(row.phone));
         for (std::size_t slot = 0; slot < NohPhone::mostPitches; ++slot) {
             if (slot < row.pitches.size() && row.pitches[slot].name.empty())
@@ -206,7 +232,12 @@ QByteArray nohScoreTable(const NohPhones& phones)
                 csv.text(slot < row.pitches.size() ? nohPitchText(row.pitches[slot]) : QString());
         }
         phrase += row.startsPhrase ? 1 : 0;
-        csv.text(nameAmong(nohModeNames, row.mode)).number(phrase, 0).endRow();
+        csv.text(nameAmong(nohModeNames, row.mode)).number(phrase, 0);
+        if (isPrinted)
+            csv.text(row.printed.continuesWord ? sameWord : QString::fromStdString(row.printed.word))
+                .text(QString::fromStdString(row.printed.role))
+                .text(QString::fromStdString(row.printed.section));
+        csv.endRow();
     }
     return csv.bytes();
 }

@@ -61,14 +61,19 @@ private Q_SLOTS:
     void takingOverWritesTheNotesAsTheyAreSung()
     {
         Score score = threeNotes();
-        takeOverSinging(score, {{0, 3}});
+        takeOverSinging(score, {{0, 3}}, Neighbour::Stays);
         QVERIFY(score == asSung(threeNotes()));
 
         score = threeNotes();
-        takeOverSinging(score, {{0.9, 1.1}});
+        takeOverSinging(score, {{0.9, 1.1}}, Neighbour::Stays);
         QCOMPARE(score[1].pitchCents, 6170.0);
         QVERIFY(score[0] == threeNotes()[0] && score[2] == threeNotes()[2]);
         QVERIFY(asSung(score) == asSung(threeNotes()));
+
+        score = threeNotes();
+        takeOverSinging(score, {{0.9, 1.1}}, Neighbour::Follows);
+        QCOMPARE(score[1].onsetSeconds, asSung(threeNotes())[1].onsetSeconds);
+        QVERIFY(score.abutsPrevious(1) && score[0].onsetSeconds == threeNotes()[0].onsetSeconds);
     }
 
     void anyOffsetsKeepTheNotesInOrder()
@@ -77,7 +82,8 @@ private Q_SLOTS:
             test::Dice dice(seed);
             Score score = raggedNotes(dice);
             verifyInOrder(asSung(score));
-            takeOverSinging(score, {TimeSpan::between(dice.between(0, 4), dice.between(0, 4))});
+            takeOverSinging(score, {TimeSpan::between(dice.between(0, 4), dice.between(0, 4))},
+                            seed % 2 == 0 ? Neighbour::Stays : Neighbour::Follows);
             verifyInOrder(score);
         }
     }

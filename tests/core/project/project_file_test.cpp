@@ -59,7 +59,7 @@ class ProjectFileTest : public QObject {
                                            TimeSpan{0.1, 0.15},
                                            true,
                                            true,
-                                           true,
+                                           PhoneDoubt::Boundary,
                                            {std::nullopt, std::nullopt, TimeSpan{0.1, 0.2}}},
                                           {"", "a", {{5}, {1, "クリ"}, {-2.5}}}}),
                                true, false};
@@ -123,6 +123,11 @@ class ProjectFileTest : public QObject {
         Project project = versionOneProject(folder);
         Take take = *project.takes.front();
         take.pitchSettings.method = PitchMethod::Auto;
+        take.study<Chant>().otherSound = {{{0, 0.05}, OtherSound::Marked}, {{0.2, 0.3}, OtherSound::Found}};
+        take.study<Chant>().phones.change(1, [](NohPhone& phone) {
+            phone.doubt = PhoneDoubt::Unsung;
+            phone.printed = {"シテ", "クセ", "高砂", true, true, NohMode::Kotoba};
+        });
         PitchTrack track = *take.pitch;
         track.frames.resize(findingCount + 1);
         for (int finding = 0; finding < findingCount; ++finding)

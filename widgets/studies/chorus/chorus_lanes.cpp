@@ -195,11 +195,13 @@ StudyLanes chorusLanes()
         addChorusLayers(editor, laneWithKey(lanes, pitchLaneKey));
         lanes.push_back(std::make_shared<Lane>(differenceLane(editor)));
     };
-    return {.keys = {differenceLaneKey},
-            .add = add,
-            .displacesEmptyScore = [](const Take& take) { return take.study<ChorusPart>().isSinger(); },
-            .displacesEmptyGraces =
-                [](const Take& take) { return take.study<ChorusPart>().role != ChorusRole::None; }};
+    return {
+        .keys = {differenceLaneKey},
+        .add = add,
+        .displacesEmptyScore =
+            [](const Editor& editor) { return editor.take().study<ChorusPart>().isSinger(); },
+        .displacesEmptyGraces =
+            [](const Editor& editor) { return editor.take().study<ChorusPart>().role != ChorusRole::None; }};
 }
 
 } // namespace fushi

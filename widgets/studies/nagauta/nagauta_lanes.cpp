@@ -59,8 +59,7 @@ Lane commandLane(Editor& editor)
                           std::max(usualRange.top, peaks.top + roomCents)};
     };
     lane.applies = [&editor] {
-        return editor.take().score.hasGraces() ||
-               !isDisplaced(&StudyLanes::displacesEmptyGraces, editor.take());
+        return editor.take().score.hasGraces() || !isDisplaced(&StudyLanes::displacesEmptyGraces, editor);
     };
     lane.ticks = centsTicks;
     lane.axisLabel = [] { return NagautaLanes::tr("Commands"); };

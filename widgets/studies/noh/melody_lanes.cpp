@@ -3,8 +3,11 @@
 #include "core/reports/labels.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/unprescribed.h"
+#include "core/studies/noh/noh_score.h"
+#include "core/studies/noh/noh_study.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/noh/libretto_lanes.h"
 #include "widgets/studies/noh/phone_lanes.h"
 #include "widgets/studies/noh/shown_line.h"
 
@@ -102,8 +105,25 @@ private:
                                : NAN;
                 };
                 paintCurve(painter, view, {centsAt, 0.02}, {view.theme.note, 1.2, false, Qt::DashLine});
+                const double seconds = std::max(span.startSeconds, view.span.startSeconds);
+                painter.setPen(view.theme.text);
+                if (view.xOf(span.endSeconds) - view.xOf(seconds) > 60)
+                    painter.drawText(QPointF(view.xOf(seconds) + 8, view.yOf(centsAt(seconds)) - 6),
+                                     nameOfDegree(phrase->rows, degree.first));
             }
         }
+    }
+
+    /// As the score has it in those rows, or else before them in their phrase.
+    QString nameOfDegree(IndexRange rows, double semitones) const
+    {
+        const NohPhones& phones = melodyLineOf(m_editor).phones();
+        for (int row = phraseAround(phones, rows.first).first; row < rows.end; ++row) {
+            if (const auto pitch = std::ranges::find(phones[row].pitches, semitones, &NohPitch::semitones);
+                pitch != phones[row].pitches.end())
+                return nohPitchText(*pitch);
+        }
+        return QString::number(semitones);
     }
 
     const Editor& m_editor;
@@ -162,6 +182,15 @@ public:
         painter.setPen(view.theme.faintText);
         forEachSyllableIn(view.span, line.phones(),
                           [&](TimeSpan span) { paintVibrato(painter, view, span); });
+        for (const IndexRange rows : view.isFigure ? std::vector<IndexRange>() : phrasesOf(line.phones())) {
+            if (const std::optional<TimeSpan> span = spanOf(line.phones(), rows);
+                span && span->overlaps(view.span)) {
+                const QRectF box(QPointF(view.nearXOf(span->startSeconds), view.rect.top()),
+                                 QPointF(view.nearXOf(span->endSeconds), view.rect.bottom()));
+                painter.drawText(box.intersected(view.rect), Qt::AlignCenter | Qt::TextWordWrap,
+                                 box.width() > 90 ? explainNoLine(line.phones(), rows) : QString());
+            }
+        }
     }
 
     std::optional<Legend> legend(const Theme& theme) const override
@@ -239,15 +268,21 @@ StudyLanes nohLanes()
     const auto add = [](Editor& editor, Lanes& lanes, const LaneOptions& options) {
         if (options.showsModels)
             addMelodyLayers(editor, laneWithKey(lanes, pitchLaneKey));
-        for (const Lane& lane : {syllableLane(editor), phoneLane(editor), unprescribedLane(editor)})
+        for (const Lane& lane : {roleLane(editor), wordLane(editor), syllableLane(editor), phoneLane(editor),
+                                 unprescribedLane(editor)})
             lanes.push_back(std::make_shared<Lane>(lane));
     };
-    return {
-        .keys = {syllableLaneKey, phoneLaneKey, unprescribedLaneKey},
-        .add = add,
-        .displacesEmptyScore = [](const Take& take) { return take.study<Chant>().isAligned(); },
-        .displacesEmptyGraces =
-            [](const Take& take) { return take.score.isEmpty() && !take.study<Chant>().phones.isEmpty(); }};
+    return {.keys = {roleLaneKey, wordLaneKey, syllableLaneKey, phoneLaneKey, unprescribedLaneKey},
+            .add = add,
+            .displacesEmptyScore =
+                [](const Editor& editor) {
+                    return editor.study() == nohStudyName || editor.take().study<Chant>().isAligned();
+                },
+            .displacesEmptyGraces =
+                [](const Editor& editor) {
+                    return editor.study() == nohStudyName ||
+                           (editor.take().score.isEmpty() && !editor.take().study<Chant>().phones.isEmpty());
+                }};
 }
 
 } // namespace fushi

@@ -11,6 +11,8 @@ namespace {
 struct DrawnSyllable {
     QString text;
     std::vector<NohPitch> pitches;
+    QString word{};
+    int wordSyllables = 1;
 };
 
 class NotationLayer final : public Layer {
@@ -21,7 +23,9 @@ public:
     {
         const double linePixels = painter.fontMetrics().height();
         LaneView view = whole;
-        view.rect.adjust(0, 8, 0, -2 * linePixels - 8);
+        const bool hasWords = std::ranges::any_of(
+            m_syllables, [](const DrawnSyllable& syllable) { return !syllable.word.isEmpty(); });
+        view.rect.adjust(0, hasWords ? linePixels + 5 : 8, 0, -2 * linePixels - 8);
         painter.setRenderHint(QPainter::Antialiasing);
         QPainterPath path;
         const int first = std::max(static_cast<int>(view.span.startSeconds) - 1, 0);
@@ -32,6 +36,9 @@ public:
                                 view.xOf(index + 1) - view.xOf(index), linePixels);
             painter.setPen(view.theme.text);
             painter.drawText(column, Qt::AlignCenter | Qt::TextDontClip, m_syllables[index].text);
+            painter.drawText(QRectF(column.left(), whole.rect.top(),
+                                    column.width() * m_syllables[index].wordSyllables, linePixels),
+                             Qt::AlignCenter | Qt::TextDontClip, m_syllables[index].word);
             if (pitches.empty())
                 continue;
             const bool isJoined = index > first && !m_syllables[index - 1].pitches.empty();
@@ -68,9 +75,16 @@ Lanes notationLanes(const NohPhones& phones, IndexRange phrase)
 {
     const std::vector<std::vector<NohPitch>> pitches = pitchesOf(phones, phrase);
     std::vector<DrawnSyllable> syllables;
+    std::size_t wordStart = 0;
     ValueRange range{HUGE_VAL, -HUGE_VAL};
     for (const IndexRange rows : syllablesOf(phones, phrase)) {
-        syllables.push_back({QString::fromStdString(phones[rows.first].syllable), {}});
+        syllables.push_back({QString::fromStdString(phones[rows.first].syllable),
+                             {},
+                             QString::fromStdString(phones[rows.first].printed.word)});
+        if (phones[rows.first].printed.continuesWord)
+            ++syllables[wordStart].wordSyllables;
+        else
+            wordStart = syllables.size() - 1;
         for (int row = rows.first; row < rows.end; ++row) {
             for (const NohPitch& pitch : pitches[row - phrase.first]) {
                 if (std::vector<NohPitch>& drawn = syllables.back().pitches;

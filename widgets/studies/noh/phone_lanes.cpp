@@ -1,8 +1,9 @@
 #include "widgets/studies/noh/phone_lanes.h"
 
 #include "core/studies/noh/maths/chant.h"
-#include "core/studies/noh/maths/chant_edits.h"
+#include "core/studies/noh/noh_study.h"
 #include "widgets/lanes/box_painting.h"
+#include "widgets/studies/noh/aligning.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -49,6 +50,7 @@ public:
         const NohPhones& phones = m_editor.take().study<Chant>().phones;
         const QColor& colour = view.theme.isGreyscale ? view.theme.note : view.theme.selection;
         painter.setPen(view.theme.text);
+        paintOtherSound(painter, view);
         double paintedToX = -HUGE_VAL;
         for (const ChantBox& each : chantBoxesIn(view.span, phones, m_areSyllables)) {
             const QRectF box(QPointF(std::floor(view.nearXOf(each.span.startSeconds)), view.rect.top()),
@@ -56,7 +58,10 @@ public:
             if (std::exchange(paintedToX, box.right()) == box.right())
                 continue;
             const NohPhone& first = phones[each.rows.first];
-            painter.fillRect(box, withAlpha(colour, view.hot == each.grip(Grip::Part::Body) ? 0.3 : 0.13));
+            const bool isUnlike = doubtOf(phones, each.rows) == PhoneDoubt::Phrase;
+            painter.fillRect(box,
+                             withAlpha(isUnlike ? view.theme.playhead : colour,
+                                       view.hot == each.grip(Grip::Part::Body) || isUnlike ? 0.3 : 0.13));
             if (view.secondsPerPixel() > 0.1)
                 continue;
             paintBoundary(painter, view, box.right(),
@@ -67,12 +72,56 @@ public:
             if (box.width() > 6)
                 paintLabel(painter, box.intersected(view.rect).adjusted(1, 0, 0, 0),
                            m_areSyllables ? first.syllable : first.phone);
-            if (first.isDoubtful && !m_areSyllables && !view.isFigure)
+            if (first.doubt == PhoneDoubt::Boundary && !m_areSyllables && !view.isFigure)
                 paintWarning(painter, box.topLeft(), view.theme);
         }
+        if (m_areSyllables)
+            paintUnsung(painter, view);
     }
 
 private:
+    void paintOtherSound(QPainter& painter, const LaneView& view) const
+    {
+        for (const auto& [span, origin] : stretchesIn(m_editor.take().study<Chant>().otherSound, view.span)) {
+            const QRectF box(QPointF(view.nearXOf(span.startSeconds), view.rect.top()),
+                             QPointF(view.nearXOf(span.endSeconds), view.rect.bottom()));
+            painter.fillRect(box,
+                             withAlpha(view.theme.faintText, origin == OtherSound::Marked ? 0.35 : 0.15));
+            const QString label = origin == OtherSound::Marked ? PhoneLanes::tr("marked as not in the text")
+                                                               : PhoneLanes::tr("not in the text");
+            if (m_areSyllables &&
+                box.intersected(view.rect).width() > painter.fontMetrics().horizontalAdvance(label))
+                painter.drawText(box.intersected(view.rect), Qt::AlignCenter, label);
+        }
+    }
+
+    /// A sign where they would be.
+    void paintUnsung(QPainter& painter, const LaneView& view) const
+    {
+        const NohPhones& phones = m_editor.take().study<Chant>().phones;
+        double seconds = 0;
+        for (int row = 0; row < phones.size(); ++row) {
+            seconds = phones[row].span ? phones[row].span->endSeconds : seconds;
+            if (phones[row].doubt != PhoneDoubt::Unsung ||
+                (row > 0 && phones[row - 1].doubt == PhoneDoubt::Unsung) || !view.span.contains(seconds))
+                continue;
+            const QString label =
+                PhoneLanes::tr("Not found: %1")
+                    .arg(QString::fromStdString(printedTextOf(phones, phraseAround(phones, row))).left(8) +
+                         u'…');
+            const QRectF box(view.xOf(seconds), view.rect.top(),
+                             painter.fontMetrics().horizontalAdvance(label) + 16,
+                             painter.fontMetrics().height());
+            const std::optional<TimeSpan> later = spanOf(phones, {row, phones.size()});
+            painter.fillRect(QRectF(box.left(), box.top(), 3, view.rect.height()), view.theme.playhead);
+            if (!later || view.xOf(later->startSeconds) > box.right()) {
+                painter.fillRect(box.adjusted(3, 0, 0, 0), view.theme.lane);
+                painter.drawText(box, Qt::AlignCenter, label);
+            }
+            paintWarning(painter, box.topLeft(), view.theme);
+        }
+    }
+
     const Editor& m_editor;
     bool m_areSyllables;
 };
@@ -80,27 +129,44 @@ private:
 Handle boundaryHandle(Editor& editor, const ChantBox& box, bool isStart)
 {
     const Grip grip = box.grip(isStart ? Grip::Part::Start : Grip::Part::End);
+    const PhoneEdge edge{grip.item.index, isStart};
     const double seconds = isStart ? box.span.startSeconds : box.span.endSeconds;
-    return {.hint =
-                PhoneLanes::tr("Drag the boundary. It is then fixed, and stays through the next alignment."),
+    const auto edit = std::make_shared<std::optional<RealigningEdit>>();
+    return {.hint = PhoneLanes::tr(
+                "Drag the boundary anywhere. It is then fixed, and the phones around it are aligned again."),
             .cursor = Qt::SplitHCursor,
             .grip = grip,
             .beginDrag = [=, &editor]() -> Handle::Move {
-                return [=, drag = editor.beginDrag(PhoneLanes::tr("Move Boundary"))](const Pointer& from,
-                                                                                     const Pointer& to) {
-                    drag([&](Take& take) {
+                edit->emplace(editor, PhoneLanes::tr("Move Boundary"));
+                return [=, endSeconds = editor.take().durationSeconds()](const Pointer& from,
+                                                                         const Pointer& to) {
+                    (*edit)->apply([&](Chant& chant) {
                         if (to.position != from.position)
-                            moveBoundary(take.study<Chant>().phones, grip.item.index, isStart,
-                                         seconds + to.seconds - from.seconds, take.durationSeconds());
+                            moveBoundary(chant.phones, edge, seconds + to.seconds - from.seconds, endSeconds);
                     });
                 };
-            }};
+            },
+            .endDrag =
+                [=] {
+                    (*edit)->finish([&](const NohPhones& before, const NohPhones& after) {
+                        return before == after ? AlignmentScope() : scopeOfMove(before, after, edge);
+                    });
+                }};
 }
 
 Lane chantLane(Editor& editor, const char* key, const QString& title, bool areSyllables)
 {
     Lane lane{.key = key, .title = title, .height = 32};
-    lane.applies = [&editor] { return editor.take().study<Chant>().isAligned(); };
+    lane.applies = [&editor, areSyllables] {
+        return editor.take().study<Chant>().isAligned() || (areSyllables && editor.study() == nohStudyName);
+    };
+    lane.emptyHint = [&editor] {
+        const Chant& chant = editor.take().study<Chant>();
+        return chant.isAligned() ? QString()
+               : chant.phones.isEmpty()
+                   ? PhoneLanes::tr("Paste the libretto into the Noh tab.")
+                   : PhoneLanes::tr("Press Ctrl+L to align the text with the recording.");
+    };
     lane.layers = {std::make_shared<ChantBoxLayer>(editor, areSyllables)};
     lane.tools = {
         [&editor, areSyllables](const Pointer& pointer, const LaneView& view) -> std::optional<Handle> {

@@ -113,10 +113,11 @@ Lane shoutLane(Editor& editor)
 
 StudyLanes shoutLanes()
 {
-    return {.keys = {shoutLaneKey},
-            .add = [](Editor& editor, Lanes& lanes,
-                      const LaneOptions&) { lanes.push_back(std::make_shared<Lane>(shoutLane(editor))); },
-            .displacesEmptyGraces = [](const Take& take) { return !take.study<Shout>().isEmpty(); }};
+    return {
+        .keys = {shoutLaneKey},
+        .add = [](Editor& editor, Lanes& lanes,
+                  const LaneOptions&) { lanes.push_back(std::make_shared<Lane>(shoutLane(editor))); },
+        .displacesEmptyGraces = [](const Editor& editor) { return !editor.take().study<Shout>().isEmpty(); }};
 }
 
 } // namespace fushi

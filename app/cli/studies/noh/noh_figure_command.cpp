@@ -25,11 +25,11 @@ ExitStatus runNohFigure(const Arguments& arguments)
     const Project project = readProject(inputs.front());
     refuseToOverwriteRecordings(project, output);
     const Take& take = chosenTake(project, inputs.front(), arguments);
-    const std::vector<IndexRange> phrases = phrasesOf(take.study<Chant>().phones);
-    const auto number = static_cast<int>(arguments.number("phrase", {1, 1e6}).value_or(1));
-    if (number > std::ssize(phrases))
-        throw FileError(inputs.front(), Cli::tr("its Noh score has no phrase %1.").arg(number));
-    const IndexRange phrase = phrases[number - 1];
+    const IndexRange phrase = chosenPhrase(take.study<Chant>().phones, inputs.front(), arguments);
+    if (arguments.has("centred")) {
+        writeResult(output, resultOn(nohReport({project, {take}}, phrase), "centred"), arguments);
+        return Done;
+    }
     if (!compares) {
         FigureOptions options = figureOptionsFrom(arguments);
         options.heightMm = arguments.has("height") ? options.heightMm : FigureOptions::sizeLimitsMm.least;
@@ -44,13 +44,22 @@ ExitStatus runNohFigure(const Arguments& arguments)
              takeNamed(arguments.has("compare") ? arguments.text("compare") : "1", second, inputs.back()));
     const Result result = resultOn(nohReport(both, phrase), arguments.has("aligned") ? "aligned" : "stacked");
     if (!result.chart)
-        throw FileError(inputs.back(),
-                        Cli::tr("the two takes share no aligned syllable in phrase %1.").arg(number));
+        throw FileError(inputs.back(), Cli::tr("the two takes share no aligned syllable in phrase %1.")
+                                           .arg(arguments.has("phrase") ? arguments.text("phrase") : "1"));
     writeResult(output, result, arguments);
     return Done;
 }
 
 } // namespace
+
+IndexRange chosenPhrase(const NohPhones& phones, const QString& input, const Arguments& arguments)
+{
+    const std::vector<IndexRange> phrases = phrasesOf(phones);
+    const auto number = static_cast<int>(arguments.number("phrase", {1, 1e6}).value_or(1));
+    if (number > std::ssize(phrases))
+        throw FileError(input, Cli::tr("its Noh score has no phrase %1.").arg(number));
+    return phrases[number - 1];
+}
 
 Command nohFigureCommand()
 {
@@ -67,6 +76,7 @@ Command nohFigureCommand()
                     takeChoiceOption(),
                     {"phrase", Cli::tr("The phrase of the first take. Default: 1."), "N"},
                     {"compare", Cli::tr("The second take, of the last project."), "TAKE"},
+                    {"centred", Cli::tr("Draw the phrase’s centred pitch and its drift.")},
                     {"aligned", Cli::tr("Align the lines by syllable, and do not stack them.")},
                 } +
                 figurePageOptions(),

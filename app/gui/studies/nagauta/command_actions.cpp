@@ -156,8 +156,13 @@ CommandActions::CommandActions(Editor& editor, QObject* owner)
         Commands::tr(
             "Move and tune the notes of the selection, or of the take, to how the fit found them sung"),
         [&editor] {
+            const Score before = editor.take().score;
             editor.edit(Commands::tr("Take Over Sung Notes"),
                         [&](Take& take) { takeOverSungNotes(take, selectedTime(editor)); });
+            int count = 0;
+            for (int index = 0; index < before.size(); ++index)
+                count += editor.take().score[index] != before[index] ? 1 : 0;
+            editor.tell(Commands::tr("Moved or tuned %n note(s).", nullptr, count));
         },
         isFitted);
 }

@@ -279,9 +279,12 @@ Caption captionOfNote(const Note& note, int index)
                          : ItemInspector::tr("%1, %2 s long")
                                .arg(pitchLabel(note.pitchCents), numberLabel(note.span().lengthSeconds(), 3));
     if (note.fitMark == FitMark::None && (note.sung.onsetSeconds != 0 || note.sung.cents != 0))
-        remark +=
-            u'\n' + ItemInspector::tr("Sung %1 ms later, %2 cents higher")
-                        .arg(numberLabel(1000 * note.sung.onsetSeconds, 0), numberLabel(note.sung.cents, 0));
+        remark += u'\n' + (note.sung.onsetSeconds < 0 ? ItemInspector::tr("Sung %1 ms earlier, %2")
+                                                      : ItemInspector::tr("Sung %1 ms later, %2"))
+                              .arg(numberLabel(1000 * std::abs(note.sung.onsetSeconds), 0),
+                                   (note.sung.cents < 0 ? ItemInspector::tr("%1 cents lower")
+                                                        : ItemInspector::tr("%1 cents higher"))
+                                       .arg(numberLabel(std::abs(note.sung.cents), 0)));
     return {ItemInspector::tr("Note %1").arg(index + 1) + "  " +
                 QString::fromStdString(note.lyric).simplified().left(12),
             remark, note.fitMark != FitMark::None};

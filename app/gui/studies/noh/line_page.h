@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/gui/study_panel.h"
+
 class QWidget;
 
 namespace fushi {
@@ -8,6 +10,6 @@ class Editor;
 class FileDialogs;
 
 /// Seeing, hearing, comparing and exporting the melody line. Its actions are for the menus.
-QWidget* makeLinePage(Editor& editor, const FileDialogs& dialogs);
+QWidget* makeLinePage(const StudyContext& context);
 
 } // namespace fushi

@@ -1,15 +1,14 @@
 #include "app/gui/studies/noh/phones_page.h"
 
 #include "app/gui/files/export_actions.h"
+#include "app/gui/studies/noh/labels_window.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/formats/phones/htk_model.h"
-#include "core/studies/noh/chant_alignment.h"
-#include "core/studies/noh/maths/chant.h"
-#include "core/studies/noh/noh_score.h"
 #include "core/studies/noh/noh_tiers.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/studies/noh/aligning.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -19,131 +18,164 @@
 #include <QVBoxLayout>
 
 namespace fushi {
-namespace {
 
-std::vector<int> doubtfulRows(const NohPhones& phones)
+PhonesPage::PhonesPage(const StudyContext& context)
+    : m_editor(context.editor), m_dialogs(context.dialogs), m_state(makeNote({}))
 {
-    std::vector<int> rows;
-    for (int row = 0; row < phones.size(); ++row) {
-        if (phones[row].isDoubtful && phones[row].span)
-            rows.push_back(row);
-    }
-    return rows;
+    Editor& editor = m_editor;
+    addAligningActions();
+    addActions(
+        {makeTakeAction(editor, this, tr("Use or Compare Labels…"), {},
+                        tr("Take a tier or a label file as the phones, or measure the alignment against it"),
+                        labelsWindowOpener(context)),
+         TakeActionMaker{editor, this}(
+             tr("Copy to Tiers"), {},
+             tr("Add the syllables, phones, words and roles as ordinary tiers, which export to Praat and "
+                "others"),
+             [&editor] {
+                 editor.edit(tr("Add Tier"), [](Take& take) {
+                     std::ranges::move(nohTiers(take.study<Chant>()), std::back_inserter(take.tiers));
+                 });
+             },
+             [&editor] { return editor.take().study<Chant>().isAligned(); })});
+    addSingerActions();
+    auto* adapts = new QCheckBox(tr("Adapt to each singer"));
+    adapts->setChecked(true);
+    adapts->setFocusPolicy(Qt::TabFocus);
+    adapts->setToolTip(tr("Move the phone models to the voice of each role, over all its phrases. Your "
+                          "corrections count most."));
+    connect(adapts, &QCheckBox::toggled, this,
+            [&editor](bool isOn) { adaptationIn(editor) = isOn ? Adaptation::On : Adaptation::Off; });
+    QVBoxLayout* layout = pageLayout(*this);
+    for (QAction* action : actions())
+        layout->addWidget(makeButton(action));
+    layout->insertWidget(2, adapts);
+    layout->addWidget(m_state);
+    layout->addStretch();
+    for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
+        connect(&editor, signal, this, &PhonesPage::follow);
 }
 
-} // namespace
-
-PhonesPage::PhonesPage(Editor& editor, const FileDialogs& dialogs)
-    : m_editor(editor),
-      m_dialogs(dialogs),
-      m_adapts(new QCheckBox(tr("Adapt to this singer"))),
-      m_state(makeNote({}))
+void PhonesPage::addAligningActions()
 {
+    Editor& editor = m_editor;
     const TakeActionMaker make{editor, this};
-    const auto canAlign = [&editor] {
-        return editor.audio().source && editor.take().pitch && !editor.take().study<Chant>().phones.isEmpty();
+    const auto hasText = [&editor] {
+        return editor.audio().source && editor.take().pitch &&
+               (canAlign(editor) || !editor.take().study<Chant>().text.empty());
     };
     const auto isAligned = [&editor] { return editor.take().study<Chant>().isAligned(); };
     addActions(
         {make(
              tr("Align the Text"), {QKeySequence("Ctrl+L")},
-             tr("Find each phone of the text in the recording. Fixed boundaries stay"), [this] { align(); },
-             canAlign),
+             tr("Find each phone of the text in the recording, or in the selection. Fixed boundaries stay"),
+             [this] { align(false); }, hasText),
          make(
-             tr("Next Doubtful Boundary"), {Qt::Key_Q},
-             tr("Play the two phones around the next boundary that could well lie elsewhere"),
+             tr("Align This Phrase"), {QKeySequence("Ctrl+Shift+L")},
+             tr("Find the phrase at the cursor again, between its neighbours"), [this] { align(true); },
+             hasText),
+         make(
+             tr("Next Doubtful Place"), {Qt::Key_Q},
+             tr("Play the next boundary that could well lie elsewhere, or the next phrase that may be wrong"),
              [this] { goToDoubt(); }, isAligned),
+         make(tr("Not in the Text"), {},
+              tr("Keep all phones out of the selection. In a stretch that is marked so, take the mark off"),
+              [this] { toggleNotInText(); }),
          make(
              tr("Fix Boundaries"), {QKeySequence("Shift+Q")},
              tr("Keep the selection’s boundaries as they are through any alignment"),
-             [this] { setFixed(true); }, isAligned),
+             [this] { setBoundariesFixed(true); }, isAligned),
          make(
              tr("Free Boundaries"), {},
              tr("Let the next alignment move the boundaries of the selection, or of the take"),
-             [this] { setFixed(false); }, isAligned),
-         make(
-             tr("Copy to Tiers"), {},
-             tr("Add the syllables and phones as ordinary tiers, which export to Praat and others"),
-             [&editor] {
-                 editor.edit(tr("Add Tier"), [](Take& take) {
-                     std::ranges::move(nohTiers(take.study<Chant>().phones), std::back_inserter(take.tiers));
-                 });
-             },
-             isAligned),
-         make(
-             tr("Save Singer…"), {}, tr("Write the model as adapted to this take, to use on another piece"),
-             [this] { saveSinger(); }, canAlign),
-         make(tr("Use Singer or Model…"), {}, tr("Align with a saved singer, or with an HTK text model"),
-              [this] { chooseModel(); }),
-         make(
-             tr("Use Built-in Model"), {}, tr("Align with the model that comes with Fushi"),
-             [&editor] {
-                 editor.edit(tr("Change Model"),
-                             [](Take& take) { take.study<PhoneModelChoice>().path.clear(); });
-             },
-             [&editor] { return !editor.take().study<PhoneModelChoice>().path.isEmpty(); })});
-    m_adapts->setChecked(true);
-    m_adapts->setFocusPolicy(Qt::TabFocus);
-    m_adapts->setToolTip(
-        tr("Move the phone models to this voice, over all its phrases. Your corrections count most."));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 6, 0, 0);
-    layout->setSpacing(4);
-    for (QAction* action : actions())
-        layout->addWidget(makeButton(action));
-    layout->insertWidget(1, m_adapts);
-    layout->addWidget(m_state);
-    layout->addStretch();
-    connect(&editor, &Editor::takeChanged, this, &PhonesPage::follow);
+             [this] { setBoundariesFixed(false); }, isAligned)});
 }
 
-void PhonesPage::align()
+void PhonesPage::addSingerActions()
 {
-    const QString text = QString::fromStdString(m_editor.take().study<Chant>().text);
-    if (m_job)
-        m_job->progress.cancel();
-    const Adaptation adaptation = m_adapts->isChecked() ? Adaptation::On : Adaptation::Off;
-    const KanaReading reading = readKana(text);
-    m_job = m_editor.workspace().jobs().start(
-        tr("Aligning"),
-        [=, this, take = m_editor.snapshot(),
-         audio = m_editor.audio().source](Progress& progress) -> Jobs::Outcome {
-            return [=, this, aligned = alignChant(*take, audio, phoneModelOf(*take), adaptation, progress)] {
-                Document& document = m_editor.workspace().document();
-                const Shared<Take> now = document.project().find(take->id);
-                if (aligned.hasFailed) {
-                    m_dialogs.showFailure(aligned.remark);
-                } else if (!now || now->study<Chant>().phones != take->study<Chant>().phones) {
-                    m_editor.tell(tr("The score was edited meanwhile, and is left as it is."));
-                } else {
-                    document.editTake(take->id, tr("Align"),
-                                      [&](Take& edited) { adoptAlignment(edited, aligned); });
-                    const QString counts = tr("Aligned, with %n doubtful place(s).", nullptr,
-                                              static_cast<int>(doubtfulRows(aligned.phones).size()));
-                    m_editor.tell(
-                        QStringList{reading.unread.empty() ? QString() : explainUnread(text, reading),
-                                    aligned.remark, counts}
-                            .join(u' ')
-                            .simplified());
-                }
-            };
-        });
+    Editor& editor = m_editor;
+    const TakeActionMaker make{editor, this};
+    addActions({make(
+                    tr("Save Singer…"), {},
+                    tr("Write the model as adapted to the singer of the phrase at the cursor, to use on "
+                       "another piece"),
+                    [this] { saveSinger(); }, [&editor] { return canAlign(editor); }),
+                make(tr("Use Singer or Model…"), {},
+                     tr("Align with a saved singer, or with an HTK text model"), [this] { chooseModel(); }),
+                make(
+                    tr("Use Built-in Model"), {}, tr("Align with the model that comes with Fushi"),
+                    [&editor] {
+                        editor.edit(tr("Change Model"),
+                                    [](Take& take) { take.study<PhoneModelChoice>().path.clear(); });
+                    },
+                    [&editor] { return !editor.take().study<PhoneModelChoice>().path.isEmpty(); })});
+}
+
+TimeSpan PhonesPage::spanToAlign() const
+{
+    const TimeSpan span = m_editor.selection();
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
+    const auto isEdge = [&](double seconds, double inwards, double TimeSpan::*edge) {
+        const std::optional<int> row = rowNear(phones, seconds + inwards);
+        return row && (*phones[*row].span).*edge == seconds;
+    };
+    const bool isClicked = !span.isEmpty() && isEdge(span.startSeconds, 1e-4, &TimeSpan::startSeconds) &&
+                           isEdge(span.endSeconds, -1e-4, &TimeSpan::endSeconds);
+    return isClicked ? TimeSpan() : span;
+}
+
+void PhonesPage::align(bool isPhraseAlone)
+{
+    if (refusesText() || !canAlign(m_editor))
+        return;
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
+    const AlignmentScope scope = isPhraseAlone             ? scopeOfPhrase(phones, currentPhrase().first)
+                                 : spanToAlign().isEmpty() ? scopeOfAll(phones)
+                                                           : scopeOfSelection(phones, spanToAlign());
+    alignInBackground(m_editor, scope, [this](const QString& reason) { m_dialogs.showFailure(reason); });
+}
+
+void PhonesPage::toggleNotInText()
+{
+    const TimeSpan selection = m_editor.selection();
+    const Stretch<OtherSound>* there =
+        stretchAt(m_editor.take().study<Chant>().otherSound, selection.middleSeconds());
+    const bool unmarks = there != nullptr && there->value == OtherSound::Marked &&
+                         selection.clampedTo(there->span) == selection;
+    const TimeSpan span = unmarks && selection.isEmpty() ? there->span : selection;
+    if (span.isEmpty()) {
+        m_editor.tell(tr("Select the stretch that is not in the text first."));
+        return;
+    }
+    RealigningEdit edit(m_editor, tr("Not in the Text"));
+    edit.apply([&](Chant& chant) {
+        setStretch<OtherSound>(chant.otherSound, span,
+                               unmarks ? std::nullopt : std::optional(OtherSound::Marked));
+    });
+    edit.finish([&](const NohPhones&, const NohPhones& phones) { return scopeOfMark(phones, span); });
+    m_editor.select({span.startSeconds, span.startSeconds});
+    m_editor.tell(unmarks ? tr("The text may be sung here again.")
+                          : tr("No phone goes here now, unless it is fixed."));
 }
 
 void PhonesPage::saveSinger()
 {
-    const QString path =
-        m_dialogs.askToSave(tr("Save Singer"), m_editor.take().name, {{tr("Phone models"), {"hmm"}}});
-    exportInBackground(
-        m_editor, path,
-        [path, take = m_editor.snapshot(), audio = m_editor.audio().source](Progress& progress) {
-            const AlignedChant aligned =
-                alignChant(*take, audio, phoneModelOf(*take), Adaptation::On, progress);
-            if (aligned.hasFailed)
-                throw FileError(path, aligned.remark);
-            writeAtomically(path, phoneModelText(aligned.singer));
-            return QStringList();
-        });
+    const NohPhones& phones = m_editor.take().study<Chant>().phones;
+    const int row = currentPhrase().first;
+    const QString path = m_dialogs.askToSave(
+        tr("Save Singer"),
+        (m_editor.take().name + u' ' + QString::fromStdString(phones[row].printed.role)).trimmed(),
+        {{tr("Phone models"), {"hmm"}}});
+    exportInBackground(m_editor, path,
+                       [path, singer = singerAt(phones, row), scope = scopeOfAll(phones),
+                        take = m_editor.snapshot(), audio = m_editor.audio().source](Progress& progress) {
+                           const AlignedChant aligned =
+                               alignChant(*take, audio, phoneModelOf(*take), Adaptation::On, scope, progress);
+                           if (!aligned.failure.isEmpty())
+                               throw FileError(path, aligned.failure);
+                           writeAtomically(path, phoneModelText(aligned.singers[singer]));
+                           return QStringList();
+                       });
 }
 
 void PhonesPage::chooseModel()
@@ -167,37 +199,44 @@ void PhonesPage::chooseModel()
 void PhonesPage::goToDoubt()
 {
     const NohPhones& phones = m_editor.take().study<Chant>().phones;
-    const std::vector<int> rows = doubtfulRows(phones);
-    if (rows.empty()) {
-        m_editor.tell(tr("No boundary is doubtful."));
+    const std::vector<DoubtfulPlace> places = doubtfulPlaces(phones, {0, phones.size()});
+    if (places.empty()) {
+        m_editor.tell(tr("No place is doubtful."));
         return;
     }
-    const auto next = std::ranges::find_if(
-        rows, [&](int row) { return phones[row].span->startSeconds >= m_editor.selection().endSeconds; });
-    const int row = next == rows.end() ? rows.front() : *next;
-    const TimeSpan span = *spanOf(phones, {std::max(row - 1, 0), row + 1});
-    m_editor.reveal(span);
-    m_editor.sound(span);
+    // A phrase that was not found is shown by the room that it would have.
+    const auto spanOfPlace = [&](const DoubtfulPlace& place) {
+        return spanOf(phones, place.rows)
+            .value_or(scopeOfPhrase(phones, place.rows.first).span.clampedTo(m_editor.extent()));
+    };
+    const TimeSpan selection = m_editor.selection();
+    const auto next = std::ranges::find_if(places, [&](const DoubtfulPlace& place) {
+        const TimeSpan span = spanOfPlace(place);
+        return span == selection ? place.rows.first > m_lastDoubtRow : span.endSeconds > selection.endSeconds;
+    });
+    const DoubtfulPlace& place = next == places.end() ? places.front() : *next;
+    m_lastDoubtRow = place.rows.first;
+    m_editor.reveal(spanOfPlace(place));
+    m_editor.sound(spanOfPlace(place));
+    const QString text = quoted(QString::fromStdString(printedTextOf(phones, place.rows)));
+    m_editor.tell(tr("Doubtful place %1 of %2.").arg(&place - places.data() + 1).arg(places.size()) + u' ' +
+                  (place.doubt == PhoneDoubt::Unsung
+                       ? tr("%1 was not found. If it is sung, type its start in the score.").arg(text)
+                   : place.doubt == PhoneDoubt::Phrase
+                       ? tr("%1 may not be what is sung here. Shift+Q accepts it.").arg(text)
+                       : tr("Drag the boundary in the middle, or accept it with Shift+Q.")));
 }
 
-void PhonesPage::setFixed(bool isFixed)
+void PhonesPage::setBoundariesFixed(bool isFixed)
 {
-    const TimeSpan span = (isFixed ? m_editor.selection() : m_editor.selectionOrAll()).widened(1e-6);
-    m_editor.edit(isFixed ? tr("Fix Boundaries") : tr("Free Boundaries"), [&](Take& take) {
-        for (int row = 0; row < take.study<Chant>().phones.size(); ++row) {
-            take.study<Chant>().phones.change(row, [&](NohPhone& phone) {
-                phone.isStartFixed =
-                    phone.span && span.contains(phone.span->startSeconds) ? isFixed : phone.isStartFixed;
-                phone.isEndFixed =
-                    phone.span && span.contains(phone.span->endSeconds) ? isFixed : phone.isEndFixed;
-                phone.isDoubtful = phone.isDoubtful && !phone.isStartFixed;
-            });
-        }
-    });
+    const TimeSpan span = isFixed ? m_editor.selection() : m_editor.selectionOrAll();
+    m_editor.edit(isFixed ? tr("Fix Boundaries") : tr("Free Boundaries"),
+                  [&](Take& take) { setFixed(take.study<Chant>().phones, span, isFixed); });
 }
 
 void PhonesPage::follow()
 {
+    actions().front()->setText(spanToAlign().isEmpty() ? tr("Align the Text") : tr("Align the Selection"));
     const QString& path = m_editor.take().study<PhoneModelChoice>().path;
     m_state->setText(path.isEmpty()
                          ? tr("The built-in model has learnt from modern Japanese song and speech, and has "

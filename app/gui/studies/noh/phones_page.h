@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/gui/files/file_dialogs.h"
-#include "widgets/timeline/editor.h"
+#include "app/gui/study_panel.h"
+#include "core/signal/index_range.h"
+#include "core/signal/time_span.h"
 
 #include <QWidget>
 
-class QCheckBox;
 class QLabel;
 
 namespace fushi {
@@ -15,21 +15,30 @@ class PhonesPage : public QWidget {
     Q_OBJECT
 
 public:
-    PhonesPage(Editor& editor, const FileDialogs& dialogs);
+    explicit PhonesPage(const StudyContext& context);
+
+    /// The other pages' part: the rows of the phrase that is worked on, and whether the text keeps it from
+    /// being aligned.
+    std::function<IndexRange()> currentPhrase;
+    std::function<bool()> refusesText;
 
 private:
-    void align();
+    void addAligningActions();
+    void addSingerActions();
+    /// Empty if the selection is only something that was clicked.
+    TimeSpan spanToAlign() const;
+    void align(bool isPhraseAlone);
+    void toggleNotInText();
     void saveSinger();
     void chooseModel();
     void goToDoubt();
-    void setFixed(bool isFixed);
+    void setBoundariesFixed(bool isFixed);
     void follow();
 
     Editor& m_editor;
     FileDialogs m_dialogs;
-    QCheckBox* m_adapts;
     QLabel* m_state;
-    std::shared_ptr<Job> m_job;
+    int m_lastDoubtRow = -1;
 };
 
 } // namespace fushi

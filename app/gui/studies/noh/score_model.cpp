@@ -1,12 +1,16 @@
 #include "app/gui/studies/noh/score_model.h"
 
+#include "app/gui/studies/noh/cell_delegate.h"
+#include "core/alignment/phone_set.h"
 #include "core/files/file_error.h"
 #include "core/files/number_text.h"
 #include "core/reports/labels.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/noh_score.h"
+#include "widgets/studies/noh/aligning.h"
 
 #include <QColor>
+#include <QFont>
 
 namespace fushi {
 
@@ -39,13 +43,61 @@ QString NohScoreModel::textAt(int row, int column) const
                                                            : QString();
 }
 
+int NohScoreModel::rowAfter(const QModelIndex& index) const
+{
+    // Pitches are written on vowels.
+    const bool isPitch = index.column() >= FirstPitch && index.column() < Start;
+    int row = index.row() + 1;
+    while (isPitch && row + 1 < m_phones.size() && classOf(m_phones[row].phone) != PhoneClass::Vowel)
+        ++row;
+    return row;
+}
+
+QString NohScoreModel::remarkAt(int row, int column) const
+{
+    const NohPhone& phone = m_phones[row];
+    if (column == Start && phone.doubt != PhoneDoubt::None)
+        return phone.doubt == PhoneDoubt::Unsung
+                   ? tr("This phrase was not found. If it is sung, type where it starts.")
+               : phone.doubt == PhoneDoubt::Phrase ? tr("This phrase may not be what is sung here.")
+                                                   : tr("This boundary could well lie elsewhere.");
+    const int first = phone.syllable.empty() && row > 0 ? row - 1 : row;
+    return column == PhoneName && m_phones[first].printed.isGuessed
+               ? tr("This reading is a guess, from the old spelling or a repeat mark.")
+               : QString();
+}
+
 QVariant NohScoreModel::data(const QModelIndex& index, int role) const
 {
-    if (role == Qt::BackgroundRole && m_phones[index.row()].startsPhrase)
-        return QColor(128, 128, 128, 45);
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignCenter);
-    return role == Qt::DisplayRole || role == Qt::EditRole ? textAt(index.row(), index.column()) : QVariant();
+    const NohPhone& phone = m_phones[index.row()];
+    const int column = index.column();
+    switch (role) {
+    case Qt::DisplayRole:
+        if (column == Start && phone.doubt == PhoneDoubt::Unsung)
+            return "?";
+        return textAt(index.row(), column);
+    case Qt::EditRole: return textAt(index.row(), column);
+    case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignCenter);
+    case Qt::ToolTipRole: return remarkAt(index.row(), column);
+    case Qt::BackgroundRole:
+        if (!remarkAt(index.row(), column).isEmpty())
+            return column == Start ? QColor(230, 60, 60, 70) : QColor(240, 200, 40, 120);
+        return phone.startsPhrase ? QColor(128, 128, 128, 45) : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(column == Start && phone.isStartFixed);
+        return font;
+    }
+    case NohCellDelegate::choicesRole: {
+        QStringList names = column >= FirstPitch && column < Start && phone.mode != NohMode::Kotoba
+                                ? nohPitchNames(phone.mode)
+                                : QStringList();
+        std::ranges::reverse(names);
+        return names;
+    }
+    case NohCellDelegate::nextRowRole: return rowAfter(index);
+    default: return {};
+    }
 }
 
 QVariant NohScoreModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -57,7 +109,8 @@ QVariant NohScoreModel::headerData(int section, Qt::Orientation orientation, int
         tr("Semitones, or a name such as 上, 中 or jo. Leave it empty to stay on the pitch before."),
         tr("The pitch that it moves to."),
         tr("The pitch that a float comes back to."),
-        tr("In seconds. A time that you type is fixed.")};
+        tr("In seconds. A time that you type is fixed, and bold, and the phones around it are aligned "
+           "again.")};
     if (orientation == Qt::Vertical || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
     return (role == Qt::DisplayRole ? titles : tips).value(section);
@@ -66,7 +119,7 @@ QVariant NohScoreModel::headerData(int section, Qt::Orientation orientation, int
 Qt::ItemFlags NohScoreModel::flags(const QModelIndex& index) const
 {
     const bool isEditable = index.isValid() && index.column() != SyllableText &&
-                            (index.column() != Start || m_phones[index.row()].span);
+                            (index.column() != Start || m_phones[index.row()].span || canAlign(m_editor));
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
 }
 
@@ -111,9 +164,9 @@ bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int
     } else if (index.column() != Start) {
         setPitch(row, index.column() - FirstPitch, text);
     } else if (const std::optional<double> seconds = parseNumber(text, DecimalMark::Unknown)) {
-        m_editor.edit(tr("Move Boundary"), [&](Take& take) {
-            moveBoundary(take.study<Chant>().phones, row, true, *seconds, take.durationSeconds());
-        });
+        putBoundary(m_editor, {row, true}, *seconds);
+    } else {
+        m_editor.tell(tr("%1 is not a number of seconds.").arg(quoted(text)));
     }
     return true;
 }

@@ -37,6 +37,8 @@ public:
 
 private:
     QString textAt(int row, int column) const;
+    QString remarkAt(int row, int column) const;
+    int rowAfter(const QModelIndex& index) const;
     void setPitch(int row, std::size_t slot, const QString& text);
     void follow();
 

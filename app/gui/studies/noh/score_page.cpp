@@ -1,8 +1,11 @@
 #include "app/gui/studies/noh/score_page.h"
 
 #include "app/gui/files/export_actions.h"
+#include "app/gui/studies/noh/cell_delegate.h"
 #include "app/gui/studies/noh/score_model.h"
+#include "core/files/file_error.h"
 #include "core/studies/noh/maths/chant.h"
+#include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/noh_score.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -10,13 +13,11 @@
 #include "widgets/studies/noh/notation_lane.h"
 #include "widgets/timeline/lane_picture.h"
 
-#include <QCheckBox>
 #include <QComboBox>
-#include <QFileInfo>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QTableView>
@@ -26,15 +27,14 @@ namespace fushi {
 ScorePage::ScorePage(const StudyContext& context, QAction* align)
     : m_editor(context.editor),
       m_dialogs(context.dialogs),
-      m_text(new QPlainTextEdit),
-      m_problem(makeNote({})),
-      m_historical(new QCheckBox(tr("Old spelling"))),
       m_mode(makeChoiceBox(tr("Mode of the phrase"), {tr("Yowagin"), tr("Tsuyogin"), tr("Kotoba")})),
       m_notation(new LanePicture),
+      m_noLine(makeNote({})),
       m_table(new QTableView)
 {
     Editor& editor = m_editor;
     const TakeActionMaker make{editor, this};
+    const auto hasScore = [&editor] { return !editor.take().study<Chant>().phones.isEmpty(); };
     addActions(
         {make(tr("Import Noh Score…"), {}, tr("Read a table of syllables, phones and pitches"),
               [this, open = context.openFiles] {
@@ -46,51 +46,47 @@ ScorePage::ScorePage(const StudyContext& context, QAction* align)
                  const NohPhones& phones = m_editor.take().study<Chant>().phones;
                  exportLanes(m_editor, notationLanes(phones, currentPhrase()),
                              {0, static_cast<double>(syllablesOf(phones, currentPhrase()).size()) + 0.5},
-                             m_dialogs);
+                             m_dialogs,
+                             m_editor.take().name +
+                                 QString(" notation %1")
+                                     .arg(std::ranges::count_if(phrasesOf(phones), [&](IndexRange rows) {
+                                         return rows.first <= currentPhrase().first;
+                                     })));
              },
-             [&editor] { return !editor.take().study<Chant>().phones.isEmpty(); })});
-    m_text->setAccessibleName(tr("Text of the chant"));
-    m_text->setPlaceholderText(tr("Type or paste the kana. Punctuation divides the phrases."));
-    m_text->setTabChangesFocus(true);
-    m_text->setFixedHeight(4 * fontMetrics().height() + 10);
-    for (QWidget* typedIn : std::initializer_list<QWidget*>{m_text, m_table}) {
-        typedIn->setProperty(takesTyping, true);
-        typedIn->setProperty(keepsFocusOnEnter, true);
-    }
-    m_problem->setObjectName("textProblem");
-    m_problem->setForegroundRole(QPalette::WindowText);
-    m_historical->setToolTip(tr(
-        "Read the historical spelling, in which けふ is kyō. A word starts after a space or punctuation."));
+             hasScore),
+         make(
+             tr("Use This Score for Another Take…"), {},
+             tr("Give another take this text and its pitches, ready to be aligned"), [this] { giveScore(); },
+             hasScore)});
+    m_table->setProperty(takesTyping, true);
+    m_table->setProperty(keepsFocusOnEnter, true);
     m_mode->setToolTip(tr("The mode of the current phrase, which says what the pitches’ names mean"));
     m_notation->setAccessibleName(tr("Graphic notation"));
-    m_notation->setFixedHeight(m_notation->minimumHeight());
+    m_notation->setFixedHeight(m_notation->minimumHeight() + fontMetrics().height());
     makeTable();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 6, 0, 0);
     grid->setSpacing(4);
-    grid->addWidget(m_text, 0, 0, 1, 3);
-    grid->addWidget(m_problem, 1, 0, 1, 3);
-    grid->addWidget(m_historical, 2, 0);
-    grid->addWidget(m_mode, 2, 1);
-    grid->addWidget(makeButton(align, tr("Align")), 2, 2);
-    grid->addWidget(m_notation, 3, 0, 1, 3);
-    grid->addWidget(m_table, 4, 0, 1, 3);
-    grid->setRowStretch(4, 1);
+    grid->addWidget(m_mode, 0, 0);
+    grid->addWidget(makeButton(align), 0, 1);
+    grid->addWidget(m_notation, 1, 0, 1, 2);
+    grid->addWidget(m_noLine, 2, 0, 1, 2);
+    grid->addWidget(m_table, 3, 0, 1, 2);
+    grid->setRowStretch(3, 1);
 
-    connect(m_text, &QPlainTextEdit::textChanged, this, &ScorePage::takeText);
-    connect(m_historical, &QCheckBox::clicked, this, &ScorePage::takeText);
     connect(m_mode, &QComboBox::activated, this, [this](int mode) {
         m_editor.edit(tr("Change Mode"), [&](Take& take) {
             setMode(take.study<Chant>().phones, currentPhrase(), static_cast<NohMode>(mode));
         });
     });
-    connect(&editor, &Editor::takeChanged, this, &ScorePage::followText);
+    connect(&editor, &Editor::takeChanged, this, &ScorePage::followPhrase);
 }
 
 void ScorePage::makeTable()
 {
     m_table->setAccessibleName(tr("Noh score"));
     m_table->setModel(new NohScoreModel(m_editor, this));
+    m_table->setItemDelegate(new NohCellDelegate(*m_table));
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setTabKeyNavigation(false);
     m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
@@ -118,55 +114,42 @@ void ScorePage::makeTable()
     });
 }
 
+void ScorePage::giveScore()
+{
+    QStringList names;
+    std::vector<TakeId> ids;
+    for (const Shared<Take>& take : m_editor.project().takes) {
+        if (take->id != m_editor.take().id) {
+            ids.push_back(take->id);
+            names << QString("%1. %2").arg(ids.size()).arg(take->name);
+        }
+    }
+    if (ids.empty()) {
+        m_editor.tell(tr("The project has no other take. Drop a recording on the window first."));
+        return;
+    }
+    bool isChosen = ids.size() == 1;
+    const QString name = isChosen ? names.front()
+                                  : QInputDialog::getItem(&m_dialogs.window(), tr("Use This Score"),
+                                                          tr("For the take:"), names, 0, false, &isChosen);
+    if (!isChosen)
+        return;
+    const Chant chant = m_editor.take().study<Chant>();
+    m_editor.showTake(ids[names.indexOf(name)]);
+    const bool hadScore = !m_editor.take().study<Chant>().phones.isEmpty();
+    m_editor.edit(tr("Use This Score"),
+                  [&](Take& take) { take.study<Chant>() = withScoreOf(chant, take.study<Chant>()); });
+    m_editor.tell((hadScore ? tr("The score has replaced that of %1. Ctrl+L aligns it.")
+                            : tr("%1 has the score now. Ctrl+L aligns it."))
+                      .arg(quoted(m_editor.take().name)));
+}
+
 IndexRange ScorePage::currentPhrase() const
 {
     const NohPhones& phones = m_editor.take().study<Chant>().phones;
     return phones.isEmpty()
                ? IndexRange{}
                : phraseAround(phones, std::clamp(m_table->currentIndex().row(), 0, phones.size() - 1));
-}
-
-void ScorePage::takeText()
-{
-    if (m_isBusy)
-        return;
-    const QScopedValueRollback busy(m_isBusy, true);
-    if (!m_typing)
-        m_typing = m_editor.beginDrag(tr("Type Text"));
-    m_typing([this, shown = m_editor.take().study<Chant>().phones](Take& take) {
-        if (!setText(take.study<Chant>(), m_text->toPlainText(),
-                     m_historical->isChecked() ? KanaSpelling::Historical : KanaSpelling::Modern)
-                 .unread.empty())
-            take.study<Chant>().phones = shown;
-    });
-}
-
-void ScorePage::followText()
-{
-    if (!m_isBusy)
-        m_typing = {};
-    const QScopedValueRollback busy(m_isBusy, true);
-    const Chant& chant = m_editor.take().study<Chant>();
-    const QString text = QString::fromStdString(chant.text);
-    const bool isNew = m_text->toPlainText() != text;
-    if (isNew)
-        m_text->setPlainText(text);
-    m_historical->setChecked(chant.isHistoricalSpelling);
-    followPhrase();
-    if (!isNew && !m_typing && !text.isEmpty())
-        return;
-    const KanaReading reading = readKana(text);
-    QList<QTextEdit::ExtraSelection> marks;
-    for (const KanaReading::Unread unread : reading.unread) {
-        marks.append({QTextCursor(m_text->document()), {}});
-        marks.back().cursor.setPosition(static_cast<int>(unread.start));
-        marks.back().cursor.setPosition(static_cast<int>(unread.start + unread.length),
-                                        QTextCursor::KeepAnchor);
-        marks.back().format.setBackground(QColor(230, 60, 60, 110));
-    }
-    m_text->setExtraSelections(marks);
-    m_problem->setText(marks.isEmpty() ? QString() : explainUnread(text, reading));
-    m_problem->setHidden(marks.isEmpty());
 }
 
 void ScorePage::followPhrase()
@@ -185,7 +168,10 @@ void ScorePage::followPhrase()
     m_mode->setCurrentIndex(phrase.count() > 0 ? static_cast<int>(phones[phrase.first].mode) : 0);
     if (phrase.count() > 0 || !m_notation->isHidden())
         m_notation->setLanes(notationLanes(phones, phrase), {first, first + std::min(count, shownSyllables)});
-    m_notation->setHidden(phrase.count() == 0);
+    m_noLine->setText(phrase.count() > 0 ? explainNoLine(phones, phrase)
+                                         : tr("The Text page fills this table."));
+    m_noLine->setHidden(m_noLine->text().isEmpty());
+    m_notation->setHidden(!m_noLine->isHidden());
 }
 
 } // namespace fushi

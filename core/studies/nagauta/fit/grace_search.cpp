@@ -149,13 +149,23 @@ bool isSecondFuri(const Contour& contour, const GraceTerm& grace)
            (note.cents.value - contour.notes[index - 1].cents.value) * grace.peakCents.value > 0;
 }
 
+/// Whether the search has put a grace of its own so near that it could stand in for this one.
+bool hasRival(const Contour& contour, const GraceTerm& grace)
+{
+    constexpr double reachSeconds = 0.25;
+    const TimeSpan near = TimeSpan{grace.peakSeconds.value, grace.peakSeconds.value}.widened(reachSeconds);
+    return std::any_of(contour.graces.lower_bound(near.startSeconds),
+                       contour.graces.upper_bound(near.endSeconds),
+                       [](const auto& entry) { return !entry.second.isVisible; });
+}
+
 /// A grace that is looked for in one place needs less evidence than one that could be anywhere. One that is
-/// seen needs none: it goes only if the fit is clearly better without it, or has shrunk it to its bound.
+/// seen needs none: it goes only if steps and vibrato explain the turn better, and hardly ever for another
+/// grace.
 double priceOf(const Contour& contour, const GraceTerm& grace)
 {
-    constexpr double shrunkPrice = -graceCost / 5; // at 0, a faint hiss decides for one turn in 100
     if (grace.isVisible)
-        return std::abs(grace.peakCents.value) > leastPeakCents ? -graceCost : shrunkPrice;
+        return std::abs(grace.peakCents.value) > leastPeakCents && hasRival(contour, grace) ? -graceCost : 0;
     return isSecondFuri(contour, grace) ? graceCost / 2 : graceCost;
 }
 

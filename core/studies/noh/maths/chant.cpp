@@ -1,6 +1,7 @@
 #include "core/studies/noh/maths/chant.h"
 
 #include <cmath>
+#include <utility>
 
 namespace fushi {
 namespace {
@@ -43,6 +44,40 @@ std::vector<IndexRange> syllablesOf(const NohPhones& phones, IndexRange rows)
 {
     return runsOf(phones, rows,
                   [](const NohPhone& phone) { return !phone.syllable.empty() || phone.startsPhrase; });
+}
+
+std::vector<IndexRange> wordsOf(const NohPhones& phones, IndexRange rows)
+{
+    return runsOf(phones, rows, [](const NohPhone& phone) {
+        return phone.startsPhrase || (!phone.syllable.empty() && !phone.printed.continuesWord);
+    });
+}
+
+std::vector<IndexRange> speechesOf(const NohPhones& phones)
+{
+    return runsOf(phones, {0, phones.size()},
+                  [role = phones.isEmpty() ? "" : phones[0].printed.role](const NohPhone& phone) mutable {
+                      return std::exchange(role, phone.printed.role) != phone.printed.role;
+                  });
+}
+
+std::string printedTextOf(const NohPhones& phones, IndexRange rows)
+{
+    std::string text;
+    for (int row = rows.first; row < rows.end; ++row) {
+        const NohPhone& phone = phones[row];
+        if (!phone.printed.continuesWord || phone.startsPhrase)
+            text += phone.printed.word.empty() ? phone.syllable : phone.printed.word;
+    }
+    return text;
+}
+
+PhoneDoubt doubtOf(const NohPhones& phones, IndexRange rows)
+{
+    PhoneDoubt worst = PhoneDoubt::None;
+    for (int row = rows.first; row < rows.end; ++row)
+        worst = std::max(worst, phones[row].doubt);
+    return worst;
 }
 
 std::optional<TimeSpan> spanOf(const NohPhones& phones, IndexRange rows)

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/alignment/phone_doubt.h"
 #include "core/music/inputs.h"
 #include "core/music/shared_list.h"
+#include "core/music/stretches.h"
 #include "core/signal/index_range.h"
 #include "core/signal/time_span.h"
 
@@ -22,6 +24,18 @@ struct NohPitch {
     bool operator==(const NohPitch&) const = default;
 };
 
+/// What the libretto has for a syllable besides its kana. All but the role stand on its first phone alone.
+struct PrintedContext {
+    std::string role{};
+    std::string section{}; ///< where one starts
+    std::string word{};    ///< the kanji or the repeat mark whose reading starts here
+    bool continuesWord = false;
+    bool isGuessed = false; ///< its phones come of the historical spelling, or of a repeat mark
+    std::optional<NohMode> mode{};
+
+    bool operator==(const PrintedContext&) const = default;
+};
+
 /// A row of the paper's table, and where it is sung.
 struct NohPhone {
     static constexpr int mostPitches = 3;
@@ -35,16 +49,25 @@ struct NohPhone {
     std::optional<TimeSpan> span{}; ///< those that have one are in order, and never overlap
     bool isStartFixed = false;
     bool isEndFixed = false;
-    bool isDoubtful = false;
+    PhoneDoubt doubt = PhoneDoubt::None;
     /// The user's own extent for the movement to each of the pitches.
     std::array<std::optional<TimeSpan>, mostPitches> extents{};
+    PrintedContext printed{};
 
     bool operator==(const NohPhone&) const = default;
 };
 
 using NohPhones = SharedList<NohPhone>;
 
+/// Sound that is not in the text.
+enum class OtherSound {
+    Found,  ///< by the alignment
+    Marked, ///< by the user, so that no phone goes there
+};
+
 struct Chant {
+    static constexpr int newestLineMethod = 1;
+
     std::string text{}; ///< as typed; the phones are those of the last text that could be read
     bool isHistoricalSpelling = false;
     NohPhones phones{};
@@ -52,6 +75,10 @@ struct Chant {
     bool isHeardAsModel = true; ///< even if the take has notes too
 
     Inputs alignmentInputs{};
+    Stretches<OtherSound> otherSound{};
+    /// A later way to work out the line gets the next number, and a chant keeps the one that it was made
+    /// with.
+    int lineMethod = newestLineMethod;
 
     bool isAligned() const;
     bool operator==(const Chant&) const = default;
@@ -61,6 +88,14 @@ struct Chant {
 std::vector<IndexRange> phrasesOf(const NohPhones& phones);
 IndexRange phraseAround(const NohPhones& phones, int row);
 std::vector<IndexRange> syllablesOf(const NohPhones& phones, IndexRange rows);
+/// A word with a reading is one, and so is each syllable outside those.
+std::vector<IndexRange> wordsOf(const NohPhones& phones, IndexRange rows);
+/// Those of one role.
+std::vector<IndexRange> speechesOf(const NohPhones& phones);
+/// As they are printed, with their kanji.
+std::string printedTextOf(const NohPhones& phones, IndexRange rows);
+/// The worst of the rows'.
+PhoneDoubt doubtOf(const NohPhones& phones, IndexRange rows);
 /// From the first timed row to the last; nothing if none is.
 std::optional<TimeSpan> spanOf(const NohPhones& phones, IndexRange rows);
 /// The timed row that is sung at the time, or else the nearest.

@@ -15,36 +15,6 @@ std::vector<std::string> textsOf(const NohPhones& phones, const std::vector<Inde
 
 } // namespace
 
-void moveBoundary(NohPhones& phones, int row, bool isStart, double seconds, double takeEndSeconds)
-{
-    const int direction = isStart ? -1 : 1;
-    const auto nearEdge = isStart ? &TimeSpan::startSeconds : &TimeSpan::endSeconds;
-    const auto farEdge = isStart ? &TimeSpan::endSeconds : &TimeSpan::startSeconds;
-    const TimeSpan own = *phones[row].span;
-    int other = row + direction;
-    while (other >= 0 && other < phones.size() && !phones[other].span)
-        other += direction;
-    const std::optional<TimeSpan> beside =
-        other >= 0 && other < phones.size() ? phones[other].span : std::nullopt;
-    const bool meets = beside && (*beside).*farEdge == own.*nearEdge;
-    double outerSeconds = isStart ? 0 : takeEndSeconds;
-    if (beside)
-        outerSeconds = meets ? (*beside).*nearEdge - direction * shortestPhoneSeconds : (*beside).*farEdge;
-    const double innerSeconds = own.*farEdge + direction * shortestPhoneSeconds;
-    seconds = std::clamp(seconds, std::min(isStart ? outerSeconds : innerSeconds, own.*nearEdge),
-                         std::max(isStart ? innerSeconds : outerSeconds, own.*nearEdge));
-    const auto fix = [&](int index, bool atStart) {
-        phones.change(index, [&](NohPhone& phone) {
-            (atStart ? phone.span->startSeconds : phone.span->endSeconds) = seconds;
-            (atStart ? phone.isStartFixed : phone.isEndFixed) = true;
-            phone.isDoubtful = phone.isDoubtful && !atStart;
-        });
-    };
-    fix(row, isStart);
-    if (meets)
-        fix(other, !isStart);
-}
-
 NohPhones withEditsKept(const NohPhones& read, const NohPhones& old, bool keepsReadings)
 {
     const std::vector<IndexRange> fresh = syllablesOf(read, {0, read.size()});
@@ -62,6 +32,11 @@ NohPhones withEditsKept(const NohPhones& read, const NohPhones& old, bool keepsR
             phone.startsPhrase = offset == 0 && read[fresh[index].first].startsPhrase;
             phone.phone = keepsReadings ? phone.phone : read[fresh[index].first + offset].phone;
             phone.mode = isKept || rows.empty() ? phone.mode : rows.back().mode;
+            const PrintedContext& printed = read[fresh[index].first].printed;
+            // A mark that is new in the text sets the mode; one that she has overruled since does not.
+            if (printed.mode && (!isKept || printed.mode != old[source.first].printed.mode))
+                phone.mode = *printed.mode;
+            phone.printed = offset == 0 ? printed : PrintedContext{printed.role};
             rows.push_back(std::move(phone));
         }
         if (!isKept && kept[index].count() > 0)
@@ -82,12 +57,13 @@ void replacePhone(NohPhones& phones, int row, const std::vector<std::string>& na
         phones.change(row, [&](NohPhone& next) {
             next.syllable = old.syllable;
             next.startsPhrase = old.startsPhrase;
+            next.printed = old.printed;
         });
     }
     const auto count = static_cast<double>(names.size());
     for (int index = 0; index < std::ssize(names); ++index) {
         const bool isLast = index + 1 == std::ssize(names);
-        NohPhone phone = index == 0 ? old : NohPhone{.mode = old.mode};
+        NohPhone phone = index == 0 ? old : NohPhone{.mode = old.mode, .printed = {old.printed.role}};
         phone.phone = names[index];
         phone.pitches = isLast ? old.pitches : std::vector<NohPitch>();
         phone.isEndFixed = isLast && old.isEndFixed;
@@ -96,6 +72,28 @@ void replacePhone(NohPhones& phones, int row, const std::vector<std::string>& na
                           std::lerp(old.span->startSeconds, old.span->endSeconds, (index + 1) / count)};
         phones.insert(row + index, std::move(phone));
     }
+}
+
+Chant withScoreOf(const Chant& chant, Chant other)
+{
+    std::vector<NohPhone> rows = chant.phones.toVector();
+    for (NohPhone& row : rows)
+        row = {row.syllable, row.phone, row.pitches,      row.mode, row.startsPhrase, {},
+               false,        false,     PhoneDoubt::None, {},       row.printed};
+    const auto namesOf = [](const NohPhones& phones) {
+        std::vector<std::string> names(phones.size());
+        std::ranges::transform(phones.toVector(), names.begin(), &NohPhone::phone);
+        return names;
+    };
+    for (const auto& [row, otherRow] : matchNames(namesOf(chant.phones), namesOf(other.phones))) {
+        const NohPhone& timed = other.phones[otherRow];
+        std::tie(rows[row].span, rows[row].isStartFixed, rows[row].isEndFixed, rows[row].doubt) =
+            std::tie(timed.span, timed.isStartFixed, timed.isEndFixed, timed.doubt);
+    }
+    other.text = chant.text;
+    other.isHistoricalSpelling = chant.isHistoricalSpelling;
+    other.phones = NohPhones(std::move(rows));
+    return other;
 }
 
 } // namespace fushi

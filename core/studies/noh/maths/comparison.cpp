@@ -4,6 +4,15 @@
 
 namespace fushi {
 
+namespace {
+
+std::string labelOfSyllable(const NohPhone& first)
+{
+    return first.printed.word.empty() ? first.syllable : first.printed.word + " " + first.syllable;
+}
+
+} // namespace
+
 std::vector<SharedSyllable> sharedSyllables(const NohPhones& first, IndexRange phrase,
                                             const NohPhones& second)
 {
@@ -23,7 +32,7 @@ std::vector<SharedSyllable> sharedSyllables(const NohPhones& first, IndexRange p
         const std::optional<TimeSpan> span = spanOf(first, mine[index]);
         const std::optional<TimeSpan> otherSpan = spanOf(second, theirs[otherIndex]);
         if (span && otherSpan && phrase.first <= mine[index].first && mine[index].first < phrase.end)
-            shared.push_back({first[mine[index].first].syllable, {*span, *otherSpan}});
+            shared.push_back({labelOfSyllable(first[mine[index].first]), {*span, *otherSpan}});
     }
     return shared;
 }

@@ -6,7 +6,7 @@ namespace fushi {
 
 /// A syllable that two performers both sing.
 struct SharedSyllable {
-    std::string text;
+    std::string label; ///< its kana, after the kanji that start with it
     std::array<TimeSpan, 2> spans;
 };
 

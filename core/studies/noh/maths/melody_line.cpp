@@ -8,10 +8,10 @@ namespace fushi {
 namespace {
 
 /// The pitch that each frame stays on; nothing in a movement, a pause or an unvoiced consonant.
-std::vector<std::optional<double>> stayingSemitones(const NohPhones& phones, IndexRange rows,
-                                                    double firstSemitones,
-                                                    const std::vector<Movement>& movements,
-                                                    const CentreLine& centre)
+std::vector<std::optional<double>> semitonesThatStay(const NohPhones& phones, IndexRange rows,
+                                                     double firstSemitones,
+                                                     const std::vector<Movement>& movements,
+                                                     const CentreLine& centre)
 {
     std::vector<std::optional<double>> all(centre.count(), firstSemitones);
     for (const Movement& movement : movements) {
@@ -75,13 +75,16 @@ PhraseLine PhraseLine::of(const NohPhones& phones, IndexRange rows,
     line.movements = written;
     for (int round = 0; round < 3; ++round) {
         DriftingScale scale = DriftingScale::fittedTo(
-            line.centre, stayingSemitones(phones, rows, firstSemitones, line.movements, line.centre), degree);
+            line.centre, semitonesThatStay(phones, rows, firstSemitones, line.movements, line.centre),
+            degree);
         // If nothing stays, the phrase is taken to start on its first pitch.
         line.scale = scale.meanCents.empty() ? DriftingScale{{{firstSemitones, line.centre.cents.front()}},
                                                              std::vector<double>(line.centre.count())}
                                              : std::move(scale);
         line.movements = sungMovements(written, phones, rows, line.centre, line.scale);
     }
+    line.stayingSemitones = semitonesThatStay(phones, rows, firstSemitones, line.movements, line.centre);
+    line.rows = rows;
     line.kinds.assign(line.centre.count(), SegmentKind::Staying);
     for (int frame = 0; frame < line.centre.count(); ++frame)
         line.cents.push_back(line.scale.centsAt(firstSemitones, frame));
@@ -164,6 +167,19 @@ SegmentKind MelodyLine::kindAt(double seconds) const
 {
     const PhraseLine* line = phraseAt(seconds);
     return line == nullptr ? SegmentKind::None : line->kinds[line->centre.frameAt(seconds)];
+}
+
+double MelodyLine::degreeCentsIn(TimeSpan span, double semitones) const
+{
+    const PhraseLine* line = phraseAt(span.middleSeconds());
+    if (line == nullptr)
+        return NAN;
+    const FrameRange frames{line->centre.frameAt(span.startSeconds),
+                            line->centre.frameAt(span.endSeconds) + 1};
+    double sum = 0;
+    for (int frame = frames.first; frame < frames.end; ++frame)
+        sum += line->scale.centsAt(semitones, frame);
+    return sum / frames.count();
 }
 
 } // namespace fushi

@@ -7,12 +7,15 @@
 namespace fushi {
 
 /// One phrase's melody line, after Itou, Caro Repetto and Serra's transcription of Noh from its score.
+/// This is method 1 of `Chant::lineMethod`. Lines have been published, so a test holds it as it is.
 struct PhraseLine {
     CentreLine centre;
     DriftingScale scale;
     std::vector<Movement> movements;
     std::vector<double> cents; ///< for each frame; empty if the phrase has no line
     std::vector<SegmentKind> kinds;
+    std::vector<std::optional<double>> stayingSemitones{}; ///< for the frames that the scale is fitted to
+    IndexRange rows{};
 
     /// The rows must all be timed and pitched.
     static PhraseLine of(const NohPhones& phones, IndexRange rows,
@@ -40,6 +43,8 @@ public:
     double centsAt(double seconds) const;
     double residualCentsAt(double seconds) const;
     SegmentKind kindAt(double seconds) const;
+    /// The mean of that pitch of the score, as it drifts through the span.
+    double degreeCentsIn(TimeSpan span, double semitones) const;
 
 private:
     struct Phrase {

@@ -50,6 +50,31 @@ private Q_SLOTS:
             "other.lab: its phone 2 is “o”");
     }
 
+    void aPrintedPartOfTheTextIsCorrectedAndCompared()
+    {
+        const QStringList words{"noh",
+                                "transcribe",
+                                path("noh-synthetic-1.flac"),
+                                "--score",
+                                m_folder.write("part.txt", "地〽この浦舟（うらぶね）に"),
+                                "-o",
+                                path("part.fushi")};
+        QCOMPARE(runCli(words + QStringList{"--not-in-text", "0-1", "--from", "0.5"}).status, 0);
+        runCli({"noh", "transcribe", path("noh.fushi"), "-o", path("whole.TextGrid")});
+        const test::CliResult compared = runCli({"noh", "compare", path("part.fushi"), path("whole.TextGrid"),
+                                                 "--page", "onsets", "-o", path("onsets.csv")});
+        QCOMPARE(compared.status, 0);
+        QCOMPARE(m_folder.read("onsets.csv").count('\n'), 14);
+        runCli({"noh", "transcribe", path("part.fushi"), "--fix", "2=6.125", "--table", "phones", "-o",
+                path("phones.csv")});
+        VERIFY_CONTAINS(QString(m_folder.read("phones.csv")), ",o,6.125,");
+        VERIFY_CONTAINS(QString(m_folder.read("phones.csv")), "1,not_in_text");
+        VERIFY_CONTAINS(runCli(words + QStringList{"--fix", "2=600"}).problems, "600 s was not taken");
+        QCOMPARE(runCli(words + QStringList{"--fix", "two"}).status, 2);
+        runCli({"figure", path("part.fushi"), "-o", path("part.svg")});
+        QVERIFY(m_folder.read("part.svg").contains("浦舟") && m_folder.read("part.svg").contains("地"));
+    }
+
     void theLineTheNotationAndTheComparisonAreFigures()
     {
         runCli({"figure", path("noh.fushi"), "-o", path("line.svg")});

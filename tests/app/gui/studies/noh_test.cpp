@@ -14,6 +14,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QApplication>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QTableView>
@@ -46,6 +47,7 @@ private Q_SLOTS:
         const double boundarySeconds = driver.take().study<Chant>().phones[4].span.value().startSeconds;
         COMPARE_NEAR(boundarySeconds, truth[4].span->startSeconds, 0.04);
 
+        driver.showPage("Noh", "Score");
         table.setFocus();
         for (const auto& [row, slot, key] : {std::tuple{1, 0, Qt::Key_0}, std::tuple{3, 1, Qt::Key_5}}) {
             table.setCurrentIndex(table.model()->index(row, NohScoreModel::FirstPitch + slot));
@@ -83,6 +85,80 @@ private Q_SLOTS:
         driver.click(driver.pointIn(phoneLaneKey, lateSeconds, 0.5));
         QVERIFY(driver.editor().selection() == driver.take().study<Chant>().phones[7].span);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.output().heard().empty(), 30000);
+    }
+
+    void fromAPrintedTextToAnchorsAndMarks()
+    {
+        test::WindowDriver driver;
+        const NohPhones truth = timedByPerformer(test::chantOf("たかさご、みねに、たかさご").phones, 0);
+        const AudioPointer audio = chantSynthetically(truth, 0);
+        driver.drop(
+            driver.folder().writeSound("chant.wav", audio->read(0, audio->length()), audio->sampleRate()));
+        driver.showPage("Noh");
+        const auto chant = [&] { return driver.take().study<Chant>(); };
+        const auto startOf = [&](int row) { return chant().phones[row].span.value().startSeconds; };
+        driver.control<QPlainTextEdit>("Text of the chant").setFocus();
+        driver.commitText("シテ「たか");
+        driver.commitText("砂」");
+        driver.key(Qt::Key_L, Qt::ControlModifier);
+        driver.settle();
+        QVERIFY(!chant().isAligned());
+        driver.commitText("さご");
+        driver.key(Qt::Key_Return);
+        QCOMPARE(chant().text, "シテ「たか砂（さご）」");
+
+        driver.editor().select({0, truth[8].span->startSeconds});
+        driver.key(Qt::Key_L, Qt::ControlModifier);
+        driver.settle();
+        COMPARE_NEAR(startOf(4), truth[4].span->startSeconds, 0.06);
+        const Chant early = chant();
+
+        driver.showPage("Noh", "Score");
+        auto& table = driver.control<QTableView>("Noh score");
+        const auto type = [&](int row, int column, const QString& text) {
+            table.setFocus();
+            table.setCurrentIndex(table.model()->index(row, column));
+            for (const QChar letter : text)
+                QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+            driver.key(Qt::Key_Return);
+            driver.settle();
+        };
+        type(0, NohScoreModel::Start, "99");
+        QVERIFY(chant() == early);
+        const QString late = QString::number(truth[14].span->startSeconds, 'f', 2);
+        type(0, NohScoreModel::Start, late);
+        QCOMPARE(startOf(0), late.toDouble());
+        COMPARE_NEAR(startOf(4), truth[18].span->startSeconds, 0.06);
+        driver.document().save(driver.folder().path("a.fushi"));
+        QVERIFY(readProject(driver.folder().path("a.fushi")) == driver.document().project());
+        driver.document().undo();
+        QVERIFY(chant() == early);
+
+        driver.editor().select({0, truth[8].span->startSeconds});
+        driver.action("Not in the Text").trigger();
+        driver.settle();
+        COMPARE_NEAR(startOf(4), truth[18].span->startSeconds, 0.06);
+        driver.document().save(driver.folder().path("a.fushi"));
+        QVERIFY(readProject(driver.folder().path("a.fushi")) == driver.document().project());
+
+        type(1, NohScoreModel::FirstPitch, "jo");
+        QCOMPARE(chant().phones[1].pitches.at(0).name, "上");
+        QCOMPARE(table.currentIndex().row(), 3);
+    }
+
+    void aTierIsComparedAndTakenAsThePhones()
+    {
+        test::WindowDriver driver;
+        driver.window().files().openExample("noh");
+        driver.settle();
+        driver.drop(driver.folder().write("given.lab", "0 0.4 SP\n0.4 0.5 t\n0.5 1.1 a\n"));
+        driver.action("Use or Compare Labels…").trigger();
+        driver.settle();
+        QCOMPARE(driver.control<QTableView>("Labels and the Alignment: table").model()->index(0, 2).data(),
+                 "2");
+        driver.action("Take as the Phones").trigger();
+        const NohPhone vowel = driver.take().study<Chant>().phones[1];
+        QVERIFY(vowel.span == (TimeSpan{0.5, 1.1}) && vowel.isStartFixed);
     }
 
     void aDroppedScoreIsANohScoreAndItsTakeCanBeUndone()
@@ -123,6 +199,8 @@ private Q_SLOTS:
 
         driver.action("Compare Performers…").trigger();
         driver.settle();
+        driver.action("▶ The Other").trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.output().heard().empty(), 30000);
         driver.answerFileDialog(driver.folder().path("two.csv"));
         for (QAction* action : table.window()->findChildren<QAction*>()) {
             if (action->text() == "Table…")

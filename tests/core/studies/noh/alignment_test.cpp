@@ -1,57 +1,20 @@
 #include "core/alignment/adaptation.h"
 #include "core/alignment/trainer.h"
 #include "core/formats/phones/htk_model.h"
-#include "core/pitch/pitch_tracker.h"
-#include "core/studies/noh/chant_alignment.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/chant_edits.h"
+#include "tests/support/chant_performance.h"
 #include "tests/support/dice.h"
-#include "tests/support/noh_singer.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
 using namespace fushi;
+using namespace fushi::test;
 
 class AlignmentTest : public QObject {
     Q_OBJECT
 
     test::ScratchFolder m_folder;
-
-    struct Performance {
-        NohPhones truth;
-        AudioPointer audio;
-        Take take;
-    };
-
-    static Performance perform(const NohPhones& timed, int performer = 0)
-    {
-        const AudioPointer sung = chantSynthetically(timed, performer);
-        Performance performance{
-            timed, std::make_shared<MemoryAudio>(sung->read(0, sung->length()), sung->sampleRate()), {}};
-        Progress progress;
-        performance.take.pitch = trackPitch(*performance.audio, {}, progress);
-        performance.take.study<Chant>().phones = timed;
-        return performance;
-    }
-
-    static Performance perform(const QString& kana, int performer = 0)
-    {
-        return perform(timedByPerformer(test::chantOf(kana, "0").phones, performer), performer);
-    }
-
-    static AlignedChant align(const Performance& performance, const PhoneModel& model = builtInPhoneModel())
-    {
-        Progress progress;
-        return alignChant(performance.take, performance.audio, model, Adaptation::On, progress);
-    }
-
-    static double meanErrorSeconds(const NohPhones& found, const NohPhones& truth)
-    {
-        double sum = 0;
-        for (int row = 0; row < truth.size(); ++row)
-            sum += std::abs(found[row].span->startSeconds - truth[row].span->startSeconds);
-        return sum / truth.size();
-    }
 
 private Q_SLOTS:
     void phrasesFindTheirPausesAndAVowelMayBeHeldForTenSeconds()
@@ -61,51 +24,54 @@ private Q_SLOTS:
         rows[3].span->endSeconds += 10;
         for (NohPhone& row : std::span(rows).subspan(4))
             row.span = {row.span->startSeconds + 10, row.span->endSeconds + 10};
-        const Performance performance = perform(NohPhones(rows));
+        const ChantPerformance performance = perform(NohPhones(rows));
         const AlignedChant aligned = align(performance);
-        QCOMPARE(aligned.remark, QString());
-        COMPARE_NEAR(meanErrorSeconds(aligned.phones, performance.truth), 0, 0.025);
-        QVERIFY(aligned.phones[8].span->startSeconds - aligned.phones[7].span->endSeconds > 0.4);
+        QCOMPARE(explainDoubtfulPhrases(aligned.chant.phones, {0, aligned.chant.phones.size()}), QString());
+        COMPARE_NEAR(meanErrorSeconds(aligned.chant.phones, performance.truth), 0, 0.025);
+        QVERIFY(aligned.chant.phones[8].span->startSeconds - aligned.chant.phones[7].span->endSeconds > 0.4);
     }
 
     void anyCorrectedBoundariesStayExactly()
     {
-        Performance performance = perform("たかさ、ごや");
+        ChantPerformance performance = perform("たかさ、ごや");
         for (unsigned seed = 0; seed < 12; ++seed) {
             test::Dice dice(seed);
             NohPhones& phones = performance.take.study<Chant>().phones = performance.truth;
             for (int edit = 0; edit < 3; ++edit)
-                moveBoundary(phones, dice.below(phones.size()), dice.below(2) == 0, dice.between(0, 5),
+                moveBoundary(phones, {dice.below(phones.size()), dice.below(2) == 0}, dice.between(0, 5),
                              performance.audio->durationSeconds());
             const AlignedChant aligned = align(performance);
-            QVERIFY2(!aligned.hasFailed, qPrintable(QString::number(seed)));
+            QVERIFY2(aligned.failure.isEmpty(), qPrintable(QString::number(seed)));
             for (int row = 0; row < phones.size(); ++row) {
                 QVERIFY(!phones[row].isStartFixed ||
-                        aligned.phones[row].span->startSeconds == phones[row].span->startSeconds);
+                        aligned.chant.phones[row].span->startSeconds == phones[row].span->startSeconds);
                 QVERIFY(!phones[row].isEndFixed ||
-                        aligned.phones[row].span->endSeconds == phones[row].span->endSeconds);
-                QVERIFY(row == 0 ||
-                        aligned.phones[row].span->startSeconds >= aligned.phones[row - 1].span->endSeconds);
+                        aligned.chant.phones[row].span->endSeconds == phones[row].span->endSeconds);
+                // An anchor may leave the other phrase no room but in silence, where it is not found.
+                const std::optional<TimeSpan> before = spanOf(aligned.chant.phones, {0, row});
+                QVERIFY(aligned.chant.phones[row].span
+                            ? !before || aligned.chant.phones[row].span->startSeconds >= before->endSeconds
+                            : aligned.chant.phones[row].doubt == PhoneDoubt::Unsung);
             }
         }
     }
 
     void twoEqualVowelsShareTheirTimeAndAreDoubtful()
     {
-        const NohPhones phones = align(perform("ほをた")).phones;
-        QVERIFY(phones[2].isDoubtful && !phones[4].isDoubtful);
+        const NohPhones phones = align(perform("ほをた")).chant.phones;
+        QVERIFY(phones[2].doubt == PhoneDoubt::Boundary && phones[4].doubt == PhoneDoubt::None);
         QVERIFY(std::min(phones[1].span->lengthSeconds(), phones[2].span->lengthSeconds()) > 0.15);
     }
 
     void whatCannotBeAlignedIsNamed()
     {
-        Performance performance = perform("たかさ");
+        ChantPerformance performance = perform("たかさ");
         performance.take.study<Chant>() = test::chantOf("いびみにぎりいび");
-        VERIFY_CONTAINS(align(performance).remark, "いびみにぎりいび");
+        VERIFY_CONTAINS(explainDoubtfulPhrases(align(performance).chant.phones, {0, 14}), "いびみにぎりいび");
         replacePhone(performance.take.study<Chant>().phones, 1, {"xx"});
-        VERIFY_CONTAINS(align(performance).remark, "Phone 2, “xx”, is unknown");
+        VERIFY_CONTAINS(align(performance).failure, "Phone 2, “xx”, is unknown");
         performance.take.study<Chant>() = test::chantOf(QString(300, u'か'));
-        VERIFY_CONTAINS(align(performance).remark, "600 phones cannot fit");
+        VERIFY_CONTAINS(align(performance).failure, "600 phones cannot fit");
     }
 
     void adaptationMovesPhonesThatWereNotHeardToo()
@@ -130,7 +96,7 @@ private Q_SLOTS:
     {
         std::vector<TrainingRecording> recordings;
         for (const char* kana : {"たかさみね", "さねたみか", "みたねかさ"}) {
-            const Performance performance = perform(kana);
+            const ChantPerformance performance = perform(kana);
             recordings.push_back({[audio = performance.audio] { return audio; }, {}, {}});
             for (const NohPhone& row : performance.truth.toVector()) {
                 if (recordings.size() < 3)
@@ -139,7 +105,7 @@ private Q_SLOTS:
                     recordings.back().text.push_back({row.phone});
             }
         }
-        const Performance other = perform("かねみさた", 1);
+        const ChantPerformance other = perform("かねみさた", 1);
         for (const FeatureKind kind :
              {FeatureKind(),
               FeatureKind{.isMfcc = true, .hasEnergy = true, .dropsEnergy = true, .deltaOrders = 1}}) {
@@ -148,8 +114,8 @@ private Q_SLOTS:
                 m_folder.write("a.hmm", phoneModelText(trainPhoneModel(recordings, {kind, 2, 2}, progress))));
             QVERIFY(model.features == kind);
             const AlignedChant aligned = align(other, model);
-            QVERIFY(!aligned.hasFailed);
-            COMPARE_NEAR(meanErrorSeconds(aligned.phones, other.truth), 0, 0.03);
+            QVERIFY(aligned.failure.isEmpty());
+            COMPARE_NEAR(meanErrorSeconds(aligned.chant.phones, other.truth), 0, 0.03);
         }
     }
 

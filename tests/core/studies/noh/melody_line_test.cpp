@@ -2,6 +2,7 @@
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/comparison.h"
 #include "core/studies/noh/maths/unprescribed.h"
+#include "core/studies/noh/noh_report.h"
 #include "tests/support/dice.h"
 #include "tests/support/noh_singer.h"
 #include "tests/support/test_registry.h"
@@ -42,6 +43,39 @@ class MelodyLineTest : public QObject {
     }
 
 private Q_SLOTS:
+    /// These values are not the truth, but what method 1 gives. A better method must take another number.
+    void theLineOfMethodOneNeverMoves()
+    {
+        const MelodyLine line = lineOf(vowels("5,5 10 5,,5 0,,3,"), [](double seconds) {
+            return driftAt(seconds) + 35 * std::sin(1.3 * seconds) + 480 * bumpAt(seconds, 1.4, 2.1) -
+                   450 * shareOf(seconds, 3.5, 3.9) + 280 * shareOf(seconds, 4.9, 5.2);
+        });
+        for (const auto& [seconds, cents] : {std::pair{0.5, 4939.63},
+                                             {1.6, 5246.99},
+                                             {2.7, 4950.33},
+                                             {3.7, 4716.82},
+                                             {4.4, 4515.51},
+                                             {5.05, 4686.51},
+                                             {6.5, 4849.23}})
+            COMPARE_NEAR(line.centsAt(seconds), cents, 0.05);
+    }
+
+    void aSyllableReportsItsOwnPitchAndNotThatOfTheTransitionIntoIt()
+    {
+        Take take;
+        take.study<Chant>().phones = vowels("中,,上音,");
+        take.pitch = test::exactTrack(
+            [](double seconds) { return centsToHz(4900 + 450 * shareOf(seconds, 1.85, 2.15)); }, 4);
+        const Report report = nohReport({{}, {take}}, {0, 4});
+        const QVariantList row = report[0].result().table.rows.at(2);
+        COMPARE_NEAR(hzToCents(row[4].toDouble()), 5350, 10);
+        QCOMPARE(row[8], "上");
+        QCOMPARE(report[1].result().table.rows.at(0)[4], "あ");
+        // Less each pitch's mean, the contour has no step left.
+        for (const QVariantList& frame : report[3].result().exportedTable().rows)
+            QVERIFY(!(std::abs(frame[1].toDouble() - frame[2].toDouble()) > 100));
+    }
+
     void aLateFloatAndASmallStepAreFoundUnderAWiderVibrato()
     {
         const auto truth = [](double seconds) {

@@ -1,4 +1,5 @@
 #include "core/formats/phones/phone_files.h"
+#include "core/studies/noh/maths/boundary_edits.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/score_format.h"
@@ -36,8 +37,8 @@ private Q_SLOTS:
     {
         Chant chant = test::chantOf("や");
         const QString text = "やま\n𠮷野の花";
-        const KanaReading reading = setText(chant, text, KanaSpelling::Modern);
-        VERIFY_CONTAINS(explainUnread(text, reading), "kana: “𠮷野” (line 2), “花” (line 2)");
+        const Libretto reading = setText(chant, text, KanaSpelling::Modern);
+        VERIFY_CONTAINS(explainUnread(text, reading.unread), "（かざはや）: “𠮷野” (line 2), “花” (line 2)");
         QCOMPARE(test::phoneList(chant.phones), "y a");
     }
 
@@ -93,8 +94,7 @@ private Q_SLOTS:
             chant.phones = timedByPerformer(chant.phones, 0);
             for (int step = 0; step < 12 && !chant.phones.isEmpty(); ++step) {
                 const int row = dice.below(chant.phones.size());
-                if (chant.phones[row].span)
-                    moveBoundary(chant.phones, row, dice.below(2) == 0, dice.between(-1, 9), 8);
+                moveBoundary(chant.phones, {row, dice.below(2) == 0}, dice.between(-1, 9), 8);
                 replacePhone(chant.phones, row, std::vector<std::string>(dice.below(3), "a"));
                 QString text = QString::fromStdString(chant.text);
                 setText(chant,
