@@ -9185,12 +9185,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>%1 は、ここで謡われている句と違うかもしれません。Shift+Q でこのまま確定します。</translation>
     </message>
     <message>
-        <source>Drag the boundary in the middle, or accept it with Shift+Q.</source>
-        <translation>中央の境界をドラッグするか、Shift+Q でこのまま確定します。</translation>
-    </message>
-    <message>
         <source>Align the Selection</source>
         <translation>選択範囲を対応付け</translation>
+    </message>
+    <message>
+        <source>Drag a boundary that has a triangle, or accept them with Shift+Q.</source>
+        <translation>三角の付いた境界をドラッグするか、Shift+Q でこのまま確定します。</translation>
     </message>
 </context>
 <context>

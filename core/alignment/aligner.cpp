@@ -1,22 +1,17 @@
 #include "core/alignment/aligner.h"
 
 #include "core/alignment/adaptation.h"
-#include "core/alignment/boundary_search.h"
-#include "core/alignment/doubt.h"
-#include "core/alignment/state_path.h"
+#include "core/alignment/phone_set.h"
+#include "core/alignment/segmentation.h"
 #include "core/signal/parallel.h"
 #include "core/signal/progress.h"
 
-#include <numeric>
 #include <utility>
 
 namespace fushi {
 namespace {
 
 constexpr int adaptingRounds = 2;
-/// For each round. A model that has not yet met the singer would leave some of his vowels to the filler, and
-/// so never learn them; one that has must not stretch the text over other sound.
-constexpr std::array<float, adaptingRounds + 1> fillerFrameCosts{0.3F, 0.15F, 0.05F};
 constexpr double correctedWeight = 3;
 
 /// What was heard of each singer.
@@ -46,54 +41,12 @@ std::vector<ModelTurn> turnsOf(const Utterance& utterance, std::span<const Phone
     return turns;
 }
 
-/// The units that are sung, and their frames.
-struct Segmentation {
-    UnitChain chain;
-    Boundaries boundaries;
-
-    FrameRange framesOf(int unit) const { return {boundaries.edges[unit], boundaries.edges[unit + 1]}; }
-};
-
-std::optional<Segmentation> segmentationOf(const Utterance& utterance, const PhoneModel& model,
-                                           const StateScores& scores, Leeway leeway, Progress& progress)
-{
-    UnitChain chain = UnitChain::of(utterance, model, leeway);
-    std::optional<RoughPath> rough = likeliestStatePath(chain.units, model, scores, progress);
-    if (!rough)
-        return std::nullopt;
-    for (std::size_t unit = 0; unit < chain.units.size(); ++unit)
-        chain.units[unit].filler = rough->fillers[unit];
-    chain.dropUnsung(rough->edges);
-    if (chain.units.size() == 1 && leeway != Leeway::NothingSung)
-        return std::nullopt;
-    Boundaries boundaries =
-        bestBoundaries(chain.units, rough->edges, model, scores, utterance.features.noteChanges);
-    return Segmentation{std::move(chain), std::move(boundaries)};
-}
-
-PhoneEvidence evidenceFor(int unit, const Segmentation& found, const StateScores& scores)
-{
-    if (unit == UnitChain::unsung)
-        return {};
-    const int hmm = found.chain.units[unit].hmm;
-    const int frameCount = found.framesOf(unit).count();
-    float sum = 0;
-    forEachState(found.framesOf(unit), found.boundaries.mostEdgeFrames[unit],
-                 [&](int state, FrameRange frames) {
-                     sum = std::accumulate(scores.of(hmm, state) + frames.first,
-                                           scores.of(hmm, state) + frames.end, sum);
-                 });
-    return {frameCount, -sum / static_cast<float>(frameCount), found.boundaries.margins[unit],
-            found.chain.units[unit - 1].holdsFiller()};
-}
-
-std::vector<AlignedPhone> phonesOf(const Utterance& utterance, const Segmentation& found,
-                                   const StateScores& scores)
+std::vector<AlignedPhone> phonesOf(const Utterance& utterance, const Segmentation& found)
 {
     std::vector<PhoneEvidence> evidence;
     evidence.reserve(utterance.text.size());
-    for (const int unit : found.chain.phoneUnits)
-        evidence.push_back(evidenceFor(unit, found, scores));
+    for (const FoundPhone& phone : found)
+        evidence.push_back(phone.evidence);
     const std::vector<PhoneDoubt> doubts = doubtsOf(utterance.text, evidence);
     const double lastSeconds = (utterance.features.frameCount() - 1) * PhoneFeatures::stepSeconds;
     std::vector<AlignedPhone> phones;
@@ -106,7 +59,7 @@ std::vector<AlignedPhone> phonesOf(const Utterance& utterance, const Segmentatio
             lastFrame = -1;
             continue;
         }
-        const FrameRange frames = found.framesOf(found.chain.phoneUnits[index]);
+        const FrameRange frames = found[index].frames;
         TimeSpan span{
             phone.fixedStartSeconds.value_or(PhoneFeatures::boundaryBefore(frames.first)),
             phone.fixedEndSeconds.value_or(std::min(PhoneFeatures::boundaryBefore(frames.end), lastSeconds))};
@@ -126,43 +79,30 @@ bool isBesideFixedBoundary(std::span<const WrittenPhone> text, std::size_t index
     return text[index].fixedStartSeconds || (index + 1 < text.size() && text[index + 1].fixedStartSeconds);
 }
 
-HeardSingers heardIn(const Utterance& utterance, const Segmentation& found, std::size_t singerCount)
+HeardSingers heardIn(const Utterance& utterance, const Segmentation& found,
+                     std::span<const PhoneModel> models)
 {
-    HeardSingers heard(singerCount);
-    const auto add = [&](int singer, int unit, double weight) {
-        if (!found.chain.units[unit].holdsFiller())
-            heard[singer].push_back({&utterance.features, found.chain.units[unit].hmm, found.framesOf(unit),
-                                     found.boundaries.mostEdgeFrames[unit], weight});
-    };
-    add(utterance.text.front().singer, 0, 1);
-    for (std::size_t index = 0; index < utterance.text.size(); ++index) {
-        const int unit = found.chain.phoneUnits[index];
-        if (unit == UnitChain::unsung)
-            continue;
-        add(utterance.text[index].singer, unit,
-            isBesideFixedBoundary(utterance.text, index) ? correctedWeight : 1);
-        if (found.chain.units[unit + 1].isPause())
-            add(utterance.text[index].singer, unit + 1, 1);
+    HeardSingers heard(models.size());
+    const int pause = models.front().find(pausePhone).value();
+    for (std::size_t index = 0; index < found.size(); ++index) {
+        const FoundPhone& phone = found[index];
+        std::vector<HeardPhone>& own = heard[utterance.text[index].singer];
+        own.push_back({&utterance.features, phone.hmm, phone.frames, phone.mostEdgeFrames,
+                       isBesideFixedBoundary(utterance.text, index) ? correctedWeight : 1});
+        for (const FrameRange frames : {phone.pauseBefore, phone.finalPause})
+            own.push_back({&utterance.features, pause, frames, phone.mostEdgeFrames});
     }
     return heard;
 }
 
-HeardSingers alignOne(Utterance& utterance, std::span<const PhoneModel> models, float fillerFrameCost,
-                      Progress& progress)
+HeardSingers alignOne(Utterance& utterance, std::span<const PhoneModel> models, Progress& progress)
 {
-    const std::vector<ModelTurn> turns = turnsOf(utterance, models);
-    utterance.aligned.clear();
-    StateScores scores(turns, utterance.features, fillerFrameCost, progress);
+    StateScores scores(turnsOf(utterance, models), utterance.features, progress);
     for (const TimeSpan span : utterance.notInText)
         scores.exclude(framesOf(span, utterance.features));
-    std::optional<Segmentation> found =
-        segmentationOf(utterance, models.front(), scores, utterance.leeway, progress);
-    if (!found && utterance.leeway == Leeway::UnsungPhrases)
-        found = segmentationOf(utterance, models.front(), scores, Leeway::OtherSound, progress);
-    if (!found)
-        return HeardSingers(models.size());
-    utterance.aligned = phonesOf(utterance, *found, scores);
-    return heardIn(utterance, *found, models.size());
+    const Segmentation found = segmentationOf(utterance, models.front(), scores, progress);
+    utterance.aligned = found.empty() ? std::vector<AlignedPhone>() : phonesOf(utterance, found);
+    return heardIn(utterance, found, models);
 }
 
 } // namespace
@@ -190,10 +130,8 @@ std::vector<PhoneModel> alignUtterances(std::span<Utterance> utterances, std::ve
     std::vector<PhoneModel> current = models;
     for (int round = 0;; ++round) {
         std::vector<HeardSingers> heard(utterances.size());
-        forEachInParallel(static_cast<int>(utterances.size()), [&](int index) {
-            heard[index] = alignOne(utterances[index], current,
-                                    fillerFrameCosts[adaptation == Adaptation::On ? round : 1], progress);
-        });
+        forEachInParallel(static_cast<int>(utterances.size()),
+                          [&](int index) { heard[index] = alignOne(utterances[index], current, progress); });
         if (adaptation == Adaptation::Off || round == adaptingRounds)
             return current;
         for (std::size_t singer = 0; singer < models.size(); ++singer) {

@@ -4,7 +4,6 @@ namespace fushi {
 namespace {
 
 // These limits were chosen on test songs, slowed and not, with true and with false texts.
-constexpr float mostPhraseMismatch = 0.5F; // true phrases had 0.09 to 0.46, and false ones 0.59 or more
 constexpr float mostNearMismatch = 0.55F;
 constexpr float leastMargin = 2.5F;
 constexpr int nearPhones = 2;

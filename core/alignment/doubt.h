@@ -13,6 +13,10 @@ struct PhoneEvidence {
     bool followsFiller = false; ///< sound that is not in the text lies just before it
 };
 
+/// For a phone of a phrase, on average. On test songs, slowed and not, true phrases had 0.09 to 0.46, and
+/// false ones 0.59 or more.
+inline constexpr float mostPhraseMismatch = 0.5F;
+
 /// One for each phone. A start that the user has fixed is beyond doubt.
 std::vector<PhoneDoubt> doubtsOf(std::span<const WrittenPhone> text, std::span<const PhoneEvidence> evidence);
 

@@ -18,8 +18,7 @@ StateScores::StateScores(int frameCount, int stateCount, int pause)
 {
 }
 
-StateScores::StateScores(std::span<const ModelTurn> turns, const PhoneFeatures& features,
-                         float fillerFrameCost, Progress& progress)
+StateScores::StateScores(std::span<const ModelTurn> turns, const PhoneFeatures& features, Progress& progress)
     : StateScores(features.frameCount(),
                   static_cast<int>(turns.front().model->phones.size()) * PhoneHmm::stateCount,
                   turns.front().model->find(pausePhone).value())
@@ -40,7 +39,8 @@ StateScores::StateScores(std::span<const ModelTurn> turns, const PhoneFeatures& 
         scoreBlock(mixtures.at(model), features, frames);
         progress.advance(frames.count() * PhoneFeatures::stepSeconds);
     });
-    scoreFiller(fillerFrameCost);
+    scoreFreePhones();
+    setFillerFrameCost(0);
     scoreFillerEdges();
 }
 
@@ -60,7 +60,7 @@ void StateScores::scoreBlock(std::span<const Mixture> mixtures, const PhoneFeatu
         .middleRows(frames.first, frames.count()) = logs;
 }
 
-void StateScores::scoreFiller(float frameCost)
+void StateScores::scoreFreePhones()
 {
     // See docs/noh-method.md for how the filler's costs were chosen.
     constexpr float newPhoneCost = 4;
@@ -76,8 +76,14 @@ void StateScores::scoreFiller(float frameCost)
         const float gain = std::ranges::max(paths);
         for (float& path : paths)
             path -= gain;
-        column(m_stateCount)[frame] = std::max(gain - frameCost, of(m_pause, 1)[frame]);
+        m_freePhones.push_back(gain);
     }
+}
+
+void StateScores::setFillerFrameCost(float cost)
+{
+    for (int frame = 0; frame < m_frameCount; ++frame)
+        column(m_stateCount + Filler)[frame] = std::max(m_freePhones[frame] - cost, of(m_pause, 1)[frame]);
 }
 
 void StateScores::scoreFillerEdges()

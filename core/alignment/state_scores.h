@@ -17,11 +17,11 @@ struct ModelTurn {
 /// scaled down, as neighbouring frames say much the same, and floored, so that no one frame decides.
 class StateScores {
 public:
-    /// The models are adaptations of one, and the last ends with the features. `fillerFrameCost` is how much
-    /// less the filler gets. Throws Cancelled.
-    StateScores(std::span<const ModelTurn> turns, const PhoneFeatures& features, float fillerFrameCost,
-                Progress& progress);
+    /// The models are adaptations of one, and the last ends with the features. Throws Cancelled.
+    StateScores(std::span<const ModelTurn> turns, const PhoneFeatures& features, Progress& progress);
 
+    /// How much less than the best string of phones the filler gets in each frame. It starts at 0.
+    void setFillerFrameCost(float cost);
     /// Leaves the frames to the pause alone.
     void exclude(FrameRange frames);
     /// The scores at a step of that many frames. Each state of a phone has the sum of the phone's best.
@@ -46,13 +46,14 @@ private:
     const float* column(int index) const { return m_scores.data() + std::ptrdiff_t{index} * m_frameCount; }
     float* column(int index) { return m_scores.data() + std::ptrdiff_t{index} * m_frameCount; }
     void scoreBlock(std::span<const Mixture> mixtures, const PhoneFeatures& features, FrameRange frames);
-    void scoreFiller(float frameCost);
+    void scoreFreePhones();
     void scoreFillerEdges();
 
     int m_frameCount;
     int m_stateCount;
     int m_pause;
     std::vector<float> m_scores;
+    std::vector<float> m_freePhones; ///< what the best of all strings of phones gains in each frame
 };
 
 } // namespace fushi

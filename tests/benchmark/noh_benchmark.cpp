@@ -1,10 +1,51 @@
 #include "core/project/examples.h"
 #include "core/project/take_audio.h"
+#include "core/studies/noh/chant_alignment.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/melody_line.h"
 #include "tests/benchmark/benchmark.h"
 
 namespace fushi::benchmark {
+
+namespace {
+
+/// In the middle of 40 minutes.
+void measureAnchors(const Take& example, const std::vector<float>& once, int sampleRate)
+{
+    const double lapSeconds = std::floor(static_cast<double>(once.size()) / sampleRate);
+    std::vector<float> samples;
+    std::vector<NohPhone> rows;
+    PitchTrack track{example.pitch->stepSeconds, {}};
+    for (int lap = 0; lap * lapSeconds < 2400; ++lap) {
+        samples.insert(samples.end(), once.begin(), once.begin() + std::lround(lapSeconds * sampleRate));
+        track.frames.insert(track.frames.end(), example.pitch->frames.begin(),
+                            example.pitch->frames.begin() + std::lround(lapSeconds / track.stepSeconds));
+        for (NohPhone row : example.study<Chant>().phones.toVector()) {
+            row.span = {row.span->startSeconds + lap * lapSeconds,
+                        std::min(row.span->endSeconds, lapSeconds) + lap * lapSeconds};
+            rows.push_back(row);
+        }
+    }
+    const AudioPointer audio = std::make_shared<MemoryAudio>(std::move(samples), sampleRate);
+    const NohPhones before(std::move(rows));
+    Take take = example;
+    take.pitch = std::move(track);
+    for (const double bySeconds : {0.1, 3.0}) {
+        const PhoneEdge edge{before.size() / 2, true};
+        NohPhones& phones = take.study<Chant>().phones = before;
+        const double seconds = secondsFor([&] {
+            Progress progress;
+            moveBoundary(phones, edge, before[edge.row].span->startSeconds + bySeconds,
+                         audio->durationSeconds());
+            alignChant(take, audio, phoneModelOf(take), Adaptation::On, scopeOfMove(before, phones, edge),
+                       progress);
+        });
+        report(QString("aligning again after a boundary is moved by %1 s, in 40 min").arg(bySeconds),
+               QString("%1 ms").arg(1000 * seconds, 0, 'f', 0), "≤ 200 ms");
+    }
+}
+
+} // namespace
 
 void measureNoh(const test::ScratchFolder& folder)
 {
@@ -27,6 +68,7 @@ void measureNoh(const test::ScratchFolder& folder)
                    .arg(cost.megabytes, 0, 'f', 0),
                "≥ 30×, ≤ 1 GB");
     }
+    measureAnchors(take, once, audio->sampleRate());
     const double seconds = secondsFor([&] {
         MelodyLine(take.study<Chant>().phones, take.pitch).phrasesIn({0, audio->durationSeconds()});
     });

@@ -20,7 +20,7 @@ QStringList evaluate(const QString& dataFolder, const QString& pagePath)
     if (!dataFolder.isEmpty())
         makers.insert(makers.end(), {recordedPitchTable, accompanimentTable, vocoderTable, recordedNotesTable,
                                      scoreFittingTable, folkSongFitTable, recordedOrnamentsTable,
-                                     alignmentTable, recordedShoutTable});
+                                     alignmentTable, wholeTrackTable, recordedShoutTable});
     QStringList failures;
     for (const auto make : makers) {
         TestBench bench(dataFolder);

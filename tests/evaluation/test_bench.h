@@ -70,6 +70,7 @@ AccuracyTable vocoderTable(TestBench& bench);
 AccuracyTable folkSongFitTable(TestBench& bench);
 AccuracyTable recordedOrnamentsTable(TestBench& bench);
 AccuracyTable alignmentTable(TestBench& bench);
+AccuracyTable wholeTrackTable(TestBench& bench);
 AccuracyTable recordedShoutTable(TestBench& bench);
 
 } // namespace fushi::test

@@ -115,7 +115,9 @@ std::vector<DoubtfulPlace> doubtfulPlaces(const NohPhones& phones, IndexRange ro
             places.push_back({phraseAround(phones, row), doubt});
             row = places.back().rows.end - 1;
         } else if (doubt == PhoneDoubt::Boundary && phones[row].span) {
-            places.push_back({{std::max(row - 1, 0), row + 1}, doubt});
+            if (places.empty() || places.back().doubt != doubt || places.back().rows.end < row)
+                places.push_back({{std::max(row - 1, 0), row}, doubt});
+            ++places.back().rows.end;
         }
     }
     return places;

@@ -28,8 +28,8 @@ AlignedChant alignChant(const Take& take, const AudioPointer& audio, const Phone
 /// The number of the row's singer.
 int singerAt(const NohPhones& phones, int row);
 
-/// What is to be checked, in the order of the text: a boundary's two rows, or a phrase that is unlike its
-/// sound or was not found.
+/// What is to be checked, in the order of the text: the rows around a run of doubtful boundaries, or a phrase
+/// that is unlike its sound or was not found.
 struct DoubtfulPlace {
     IndexRange rows;
     PhoneDoubt doubt;

@@ -60,6 +60,9 @@ void alignInBackground(Editor& editor, const AlignmentScope& scope,
         } else {
             document.editTake(was.id, Aligning::tr("Align"),
                               [&](Take& take) { adoptAlignment(take, aligned); });
+            if (const std::optional<TimeSpan> span = spanOf(aligned.chant.phones, scope.rows);
+                span && was.id == editor.take().id && !span->overlaps(editor.view()))
+                editor.reveal({span->startSeconds, span->startSeconds + 1});
             const auto count = static_cast<int>(doubtfulPlaces(aligned.chant.phones, scope.rows).size());
             editor.tell(QStringList{
                 count > 0
@@ -104,18 +107,19 @@ void RealigningEdit::finish(
                    });
 }
 
-void putBoundary(Editor& editor, PhoneEdge edge, double seconds)
+bool putBoundary(Editor& editor, PhoneEdge edge, double seconds)
 {
     const double endSeconds = editor.take().durationSeconds();
     if (const QString refusal = explainNoRoom(editor.take().study<Chant>().phones, edge, seconds, endSeconds);
         !refusal.isEmpty()) {
         editor.tell(refusal);
-        return;
+        return false;
     }
     RealigningEdit edit(editor, Aligning::tr("Move Boundary"));
     edit.apply([&](Chant& chant) { moveBoundary(chant.phones, edge, seconds, endSeconds); });
     edit.finish(
         [&](const NohPhones& before, const NohPhones& after) { return scopeOfMove(before, after, edge); });
+    return true;
 }
 
 } // namespace fushi

@@ -32,7 +32,7 @@ private:
     Editor::Drag m_drag;
 };
 
-/// Moves the boundary to that very time, or tells why it cannot go there.
-void putBoundary(Editor& editor, PhoneEdge edge, double seconds);
+/// Moves the boundary to that very time, or tells why it cannot go there and returns false.
+bool putBoundary(Editor& editor, PhoneEdge edge, double seconds);
 
 } // namespace fushi

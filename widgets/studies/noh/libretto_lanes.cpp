@@ -74,7 +74,8 @@ public:
                              QPointF(view.nearXOf(span.endSeconds), view.rect.bottom()));
             if (box.width() < 2)
                 continue;
-            painter.fillRect(box.adjusted(1, 1, 0, -1), withAlpha(view.theme.note, 0.14));
+            painter.fillRect(box.adjusted(0, 1, 0, -1), withAlpha(view.theme.note, 0.14));
+            painter.fillRect(QRectF(box.left(), box.top(), 1, box.height()), view.theme.note);
             if (box.width() > 6)
                 paintLabel(painter, box.intersected(view.rect), text);
         }

@@ -163,7 +163,7 @@ Lane chantLane(Editor& editor, const char* key, const QString& title, bool areSy
     lane.emptyHint = [&editor] {
         const Chant& chant = editor.take().study<Chant>();
         return chant.isAligned() ? QString()
-               : chant.phones.isEmpty()
+               : chant.text.empty() && chant.phones.isEmpty()
                    ? PhoneLanes::tr("Paste the libretto into the Noh tab.")
                    : PhoneLanes::tr("Press Ctrl+L to align the text with the recording.");
     };

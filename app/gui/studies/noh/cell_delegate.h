@@ -17,6 +17,8 @@ public:
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override;
 
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+
 protected:
     bool eventFilter(QObject* receiver, QEvent* event) override;
 
@@ -24,6 +26,7 @@ private:
     void moveDown();
 
     QAbstractItemView& m_view;
+    mutable bool m_wasTaken = false; ///< Enter stays in a cell whose text was refused
 };
 
 } // namespace fushi

@@ -224,7 +224,7 @@ void PhonesPage::goToDoubt()
                        ? tr("%1 was not found. If it is sung, type its start in the score.").arg(text)
                    : place.doubt == PhoneDoubt::Phrase
                        ? tr("%1 may not be what is sung here. Shift+Q accepts it.").arg(text)
-                       : tr("Drag the boundary in the middle, or accept it with Shift+Q.")));
+                       : tr("Drag a boundary that has a triangle, or accept them with Shift+Q.")));
 }
 
 void PhonesPage::setBoundariesFixed(bool isFixed)

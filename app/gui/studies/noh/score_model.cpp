@@ -47,7 +47,7 @@ int NohScoreModel::rowAfter(const QModelIndex& index) const
 {
     // Pitches are written on vowels.
     const bool isPitch = index.column() >= FirstPitch && index.column() < Start;
-    int row = index.row() + 1;
+    int row = index.row() + (index.column() == Start ? 0 : 1); // a time is checked before the next is typed
     while (isPitch && row + 1 < m_phones.size() && classOf(m_phones[row].phone) != PhoneClass::Vowel)
         ++row;
     return row;
@@ -123,7 +123,7 @@ Qt::ItemFlags NohScoreModel::flags(const QModelIndex& index) const
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
 }
 
-void NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
+bool NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
 {
     const NohMode mode = m_phones[row].mode;
     const std::optional<NohPitch> pitch = nohPitchFrom(text, mode);
@@ -131,7 +131,7 @@ void NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
         m_editor.tell(mode == NohMode::Kotoba ? tr("Kotoba has no pitches.")
                                               : tr("%1 is neither a number of semitones nor one of %2.")
                                                     .arg(quoted(text), nohPitchNames(mode).join(u' ')));
-        return;
+        return false;
     }
     // A second pitch moves from the one that is being sung.
     const IndexRange phrase = phraseAround(m_phones, row);
@@ -146,15 +146,17 @@ void NohScoreModel::setPitch(int row, std::size_t slot, const QString& text)
     m_editor.edit(tr("Change Pitch"), [&](Take& take) {
         take.study<Chant>().phones.change(row, [&](NohPhone& phone) { phone.pitches = pitches; });
     });
+    return true;
 }
 
 bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
     const QString text = value.toString().normalized(QString::NormalizationForm_KC).simplified();
     const int row = index.row();
-    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
-        text == textAt(row, index.column()))
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
         return false;
+    if (text == textAt(row, index.column()))
+        return true;
     if (index.column() == PhoneName) {
         std::vector<std::string> names;
         for (const QString& name : text.split(u' ', Qt::SkipEmptyParts))
@@ -162,11 +164,12 @@ bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int
         m_editor.edit(tr("Change Phone"),
                       [&](Take& take) { replacePhone(take.study<Chant>().phones, row, names); });
     } else if (index.column() != Start) {
-        setPitch(row, index.column() - FirstPitch, text);
+        return setPitch(row, index.column() - FirstPitch, text);
     } else if (const std::optional<double> seconds = parseNumber(text, DecimalMark::Unknown)) {
-        putBoundary(m_editor, {row, true}, *seconds);
+        return putBoundary(m_editor, {row, true}, *seconds);
     } else {
         m_editor.tell(tr("%1 is not a number of seconds.").arg(quoted(text)));
+        return false;
     }
     return true;
 }

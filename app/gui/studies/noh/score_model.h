@@ -39,7 +39,7 @@ private:
     QString textAt(int row, int column) const;
     QString remarkAt(int row, int column) const;
     int rowAfter(const QModelIndex& index) const;
-    void setPitch(int row, std::size_t slot, const QString& text);
+    bool setPitch(int row, std::size_t slot, const QString& text);
     void follow();
 
     Editor& m_editor;

@@ -94,6 +94,8 @@ void ScorePage::makeTable()
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_table->horizontalHeader()->setHighlightSections(false);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->horizontalHeader()->setSectionResizeMode(NohScoreModel::Start, QHeaderView::Fixed);
+    m_table->setColumnWidth(NohScoreModel::Start, fontMetrics().horizontalAdvance("00000.00"));
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 const std::optional<TimeSpan> span =
