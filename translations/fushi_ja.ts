@@ -425,6 +425,10 @@
         <source>d (cents)</source>
         <translation>d（セント）</translation>
     </message>
+    <message>
+        <source>Chorus</source>
+        <translation>合唱</translation>
+    </message>
 </context>
 <context>
     <name>ChorusMixer</name>
@@ -1121,10 +1125,6 @@
     <message>
         <source>Where it ends. Default: the end of the take.</source>
         <translation>終了位置。既定：テイクの最後。</translation>
-    </message>
-    <message>
-        <source>Some of %1. Default: all but vibrato and residual.</source>
-        <translation>%1 から選びます。既定：vibrato と residual 以外のすべて。</translation>
     </message>
     <message>
         <source>Show the fit’s parts: the note component, the vibrato and the residual.</source>
@@ -2234,6 +2234,66 @@
         <source>What a table holds: line (default), notes, movements, centred, phones or score.</source>
         <translation>表の内容：line（既定）、notes、movements、centred、phones、score。</translation>
     </message>
+    <message>
+        <source>--hide takes some of %1.</source>
+        <translation>--hide には %1 のいずれかを指定します。</translation>
+    </message>
+    <message>
+        <source>Some of %1. Default: all but waveform, spectrogram, vibrato and residual.</source>
+        <translation>%1 から選びます。既定：waveform、spectrogram、vibrato、residual 以外のすべて。</translation>
+    </message>
+    <message>
+        <source>Set the passage in so many rows, each of that height. A PDF gets more pages as it needs them.</source>
+        <translation>区間をこの段数に分けます。高さは一段あたりです。PDF は必要に応じてページが増えます。</translation>
+    </message>
+    <message>
+        <source>Curves to leave out, such as pitch/model,pitch/notes.</source>
+        <translation>省く曲線（例：pitch/model,pitch/notes）。</translation>
+    </message>
+    <message>
+        <source>Draw the harmonics as a plain spectrogram does.</source>
+        <translation>倍音を通常のスペクトログラムで描きます。</translation>
+    </message>
+    <message>
+        <source>In points. Default: 8.</source>
+        <translation>ポイント単位。既定：8。</translation>
+    </message>
+    <message>
+        <source>Five formants are looked for below this. Default: 5500.</source>
+        <translation>この周波数より下で五つのフォルマントを探します。既定：5500。</translation>
+    </message>
+    <message>
+        <source>it has no recording.</source>
+        <translation>録音がありません。</translation>
+    </message>
+    <message>
+        <source>it lasts only %1 s.</source>
+        <translation>長さが %1 秒しかありません。</translation>
+    </message>
+    <message>
+        <source>Track the first four formants of the voice.</source>
+        <translation>歌声の第一～第四フォルマントを追跡します。</translation>
+    </message>
+    <message>
+        <source>A row for every 10 ms. Its cells are empty where the voice is silent or unvoiced, or too high for its harmonics to show the formants.</source>
+        <translation>10 ms ごとに一行です。無音・無声の箇所や、声が高すぎて倍音からフォルマントが分からない箇所は空欄です。</translation>
+    </message>
+    <message>
+        <source>Give the spectrum and its envelope at a time, or over a stretch.</source>
+        <translation>ある時刻または区間のスペクトルと包絡を出力します。</translation>
+    </message>
+    <message>
+        <source>Without a time it is the mean of the whole recording.</source>
+        <translation>時刻を指定しなければ、録音全体の平均です。</translation>
+    </message>
+    <message>
+        <source>The time.</source>
+        <translation>時刻。</translation>
+    </message>
+    <message>
+        <source>Where the stretch starts.</source>
+        <translation>区間の始まり。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2582,6 +2642,42 @@
         <source>No spectrogram</source>
         <translation>表示しない</translation>
     </message>
+    <message>
+        <source>Sharpening draws each harmonic as a thin line, by which the pitch track can be judged.</source>
+        <translation>鮮鋭化すると各倍音が細い線になり、音高軌跡の当否を確かめられます。</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>Sharpened</source>
+        <translation>鮮鋭化</translation>
+    </message>
+    <message>
+        <source>Wide-band spectrogram</source>
+        <translation>広帯域スペクトログラム</translation>
+    </message>
+    <message>
+        <source>Wide band shows</source>
+        <translation>広帯域の表示</translation>
+    </message>
+    <message>
+        <source>The envelope shows the formants of a high voice better than the spectrum does.</source>
+        <translation>高い声のフォルマントは、スペクトルより包絡のほうがよく見えます。</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>スペクトル</translation>
+    </message>
+    <message>
+        <source>Formant ceiling</source>
+        <translation>フォルマント上限</translation>
+    </message>
+    <message>
+        <source>Five formants are looked for below this. 5000 suits most men, and 5500 most women.</source>
+        <translation>この周波数より下で五つのフォルマントを探します。多くの男声には 5000、女声には 5500 が合います。</translation>
+    </message>
 </context>
 <context>
     <name>EditPage</name>
@@ -2849,10 +2945,6 @@
         <translation>図の書き出し</translation>
     </message>
     <message>
-        <source>The figure shows what is in view.</source>
-        <translation>いま表示している範囲が図になります。</translation>
-    </message>
-    <message>
         <source>Width</source>
         <translation>幅</translation>
     </message>
@@ -2875,6 +2967,53 @@
     <message>
         <source>Greyscale, for print</source>
         <translation>印刷用のグレースケール</translation>
+    </message>
+    <message>
+        <source>One Column</source>
+        <translation>一段幅</translation>
+    </message>
+    <message>
+        <source>Two Columns</source>
+        <translation>二段幅</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>文字の大きさ</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>段数</translation>
+    </message>
+    <message>
+        <source>Set the passage in rows of this height, all at one scale. A PDF gets more pages as it needs them.</source>
+        <translation>区間をこの高さの段に分け、すべて同じ縮尺で組みます。PDF は必要に応じてページが増えます。</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Copy to Clipboard</source>
+        <translation>クリップボードにコピー</translation>
+    </message>
+    <message>
+        <source>%1 mm wide</source>
+        <translation>幅 %1 mm</translation>
+    </message>
+</context>
+<context>
+    <name>FigureText</name>
+    <message>
+        <source>Its labels need a height of %1 mm.</source>
+        <translation>ラベルを収めるため、高さは %1 mm になります。</translation>
+    </message>
+    <message>
+        <source>Labels that are too small to read: %1. Use more rows, or a shorter passage.</source>
+        <translation>小さすぎて読めないラベルが %1 個あります。段数を増やすか、区間を短くしてください。</translation>
     </message>
 </context>
 <context>
@@ -3637,6 +3776,36 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>LayoutMenu</name>
+    <message>
+        <source>&amp;Lanes</source>
+        <translation>レーン(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Choose the lanes that suit the job</source>
+        <translation>作業に合ったレーンの組み合わせを選びます</translation>
+    </message>
+    <message>
+        <source>&amp;Single Lanes</source>
+        <translation>個々のレーン(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>Layouts</name>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Phones</source>
+        <translation>音素</translation>
+    </message>
+</context>
+<context>
     <name>LibrettoLanes</name>
     <message>
         <source>Click to hear it.</source>
@@ -3688,6 +3857,10 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>From the mean</source>
         <translation>平均からの差</translation>
+    </message>
+    <message>
+        <source>Sung pitch</source>
+        <translation>歌唱の音高</translation>
     </message>
 </context>
 <context>
@@ -4130,6 +4303,14 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <source>Zoom in to see the Noh line.</source>
         <translation>拡大すると、能の旋律線が見えます。</translation>
     </message>
+    <message>
+        <source>A higher pitch of the score is sung lower here. Check the pitches.</source>
+        <translation>譜で高い音位が、ここでは低く謡われています。音位を確かめてください。</translation>
+    </message>
+    <message>
+        <source>Noh</source>
+        <translation>能</translation>
+    </message>
 </context>
 <context>
     <name>ModelForm</name>
@@ -4377,6 +4558,10 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>Double-click to add a FURI or ATARI, or press D to give every transition the defaults.</source>
         <translation>ダブルクリックでフリやアタリを追加します。D キーですべての遷移に既定の指令を付けます。</translation>
+    </message>
+    <message>
+        <source>Ornaments</source>
+        <translation>装飾音</translation>
     </message>
 </context>
 <context>
@@ -4725,6 +4910,10 @@ cents</source>
         <source>Phones and doubts</source>
         <translation>音素と疑わしい箇所</translation>
     </message>
+    <message>
+        <source>Pitches out of order</source>
+        <translation>音位の高低が逆</translation>
+    </message>
 </context>
 <context>
     <name>NohResult</name>
@@ -4959,6 +5148,10 @@ cents</source>
     <message>
         <source>Press Ctrl+L to align the text with the recording.</source>
         <translation>Ctrl+L で詞章を録音に対応付けます。</translation>
+    </message>
+    <message>
+        <source>A fixed boundary, or the recording’s end, is in the way.</source>
+        <translation>固定した境界または録音の端より先へは動かせません。</translation>
     </message>
 </context>
 <context>
@@ -5795,10 +5988,6 @@ cents</source>
 <context>
     <name>SegmentationReport</name>
     <message>
-        <source>Choose labels that have phones or kana of the aligned text.</source>
-        <translation>対応付け済みの詞章の音素またはかなを含むラベルを選んでください。</translation>
-    </message>
-    <message>
         <source>%1 onsets of the text’s %2 are compared, and differ by %3 ms on average.</source>
         <translation>詞章の %2 個の開始点のうち %1 個を比較しました。差は平均 %3 ms です。</translation>
     </message>
@@ -5877,6 +6066,10 @@ cents</source>
     <message>
         <source>Errors by phone</source>
         <translation>音素ごとの誤差</translation>
+    </message>
+    <message>
+        <source>Add a label file, or choose a tier. Its labels can be taken as the phones, or compared with an alignment of the same text.</source>
+        <translation>ラベルファイルを追加するか、層を選んでください。そのラベルを音素の区切りにしたり、同じ詞章の対応付けと比べたりできます。</translation>
     </message>
 </context>
 <context>
@@ -6474,10 +6667,83 @@ cents</source>
     </message>
 </context>
 <context>
+    <name>SliceWindow</name>
+    <message>
+        <source>Spectral Slice</source>
+        <translation>スペクトル断面</translation>
+    </message>
+    <message>
+        <source>This take has no recording.</source>
+        <translation>このテイクには録音がありません。</translation>
+    </message>
+    <message>
+        <source>Spectral Slice…</source>
+        <translation>スペクトル断面…</translation>
+    </message>
+    <message>
+        <source>Show the spectrum at the cursor, or over the selection</source>
+        <translation>カーソル位置または選択範囲のスペクトルを表示します</translation>
+    </message>
+</context>
+<context>
     <name>Snapshots</name>
     <message>
         <source>Snapshot %1</source>
         <translation>スナップショット %1</translation>
+    </message>
+</context>
+<context>
+    <name>SoundLanes</name>
+    <message>
+        <source>Formants</source>
+        <translation>フォルマント</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Wide-band Spectrogram</source>
+        <translation>広帯域スペクトログラム</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>周波数</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+</context>
+<context>
+    <name>SpectrumReport</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>スペクトル</translation>
+    </message>
+    <message>
+        <source>STRAIGHT envelope of the voice</source>
+        <translation>歌声の STRAIGHT 包絡</translation>
+    </message>
+    <message>
+        <source>At %1 s. The formants are in Hz.</source>
+        <translation>%1 秒の位置です。フォルマントの単位は Hz です。</translation>
+    </message>
+    <message>
+        <source>The mean from %1 to %2 s. The formants are medians, in Hz.</source>
+        <translation>%1～%2 秒の平均です。フォルマントは中央値で、単位は Hz です。</translation>
+    </message>
+    <message>
+        <source>Frequency (kHz)</source>
+        <translation>周波数 (kHz)</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>レベル (dB)</translation>
     </message>
 </context>
 <context>
@@ -7759,10 +8025,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>移動(&amp;G)</translation>
     </message>
     <message>
-        <source>&amp;Lanes</source>
-        <translation>レーン(&amp;L)</translation>
-    </message>
-    <message>
         <source>&amp;Next Panel</source>
         <translation>次のパネル(&amp;N)</translation>
     </message>
@@ -7777,6 +8039,26 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>Language / 言語</source>
         <translation>Language / 言語</translation>
+    </message>
+    <message>
+        <source>Go to Time</source>
+        <translation>時刻へ移動</translation>
+    </message>
+    <message>
+        <source>Seconds, or minutes:seconds</source>
+        <translation>秒、または 分:秒</translation>
+    </message>
+    <message>
+        <source>%1 is no time between 0 and %2.</source>
+        <translation>%1 は 0～%2 の時刻ではありません。</translation>
+    </message>
+    <message>
+        <source>To &amp;Time…</source>
+        <translation>時刻へ(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Put the cursor at a time that you type</source>
+        <translation>入力した時刻にカーソルを置きます</translation>
     </message>
 </context>
 <context>
@@ -8659,6 +8941,10 @@ One who has not finished goes on where she stopped.</source>
         <source>Fushi</source>
         <translation>Fushi</translation>
     </message>
+    <message>
+        <source>it is a Fushi project, which File ▸ Open opens.</source>
+        <translation>Fushi のプロジェクトです。「ファイル ▸ 開く」で開いてください。</translation>
+    </message>
 </context>
 <context>
     <name>fushi::ItemTable</name>
@@ -9192,16 +9478,32 @@ One who has not finished goes on where she stopped.</source>
         <source>Drag a boundary that has a triangle, or accept them with Shift+Q.</source>
         <translation>三角の付いた境界をドラッグするか、Shift+Q でこのまま確定します。</translation>
     </message>
+    <message>
+        <source>Singers</source>
+        <translation>演者</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Correcting</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>The selection’s boundaries are fixed.</source>
+        <translation>選択範囲の境界を固定しました。</translation>
+    </message>
+    <message>
+        <source>The next alignment may move these boundaries.</source>
+        <translation>これらの境界は、次の対応付けで動くようになりました。</translation>
+    </message>
 </context>
 <context>
     <name>fushi::PhraseList</name>
     <message>
         <source>Phrases</source>
         <translation>フレーズ</translation>
-    </message>
-    <message>
-        <source>Stretches of singing between breaths. Click one to go there.</source>
-        <translation>息継ぎから息継ぎまでの歌唱。クリックでそこへ移動します。</translation>
     </message>
     <message>
         <source>Next Phrase</source>
@@ -9222,6 +9524,30 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>%1.  %2 – %3</source>
         <translation>%1.  %2 – %3</translation>
+    </message>
+    <message>
+        <source>Stretches of singing between breaths. Click one to go there, and double-click to name it.</source>
+        <translation>息継ぎで区切られた歌唱の区間です。クリックで移動し、ダブルクリックで名前を付けます。</translation>
+    </message>
+    <message>
+        <source>Name Phrase…</source>
+        <translation>フレーズに名前を付ける…</translation>
+    </message>
+    <message>
+        <source>Give the phrase at the cursor a name, which goes into a tier of phrases</source>
+        <translation>カーソル位置のフレーズに名前を付けます。名前はフレーズの層に入ります</translation>
+    </message>
+    <message>
+        <source>Click a phrase first.</source>
+        <translation>先にフレーズをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Name Phrase</source>
+        <translation>フレーズに名前を付ける</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名前：</translation>
     </message>
 </context>
 <context>
@@ -9860,16 +10186,16 @@ One who has not finished goes on where she stopped.</source>
         <translation>詞章の入力</translation>
     </message>
     <message>
-        <source>What is grey is not sung.</source>
-        <translation>灰色の部分は謡われません。</translation>
-    </message>
-    <message>
         <source>The old spelling has changed what is yellow. A space before は keeps it ha.</source>
         <translation>黄色の部分は歴史的仮名遣いとして読み替えました。「は」の前に空白を置くと ha のままになります。</translation>
     </message>
     <message>
         <source>Check the yellow repeat marks in the score; a reading in brackets overrules one.</source>
         <translation>黄色の踊り字は譜で確かめてください。括弧で読みを添えれば、そちらが使われます。</translation>
+    </message>
+    <message>
+        <source>Grey words are marks, which are not sung.</source>
+        <translation>灰色の語は注記で、謡われません。</translation>
     </message>
 </context>
 <context>
@@ -9996,6 +10322,10 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>Drag to resize the lanes.</source>
         <translation>ドラッグでレーンの高さを変えます。</translation>
+    </message>
+    <message>
+        <source>Click to hide or show this curve, here and in figures.</source>
+        <translation>クリックすると、この曲線を画面と図で隠したり表示したりします。</translation>
     </message>
 </context>
 <context>

@@ -68,6 +68,8 @@ struct Command {
 QCommandLineOption outputOption(const QString& description);
 
 Command pitchCommand();
+Command formantsCommand();
+Command sliceCommand();
 Command notesCommand();
 Command fitScoreCommand();
 Command resynthCommand();

@@ -5,6 +5,7 @@
 #include "core/files/file_error.h"
 #include "core/project/choice_names.h"
 #include "core/project/out_of_date.h"
+#include "widgets/lanes/sound_lanes.h"
 #include "widgets/lanes/study_lanes.h"
 #include "widgets/lanes/tier_lane.h"
 
@@ -28,7 +29,27 @@ Display withOptions(Display display, const Arguments& arguments)
     display.colours =
         arguments.choice<SpectrogramColours>("colours", spectrogramColourNames).value_or(display.colours);
     display.showsEnvelope = display.showsEnvelope || arguments.has("envelope");
+    display.wideShowsEnvelope = display.wideShowsEnvelope || arguments.has("envelope");
+    display.isSharpened = display.isSharpened && !arguments.has("no-sharpening");
+    for (const QString& key : arguments.text("hide").split(u',', Qt::SkipEmptyParts))
+        display.hiddenCurves.insert(key.trimmed().toStdString());
     return display;
+}
+
+void refuseUnknownCurves(const Lanes& lanes, const Arguments& arguments)
+{
+    QStringList known;
+    for (const std::shared_ptr<Lane>& lane : lanes) {
+        for (const std::shared_ptr<Layer>& layer : lane->layers) {
+            if (const std::optional<Layer::Legend> legend = layer->legend({});
+                legend && legend->key != nullptr)
+                known << QString::fromStdString(curveKeyOf(*lane, *legend));
+        }
+    }
+    for (const QString& key : arguments.text("hide").split(u',', Qt::SkipEmptyParts)) {
+        if (!known.contains(key.trimmed()))
+            throw UsageError(Cli::tr("--hide takes some of %1.").arg(known.join(u',')));
+    }
 }
 
 Lanes chosenLanes(Editor& editor, const Arguments& arguments)
@@ -40,8 +61,11 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         throw UsageError(Cli::tr("--lanes takes some of %1.").arg(known.join(u',')));
     Lanes lanes =
         lanesOf(editor, {.showsModels = !arguments.has("no-model"), .showsParts = arguments.has("parts")});
-    for (const std::shared_ptr<Lane>& lane : lanes)
-        lane->isShown = lane->isShown || arguments.has("parts") || arguments.has("lanes");
+    for (const std::shared_ptr<Lane>& lane : lanes) {
+        const bool showsSound = lane->key == waveformLaneKey || lane->key == spectrogramLaneKey;
+        lane->isShown = arguments.has("lanes") ? wanted.contains(lane->key)
+                                               : lane->isShown || (arguments.has("parts") && !showsSound);
+    }
     std::erase_if(lanes, [&](const std::shared_ptr<Lane>& lane) { return !wanted.contains(lane->key); });
     for (int tier = 0; tier < std::ssize(editor.take().tiers) && wanted.contains("tiers"); ++tier)
         lanes.push_back(std::make_shared<Lane>(tierLane(editor, tier, {})));
@@ -49,6 +73,8 @@ Lanes chosenLanes(Editor& editor, const Arguments& arguments)
         if (lane->fittingRange)
             lane->range = lane->fittingRange().value_or(lane->range);
     }
+    hideCurves(lanes, editor.take().display);
+    refuseUnknownCurves(lanes, arguments);
     return lanes;
 }
 
@@ -76,7 +102,8 @@ void drawFigure(const QString& input, const QString& output, const Arguments& ar
             workspace.addTake({other, {}});
     }
     workspace.addTake(open);
-    writeFigure(output, chosenLanes(editor, arguments), span, options);
+    options.rowCount = static_cast<int>(arguments.number("rows", FigureOptions::rowLimits).value_or(1));
+    printRemarks(output, writeFigure(output, chosenLanes(editor, arguments), span, options));
 }
 
 ExitStatus runFigure(const Arguments& arguments)
@@ -108,10 +135,16 @@ Command figureCommand()
                 {"from", Cli::tr("Where the figure starts. Default: 0."), "S"},
                 {"to", Cli::tr("Where it ends. Default: the end of the take."), "S"},
                 {"lanes",
-                 Cli::tr("Some of %1. Default: all but vibrato and residual.")
+                 Cli::tr("Some of %1. Default: all but waveform, spectrogram, vibrato and residual.")
                      .arg(figureLaneNames().join(u',')),
                  "LIST"},
                 {"parts", Cli::tr("Show the fit’s parts: the note component, the vibrato and the residual.")},
+                {"rows",
+                 Cli::tr("Set the passage in so many rows, each of that height. A PDF gets more pages as it "
+                         "needs them."),
+                 "N"},
+                {"hide", Cli::tr("Curves to leave out, such as pitch/model,pitch/notes."), "LIST"},
+                {"no-sharpening", Cli::tr("Draw the harmonics as a plain spectrogram does.")},
                 {"no-model", Cli::tr("Leave out the models’ curves over the sung ones.")},
                 {"axis", Cli::tr("What the pitch axis reads in: %1.").arg(oneOf(pitchAxisNames)), "NAME"},
                 {"reference", Cli::tr("The zero of an axis in cents."), "HZ"},

@@ -30,9 +30,9 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
 
 std::vector<Command> allCommands()
 {
-    std::vector<Command> commands{infoCommand(),    convertCommand(),  compareCommand(),
-                                  pitchCommand(),   notesCommand(),    fitScoreCommand(),
-                                  resynthCommand(), separateCommand(), recordCommand()};
+    std::vector<Command> commands{infoCommand(),     convertCommand(),  compareCommand(), pitchCommand(),
+                                  formantsCommand(), sliceCommand(),    notesCommand(),   fitScoreCommand(),
+                                  resynthCommand(),  separateCommand(), recordCommand()};
     for (const StudyCommands& study : allStudyCommands())
         commands.insert(commands.end(), study.commands.begin(), study.commands.end());
     commands.insert(commands.end(), {alignCommand(), trainCommand(), figureCommand(), exampleCommand()});

@@ -56,7 +56,7 @@ void writeResult(const QString& path, const Result& result, const Arguments& arg
     FigureOptions options = figureOptionsFrom(arguments);
     options.warning = result.outOfDate.join(u' ');
     const ChartLane chart = lanesOf(result);
-    writeFigure(path, chart.lanes, chart.span, options);
+    printRemarks(path, writeFigure(path, chart.lanes, chart.span, options));
 }
 
 } // namespace fushi::cli

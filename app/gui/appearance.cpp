@@ -56,7 +56,8 @@ public:
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
+        if ((element == PE_PanelButtonTool || element == PE_PanelButtonCommand) &&
+            option->state.testFlag(State_On))
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
                               withAlpha(option->palette.color(QPalette::Active, QPalette::Highlight), 0.35));
         // Fusion outlines a box in a darker shade of the window, which a dark window hides.
@@ -68,6 +69,23 @@ public:
             painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
             painter->restore();
         }
+    }
+
+    /// In a dark window Fusion's groove and handle are as dark as it is.
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override
+    {
+        const auto* slider = qstyleoption_cast<const QStyleOptionSlider*>(option);
+        if (control != CC_Slider || slider == nullptr ||
+            option->palette.color(QPalette::Window).lightness() >= 128) {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+            return;
+        }
+        QStyleOptionSlider lighter = *slider;
+        lighter.palette.setColor(QPalette::Button,
+                                 option->state.testFlag(State_Enabled) ? 0xA9AEB6 : 0x5A5E66);
+        lighter.palette.setColor(QPalette::Window, 0x70757D);
+        QProxyStyle::drawComplexControl(control, &lighter, painter, widget);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "app/gui/display_panel.h"
 
 #include "core/reports/labels.h"
+#include "core/vocoder/formants.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
 
@@ -94,6 +95,10 @@ QWidget* makeDisplayPanel(Editor& editor)
         *form, &Display::showsEnvelope, DisplayPanel::tr("Shows"),
         DisplayPanel::tr("The envelope has no harmonics, so a shout’s flutter shows as upright stripes."),
         {DisplayPanel::tr("Harmonics"), DisplayPanel::tr("STRAIGHT envelope")});
+    addChoice(*form, &Display::isSharpened, DisplayPanel::tr("Harmonics"),
+              DisplayPanel::tr(
+                  "Sharpening draws each harmonic as a thin line, by which the pitch track can be judged."),
+              {DisplayPanel::tr("Plain"), DisplayPanel::tr("Sharpened")});
     addNumber(*form, &Display::windowMs,
               {DisplayPanel::tr("Window"), DisplayPanel::tr("ms"),
                DisplayPanel::tr("A longer window is sharper in pitch, and a shorter one in time."),
@@ -106,6 +111,19 @@ QWidget* makeDisplayPanel(Editor& editor)
               DisplayPanel::tr("The curves are easiest to read on grey."),
               {DisplayPanel::tr("Grey"), DisplayPanel::tr("Sepia"), DisplayPanel::tr("Heat"),
                DisplayPanel::tr("No spectrogram")});
+    form->addHeading(DisplayPanel::tr("Wide-band spectrogram"));
+    addChoice(
+        *form, &Display::wideShowsEnvelope, DisplayPanel::tr("Wide band shows"),
+        DisplayPanel::tr("The envelope shows the formants of a high voice better than the spectrum does."),
+        {DisplayPanel::tr("Spectrum"), DisplayPanel::tr("STRAIGHT envelope")});
+    addNumber(*form, &Display::formantCeilingHz,
+              {DisplayPanel::tr("Formant ceiling"),
+               DisplayPanel::tr("Hz"),
+               DisplayPanel::tr(
+                   "Five formants are looked for below this. 5000 suits most men, and 5500 most women."),
+               FormantEstimator::ceilingLimits,
+               {},
+               0});
     auto* layout = new QVBoxLayout(panel);
     layout->addWidget(form);
     layout->addStretch();

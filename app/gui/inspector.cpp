@@ -51,6 +51,8 @@ Inspector::Inspector(const Editor& editor)
     column->addWidget(line);
     column->addWidget(m_panels, 1);
     column->addWidget(makeOutOfDateNote(editor)); // at the foot, so that no control moves when it appears
+    connect(m_buttons, &QButtonGroup::idClicked, this, [this] { m_isChosenByUser = true; });
+    connect(&editor.workspace().document(), &Document::replaced, this, [this] { m_isChosenByUser = false; });
     connect(m_buttons, &QButtonGroup::idToggled, m_panels, [this](int index, bool isChecked) {
         if (isChecked)
             m_panels->setCurrentIndex(index);

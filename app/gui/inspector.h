@@ -24,11 +24,14 @@ public:
     void addPanel(Row row, const QString& title, QWidget* panel, const std::function<void()>& onShown = {});
     void showPanel(QWidget* panel);
     Row shownRow() const;
+    /// Whether she has clicked on a panel's name since the project was opened.
+    bool isChosenByUser() const { return m_isChosenByUser; }
 
 private:
     QButtonGroup* m_buttons;
     std::array<QHBoxLayout*, 2> m_rows;
     QStackedWidget* m_panels;
+    bool m_isChosenByUser = false;
 };
 
 } // namespace fushi

@@ -11,8 +11,10 @@
 #include "app/gui/files/file_actions.h"
 #include "app/gui/help_menu.h"
 #include "app/gui/inspector.h"
+#include "app/gui/layout_menu.h"
 #include "app/gui/notice_bar.h"
 #include "app/gui/pitch_panel.h"
+#include "app/gui/slice_window.h"
 #include "app/gui/status_line.h"
 #include "app/gui/study_panel.h"
 #include "app/gui/takes_panel.h"
@@ -36,6 +38,7 @@
 #include <QStackedWidget>
 #include <QTimer>
 #include <QToolBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace fushi {
@@ -108,8 +111,10 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     auto* panels = new Inspector(editor);
     for (const StudyPanel& study : studies) {
         QWidget* panel = scrolling(study.panel);
-        panels->addPanel(Inspector::Row::Studies, study.title, panel,
-                         [&editor, name = study.name] { editor.setStudy(name); });
+        panels->addPanel(Inspector::Row::Studies, study.title, panel, [this, name = study.name] {
+            if (!name.isEmpty() && std::exchange(m_shownStudy, name) != name)
+                m_editor.setLayout(name);
+        });
         const auto show = [panels, panel] {
             if (panels->shownRow() == Inspector::Row::Studies)
                 panels->showPanel(panel);
@@ -120,8 +125,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
             else if (!study.transportActions.contains(action))
                 connect(action, &QAction::triggered, panels, show);
         }
-        connect(&editor, &Editor::takeSwitched, panels, [show, isInUse = study.isInUse] {
-            if (isInUse())
+        connect(&editor, &Editor::takeSwitched, panels, [show, panels, isInUse = study.isInUse] {
+            if (isInUse() && !panels->isChosenByUser())
                 show();
         });
         connect(&editor.workspace().document(), &Document::changed, panels,
@@ -162,13 +167,16 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
         editMenu->addSeparator();
         editMenu->addActions(part->actions());
     }
-    fillViewMenu(*menuBar()->addMenu(tr("&View")), editor, *m_timeline, docks, settings);
+    QMenu* layouts = makeLayoutMenu(editor, *m_timeline, settings);
+    fillViewMenu(*menuBar()->addMenu(tr("&View")), editor, *m_timeline, docks, *layouts, settings);
     tiers->fill(*menuBar()->addMenu(tr("&Tier")));
     QMenu* analyseMenu = menuBar()->addMenu(tr("&Analyse"));
     analyseMenu->addActions(tracker->actions());
     contextMenu->addMenu(analyseMenu->addMenu(tr("&Repair Pitch")))->menu()->addActions(repair->actions());
     analyseMenu->addSeparator();
     analyseMenu->addActions(makeTranscribingActions(editor, this));
+    analyseMenu->addSeparator();
+    analyseMenu->addAction(makeSliceAction(editor, FileDialogs(*this, settings)));
     for (const StudyPanel& study : studies) {
         menuBar()->addMenu(study.menuTitle)->addActions(study.actions);
         contextMenu->addSeparator();
@@ -177,6 +185,10 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
         if (study.open)
             m_files->addOpener(study.open);
     }
+    transportBar->addSeparator();
+    transportBar->addAction(layouts->menuAction());
+    qobject_cast<QToolButton*>(transportBar->widgetForAction(layouts->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
     transport->fillMenu(*menuBar()->addMenu(tr("&Play")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *menuBar());
 
@@ -230,7 +242,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         return;
     m_settings.setValue("window/geometry", saveGeometry());
     m_settings.setValue("window/docks", m_workPage->saveState());
-    saveLaneLayout(*m_timeline, m_settings);
+    saveLaneHeights(*m_timeline, m_settings);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

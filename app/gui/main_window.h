@@ -39,7 +39,8 @@ private:
     Timeline* m_timeline;
     FileActions* m_files;
     QStackedWidget* m_pages;
-    QMainWindow* m_workPage; ///< holds the docks and the toolbar, which the welcome page does without
+    QMainWindow* m_workPage;
+    QString m_shownStudy; ///< holds the docks and the toolbar, which the welcome page does without
 };
 
 } // namespace fushi

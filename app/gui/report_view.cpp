@@ -36,14 +36,19 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
                                tr("Export these numbers as CSV, for a spreadsheet or R"),
                                [this] { exportTable(); })),
       m_exportFigure(makeAction(this, tr("Figure…"), {}, tr("Export this plot as PDF, SVG or PNG"), [this] {
-          const ChartLane chart = lanesOf(m_result);
-          exportLanes(m_editor, chart.lanes, chart.span, m_dialogs, fileStem(), m_result.outOfDate);
+          exportLanes(m_editor, m_picture->lanes(), lanesOf(m_result).span, m_dialogs, fileStem(),
+                      m_result.outOfDate);
       }))
 {
     setAccessibleName(title);
     m_pages->setToolTip(tr("Choose what to look at"));
     m_picture->setAccessibleName(tr("%1: plot").arg(title));
     m_picture->setMinimumHeight(170);
+    if (room == Room::Panel) {
+        m_picture->setMaximumHeight(260);
+        m_picture->setCursor(Qt::PointingHandCursor);
+        m_picture->onClick = [this] { enlarge(); };
+    }
     m_table->setAccessibleName(tr("%1: table").arg(title));
     m_sorted->setSourceModel(m_model);
     m_sorted->setSortRole(ResultTableModel::sortRole);
@@ -98,6 +103,7 @@ void ReportView::setReport(Report report)
     for (const ReportPage& page : m_report)
         m_pages->addItem(page.title, page.key);
     m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
+    m_pages->setHidden(m_pages->count() == 1 && m_head->count() == 1);
     workOutResult();
     if (m_larger != nullptr && m_larger->isVisible())
         m_larger->setReport(m_report);
@@ -129,6 +135,9 @@ void ReportView::workOutResult()
         showResult({});
         return;
     }
+    // What is exported must be the page that is on show.
+    m_exportTable->setEnabled(false);
+    m_exportFigure->setEnabled(false);
     const auto show = [view = QPointer(this)](const Result& result) {
         if (view)
             view->showResult(result);
@@ -210,6 +219,7 @@ void ReportView::enlarge()
 {
     if (m_larger == nullptr)
         m_larger = makeReportWindow(m_editor, m_dialogs, accessibleName());
+    m_larger->setFileStem(m_fileStem);
     m_larger->setReport(m_report);
     m_larger->showPage(m_pages->currentData().toString());
     m_larger->window()->show();

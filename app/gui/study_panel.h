@@ -33,7 +33,7 @@ struct StudyPanel {
     QList<QAction*> transportActions{}; ///< those of them for the transport bar
     /// Opens a file or a folder of its own, and returns false for any other.
     std::function<bool(const QString& path)> open{};
-    QString name{}; ///< the study's, if its lanes want to know that its panel is shown
+    QString name{}; ///< the study's, if it has a layout of lanes, which then comes with its panel
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.

@@ -62,6 +62,13 @@ Transport::Transport(Editor& editor, Player& player, QSettings& settings, QWidge
         m_hasChosenVersion = false;
         if (isOwnSound())
             m_player.stop();
+        if (m_editor.take().audio &&
+            !whyUnheard(m_editor.take(), m_editor.audio().source, m_editor.version()).isEmpty())
+            startOnRecording();
+    });
+    connect(&editor.workspace(), &Workspace::takeAdded, this, [this] {
+        if (m_editor.take().audio)
+            startOnRecording();
     });
     connect(&editor, &Editor::takeChanged, this, [this] {
         // Edited is the recording but for her edits, so it can take over unasked, until she picks a version.
@@ -115,6 +122,8 @@ void Transport::fillMenu(QMenu& menu)
     menu.addActions(m_versions->actions());
     menu.addSeparator();
     m_hearing->fillMenu(menu);
+    for (QAction* action : menu.actions() + m_hearing->findChildren<QAction*>())
+        keepingView(action);
     menu.addSeparator();
     menu.addMenu(m_deviceMenu);
 }
@@ -140,10 +149,15 @@ QToolBar* Transport::makeToolBar()
 
 void Transport::playOrStop()
 {
-    const TimeSpan selection = m_editor.selection();
-    if (m_player.isPlaying())
+    if (m_player.isPlaying()) {
         m_player.stop();
-    else if (m_loop->isChecked() && !selection.isEmpty())
+        return;
+    }
+    if (const double seconds = m_editor.cursorOrViewSeconds(0); seconds != m_editor.cursorSeconds())
+        m_editor.select({seconds, seconds});
+    const TimeSpan selection = m_editor.selection();
+    m_editor.reveal({selection.startSeconds, selection.startSeconds});
+    if (m_loop->isChecked() && !selection.isEmpty())
         start(selection, selection.startSeconds);
     else
         start(std::nullopt,
@@ -171,6 +185,8 @@ void Transport::start(std::optional<TimeSpan> span, double fromSeconds)
         m_editor.tell(reason);
         return;
     }
+    if (span && !span->overlaps(m_editor.view()))
+        m_editor.reveal(*span);
     m_span = span;
     m_player.play(request(), fromSeconds);
     m_ownStart = m_player.startCount();
@@ -185,6 +201,12 @@ void Transport::hear(Version version)
     m_editor.tell(reason);
     m_versions->actions()[static_cast<int>(m_editor.version())]->setChecked(true);
     followEdit();
+}
+
+void Transport::startOnRecording()
+{
+    m_editor.setVersion(Version::Recording);
+    m_versions->actions().front()->setChecked(true);
 }
 
 bool Transport::isOwnSound() const

@@ -38,6 +38,7 @@ private:
     void hear(Version version);
     /// A listening test uses the same player.
     bool isOwnSound() const;
+    void startOnRecording();
     void followEdit();
     void followSelection();
     void followPlayer(bool isPlaying);

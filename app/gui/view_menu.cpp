@@ -1,6 +1,8 @@
 #include "app/gui/view_menu.h"
 
 #include "app/gui/appearance.h"
+#include "core/files/file_error.h"
+#include "core/files/number_text.h"
 #include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -9,6 +11,7 @@
 
 #include <QApplication>
 #include <QDockWidget>
+#include <QInputDialog>
 #include <QMenu>
 #include <QSettings>
 
@@ -18,11 +21,6 @@ namespace {
 struct ViewMenu {
     Q_DECLARE_TR_FUNCTIONS(ViewMenu)
 };
-
-QString settingOf(const Lane& lane, const char* name)
-{
-    return "lanes/" + lane.key + u'/' + name;
-}
 
 void addZoomActions(QMenu& menu, Editor& editor, Timeline& timeline)
 {
@@ -67,8 +65,27 @@ void addZoomActions(QMenu& menu, Editor& editor, Timeline& timeline)
     });
 }
 
+void askForTime(Editor& editor, QWidget& parent)
+{
+    const QString text = QInputDialog::getText(&parent, ViewMenu::tr("Go to Time"),
+                                               ViewMenu::tr("Seconds, or minutes:seconds"), QLineEdit::Normal,
+                                               timeLabel(editor.cursorSeconds(), 3));
+    const double seconds = parseTypedTime(text).value_or(-1);
+    if (seconds >= 0 && seconds <= editor.extent().endSeconds) {
+        editor.pick({});
+        editor.select({seconds, seconds});
+        editor.reveal({seconds, seconds});
+    } else if (!text.isEmpty()) {
+        editor.tell(ViewMenu::tr("%1 is no time between 0 and %2.")
+                        .arg(quoted(text), timeLabel(editor.extent().endSeconds, 1)));
+    }
+}
+
 void addMovingActions(QMenu& menu, Editor& editor, Timeline& timeline)
 {
+    menu.addAction(makeTakeAction(editor, &menu, ViewMenu::tr("To &Time…"), {QKeySequence("Ctrl+G")},
+                                  ViewMenu::tr("Put the cursor at a time that you type"),
+                                  [&editor, &timeline] { askForTime(editor, timeline); }));
     const auto add = [&](const QString& text, const QKeySequence& key, const std::function<void()>& run) {
         menu.addAction(confinedTo(timeline, makeTakeAction(editor, &menu, text, {key}, text, run)));
     };
@@ -105,20 +122,6 @@ void addMovingActions(QMenu& menu, Editor& editor, Timeline& timeline)
     }
 }
 
-void fillLaneMenu(QMenu& menu, Timeline& timeline)
-{
-    menu.clear();
-    const auto shownCount = std::ranges::count_if(timeline.lanes(), &Lane::isShown);
-    for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
-        QAction* action =
-            menu.addAction(plainMenuText(lane->title), &timeline,
-                           [&timeline, lane](bool isShown) { timeline.showLane(*lane, isShown); });
-        action->setCheckable(true);
-        action->setChecked(lane->isShown);
-        action->setEnabled(!lane->isShown || shownCount > 1);
-    }
-}
-
 /// Tab plays in the timeline, so another key must lead from there to the panels and back.
 void switchFocus(Timeline& timeline, const QList<QDockWidget*>& docks)
 {
@@ -140,14 +143,12 @@ void switchFocus(Timeline& timeline, const QList<QDockWidget*>& docks)
 } // namespace
 
 void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<QDockWidget*>& docks,
-                  QSettings& settings)
+                  QMenu& layouts, QSettings& settings)
 {
     addZoomActions(menu, editor, timeline);
     addMovingActions(*menu.addMenu(ViewMenu::tr("&Go")), editor, timeline);
     menu.addSeparator();
-    QMenu* laneMenu = menu.addMenu(ViewMenu::tr("&Lanes"));
-    QObject::connect(laneMenu, &QMenu::aboutToShow, &timeline,
-                     [laneMenu, &timeline] { fillLaneMenu(*laneMenu, timeline); });
+    menu.addMenu(&layouts);
     for (QDockWidget* dock : docks)
         menu.addAction(dock->toggleViewAction());
     menu.addAction(makeTakeAction(editor, &menu, ViewMenu::tr("&Next Panel"), {Qt::Key_F6},
@@ -157,21 +158,8 @@ void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<Q
     fillThemeMenu(*menu.addMenu(ViewMenu::tr("&Theme")), settings);
     fillLanguageMenu(*menu.addMenu(ViewMenu::tr("Language / 言語")), settings);
 
-    for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
-        if (lane->height > 0)
-            lane->height =
-                std::clamp(settings.value(settingOf(*lane, "height"), lane->height).toInt(), 20, 2000);
-        timeline.showLane(*lane, settings.value(settingOf(*lane, "shown"), lane->isShown).toBool());
-    }
-}
-
-void saveLaneLayout(const Timeline& timeline, QSettings& settings)
-{
-    for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
-
-        settings.setValue(settingOf(*lane, "height"), lane->height);
-        settings.setValue(settingOf(*lane, "shown"), lane->isShown);
-    }
+    for (QAction* action : menu.findChildren<QAction*>())
+        keepingView(action);
 }
 
 } // namespace fushi

@@ -11,11 +11,8 @@ namespace fushi {
 class Editor;
 class Timeline;
 
-/// Zoom, the cursor's keys, the lanes and panels on show, and the theme. Restores the last two from the
-/// settings.
+/// Zoom, the cursor's keys, the lanes and panels on show, and the theme, which it restores from the settings.
 void fillViewMenu(QMenu& menu, Editor& editor, Timeline& timeline, const QList<QDockWidget*>& docks,
-                  QSettings& settings);
-
-void saveLaneLayout(const Timeline& timeline, QSettings& settings);
+                  QMenu& layouts, QSettings& settings);
 
 } // namespace fushi

@@ -122,6 +122,13 @@ AlignedPassage alignPassage(const TakeText& text, const AlignmentScope& scope, c
     if (const std::optional<AlignedPhone>& was = text.places[scope.rows.first];
         was && !passage.aligned.empty() && passage.text.front().fixedStartSeconds)
         passage.aligned.front().doubt = was->doubt;
+    // A few phones say too little of their whole phrase.
+    for (int index = 0; scope.isRoughlyRight && index < std::ssize(passage.aligned); ++index) {
+        const std::optional<AlignedPhone>& was = text.places[scope.rows.first + index];
+        if (PhoneDoubt& doubt = passage.aligned[index].doubt;
+            doubt == PhoneDoubt::Phrase && was && was->doubt != doubt)
+            doubt = was->doubt;
+    }
     return {std::move(passage.aligned), std::move(singers)};
 }
 

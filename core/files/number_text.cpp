@@ -1,6 +1,7 @@
 #include "core/files/number_text.h"
 
 #include <QRegularExpression>
+#include <QStringList>
 
 #include <array>
 #include <charconv>
@@ -86,6 +87,14 @@ QByteArray formatNumber(double value, int decimals)
     }
     const QByteArrayView text(digits.data(), end);
     return text == "-0" ? "0" : text.toByteArray();
+}
+
+std::optional<double> parseTypedTime(const QString& text)
+{
+    double seconds = 0;
+    for (const QString& part : text.normalized(QString::NormalizationForm_KC).split(u':'))
+        seconds = 60 * seconds + parseNumber(part.trimmed(), DecimalMark::Unknown).value_or(NAN);
+    return std::isfinite(seconds) ? std::optional(seconds) : std::nullopt;
 }
 
 } // namespace fushi

@@ -12,7 +12,9 @@ constexpr std::chrono::milliseconds fillInterval = 4ms;
 /// The device stays open this long after a passage, so that the next starts at once.
 constexpr std::chrono::seconds lingering = 2s;
 /// A device that reads nothing for this long has gone.
-constexpr std::chrono::seconds devicePatience = 3s;
+// A wireless device may take seconds to start, but none that is working pauses for long.
+constexpr std::chrono::milliseconds startingPatience = 3s;
+constexpr std::chrono::milliseconds runningPatience = 600ms;
 
 } // namespace
 
@@ -106,9 +108,10 @@ void Player::run()
             if (m_stream)
                 followDevice();
         } catch (const std::exception& error) {
+            // The user is told first, as a device that has gone may be slow to close.
+            reportEnd(describe(error));
             closeStream();
             m_areDevicesStale = true;
-            reportEnd(describe(error));
         }
     }
     closeStream();
@@ -179,7 +182,7 @@ void Player::followDevice()
             closeStream();
         return;
     }
-    if (now - m_lastReadTime > devicePatience)
+    if (now - m_lastReadTime > (readPosition > 0 ? runningPatience : startingPatience))
         throw std::runtime_error(tr("The sound device has stopped answering.").toStdString());
 
     // The device reads in bursts, and between them the clock carries the position on.

@@ -3,6 +3,9 @@
 #include "core/music/parameter_limits.h"
 #include "core/music/scales.h"
 
+#include <set>
+#include <string>
+
 namespace fushi {
 
 enum class PitchAxis { NoteNames, Hertz, Cents, TwelvePitches };
@@ -24,7 +27,11 @@ struct Display {
     double windowMs = 60;
     double rangeDb = 62;
     SpectrogramColours colours = SpectrogramColours::Grey;
-    bool showsEnvelope = false; ///< the STRAIGHT envelope at 1 ms, and not the harmonics
+    bool showsEnvelope = false;     ///< the STRAIGHT envelope at 1 ms, and not the harmonics
+    bool isSharpened = true;        ///< the harmonics are reassigned to thin lines
+    bool wideShowsEnvelope = false; ///< in the wide-band lane
+    double formantCeilingHz = 5500;
+    std::set<std::string> hiddenCurves{}; ///< each as its lane's key, a stroke and its own key
 
     bool operator==(const Display&) const = default;
 };

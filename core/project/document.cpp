@@ -53,6 +53,14 @@ void Document::editTake(TakeId id, const QString& name, const std::function<void
     if (const Shared<Take> old = project().find(id)) {
         Take take = *old;
         change(take);
+        // How a take is heard and shown is saved with it, but is the same in every step.
+        if (take.hearing != old->hearing || take.display != old->display) {
+            amendTake(id, [&](Take& state) {
+                state.hearing = take.hearing;
+                state.display = take.display;
+                return true;
+            });
+        }
         edit(
             name, [&](Project& edited) { edited.put(std::move(take)); }, gesture);
     }

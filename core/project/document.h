@@ -31,7 +31,8 @@ public:
 
     /// `name` says in the Edit menu what is undone. An edit that changes nothing leaves no step.
     void edit(const QString& name, const std::function<void(Project&)>& change, Gesture gesture = noGesture);
-    /// Does nothing if the take is gone.
+    /// Does nothing if the take is gone. A change of its hearing or its display is no step, and leaves Redo
+    /// alone.
     void editTake(TakeId id, const QString& name, const std::function<void(Take&)>& change,
                   Gesture gesture = noGesture);
     /// Gives the take an id that no take in the history has had.

@@ -7,6 +7,7 @@
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
 #include "core/project/study.h"
+#include "core/vocoder/formants.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -75,6 +76,9 @@ Hearing hearingFrom(const JsonNode& node)
 
 QJsonObject displayToJson(const Display& display)
 {
+    QJsonArray hidden;
+    for (const std::string& key : display.hiddenCurves)
+        hidden.append(QString::fromStdString(key));
     return {{"axis", nameAmong(pitchAxisNames, display.axis)},
             {"reference_hz", display.referenceHz},
             {"scale", nameAmong(scaleNames, display.scale)},
@@ -83,20 +87,32 @@ QJsonObject displayToJson(const Display& display)
             {"window_ms", display.windowMs},
             {"range_db", display.rangeDb},
             {"colours", nameAmong(spectrogramColourNames, display.colours)},
-            {"envelope", display.showsEnvelope}};
+            {"envelope", display.showsEnvelope},
+            {"sharpened", display.isSharpened},
+            {"wide_envelope", display.wideShowsEnvelope},
+            {"formant_ceiling_hz", display.formantCeilingHz},
+            {"hidden_curves", hidden}};
 }
 
 Display displayFrom(const JsonNode& node)
 {
-    return {.axis = node["axis"].choice<PitchAxis>(pitchAxisNames),
-            .referenceHz = node["reference_hz"].number(Display::referenceLimits),
-            .scale = node["scale"].choice<Scale>(scaleNames),
-            .hon = node["hon"].integer(Display::honLimits),
-            .scaleTuningCents = node["scale_tuning_cents"].number(Display::tuningLimits),
-            .windowMs = node["window_ms"].number(Display::windowLimits),
-            .rangeDb = node["range_db"].number(Display::rangeLimits),
-            .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames),
-            .showsEnvelope = node["envelope"].exists() && node["envelope"].boolean()};
+    Display display{.axis = node["axis"].choice<PitchAxis>(pitchAxisNames),
+                    .referenceHz = node["reference_hz"].number(Display::referenceLimits),
+                    .scale = node["scale"].choice<Scale>(scaleNames),
+                    .hon = node["hon"].integer(Display::honLimits),
+                    .scaleTuningCents = node["scale_tuning_cents"].number(Display::tuningLimits),
+                    .windowMs = node["window_ms"].number(Display::windowLimits),
+                    .rangeDb = node["range_db"].number(Display::rangeLimits),
+                    .colours = node["colours"].choice<SpectrogramColours>(spectrogramColourNames),
+                    .showsEnvelope = node["envelope"].exists() && node["envelope"].boolean()};
+    if (!node["sharpened"].exists())
+        return display;
+    display.isSharpened = node["sharpened"].boolean();
+    display.wideShowsEnvelope = node["wide_envelope"].boolean();
+    display.formantCeilingHz = node["formant_ceiling_hz"].number(FormantEstimator::ceilingLimits);
+    for (const JsonNode& key : node["hidden_curves"].elements())
+        display.hiddenCurves.insert(key.text().toStdString());
+    return display;
 }
 
 QJsonObject noteDraftToJson(const NoteDraft& draft)

@@ -4,11 +4,13 @@
 
 namespace fushi {
 
-EnvelopeAnalyser::EnvelopeAnalyser(int sampleRate, Shared<PitchTrack> track, std::vector<double> rowsHz)
+EnvelopeAnalyser::EnvelopeAnalyser(int sampleRate, Shared<PitchTrack> track, std::vector<double> rowsHz,
+                                   Tilt tilt)
     : m_layout(SpectrumLayout::forRate(sampleRate)),
       m_estimator(m_layout),
       m_track(std::move(track)),
       m_rowsHz(std::move(rowsHz)),
+      m_tilt(tilt),
       m_envelope(m_layout.binCount()),
       m_levels(m_rowsHz.size())
 {
@@ -26,8 +28,9 @@ std::span<const float> EnvelopeAnalyser::levelsDbAt(const AudioSource& audio, do
             return static_cast<float>(silenceDb);
         const double density = std::lerp(double{m_envelope[below]}, double{m_envelope[below + 1]},
                                          position - std::floor(position));
-        return static_cast<float>(powerToDb(density * 4 * harmonicWidthHz / m_layout.sampleRate *
-                                            (1 + std::pow(hz / emphasisFromHz, 2))));
+        return static_cast<float>(
+            powerToDb(density * 4 * harmonicWidthHz / m_layout.sampleRate *
+                      (m_tilt == Tilt::Raised ? 1 + std::pow(hz / emphasisFromHz, 2) : 1)));
     });
     return m_levels;
 }

@@ -4,6 +4,7 @@
 #include "core/studies/nagauta/maths/transitions.h"
 #include "tests/benchmark/benchmark.h"
 #include "tests/support/window_driver.h"
+#include "widgets/lanes/sound_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
 #include "widgets/studies/nagauta/shown_model.h"
@@ -141,6 +142,10 @@ void measureWindow(const test::ScratchFolder& folder, const QString& recording)
     test::WindowDriver driver(std::make_unique<test::SimulatedOutput>(QStringList{"Simulated"},
                                                                       test::SimulatedOutput::Pace::RealTime));
     driver.window().resize(1600, 900);
+    for (const char* key : {waveformLaneKey, spectrogramLaneKey}) {
+        auto& timeline = driver.control<Timeline>("Timeline");
+        timeline.showLane(timeline.lane(key), true);
+    }
     measureOpening(driver, recital);
     const TakeId other = driver.take().id;
     driver.drop(recital);

@@ -58,6 +58,9 @@ QPushButton* makeButton(QAction* action, const QString& text)
     QObject::connect(action, &QAction::toggled, button, &QPushButton::setChecked);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    if (text.isEmpty())
+        QObject::connect(action, &QAction::changed, button,
+                         [action, button] { button->setText(plainTextOf(*action)); });
     return button;
 }
 

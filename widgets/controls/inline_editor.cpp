@@ -29,7 +29,6 @@ void InlineEditor::open(Target target)
     selectAll();
     show();
     raise();
-    setFocus();
 }
 
 void InlineEditor::finish()

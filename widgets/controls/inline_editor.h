@@ -22,6 +22,7 @@ public:
 
     explicit InlineEditor(QWidget* parent);
 
+    /// It leaves the focus where it is.
     void open(Target target);
     void finish();
 

@@ -7,10 +7,25 @@
 
 namespace fushi {
 
+namespace {
+
+constexpr auto keepsView = "keepsView";
+
+} // namespace
+
 QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, const QList<QKeySequence>& keys,
                         const QString& tip, std::function<void()> run, std::function<bool()> applies)
 {
-    QAction* action = makeAction(owner, text, keys, tip, std::move(run));
+    const auto made = std::make_shared<QAction*>();
+    QAction* action = *made = makeAction(owner, text, keys, tip, [&editor, made, run = std::move(run)] {
+        const bool mayMoveView = !(*made)->shortcuts().isEmpty() && !(*made)->property(keepsView).toBool();
+        const Shared<Take> before = editor.snapshot();
+        if (mayMoveView && !editor.selection().isEmpty())
+            editor.revealTarget();
+        run();
+        if (mayMoveView && editor.snapshot().get() != before.get())
+            editor.revealTarget();
+    });
     const auto follow = [&editor, action, applies = std::move(applies)] {
         action->setEnabled(editor.hasTake() && (!applies || applies()));
     };
@@ -18,6 +33,12 @@ QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, con
          {&Editor::takeChanged, &Editor::othersChanged, &Editor::selectionChanged, &Editor::pickChanged})
         QObject::connect(&editor, signal, action, follow);
     follow();
+    return action;
+}
+
+QAction* keepingView(QAction* action)
+{
+    action->setProperty(keepsView, true);
     return action;
 }
 

@@ -16,8 +16,8 @@ double fillAlphaOf(Item item, const Editor& editor, const LaneView& view);
 /// Wider while its grip is under the pointer.
 void paintBoundary(QPainter& painter, const LaneView& view, double x, const QColor& colour, Grip grip);
 
-/// On one line: centred if it fits, and else cut off at the right.
-void paintLabel(QPainter& painter, const QRectF& box, const std::string& text);
+/// On one line: centred if it fits, and else cut off at the right. A figure makes it fit.
+void paintLabel(QPainter& painter, const LaneView& view, const QRectF& box, const std::string& text);
 
 /// A small triangle with an exclamation mark, for what a fit has marked.
 void paintWarning(QPainter& painter, QPointF tip, const Theme& theme);

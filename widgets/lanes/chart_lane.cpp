@@ -164,16 +164,18 @@ public:
                 painter.drawText(box, Qt::AlignCenter, cell.label);
         }
         const double lineHeight = painter.fontMetrics().height();
-        double labelsEnd = 0;
-        int row = 0;
+        std::vector<double> rowEnds; // labels that would collide stand one above the other
         for (const ChartMark& guide : m_upright) {
             const double x = view.xOf(guide.value);
             painter.fillRect(QRectF(x - 0.5, view.rect.top(), 1, view.rect.height()), view.theme.grid);
-            row = x < labelsEnd ? (row + 1) % 3 : 0; // labels that would collide stand one above the other
-            labelsEnd = x + 3 + painter.fontMetrics().horizontalAdvance(guide.label);
+            const double widthPixels = painter.fontMetrics().horizontalAdvance(guide.label);
+            const double left = std::min(x + 3, view.rect.right() - widthPixels);
+            const auto row = static_cast<std::size_t>(
+                std::ranges::find_if(rowEnds, [&](double end) { return end < left; }) - rowEnds.begin());
+            rowEnds.resize(std::max(rowEnds.size(), row + 1));
+            rowEnds[row] = left + widthPixels + 4;
             painter.setPen(view.theme.faintText);
-            painter.drawText(QPointF(x + 3 - std::max(labelsEnd - view.rect.right(), 0.0),
-                                     view.rect.bottom() - 4 - row * lineHeight),
+            painter.drawText(QPointF(left, view.rect.bottom() - 4 - static_cast<double>(row) * lineHeight),
                              guide.label);
         }
         for (const ChartMark& guide : m_level) {
@@ -236,7 +238,7 @@ std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels
 
 std::shared_ptr<Lane> laneOf(const Chart& chart)
 {
-    constexpr qsizetype longestName = 14;
+    constexpr qsizetype longestName = 40;
     ChartAxis x = chart.x;
     ChartAxis y = chart.y;
     auto lane = std::make_shared<Lane>(

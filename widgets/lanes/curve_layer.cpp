@@ -26,7 +26,7 @@ std::optional<Layer::Legend> CurveLayer::legend(const Theme& theme) const
     if (m_look.name.isEmpty() || !m_source())
         return std::nullopt;
     return Legend{m_look.name, theme.*m_look.colour, theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine,
-                  m_look.widthPixels};
+                  m_look.widthPixels, m_look.key};
 }
 
 void ZeroLineLayer::paint(QPainter& painter, const LaneView& view)

@@ -8,6 +8,7 @@ namespace fushi {
 class CurveLayer final : public Layer {
 public:
     struct Look {
+        const char* key; ///< see Legend
         QString name;
         QColor Theme::*colour;
         double widthPixels = 2;

@@ -31,15 +31,16 @@ QRectF columnOf(const Note& note, const LaneView& view)
             view.rect.height()};
 }
 
-void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const Theme& theme)
+void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const LaneView& view)
 {
+    const Theme& theme = view.theme;
     const QFontMetrics metrics = painter.fontMetrics();
 
     const bool hasTwoLines = box.height() >= 2 * metrics.height() - 2;
     QRectF line(box.left(), box.top(), box.width(), hasTwoLines ? box.height() / 2 : box.height());
     if (!note.lyric.empty()) {
         painter.setPen(theme.text);
-        paintLabel(painter, line, note.lyric);
+        paintLabel(painter, view, line, note.lyric);
         if (!hasTwoLines)
             return;
     }
@@ -81,8 +82,8 @@ std::optional<Layer::Legend> NoteBarLayer::legend(const Theme& theme) const
 {
     if (m_editor.take().score.isEmpty())
         return std::nullopt;
-    return Legend{QCoreApplication::translate("Lanes", "Notes"), withAlpha(theme.note, 0.5), Qt::SolidLine,
-                  7};
+    return Legend{QCoreApplication::translate("Lanes", "Notes"), withAlpha(theme.note, 0.5), Qt::SolidLine, 7,
+                  "notes"};
 }
 
 QRectF NoteBoxLayer::boxOf(const Note& note, const LaneView& view)
@@ -101,8 +102,8 @@ void NoteBoxLayer::paint(QPainter& painter, const LaneView& view)
         paintBoundary(painter, view, box.left(), view.theme.note, {Item::note(index), Grip::Part::Start});
         if (!m_editor.take().score.abutsPrevious(index + 1))
             paintBoundary(painter, view, box.right(), view.theme.note, {Item::note(index), Grip::Part::End});
-        if (box.width() > 12)
-            paintNoteText(painter, note, box.intersected(view.rect).adjusted(2, 0, -1, 0), view.theme);
+        if (box.width() > 12 || view.isFigure)
+            paintNoteText(painter, note, box.intersected(view.rect).adjusted(2, 0, -1, 0), view);
         if (note.fitMark != FitMark::None && !view.isFigure)
             paintWarning(painter, {box.left() + std::min(9.0, box.width() / 2), box.top() + 2}, view.theme);
     });

@@ -1,34 +1,19 @@
 #include "widgets/lanes/spectrogram_layer.h"
 
-#include <QPainter>
+#include "core/music/cents.h"
+#include "core/separation/separation.h"
+#include "core/signal/decibels.h"
+#include "core/signal/sharp_spectrogram.h"
+#include "core/signal/spectrogram.h"
+#include "core/vocoder/envelope_analyser.h"
 
 namespace fushi {
 namespace {
 
-using Tiles = SpectrogramTiles;
-
-constexpr int coarsestLevel = 18;
-
-/// The level whose columns lie about a pixel apart.
-int levelFor(double secondsPerPixel)
-{
-    return std::clamp(static_cast<int>(std::lround(std::log2(secondsPerPixel / Tiles::columnSeconds(0)))), 0,
-                      coarsestLevel);
-}
-
-/// The tiles in view, and then one to each side, which scrolling needs next.
-std::vector<Tiles::Key> keysFor(TimeSpan span, int level)
-{
-    const double tileSeconds = Tiles::columnCount * Tiles::columnSeconds(level);
-    const auto first = static_cast<std::int64_t>(span.startSeconds / tileSeconds);
-    const auto last = static_cast<std::int64_t>(span.endSeconds / tileSeconds);
-    std::vector<Tiles::Key> keys;
-    for (std::int64_t index = first; index <= last + 1; ++index)
-        keys.push_back({level, index});
-    if (first > 0)
-        keys.push_back({level, first - 1});
-    return keys;
-}
+/// A tile's shade is 255 at the recording's peak, and falls by 1 for each of these.
+constexpr double dbPerShade = 0.5;
+/// A Blackman window this long has about the bandwidth of Praat's usual one, 260 Hz.
+constexpr double wideWindowSeconds = 0.0065;
 
 /// From the quietest to the loudest. All start at the lane's colour, so that the curves stand out.
 std::vector<QColor> colourStops(const Theme& theme, SpectrogramColours colours)
@@ -43,15 +28,16 @@ std::vector<QColor> colourStops(const Theme& theme, SpectrogramColours colours)
     return {theme.lane, 0xFCE9A0, 0xF4A259, 0xD0495B, 0x5B2166};
 }
 
-std::array<QRgb, 256> colourTable(const Theme& theme, const Display& display)
+std::array<QRgb, 256> colourTable(const Theme& theme, const Display& display, double exponent)
 {
     constexpr double loudestDb = -8; // no one partial has the whole of the peak
     const std::vector<QColor> stops = colourStops(theme, display.colours);
     std::array<QRgb, 256> colours{};
     for (int unit = 0; unit < std::ssize(colours); ++unit) {
-        const double db = (unit - 255) * Tiles::dbPerUnit;
-        const double place = std::pow(std::clamp(1 + (db - loudestDb) / display.rangeDb, 0.0, 0.9999), 1.8) *
-                             static_cast<double>(stops.size() - 1);
+        const double db = (unit - 255) * dbPerShade;
+        const double place =
+            std::pow(std::clamp(1 + (db - loudestDb) / display.rangeDb, 0.0, 0.9999), exponent) *
+            static_cast<double>(stops.size() - 1);
         const auto below = static_cast<std::size_t>(place);
         const auto mix = [&](int (QColor::*part)() const) {
             return static_cast<int>(std::lround(
@@ -62,78 +48,98 @@ std::array<QRgb, 256> colourTable(const Theme& theme, const Display& display)
     return colours;
 }
 
+/// `gainsDb` has one for each row.
+template <typename Analyser>
+ColumnTiles::Tile shadesOf(Analyser analyser, const AudioSource& audio, ColumnTiles::Key key,
+                           std::span<const float> gainsDb)
+{
+    ColumnTiles::Tile tile{std::vector<std::uint8_t>(gainsDb.size() * ColumnTiles::columnCount), {}};
+    for (int column = 0; column < ColumnTiles::columnCount; ++column) {
+        const std::span<const float> levelsDb = analyser.levelsDbAt(audio, key.secondsAt(column));
+        for (std::size_t row = 0; row < gainsDb.size(); ++row) {
+            const float shade = 255 + (levelsDb[row] + gainsDb[row]) / static_cast<float>(dbPerShade);
+            tile.shades[row * ColumnTiles::columnCount + column] =
+                static_cast<std::uint8_t>(std::clamp(shade, 0.0F, 255.0F));
+        }
+    }
+    return tile;
+}
+
 } // namespace
 
-SpectrogramLayer::SpectrogramLayer(const Editor& editor, const std::function<void()>& refresh)
-    : m_editor(editor)
+TiledLayer::Source SpectrogramLayer::source() const
 {
-    QObject::connect(&m_tiles, &Tiles::tileReady, &m_tiles, [this, refresh] {
-        m_picture = {};
-        refresh();
-    });
+    const Display& display = editor().take().display;
+    const MonoAudio audio = editor().audio();
+    if (m_band == Band::Wide)
+        return {audio.source,
+                audio.peak,
+                display.wideShowsEnvelope ? editor().finishedTrack() : Shared<PitchTrack>(),
+                {wideWindowSeconds}};
+    return {display.colours == SpectrogramColours::None ? nullptr : audio.source,
+            audio.peak,
+            display.showsEnvelope ? editor().finishedTrack() : Shared<PitchTrack>(),
+            {display.windowMs / 1000, display.isSharpened ? 1.0 : 0.0}};
 }
 
-void SpectrogramLayer::paint(QPainter& painter, const LaneView& view)
+std::function<ColumnTiles::Tile(ColumnTiles::Key)> SpectrogramLayer::computerFor(const Source& source) const
 {
-    const MonoAudio audio = m_editor.audio();
-    const Display& display = m_editor.take().display;
-    const Shared<PitchTrack> track = display.showsEnvelope ? m_editor.finishedTrack() : Shared<PitchTrack>();
-    m_tiles.setSource(audio, display.windowMs / 1000, track);
-    if (!audio.source || display.colours == SpectrogramColours::None)
-        return;
-    const Picture picture{view.span,  view.range,         (view.rect.size() * view.detail()).toSize(),
-                          view.theme, audio.source.get(), track.get(),
-                          display};
-    if (picture != m_picture || view.isFigure) {
-        const std::vector<Tiles::Key> keys =
-            keysFor(view.span, levelFor(view.secondsPerPixel() / view.detail()));
-        if (view.isFigure)
-            m_tiles.require(keys);
-        else
-            m_tiles.request(keys);
-        compose(picture);
+    constexpr double quietestPeakDb = -80;
+    const double peakDb = std::max(powerToDb(std::pow(source.peak, 2)), quietestPeakDb);
+    const Rows rows = m_band == Band::Wide ? wideRows : pitchRows;
+    std::vector<double> rowsHz;
+    std::vector<float> gainsDb;
+    for (int row = 0; row < rows.count; ++row) {
+        const double value = rows.bottom + row * rows.step;
+        rowsHz.push_back(m_band == Band::Wide ? 1000 * value : centsToHz(value));
+        // The wide band is raised by 6 dB an octave, as the envelope is already.
+        gainsDb.push_back(static_cast<float>(
+            (m_band == Band::Wide && !source.track ? powerToDb(1 + value * value) : 0) - peakDb));
     }
-    painter.drawImage(view.rect, m_image);
+    // The envelope is that of the voice alone.
+    return [=, audio = voiceIn(source.audio, source.track)](ColumnTiles::Key key) {
+        const auto [windowSeconds, isSharpened] = source.settings;
+        if (source.track)
+            return shadesOf(EnvelopeAnalyser(audio->sampleRate(), source.track, rowsHz), *audio, key,
+                            gainsDb);
+        if (isSharpened != 0)
+            return shadesOf(SharpSpectrogramAnalyser(audio->sampleRate(), windowSeconds, rowsHz.front(),
+                                                     rows.step, rows.count),
+                            *audio, key, gainsDb);
+        return shadesOf(SpectrogramAnalyser(audio->sampleRate(), windowSeconds, rowsHz), *audio, key,
+                        gainsDb);
+    };
 }
 
-const std::uint8_t* SpectrogramLayer::columnAt(double seconds, int level)
+void SpectrogramLayer::compose(QImage& image, const LaneView& view,
+                               std::span<const std::pair<const ColumnTiles::Tile*, int>> columns) const
 {
-    for (const int offset : {0, 1, -1, 2, -2, 3, 4, 5}) {
-        if (level + offset < 0)
-            continue;
-        const std::int64_t column = std::llround(seconds / Tiles::columnSeconds(level + offset));
-        if (const Tiles::Tile* tile = m_tiles.find({level + offset, column / Tiles::columnCount}))
-            return tile->data() + column % Tiles::columnCount;
+    static const std::vector<std::uint8_t> blank(static_cast<std::size_t>(pitchRows.count) *
+                                                 ColumnTiles::columnCount);
+    std::vector<const std::uint8_t*> shades;
+    for (const auto& [tile, column] : columns)
+        shades.push_back(tile != nullptr && !tile->shades.empty() ? tile->shades.data() + column
+                                                                  : blank.data());
+    // No curve needs to stand out from the wide band, so it may go to black, and show faint consonants.
+    Theme theme = view.theme;
+    Display display = editor().take().display;
+    if (m_band == Band::Wide) {
+        theme.loudest = theme.text;
+        display.rangeDb += 10;
+        display.colours =
+            display.colours == SpectrogramColours::None ? SpectrogramColours::Grey : display.colours;
     }
-    return nullptr;
-}
-
-void SpectrogramLayer::compose(const Picture& picture)
-{
-    m_picture = picture;
-    if (m_image.size() != picture.size)
-        m_image = QImage(picture.size, QImage::Format_RGB32);
-    const int width = picture.size.width();
-    const double secondsPerPixel = picture.span.lengthSeconds() / width;
-    static const Tiles::Tile blank(static_cast<std::size_t>(Tiles::rowCount) * Tiles::columnCount);
-    std::vector<const std::uint8_t*> columns(width);
-    for (int x = 0; x < width; ++x) {
-        const std::uint8_t* column =
-            columnAt(picture.span.startSeconds + (x + 0.5) * secondsPerPixel, levelFor(secondsPerPixel));
-        columns[x] = column != nullptr ? column : blank.data();
-    }
-
-    const std::array<QRgb, 256> colours = colourTable(picture.theme, picture.display);
-    for (int y = 0; y < picture.size.height(); ++y) {
-        const double cents = picture.range.top - (y + 0.5) / picture.size.height() * picture.range.size();
-        const double row =
-            std::clamp((cents - Tiles::bottomCents) / Tiles::centsPerRow, 0.0, Tiles::rowCount - 1.001);
-        const int below = static_cast<int>(row) * Tiles::columnCount;
-        const int above = below + Tiles::columnCount;
+    const std::array<QRgb, 256> colours = colourTable(theme, display, m_band == Band::Wide ? 1.3 : 1.8);
+    const Rows rows = m_band == Band::Wide ? wideRows : pitchRows;
+    for (int y = 0; y < image.height(); ++y) {
+        const double value = view.range.top - (y + 0.5) / image.height() * view.range.size();
+        const double row = std::clamp((value - rows.bottom) / rows.step, 0.0, rows.count - 1.001);
+        const int below = static_cast<int>(row) * ColumnTiles::columnCount;
+        const int above = below + ColumnTiles::columnCount;
         const auto weight = static_cast<int>(256 * (row - std::floor(row)));
-        auto* const line = reinterpret_cast<QRgb*>(m_image.scanLine(y));
-        for (int x = 0; x < width; ++x)
-            line[x] = colours[(columns[x][below] * (256 - weight) + columns[x][above] * weight) / 256];
+        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (std::size_t x = 0; x < shades.size(); ++x)
+            line[x] = colours[(shades[x][below] * (256 - weight) + shades[x][above] * weight) / 256];
     }
 }
 

@@ -1,43 +1,35 @@
 #pragma once
 
-#include "widgets/lanes/spectrogram_tiles.h"
-#include "widgets/timeline/layer.h"
-
-#include <QImage>
+#include "widgets/lanes/tiled_layer.h"
 
 namespace fushi {
 
-/// Paints the tiles that are ready, with those of another zoom standing in for the rest.
-class SpectrogramLayer final : public Layer {
+/// The spectrogram under the pitch, or the wide-band one on a linear axis.
+class SpectrogramLayer final : public TiledLayer {
 public:
-    /// `refresh` is called when there is more to paint.
-    SpectrogramLayer(const Editor& editor, const std::function<void()>& refresh);
+    enum class Band { Narrow, Wide };
 
-    void paint(QPainter& painter, const LaneView& view) override;
-    bool isFillingIn() const override { return m_tiles.isBusy(); }
+    /// In the lane's values: cents, or kHz.
+    struct Rows {
+        double bottom;
+        double step;
+        int count;
+    };
+    static constexpr Rows pitchRows{2000, 10, 1121};
+    static constexpr Rows wideRows{0, 0.025, 321};
+
+    SpectrogramLayer(const Editor& editor, const std::function<void()>& refresh, Band band)
+        : TiledLayer(editor, refresh), m_band(band)
+    {
+    }
 
 private:
-    /// What the kept image shows.
-    struct Picture {
-        TimeSpan span;
-        ValueRange range;
-        QSize size;
-        Theme theme;
-        const AudioSource* audio = nullptr;
-        const PitchTrack* track = nullptr;
-        Display display;
+    Source source() const override;
+    std::function<ColumnTiles::Tile(ColumnTiles::Key)> computerFor(const Source& source) const override;
+    void compose(QImage& image, const LaneView& view,
+                 std::span<const std::pair<const ColumnTiles::Tile*, int>> columns) const override;
 
-        bool operator==(const Picture&) const = default;
-    };
-
-    void compose(const Picture& picture);
-    /// The lowest byte of the best column there is for the time; null if there is none.
-    const std::uint8_t* columnAt(double seconds, int level);
-
-    const Editor& m_editor;
-    SpectrogramTiles m_tiles;
-    Picture m_picture;
-    QImage m_image;
+    Band m_band;
 };
 
 } // namespace fushi

@@ -59,12 +59,12 @@ std::optional<Curve> correctedPitch(const Editor& editor)
 
 } // namespace
 
-Lane pitchLane(Editor& editor, const std::function<void()>& refresh)
+Lane pitchLane(Editor& editor, const std::function<void()>& refresh, std::function<bool()> showsPower)
 {
     Lane lane{.key = pitchLaneKey, .title = StandardLanes::tr("Pitch"), .range = {4000, 8400}};
-    lane.zoomLimits = {SpectrogramTiles::bottomCents,
-                       SpectrogramTiles::bottomCents +
-                           SpectrogramTiles::centsPerRow * (SpectrogramTiles::rowCount - 1)};
+    lane.zoomLimits = {SpectrogramLayer::pitchRows.bottom,
+                       SpectrogramLayer::pitchRows.bottom +
+                           SpectrogramLayer::pitchRows.step * (SpectrogramLayer::pitchRows.count - 1)};
     lane.fittingRange = [&editor] { return singersRange(editor); };
     lane.ticks = [&editor](const LaneView& view) { return pitchTicks(view, editor.take().display); };
     lane.axisLabel = [&editor] { return pitchAxisLabel(editor.take().display); };
@@ -76,17 +76,21 @@ Lane pitchLane(Editor& editor, const std::function<void()>& refresh)
         return ValueRange{range.bottom, range.bottom + range.size() / shareOfLane};
     };
     lane.layers = {
-        std::make_shared<SpectrogramLayer>(editor, refresh),
+        std::make_shared<SpectrogramLayer>(editor, refresh, SpectrogramLayer::Band::Narrow),
         std::make_shared<ScaleLayer>(editor),
         std::make_shared<NoteBarLayer>(editor),
         std::make_shared<CurveLayer>(
-            CurveLayer::Look{StandardLanes::tr("Power"), &Theme::power, 1.2, false, Qt::DotLine},
-            [&editor] { return sungPower(editor); }, lowInLane),
+            CurveLayer::Look{"power", StandardLanes::tr("Power"), &Theme::power, 1.2, false, Qt::DotLine},
+            [&editor, showsPower = std::move(showsPower)] {
+                return showsPower() ? sungPower(editor) : std::nullopt;
+            },
+            lowInLane),
         std::make_shared<CurveLayer>(
-            CurveLayer::Look{StandardLanes::tr("Sung pitch"), &Theme::sung, 2.2, true},
+            CurveLayer::Look{"sung-pitch", StandardLanes::tr("Sung pitch"), &Theme::sung, 2.2, true},
             [&editor] { return sungPitch(editor); }),
-        std::make_shared<CurveLayer>(CurveLayer::Look{StandardLanes::tr("Corrected"), &Theme::corrected, 3.2},
-                                     [&editor] { return correctedPitch(editor); }),
+        std::make_shared<CurveLayer>(
+            CurveLayer::Look{"corrected", StandardLanes::tr("Corrected"), &Theme::corrected, 3.2},
+            [&editor] { return correctedPitch(editor); }),
     };
     lane.tools = {noteBarTool(editor)};
     return lane;
@@ -103,9 +107,9 @@ Lane powerLane(const Editor& editor)
             return StandardLanes::tr("%1 dB").arg(numberLabel(db, db == std::round(db) ? 0 : 1));
         });
     };
-    lane.layers = {
-        std::make_shared<CurveLayer>(CurveLayer::Look{StandardLanes::tr("Sung power"), &Theme::power, 1.8},
-                                     [&editor] { return sungPower(editor); })};
+    lane.layers = {std::make_shared<CurveLayer>(
+        CurveLayer::Look{"sung-power", StandardLanes::tr("Sung power"), &Theme::power, 1.8},
+        [&editor] { return sungPower(editor); })};
     return lane;
 }
 

@@ -36,8 +36,7 @@ public:
                 painter.fillRect(box, withAlpha(colour, alpha));
             paintBoundary(painter, view, std::floor(view.nearXOf(mark.seconds)), colour,
                           {item, Grip::Part::Start});
-            if (box.width() > 8 && !mark.text.empty())
-                paintLabel(painter, box.adjusted(2, 0, -1, 0), mark.text);
+            paintLabel(painter, view, box.adjusted(2, 0, -1, 0), mark.text);
             // Of marks that share a pixel, only the first and the last are painted.
             index = std::max(index + 1, tier.markBefore(mark.seconds + view.secondsPerPixel()));
         }

@@ -3,7 +3,7 @@
 namespace fushi {
 namespace {
 
-constexpr double shortestViewSeconds = 0.02;
+constexpr double shortestViewSeconds = 0.001; // some 40 samples
 constexpr double openingViewSeconds = 12;
 
 /// Whether the index of an item still means the same item after an edit.
@@ -140,6 +140,29 @@ void Editor::reveal(TimeSpan span)
     const double marginSeconds =
         std::max(view().lengthSeconds() - span.lengthSeconds(), 0.1 * view().lengthSeconds()) / 2;
     setView({span.startSeconds - marginSeconds, span.startSeconds - marginSeconds + view().lengthSeconds()});
+}
+
+void Editor::revealTarget()
+{
+    const TimeSpan span = m_picked.kind == Item::Kind::Grace ? spanOf(m_picked) : selection();
+    if (!m_playheadSeconds &&
+        (span.endSeconds < view().startSeconds || span.startSeconds > view().endSeconds))
+        reveal(span);
+}
+
+double Editor::cursorOrViewSeconds(double shareOfView) const
+{
+    const bool isAway = selection().isEmpty() &&
+                        (cursorSeconds() < view().startSeconds || cursorSeconds() > view().endSeconds);
+    return isAway ? view().startSeconds + shareOfView * view().lengthSeconds() : cursorSeconds();
+}
+
+void Editor::choose(const Change& change)
+{
+    m_workspace.document().amendTake(m_take->id, [&](Take& take) {
+        change(take);
+        return true;
+    });
 }
 
 void Editor::select(TimeSpan selection)

@@ -64,6 +64,8 @@ public:
     TimeSpan extent() const;
 
     void edit(const QString& name, const Change& change, Document::Gesture gesture = Document::noGesture);
+    /// For a study's choices of hearing and display, which are saved but are no steps to undo.
+    void choose(const Change& change);
     Drag beginDrag(const QString& name) { return m_workspace.document().beginDrag(m_take->id, name); }
 
     TimeSpan view() const { return m_place.view; }
@@ -72,6 +74,13 @@ public:
     void zoom(double factor, double aroundSeconds);
     /// Scrolls, if need be, to bring the span into view.
     void reveal(TimeSpan span);
+
+    /// Brings the picked command, or else the selection, into view if none of it is, unless playback is leading
+    /// the way.
+    void revealTarget();
+    /// The cursor or, if that is out of view and nothing is selected, the part of the view that is so far
+    /// across.
+    double cursorOrViewSeconds(double shareOfView) const;
 
     /// An empty selection is the cursor.
     TimeSpan selection() const { return m_place.selection; }
@@ -95,12 +104,15 @@ public:
     bool snaps() const { return m_snaps; }
     void setSnapping(bool snaps) { m_snaps = snaps; }
 
-    /// The name of the study whose panel was shown last. Lanes that have nothing to show speak of it.
-    const QString& study() const { return m_study; }
-    void setStudy(const QString& name)
+    /// The key of the layout of lanes that was chosen last. A study's is its name, and lanes that have
+    /// nothing to show
+    /// then speak of that study.
+    const QString& layout() const { return m_layout; }
+    void setLayout(const QString& key)
     {
-        if (std::exchange(m_study, name) != name)
-            Q_EMIT studyChanged();
+        m_layout = key;
+        Q_EMIT layoutChosen();
+        Q_EMIT lanesChanged();
     }
 
     /// The selection or, without one, the whole take.
@@ -122,7 +134,11 @@ public:
     void hear(Version version) { Q_EMIT versionWanted(version); }
     /// The one that plays.
     Version version() const { return m_version; }
-    void setVersion(Version version) { m_version = version; }
+    void setVersion(Version version)
+    {
+        m_version = version;
+        Q_EMIT lanesChanged();
+    }
     SoundSources soundSources() const;
 
     /// Tells the user, in passing, what came of an action.
@@ -135,7 +151,9 @@ Q_SIGNALS:
     void takeChanged();
     /// The project, but not this take.
     void othersChanged();
-    void studyChanged();
+    void layoutChosen();
+    /// What the lanes show has changed, though the take has not.
+    void lanesChanged();
     void viewChanged();
     void selectionChanged();
     /// The picked item or the active tier.
@@ -166,7 +184,7 @@ private:
     Item m_picked;
     std::optional<int> m_activeTier;
     bool m_snaps = true;
-    QString m_study;
+    QString m_layout;
     Version m_version = Version::Recording;
     std::optional<double> m_playheadSeconds;
 };

@@ -39,4 +39,20 @@ Lane& laneWithKey(const Lanes& lanes, const QString& key)
     return **std::ranges::find(lanes, key, &Lane::key);
 }
 
+std::string curveKeyOf(const Lane& lane, const Layer::Legend& legend)
+{
+    return legend.key == nullptr ? std::string() : lane.key.toStdString() + "/" + legend.key;
+}
+
+void hideCurves(const Lanes& lanes, const Display& display)
+{
+    for (const std::shared_ptr<Lane>& lane : lanes) {
+        for (const std::shared_ptr<Layer>& layer : lane->layers) {
+            const std::optional<Layer::Legend> legend =
+                display.hiddenCurves.empty() ? std::nullopt : layer->legend({});
+            layer->isHidden = legend && display.hiddenCurves.contains(curveKeyOf(*lane, *legend));
+        }
+    }
+}
+
 } // namespace fushi

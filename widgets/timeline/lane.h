@@ -34,6 +34,8 @@ struct Lane {
 
     /// What the values are, for a figure.
     std::function<QString()> axisLabel{};
+    /// The value under the pointer, for a lane whose values the status line does not show.
+    std::function<QString(double)> valueLabel{};
     /// A lane without ticks has its title in the margin.
     std::function<std::vector<Tick>(const LaneView&)> ticks{};
     /// How to fill the lane, while it is empty.
@@ -63,6 +65,10 @@ std::vector<Tick> evenTicks(const LaneView& view, double spacingPixels,
 double roundStepFor(double value);
 
 std::vector<Tick> centsTicks(const LaneView& view);
+/// Hides those of the curves whose keys the display lists, and shows the others.
+void hideCurves(const Lanes& lanes, const Display& display);
+/// Empty for a curve whose hiding is not kept.
+std::string curveKeyOf(const Lane& lane, const Layer::Legend& legend);
 /// There must be a lane with that key.
 Lane& laneWithKey(const Lanes& lanes, const QString& key);
 

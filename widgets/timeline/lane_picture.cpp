@@ -8,6 +8,7 @@ LanePicture::LanePicture(QWidget* parent) : QWidget(parent), m_plot(new LanePlot
 {
     m_plot->makeFigure();
     m_plot->setFocusPolicy(Qt::NoFocus);
+    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     setMinimumSize(200, 110);
 }
 
@@ -26,6 +27,19 @@ const Lanes& LanePicture::lanes() const
 void LanePicture::resizeEvent(QResizeEvent* /*event*/)
 {
     m_plot->setGeometry(rect());
+}
+
+void LanePicture::mousePressEvent(QMouseEvent* event)
+{
+    for (const std::shared_ptr<Lane>& lane : lanes()) {
+        if (const std::optional<LegendEntry> entry = m_plot->legendAt(*lane, event->position())) {
+            entry->layer->isHidden = !entry->layer->isHidden;
+            m_plot->replot();
+            return;
+        }
+    }
+    if (onClick)
+        onClick();
 }
 
 void LanePicture::changeEvent(QEvent* event)

@@ -16,7 +16,11 @@ public:
     void setLanes(const Lanes& lanes, TimeSpan span);
     const Lanes& lanes() const;
 
+    /// For a click anywhere but on a legend, which hides its curve.
+    std::function<void()> onClick;
+
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 

@@ -1,7 +1,8 @@
 #include "widgets/timeline/lane_plot.h"
 
-#include "core/reports/labels.h"
-#include "widgets/timeline/curve_painter.h"
+#include "widgets/timeline/axis_ticks.h"
+
+#include <numeric>
 
 namespace fushi {
 namespace {
@@ -39,8 +40,13 @@ LanePlot::LanePlot(QWidget* parent) : QCustomPlot(parent), m_theme(Theme::of(pal
     plotLayout()->clear();
     plotLayout()->setRowSpacing(laneGapPixels);
     new Painting(this, "main", [this](QPainter& painter) {
-        for (const std::shared_ptr<Lane>& lane : m_lanes)
-            paintLane(painter, *lane);
+        painter.setFont(font());
+        for (const std::shared_ptr<Lane>& lane : m_lanes) {
+            if (m_paintsInsides)
+                paintInside(painter, *lane);
+            for (const LegendEntry& entry : legendEntriesOf(*lane))
+                paintLegendEntry(painter, entry, legendCornerOf(*lane), m_theme, m_isFigure);
+        }
         paintMarginTitles(painter);
     });
     new Painting(this, "overlay", [this](QPainter& painter) {
@@ -97,22 +103,83 @@ void LanePlot::styleAxes()
     }
 }
 
+std::vector<LegendEntry> LanePlot::legendEntriesOf(const Lane& lane) const
+{
+    return legendOf(lane, m_theme, fontMetrics(), viewport().width() - m_leftMargin - rightMargin(),
+                    !m_isPrinted);
+}
+
 int LanePlot::legendRoomOf(const Lane& lane) const
 {
-    const bool hasLegend = std::ranges::any_of(
-        lane.layers, [&](const auto& laneLayer) { return laneLayer->legend(m_theme).has_value(); });
-    return m_isFigure && hasLegend ? fontMetrics().height() + 2 : 0;
+    const std::vector<LegendEntry> entries = m_isFigure ? legendEntriesOf(lane) : std::vector<LegendEntry>();
+    return entries.empty() ? 0 : static_cast<int>(entries.back().box.bottom());
+}
+
+QPointF LanePlot::legendCornerOf(const Lane& lane) const
+{
+    return viewOf(lane).rect.topLeft() + QPointF(1, m_isFigure ? -1 - legendRoomOf(lane) : 1);
+}
+
+std::optional<LegendEntry> LanePlot::legendAt(const Lane& lane, QPointF position) const
+{
+    for (const LegendEntry& entry : legendEntriesOf(lane)) {
+        if (entry.box.contains(position - legendCornerOf(lane)))
+            return entry;
+    }
+    return std::nullopt;
+}
+
+int LanePlot::rightMargin() const
+{
+    // The last tick's label is centred on the lane's end.
+    return m_isFigure && hasAxes() ? fontMetrics().horizontalAdvance("0:00") / 2 + 6 : rightMarginPixels;
+}
+
+QString LanePlot::axisLabelOf(const Lane& lane) const
+{
+    constexpr int longestPixels = 110;
+    QString label = m_isFigure && lane.axisLabel ? lane.axisLabel() : QString();
+    if (fontMetrics().horizontalAdvance(label) <= longestPixels)
+        return label;
+    const qsizetype after = label.indexOf(u' ', label.size() / 2 - 2);
+    const qsizetype space = after >= 0 ? after : label.lastIndexOf(u' ');
+    return space >= 0 ? label.replace(space, 1, u'\n') : label.insert(label.size() / 2, u'\n');
+}
+
+QSize LanePlot::titleSizeOf(const Lane& lane, int widthPixels) const
+{
+    return fontMetrics()
+        .boundingRect({0, 0, widthPixels, 0}, Qt::TextWordWrap, lane.title.simplified())
+        .size();
+}
+
+int LanePlot::leastHeightOf(const Lane& lane) const
+{
+    const int line = fontMetrics().height();
+    if (!m_isPrinted || !hasAxes())
+        return 1;
+    if (!lane.ticks)
+        return std::max(line * 3 / 2, titleSizeOf(lane, m_leftMargin - 6).height());
+    return std::max({(lane.height == 0 ? 6 : 3) * line, fontMetrics().size(0, axisLabelOf(lane)).width(),
+                     static_cast<int>(lane.tickNames.size()) * line});
 }
 
 int LanePlot::widestTickPixels() const
 {
     const bool isChart = !m_lanes.empty() && m_lanes.back()->footTicks;
     int pixels = fontMetrics().horizontalAdvance(isChart ? "−0000" : "−0000 c");
-    const int widestTitlePixels = pixels * 5 / 4; // a longer one is elided
+    const int widestTitlePixels = pixels * 5 / 4; // a longer one is elided, or in a figure wrapped
     for (const std::shared_ptr<Lane>& lane : m_lanes) {
         if (!lane->ticks && !isChart)
             pixels = std::max(pixels,
                               std::min(fontMetrics().horizontalAdvance(lane->title) - 6, widestTitlePixels));
+        if (!lane->ticks && !isChart && m_isFigure)
+            pixels =
+                std::max(pixels, titleSizeOf(*lane, widestTitlePixels).width() - fontMetrics().height() - 8);
+        if (m_isFigure && lane->ticks) {
+            for (const Tick& tick : lane->ticks({{0, 0, 1, 400}, m_span, lane->range, m_theme}))
+                pixels = std::max(pixels, fontMetrics().horizontalAdvance(tick.label));
+        }
         for (const QString& name : lane->tickNames)
             pixels = std::max(pixels, fontMetrics().horizontalAdvance(name));
     }
@@ -128,89 +195,69 @@ int LanePlot::uprightFootPixels(int widthPixels) const
     return (widest + 4) * names.size() > widthPixels ? widest : 0;
 }
 
-void LanePlot::arrange()
+std::vector<int> LanePlot::heightsIn(double roomPixels) const
 {
-    const int labelPixels = m_isFigure ? fontMetrics().height() + 2 : 0;
-    const int leftMargin = hasAxes() ? widestTickPixels() + 14 + labelPixels : 2;
-    const int uprightPixels = uprightFootPixels(viewport().width() - leftMargin - rightMarginPixels);
-    const int bottomMargin =
-        hasAxes() ? std::max(fontMetrics().height(), uprightPixels) + 8 + labelPixels : 2;
-    const int laneCount = static_cast<int>(m_lanes.size());
     // However many lanes there are, the one that takes the rest keeps a fair share.
-    constexpr double mostFixedShare = 0.55;
-    double fixedPixels = 0;
-    int legendPixels = 0;
-    for (const std::shared_ptr<Lane>& lane : m_lanes) {
+    constexpr double mostFixedShare = 0.62;
+    double fixedPixels = 1;
+    for (const std::shared_ptr<Lane>& lane : m_lanes)
         fixedPixels += lane->height;
-        legendPixels += legendRoomOf(*lane);
-    }
     const bool hasStretchingLane =
         std::ranges::any_of(m_lanes, [](const auto& lane) { return lane->height == 0; });
-    const double roomPixels =
-        std::max(viewport().height() - bottomMargin - legendPixels - laneGapPixels * laneCount, laneCount);
-    const double scale = hasStretchingLane
-                             ? std::min(1.0, mostFixedShare * roomPixels / std::max(fixedPixels, 1.0))
-                             : roomPixels / std::max(fixedPixels, 1.0);
+    double scale = hasStretchingLane ? std::min(1.0, mostFixedShare * roomPixels / fixedPixels)
+                                     : roomPixels / fixedPixels;
+    std::vector<int> heights(m_lanes.size());
+    // What a lane needs for its labels, it takes from the others.
+    for (bool fits = false; !fits && scale > 0.01; scale *= 0.95) {
+        std::ranges::transform(m_lanes, heights.begin(), [&](const auto& lane) {
+            return std::max(static_cast<int>(scale * lane->height), leastHeightOf(*lane));
+        });
+        fits = std::reduce(heights.begin(), heights.end()) <= roomPixels;
+    }
+    return heights;
+}
+
+void LanePlot::arrange()
+{
+    const int line = fontMetrics().height();
+    int labelLines = m_isFigure ? 1 : 0;
+    for (const std::shared_ptr<Lane>& lane : m_lanes)
+        labelLines = axisLabelOf(*lane).contains(u'\n') ? 2 : labelLines;
+    m_leftMargin = hasAxes() ? widestTickPixels() + 14 + labelLines * (line + 2) : 2;
+    const int uprightPixels = uprightFootPixels(viewport().width() - m_leftMargin - rightMargin());
+    const int bottomMargin = hasAxes() ? std::max(line, uprightPixels) + 8 + (m_isFigure ? line + 2 : 0) : 2;
+    const int laneCount = static_cast<int>(m_lanes.size());
+    int marginPixels = bottomMargin + laneGapPixels * laneCount;
+    for (const std::shared_ptr<Lane>& lane : m_lanes)
+        marginPixels += legendRoomOf(*lane);
+    const std::vector<int> heights = heightsIn(std::max(viewport().height() - marginPixels, laneCount));
+    m_leastHeight = marginPixels + std::reduce(heights.begin(), heights.end());
 
     for (int row = 0; row < laneCount; ++row) {
-        m_rects[row]->setMargins({leftMargin,
+        m_rects[row]->setMargins({m_leftMargin,
                                   std::max(row == 0 ? laneGapPixels : 0, legendRoomOf(*m_lanes[row])),
-                                  rightMarginPixels, row + 1 == laneCount ? bottomMargin : 0});
-        const int height = static_cast<int>(scale * m_lanes[row]->height);
-        m_rects[row]->setMinimumSize(1, std::max(height, 1));
+                                  rightMargin(), row + 1 == laneCount ? bottomMargin : 0});
+        m_rects[row]->setMinimumSize(1, std::max(heights[row], 1));
         m_rects[row]->setMaximumSize(QWIDGETSIZE_MAX,
-                                     m_lanes[row]->height > 0 ? std::max(height, 1) : QWIDGETSIZE_MAX);
+                                     m_lanes[row]->height > 0 ? std::max(heights[row], 1) : QWIDGETSIZE_MAX);
     }
     plotLayout()->update(QCPLayoutElement::upLayout);
-
     for (int row = 0; row < laneCount; ++row) {
         const Lane& lane = *m_lanes[row];
-        const LaneView view = viewOf(lane);
-        std::vector<Tick> ticks = lane.ticks ? lane.ticks(view) : std::vector<Tick>();
-        // A label at the very edge would run into the next lane's.
-        const double edge = 0.3 * fontMetrics().height();
-        std::erase_if(ticks, [&](const Tick& tick) {
-            return view.yOf(tick.value) < view.rect.top() + edge ||
-                   view.yOf(tick.value) > view.rect.bottom() - edge;
-        });
-        setTicks(*m_rects[row]->axis(QCPAxis::atLeft), ticks);
-        if (m_isFigure && lane.axisLabel)
-            m_rects[row]->axis(QCPAxis::atLeft)->setLabel(lane.axisLabel());
+        setTicks(*m_rects[row]->axis(QCPAxis::atLeft), valueTicks(lane, viewOf(lane), line));
+        m_rects[row]->axis(QCPAxis::atLeft)->setLabel(axisLabelOf(lane));
         m_rects[row]->axis(QCPAxis::atLeft)->setRange(lane.range.bottom, lane.range.top);
         m_rects[row]->axis(QCPAxis::atBottom)->setRange(m_span.startSeconds, m_span.endSeconds);
     }
     if (m_rects.empty() || !hasAxes())
         return;
     QCPAxis& foot = *m_rects.back()->axis(QCPAxis::atBottom);
-    if (const Lane& last = *m_lanes.back(); last.footTicks) {
-        setTicks(foot, last.footTicks(viewOf(last), fontMetrics()));
-        foot.setLabel(last.footLabel);
-        foot.setTickLabelRotation(uprightPixels > 0 ? -90 : 0);
-    } else {
-        setTimeTicks(foot);
-    }
-}
-
-void LanePlot::setTimeTicks(QCPAxis& axis) const
-{
-    const LaneView view = viewOfAll();
-    const double leastStepSeconds = view.secondsPerPixel() * fontMetrics().horizontalAdvance("00:00.000 s ");
-    double stepSeconds = roundStepFor(leastStepSeconds);
-    if (stepSeconds > 10)
-        stepSeconds = leastStepSeconds <= 30 ? 30 : 60 * roundStepFor(std::max(leastStepSeconds / 60, 1.0));
-    const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(stepSeconds) - 1e-9)));
-    std::vector<Tick> ticks;
-    for (auto index = std::lround(std::ceil(m_span.startSeconds / stepSeconds));
-         static_cast<double>(index) * stepSeconds <= m_span.endSeconds; ++index) {
-        const double seconds = static_cast<double>(index) * stepSeconds;
-        const QString label =
-            seconds < 60 ? QCoreApplication::translate("LanePlot", "%1 s").arg(timeLabel(seconds, decimals))
-                         : timeLabel(seconds, decimals);
-        ticks.push_back({seconds, label});
-    }
-    setTicks(axis, ticks);
+    const Lane& last = *m_lanes.back();
+    setTicks(foot, last.footTicks ? footTicks(last, viewOf(last), fontMetrics())
+                                  : timeTicks(viewOf(last), fontMetrics()));
+    foot.setTickLabelRotation(uprightPixels > 0 ? -90 : 0);
     if (m_isFigure)
-        axis.setLabel(QCoreApplication::translate("LanePlot", "Time"));
+        foot.setLabel(last.footTicks ? last.footLabel : QCoreApplication::translate("LanePlot", "Time"));
 }
 
 void LanePlot::resizeEvent(QResizeEvent* event)
@@ -223,6 +270,12 @@ void LanePlot::resizeEvent(QResizeEvent* event)
 void LanePlot::replotOverlay()
 {
     layer("overlay")->replot();
+}
+
+void LanePlot::leaveInsidesOut()
+{
+    m_paintsInsides = false;
+    setBackground(Qt::NoBrush);
 }
 
 LaneView LanePlot::viewOf(const Lane& lane) const
@@ -244,14 +297,17 @@ LaneView LanePlot::viewOfAll() const
     return {rect, m_span, {}, m_theme, m_hot};
 }
 
-void LanePlot::paintLane(QPainter& painter, const Lane& lane) const
+void LanePlot::paintInside(QPainter& painter, const Lane& lane)
 {
-    const LaneView view = viewOf(lane);
+    LaneView view = viewOf(lane);
+    view.crowdedLabelCount = &m_crowdedLabelCount;
     painter.save();
     painter.setClipRect(view.rect.toRect());
     painter.setFont(font());
     painter.fillRect(view.rect, m_theme.lane);
     for (const std::shared_ptr<Layer>& laneLayer : lane.layers) {
+        if (laneLayer->isHidden)
+            continue;
         painter.save();
         laneLayer->paint(painter, view);
         painter.restore();
@@ -260,36 +316,8 @@ void LanePlot::paintLane(QPainter& painter, const Lane& lane) const
         painter.setPen(m_theme.faintText);
         painter.drawText(view.rect.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, hint);
     }
-    painter.setClipping(false);
-    paintLegend(painter, lane);
-    painter.restore();
-}
 
-void LanePlot::paintLegend(QPainter& painter, const Lane& lane) const
-{
-    constexpr double swatchPixels = 18;
-    constexpr double paddingPixels = 5;
-    const QRectF laneRect = viewOf(lane).rect;
-    QRectF box(laneRect.left() + 1, laneRect.top() + (m_isFigure ? -1 - legendRoomOf(lane) : 1), 0,
-               fontMetrics().height() + 2);
-    for (const std::shared_ptr<Layer>& laneLayer : lane.layers) {
-        const std::optional<Layer::Legend> entry = laneLayer->legend(m_theme);
-        if (!entry)
-            continue;
-        box = {box.right(), box.top(),
-               swatchPixels + 3 * paddingPixels + fontMetrics().horizontalAdvance(entry->name), box.height()};
-        if (box.right() > laneRect.right())
-            return;
-        painter.fillRect(box, withAlpha(m_theme.lane, 0.85));
-        painter.setPen(QPen(entry->colour,
-                            m_isFigure ? figureLineShare * entry->widthPixels : std::ceil(entry->widthPixels),
-                            entry->line, Qt::FlatCap));
-        painter.drawLine(QLineF(0, 0, swatchPixels, 0)
-                             .translated(box.left() + paddingPixels, std::round(box.center().y())));
-        painter.setPen(m_theme.text);
-        painter.drawText(box.adjusted(swatchPixels + 2 * paddingPixels, 0, paddingPixels, 0),
-                         Qt::AlignVCenter, entry->name);
-    }
+    painter.restore();
 }
 
 void LanePlot::paintMarginTitles(QPainter& painter) const
@@ -306,9 +334,12 @@ void LanePlot::paintMarginTitles(QPainter& painter) const
         if (hasChoice && !m_isFigure && lane->isActive && lane->isActive())
             painter.fillRect(margin, withAlpha(m_theme.selection, 0.3));
         painter.setPen(m_theme.text);
-        painter.drawText(margin.adjusted(0, 0, -3, 0), Qt::AlignRight | Qt::AlignVCenter,
-                         fontMetrics().elidedText(lane->title.simplified(), Qt::ElideRight,
-                                                  static_cast<int>(margin.width()) - 3));
+        painter.drawText(margin.adjusted(0, 0, -3, 0),
+                         static_cast<int>(Qt::AlignRight | Qt::AlignVCenter) |
+                             (m_isFigure ? Qt::TextWordWrap : 0),
+                         m_isFigure ? lane->title.simplified()
+                                    : fontMetrics().elidedText(lane->title.simplified(), Qt::ElideRight,
+                                                               static_cast<int>(margin.width()) - 3));
     }
 }
 

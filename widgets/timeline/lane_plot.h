@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/timeline/lane.h"
+#include "widgets/timeline/legend_layout.h"
 
 #include <qcustomplot.h>
 
@@ -20,6 +20,9 @@ public:
     void setHot(Grip grip) { m_hot = grip; }
     /// Labels the axes and leaves out what only helps with editing.
     void makeFigure() { m_isFigure = true; }
+    /// A figure for a page, whose lanes all have room for their labels, and whose legends leave out what is
+    /// hidden.
+    void makePrinted() { m_isFigure = m_isPrinted = true; }
     void setOverlay(Overlay overlay) { m_overlay = std::move(overlay); }
 
     /// Takes up the lanes' heights, ranges and ticks; the next replot shows them.
@@ -30,12 +33,28 @@ public:
     LaneView viewOf(const Lane& lane) const;
     LaneView viewOfAll() const;
 
+    std::optional<LegendEntry> legendAt(const Lane& lane, QPointF position) const;
+    /// As it was last arranged: more than its height if its labels need that.
+    int leastHeight() const { return m_leastHeight; }
+    /// Of all that it has painted.
+    int crowdedLabelCount() const { return m_crowdedLabelCount; }
+
+    /// For a device that cannot clip, on which the lanes' insides are painted one by one, and then all else.
+    void paintInside(QPainter& painter, const Lane& lane);
+    void leaveInsidesOut();
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void paintLane(QPainter& painter, const Lane& lane) const;
-    void paintLegend(QPainter& painter, const Lane& lane) const;
+    std::vector<LegendEntry> legendEntriesOf(const Lane& lane) const;
+    QPointF legendCornerOf(const Lane& lane) const;
+    int rightMargin() const;
+    /// In two lines if it is long.
+    QString axisLabelOf(const Lane& lane) const;
+    QSize titleSizeOf(const Lane& lane, int widthPixels) const;
+    int leastHeightOf(const Lane& lane) const;
+    std::vector<int> heightsIn(double roomPixels) const;
     void paintMarginTitles(QPainter& painter) const;
     /// In a figure the legend stands above its lane, where it hides nothing.
     int legendRoomOf(const Lane& lane) const;
@@ -44,7 +63,6 @@ private:
     /// The height of the foot's names if they must stand upright, and else 0.
     int uprightFootPixels(int widthPixels) const;
     void styleAxes();
-    void setTimeTicks(QCPAxis& axis) const;
 
     Lanes m_lanes;
     std::vector<QCPAxisRect*> m_rects; ///< one for each lane
@@ -52,6 +70,11 @@ private:
     TimeSpan m_span{0, 1};
     Grip m_hot;
     bool m_isFigure = false;
+    bool m_isPrinted = false;
+    bool m_paintsInsides = true;
+    int m_leftMargin = 0;
+    int m_leastHeight = 0;
+    int m_crowdedLabelCount = 0;
     Overlay m_overlay;
 };
 

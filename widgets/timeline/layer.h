@@ -37,6 +37,7 @@ struct LaneView {
 
     /// A figure has no handles or highlights, and more detail than its nominal pixels.
     bool isFigure = false;
+    int* crowdedLabelCount = nullptr; ///< a figure counts here the labels that it has no room for
 
     double detail() const { return isFigure ? 3 : 1; }
     double secondsPerPixel() const { return span.lengthSeconds() / rect.width(); }
@@ -92,6 +93,7 @@ public:
         QColor colour;
         Qt::PenStyle line = Qt::SolidLine;
         double widthPixels = 2;
+        const char* key = nullptr; ///< never translated; with one, hiding the curve is kept with the take
     };
 
     virtual ~Layer() = default;
@@ -100,6 +102,9 @@ public:
     virtual bool isFillingIn() const { return false; }
     /// Nothing while the layer has nothing to show.
     virtual std::optional<Legend> legend(const Theme& /*theme*/) const { return std::nullopt; }
+
+    /// By a click on its legend.
+    bool isHidden = false;
 };
 
 /// Says what the mouse does in a lane; nothing where it leaves that to the tools added before it.

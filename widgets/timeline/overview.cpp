@@ -110,8 +110,14 @@ void Overview::mousePressEvent(QMouseEvent* event)
     const TimeSpan view = m_editor.view();
     m_grab = grabAt(event->position().x());
     m_grabOffsetSeconds = view.contains(seconds) ? seconds - view.startSeconds : view.lengthSeconds() / 2;
-    if (m_grab == Grab::Middle)
-        mouseMoveEvent(event);
+    if (m_grab != Grab::Middle)
+        return;
+    mouseMoveEvent(event);
+    // The cursor comes along to another part of the take. A selection is too much work to lose.
+    if (!view.contains(seconds) && m_editor.selection().isEmpty()) {
+        m_editor.pick({});
+        m_editor.select({seconds, seconds});
+    }
 }
 
 void Overview::mouseMoveEvent(QMouseEvent* event)

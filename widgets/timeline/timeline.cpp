@@ -22,7 +22,7 @@ Timeline::Timeline(Editor& editor, QWidget* parent)
         fitRanges();
     });
     connect(&editor, &Editor::takeChanged, this, &Timeline::followTake);
-    connect(&editor, &Editor::studyChanged, this, &Timeline::followTake);
+    connect(&editor, &Editor::lanesChanged, this, &Timeline::followTake);
     connect(&editor, &Editor::othersChanged, this, &Timeline::followTake);
     connect(&editor, &Editor::viewChanged, this, &Timeline::refresh);
     connect(&editor, &Editor::pickChanged, this, &Timeline::refresh);
@@ -119,6 +119,7 @@ void Timeline::flush()
         return;
     m_plot->setSpan(m_editor.view());
     m_plot->setHot(m_hot);
+    hideCurves(m_lanes, m_editor.take().display);
     m_plot->arrange();
     m_plot->replot(QCustomPlot::rpQueuedRefresh);
 }
@@ -226,6 +227,17 @@ Handle Timeline::handleAt(const std::shared_ptr<Lane>& lane, const Pointer& poin
                 },
                 .doubleClick = [this](const Pointer&) { fitRanges(); }};
     }
+    if (const std::optional<LegendEntry> entry = m_plot->legendAt(*lane, pointer.position);
+        entry && entry->look.key != nullptr) {
+        return {.hint = tr("Click to hide or show this curve, here and in figures."),
+                .cursor = Qt::PointingHandCursor,
+                .click = [this, key = curveKeyOf(*lane, entry->look)](const Pointer&) {
+                    m_editor.edit({}, [&](Take& take) {
+                        if (take.display.hiddenCurves.erase(key) == 0)
+                            take.display.hiddenCurves.insert(key);
+                    });
+                }};
+    }
     if (view.rect.contains(pointer.position)) {
         for (std::size_t index = lane->tools.size(); index-- > 0;) {
             if (std::optional<Handle> handle = lane->tools[index](pointer, view))
@@ -262,7 +274,9 @@ void Timeline::hover(QPointF position, Qt::KeyboardModifiers modifiers)
         const Handle handle = under ? handleAt(under, pointer) : Handle{};
         setCursor(handle.cursor);
         setHot(handle.grip);
-        Q_EMIT hinted(handle.hint);
+        Q_EMIT hinted(isOverTime && under->valueLabel
+                          ? under->valueLabel(pointer.value) + "    " + handle.hint
+                          : handle.hint);
     }
     m_pointerX = isOverTime ? std::optional(position.x()) : std::nullopt;
     if (!m_isRefreshDue)

@@ -6,9 +6,30 @@
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/timeline.h"
 
+#include <QCoreApplication>
+#include <QInputMethodEvent>
+#include <QKeyEvent>
 #include <QMenu>
 
 namespace fushi {
+
+namespace {
+
+/// A letter, or anything from an input method. Digits, signs and the space bar stay commands.
+bool isTyping(const QEvent& event)
+{
+    if (event.type() == QEvent::InputMethod) {
+        const auto& input = static_cast<const QInputMethodEvent&>(event);
+        return !(input.commitString() + input.preeditString()).isEmpty();
+    }
+    if (event.type() != QEvent::KeyPress && event.type() != QEvent::ShortcutOverride)
+        return false;
+    const auto& press = static_cast<const QKeyEvent&>(event);
+    return !press.text().isEmpty() && press.text().front().isLetter() &&
+           (press.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) == 0;
+}
+
+} // namespace
 
 EditMenu::EditMenu(Editor& editor, Timeline& timeline)
     : QObject(&timeline), m_editor(editor), m_timeline(timeline), m_textField(new InlineEditor(&timeline))
@@ -16,6 +37,36 @@ EditMenu::EditMenu(Editor& editor, Timeline& timeline)
     m_textField->setAccessibleName(tr("Lyric or label"));
     for (const auto signal : {&Editor::takeSwitched, &Editor::pickChanged})
         connect(&editor, signal, m_textField, &InlineEditor::finish);
+    connect(&editor, &Editor::pickChanged, this, [this] {
+        m_timeline.setAttribute(Qt::WA_InputMethodEnabled, m_editor.picked().kind == Item::Kind::Mark);
+    });
+    timeline.installEventFilter(this);
+}
+
+bool EditMenu::eventFilter(QObject* /*receiver*/, QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    if (type == QEvent::InputMethodQuery && m_editor.picked().kind == Item::Kind::Mark) {
+        auto& query = *static_cast<QInputMethodQueryEvent*>(event);
+        query.setValue(Qt::ImEnabled, true);
+        query.setValue(Qt::ImCursorRectangle,
+                       annotator()->textBoxOf(m_editor.picked(),
+                                              m_timeline.viewOf(m_timeline.lane(annotator()->laneKey()))));
+        return true;
+    }
+    if (!isTyping(*event) || m_editor.picked().kind != Item::Kind::Mark)
+        return false;
+    event->accept();
+    if (type == QEvent::ShortcutOverride)
+        return true;
+    // A change of focus would end the input method's composition, so the field takes it only once that is
+    // over.
+    if (m_textField->isHidden())
+        editText(m_editor.picked(), false);
+    QCoreApplication::sendEvent(m_textField, event);
+    if (type == QEvent::KeyPress || static_cast<QInputMethodEvent*>(event)->preeditString().isEmpty())
+        m_textField->setFocus();
+    return true;
 }
 
 std::unique_ptr<Annotator> EditMenu::annotator() const
@@ -143,7 +194,7 @@ void EditMenu::step(int direction)
     m_editor.reveal(m_editor.spanOf(next));
 }
 
-void EditMenu::editText(Item item)
+void EditMenu::editText(Item item, bool takesFocus)
 {
     if (item == Item{})
         return;
@@ -157,8 +208,13 @@ void EditMenu::editText(Item item)
     const auto write = [this, item, gesture = m_editor.workspace().document().newGesture()](
                            const QString& text) { writeText(m_editor, item, text, gesture); };
     m_textField->open({annotator()->textBoxOf(item, view).intersected(view.rect),
-                       textOf(m_editor.take(), item), write,
-                       [this, item](int direction) { editText(annotator()->neighbourOf(item, direction)); }});
+                       textOf(m_editor.take(), item), write, [this, item](int direction) {
+                           const Item next = annotator()->neighbourOf(item, direction);
+                           m_editor.goTo(next);
+                           editText(next);
+                       }});
+    if (takesFocus)
+        m_textField->setFocus();
 }
 
 } // namespace fushi

@@ -18,7 +18,9 @@ public:
 
     void fill(QMenu& editMenu, QMenu& contextMenu);
     /// Opens a text field over the note or the mark. Tab goes on to the next.
-    void editText(Item item);
+    void editText(Item item, bool takesFocus = true);
+    /// With a tier's interval or point picked, letters type its label, and are no shortcuts.
+    bool eventFilter(QObject* receiver, QEvent* event) override;
 
 private:
     void addHistoryActions(QMenu& menu);

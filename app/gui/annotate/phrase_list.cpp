@@ -1,10 +1,12 @@
 #include "app/gui/annotate/phrase_list.h"
 
+#include "core/project/phrase_names.h"
 #include "core/reports/labels.h"
 #include "core/transcription/phrase_finder.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 
+#include <QInputDialog>
 #include <QLabel>
 #include <QListWidget>
 #include <QTimer>
@@ -16,9 +18,10 @@ PhraseList::PhraseList(Editor& editor, QWidget& home)
     : m_editor(editor), m_list(new QListWidget), m_refreshTimer(new QTimer(this))
 {
     m_list->setAccessibleName(tr("Phrases"));
-    m_list->setUniformItemSizes(true);
+
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setToolTip(tr("Stretches of singing between breaths. Click one to go there."));
+    m_list->setToolTip(
+        tr("Stretches of singing between breaths. Click one to go there, and double-click to name it."));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 0, 4);
     layout->addWidget(makeHeading(tr("Phrases")));
@@ -27,7 +30,11 @@ PhraseList::PhraseList(Editor& editor, QWidget& home)
     addActions({make(tr("Next Phrase"), {QKeySequence("Ctrl+Right")}, tr("Select the next phrase"),
                      [this] { step(1); }),
                 make(tr("Previous Phrase"), {QKeySequence("Ctrl+Left")}, tr("Select the previous phrase"),
-                     [this] { step(-1); })});
+                     [this] { step(-1); }),
+                make(tr("Name Phrase…"), {},
+                     tr("Give the phrase at the cursor a name, which goes into a tier of phrases"),
+                     [this] { rename(); })});
+    connect(m_list, &QListWidget::itemDoubleClicked, this, &PhraseList::rename);
 
     connect(m_list, &QListWidget::currentRowChanged, this, &PhraseList::goTo);
     connect(m_list, &QListWidget::itemClicked, &home, [this, &home] {
@@ -45,18 +52,38 @@ PhraseList::PhraseList(Editor& editor, QWidget& home)
 
 void PhraseList::refresh()
 {
-    if (std::exchange(m_trackRevision, m_editor.trackRevision()) == m_editor.trackRevision())
-        return;
-    const std::vector<TimeSpan> phrases = findPhrases(m_editor.track());
-    if (std::exchange(m_phrases, phrases) == phrases)
-        return;
+    if (std::exchange(m_trackRevision, m_editor.trackRevision()) != m_editor.trackRevision())
+        m_phrases = findPhrases(m_editor.track());
+    const QStringList titles = phraseTitles(m_editor.take(), m_phrases);
     const QSignalBlocker blocker(m_list);
-    m_list->clear();
-    for (const TimeSpan phrase : m_phrases)
-        m_list->addItem(tr("%1.  %2 – %3")
-                            .arg(m_list->count() + 1)
-                            .arg(timeLabel(phrase.startSeconds, 1), timeLabel(phrase.endSeconds, 1)));
+    if (m_list->count() != std::ssize(m_phrases)) {
+        m_list->clear();
+        m_list->addItems(titles);
+    }
+    for (int row = 0; row < m_list->count(); ++row) {
+        const QString times =
+            tr("%1.  %2 – %3")
+                .arg(row + 1)
+                .arg(timeLabel(m_phrases[row].startSeconds, 1), timeLabel(m_phrases[row].endSeconds, 1));
+        m_list->item(row)->setText(titles[row].isEmpty() ? times
+                                                         : times + QChar(QChar::LineSeparator) + titles[row]);
+    }
     followSelection();
+}
+
+void PhraseList::rename()
+{
+    refresh();
+    if (m_list->currentRow() < 0) {
+        m_editor.tell(tr("Click a phrase first."));
+        return;
+    }
+    const TimeSpan span = m_phrases[m_list->currentRow()];
+    bool isGiven = false;
+    const QString name = QInputDialog::getText(this, tr("Name Phrase"), tr("Name:"), QLineEdit::Normal,
+                                               phraseNameOf(m_editor.take(), span), &isGiven);
+    if (isGiven)
+        m_editor.edit(tr("Name Phrase"), [&](Take& take) { namePhrase(take, span, name); });
 }
 
 void PhraseList::followSelection()

@@ -19,6 +19,7 @@ public:
 
 private:
     void refresh();
+    void rename();
     void followSelection();
     void goTo(int phrase);
     void step(int direction);

@@ -93,7 +93,8 @@ void exportInBackground(Editor& editor, const QString& path,
 void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
                  const QString& fileStem, const QStringList& outOfDate)
 {
-    std::optional<FigureOptions> options = askFigureOptions(dialogs.window(), dialogs.settings());
+    const std::optional<FigureOptions> options =
+        askFigureOptions(dialogs.window(), dialogs.settings(), lanes, span, outOfDate.join(u' '));
     QList<FileKind> kinds;
     for (const QString& extension : figureExtensions())
         kinds << FileKind{extension.toUpper(), {extension}};
@@ -102,9 +103,9 @@ void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDi
     if (path.isEmpty())
         return;
     try {
-        options->warning = outOfDate.join(u' ');
-        writeFigure(path, lanes, span, *options);
-        editor.tell(ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName()));
+        const QStringList remarks = writeFigure(path, lanes, span, *options);
+        editor.tell((QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
+                        .join(u' '));
     } catch (const std::exception& error) {
         dialogs.showFailure(describe(error));
     }

@@ -7,7 +7,9 @@ class QWidget;
 
 namespace fushi {
 
-/// Asks for a figure's size and style, starting from the last ones. Nothing if the user cancels.
-std::optional<FigureOptions> askFigureOptions(QWidget& window, QSettings& settings);
+/// Asks for the figure's size and style, beside a preview, and remembers them. Nothing if the user cancels,
+/// or has copied the figure to the clipboard in place of saving it.
+std::optional<FigureOptions> askFigureOptions(QWidget& window, QSettings& settings, const Lanes& lanes,
+                                              TimeSpan span, const QString& warning);
 
 } // namespace fushi

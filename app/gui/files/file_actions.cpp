@@ -104,6 +104,8 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
                               }));
     menu.addAction(makeAction(this, tr("&Quit"), {QKeySequence("Ctrl+Q")}, tr("Leave Fushi"),
                               [this] { m_dialogs.window().close(); }));
+    for (QAction* action : menu.findChildren<QAction*>())
+        keepingView(action);
 }
 
 void FileActions::open(const QStringList& paths)
@@ -124,11 +126,26 @@ void FileActions::open(const QStringList& paths)
     m_importer->add(others);
 }
 
+void FileActions::openAlone(QStringList paths)
+{
+    paths.removeIf([&](const QString& path) {
+        return std::ranges::any_of(m_openers, [&](const Opener& opens) { return opens(path); });
+    });
+    if (paths.isEmpty())
+        return;
+    if (std::ranges::none_of(paths, isProjectFile) && !m_document.project().isEmpty()) {
+        if (!mayDiscardProject())
+            return;
+        m_document.reset({}, {});
+    }
+    open(paths);
+}
+
 void FileActions::askAndOpen()
 {
     const FileKind all{tr("All that Fushi reads"),
                        projectKind().extensions + recordingKind().extensions + annotationKind().extensions};
-    open(m_dialogs.askToOpen(tr("Open"), {all, projectKind(), recordingKind(), annotationKind()}));
+    openAlone(m_dialogs.askToOpen(tr("Open"), {all, projectKind(), recordingKind(), annotationKind()}));
 }
 
 void FileActions::openExample(const QString& name)
@@ -233,7 +250,7 @@ void FileActions::fillRecentMenu(QMenu& menu)
 {
     menu.clear();
     for (const QString& path : recentFiles())
-        menu.addAction(plainMenuText(QFileInfo(path).fileName()), this, [this, path] { open({path}); })
+        menu.addAction(plainMenuText(QFileInfo(path).fileName()), this, [this, path] { openAlone({path}); })
             ->setStatusTip(QDir::toNativeSeparators(path));
     if (menu.isEmpty())
         menu.addAction(tr("None yet"))->setEnabled(false);

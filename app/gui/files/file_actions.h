@@ -44,6 +44,8 @@ Q_SIGNALS:
     void recentFilesChanged();
 
 private:
+    /// As `open`, but in the place of the project.
+    void openAlone(QStringList paths);
     void fillRecentMenu(QMenu& menu);
     void remember(const QString& path);
 

@@ -2,10 +2,12 @@
 
 #include "app/gui/annotate/transcribing.h"
 #include "app/gui/files/import_dialog.h"
+#include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
 #include "core/pitch/pitch_tracker.h"
+#include "core/project/project_file.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -58,6 +60,8 @@ void Importer::next()
         return;
     const QString path = m_waiting.takeFirst();
     start(path, [this, path](Progress& progress) -> Jobs::Outcome {
+        if (isProjectFile(path))
+            throw FileError(path, tr("it is a Fushi project, which File ▸ Open opens."));
         if (isAnnotationFile(path))
             return [this, path, content = readContent(path)] { review(path, content); };
         return [this, opened = takeOfRecording(path, allChannels, progress)] {

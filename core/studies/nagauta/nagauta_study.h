@@ -4,6 +4,8 @@
 
 namespace fushi {
 
+inline constexpr auto nagautaStudyName = "nagauta";
+
 Study nagautaStudy();
 
 } // namespace fushi

@@ -69,7 +69,7 @@ Chart withPerformance(Chart chart, const Performance& performance, LineLayout la
     constexpr int faintColour = 4;
     const std::vector<double>& line = performance.lineCents;
     if (layout == LineLayout::Stacked || (layout == LineLayout::Overlaid && performance.who == 0))
-        chart.curves.push_back({{},
+        chart.curves.push_back({LineCharts::tr("Sung pitch"),
                                 faintColour,
                                 0,
                                 CentreLine::stepSeconds,

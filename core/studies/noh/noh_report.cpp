@@ -44,6 +44,7 @@ ResultColumn markColumn()
             0,
             {{"doubtful", NohReport::tr("Doubtful")},
              {"doubtful_phrase", NohReport::tr("Doubtful phrase")},
+             {"scale_out_of_order", NohReport::tr("Pitches out of order")},
              {"unsung", NohReport::tr("Not found")},
              {"not_in_text", NohReport::tr("Not in the text")}}};
 }
@@ -124,6 +125,7 @@ Result syllablesWithVibrato(const NohQuery& query)
                 continue;
             const NohPhone& first = phones[rows.first];
             const std::vector<NohPitch>& own = pitches[rows.end - 1 - phrase.first];
+            const PhraseLine* sung = line.phraseAt(span->middleSeconds());
             QStringList names;
             std::ranges::transform(own, std::back_inserter(names), nohPitchText);
             const NoteVibrato vibrato = vibratoIn(line, *span).value_or(NoteVibrato{NAN, NAN, NAN});
@@ -133,7 +135,9 @@ Result syllablesWithVibrato(const NohQuery& query)
                  vibrato.rateHz, vibrato.extentCents, vibrato.asymmetry, names.join(u' '),
                  own.empty() ? NAN : own.front().semitones, QString::fromStdString(first.printed.word),
                  QString::fromStdString(first.printed.role),
-                 nameAmong(phoneDoubtNames, doubtOf(phones, rows))});
+                 sung != nullptr && !sung->scale.isInOrder()
+                     ? "scale_out_of_order"
+                     : nameAmong(phoneDoubtNames, doubtOf(phones, rows))});
             result.table.places.push_back({query.take, *span});
         }
     }

@@ -51,7 +51,8 @@ NohPhones givenPhones(const Take& take, std::span<const TimedPhone> labels)
 
 Result nothingShared()
 {
-    return {SegmentationReport::tr("Choose labels that have phones or kana of the aligned text.")};
+    return {SegmentationReport::tr("Add a label file, or choose a tier. Its labels can be taken as the "
+                                   "phones, or compared with an alignment of the same text.")};
 }
 
 Result errorsByPhrase(const SegmentationQuery& query)
@@ -100,6 +101,8 @@ Result bothLines(const SegmentationQuery& query)
     given.study<Chant>().phones = givenPhones(found, query.labels);
     const Result result = comparedLines({Shared(std::move(given)), query.phrase, Shared(std::move(found))},
                                         LineLayout::Overlaid);
+    if (MelodyLine(query.take->study<Chant>().phones, query.take->pitch).isEmpty())
+        return {SegmentationReport::tr("With pitches in the score, the lines are compared too.")};
     return result.chart ? result : nothingShared();
 }
 

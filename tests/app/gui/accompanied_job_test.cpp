@@ -66,8 +66,7 @@ private Q_SLOTS:
         QVERIFY(changed.startSeconds > 1.7 && changed.endSeconds < 2.7);
         COMPARE_NEAR(addedCentsAt(driver, peakSeconds), -150, 25);
 
-        for (int step = 0; step < 3; ++step)
-            driver.key(Qt::Key_Z, Qt::ControlModifier);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(heard(driver), m_song.mixture);
         driver.action("Vocode Edited Throughout").trigger();
         QVERIFY(changedSpan(heard(driver)).lengthSeconds() > 3);

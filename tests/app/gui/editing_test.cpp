@@ -147,7 +147,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(m_driver->editor().view().startSeconds > 0.25, 30000);
     }
 
-    void hearingChoicesAreUndoneLikeAnyEdit()
+    void aHeldVoiceIsTheSelectionsAndOutlastsAnUndo()
     {
         m_driver->action("Held selection").trigger();
         VERIFY_CONTAINS(m_driver->control<QLabel>("message").text(), "First select");
@@ -156,7 +156,7 @@ private Q_SLOTS:
         QCOMPARE(m_driver->take().hearing.heldSpan, score()[0].span());
         QVERIFY(m_driver->action("Resynthesis").isChecked());
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(m_driver->action("Singer").isChecked());
+        QVERIFY(m_driver->action("Held selection").isChecked());
     }
 
     void thePitchPanelAnalysesTheTakeAgain()

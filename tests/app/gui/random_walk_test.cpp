@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "core/studies/noh/maths/chant.h"
 #include "tests/support/dice.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
@@ -68,6 +69,19 @@ class RandomWalkTest : public QObject {
         QCoreApplication::processEvents();
     }
 
+    /// Those of hearing and display are not undone.
+    static Project withoutChoices(Project project)
+    {
+        for (Shared<Take>& shared : project.takes) {
+            Take take = *shared;
+            take.hearing = {};
+            take.display = {};
+            take.study<Chant>().showsScale = take.study<Chant>().isHeardAsModel = false;
+            shared = std::move(take);
+        }
+        return project;
+    }
+
 private Q_SLOTS:
     void undoingAllGivesTheFirstDocument_data()
     {
@@ -109,7 +123,7 @@ private Q_SLOTS:
             const Project last = driver.document().project();
             while (driver.document().canUndo())
                 driver.document().undo();
-            QVERIFY(driver.document().project() == first);
+            QVERIFY(withoutChoices(driver.document().project()) == withoutChoices(first));
             while (driver.document().canRedo())
                 driver.document().redo();
             QVERIFY(driver.document().project() == last);

@@ -10,9 +10,9 @@ using namespace fushi;
 class DocumentTest : public QObject {
     Q_OBJECT
 
-    static std::function<void(Take&)> transposing(double cents)
+    static std::function<void(Take&)> raisingFloor(double hz)
     {
-        return [cents](Take& take) { take.hearing.transposeCents = cents; };
+        return [hz](Take& take) { take.pitchSettings.floorHz = PitchSettings().floorHz + hz; };
     }
 
     static void editAtRandom(Document& document, test::Dice& dice)
@@ -60,21 +60,21 @@ private Q_SLOTS:
         Document document;
         const TakeId id = document.addTake("add", {});
         const Document::Gesture drag = document.newGesture();
-        for (const double cents : {1, 2, 0})
-            document.editTake(id, "drag", transposing(cents), drag);
+        for (const double hz : {1, 2, 0})
+            document.editTake(id, "drag", raisingFloor(hz), drag);
         QCOMPARE(document.undoName(), "add");
-        for (const double cents : {3, 4})
-            document.editTake(id, "drag", transposing(cents), drag);
+        for (const double hz : {3, 4})
+            document.editTake(id, "drag", raisingFloor(hz), drag);
         document.undo();
         QCOMPARE(document.undoName(), "add");
-        QCOMPARE(document.project().find(id)->hearing.transposeCents, 0.0);
+        QCOMPARE(document.project().find(id)->pitchSettings.floorHz, Take().pitchSettings.floorHz);
     }
 
     void anAmendmentSurvivesUndo()
     {
         Document document;
         const TakeId id = document.addTake("add", {});
-        document.editTake(id, "edit", transposing(5));
+        document.editTake(id, "edit", raisingFloor(5));
         document.amendTake(id, [](Take& take) {
             take.pitch = PitchTrack{0.005, {{220, -20, 1}}};
             return true;
@@ -94,7 +94,7 @@ private Q_SLOTS:
         QVERIFY(document.isModified() && document.path().isEmpty());
         document.save(folder.path("a.fushi"));
         QVERIFY(!document.isModified());
-        document.editTake(id, "edit", transposing(5));
+        document.editTake(id, "edit", raisingFloor(5));
         QVERIFY(document.isModified());
         document.undo();
         QVERIFY(!document.isModified());
@@ -105,16 +105,16 @@ private Q_SLOTS:
         Document document;
         const TakeId id = document.addTake("Add", {});
         const Document::Drag drag = document.beginDrag(id, "Drag");
-        drag([](Take& take) { take.display.hon += 1; });
+        drag([](Take& take) { take.noteDraft.detail += 1; });
         document.amendTake(id, [](Take& take) {
             take.pitch = PitchTrack();
             return true;
         });
-        drag([](Take& take) { take.display.hon += 2; });
-        QCOMPARE(document.project().find(id)->display.hon, Take().display.hon + 2);
+        drag([](Take& take) { take.noteDraft.detail += 2; });
+        QCOMPARE(document.project().find(id)->noteDraft.detail, Take().noteDraft.detail + 2);
         QVERIFY(document.project().find(id)->pitch);
         document.undo();
-        QCOMPARE(document.project().find(id)->display.hon, Take().display.hon);
+        QCOMPARE(document.project().find(id)->noteDraft.detail, Take().noteDraft.detail);
         QCOMPARE(document.undoName(), "Add");
     }
 
@@ -123,11 +123,11 @@ private Q_SLOTS:
         Document document;
         const TakeId id = document.addTake("Add", {});
         const Document::Drag drag = document.beginDrag(id, "Drag");
-        drag([](Take& take) { take.display.hon = 7; });
+        drag([](Take& take) { take.noteDraft.detail = 7; });
         document.editTake(id, "Result", [](Take& take) { take.score = Score({{0, 1}}); });
-        drag([](Take& take) { take.display.hon = 8; });
+        drag([](Take& take) { take.noteDraft.detail = 8; });
         QCOMPARE(document.project().find(id)->score.size(), 1);
-        QCOMPARE(document.project().find(id)->display.hon, 7);
+        QCOMPARE(document.project().find(id)->noteDraft.detail, 7);
     }
 
     void aStudysValueIsItsDefaultUntilSetAndIsCopiedWhole()

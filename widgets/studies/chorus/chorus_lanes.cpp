@@ -3,6 +3,7 @@
 #include "core/music/cents.h"
 #include "core/signal/statistics.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/chorus_study.h"
 #include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "widgets/lanes/curve_layer.h"
@@ -105,8 +106,9 @@ private:
     Legend lookIn(const Theme& theme) const
     {
         return m_isOfGuide ? Legend{ChorusLanes::tr("Guide"), theme.note,
-                                    theme.isGreyscale ? Qt::DashDotLine : Qt::SolidLine, 1.8}
-                           : Legend{ChorusLanes::tr("Other singers"), theme.selection, Qt::SolidLine, 1};
+                                    theme.isGreyscale ? Qt::DashDotLine : Qt::SolidLine, 1.8, "guide"}
+                           : Legend{ChorusLanes::tr("Other singers"), theme.selection, Qt::SolidLine, 1,
+                                    "other-singers"};
     }
 
     std::vector<Shared<Take>> parts() const
@@ -153,14 +155,16 @@ void addChorusLayers(const Editor& editor, Lane& pitch)
                      });
     };
     constexpr int belowCurves = 3; // over the spectrogram, the scale and the note bars
-    pitch.layers.insert(
-        pitch.layers.begin() + belowCurves,
-        {std::make_shared<CurveLayer>(
-             CurveLayer::Look{ChorusLanes::tr("Score"), &Theme::text, 1, false, Qt::DotLine}, sharedScore),
-         std::make_shared<PartsLayer>(editor, false), std::make_shared<PartsLayer>(editor, true)});
-    pitch.layers.push_back(std::make_shared<CurveLayer>(
-        CurveLayer::Look{ChorusLanes::tr("Chorus model"), &Theme::model, 1.8, false, Qt::DashLine},
-        [frames] { return frames->model(); }));
+    pitch.layers.insert(pitch.layers.begin() + belowCurves,
+                        {std::make_shared<CurveLayer>(CurveLayer::Look{"score", ChorusLanes::tr("Score"),
+                                                                       &Theme::text, 1, false, Qt::DotLine},
+                                                      sharedScore),
+                         std::make_shared<PartsLayer>(editor, false),
+                         std::make_shared<PartsLayer>(editor, true)});
+    pitch.layers.push_back(
+        std::make_shared<CurveLayer>(CurveLayer::Look{"chorus-model", ChorusLanes::tr("Chorus model"),
+                                                      &Theme::model, 1.8, false, Qt::DashLine},
+                                     [frames] { return frames->model(); }));
 }
 
 /// d(t): the guide's pitch less the singer's.
@@ -177,7 +181,7 @@ Lane differenceLane(const Editor& editor)
     lane.axisLabel = [] { return ChorusLanes::tr("d (cents)"); };
     lane.ticks = centsTicks;
     lane.layers = {std::make_shared<ZeroLineLayer>(),
-                   std::make_shared<CurveLayer>(CurveLayer::Look{lane.title, &Theme::note, 1.6},
+                   std::make_shared<CurveLayer>(CurveLayer::Look{"difference", lane.title, &Theme::note, 1.6},
                                                 [frames = std::make_shared<ShownFrames>(editor)] {
                                                     return frames->curve(
                                                         [](const ChorusFrames& all, int frame) {
@@ -198,6 +202,12 @@ StudyLanes chorusLanes()
     return {
         .keys = {differenceLaneKey},
         .add = add,
+        .layout =
+            [] {
+                return LaneLayout{chorusStudyName,
+                                  ChorusLanes::tr("Chorus"),
+                                  {pitchLaneKey, powerLaneKey, scoreLaneKey, differenceLaneKey}};
+            },
         .displacesEmptyScore =
             [](const Editor& editor) { return editor.take().study<ChorusPart>().isSinger(); },
         .displacesEmptyGraces =

@@ -50,14 +50,15 @@ double plainHzAt(const Take& take, double seconds)
 
 Lane vibratoLane(const Editor& editor)
 {
-    return partLane(vibratoLaneKey, FitLanes::tr("Vibrato"), {FitLanes::tr("Vibrato"), &Theme::model, 1.2},
+    return partLane(vibratoLaneKey, FitLanes::tr("Vibrato"),
+                    {"vibrato", FitLanes::tr("Vibrato"), &Theme::model, 1.2},
                     modelCurve(editor, &NagautaModel::vibratoCentsAt));
 }
 
 Lane residualLane(const Editor& editor)
 {
     return partLane(
-        residualLaneKey, FitLanes::tr("Residual"), {FitLanes::tr("Residual"), &Theme::sung, 1.2},
+        residualLaneKey, FitLanes::tr("Residual"), {"residual", FitLanes::tr("Residual"), &Theme::sung, 1.2},
         sungCurve(
             editor, [&editor] { return !editor.take().score.isEmpty(); },
             [&editor](double seconds) { return residualCentsAt(modelOf(editor), editor.track(), seconds); }));
@@ -66,7 +67,8 @@ Lane residualLane(const Editor& editor)
 std::shared_ptr<Layer> noteComponentLayer(const Editor& editor, std::function<bool()> isShown)
 {
     return std::make_shared<CurveLayer>(
-        CurveLayer::Look{FitLanes::tr("Note component"), &Theme::text, 1.2, false, Qt::DashDotLine},
+        CurveLayer::Look{"note-component", FitLanes::tr("Note component"), &Theme::text, 1.2, false,
+                         Qt::DashDotLine},
         [isShown = std::move(isShown), curve = modelCurve(editor, &NagautaModel::noteCentsAt)] {
             return isShown() ? curve() : std::nullopt;
         });
@@ -90,12 +92,12 @@ std::vector<std::shared_ptr<Layer>> fittedPatternLayers(const Editor& editor)
     };
     return {
         std::make_shared<CurveLayer>(
-            CurveLayer::Look{{}, &Theme::sung, 1.4},
+            CurveLayer::Look{nullptr, {}, &Theme::sung, 1.4},
             sungCurve(
                 editor, [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); },
                 unaided)),
         std::make_shared<CurveLayer>(
-            CurveLayer::Look{FitLanes::tr("Sung − plain"), &Theme::sung, 1.4},
+            CurveLayer::Look{"sung-plain", FitLanes::tr("Sung − plain"), &Theme::sung, 1.4},
             sungCurve(
                 editor, [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().alignedPlain); },
                 differential))};

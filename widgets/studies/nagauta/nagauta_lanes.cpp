@@ -2,6 +2,7 @@
 
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_study.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
@@ -31,17 +32,30 @@ std::optional<ValueRange> peakRange(const Score& score)
     return range;
 }
 
+/// Notes alone give a model whose vibrato nobody sang, and which would only cover the singing.
+std::function<std::optional<Curve>()> overSinging(const Editor& editor,
+                                                  double (NagautaModel::*valueAt)(double) const)
+{
+    return [&editor, curve = modelCurve(editor, valueAt)] {
+        const Take& take = editor.take();
+        return take.study<Nagauta>().fitted || !take.pitch || editor.version() == Version::Model ||
+                       take.score.hasGraces()
+                   ? curve()
+                   : std::nullopt;
+    };
+}
+
 /// Lays the model's curves over the sung ones, with a handle on each grace's peak.
 void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
 {
     pitch.layers.push_back(std::make_shared<CurveLayer>(
-        CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.7, false, Qt::DashLine},
-        modelCurve(editor, &NagautaModel::centsAt)));
+        CurveLayer::Look{"model", NagautaLanes::tr("Model"), &Theme::model, 1.7, false, Qt::DashLine},
+        overSinging(editor, &NagautaModel::centsAt)));
     pitch.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Pitch));
     pitch.tools.push_back(gracePeakTool(editor, GraceScale::Pitch));
     power.layers.push_back(std::make_shared<CurveLayer>(
-        CurveLayer::Look{NagautaLanes::tr("Model"), &Theme::model, 1.4, false, Qt::DashLine},
-        modelCurve(editor, &NagautaModel::powerDbAt)));
+        CurveLayer::Look{"model", NagautaLanes::tr("Model"), &Theme::model, 1.4, false, Qt::DashLine},
+        overSinging(editor, &NagautaModel::powerDbAt)));
     power.layers.push_back(std::make_shared<ValleyLayer>(editor));
 }
 
@@ -82,7 +96,7 @@ Lane commandLane(Editor& editor)
     lane.layers.insert(lane.layers.begin(),
                        {std::make_shared<ZeroLineLayer>(), std::make_shared<CommandBoxLayer>(editor)});
     lane.layers.push_back(
-        std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model, 1.2, false, Qt::DashLine},
+        std::make_shared<CurveLayer>(CurveLayer::Look{nullptr, {}, &Theme::model, 1.2, false, Qt::DashLine},
                                      modelCurve(editor, &NagautaModel::graceCentsAt)));
     lane.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Command));
     lane.tools = {commandBoxTool(editor), gracePeakTool(editor, GraceScale::Command)};
@@ -121,7 +135,11 @@ StudyLanes nagautaLanes()
                 return showsParts.value_or(vibrato->isShown && residual->isShown);
             }));
     };
-    return {{commandLaneKey, vibratoLaneKey, residualLaneKey}, add};
+    return {{commandLaneKey, vibratoLaneKey, residualLaneKey}, add, [] {
+                return LaneLayout{nagautaStudyName,
+                                  NagautaLanes::tr("Ornaments"),
+                                  {pitchLaneKey, powerLaneKey, scoreLaneKey, commandLaneKey}};
+            }};
 }
 
 } // namespace fushi

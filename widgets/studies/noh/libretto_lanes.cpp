@@ -76,8 +76,7 @@ public:
                 continue;
             painter.fillRect(box.adjusted(0, 1, 0, -1), withAlpha(view.theme.note, 0.14));
             painter.fillRect(QRectF(box.left(), box.top(), 1, box.height()), view.theme.note);
-            if (box.width() > 6)
-                paintLabel(painter, box.intersected(view.rect), text);
+            paintLabel(painter, view, box.intersected(view.rect), text);
         }
     }
 

@@ -6,6 +6,7 @@
 #include "core/studies/noh/noh_score.h"
 #include "core/studies/noh/noh_study.h"
 #include "widgets/lanes/curve_layer.h"
+#include "widgets/lanes/sound_lanes.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/noh/libretto_lanes.h"
 #include "widgets/studies/noh/phone_lanes.h"
@@ -87,8 +88,8 @@ public:
     {
         return melodyLineOf(m_editor).isEmpty()
                    ? std::nullopt
-                   : std::optional(
-                         Legend{MelodyLanes::tr("Noh line"), theme.model, Qt::SolidLine, widthPixels});
+                   : std::optional(Legend{MelodyLanes::tr("Noh line"), theme.model, Qt::SolidLine,
+                                          widthPixels, "noh-line"});
     }
 
 private:
@@ -187,18 +188,29 @@ public:
                 span && span->overlaps(view.span)) {
                 const QRectF box(QPointF(view.nearXOf(span->startSeconds), view.rect.top()),
                                  QPointF(view.nearXOf(span->endSeconds), view.rect.bottom()));
-                painter.drawText(box.intersected(view.rect), Qt::AlignCenter | Qt::TextWordWrap,
-                                 box.width() > 90 ? explainNoLine(line.phones(), rows) : QString());
+                painter.drawText(box.intersected(view.rect),
+                                 Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap,
+                                 box.width() > 90 ? remarkOn(rows, *span) : QString());
             }
         }
     }
 
     std::optional<Legend> legend(const Theme& theme) const override
     {
-        return Legend{MelodyLanes::tr("Sung − line"), theme.sung, Qt::SolidLine, 1.3};
+        return Legend{MelodyLanes::tr("Sung − line"), theme.sung, Qt::SolidLine, 1.3, "residual"};
     }
 
 private:
+    QString remarkOn(IndexRange rows, TimeSpan span) const
+    {
+        const MelodyLine& line = melodyLineOf(m_editor);
+        const auto isAmiss = [](const PhraseLine* phrase) { return !phrase->scale.isInOrder(); };
+        return std::ranges::any_of(line.phrasesIn(span), isAmiss)
+                   ? MelodyLanes::tr("A higher pitch of the score is sung lower here. Check the pitches.") +
+                         u'\n'
+                   : explainNoLine(line.phones(), rows);
+    }
+
     /// As much of it as there is room for.
     void paintVibrato(QPainter& painter, const LaneView& view, TimeSpan span) const
     {
@@ -274,13 +286,21 @@ StudyLanes nohLanes()
     };
     return {.keys = {roleLaneKey, wordLaneKey, syllableLaneKey, phoneLaneKey, unprescribedLaneKey},
             .add = add,
+            .layout =
+                [] {
+                    return LaneLayout{nohStudyName,
+                                      MelodyLanes::tr("Noh"),
+                                      {pitchLaneKey, spectrogramLaneKey, scoreLaneKey, roleLaneKey,
+                                       wordLaneKey, syllableLaneKey, phoneLaneKey, unprescribedLaneKey}};
+                },
+            .textKeys = {wordLaneKey, syllableLaneKey, phoneLaneKey},
             .displacesEmptyScore =
                 [](const Editor& editor) {
-                    return editor.study() == nohStudyName || editor.take().study<Chant>().isAligned();
+                    return editor.layout() == nohStudyName || editor.take().study<Chant>().isAligned();
                 },
             .displacesEmptyGraces =
                 [](const Editor& editor) {
-                    return editor.study() == nohStudyName ||
+                    return editor.layout() == nohStudyName ||
                            (editor.take().score.isEmpty() && !editor.take().study<Chant>().phones.isEmpty());
                 }};
 }

@@ -62,16 +62,15 @@ public:
             painter.fillRect(box,
                              withAlpha(isUnlike ? view.theme.playhead : colour,
                                        view.hot == each.grip(Grip::Part::Body) || isUnlike ? 0.3 : 0.13));
-            if (view.secondsPerPixel() > 0.1)
+            if (view.secondsPerPixel() > 0.1 && !view.isFigure)
                 continue;
             paintBoundary(painter, view, box.right(),
                           phones[each.rows.end - 1].isEndFixed ? view.theme.text : colour,
                           each.grip(Grip::Part::End));
             paintBoundary(painter, view, box.left(), first.isStartFixed ? view.theme.text : colour,
                           each.grip(Grip::Part::Start));
-            if (box.width() > 6)
-                paintLabel(painter, box.intersected(view.rect).adjusted(1, 0, 0, 0),
-                           m_areSyllables ? first.syllable : first.phone);
+            paintLabel(painter, view, box.intersected(view.rect).adjusted(1, 0, 0, 0),
+                       m_areSyllables ? first.syllable : first.phone);
             if (first.doubt == PhoneDoubt::Boundary && !m_areSyllables && !view.isFigure)
                 paintWarning(painter, box.topLeft(), view.theme);
         }
@@ -138,11 +137,15 @@ Handle boundaryHandle(Editor& editor, const ChantBox& box, bool isStart)
             .grip = grip,
             .beginDrag = [=, &editor]() -> Handle::Move {
                 edit->emplace(editor, PhoneLanes::tr("Move Boundary"));
-                return [=, endSeconds = editor.take().durationSeconds()](const Pointer& from,
-                                                                         const Pointer& to) {
+                return [=, &editor, endSeconds = editor.take().durationSeconds()](const Pointer& from,
+                                                                                  const Pointer& to) {
+                    const double wantedSeconds = seconds + to.seconds - from.seconds;
                     (*edit)->apply([&](Chant& chant) {
+                        if (!roomFor(chant.phones, edge, endSeconds).holds(wantedSeconds))
+                            editor.tell(
+                                PhoneLanes::tr("A fixed boundary, or the recording’s end, is in the way."));
                         if (to.position != from.position)
-                            moveBoundary(chant.phones, edge, seconds + to.seconds - from.seconds, endSeconds);
+                            moveBoundary(chant.phones, edge, wantedSeconds, endSeconds);
                     });
                 };
             },
@@ -158,7 +161,7 @@ Lane chantLane(Editor& editor, const char* key, const QString& title, bool areSy
 {
     Lane lane{.key = key, .title = title, .height = 32};
     lane.applies = [&editor, areSyllables] {
-        return editor.take().study<Chant>().isAligned() || (areSyllables && editor.study() == nohStudyName);
+        return editor.take().study<Chant>().isAligned() || (areSyllables && editor.layout() == nohStudyName);
     };
     lane.emptyHint = [&editor] {
         const Chant& chant = editor.take().study<Chant>();

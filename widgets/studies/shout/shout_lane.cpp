@@ -2,7 +2,9 @@
 
 #include "core/reports/labels.h"
 #include "core/studies/shout/maths/shout.h"
+#include "core/studies/shout/shout_study.h"
 #include "widgets/lanes/curve_layer.h"
+#include "widgets/lanes/standard_lanes.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -81,7 +83,7 @@ Lane shoutLane(Editor& editor)
     };
     lane.applies = [&editor] { return !editor.take().study<Shout>().isEmpty(); };
     lane.layers = {std::make_shared<ShoutSpanLayer>(editor),
-                   std::make_shared<CurveLayer>(CurveLayer::Look{{}, &Theme::model}, [&editor] {
+                   std::make_shared<CurveLayer>(CurveLayer::Look{nullptr, {}, &Theme::model}, [&editor] {
                        return Curve{[&editor](double seconds) {
                                         return shoutStrengthAt(editor.take().study<Shout>(), seconds);
                                     },
@@ -117,6 +119,12 @@ StudyLanes shoutLanes()
         .keys = {shoutLaneKey},
         .add = [](Editor& editor, Lanes& lanes,
                   const LaneOptions&) { lanes.push_back(std::make_shared<Lane>(shoutLane(editor))); },
+        .layout =
+            [] {
+                return LaneLayout{shoutStudyName,
+                                  QCoreApplication::translate("ShoutLane", "Shout"),
+                                  {pitchLaneKey, powerLaneKey, scoreLaneKey, shoutLaneKey}};
+            },
         .displacesEmptyGraces = [](const Editor& editor) { return !editor.take().study<Shout>().isEmpty(); }};
 }
 

@@ -4,6 +4,7 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
 #include "app/gui/take_choice.h"
 #include "core/studies/chorus/chorus_report.h"
+#include "core/studies/chorus/chorus_study.h"
 #include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
@@ -63,6 +64,7 @@ StudyPanel makeChorusPanel(const StudyContext& context)
              {{ChorusPanel::tr("Parts"), makeChorusPartsPage(context)},
               {ChorusPanel::tr("Model"), makeChorusModelPage(editor)},
               {ChorusPanel::tr("Results"), makeChorusResultsPage(editor, context.dialogs)}});
+    study.name = chorusStudyName;
     return study;
 }
 

@@ -178,10 +178,14 @@ void FitPage::fit(TimeSpan span)
 void FitPage::fitPhrase()
 {
     const std::vector<TimeSpan> phrases = findPhrases(m_editor.track());
-    const double seconds = m_editor.playheadSeconds().value_or(m_editor.selection().middleSeconds());
+    const double seconds = m_editor.playheadSeconds().value_or(m_editor.selection().isEmpty()
+                                                                   ? m_editor.cursorOrViewSeconds(0.5)
+                                                                   : m_editor.selection().middleSeconds());
     const auto nearest = std::ranges::min_element(phrases, {}, [&](TimeSpan phrase) {
         return std::max(phrase.startSeconds - seconds, seconds - phrase.endSeconds);
     });
+    if (nearest != phrases.end() && !nearest->overlaps(m_editor.view()))
+        m_editor.reveal(*nearest);
     fit(nearest == phrases.end() ? TimeSpan{} : *nearest);
 }
 

@@ -6,6 +6,7 @@
 #include "app/gui/studies/nagauta/item_inspector.h"
 #include "app/gui/studies/nagauta/model_form.h"
 #include "app/gui/studies/nagauta/style_page.h"
+#include "core/studies/nagauta/nagauta_study.h"
 #include "widgets/timeline/editor.h"
 
 #include <QAction>
@@ -43,6 +44,7 @@ StudyPanel makeNagautaPanel(const StudyContext& context)
               {NagautaPanel::tr("Edit"), makeEditPage(editor, commands)},
               {NagautaPanel::tr("Style"), makeStylePage(editor, dialogs)},
               {NagautaPanel::tr("Model"), makeModelForm(editor)}});
+    study.name = nagautaStudyName;
     return study;
 }
 

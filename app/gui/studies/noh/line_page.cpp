@@ -97,8 +97,10 @@ void addPlayButtons(const StudyContext& context, ReportView& view, const std::fu
 QAction* makeChantSwitch(Editor& editor, QWidget* owner, const QString& text, const QString& tip,
                          bool Chant::*field)
 {
-    QAction* action = makeTakeAction(editor, owner, text, {}, tip, [&editor, text, field] {
-        editor.edit(text, [&](Take& take) { take.study<Chant>().*field = !(take.study<Chant>().*field); });
+    QAction* action = makeTakeAction(editor, owner, text, {}, tip, [&editor, field] {
+        editor.choose([field, isOn = !(editor.take().study<Chant>().*field)](Take& take) {
+            take.study<Chant>().*field = isOn;
+        });
     });
     action->setCheckable(true);
     QObject::connect(&editor, &Editor::takeChanged, action,

@@ -9,6 +9,7 @@
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/studies/noh/aligning.h"
+#include "widgets/timeline/timeline.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -20,7 +21,10 @@
 namespace fushi {
 
 PhonesPage::PhonesPage(const StudyContext& context)
-    : m_editor(context.editor), m_dialogs(context.dialogs), m_state(makeNote({}))
+    : m_editor(context.editor),
+      m_timeline(context.timeline),
+      m_dialogs(context.dialogs),
+      m_state(makeNote({}))
 {
     Editor& editor = m_editor;
     addAligningActions();
@@ -49,7 +53,10 @@ PhonesPage::PhonesPage(const StudyContext& context)
     QVBoxLayout* layout = pageLayout(*this);
     for (QAction* action : actions())
         layout->addWidget(makeButton(action));
-    layout->insertWidget(2, adapts);
+    layout->insertWidget(8, adapts);
+    for (const auto& [place, heading] :
+         {std::pair(8, tr("Singers")), {6, tr("Labels")}, {2, tr("Correcting")}})
+        layout->insertWidget(place, makeHeading(heading));
     layout->addWidget(m_state);
     layout->addStretch();
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
@@ -132,6 +139,7 @@ void PhonesPage::align(bool isPhraseAlone)
     const AlignmentScope scope = isPhraseAlone             ? scopeOfPhrase(phones, currentPhrase().first)
                                  : spanToAlign().isEmpty() ? scopeOfAll(phones)
                                                            : scopeOfSelection(phones, spanToAlign());
+    m_timeline.setFocus(); // or the Q that comes next would be typed into the text
     alignInBackground(m_editor, scope, [this](const QString& reason) { m_dialogs.showFailure(reason); });
 }
 
@@ -216,7 +224,9 @@ void PhonesPage::goToDoubt()
     });
     const DoubtfulPlace& place = next == places.end() ? places.front() : *next;
     m_lastDoubtRow = place.rows.first;
-    m_editor.reveal(spanOfPlace(place));
+    constexpr double marginSeconds = 1.2;
+    const TimeSpan near = spanOfPlace(place).widened(marginSeconds);
+    m_editor.setView(near);
     m_editor.sound(spanOfPlace(place));
     const QString text = quoted(QString::fromStdString(printedTextOf(phones, place.rows)));
     m_editor.tell(tr("Doubtful place %1 of %2.").arg(&place - places.data() + 1).arg(places.size()) + u' ' +
@@ -232,6 +242,8 @@ void PhonesPage::setBoundariesFixed(bool isFixed)
     const TimeSpan span = isFixed ? m_editor.selection() : m_editor.selectionOrAll();
     m_editor.edit(isFixed ? tr("Fix Boundaries") : tr("Free Boundaries"),
                   [&](Take& take) { setFixed(take.study<Chant>().phones, span, isFixed); });
+    m_editor.tell(isFixed ? tr("The selection’s boundaries are fixed.")
+                          : tr("The next alignment may move these boundaries."));
 }
 
 void PhonesPage::follow()

@@ -36,6 +36,7 @@ private:
     void follow();
 
     Editor& m_editor;
+    Timeline& m_timeline;
     FileDialogs m_dialogs;
     QLabel* m_state;
     int m_lastDoubtRow = -1;

@@ -165,7 +165,7 @@ bool NohScoreModel::setData(const QModelIndex& index, const QVariant& value, int
                       [&](Take& take) { replacePhone(take.study<Chant>().phones, row, names); });
     } else if (index.column() != Start) {
         return setPitch(row, index.column() - FirstPitch, text);
-    } else if (const std::optional<double> seconds = parseNumber(text, DecimalMark::Unknown)) {
+    } else if (const std::optional<double> seconds = parseTypedTime(text)) {
         return putBoundary(m_editor, {row, true}, *seconds);
     } else {
         m_editor.tell(tr("%1 is not a number of seconds.").arg(quoted(text)));

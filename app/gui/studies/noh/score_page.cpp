@@ -130,10 +130,9 @@ void ScorePage::giveScore()
         m_editor.tell(tr("The project has no other take. Drop a recording on the window first."));
         return;
     }
-    bool isChosen = ids.size() == 1;
-    const QString name = isChosen ? names.front()
-                                  : QInputDialog::getItem(&m_dialogs.window(), tr("Use This Score"),
-                                                          tr("For the take:"), names, 0, false, &isChosen);
+    bool isChosen = false;
+    const QString name = QInputDialog::getItem(&m_dialogs.window(), tr("Use This Score"), tr("For the take:"),
+                                               names, 0, false, &isChosen);
     if (!isChosen)
         return;
     const Chant chant = m_editor.take().study<Chant>();
@@ -172,8 +171,7 @@ void ScorePage::followPhrase()
         m_notation->setLanes(notationLanes(phones, phrase), {first, first + std::min(count, shownSyllables)});
     m_noLine->setText(phrase.count() > 0 ? explainNoLine(phones, phrase)
                                          : tr("The Text page fills this table."));
-    m_noLine->setHidden(m_noLine->text().isEmpty());
-    m_notation->setHidden(!m_noLine->isHidden());
+    m_notation->setHidden(phrase.count() == 0);
 }
 
 } // namespace fushi

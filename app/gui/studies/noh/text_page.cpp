@@ -84,7 +84,7 @@ void TextPage::followText()
     Libretto reading = readLibretto(text, spellingOf(chant));
     QStringList notes;
     if (!reading.headings.empty())
-        notes << tr("What is grey is not sung.");
+        notes << tr("Grey words are marks, which are not sung.");
     if (std::ranges::any_of(reading.syllables, &PrintedSyllable::isRespelled))
         notes << tr("The old spelling has changed what is yellow. A space before は keeps it ha.");
     if (std::ranges::any_of(reading.syllables, &PrintedSyllable::isGuessed))

@@ -2,6 +2,7 @@
 
 #include "app/gui/studies/shout/shout_pages.h"
 #include "core/studies/shout/maths/shout.h"
+#include "core/studies/shout/shout_study.h"
 #include "widgets/timeline/editor.h"
 
 #include <QCoreApplication>
@@ -34,6 +35,7 @@ StudyPanel makeShoutPanel(const StudyContext& context)
               {ShoutPanel::tr("Remove"), makeShoutRemovalPage(editor, dialogs)},
               {ShoutPanel::tr("Add"), makeShoutAdditionPage(editor)}});
     study.contextActions = {study.actions.front()};
+    study.name = shoutStudyName;
     return study;
 }
 

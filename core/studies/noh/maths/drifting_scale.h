@@ -14,6 +14,12 @@ struct DriftingScale {
     /// A pitch that never stays lies 100 cents a semitone from the nearest that does.
     double centsAt(double semitones, int frame) const;
 
+    /// Whether each higher pitch of the score is sung higher. If not, the score is not what is sung.
+    bool isInOrder() const
+    {
+        return std::ranges::is_sorted(meanCents, {}, &std::pair<const double, double>::second);
+    }
+
     /// Least squares over the voiced frames that stay on a pitch, and again without those 3σ off. The paper
     /// takes the means first; solving for both at once keeps the drift out of them.
     static DriftingScale fittedTo(const CentreLine& centre,

@@ -37,7 +37,7 @@ std::optional<NoteVibrato> vibratoIn(const MelodyLine& line, TimeSpan span)
             extremeSeconds = seconds;
         }
     }
-    if (swingsSeconds.size() < 3 || crests.empty() || troughs.empty())
+    if (swingsSeconds.size() < 4 || crests.empty() || troughs.empty())
         return std::nullopt;
     const double aboveCents = median(crests);
     const double belowCents = -median(troughs);

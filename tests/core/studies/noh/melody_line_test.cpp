@@ -76,6 +76,13 @@ private Q_SLOTS:
             QVERIFY(!(std::abs(frame[1].toDouble() - frame[2].toDouble()) > 100));
     }
 
+    void aScoreWhoseHigherPitchIsSungLowerIsOutOfOrder()
+    {
+        const auto falling = [](double seconds) { return 5000 - 300 * shareOf(seconds, 1.9, 2.2); };
+        QVERIFY(lineOf(vowels("5,,0,"), falling).phraseAt(1)->scale.isInOrder());
+        QVERIFY(!lineOf(vowels("0,,5,"), falling).phraseAt(1)->scale.isInOrder());
+    }
+
     void aLateFloatAndASmallStepAreFoundUnderAWiderVibrato()
     {
         const auto truth = [](double seconds) {

@@ -148,6 +148,17 @@ private Q_SLOTS:
         }
     }
 
+    void aSlightMoveDoesNotCondemnItsPhrase()
+    {
+        test::ChantPerformance performance = test::perform("たかさご");
+        NohPhones& phones = performance.take.study<Chant>().phones;
+        moveBoundary(phones, {4, true}, phones[4].span->startSeconds - 0.3, 10);
+        const NohPhones before = phones;
+        moveBoundary(phones, {6, true}, phones[6].span->startSeconds + 0.4, 10);
+        QVERIFY(doubtOf(alignIn(performance, scopeOfMove(before, phones, {6, true})).phones, {0, 8}) <
+                PhoneDoubt::Phrase);
+    }
+
     void aTimeBeyondAnAnchorIsRefused()
     {
         NohPhones phones = timedByPerformer(test::chantOf("たかさ").phones, 0);
