@@ -163,21 +163,9 @@ public:
                 painter.fontMetrics().ascent() < box.height())
                 painter.drawText(box, Qt::AlignCenter, cell.label);
         }
-        const double lineHeight = painter.fontMetrics().height();
-        std::vector<double> rowEnds; // labels that would collide stand one above the other
-        for (const ChartMark& guide : m_upright) {
-            const double x = view.xOf(guide.value);
-            painter.fillRect(QRectF(x - 0.5, view.rect.top(), 1, view.rect.height()), view.theme.grid);
-            const double widthPixels = painter.fontMetrics().horizontalAdvance(guide.label);
-            const double left = std::min(x + 3, view.rect.right() - widthPixels);
-            const auto row = static_cast<std::size_t>(
-                std::ranges::find_if(rowEnds, [&](double end) { return end < left; }) - rowEnds.begin());
-            rowEnds.resize(std::max(rowEnds.size(), row + 1));
-            rowEnds[row] = left + widthPixels + 4;
-            painter.setPen(view.theme.faintText);
-            painter.drawText(QPointF(left, view.rect.bottom() - 4 - static_cast<double>(row) * lineHeight),
-                             guide.label);
-        }
+        for (const ChartMark& guide : m_upright)
+            painter.fillRect(QRectF(view.xOf(guide.value) - 0.5, view.rect.top(), 1, view.rect.height()),
+                             view.theme.grid);
         for (const ChartMark& guide : m_level) {
             painter.fillRect(QRectF(view.rect.left(), view.yOf(guide.value) - 0.5, view.rect.width(), 1),
                              view.theme.grid);
@@ -190,6 +178,38 @@ private:
     std::vector<ChartCell> m_cells;
     std::vector<ChartMark> m_upright;
     std::vector<ChartMark> m_level;
+};
+
+/// The names of the upright guides, over the series.
+class GuideNameLayer final : public Layer {
+public:
+    explicit GuideNameLayer(std::vector<ChartMark> guides) : m_upright(std::move(guides)) {}
+
+    void paint(QPainter& painter, const LaneView& view) override
+    {
+        const double lineHeight = painter.fontMetrics().height();
+        std::vector<double> rowEnds; // labels that would collide stand one above the other
+        for (const ChartMark& guide : m_upright) {
+            const double x = view.xOf(guide.value);
+
+            const double widthPixels = painter.fontMetrics().horizontalAdvance(guide.label);
+            const double left = std::min(x + 3, view.rect.right() - widthPixels);
+            const auto row = static_cast<std::size_t>(
+                std::ranges::find_if(rowEnds, [&](double end) { return end < left; }) - rowEnds.begin());
+            rowEnds.resize(std::max(rowEnds.size(), row + 1));
+            rowEnds[row] = left + widthPixels + 4;
+            const QRectF box(left, view.rect.bottom() - 1 - static_cast<double>(row + 1) * lineHeight,
+                             widthPixels, lineHeight);
+            painter.fillRect(box, withAlpha(view.theme.lane, 0.85));
+            painter.setPen(view.theme.text);
+            painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, guide.label);
+            if (box.top() < view.rect.top() && view.crowdedLabelCount != nullptr)
+                ++*view.crowdedLabelCount;
+        }
+    }
+
+private:
+    std::vector<ChartMark> m_upright;
 };
 
 ValueRange rangeOf(const Chart& chart, const ChartAxis& axis)
@@ -262,6 +282,7 @@ std::shared_ptr<Lane> laneOf(const Chart& chart)
         lane->layers.push_back(std::make_shared<ChartCurveLayer>(curve));
     for (const ChartSeries& series : chart.series)
         lane->layers.push_back(std::make_shared<SeriesLayer>(series));
+    lane->layers.push_back(std::make_shared<GuideNameLayer>(chart.x.guides));
     return lane;
 }
 

@@ -24,6 +24,9 @@ ColumnTiles::ColumnTiles()
 {
     constexpr int mostTiles = 500; // 70 MB
     m_cache.setMaxCost(mostTiles);
+    m_news.setSingleShot(true);
+    m_news.setInterval(40);
+    connect(&m_news, &QTimer::timeout, this, &ColumnTiles::tileReady);
     m_pool.setMaxThreadCount(std::max(1, coreCount() - 1));
 }
 
@@ -67,10 +70,12 @@ void ColumnTiles::prepare(TimeSpan span, int level, bool isForFigure)
         keys.push_back({level, index});
     if (first > 0)
         keys.push_back({level, first - 1});
-    if (isForFigure)
+    if (isForFigure) {
         require(keys);
-    else
-        request(keys);
+        return;
+    }
+    m_news.stop();
+    request(keys);
 }
 
 std::pair<const ColumnTiles::Tile*, int> ColumnTiles::columnAt(double seconds, int level)
@@ -130,7 +135,8 @@ void ColumnTiles::workThroughQueue()
                 return;
             m_awaited.erase(key);
             m_cache.insert({key.level, key.index}, new Tile(std::move(tile)));
-            Q_EMIT tileReady();
+            if (!m_news.isActive())
+                m_news.start();
         });
         lock.lock();
     }

@@ -5,6 +5,7 @@
 #include <QCache>
 #include <QObject>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <functional>
 #include <mutex>
@@ -54,7 +55,7 @@ public:
     /// The best tile that is ready for the time, of that level or a near one, and its column. Null if there
     /// is none.
     std::pair<const Tile*, int> columnAt(double seconds, int level);
-    bool isBusy() const { return !m_awaited.empty(); }
+    bool isBusy() const { return !m_awaited.empty() || m_news.isActive(); }
 
 Q_SIGNALS:
     void tileReady();
@@ -72,6 +73,8 @@ private:
 
     QCache<std::pair<int, std::int64_t>, Tile> m_cache;
     std::set<Key> m_awaited; ///< queued or being computed
+
+    QTimer m_news; ///< new tiles wait a little, as the next frame of a scroll or a zoom may show them anyway
 
     std::mutex m_mutex;
     std::shared_ptr<const Source> m_source = std::make_shared<Source>();

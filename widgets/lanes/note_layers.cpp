@@ -53,6 +53,10 @@ void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const
             return;
         }
     }
+    if (view.isFigure) {
+        painter.setPen(theme.faintText);
+        paintLabel(painter, view, line, namePitch(note.pitchCents).name);
+    }
 }
 
 } // namespace

@@ -125,7 +125,7 @@ void SpectrogramLayer::compose(QImage& image, const LaneView& view,
     Display display = editor().take().display;
     if (m_band == Band::Wide) {
         theme.loudest = theme.text;
-        display.rangeDb += 10;
+        display.rangeDb += 5;
         display.colours =
             display.colours == SpectrogramColours::None ? SpectrogramColours::Grey : display.colours;
     }

@@ -188,6 +188,9 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
             painter.setPen(view.theme.faintText);
             painter.drawText(label, Qt::AlignCenter, name);
             labelledToX = label.right();
+        } else if (!name.isEmpty() && view.isFigure) {
+            painter.setPen(view.theme.faintText);
+            painter.drawText(label.translated(0, view.rect.top() - label.top()), Qt::AlignCenter, name);
         }
     }
 }
