@@ -3,6 +3,7 @@
 #include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
+#include "widgets/lanes/standard_lanes.h"
 #include "widgets/lanes/study_lanes.h"
 #include "widgets/timeline/timeline.h"
 
@@ -28,7 +29,7 @@ QString shownSetting(const Editor& editor, const Lane& lane)
     return "layouts/" + editor.layout() + u'/' + lane.key;
 }
 
-void showLayout(const LaneLayout& layout, const Editor& editor, Timeline& timeline, const QSettings& settings)
+void showLayout(const LaneLayout& layout, Editor& editor, Timeline& timeline, const QSettings& settings)
 {
     LaneLayout own = layout;
     for (const std::shared_ptr<Lane>& lane : timeline.lanes()) {
@@ -39,6 +40,9 @@ void showLayout(const LaneLayout& layout, const Editor& editor, Timeline& timeli
     }
     applyLayout(timeline.lanes(), own);
     timeline.showLane(*timeline.lanes().front(), timeline.lanes().front()->isShown);
+    // Keys are not to mark a score that is out of sight.
+    if (!timeline.lane(scoreLaneKey).isOnShow() && !editor.activeTier() && !editor.take().tiers.empty())
+        editor.activateTier(0);
 }
 
 void fillLaneMenu(QMenu& menu, const Editor& editor, Timeline& timeline, QSettings& settings)

@@ -30,26 +30,37 @@ bool isPhoneList(const QStringList& words)
     return std::ranges::any_of(words, matching(lonePhone)) || std::ranges::all_of(words, matching(oneLetter));
 }
 
-} // namespace
-
-std::vector<WrittenPhone> readPhoneText(const QString& path)
+/// A line is a phrase, unless the lines are single phones or syllables, or one breaks off at a consonant.
+std::vector<WrittenPhone> listedPhones(const QString& text)
 {
-    constexpr qint64 mostBytes = 2 * megabyte;
-    const QString text = decodeText(readFile(path, mostBytes));
-    const QStringList words = text.normalized(QString::NormalizationForm_KC)
-                                  .replace(QRegularExpression("[\r\n]+"), " . ")
-                                  .simplified()
-                                  .split(u' ', Qt::SkipEmptyParts);
+    const QStringList lines = text.split(QRegularExpression("[\\r\\n]+"));
+    const bool arePhrases =
+        std::ranges::any_of(lines, [](const QString& line) { return line.simplified().count(u' ') > 1; });
     std::vector<WrittenPhone> phones;
-    if (isPhoneList(words)) {
-        bool startsPhrase = true;
-        for (const QString& word : words) {
+    bool startsPhrase = true;
+    for (const QString& line : lines) {
+        for (const QString& word : line.simplified().split(u' ', Qt::SkipEmptyParts)) {
             const bool isPause =
                 classOf(word.toStdString()) == PhoneClass::Pause || QString("、。,.").contains(word);
             if (!isPause)
                 phones.push_back({word.toStdString(), startsPhrase});
             startsPhrase = isPause;
         }
+        startsPhrase = startsPhrase || (arePhrases && classOf(phones.back().name) == PhoneClass::Vowel);
+    }
+    return phones;
+}
+
+} // namespace
+
+std::vector<WrittenPhone> readPhoneText(const QString& path)
+{
+    constexpr qint64 mostBytes = 2 * megabyte;
+    const QString text = decodeText(readFile(path, mostBytes));
+    const QString plain = text.normalized(QString::NormalizationForm_KC);
+    std::vector<WrittenPhone> phones;
+    if (isPhoneList(plain.simplified().split(u' ', Qt::SkipEmptyParts))) {
+        phones = listedPhones(plain);
     } else {
         const Libretto reading = readLibretto(text);
         if (!reading.unread.empty())

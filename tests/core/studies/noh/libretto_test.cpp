@@ -106,6 +106,15 @@ private Q_SLOTS:
         QVERIFY(test::chantOf(QString::fromStdString(read.text), "上").phones == chant.phones);
     }
 
+    void aLineOfPhonesIsAPhraseButOnePhoneALineIsNot()
+    {
+        const auto phraseCountOf = [this](const char* text) {
+            return phrasesOf(readPhoneText(m_folder.write("phones.txt", text))).size();
+        };
+        QCOMPARE(phraseCountOf("t a k a\r\ns a g\no y a\n"), 2U);
+        QCOMPARE(phraseCountOf("t\na\nk\na\n"), 1U);
+    }
+
     void labelsOfOtherToolsLoseTheirPausesAndContexts()
     {
         QString names;
