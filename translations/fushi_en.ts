@@ -60,6 +60,16 @@
     </message>
 </context>
 <context>
+    <name>FigureText</name>
+    <message numerus="yes">
+        <source>There is too little room for %n label(s). Use more rows, or a shorter passage.</source>
+        <translation>
+            <numerusform>There is too little room for %n label. Use more rows, or a shorter passage.</numerusform>
+            <numerusform>There is too little room for %n labels. Use more rows, or a shorter passage.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>StylePage</name>
     <message numerus="yes">
         <source>The style gave %n command(s).</source>
@@ -103,10 +113,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.</source>
+        <source>%n sure ornament(s), %1 unsure, and %2 scoops, falls or consonants.</source>
         <translation>
-            <numerusform>%n sure ornament and %1 unsure, besides %2 for scoops, falls and consonants.</numerusform>
-            <numerusform>%n sure ornaments and %1 unsure, besides %2 for scoops, falls and consonants.</numerusform>
+            <numerusform>%n sure ornament, %1 unsure, and %2 scoops, falls or consonants.</numerusform>
+            <numerusform>%n sure ornaments, %1 unsure, and %2 scoops, falls or consonants.</numerusform>
         </translation>
     </message>
 </context>

@@ -2659,10 +2659,6 @@
         <translation>広帯域スペクトログラム</translation>
     </message>
     <message>
-        <source>Wide band shows</source>
-        <translation>広帯域の表示</translation>
-    </message>
-    <message>
         <source>The envelope shows the formants of a high voice better than the spectrum does.</source>
         <translation>高い声のフォルマントは、スペクトルより包絡のほうがよく見えます。</translation>
     </message>
@@ -2671,12 +2667,16 @@
         <translation>スペクトル</translation>
     </message>
     <message>
-        <source>Formant ceiling</source>
-        <translation>フォルマント上限</translation>
-    </message>
-    <message>
         <source>Five formants are looked for below this. 5000 suits most men, and 5500 most women.</source>
         <translation>この周波数より下で五つのフォルマントを探します。多くの男声には 5000、女声には 5500 が合います。</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>上限</translation>
     </message>
 </context>
 <context>
@@ -3004,6 +3004,10 @@
         <source>%1 mm wide</source>
         <translation>幅 %1 mm</translation>
     </message>
+    <message>
+        <source>The height is that of each row; all are %1 mm high. A PDF breaks its pages at 250 mm.</source>
+        <translation>高さは一段あたりで、全体では %1 mm です。PDF は 250 mm で改ページします。</translation>
+    </message>
 </context>
 <context>
     <name>FigureText</name>
@@ -3011,9 +3015,11 @@
         <source>Its labels need a height of %1 mm.</source>
         <translation>ラベルを収めるため、高さは %1 mm になります。</translation>
     </message>
-    <message>
-        <source>Labels that are too small to read: %1. Use more rows, or a shorter passage.</source>
-        <translation>小さすぎて読めないラベルが %1 個あります。段数を増やすか、区間を短くしてください。</translation>
+    <message numerus="yes">
+        <source>There is too little room for %n label(s). Use more rows, or a shorter passage.</source>
+        <translation>
+            <numerusform>%n 個のラベルが収まりません。段数を増やすか、区間を短くしてください。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8621,7 +8627,7 @@ One who has not finished goes on where she stopped.</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.</source>
+        <source>%n sure ornament(s), %1 unsure, and %2 scoops, falls or consonants.</source>
         <translation>
             <numerusform>確実な装飾音 %n 個、不確実 %1 個。ほかに、しゃくり・語尾の下降・子音が %2 個。</numerusform>
         </translation>

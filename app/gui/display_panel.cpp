@@ -113,11 +113,11 @@ QWidget* makeDisplayPanel(Editor& editor)
                DisplayPanel::tr("No spectrogram")});
     form->addHeading(DisplayPanel::tr("Wide-band spectrogram"));
     addChoice(
-        *form, &Display::wideShowsEnvelope, DisplayPanel::tr("Wide band shows"),
+        *form, &Display::wideShowsEnvelope, DisplayPanel::tr("Picture"),
         DisplayPanel::tr("The envelope shows the formants of a high voice better than the spectrum does."),
         {DisplayPanel::tr("Spectrum"), DisplayPanel::tr("STRAIGHT envelope")});
     addNumber(*form, &Display::formantCeilingHz,
-              {DisplayPanel::tr("Formant ceiling"),
+              {DisplayPanel::tr("Ceiling"),
                DisplayPanel::tr("Hz"),
                DisplayPanel::tr(
                    "Five formants are looked for below this. 5000 suits most men, and 5500 most women."),

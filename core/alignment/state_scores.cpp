@@ -101,10 +101,10 @@ void StateScores::scoreFillerEdges()
 
 void StateScores::exclude(FrameRange frames)
 {
-    constexpr float ruledOut = -100; // finite, so that a fixed boundary can still overrule it
+    constexpr float excludedScore = -100; // finite, so that a fixed boundary can still overrule it
     for (int index = 0; index < m_stateCount + ExtraCount; ++index)
         std::fill(column(index) + frames.first, column(index) + frames.end,
-                  index >= m_stateCount || index / PhoneHmm::stateCount == m_pause ? 0 : ruledOut);
+                  index >= m_stateCount || index / PhoneHmm::stateCount == m_pause ? 0 : excludedScore);
 }
 
 StateScores StateScores::coarsened(int stepFrames) const

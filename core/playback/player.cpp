@@ -12,9 +12,10 @@ constexpr std::chrono::milliseconds fillInterval = 4ms;
 /// The device stays open this long after a passage, so that the next starts at once.
 constexpr std::chrono::seconds lingering = 2s;
 /// A device that reads nothing for this long has gone.
-// A wireless device may take seconds to start, but none that is working pauses for long.
+// A device may stall for seconds as it starts, even after filling its buffer. After a second of sound none
+// pauses for long.
 constexpr std::chrono::milliseconds startingPatience = 3s;
-constexpr std::chrono::milliseconds runningPatience = 600ms;
+constexpr std::chrono::milliseconds runningPatience = 800ms;
 
 } // namespace
 
@@ -182,7 +183,7 @@ void Player::followDevice()
             closeStream();
         return;
     }
-    if (now - m_lastReadTime > (readPosition > 0 ? runningPatience : startingPatience))
+    if (now - m_lastReadTime > (readPosition > m_stream->sampleRate() ? runningPatience : startingPatience))
         throw std::runtime_error(tr("The sound device has stopped answering.").toStdString());
 
     // The device reads in bursts, and between them the clock carries the position on.

@@ -18,7 +18,9 @@ QAction* makeTakeAction(Editor& editor, QObject* owner, const QString& text, con
 {
     const auto made = std::make_shared<QAction*>();
     QAction* action = *made = makeAction(owner, text, keys, tip, [&editor, made, run = std::move(run)] {
-        const bool mayMoveView = !(*made)->shortcuts().isEmpty() && !(*made)->property(keepsView).toBool();
+        // One that opens a window does nothing unseen.
+        const bool mayMoveView = !(*made)->shortcuts().isEmpty() && !(*made)->text().contains(u'…') &&
+                                 !(*made)->property(keepsView).toBool();
         const Shared<Take> before = editor.snapshot();
         if (mayMoveView && !editor.selection().isEmpty())
             editor.revealTarget();

@@ -234,8 +234,8 @@ QStringList Figure::remarks() const
         remarks << FigureText::tr("Its labels need a height of %1 mm.").arg(qRound(rowMm));
     if (m_plot->crowdedLabelCount() > 0)
         remarks << FigureText::tr(
-                       "Labels that are too small to read: %1. Use more rows, or a shorter passage.")
-                       .arg(m_plot->crowdedLabelCount());
+            "There is too little room for %n label(s). Use more rows, or a shorter passage.", nullptr,
+            m_plot->crowdedLabelCount());
     return remarks;
 }
 

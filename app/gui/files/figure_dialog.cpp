@@ -37,7 +37,7 @@ public:
             addNumber("figure/width", tr("Width"), tr("mm"), FigureOptions::sizeLimitsMm, usual.widthMm);
         m_height =
             addNumber("figure/height", tr("Height"), tr("mm"), FigureOptions::sizeLimitsMm, usual.heightMm);
-        m_form->addRow(makeRow({presetButton(tr("One Column"), 85, 75),
+        m_form->addRow(makeRow({presetButton(tr("One Column"), 85, 90),
                                 presetButton(tr("Two Columns"), usual.widthMm, usual.heightMm)}));
         m_font =
             addNumber("figure/font", tr("Font size"), tr("pt"), FigureOptions::fontLimits, usual.fontPoints);
@@ -120,7 +120,12 @@ private:
         QImage image = figure.image(dpi * devicePixelRatioF());
         image.setDevicePixelRatio(devicePixelRatioF());
         m_preview->setPixmap(QPixmap::fromImage(image));
-        m_remarks->setText(figure.remarks().join(u' '));
+        QStringList remarks = figure.remarks();
+        if (m_rows->value() > 1)
+            remarks.prepend(
+                tr("The height is that of each row; all are %1 mm high. A PDF breaks its pages at 250 mm.")
+                    .arg(qRound(figure.sizeMm().height())));
+        m_remarks->setText(remarks.join(u' '));
     }
 
     void copyToClipboard()

@@ -90,6 +90,17 @@ private Q_SLOTS:
         QCOMPARE(driver.editor().cursorSeconds(), 2.0);
     }
 
+    void aWindowThatOpensLeavesTheViewAlone()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        driver.editor().select({0.2, 0.4});
+        driver.editor().setView({2, 2.5});
+        driver.action("Spectral Slice…").trigger();
+        driver.settle();
+        QCOMPARE(driver.editor().view(), (TimeSpan{2, 2.5}));
+    }
+
     void aTypedTimeAndANamedPhrase()
     {
         test::WindowDriver driver;

@@ -3,6 +3,7 @@
 #include "app/gui/take_choice.h"
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_study.h"
 #include "core/studies/nagauta/take_fitting.h"
 #include "core/transcription/phrase_finder.h"
 #include "widgets/controls/control_makers.h"
@@ -29,8 +30,8 @@ QString residualSentence(const FitQuality& quality)
 
 QString countsSentence(const FitQuality& quality)
 {
-    return FitPage::tr("%n sure ornament(s) and %1 unsure, besides %2 for scoops, falls and consonants.",
-                       nullptr, quality.ornamentCount)
+    return FitPage::tr("%n sure ornament(s), %1 unsure, and %2 scoops, falls or consonants.", nullptr,
+                       quality.ornamentCount)
         .arg(quality.unsureCount)
         .arg(quality.commandCount - quality.ornamentCount - quality.unsureCount);
 }
@@ -157,6 +158,9 @@ QAction* FitPage::makePartsAction(Timeline& timeline)
 
 void FitPage::fit(TimeSpan span)
 {
+    if (m_editor.layout() != nagautaStudyName)
+        m_editor.setLayout(nagautaStudyName); // or the commands would be out of sight
+
     m_plain->dropMissingTake();
     const Shared<Take> plain = m_plain->chosen();
     if (plain && !plain->pitch) {

@@ -38,7 +38,7 @@ private Q_SLOTS:
         // block.
         constexpr int stateCount = 2100;
         constexpr int frameCount = 20 * stateCount;
-        std::vector<float> scores(2 * frameCount, -1);
+        std::vector<float> scores(std::size_t{2} * frameCount, -1);
         std::fill_n(scores.begin() + frameCount, 20, 0.0F);
         std::vector<ChainState> chain;
         chain.reserve(stateCount);
