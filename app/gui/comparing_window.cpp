@@ -55,15 +55,12 @@ ReportView* makeComparingView(Editor& editor, const FileDialogs& dialogs, const 
 std::function<void(const QString&)> openerOf(Editor& editor, const FileDialogs& dialogs,
                                              const ComparingWindow& setup)
 {
-    return [&editor, dialogs, setup, made = std::make_shared<ReportView*>()](const QString& page) {
-        ReportView*& view = *made;
-        if (view == nullptr)
-            view = makeComparingView(editor, dialogs, setup);
-        view->window()->show();
-        view->window()->raise();
-        view->window()->activateWindow();
+    return [open = windowOpener([&editor, dialogs, setup] {
+                return makeComparingView(editor, dialogs, setup);
+            })](const QString& page) {
+        ReportView& view = open();
         if (!page.isEmpty())
-            view->showPage(page);
+            view.showPage(page);
     };
 }
 

@@ -236,4 +236,17 @@ ReportView* makeReportWindow(Editor& editor, const FileDialogs& dialogs, const Q
     return view;
 }
 
+std::function<ReportView&()> windowOpener(std::function<ReportView*()> make)
+{
+    return [make = std::move(make), made = std::make_shared<ReportView*>()]() -> ReportView& {
+        ReportView*& view = *made;
+        if (view == nullptr)
+            view = make();
+        view->window()->show();
+        view->window()->raise();
+        view->window()->activateWindow();
+        return *view;
+    };
+}
+
 } // namespace fushi

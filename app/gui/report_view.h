@@ -77,4 +77,7 @@ private:
 /// A view in a window of its own, which belongs to the dialogs' window and is not yet shown.
 ReportView* makeReportWindow(Editor& editor, const FileDialogs& dialogs, const QString& title);
 
+/// A function that brings a view's window to the front and returns the view, which is made at the first call.
+std::function<ReportView&()> windowOpener(std::function<ReportView*()> make);
+
 } // namespace fushi

@@ -36,15 +36,11 @@ ReportView* makeSliceView(Editor& editor, const FileDialogs& dialogs)
 
 QAction* makeSliceAction(Editor& editor, const FileDialogs& dialogs)
 {
-    return makeTakeAction(
-        editor, &dialogs.window(), SliceWindow::tr("Spectral Slice…"), {QKeySequence("Ctrl+J")},
-        SliceWindow::tr("Show the spectrum at the cursor, or over the selection"),
-        [&editor, dialogs, made = std::make_shared<ReportView*>()] {
-            *made = *made != nullptr ? *made : makeSliceView(editor, dialogs);
-            (*made)->window()->show();
-            (*made)->window()->raise();
-        },
-        [&editor] { return editor.audio().source != nullptr; });
+    return makeTakeAction(editor, &dialogs.window(), SliceWindow::tr("Spectral Slice…"),
+                          {QKeySequence("Ctrl+J")},
+                          SliceWindow::tr("Show the spectrum at the cursor, or over the selection"),
+                          windowOpener([&editor, dialogs] { return makeSliceView(editor, dialogs); }),
+                          [&editor] { return editor.audio().source != nullptr; });
 }
 
 } // namespace fushi

@@ -31,8 +31,7 @@ public:
     /// One for each frame.
     const float* of(int phone, int state) const { return column(phone * PhoneHmm::stateCount + state); }
     /// The score of sound that is not in the text, or of silence: a little less than the best of all strings
-    /// of phones
-    /// gets. The true text does about as well as that string, and another text far worse.
+    /// of phones gets. The true text does about as well as that string, and another text far worse.
     const float* filler() const { return column(m_stateCount + Filler); }
     /// The cost of such sound starting at a frame without a pause before it, or ending without one after it.
     const float* fillerStart() const { return column(m_stateCount + FillerStart); }

@@ -75,8 +75,8 @@ public:
     /// Scrolls, if need be, to bring the span into view.
     void reveal(TimeSpan span);
 
-    /// Brings the picked command, or else the selection, into view if none of it is, unless playback is leading
-    /// the way.
+    /// Brings the picked command, or else the selection, into view if none of it is, unless playback is
+    /// leading the way.
     void revealTarget();
     /// The cursor or, if that is out of view and nothing is selected, the part of the view that is so far
     /// across.
@@ -105,8 +105,7 @@ public:
     void setSnapping(bool snaps) { m_snaps = snaps; }
 
     /// The key of the layout of lanes that was chosen last. A study's is its name, and lanes that have
-    /// nothing to show
-    /// then speak of that study.
+    /// nothing to show then speak of that study.
     const QString& layout() const { return m_layout; }
     void setLayout(const QString& key)
     {

@@ -104,14 +104,7 @@ ReportView* makeLabelsView(const StudyContext& context)
 
 std::function<void()> labelsWindowOpener(const StudyContext& context)
 {
-    return [context, made = std::make_shared<ReportView*>()] {
-        ReportView*& view = *made;
-        if (view == nullptr)
-            view = makeLabelsView(context);
-        view->window()->show();
-        view->window()->raise();
-        view->window()->activateWindow();
-    };
+    return windowOpener([context] { return makeLabelsView(context); });
 }
 
 } // namespace fushi

@@ -31,7 +31,8 @@ void absorbTurns(Score& score, TimeSpan span, const PitchTrack& track)
     }
 }
 
-/// A scoop may start further below its note than any command goes. The note then starts after that.
+/// The voice may creak or grunt, further below a note than any command goes, and break off before it sings.
+/// The note then starts after the break.
 void leaveOutDeepStarts(Score& score, TimeSpan span, const PitchTrack& track)
 {
     for (int index = score.firstEndingAfter(span.startSeconds);
@@ -42,11 +43,12 @@ void leaveOutDeepStarts(Score& score, TimeSpan span, const PitchTrack& track)
         const FrameRange frames = track.framesWithin(
             {note.onsetSeconds, std::min(note.onsetSeconds + glideSeconds, note.span().middleSeconds())});
         int first = frames.first;
+        bool isDeep = false;
         for (int frame = frames.first; frame < frames.end; ++frame) {
             const PitchFrame& sung = track.frames[frame];
-            if (sung.isVoiced() ? note.pitchCents - hzToCents(sung.f0Hz) > trackingErrorCents
-                                : first == frame && frame > frames.first)
-                first = frame + 1;
+            isDeep = (isDeep && (first != frame || !sung.isVoiced())) ||
+                     (sung.isVoiced() && note.pitchCents - hzToCents(sung.f0Hz) > trackingErrorCents);
+            first = isDeep && !sung.isVoiced() ? frame + 1 : first;
         }
         if (first > frames.first)
             score.change(index, [&](Note& own) { own.onsetSeconds = track.timeOf(first); });

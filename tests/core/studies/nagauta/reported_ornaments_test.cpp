@@ -125,13 +125,18 @@ private Q_SLOTS:
         QCOMPARE(found, Score({{0.5, 2.07, 6000}, {2.07, 3.5, 6000}}));
     }
 
-    void aFoundNoteStartsWhereACommandCanReachItsScoop()
+    void aFoundNoteStartsAfterADeepCreakButKeepsAnUnbrokenScoop()
     {
-        // 1500 cents below at 0.5 s, and 950 below at 0.555 s.
-        const Take take = takeWith([](double seconds) { return std::min(10000 * (seconds - 0.65), 0.0); });
+        PitchTrack track =
+            *takeWith([](double seconds) { return std::min(10000 * (seconds - 0.65), 0.0); }).pitch;
         Score found({{0.5, 3.5, 6000}});
-        suitNotesToFit(found, {0, 4}, *take.pitch);
-        COMPARE_NEAR(found[0].onsetSeconds, 0.555, 0.0051);
+        suitNotesToFit(found, {0, 4}, track);
+        QCOMPARE(found[0].onsetSeconds, 0.5);
+        const FrameRange gap = track.framesWithin({0.54, 0.579});
+        for (int frame = gap.first; frame < gap.end; ++frame)
+            track.frames[frame].f0Hz = 0;
+        suitNotesToFit(found, {0, 4}, track);
+        COMPARE_NEAR(found[0].onsetSeconds, 0.58, 1e-9);
     }
 
     void aSlightTurnIsUnsureUntilSheNamesIt()
