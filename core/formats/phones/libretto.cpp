@@ -31,7 +31,9 @@ public:
         : m_printed(printed), m_isMixed(printed.contains(patternOf("[ぁ-ゖ]|" + kanji)))
     {
         while (m_place < printed.size()) {
-            if (!(takeRuby() || takeRepeat() || takeBrackets() || takeHeading()))
+            // No mark starts with hiragana, and a page is read again at every key.
+            const bool isPlain = printed[m_place].script() == QChar::Script_Hiragana && !m_isInRuby;
+            if (isPlain || !(takeRuby() || takeRepeat() || takeBrackets() || takeHeading()))
                 takeLetter();
         }
     }

@@ -12,7 +12,11 @@
 #include "widgets/timeline/timeline.h"
 
 #include <QAction>
+#include <QApplication>
+#include <QClipboard>
 #include <QListWidget>
+#include <QMimeData>
+#include <QPushButton>
 
 using namespace fushi;
 
@@ -99,6 +103,26 @@ private Q_SLOTS:
         driver.action("Spectral Slice…").trigger();
         driver.settle();
         QCOMPARE(driver.editor().view(), (TimeSpan{2, 2.5}));
+    }
+
+    void aFigureGoesToTheClipboardAtItsColumnsWidth()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        QTimer poll;
+        connect(&poll, &QTimer::timeout, this, [] {
+            if (QApplication::activeModalWidget() == nullptr)
+                return;
+            const QList<QPushButton*> buttons =
+                QApplication::activeModalWidget()->findChildren<QPushButton*>();
+            for (const char* text : {"One Column", "Copy to Clipboard"})
+                QTest::mouseClick(*std::ranges::find(buttons, QString(text), &QPushButton::text),
+                                  Qt::LeftButton);
+        });
+        poll.start(20);
+        driver.key(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(QApplication::clipboard()->image().width(), 1004); // 85 mm at 300 dpi
+        QVERIFY(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains("Sung pitch"));
     }
 
     void aTypedTimeAndANamedPhrase()
