@@ -92,6 +92,14 @@ LabelledPhones withTimesOf(const NohPhones& phones, std::span<const TimedPhone> 
             difference};
 }
 
+void adoptLabels(Chant& chant, const LabelledPhones& labelled)
+{
+    chant.phones = labelled.phones;
+    chant.alignmentInputs.clear();
+    std::erase_if(chant.otherSound,
+                  [](const Stretch<OtherSound>& each) { return each.value == OtherSound::Found; });
+}
+
 Chant chantOfLabels(std::span<const TimedPhone> labels)
 {
     constexpr double pauseSeconds = 0.2;

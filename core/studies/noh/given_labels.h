@@ -18,6 +18,9 @@ struct LabelledPhones {
 /// a label of kana are free, and evenly spaced.
 LabelledPhones withTimesOf(const NohPhones& phones, std::span<const TimedPhone> labels);
 
+/// The labelled rows replace the chant's, and the other sound that an alignment found goes with the old ones.
+void adoptLabels(Chant& chant, const LabelledPhones& labelled);
+
 /// A text for labels that come without one. A pause starts a phrase.
 Chant chantOfLabels(std::span<const TimedPhone> labels);
 

@@ -62,10 +62,7 @@ void useTimes(Chant& chant, const QString& path, bool mayDiffer)
         printRemark(path, Cli::tr("%1 of its %2 labels are not in the text, and are left out.")
                               .arg(labelled.labelCount - labelled.matchedCount)
                               .arg(labelled.labelCount));
-    chant.phones = labelled.phones;
-    chant.alignmentInputs.clear();
-    std::erase_if(chant.otherSound,
-                  [](const Stretch<OtherSound>& each) { return each.value == OtherSound::Found; });
+    adoptLabels(chant, labelled);
 }
 
 /// The option's pairs of numbers, as in 1=13,40=21.5.

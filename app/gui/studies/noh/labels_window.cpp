@@ -47,10 +47,7 @@ void takeAsPhones(Editor& editor, const std::vector<TimedPhone>& labels)
         editor.tell(LabelsWindow::tr("No label of this tier is a phone or a syllable of the text."));
         return;
     }
-    chant.phones = labelled.phones;
-    chant.alignmentInputs.clear();
-    std::erase_if(chant.otherSound,
-                  [](const Stretch<OtherSound>& each) { return each.value == OtherSound::Found; });
+    adoptLabels(chant, labelled);
     editor.edit(LabelsWindow::tr("Take as the Phones"), [&](Take& take) { take.study<Chant>() = chant; });
     const bool isComplete = std::ranges::all_of(chant.phones.toVector(), &NohPhone::isStartFixed);
     editor.tell((LabelsWindow::tr("%1 of the %2 labels are now fixed boundaries.")
