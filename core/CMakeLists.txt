@@ -1,7 +1,7 @@
 # The numerical code, which does not know Qt.
 add_library(fushi_engines STATIC)
 fushi_add_folders(fushi_engines signal music network separation pitch vocoder transcription alignment agreement
-                  studies/*/*)
+                  notation studies/*/*)
 foreach(network singer separation vowels)
   set(weights ${PROJECT_SOURCE_DIR}/resources/singer/${network}.network)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/networks_autogen/${network}.cpp)
@@ -21,7 +21,8 @@ set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
 fushi_add_folders(fushi_core files files/* project playback reports formats formats/* studies studies/*)
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
-  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2)
+  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2 PkgConfig::MPG123
+          PkgConfig::XLSXWRITER)
 fushi_precompile(fushi_core <QtCore>)
 qt_add_resources(fushi_core phones PREFIX / BASE ../resources FILES ../resources/phones/japanese-singing.hmm)
 qt_add_lrelease(fushi_core TS_FILES ../translations/fushi_en.ts ../translations/fushi_ja.ts

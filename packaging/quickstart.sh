@@ -11,7 +11,7 @@ readonly build_packages=(
   g++ cmake ninja-build ccache pkg-config
   qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
   libeigen3-dev libfftw3-dev libsndfile1-dev libsoxr-dev libuchardet-dev portaudio19-dev libzip-dev libbz2-dev
-  libboost-dev libebur128-dev
+  libboost-dev libebur128-dev libmpg123-dev libxlsxwriter-dev
   qt6-qpa-plugins qt6-translations-l10n libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
 )
 readonly lint_packages=(clang-format clang-tidy flake8 mypy python3-numpy)

@@ -67,6 +67,50 @@
         <source>it holds no answers.</source>
         <translation>回答がありません。</translation>
     </message>
+    <message>
+        <source>Listener</source>
+        <translation>聴取者</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Stimuli</source>
+        <translation>刺激</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>回答</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>練習</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>反応時間</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>聴き直し回数</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>It names no listeners, so all answers count as one listener’s.</source>
+        <translation>聴取者の列がないため、すべて一人の回答として数えます。</translation>
+    </message>
+    <message>
+        <source>Practice trials left out: %1. Rows without a response: %2.</source>
+        <translation>除いた練習試行: %1。回答のない行: %2。</translation>
+    </message>
+    <message>
+        <source>These spellings were taken as one: %1.</source>
+        <translation>次の表記は同じものとして扱いました: %1。</translation>
+    </message>
 </context>
 <context>
     <name>Appearance</name>
@@ -124,6 +168,30 @@
     <message>
         <source>it has changed since the take was made from it.</source>
         <translation>テイクを作ったあとで内容が変わっています。</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is in a format that needs the ffmpeg program, which is not installed.</source>
+        <translation>壊れているか、ffmpeg が必要な形式です。ffmpeg はインストールされていません。</translation>
+    </message>
+    <message>
+        <source>it has no sound track %1.</source>
+        <translation>音声トラック %1 はありません。</translation>
+    </message>
+    <message>
+        <source>These were passed over: %1.</source>
+        <translation>次のものは読み込みませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>These were passed over: %2, and %1 more.</source>
+        <translation>次のものは読み込みませんでした: %2、ほか %1 件。</translation>
+    </message>
+    <message>
+        <source>This is sound track %2 of %1. The Pitch tab offers the others.</source>
+        <translation>音声トラックは %1 本あり、これはトラック %2 です。ほかのトラックは「音高」タブで選べます。</translation>
+    </message>
+    <message>
+        <source>Sound track %2 of %1 was taken; --track chooses another.</source>
+        <translation>%1 本の音声トラックのうち %2 を使いました。--track でほかを選べます。</translation>
     </message>
 </context>
 <context>
@@ -205,6 +273,10 @@
     <message>
         <source>a voice is bent by at most %1 cents either way.</source>
         <translation>音高を変えられるのは上下 %1 セントまでです。</translation>
+    </message>
+    <message>
+        <source>Cents</source>
+        <translation>セント</translation>
     </message>
 </context>
 <context>
@@ -807,18 +879,6 @@
         <translation>単位の書かれていない時刻の単位：s、ms、100ns、標本数なら 44100 か 48000。</translation>
     </message>
     <message>
-        <source>For a table’s pitch: hz or midi.</source>
-        <translation>表の音高の単位：hz または midi。</translation>
-    </message>
-    <message>
-        <source>For a table without a header: notes, tony-notes, pitch, labels, regions or points.</source>
-        <translation>見出しのない表の種類：notes、tony-notes、pitch、labels、regions、points。</translation>
-    </message>
-    <message>
-        <source>For MusicXML: once (default), or played.</source>
-        <translation>MusicXML の反復：once（既定）または played。</translation>
-    </message>
-    <message>
         <source>For MusicXML: the verse whose lyrics are taken. Default: 1.</source>
         <translation>MusicXML で使う歌詞の番号。既定：1。</translation>
     </message>
@@ -1053,10 +1113,6 @@
     <message>
         <source>Write a file in another format that holds the same thing.</source>
         <translation>同じ内容を、別の形式のファイルに書き出します。</translation>
-    </message>
-    <message>
-        <source>Notes go to .csv, .mid, .musicxml or .svl; pitch to .csv, .PitchTier or .svl; tiers to .TextGrid, .csv, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything to or from .fushi. Guesses, and what the format cannot hold, are told on standard error.</source>
-        <translation>音符は .csv、.mid、.musicxml、.svl に、音高は .csv、.PitchTier、.svl に、層は .TextGrid、.csv、.lab、.txt（Audacity）、.eaf、.svl に、音は .wav、.flac に変換できます。どれも .fushi と相互に変換できます。推測した点と、形式に収まらなかったものは、標準エラーに示します。</translation>
     </message>
     <message>
         <source>The file, or a folder for several.</source>
@@ -1551,10 +1607,6 @@
         <translation>プロジェクトを指定してください。</translation>
     </message>
     <message>
-        <source>-o must end in .csv, .pdf, .svg or .png.</source>
-        <translation>-o の拡張子は .csv、.pdf、.svg、.png のいずれかにしてください。</translation>
-    </message>
-    <message>
         <source>A figure shows one take or two.</source>
         <translation>図に示せるテイクは 1 つか 2 つです。</translation>
     </message>
@@ -1581,10 +1633,6 @@
     <message>
         <source>Name one project or two.</source>
         <translation>プロジェクトを 1 つか 2 つ指定してください。</translation>
-    </message>
-    <message>
-        <source>-o must end in .pdf, .svg or .png, or for a comparison in .csv.</source>
-        <translation>-o の拡張子は .pdf、.svg、.png、比較では .csv も使えます。</translation>
     </message>
     <message>
         <source>its Noh score has no phrase %1.</source>
@@ -1655,16 +1703,8 @@
         <translation>テイクに、録音も音高軌跡もありません。</translation>
     </message>
     <message>
-        <source>No singing was found.</source>
-        <translation>歌声が見つかりませんでした。</translation>
-    </message>
-    <message>
         <source>Find the notes or the phrases of a recording.</source>
         <translation>録音から、音符またはフレーズを検出します。</translation>
-    </message>
-    <message>
-        <source>A table has the columns onset_s, offset_s and pitch_hz; the extension of -o may choose any other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a project, whose corrections of pitch are used.</source>
-        <translation>表の列は onset_s、offset_s、pitch_hz です。-o の拡張子で、音符のほかの形式も選べます。装飾音やビブラートは音符にしません。AUDIO にはフォルダーや、プロジェクト（音高の修正を使います）も指定できます。</translation>
     </message>
     <message>
         <source>general (default), or nagauta, in which an ATARI starts a new note at the same pitch.</source>
@@ -2079,10 +2119,6 @@
         <translation>OTHER 用の --%1（--%1 は REFERENCE 用）。</translation>
     </message>
     <message>
-        <source>For .csv and .svl: one of %1. Default: the first of these that the file has.</source>
-        <translation>.csv と .svl で書き出すもの：%1 のいずれか。既定は、このうちファイルにある最初のもの。</translation>
-    </message>
-    <message>
         <source>Leave out the models’ curves over the sung ones.</source>
         <translation>歌唱の曲線に重ねるモデルの曲線を省きます。</translation>
     </message>
@@ -2149,10 +2185,6 @@
     <message>
         <source>Each recording needs a .txt beside it: a libretto as it is printed, kana, romaji, or phones between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their spelling; pauses, and sound that is not in the text, are written sil. The first role of each text is taken to be one singer, and so is the second; the model adapts to each.</source>
         <translation>各録音の隣に .txt が必要です。印刷どおりの詞章、かな、ローマ字、または空白区切りの音素を書きます。開始・終了（秒）・音素からなる .lab を出力します。音素の綴りはそのままで、休止と詞章にない音は sil と書かれます。各詞章の最初の役どうし、二番目の役どうしを同じ演者とみなし、モデルをそれぞれに適応させます。</translation>
-    </message>
-    <message>
-        <source>lab (default), or csv, which marks what is doubtful.</source>
-        <translation>lab（既定）、または疑わしい箇所の印が付く csv。</translation>
     </message>
     <message>
         <source>Look for the text only after this time.</source>
@@ -2293,6 +2325,126 @@
     <message>
         <source>Where the stretch starts.</source>
         <translation>区間の始まり。</translation>
+    </message>
+    <message>
+        <source>lab (default); or csv or xlsx, which mark what is doubtful.</source>
+        <translation>lab（既定）、または疑わしい箇所に印がつく csv か xlsx。</translation>
+    </message>
+    <message>
+        <source>It was read with --roles=%1. A column can be: %2.</source>
+        <translation>--roles=%1 として読みました。列に指定できるもの: %2。</translation>
+    </message>
+    <message>
+        <source>For a workbook: the sheet’s name. Default: the first with a table.</source>
+        <translation>ブックのシート名。既定: 表のある最初のシート。</translation>
+    </message>
+    <message>
+        <source>What a table’s columns are, in their order, with - for one to leave out; or only some, as in Ton=pitch.</source>
+        <translation>表の各列の内容を順に指定します（除く列は -）。Ton=pitch のように一部だけの指定もできます。</translation>
+    </message>
+    <message>
+        <source>For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or cents-10.</source>
+        <translation>表の音高の単位: hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。</translation>
+    </message>
+    <message>
+        <source>For a table without a header: notes, tony-notes, pyin-notes, aubio-notes, pitch, labels, regions, lengths, values or points.</source>
+        <translation>見出しのない表の形式: notes、tony-notes、pyin-notes、aubio-notes、pitch、labels、regions、lengths、values、points。</translation>
+    </message>
+    <message>
+        <source>For a pitch track: the confidence below which a frame is unvoiced. 0, 0.25, or 0.5 to 0.9 in tenths.</source>
+        <translation>音高軌跡で、これより信頼度の低いフレームを無声とします。0、0.25、または 0.5〜0.9（0.1 刻み）。</translation>
+    </message>
+    <message>
+        <source>For MusicXML: once, or played. Default: played if it has a da capo or dal segno.</source>
+        <translation>MusicXML の反復: once または played。既定: ダ・カーポかダル・セーニョがあれば played。</translation>
+    </message>
+    <message>
+        <source>In a table of pitch, write NA where it is unvoiced, and not 0.</source>
+        <translation>音高の表で、無声の箇所を 0 ではなく NA と書きます。</translation>
+    </message>
+    <message>
+        <source>Notes go to a table (.csv or .xlsx), .mid, .musicxml or .svl; pitch to a table, .PitchTier or .svl; tiers, notes and cue marks to .TextGrid, a table, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything to or from .fushi. Guesses, and what the format cannot hold, are told on standard error.</source>
+        <translation>音符は表（.csv、.xlsx）、.mid、.musicxml、.svl に、音高は表、.PitchTier、.svl に、層・音符・キューマークは .TextGrid、表、.lab、.txt（Audacity）、.eaf、.svl に、音声は .wav、.flac に変換できます。.fushi とはどれでも相互に変換できます。推測した点と、その形式に収まらないものは標準エラーに表示します。</translation>
+    </message>
+    <message>
+        <source>For tables and .svl: one of %1. Default: the first of these that the file has.</source>
+        <translation>表と .svl に書く内容: %1 のいずれか。既定: ファイルにある最初のもの。</translation>
+    </message>
+    <message>
+        <source>Write the notes and their lyrics too, as tiers after the others.</source>
+        <translation>音符と歌詞も、ほかの層のあとに層として書き出します。</translation>
+    </message>
+    <message>
+        <source>--metre takes a time signature such as 3/4 or 6/8, not %1.</source>
+        <translation>--metre には %1 ではなく、3/4 や 6/8 のような拍子を指定してください。</translation>
+    </message>
+    <message>
+        <source>it holds no tier of beats.</source>
+        <translation>拍の層がありません。</translation>
+    </message>
+    <message>
+        <source>Its first tier was taken for the beats.</source>
+        <translation>最初の層を拍として使いました。</translation>
+    </message>
+    <message>
+        <source>For MusicXML: semitones (default), after taking out the singer’s tuning; cents, which adds the rest as text; or exact.</source>
+        <translation>MusicXML の音高: semitones（既定。歌い手の基準音のずれを除いた半音）、cents（残りのずれを文字で添える）、exact。</translation>
+    </message>
+    <message>
+        <source>For MusicXML and MIDI: written (default), as in the imported score if there is one; or free.</source>
+        <translation>MusicXML と MIDI のリズム: written（既定。読み込んだ楽譜があればそのとおり）または free。</translation>
+    </message>
+    <message>
+        <source>Write in bars, at so many beats a minute.</source>
+        <translation>この速さ（1 分あたりの拍数）で小節に割り付けます。</translation>
+    </message>
+    <message>
+        <source>With --tempo: the time at which a bar starts. Default: the first note’s.</source>
+        <translation>--tempo とともに使い、小節の始まる時刻を指定します。既定: 最初の音符の時刻。</translation>
+    </message>
+    <message>
+        <source>Write in bars, on the beats of this tier or file. A beat labelled 1 starts a bar.</source>
+        <translation>この層またはファイルの拍に合わせて小節に割り付けます。ラベルが 1 の拍から小節が始まります。</translation>
+    </message>
+    <message>
+        <source>With --tempo or --beats: the time signature. Default: 4/4.</source>
+        <translation>--tempo か --beats とともに使う拍子。既定: 4/4。</translation>
+    </message>
+    <message>
+        <source>With --tempo or --beats: 4, 8, 16 (default) or 32 steps to a whole note, or 12 or 24 for triplets.</source>
+        <translation>--tempo か --beats とともに使う、全音符の分割数: 4、8、16（既定）、32。三連符は 12 か 24。</translation>
+    </message>
+    <message>
+        <source>Use only one of --rhythm, --tempo and --beats.</source>
+        <translation>--rhythm、--tempo、--beats はどれか一つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>--metre, --grid and --downbeat need --tempo or --beats.</source>
+        <translation>--metre、--grid、--downbeat には --tempo か --beats が必要です。</translation>
+    </message>
+    <message>
+        <source>no singing was found in it.</source>
+        <translation>歌声が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>A table has the columns onset_s, offset_s, pitch_hz, take, duration_s, note and cents; the extension of -o may choose any other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a project, whose corrections of pitch are used.</source>
+        <translation>表の列は onset_s、offset_s、pitch_hz、take、duration_s、note、cents です。-o の拡張子で、ほかの音符の形式も選べます。装飾やビブラートは音符に数えません。AUDIO にはフォルダーやプロジェクトも指定でき、プロジェクトでは音高の修正が使われます。</translation>
+    </message>
+    <message>
+        <source>None was found, so the table has only its header.</source>
+        <translation>該当するものがなかったため、表は見出しだけです。</translation>
+    </message>
+    <message>
+        <source>-o must end in .csv, .xlsx, .pdf, .svg or .png.</source>
+        <translation>-o の拡張子は .csv、.xlsx、.pdf、.svg、.png のいずれかにしてください。</translation>
+    </message>
+    <message>
+        <source>-o must end in .pdf, .svg or .png, or for a comparison in .csv or .xlsx.</source>
+        <translation>-o の拡張子は .pdf、.svg、.png（比較では .csv、.xlsx も可）のいずれかにしてください。</translation>
+    </message>
+    <message>
+        <source>Of a file with several sound tracks, this one, counted from 1.</source>
+        <translation>音声トラックが複数あるファイルで使うトラック（1 から数えます）。</translation>
     </message>
 </context>
 <context>
@@ -2446,6 +2598,49 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>DecodingRemarks</name>
+    <message>
+        <source>Its sound starts at %1 s, and keeps that time.</source>
+        <translation>音声は %1 秒から始まります。この時刻のまま読み込みました。</translation>
+    </message>
+    <message>
+        <source>… (%1 in all)</source>
+        <translation>…（全 %1 か所）</translation>
+    </message>
+    <message>
+        <source>Its sound is damaged at about %1 s. Silence stands there, but its length is an estimate, and so are all later times.</source>
+        <translation>音声がおよそ %1 秒で壊れています。無音で埋めましたが、その長さは推定なので、以降の時刻もすべて推定です。</translation>
+    </message>
+    <message>
+        <source>Its sound is damaged or missing at %1 s. Silence stands there, so later sound keeps its time.</source>
+        <translation>音声が %1 秒で壊れているか、欠けています。無音で埋めたので、以降の時刻はずれません。</translation>
+    </message>
+    <message>
+        <source>It holds %1 s more than its header says, and all was read.</source>
+        <translation>ヘッダーの記載より %1 秒長い音声が入っていました。すべて読み込みました。</translation>
+    </message>
+    <message>
+        <source>Some of it could not be decoded, so later sound may come early.</source>
+        <translation>一部をデコードできなかったため、以降の音声が前にずれているかもしれません。</translation>
+    </message>
+    <message>
+        <source>The file goes on after the end of its first recording, and the rest was not read.</source>
+        <translation>最初の録音のあとにもデータが続いていますが、その部分は読み込んでいません。</translation>
+    </message>
+    <message>
+        <source>This take keeps the timing that it was annotated with, which leaves out some of the file’s own time. Add the recording again for a take that has all of it.</source>
+        <translation>このテイクは注釈をつけたときの時間軸のままで、ファイル本来の時間の一部が抜けています。全体を含むテイクが必要なら、録音をもう一度追加してください。</translation>
+    </message>
+    <message>
+        <source>It holds %1 s less than its header says.</source>
+        <translation>音声がヘッダーの記載より %1 秒短くなっています。</translation>
+    </message>
+    <message>
+        <source>ffmpeg reported: %1</source>
+        <translation>ffmpeg の報告: %1</translation>
     </message>
 </context>
 <context>
@@ -2915,13 +3110,13 @@
         <source>%1 (accompaniment)</source>
         <translation>%1（伴奏）</translation>
     </message>
+    <message>
+        <source>Choose Notation</source>
+        <translation>記譜法の選択</translation>
+    </message>
 </context>
 <context>
     <name>FfmpegDecoder</name>
-    <message>
-        <source>it is damaged, or is in a format that needs the ffmpeg program, which is not installed.</source>
-        <translation>壊れているか、ffmpeg が必要な形式です。ffmpeg はインストールされていません。</translation>
-    </message>
     <message>
         <source>there is no room in the temporary folder to decode it.</source>
         <translation>一時フォルダーに、デコードするための空きがありません。</translation>
@@ -2929,6 +3124,14 @@
     <message>
         <source>it is not a recording, or it is damaged.</source>
         <translation>録音ではないか、壊れています。</translation>
+    </message>
+    <message>
+        <source>it has a picture, but no sound track.</source>
+        <translation>映像はありますが、音声トラックがありません。</translation>
+    </message>
+    <message>
+        <source>it has no sound track %1.</source>
+        <translation>音声トラック %1 はありません。</translation>
     </message>
 </context>
 <context>
@@ -3035,6 +3238,14 @@
     <message>
         <source>Fushi</source>
         <translation>Fushi</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel ブック</translation>
     </message>
 </context>
 <context>
@@ -3665,6 +3876,14 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>should start before it ends, and after the one before it has ended</source>
         <translation>は、前のものが終わってから始まり、開始より後に終わる必要があります</translation>
+    </message>
+    <message>
+        <source>is no note value</source>
+        <translation>は音価ではありません</translation>
+    </message>
+    <message>
+        <source>should be from 1 to %L1 bars, each with a length</source>
+        <translation>は長さのある 1〜%L1 個の小節でなければなりません</translation>
     </message>
 </context>
 <context>
@@ -4989,6 +5208,181 @@ cents</source>
         <source>Ctrl+L aligns it.</source>
         <translation>Ctrl+L で対応付けできます。</translation>
     </message>
+    <message>
+        <source>Second pitch</source>
+        <translation>第 2 音高</translation>
+    </message>
+    <message>
+        <source>Third pitch</source>
+        <translation>第 3 音高</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>吟</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>句</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>語</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>小段</translation>
+    </message>
+    <message>
+        <source>A phone holds three pitches at most. For more, write its vowel again on a row of its own.</source>
+        <translation>一つの音素に書ける音高は三つまでです。それ以上は、母音を別の行にもう一度書いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>NotationDialog</name>
+    <message>
+        <source>Pitch</source>
+        <translation>音位</translation>
+    </message>
+    <message>
+        <source>Semitones</source>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Semitones, with cents as text</source>
+        <translation>半音単位（セントを文字で添える）</translation>
+    </message>
+    <message>
+        <source>Exact fractions of a semitone</source>
+        <translation>半音の端数まで正確に</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <translation>リズム</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>テンポ</translation>
+    </message>
+    <message>
+        <source>beats a minute</source>
+        <translation>拍/分</translation>
+    </message>
+    <message>
+        <source>A bar starts at</source>
+        <translation>小節の始まる時刻</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Tier of beats</source>
+        <translation>拍の層</translation>
+    </message>
+    <message>
+        <source>Beats in a bar</source>
+        <translation>1 小節の拍数</translation>
+    </message>
+    <message>
+        <source>Note value of a beat</source>
+        <translation>1 拍の音価</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>最小の音価</translation>
+    </message>
+    <message>
+        <source>Quarter notes</source>
+        <translation>4 分音符</translation>
+    </message>
+    <message>
+        <source>Eighth notes</source>
+        <translation>8 分音符</translation>
+    </message>
+    <message>
+        <source>Eighth-note triplets</source>
+        <translation>8 分三連符</translation>
+    </message>
+    <message>
+        <source>Sixteenth notes</source>
+        <translation>16 分音符</translation>
+    </message>
+    <message>
+        <source>Sixteenth-note triplets</source>
+        <translation>16 分三連符</translation>
+    </message>
+    <message>
+        <source>Thirty-second notes</source>
+        <translation>32 分音符</translation>
+    </message>
+    <message>
+        <source>Notation</source>
+        <translation>記譜法</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>書き出す…</translation>
+    </message>
+    <message>
+        <source>Metre</source>
+        <translation>拍子</translation>
+    </message>
+    <message>
+        <source>As in the imported score</source>
+        <translation>読み込んだ楽譜のとおり</translation>
+    </message>
+    <message>
+        <source>Free, without a metre</source>
+        <translation>自由リズム（拍子なし）</translation>
+    </message>
+    <message>
+        <source>At a steady tempo</source>
+        <translation>一定のテンポで</translation>
+    </message>
+    <message>
+        <source>On a tier of beats</source>
+        <translation>拍の層に合わせて</translation>
+    </message>
+    <message>
+        <source>The singer’s tuning is taken out, and stated under the first bar. Each note is then on its nearest semitone.</source>
+        <translation>歌い手の基準音のずれを除いて最初の小節の下に記し、各音符を最も近い半音に書きます。</translation>
+    </message>
+    <message>
+        <source>Over each note stands how far it is sung from its semitone, once the singer’s tuning is taken out.</source>
+        <translation>歌い手の基準音のずれを除いたうえで、半音からのずれを各音符の上に記します。</translation>
+    </message>
+    <message>
+        <source>For programs that read microtones. MuseScore drops the fractions, and shows many notes on a wrong semitone.</source>
+        <translation>微分音を読めるソフト向けです。MuseScore は端数を捨てるため、多くの音符が半音ずれて表示されます。</translation>
+    </message>
+    <message>
+        <source>With its tempo, metre, note values and spelling.</source>
+        <translation>テンポ、拍子、音価、異名同音の書き分けを保ちます。</translation>
+    </message>
+    <message>
+        <source>A bar for each phrase, and one plain note value for each note.</source>
+        <translation>フレーズごとに 1 小節とし、各音符を単純な音価一つで書きます。</translation>
+    </message>
+    <message>
+        <source>With no metre, and a tempo that suits the notes’ lengths.</source>
+        <translation>拍子は書かず、音符の長さに合うテンポを使います。</translation>
+    </message>
+    <message>
+        <source>In 6/8, 9/8 and 12/8, the tempo counts dotted beats.</source>
+        <translation>6/8、9/8、12/8 では、付点音符を 1 拍としてテンポを数えます。</translation>
+    </message>
+    <message>
+        <source>Each point is a beat, and one labelled 1 starts a bar.</source>
+        <translation>各点が 1 拍で、ラベルが 1 の点から小節が始まります。</translation>
+    </message>
+    <message>
+        <source>The take has no tier of beats yet. Add a point tier, and press Enter on each beat while it plays.</source>
+        <translation>このテイクにはまだ拍の層がありません。点の層を追加し、再生しながら拍ごとに Enter を押してください。</translation>
+    </message>
 </context>
 <context>
     <name>NoteAnnotator</name>
@@ -5200,6 +5594,26 @@ cents</source>
     <message>
         <source>the pitch %1 lies outside C0 to C9 (16.4 to 8372 Hz).</source>
         <translation>音高 %1 は C0〜C9（16.4〜8372 Hz）の範囲外です。</translation>
+    </message>
+    <message>
+        <source>cents, with A4 at 6900</source>
+        <translation>セント（A4 が 6900）</translation>
+    </message>
+    <message>
+        <source>cents from C0, with A4 at 5700</source>
+        <translation>C0 からのセント（A4 が 5700）</translation>
+    </message>
+    <message>
+        <source>cents from A4</source>
+        <translation>A4 からのセント</translation>
+    </message>
+    <message>
+        <source>cents from 55 Hz</source>
+        <translation>55 Hz からのセント</translation>
+    </message>
+    <message>
+        <source>cents from 10 Hz</source>
+        <translation>10 Hz からのセント</translation>
     </message>
 </context>
 <context>
@@ -5448,10 +5862,6 @@ cents</source>
         <translation>宣言された内容の途中で、ファイルが終わっています。</translation>
     </message>
     <message>
-        <source>it has more than %L1 entries of one kind, which is the limit.</source>
-        <translation>同じ種類の項目が、上限の %L1 個を超えています。</translation>
-    </message>
-    <message>
         <source>%3 has a time of %1 s, beyond the limit of %2 hours.</source>
         <translation>%3 の時刻 %1 秒が、上限の %2 時間を超えています。</translation>
     </message>
@@ -5556,10 +5966,6 @@ cents</source>
         <translation>種類の示されていないイベントがあります。</translation>
     </message>
     <message>
-        <source>Repeats are</source>
-        <translation>反復記号</translation>
-    </message>
-    <message>
         <source>read once, as written</source>
         <translation>記譜どおり 1 回だけ読む</translation>
     </message>
@@ -5632,10 +6038,6 @@ cents</source>
         <translation>圧縮データが切れているか、壊れています。</translation>
     </message>
     <message>
-        <source>it is a zip archive, but not compressed MusicXML. If it is a spreadsheet, save it as CSV.</source>
-        <translation>zip 書庫ですが、圧縮 MusicXML ではありません。表計算のファイルなら、CSV で保存してください。</translation>
-    </message>
-    <message>
         <source>the archive lacks its score, %1.</source>
         <translation>書庫に、楽譜 %1 がありません。</translation>
     </message>
@@ -5670,6 +6072,62 @@ cents</source>
     <message>
         <source>%2 in &lt;%1&gt; is not a number.</source>
         <translation>&lt;%1&gt; の %2 が数ではありません。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 notes, which is the limit.</source>
+        <translation>音符の数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 labels, which is the limit.</source>
+        <translation>ラベルの数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 bars in all its parts, which is the limit.</source>
+        <translation>全パートの小節の数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 time slots, which is the limit.</source>
+        <translation>タイムスロットの数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 pitch points, which is the limit.</source>
+        <translation>音高の点の数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 points in all its layers, which is the limit.</source>
+        <translation>全レイヤーの点の数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 parts or tracks, which is the limit.</source>
+        <translation>パートまたはトラックの数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>it needs more than %L1 tiers, which is the limit. Labels that overlap need a tier each.</source>
+        <translation>必要な層の数が上限の %L1 を超えています。重なるラベルには、それぞれ別の層が必要です。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 layers, which is the limit.</source>
+        <translation>レイヤーの数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 is not a start and an end.</source>
+        <translation>%1 は開始と終了の時刻ではありません。</translation>
+    </message>
+    <message>
+        <source>The file does not say how far these accidentals move a note, so they were read as naturals: %1.</source>
+        <translation>次の変化記号は変化量がファイルに書かれていないため、ナチュラルとして読みました: %1。</translation>
+    </message>
+    <message>
+        <source>It says dal segno but has no sign, so it was taken from the start.</source>
+        <translation>ダル・セーニョがありますがセーニョ記号がないため、曲の初めに戻りました。</translation>
+    </message>
+    <message>
+        <source>Repeats, da capo and dal segno are</source>
+        <translation>反復記号、ダ・カーポ、ダル・セーニョ</translation>
+    </message>
+    <message>
+        <source>it is a zip archive, but neither compressed MusicXML nor a workbook. If it is a spreadsheet, save it as .xlsx or CSV.</source>
+        <translation>zip 書庫ですが、圧縮 MusicXML でもブックでもありません。表計算のファイルなら .xlsx か CSV で保存してください。</translation>
     </message>
 </context>
 <context>
@@ -7230,6 +7688,30 @@ cents</source>
         <source>%1 must lie between %2 and %3.</source>
         <translation>%1 は %2〜%3 にしてください。</translation>
     </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>測定</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>It holds several takes, and only the first, %1, was used.</source>
+        <translation>複数のテイクがあるため、最初の %1 だけを使いました。</translation>
+    </message>
+    <message>
+        <source>Where it gives a measure twice, the first was used.</source>
+        <translation>同じ量が二度書かれている箇所は、最初の値を使いました。</translation>
+    </message>
 </context>
 <context>
     <name>Table</name>
@@ -7304,6 +7786,125 @@ cents</source>
     <message>
         <source>The columns are</source>
         <translation>列の内容</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 columns, which is the limit.</source>
+        <translation>列の数が上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>%2 in column %1 is neither yes nor no.</source>
+        <translation>%1 列目の %2 は「はい」とも「いいえ」とも読めません。</translation>
+    </message>
+    <message>
+        <source>row %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>the table has no rows, so it was not written.</source>
+        <translation>表に行がないため、書き出しませんでした。</translation>
+    </message>
+    <message>
+        <source>Rows that have a lyric but no pitch were taken for rests: %1.</source>
+        <translation>歌詞はあるが音高のない %1 行を休符として扱いました。</translation>
+    </message>
+    <message>
+        <source>Frames with a confidence below %1 were taken as unvoiced: %2 of %3.</source>
+        <translation>信頼度が %1 未満のフレーム（%3 個中 %2 個）を無声として扱いました。</translation>
+    </message>
+    <message>
+        <source>Its rows were divided by %1.</source>
+        <translation>行を %1 ごとに分けました。</translation>
+    </message>
+    <message>
+        <source>Frames are unvoiced below a confidence of</source>
+        <translation>無声とする信頼度（未満）</translation>
+    </message>
+    <message>
+        <source>Start or time</source>
+        <translation>開始または時刻</translation>
+    </message>
+    <message>
+        <source>notes: pitch, onset, offset</source>
+        <translation>音符: 音高、開始、終了</translation>
+    </message>
+    <message>
+        <source>notes: onset, duration, pitch</source>
+        <translation>音符: 開始、長さ、音高</translation>
+    </message>
+    <message>
+        <source>labels: start, duration, text</source>
+        <translation>ラベル: 開始、長さ、文字</translation>
+    </message>
+    <message>
+        <source>points: time, value, text</source>
+        <translation>点: 時刻、値、文字</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音位</translation>
+    </message>
+    <message>
+        <source>Cents added to the pitch</source>
+        <translation>音高に加えるセント</translation>
+    </message>
+    <message>
+        <source>Lyric or label</source>
+        <translation>歌詞またはラベル</translation>
+    </message>
+    <message>
+        <source>A tier of its own</source>
+        <translation>独立した層</translation>
+    </message>
+    <message>
+        <source>Name of the tier</source>
+        <translation>層の名前</translation>
+    </message>
+    <message>
+        <source>Singer or take</source>
+        <translation>歌い手またはテイク</translation>
+    </message>
+    <message>
+        <source>Voiced or not</source>
+        <translation>有声・無声</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>Power in dB</source>
+        <translation>パワー（dB）</translation>
+    </message>
+</context>
+<context>
+    <name>TableColumns</name>
+    <message>
+        <source>it has no column %1.</source>
+        <translation>%1 という列はありません。</translation>
+    </message>
+    <message>
+        <source>a column of it can be one of %1, or - to be left out, but not %2.</source>
+        <translation>列に %2 は指定できません。%1 のいずれか、または除く列には - を指定してください。</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>%1 列目</translation>
+    </message>
+    <message>
+        <source>These columns were left out: %1.</source>
+        <translation>次の列は使いませんでした: %1。</translation>
     </message>
 </context>
 <context>
@@ -8068,6 +8669,52 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
+    <name>Workbook</name>
+    <message>
+        <source>its cells come to more than %1 MB, the limit for a workbook.</source>
+        <translation>セルの合計がブックの上限の %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>it has more than %L1 rows, the limit for a sheet.</source>
+        <translation>行の数がシートの上限の %L1 を超えています。</translation>
+    </message>
+    <message>
+        <source>the formula in %1 has never been worked out. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>%1 の数式がまだ計算されていません。表計算ソフトでブックを開き、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>the text of cell %1 is missing from it.</source>
+        <translation>セル %1 の文字列が見つかりません。</translation>
+    </message>
+    <message>
+        <source>it is an Office file of the older kind (.xls), or has a password. Save it as .xlsx without one, or as CSV.</source>
+        <translation>古い形式の Office ファイル（.xls）か、パスワードつきのファイルです。パスワードなしの .xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>シート</translation>
+    </message>
+    <message>
+        <source>all its sheets are empty.</source>
+        <translation>すべてのシートが空です。</translation>
+    </message>
+</context>
+<context>
+    <name>WorkbookWriter</name>
+    <message>
+        <source>the table has %L1 rows, and a sheet holds at most %L2. Write it as CSV.</source>
+        <translation>表は %L1 行ありますが、シートに入るのは %L2 行までです。CSV で書き出してください。</translation>
+    </message>
+    <message>
+        <source>a text has more than 32,767 characters, the limit for a cell. Write it as CSV.</source>
+        <translation>セルの上限の 32,767 文字を超える文字列があります。CSV で書き出してください。</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made (%1).</source>
+        <translation>ブックを作成できません（%1）。</translation>
+    </message>
+</context>
+<context>
     <name>Writing</name>
     <message>
         <source>Table of notes</source>
@@ -8162,10 +8809,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>Audacity のラベルには層がないため、すべてを 1 つの一覧として書きました。</translation>
     </message>
     <message>
-        <source>The rhythm is written to the nearest thirty-second note at 120 quarter notes a minute. The true times are kept too, but score editors may ignore them.</source>
-        <translation>リズムは、四分音符 = 120 で最も近い三十二分音符に丸めて書きます。実際の時刻も保存しますが、楽譜ソフトは無視することがあります。</translation>
-    </message>
-    <message>
         <source>The format holds one tier, so only %1 was written.</source>
         <translation>この形式には層が 1 つしか入らないため、%1 だけを書きました。</translation>
     </message>
@@ -8180,6 +8823,42 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>the take has no %1 to write.</source>
         <translation>このテイクには、書き出す%1がありません。</translation>
+    </message>
+    <message>
+        <source>Table of pitch, with NA where unvoiced</source>
+        <translation>音高の表（無声は NA）</translation>
+    </message>
+    <message>
+        <source>the pitch track has no voiced frame to write.</source>
+        <translation>音高軌跡に、書き出せる有声のフレームがありません。</translation>
+    </message>
+    <message>
+        <source>Sung %1 cents from the written pitch (A4 = %2 Hz).</source>
+        <translation>実音は記譜より %1 セント（A4 = %2 Hz）。</translation>
+    </message>
+    <message>
+        <source>kobushi</source>
+        <translation>コブシ</translation>
+    </message>
+    <message>
+        <source>atari</source>
+        <translation>アタリ</translation>
+    </message>
+    <message>
+        <source>furi</source>
+        <translation>フリ</translation>
+    </message>
+    <message>
+        <source>It is written in free rhythm, with a bar for each phrase.</source>
+        <translation>自由リズムで、フレーズごとに 1 小節として書きました。</translation>
+    </message>
+    <message>
+        <source>the take has no tier %1 with two beats or more.</source>
+        <translation>このテイクには、拍が二つ以上ある %1 という層がありません。</translation>
+    </message>
+    <message>
+        <source>at that tempo the notes need more than %L1 bars, which is the limit.</source>
+        <translation>このテンポでは、小節の数が上限の %L1 を超えます。</translation>
     </message>
 </context>
 <context>
@@ -8951,6 +9630,10 @@ One who has not finished goes on where she stopped.</source>
         <source>it is a Fushi project, which File ▸ Open opens.</source>
         <translation>Fushi のプロジェクトです。「ファイル ▸ 開く」で開いてください。</translation>
     </message>
+    <message>
+        <source>this folder holds no recording.</source>
+        <translation>このフォルダーには録音がありません。</translation>
+    </message>
 </context>
 <context>
     <name>fushi::ItemTable</name>
@@ -9702,6 +10385,14 @@ One who has not finished goes on where she stopped.</source>
         <source>%1 % of the take has accompaniment. There, power and timbre are measured on the separated voice.</source>
         <translation>テイクの %1 % に伴奏があります。そこでは、パワーと音色を分離した歌声で測ります。</translation>
     </message>
+    <message>
+        <source>Sound track</source>
+        <translation>音声トラック</translation>
+    </message>
+    <message>
+        <source>The file has several. Choosing one analyses the take again.</source>
+        <translation>このファイルには複数あります。選ぶとテイクを分析し直します。</translation>
+    </message>
 </context>
 <context>
     <name>fushi::PitchRepair</name>
@@ -9778,14 +10469,29 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
+    <name>fushi::ReadingForm</name>
+    <message>
+        <source>What each column is</source>
+        <translation>各列の内容</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>%1 列目</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>%1 の読み込み</translation>
+    </message>
+</context>
+<context>
     <name>fushi::ReportView</name>
     <message>
         <source>Table…</source>
         <translation>表…</translation>
-    </message>
-    <message>
-        <source>Export these numbers as CSV, for a spreadsheet or R</source>
-        <translation>これらの数値を、表計算ソフトや R 用に CSV で書き出します</translation>
     </message>
     <message>
         <source>Figure…</source>
@@ -9832,8 +10538,8 @@ One who has not finished goes on where she stopped.</source>
         <translation>表の書き出し</translation>
     </message>
     <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
+        <source>Export these numbers as CSV or a workbook, for a spreadsheet or R</source>
+        <translation>この数値を、表計算ソフトや R のために CSV かブックで書き出します</translation>
     </message>
 </context>
 <context>

@@ -3,9 +3,9 @@
 #include "app/cli/phone_model_options.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/take_input.h"
-#include "core/files/csv_writer.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/table_writer.h"
 #include "core/formats/phones/phone_files.h"
 #include "core/project/choice_names.h"
 #include "core/separation/separation.h"
@@ -45,21 +45,21 @@ Heard listenTo(const LabelledRecording& files, const PhoneModel& model, const Ar
          {{0, span.startSeconds}, {span.endSeconds, limits::seconds.most}}}};
 }
 
-QByteArray alignmentTable(const Utterance& utterance)
+TableWriter alignmentTable(const Utterance& utterance)
 {
-    CsvWriter csv({"start_s", "end_s", "phone", "phrase", "mark"});
+    TableWriter table({"start_s", "end_s", "phone", "phrase", "mark"});
     int phrase = 0;
     for (std::size_t index = 0; index < utterance.text.size(); ++index) {
         const auto [span, doubt] = utterance.aligned[index];
         phrase += utterance.text[index].startsPhrase ? 1 : 0;
         for (const double seconds : {span.startSeconds, span.endSeconds})
-            csv.number(doubt == PhoneDoubt::Unsung ? NAN : seconds, 4);
-        csv.text(QString::fromStdString(utterance.text[index].name))
+            table.number(doubt == PhoneDoubt::Unsung ? NAN : seconds, 4);
+        table.text(QString::fromStdString(utterance.text[index].name))
             .number(phrase, 0)
             .text(nameAmong(phoneDoubtNames, doubt))
             .endRow();
     }
-    return csv.bytes();
+    return table;
 }
 
 void remarkOnPhrases(const QString& path, const Utterance& utterance)
@@ -85,8 +85,8 @@ void writeLabels(const Heard& heard, const Utterance& utterance, const QString& 
     std::vector<TimedPhone> phones;
     for (std::size_t index = 0; index < utterance.text.size(); ++index)
         phones.push_back({utterance.text[index].name, utterance.aligned[index].span});
-    writeAtomically(path, extensionOf(path) == "csv" ? alignmentTable(utterance)
-                                                     : phoneLabels(phones, heard.seconds));
+    writeAtomically(path, isTablePath(path) ? alignmentTable(utterance).bytesFor(path)
+                                            : phoneLabels(phones, heard.seconds));
     remarkOnPhrases(heard.files.labels, utterance);
 }
 
@@ -108,8 +108,8 @@ ExitStatus runAlign(const Arguments& arguments)
     const std::vector<LabelledRecording> recordings =
         labelledRecordings(arguments, {"txt"}, Subfolders::Skip);
     const PhoneModel model = phoneModelFrom(arguments);
-    const QString extension =
-        arguments.choice<int>("format", std::array{"lab", "csv"}) == 1 ? ".csv" : ".lab";
+    constexpr std::array formats{"lab", "csv", "xlsx"};
+    const QString extension = QString(".") + formats[arguments.choice<int>("format", formats).value_or(0)];
     if (!folder.mkpath("."))
         throw FileError(folder.path(), Cli::tr("this folder cannot be made."));
     ProgressLine line(1);
@@ -160,7 +160,7 @@ Command alignCommand()
             .options =
                 QList<QCommandLineOption>{
                     outputOption(Cli::tr("The folder for the labels.")),
-                    {"format", Cli::tr("lab (default), or csv, which marks what is doubtful."), "EXT"},
+                    {"format", Cli::tr("lab (default); or csv or xlsx, which mark what is doubtful."), "EXT"},
                     {"from", Cli::tr("Look for the text only after this time."), "S"},
                     {"to", Cli::tr("Look for the text only before this time."), "S"}} +
                 phoneModelOptions() + takeOptions(),

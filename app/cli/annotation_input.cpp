@@ -1,6 +1,7 @@
 #include "app/cli/annotation_input.h"
 
 #include "core/files/file_error.h"
+#include "core/formats/imports.h"
 
 namespace fushi::cli {
 namespace {
@@ -20,21 +21,66 @@ const Part& chosenPart(const std::vector<Part>& parts, int likeliest, const QStr
     return parts[likeliest];
 }
 
+void tellOfGuesses(const QString& path, const FileContent& content, const ReadOptions& answers)
+{
+    for (const Doubt& doubt : content.doubts) {
+        if (answers.contains(doubt.key))
+            continue;
+        QStringList others;
+        std::ranges::transform(doubt.choices, std::back_inserter(others), &Doubt::Choice::key);
+        const QString guess = others.takeAt(doubt.chosen);
+        printRemark(path, Cli::tr("It was read with --%1 %2, which is a guess. The other choices: %3.")
+                              .arg(doubt.key, guess, others.join(", ")));
+    }
+    if (!content.table || !content.table->leavesColumnsOut || answers.contains("roles"))
+        return;
+    QStringList taken;
+    for (const TableOutline::Column& column : content.table->columns)
+        taken << content.table->roles[column.role].key;
+    QStringList possible;
+    std::ranges::transform(content.table->roles, std::back_inserter(possible), &Doubt::Choice::key);
+    printRemark(path, Cli::tr("It was read with --roles=%1. A column can be: %2.")
+                          .arg(taken.join(u','), possible.mid(1).join(", ")));
+}
+
 } // namespace
 
-QList<QCommandLineOption> doubtOptions()
+QList<QCommandLineOption> tableOptions()
 {
     return {
         {"encoding", Cli::tr("The text’s encoding, such as Shift_JIS, EUC-JP or windows-1252."), "NAME"},
-        {"time-unit",
-         Cli::tr("For times whose unit is not named: s, ms, 100ns, or 44100 or 48000 for samples."), "UNIT"},
-        {"pitch-unit", Cli::tr("For a table’s pitch: hz or midi."), "UNIT"},
-        {"columns",
-         Cli::tr("For a table without a header: notes, tony-notes, pitch, labels, regions or points."),
-         "NAME"},
-        {"repeats", Cli::tr("For MusicXML: once (default), or played."), "NAME"},
-        {"verse", Cli::tr("For MusicXML: the verse whose lyrics are taken. Default: 1."), "N"},
+        {"sheet", Cli::tr("For a workbook: the sheet’s name. Default: the first with a table."), "NAME"},
+        {"roles",
+         Cli::tr("What a table’s columns are, in their order, with - for one to leave out; or only some, as "
+                 "in Ton=pitch."),
+         "LIST"},
     };
+}
+
+QList<QCommandLineOption> doubtOptions()
+{
+    return tableOptions() +
+           QList<QCommandLineOption>{
+               {"time-unit",
+                Cli::tr("For times whose unit is not named: s, ms, 100ns, or 44100 or 48000 for samples."),
+                "UNIT"},
+               {"pitch-unit",
+                Cli::tr("For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or "
+                        "cents-10."),
+                "UNIT"},
+               {"columns",
+                Cli::tr("For a table without a header: notes, tony-notes, pyin-notes, aubio-notes, pitch, "
+                        "labels, regions, lengths, values or points."),
+                "NAME"},
+               {"confidence",
+                Cli::tr("For a pitch track: the confidence below which a frame is unvoiced. 0, 0.25, or 0.5 "
+                        "to 0.9 in tenths."),
+                "X"},
+               {"repeats",
+                Cli::tr("For MusicXML: once, or played. Default: played if it has a da capo or dal segno."),
+                "NAME"},
+               {"verse", Cli::tr("For MusicXML: the verse whose lyrics are taken. Default: 1."), "N"},
+           };
 }
 
 QCommandLineOption notePartOption()
@@ -51,25 +97,39 @@ QCommandLineOption pitchPartOption()
             "PART"};
 }
 
-FileContent readAnnotations(const QString& path, const Arguments& arguments)
+ReadOptions readOptionsIn(const Arguments& arguments)
 {
     ReadOptions answers;
     for (const QCommandLineOption& option : doubtOptions()) {
-        if (const QString key = option.names().front(); arguments.has(key))
+        if (const QString key = option.names().front(); arguments.isGiven(key))
             answers[key] = arguments.text(key);
     }
-    FileContent content = readContent(path, answers);
-    for (const Doubt& doubt : content.doubts) {
-        if (answers.contains(doubt.key))
-            continue;
-        QStringList others;
-        std::ranges::transform(doubt.choices, std::back_inserter(others), &Doubt::Choice::key);
-        const QString guess = others.takeAt(doubt.chosen);
-        printRemark(path, Cli::tr("It was read with --%1 %2, which is a guess. The other choices: %3.")
-                              .arg(doubt.key, guess, others.join(", ")));
+    return answers;
+}
+
+FileContent readTelling(const QString& path, const ReadOptions& answers,
+                        const std::function<void(Reading&)>& read)
+{
+    try {
+        FileContent content = readFileWith(path, answers, read);
+        tellOfGuesses(path, content, answers);
+        printRemarks(path, content.remarks);
+        return content;
+    } catch (const UnclearFile& unclear) {
+        // A wrong guess may be the cause.
+        tellOfGuesses(path, unclear.questions(), answers);
+        throw;
     }
-    printRemarks(path, content.remarks);
-    return content;
+}
+
+FileContent readAnnotations(const QString& path, const ReadOptions& answers)
+{
+    return readTelling(path, answers, readAnyFormat);
+}
+
+FileContent readAnnotations(const QString& path, const Arguments& arguments)
+{
+    return readAnnotations(path, readOptionsIn(arguments));
 }
 
 void printRemark(const QString& path, const QString& sentence)
@@ -111,11 +171,19 @@ const NotePart& chosenNotes(const FileContent& content, const QString& path, con
     return chosenPart(content.noteParts, likeliestNotePart(content), option, path, arguments);
 }
 
-Score chosenScore(const FileContent& content, const QString& path, const Arguments& arguments)
+Take takeOfScore(const FileContent& content, const QString& path, const Arguments& arguments)
 {
     const NotePart& part = chosenNotes(content, path, "part", arguments);
     printRemarks(path, remarksOnScoreOf(part));
-    return scoreOf(part);
+    Take take;
+    importNotes(take, part);
+    return take;
+}
+
+void adoptScore(Take& take, const Take& from)
+{
+    take.score = from.score;
+    take.notation.adopt(from.notation.written ? *from.notation.written : WrittenFrame());
 }
 
 PitchCurve chosenCurve(const FileContent& content, const QString& path, const Arguments& arguments,
@@ -126,9 +194,9 @@ PitchCurve chosenCurve(const FileContent& content, const QString& path, const Ar
     return chosenPart(content.pitchParts, 0, option, path, arguments).curve;
 }
 
-Score readScore(const QString& path, const Arguments& arguments)
+Take readScore(const QString& path, const Arguments& arguments)
 {
-    return chosenScore(readAnnotations(path, arguments), path, arguments);
+    return takeOfScore(readAnnotations(path, arguments), path, arguments);
 }
 
 PitchCurve readPitchCurve(const QString& path, const Arguments& arguments)

@@ -16,7 +16,7 @@ QStringList exportExtensions(std::optional<ExportFormat::Holds> holds)
     QStringList extensions;
     for (const ExportFormat& format : exportFormats()) {
         if (holds.value_or(format.holds) == format.holds)
-            extensions << format.extension.toLower();
+            extensions << format.extensions().join(u' ').toLower().split(u' ');
     }
     for (const auto& [alias, usual] : extensionAliases) {
         if (extensions.contains(usual))
@@ -26,14 +26,22 @@ QStringList exportExtensions(std::optional<ExportFormat::Holds> holds)
     return extensions;
 }
 
-std::vector<ExportFormat> formatsFor(const QString& path)
+std::vector<ExportFormat> formatsFor(const QString& path, const Arguments& arguments)
 {
     const auto alias = extensionAliases.find(extensionOf(path));
     const QString extension = alias == extensionAliases.end() ? extensionOf(path) : alias->second;
+    const QStringList unwanted{arguments.isGiven("htk-units") ? "lab" : "lab-100ns",
+                               arguments.isGiven("na") ? "pitch-csv" : "pitch-csv-na"};
     std::vector<ExportFormat> formats = exportFormats();
-    std::erase_if(formats,
-                  [&](const ExportFormat& format) { return format.extension.toLower() != extension; });
+    std::erase_if(formats, [&](const ExportFormat& format) {
+        return !format.extensions().contains(extension, Qt::CaseInsensitive) || unwanted.contains(format.key);
+    });
     return formats;
+}
+
+QCommandLineOption notAvailableOption()
+{
+    return {"na", Cli::tr("In a table of pitch, write NA where it is unvoiced, and not 0.")};
 }
 
 void writeAnnotations(const QString& path, const Take& take, const ExportFormat& format)
@@ -42,9 +50,10 @@ void writeAnnotations(const QString& path, const Take& take, const ExportFormat&
         printRemark(path, loss);
 }
 
-void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds)
+void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds,
+                      const Arguments& arguments)
 {
-    const std::vector<ExportFormat> formats = formatsFor(path);
+    const std::vector<ExportFormat> formats = formatsFor(path, arguments);
     const auto format = std::ranges::find(formats, holds, &ExportFormat::holds);
     if (format == formats.end())
         throw FileError(path, Cli::tr("a file of this kind cannot hold the result."));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/command.h"
 #include "core/formats/annotation_files.h"
 
 namespace fushi::cli {
@@ -8,10 +9,12 @@ namespace fushi::cli {
 QStringList exportExtensions(std::optional<ExportFormat::Holds> holds = {});
 
 /// The formats that the path's extension may stand for, the usual one first.
-std::vector<ExportFormat> formatsFor(const QString& path);
+std::vector<ExportFormat> formatsFor(const QString& path, const Arguments& arguments);
+QCommandLineOption notAvailableOption();
 
 /// Tells on standard error of what the format could not hold. Throws FileError.
 void writeAnnotations(const QString& path, const Take& take, const ExportFormat& format);
-void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds);
+void writeAnnotations(const QString& path, const Take& take, ExportFormat::Holds holds,
+                      const Arguments& arguments);
 
 } // namespace fushi::cli

@@ -8,7 +8,7 @@
 
 namespace fushi::cli {
 
-using RecordingOrContent = std::variant<std::unique_ptr<AudioFile>, FileContent>;
+using RecordingOrContent = std::variant<std::shared_ptr<const AudioFile>, FileContent>;
 
 /// Opens any file but a project. One with an unknown extension is tried as annotations, and then as sound.
 /// Throws FileError.

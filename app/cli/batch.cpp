@@ -1,8 +1,10 @@
 #include "app/cli/batch.h"
 
+#include "app/cli/annotation_input.h"
 #include "app/cli/progress_line.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sound/folder_listing.h"
 #include "core/signal/parallel.h"
 
 #include <QDir>
@@ -31,10 +33,11 @@ QStringList withFoldersListed(const QStringList& inputs, const BatchFormats& for
             files << input;
             continue;
         }
-        for (const QFileInfo& entry : QDir(input).entryInfoList(QDir::Files, QDir::Name)) {
-            if (formats.inputExtensions.contains(extensionOf(entry.fileName())))
-                files << entry.filePath();
-        }
+        Progress progress;
+        const FolderListing listing = listFolder(input, formats.inputExtensions, progress);
+        files << listing.taken;
+        if (!listing.passedOver.isEmpty())
+            printRemark(input, listing.remark());
     }
     if (files.isEmpty())
         throw FileError(inputs.front(), Cli::tr("this folder holds no file that the command reads."));

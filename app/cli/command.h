@@ -35,6 +35,8 @@ public:
     /// Throws FileError if the path is a file that any other word names.
     void refuseToOverwriteInputs(const QString& path) const;
     bool has(const QString& option) const { return m_parser.isSet(option); }
+    /// As `has`, for an option that the command need not know.
+    bool isGiven(const QString& option) const { return m_parser.optionNames().contains(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
     std::optional<double> number(const QString& option, Limits limits) const;
 

@@ -1,5 +1,6 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/paired_files.h"
+#include "app/cli/report_output.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
@@ -111,7 +112,7 @@ void writeComparison(const QJsonObject& measures, const std::vector<Agreement>& 
                      const Arguments& arguments)
 {
     if (arguments.has("output"))
-        writeAtomically(arguments.output(), csvOf(disagreementTable(agreements)));
+        writeResult(arguments.output(), {{}, disagreementTable(agreements)}, arguments, NoRows::AreAFinding);
     print(QString::fromUtf8(QJsonDocument(measures).toJson().trimmed()));
 }
 
@@ -153,8 +154,9 @@ ExitStatus runCompare(const Arguments& arguments)
     if (paths.size() != 2 || (QFileInfo::exists(paths[0]) && QFileInfo::exists(paths[1]) &&
                               QFileInfo(paths[0]).isDir() != QFileInfo(paths[1]).isDir()))
         throw UsageError(Cli::tr("Name two annotations, or two folders."));
-    if (arguments.has("output") && extensionOf(arguments.output()) != "csv")
-        throw UsageError(Cli::tr("The output must end in .%1.").arg("csv"));
+    if (arguments.has("output") && !isTablePath(arguments.output()))
+        throw UsageError(
+            Cli::tr("The output must end in .%1.").arg(tableExtensions().join(Cli::tr(" or ."))));
     arguments.refuseToOverwriteInputs(arguments.text("output"));
     if (QFileInfo(paths[0]).isDir() && QFileInfo(paths[1]).isDir())
         return compareFolders(paths, windowSeconds, arguments);

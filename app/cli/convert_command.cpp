@@ -2,6 +2,7 @@
 #include "app/cli/annotation_output.h"
 #include "app/cli/any_input.h"
 #include "app/cli/batch.h"
+#include "app/cli/notation_options.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
@@ -37,7 +38,7 @@ QString askedFor(const Arguments& arguments)
     if (const std::optional<int> index = arguments.choice<int>("write", contentNames()))
         return contentNames()[*index];
     for (const auto& [option, name] :
-         {std::pair{"part", "notes"}, {"pitch-part", "pitch"}, {"tier", "tiers"}}) {
+         {std::pair{"part", "notes"}, {"pitch-part", "pitch"}, {"tier", "tiers"}, {"with-notes", "tiers"}}) {
         if (arguments.has(option))
             return name;
     }
@@ -59,17 +60,19 @@ QStringList holdingsOf(const std::array<bool, holdsNames.size()>& has, const Tak
     return names;
 }
 
-ExportFormat chosenFormat(const QString& input, const QStringList& holdings, const QString& output,
+ExportFormat chosenFormat(const QString& input, QStringList holdings, const QString& output,
                           const Arguments& arguments)
 {
     const QString asked = askedFor(arguments);
-    std::vector<ExportFormat> formats = formatsFor(output);
+    std::vector<ExportFormat> formats = formatsFor(output, arguments);
     std::erase_if(formats, [&](const ExportFormat& format) {
-        return (!asked.isEmpty() && contentNameOf(format) != asked) ||
-               format.key == (arguments.has("htk-units") ? "lab" : "lab-100ns");
+        return !asked.isEmpty() && contentNameOf(format) != asked;
     });
     if (formats.empty())
         throw UsageError(Cli::tr("The output’s format cannot hold what the options ask for."));
+    // Notes can always be written as tiers.
+    if (holdings.contains("notes") && formats.size() == 1)
+        holdings << "tiers";
     QStringList possible;
     std::ranges::transform(formats, std::back_inserter(possible), contentNameOf);
     std::erase_if(formats,
@@ -89,6 +92,16 @@ void keepChosenTier(Take& take, const QString& input, const Arguments& arguments
         take.tiers = {tierNamedBy("tier", take.tiers, input, arguments)};
 }
 
+/// Adds the notes as tiers where they are asked for, or are all that there is.
+void writeChosen(const QString& output, Take take, const ExportFormat& format, const Arguments& arguments)
+{
+    if (format.holds == Holds::Tiers && (arguments.has("with-notes") || take.tiers.empty()))
+        std::ranges::move(tiersOfNotes(take.score), std::back_inserter(take.tiers));
+    if (format.followsNotation())
+        applyNotationOptions(take, arguments);
+    writeAnnotations(output, take, format);
+}
+
 void writeAsProject(const QString& output, Take take)
 {
     take.id = std::max(take.id, 1); // its results may name other takes by their ids
@@ -104,11 +117,13 @@ Take takeOfContent(const FileContent& content, std::optional<Holds> only, const 
     const auto wants = [&](Holds holds) { return only.value_or(holds) == holds; };
     const QString recording =
         arguments.has("recording") ? arguments.text("recording") : (only ? QString() : content.recordingPath);
-    OpenTake open = recording.isEmpty() ? OpenTake() : takeOfRecording(recording, allChannels, progress);
+    OpenTake open = recording.isEmpty() ? OpenTake() : recordingNamed(recording, arguments, progress);
     Take& take = open.take;
     take.name = QFileInfo(input).completeBaseName();
-    if (wants(Holds::Notes) && !content.noteParts.empty())
-        take.score = chosenScore(content, input, arguments);
+    const bool wantsNotesAsTiers =
+        only == Holds::Tiers && (arguments.has("with-notes") || content.tiers.empty());
+    if ((wants(Holds::Notes) || wantsNotesAsTiers) && !content.noteParts.empty())
+        adoptScore(take, takeOfScore(content, input, arguments));
     if (wants(Holds::Pitch) && !content.pitchParts.empty()) {
         // Other programs' tracks have no power, which only the recording can give.
         const PitchTrack analysed =
@@ -117,7 +132,9 @@ Take takeOfContent(const FileContent& content, std::optional<Holds> only, const 
     }
     if (content.studyPart)
         content.studyPart->format->copy(content.studyPart->take, take);
-    take.tiers = content.tiers;
+    if (only)
+        take.tiers.clear(); // the recording's cue marks belong only in a project
+    take.tiers.insert(take.tiers.begin(), content.tiers.begin(), content.tiers.end());
     keepChosenTier(take, input, arguments);
     return take;
 }
@@ -128,7 +145,9 @@ void convertContent(const FileContent& content, const QString& input, const QStr
     if (isWritableAudio(output))
         throw FileError(input, Cli::tr("it holds no sound. “nagauta render” sings a score."));
     if (isProjectFile(output)) {
-        writeAsProject(output, takeOfContent(content, std::nullopt, input, arguments, progress));
+        Take take = takeOfContent(content, std::nullopt, input, arguments, progress);
+        applyNotationOptions(take, arguments);
+        writeAsProject(output, std::move(take));
         return;
     }
     const ExportFormat format = chosenFormat(
@@ -136,26 +155,33 @@ void convertContent(const FileContent& content, const QString& input, const QStr
         holdingsOf({!content.noteParts.empty(), !content.pitchParts.empty(), !content.tiers.empty()},
                    content.studyPart ? content.studyPart->take : Take()),
         output, arguments);
-    writeAnnotations(output, takeOfContent(content, format.holds, input, arguments, progress), format);
+    writeChosen(output, takeOfContent(content, format.holds, input, arguments, progress), format, arguments);
 }
 
 void convertProject(const QString& input, const QString& output, const Arguments& arguments,
                     Progress& progress)
 {
     if (isProjectFile(output) && !arguments.has("take") && !arguments.has("tier")) {
-        writeProject(output, readProject(input));
+        Project project = readProject(input);
+        for (Shared<Take>& stored : project.takes) {
+            Take take = *stored;
+            applyNotationOptions(take, arguments);
+            stored = std::move(take);
+        }
+        writeProject(output, project);
         return;
     }
     Take take = projectTake(input, output, arguments);
     keepChosenTier(take, input, arguments);
     if (isProjectFile(output)) {
+        applyNotationOptions(take, arguments);
         writeAsProject(output, std::move(take));
     } else if (!isWritableAudio(output)) {
         const QStringList holdings =
             holdingsOf({!take.score.isEmpty(), take.pitch != nullptr, !take.tiers.empty()}, take);
-        writeAnnotations(output, take, chosenFormat(input, holdings, output, arguments));
+        writeChosen(output, take, chosenFormat(input, holdings, output, arguments), arguments);
     } else if (take.audio) {
-        copyAudio(output, AudioFile(take.audio->path, progress), progress);
+        copyAudio(output, AudioFile(take.audio->path, progress, take.audio->decoding), progress);
     } else {
         throw FileError(input, Cli::tr("the take has no recording."));
     }
@@ -168,12 +194,18 @@ void convertFile(const QString& input, const QString& output, const Arguments& a
         return;
     }
     const RecordingOrContent opened = openAnyInput(input, arguments, progress);
-    if (const FileContent* const content = std::get_if<FileContent>(&opened))
+    if (const FileContent* const content = std::get_if<FileContent>(&opened)) {
         convertContent(*content, input, output, arguments, progress);
-    else if (isWritableAudio(output))
-        copyAudio(output, *std::get<std::unique_ptr<AudioFile>>(opened), progress);
+        return;
+    }
+    const std::shared_ptr<const AudioFile>& file = std::get<std::shared_ptr<const AudioFile>>(opened);
+    const Take take = takeOfRecording(file, allChannels).take;
+    if (isWritableAudio(output))
+        copyAudio(output, *file, progress);
     else if (isProjectFile(output))
-        writeAsProject(output, takeOfRecording(input, allChannels, progress).take);
+        writeAsProject(output, take);
+    else if (!take.tiers.empty())
+        writeAnnotations(output, take, chosenFormat(input, {"tiers"}, output, arguments));
     else
         throw FileError(
             input, Cli::tr("a recording converts to .wav, .flac or .fushi. “pitch” and “notes” analyse it."));
@@ -199,31 +231,36 @@ ExitStatus runConvert(const Arguments& arguments)
 Command convertCommand()
 {
     const std::vector<const char*> names = contentNames();
-    return {.name = "convert",
-            .inputs = "FILE... -o FILE|FOLDER",
-            .summary = Cli::tr("Write a file in another format that holds the same thing."),
-            .details = Cli::tr(
-                "Notes go to .csv, .mid, .musicxml or .svl; pitch to .csv, .PitchTier or .svl; tiers to "
-                ".TextGrid, .csv, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything "
-                "to or from .fushi. Guesses, and what the format cannot hold, are told on standard error."),
-            .example = "song.ton --write pitch -o song.csv",
-            .options =
-                QList<QCommandLineOption>{
-                    outputOption(Cli::tr("The file, or a folder for several.")),
-                    formatOption(),
-                    {"write",
-                     Cli::tr("For .csv and .svl: one of %1. Default: the first of these that the file has.")
-                         .arg(QStringList(names.begin(), names.end()).join(", ")),
-                     "WHAT"},
-                    notePartOption(),
-                    pitchPartOption(),
-                    {"tier", Cli::tr("Only this tier, by its name or its number from 1."), "TIER"},
-                    takeChoiceOption(),
-                    {"recording", Cli::tr("The recording that the annotations belong to."), "AUDIO"},
-                    {"htk-units", Cli::tr("Write .lab in units of 100 ns, and not in seconds.")},
-                } +
-                doubtOptions(),
-            .run = runConvert};
+    return {
+        .name = "convert",
+        .inputs = "FILE... -o FILE|FOLDER",
+        .summary = Cli::tr("Write a file in another format that holds the same thing."),
+        .details = Cli::tr(
+            "Notes go to a table (.csv or .xlsx), .mid, .musicxml or .svl; pitch to a table, .PitchTier or "
+            ".svl; tiers, notes and cue marks to "
+            ".TextGrid, a table, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything "
+            "to or from .fushi. Guesses, and what the format cannot hold, are told on standard error."),
+        .example = "song.ton --write pitch -o song.csv",
+        .options =
+            QList<QCommandLineOption>{
+                outputOption(Cli::tr("The file, or a folder for several.")),
+                formatOption(),
+                {"write",
+                 Cli::tr("For tables and .svl: one of %1. Default: the first of these that the file has.")
+                     .arg(QStringList(names.begin(), names.end()).join(", ")),
+                 "WHAT"},
+                notePartOption(),
+                pitchPartOption(),
+                {"tier", Cli::tr("Only this tier, by its name or its number from 1."), "TIER"},
+                takeChoiceOption(),
+                {"recording", Cli::tr("The recording that the annotations belong to."), "AUDIO"},
+                {"htk-units", Cli::tr("Write .lab in units of 100 ns, and not in seconds.")},
+                {"with-notes", Cli::tr("Write the notes and their lyrics too, as tiers after the others.")},
+                notAvailableOption(),
+                soundTrackOption(),
+            } +
+            notationOptions() + doubtOptions(),
+        .run = runConvert};
 }
 
 } // namespace fushi::cli

@@ -1,6 +1,7 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
+#include "app/cli/notation_options.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
@@ -28,18 +29,20 @@ ExitStatus runFitScore(const Arguments& arguments)
     const QString scorePath = arguments.text("score");
     if (scorePath.isEmpty())
         throw UsageError(Cli::tr("Name the score with --score."));
-    const Score written = readScore(scorePath, arguments);
+    const Take written = readScore(scorePath, arguments);
 
     return runBatch(
         arguments, {takeExtensions(), exportExtensions(ExportFormat::Holds::Notes)},
         [&](const QString& input, const QString& output, Progress& progress) {
             Take take = analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
             const std::optional<FittedScore> fitted =
-                take.pitch ? fitScore(written, *take.correctedPitch(), span, progress) : std::nullopt;
+                take.pitch ? fitScore(written.score, *take.correctedPitch(), span, progress) : std::nullopt;
             if (!fitted)
                 throw FileError(input, Cli::tr("it has too little singing for this score."));
+            adoptScore(take, written);
             take.score = fitted->score;
-            writeAnnotations(output, take, ExportFormat::Holds::Notes);
+            applyNotationOptions(take, arguments);
+            writeAnnotations(output, take, ExportFormat::Holds::Notes, arguments);
             reportFit(input, *fitted);
         });
 }
@@ -65,7 +68,7 @@ Command fitScoreCommand()
                     {"from", Cli::tr("Look for the score only after this time."), "S"},
                     {"to", Cli::tr("Look for the score only before this time."), "S"},
                 } +
-                takeOptions() + doubtOptions(),
+                notationOptions() + takeOptions() + doubtOptions(),
             .run = runFitScore};
 }
 

@@ -107,9 +107,13 @@ QJsonObject summaryOfFile(const QString& path, const Arguments& arguments)
     const RecordingOrContent input = openAnyInput(path, arguments, progress);
     if (const FileContent* const content = std::get_if<FileContent>(&input))
         return summaryOfContent(*content);
-    const AudioFile& file = *std::get<std::unique_ptr<AudioFile>>(input);
-    QJsonObject summary;
+    const AudioFile& file = *std::get<std::shared_ptr<const AudioFile>>(input);
+    FileContent cues;
+    if (!file.cues().marks.isEmpty())
+        cues.tiers = {file.cues()};
+    QJsonObject summary = summaryOfContent(cues);
     summariseSound(summary, file.durationSeconds(), file.channelCount(), file.sampleRate());
+    summary["sound_tracks"] = file.tracks().size();
     return summary;
 }
 
@@ -134,7 +138,7 @@ Command infoCommand()
                         "tiers, labels (not blank), notes, last_note_end_s and pitch_points (voiced). Counts "
                         "are of all parts, which note_parts, pitch_parts and tier_list name."),
             .example = "song.ton",
-            .options = QList{takeChoiceOption()} + doubtOptions(),
+            .options = QList{takeChoiceOption(), soundTrackOption()} + doubtOptions(),
             .run = runInfo};
 }
 

@@ -4,8 +4,10 @@
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
+#include "core/files/sound/folder_listing.h"
+#include "core/signal/progress.h"
 
-#include <QDirIterator>
+#include <QDir>
 
 namespace fushi::cli {
 namespace {
@@ -23,16 +25,24 @@ QString labelsBeside(const QString& audio, const QStringList& extensions)
     return {};
 }
 
-QStringList recordingsIn(const QString& folder, Subfolders subfolders)
+QStringList recordingsIn(const QString& folder, const QStringList& labelExtensions, Subfolders subfolders)
 {
-    QStringList paths;
-    for (QDirIterator files(folder, QDir::Files,
-                            subfolders == Subfolders::Search ? QDirIterator::Subdirectories
-                                                             : QDirIterator::NoIteratorFlags);
-         files.hasNext();) {
-        if (const QString path = files.next(); AudioFile::usualExtensions().contains(extensionOf(path)))
-            paths << path;
-    }
+    Progress progress;
+    FolderListing listing = listFolder(folder, AudioFile::usualExtensions(), progress);
+    QStringList paths = listing.taken;
+    listing.passedOver.removeIf([&](const QString& name) {
+        const QString path = QDir(folder).filePath(name);
+        const bool isSearched = subfolders == Subfolders::Search && name.endsWith(u'/') &&
+                                !QFileInfo(path.chopped(1)).isSymLink();
+        if (isSearched)
+            paths << recordingsIn(path, labelExtensions, subfolders);
+        return isSearched || std::ranges::any_of(listing.taken, [&](const QString& audio) {
+                   return labelExtensions.contains(extensionOf(name), Qt::CaseInsensitive) &&
+                          QFileInfo(audio).completeBaseName() == QFileInfo(name).completeBaseName();
+               });
+    });
+    if (!listing.passedOver.isEmpty())
+        printRemark(folder, listing.remark());
     paths.sort();
     return paths;
 }
@@ -50,7 +60,7 @@ std::vector<LabelledRecording> labelledRecordings(const Arguments& arguments, co
         if (!QFileInfo::exists(input))
             throw FileError(input, Cli::tr("there is no such file or folder."));
         for (const QString& audio :
-             QFileInfo(input).isDir() ? recordingsIn(input, subfolders) : QStringList{input}) {
+             QFileInfo(input).isDir() ? recordingsIn(input, extensions, subfolders) : QStringList{input}) {
             if (const QString labels = labelsBeside(audio, extensions); !labels.isEmpty())
                 found.push_back({audio, labels});
             else

@@ -6,9 +6,32 @@
 #include "widgets/controls/fonts.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QScopeGuard>
 
 namespace fushi::cli {
 namespace {
+
+/// The path and the folders above it that do not exist yet, the deepest first.
+QStringList missingFoldersOf(const QString& output)
+{
+    QStringList missing;
+    for (QFileInfo path(QDir::cleanPath(QFileInfo(output).absoluteFilePath()));
+         !output.isEmpty() && !path.exists() && !path.isRoot(); path.setFile(path.path()))
+        missing << path.filePath();
+    return missing;
+}
+
+ExitStatus runLeavingNoEmptyFolder(const Command& command, const Arguments& arguments)
+{
+    const QScopeGuard tidying(
+        [missing = missingFoldersOf(
+             arguments.isGiven("o") || arguments.isGiven("output") ? arguments.text("output") : QString())] {
+            for (const QString& folder : missing)
+                QDir().rmdir(folder); // which leaves one that holds anything
+        });
+    return command.run(arguments);
+}
 
 ExitStatus runCommand(const Command& command, const QStringList& words)
 {
@@ -18,7 +41,7 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
         return Done;
     }
     try {
-        return command.run(Arguments(command.options, words));
+        return runLeavingNoEmptyFolder(command, Arguments(command.options, words));
     } catch (const UsageError& error) {
         printProblem(describe(error) + u' ' + Cli::tr("See “fushi-cli %1 --help”.").arg(command.name));
         return WrongUsage;

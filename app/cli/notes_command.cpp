@@ -1,6 +1,7 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/annotation_output.h"
 #include "app/cli/batch.h"
+#include "app/cli/notation_options.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/project/choice_names.h"
@@ -49,8 +50,9 @@ ExitStatus runNotes(const Arguments& arguments)
                                        static_cast<int>(detail.value_or(take.noteDraft.detail)));
             }
             if (wantsPhrases ? take.tiers.front().marks.isEmpty() : take.score.isEmpty())
-                printRemark(input, Cli::tr("No singing was found."));
-            writeAnnotations(output, take, holds);
+                throw FileError(input, Cli::tr("no singing was found in it."));
+            applyNotationOptions(take, arguments);
+            writeAnnotations(output, take, holds, arguments);
         });
 }
 
@@ -62,7 +64,8 @@ Command notesCommand()
             .inputs = "AUDIO... -o FILE|FOLDER",
             .summary = Cli::tr("Find the notes or the phrases of a recording."),
             .details = Cli::tr(
-                "A table has the columns onset_s, offset_s and pitch_hz; the extension of -o may choose any "
+                "A table has the columns onset_s, offset_s, pitch_hz, take, duration_s, note and cents; the "
+                "extension of -o may choose any "
                 "other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a "
                 "project, whose corrections of pitch are used."),
             .example = "song.wav --style nagauta -o notes.csv",
@@ -80,7 +83,7 @@ Command notesCommand()
                     {"from", Cli::tr("Leave out what is sung before this time."), "S"},
                     {"to", Cli::tr("Leave out what is sung after this time."), "S"},
                 } +
-                takeOptions(),
+                notationOptions() + takeOptions(),
             .run = runNotes};
 }
 

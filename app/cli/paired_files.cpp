@@ -1,8 +1,10 @@
 #include "app/cli/paired_files.h"
 
-#include "core/files/file_io.h"
+#include "app/cli/annotation_input.h"
+#include "core/files/sound/folder_listing.h"
+#include "core/signal/progress.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 #include <map>
 
@@ -11,12 +13,11 @@ namespace {
 
 QStringList filesWithExtensions(const QString& folder, const QStringList& extensions)
 {
-    QStringList paths;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
-        if (extensions.contains(extensionOf(file.fileName())))
-            paths << file.filePath();
-    }
-    return paths;
+    Progress progress;
+    const FolderListing listing = listFolder(folder, extensions, progress);
+    if (!listing.passedOver.isEmpty())
+        printRemark(folder, listing.remark());
+    return listing.taken;
 }
 
 /// The file's name less that many of its last parts. macOS stores ば as は and a mark, so it is composed too.

@@ -8,14 +8,14 @@ namespace {
 
 ExitStatus runPitch(const Arguments& arguments)
 {
-    return runBatch(arguments, {takeExtensions(), {"csv", "pitchtier", "svl"}},
+    return runBatch(arguments, {takeExtensions(), exportExtensions(ExportFormat::Holds::Pitch)},
                     [&](const QString& input, const QString& output, Progress& progress) {
                         const Take take =
                             analysedTake(input, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
                         if (!take.pitch)
                             throw FileError(input,
                                             Cli::tr("the take has neither a recording nor a pitch track."));
-                        writeAnnotations(output, take, ExportFormat::Holds::Pitch);
+                        writeAnnotations(output, take, ExportFormat::Holds::Pitch, arguments);
                     });
 }
 
@@ -34,7 +34,7 @@ Command pitchCommand()
         .options =
             QList{outputOption(Cli::tr(
                       "The table, Praat PitchTier or Sonic Visualiser layer, or a folder for several.")),
-                  formatOption()} +
+                  formatOption(), notAvailableOption()} +
             takeOptions(),
         .run = runPitch};
 }

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/take_input.h"
 #include "core/files/file_io.h"
 #include "core/playback/recording.h"
 #include "core/project/take_audio.h"
@@ -39,7 +40,7 @@ ExitStatus runRecord(const Arguments& arguments)
         throw UsageError(Cli::tr("The output must end in .%1.").arg("wav"));
     if (arguments.has("guide")) {
         Progress progress;
-        order.guide = takeOfRecording(arguments.text("guide"), allChannels, progress).audio.source;
+        order.guide = recordingNamed(arguments.text("guide"), arguments, progress).audio.source;
     }
     std::signal(SIGINT, [](int) { interruptibleRecording.shouldStop = true; });
     const RecordingResult result = record(*input, order, interruptibleRecording);

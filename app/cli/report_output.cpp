@@ -10,7 +10,7 @@ namespace fushi::cli {
 
 QStringList reportExtensions()
 {
-    return QStringList{"csv"} + figureExtensions();
+    return tableExtensions() + figureExtensions();
 }
 
 QList<QCommandLineOption> reportOptions(const QString& pageKeys)
@@ -42,7 +42,7 @@ void writeReportPage(const QString& path, const Report& report, const Arguments&
                 arguments);
 }
 
-void writeResult(const QString& path, const Result& result, const Arguments& arguments)
+void writeResult(const QString& path, const Result& result, const Arguments& arguments, NoRows noRows)
 {
     const bool isFigure = figureExtensions().contains(extensionOf(path));
     if (isFigure ? !result.chart : !result.hasTable())
@@ -50,7 +50,10 @@ void writeResult(const QString& path, const Result& result, const Arguments& arg
             path, (Cli::tr("this page has nothing to write in that format.") + u' ' + result.note).trimmed());
     printRemarks(path, result.outOfDate);
     if (!isFigure) {
-        writeAtomically(path, csvOf(result.exportedTable()));
+        const TableWriter table = cellsOf(result.exportedTable());
+        writeTable(path, table, noRows);
+        if (table.rowCount() == 0)
+            printRemark(path, Cli::tr("None was found, so the table has only its header."));
         return;
     }
     FigureOptions options = figureOptionsFrom(arguments);

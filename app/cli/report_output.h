@@ -16,7 +16,8 @@ QList<QCommandLineOption> reportOptions(const QString& pageKeys);
 void writeReportPage(const QString& path, const Report& report, const Arguments& arguments);
 
 /// Likewise, for any one result. One that is out of date is told of on standard error too.
-void writeResult(const QString& path, const Result& result, const Arguments& arguments);
+void writeResult(const QString& path, const Result& result, const Arguments& arguments,
+                 NoRows noRows = NoRows::AreRefused);
 /// The page with that key. Throws UsageError.
 Result resultOn(const Report& report, const QString& key);
 

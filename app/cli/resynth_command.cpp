@@ -41,8 +41,8 @@ Alteration alterationFrom(const Arguments& arguments)
     if (arguments.has("pitch"))
         alteration.pitch = std::make_shared<PitchCurve>(readPitchCurve(arguments.text("pitch"), arguments));
     if (arguments.has("bend"))
-        alteration.centsAt = [table =
-                                  std::make_shared<const BendTable>(readBendTable(arguments.text("bend")))](
+        alteration.centsAt = [table = std::make_shared<const BendTable>(readTableWith(
+                                  arguments.text("bend"), readOptionsIn(arguments), readBendTable))](
                                  double seconds) { return table->centsAt(seconds); };
     return alteration;
 }

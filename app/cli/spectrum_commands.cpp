@@ -28,7 +28,7 @@ OpenTake takeForSpectra(const QString& input, const QString& output, const Argum
 ExitStatus runFormants(const Arguments& arguments)
 {
     return runBatch(
-        arguments, {takeExtensions(), {"csv"}},
+        arguments, {takeExtensions(), tableExtensions()},
         [&](const QString& input, const QString& output, Progress& progress) {
             const OpenTake open = takeForSpectra(input, output, arguments, progress);
             if (!open.take.correctedPitchOrNone()->medianF0Hz({0, open.take.durationSeconds()}))

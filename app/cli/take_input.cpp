@@ -17,7 +17,15 @@ namespace {
 
 std::optional<double> channelIn(const Arguments& arguments)
 {
-    return arguments.number("channel", {1, 1024});
+    return arguments.isGiven("channel") ? arguments.number("channel", {1, 1024}) : std::nullopt;
+}
+
+/// From 0.
+std::optional<int> soundTrackIn(const Arguments& arguments)
+{
+    return arguments.isGiven("track")
+               ? std::optional(static_cast<int>(*arguments.number("track", {1, 1024})) - 1)
+               : std::nullopt;
 }
 
 PitchSettings withOptions(PitchSettings settings, const Arguments& arguments)
@@ -43,11 +51,18 @@ OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Pr
     Take& take = open.take;
     const PitchSettings settings = withOptions(take.pitchSettings, arguments);
     const bool changesChannel = take.audio && channel && take.audio->channel != *channel;
-    if (changesChannel)
-        take.audio->channel = static_cast<int>(*channel);
-    const bool needsAnalysis = !take.pitch || settings != take.pitchSettings || changesChannel;
-    if (take.audio && !open.audio.source && (needsAnalysis || need == AudioNeed::Always))
-        open.audio = openAudio(*take.audio, progress);
+    const std::optional<int> track = soundTrackIn(arguments);
+    const bool changesTrack = take.audio && track && take.audio->decoding.track != *track;
+    const bool needsAnalysis =
+        !take.pitch || settings != take.pitchSettings || changesChannel || changesTrack;
+    if (take.audio && !open.audio.source && (needsAnalysis || need == AudioNeed::Always)) {
+        const OpenTake reopened = reopenedWith(
+            *take.audio, static_cast<int>(channel.value_or(changesTrack ? allChannels : take.audio->channel)),
+            track.value_or(take.audio->decoding.track), progress);
+        take.audio = reopened.take.audio;
+        open.audio = reopened.audio;
+        printRemarks(take.audio->path, open.audio.remarks);
+    }
     if (needsAnalysis && open.audio.source) {
         take.pitchSettings = settings;
         take.trackInputs.clear();
@@ -74,6 +89,28 @@ QCommandLineOption takeChoiceOption()
             "TAKE"};
 }
 
+QCommandLineOption soundTrackOption()
+{
+    return {"track", Cli::tr("Of a file with several sound tracks, this one, counted from 1."), "N"};
+}
+
+std::shared_ptr<const AudioFile> openRecording(const QString& path, const Arguments& arguments,
+                                               Progress& progress)
+{
+    const std::optional<int> track = soundTrackIn(arguments);
+    auto file = std::make_shared<const AudioFile>(path, progress, Decoding{track.value_or(0)});
+    printRemarks(path, track
+                           ? file->remarks()
+                           : remarksOnRecording(file->remarks(), file->tracks(), 0, RemarksFor::CommandLine));
+    return file;
+}
+
+OpenTake recordingNamed(const QString& path, const Arguments& arguments, Progress& progress)
+{
+    return takeOfRecording(openRecording(path, arguments, progress),
+                           static_cast<int>(channelIn(arguments).value_or(allChannels)));
+}
+
 QList<QCommandLineOption> takeOptions()
 {
     return {
@@ -89,6 +126,7 @@ QList<QCommandLineOption> takeOptions()
         {"no-voicing",
          Cli::tr("With auto or melody: keep the best contour even where it seems to be an instrument.")},
         {"channel", Cli::tr("Use this channel alone, counted from 1. Default: a mix of all."), "N"},
+        soundTrackOption(),
         takeChoiceOption(),
     };
 }
@@ -133,11 +171,9 @@ Project projectIn(const QString& path, const QString& output)
 OpenTake analysedTake(const Project& project, const QString& path, const Arguments& arguments, AudioNeed need,
                       Progress& progress)
 {
-    return withTrack(
-        isProjectFile(path)
-            ? OpenTake{chosenTake(project, path, arguments), {}}
-            : takeOfRecording(path, static_cast<int>(channelIn(arguments).value_or(allChannels)), progress),
-        arguments, need, progress);
+    return withTrack(isProjectFile(path) ? OpenTake{chosenTake(project, path, arguments), {}}
+                                         : recordingNamed(path, arguments, progress),
+                     arguments, need, progress);
 }
 
 QStringList singingExtensions()
@@ -153,7 +189,7 @@ Take singingIn(const QString& path, const QString& output, const Arguments& argu
         take.name = QFileInfo(path).completeBaseName();
         take.pitch = trackOf(chosenCurve(content, path, arguments), {});
         if (!content.noteParts.empty() && !arguments.has("score"))
-            take.score = chosenScore(content, path, arguments);
+            adoptScore(take, takeOfScore(content, path, arguments));
     } else {
         take = analysedTake(path, output, arguments, AudioNeed::ForAnalysisOnly, progress).take;
     }

@@ -13,6 +13,13 @@ QStringList takeExtensions();
 /// --take, --channel and the pitch tracker's settings.
 QList<QCommandLineOption> takeOptions();
 QCommandLineOption takeChoiceOption();
+QCommandLineOption soundTrackOption();
+
+// These take the sound track that --track names, and tell on standard error what is amiss with the recording.
+std::shared_ptr<const AudioFile> openRecording(const QString& path, const Arguments& arguments,
+                                               Progress& progress);
+/// With the channel that --channel names, and not analysed.
+OpenTake recordingNamed(const QString& path, const Arguments& arguments, Progress& progress);
 
 /// By its name, or its number from 1. Throws FileError.
 const Take& takeNamed(const QString& wanted, const Project& project, const QString& path);

@@ -35,7 +35,7 @@ NoticeBar::NoticeBar(Editor& editor, Player& player, QAction* chooseRecording, Q
     layout->addWidget(m_dismiss);
 
     connect(m_dismiss, &QToolButton::clicked, this, [this] {
-        m_hiddenRemarks[m_editor.take().id] = m_remarks;
+        m_hiddenRemarks[m_editor.take().id] = allRemarks();
         setSoundProblem({});
     });
     connect(&editor.workspace().document(), &Document::replaced, this, [this] { m_hiddenRemarks.clear(); });
@@ -64,6 +64,13 @@ void NoticeBar::setSoundProblem(const QString& problem)
     follow();
 }
 
+QStringList NoticeBar::allRemarks() const
+{
+    const MonoAudio audio = m_editor.audio();
+    const int track = m_editor.take().audio.value_or(AudioReference()).decoding.track;
+    return remarksOnRecording(audio.remarks, audio.tracks, track, RemarksFor::Window) + m_remarks;
+}
+
 void NoticeBar::follow()
 {
     const QString audioProblem = m_editor.workspace().problemOf(m_editor.take().id);
@@ -74,7 +81,7 @@ void NoticeBar::follow()
         const Shared<PitchTrack> track = take.audio ? m_editor.finishedTrack() : Shared<PitchTrack>();
         m_remarks = track ? remarksOn(*track, take.pitchSettings, RemarksFor::Window) : QStringList();
     }
-    const QStringList remarks = m_hiddenRemarks[take.id] == m_remarks ? QStringList() : m_remarks;
+    const QStringList remarks = m_hiddenRemarks[take.id] == allRemarks() ? QStringList() : allRemarks();
     m_locate->setVisible(!audioProblem.isEmpty());
     m_analyse->setVisible(isUntracked);
     QStringList problems{

@@ -12,7 +12,7 @@ namespace fushi {
 class Player;
 
 /// A strip above the timeline for what is wrong but need not stop the work: a recording that cannot be
-/// opened or was not analysed, what the tracker has to say, or no sound device.
+/// opened, is damaged or was not analysed, what the tracker has to say, or no sound device.
 class NoticeBar : public QWidget {
     Q_OBJECT
 
@@ -24,6 +24,8 @@ protected:
 
 private:
     void setSoundProblem(const QString& problem);
+    /// On the recording, and on its track.
+    QStringList allRemarks() const;
     void follow();
 
     Editor& m_editor;

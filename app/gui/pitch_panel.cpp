@@ -4,6 +4,7 @@
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -27,6 +28,7 @@ PitchPanel::PitchPanel(Editor& editor)
       m_step(makeNumberBox(
           tr("Frame step"), tr("ms"),
           {1000 * PitchSettings::shortestStepSeconds, 1000 * PitchSettings::longestStepSeconds}, 0)),
+      m_soundTrack(makeChoiceBox(tr("Sound track"), {})),
       m_channel(makeChoiceBox(tr("Channel"), {})),
       m_lowCut(new QCheckBox(tr("Weigh low frequencies down"))),
       m_decideVoicing(new QCheckBox(tr("Drop what seems an instrument"))),
@@ -68,6 +70,7 @@ PitchPanel::PitchPanel(Editor& editor)
     form->addRow(tr("Lowest pitch"), m_floor);
     form->addRow(tr("Highest pitch"), m_ceiling);
     form->addRow(tr("Frame step"), m_step);
+    form->addRow(tr("Sound track"), m_soundTrack);
     form->addRow(tr("Channel"), m_channel);
     form->addRow(m_lowCut);
     form->addRow(m_decideVoicing);
@@ -80,6 +83,11 @@ PitchPanel::PitchPanel(Editor& editor)
     connect(m_method, &QComboBox::activated, this, [this] {
         if (chosenSettings().method == PitchMethod::Fine)
             m_step->setValue(1000 * PitchSettings::shortestStepSeconds);
+    });
+    m_soundTrack->setToolTip(tr("The file has several. Choosing one analyses the take again."));
+    connect(m_soundTrack, &QComboBox::activated, this, [this](int track) {
+        if (track != m_editor.take().audio->decoding.track)
+            m_editor.workspace().analyse(m_editor.take().id, chosenSettings(), allChannels, track);
     });
     // Whichever limit is set, the other gives way.
     connect(m_floor, &QDoubleSpinBox::valueChanged, this,
@@ -134,7 +142,20 @@ void PitchPanel::followTake()
         m_channel->setCurrentIndex(take.audio && channelCount > 1 ? take.audio->channel : allChannels);
         m_channel->setEnabled(channelCount > 1);
     }
+    followSoundTracks();
     followChoices();
+}
+
+void PitchPanel::followSoundTracks()
+{
+    const QStringList tracks = m_editor.audio().tracks;
+    qobject_cast<QFormLayout*>(layout())->setRowVisible(m_soundTrack, tracks.size() > 1);
+    if (m_soundTrack->view()->isVisible())
+        return;
+    m_soundTrack->clear();
+    for (int track = 0; track < tracks.size(); ++track)
+        m_soundTrack->addItem(soundTrackLabel(tracks, track));
+    m_soundTrack->setCurrentIndex(m_editor.take().audio.value_or(AudioReference()).decoding.track);
 }
 
 void PitchPanel::followChoices()

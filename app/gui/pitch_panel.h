@@ -22,6 +22,7 @@ public:
 private:
     PitchSettings chosenSettings() const;
     void followTake();
+    void followSoundTracks();
     void followChoices();
 
     Editor& m_editor;
@@ -30,6 +31,7 @@ private:
     QDoubleSpinBox* m_floor;
     QDoubleSpinBox* m_ceiling;
     QDoubleSpinBox* m_step;
+    QComboBox* m_soundTrack;
     QComboBox* m_channel;
     QCheckBox* m_lowCut;
     QCheckBox* m_decideVoicing;

@@ -2,7 +2,6 @@
 
 #include "app/gui/files/export_actions.h"
 #include "app/gui/result_table_model.h"
-#include "core/files/file_io.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/lanes/chart_lane.h"
 #include "widgets/timeline/lane_picture.h"
@@ -33,7 +32,7 @@ ReportView::ReportView(Editor& editor, const FileDialogs& dialogs, const QString
       m_table(new QTableView),
       m_note(makeNote({})),
       m_exportTable(makeAction(this, tr("Table…"), {},
-                               tr("Export these numbers as CSV, for a spreadsheet or R"),
+                               tr("Export these numbers as CSV or a workbook, for a spreadsheet or R"),
                                [this] { exportTable(); })),
       m_exportFigure(makeAction(this, tr("Figure…"), {}, tr("Export this plot as PDF, SVG or PNG"), [this] {
           exportLanes(m_editor, m_picture->lanes(), lanesOf(m_result).span, m_dialogs, fileStem(),
@@ -208,9 +207,9 @@ QString ReportView::fileStem() const
 
 void ReportView::exportTable()
 {
-    const QString path = m_dialogs.askToSave(tr("Export Table"), fileStem(), {{tr("CSV"), {"csv"}}});
+    const QString path = m_dialogs.askToSave(tr("Export Table"), fileStem(), tableKinds());
     exportInBackground(m_editor, path, [path, result = m_result](Progress&) {
-        writeAtomically(path, csvOf(result.exportedTable()));
+        writeTable(path, cellsOf(result.exportedTable()));
         return result.outOfDate;
     });
 }

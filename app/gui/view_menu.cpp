@@ -3,6 +3,7 @@
 #include "app/gui/appearance.h"
 #include "core/files/file_error.h"
 #include "core/files/number_text.h"
+#include "core/files/time_text.h"
 #include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"

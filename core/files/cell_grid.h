@@ -10,12 +10,17 @@ namespace fushi {
 /// All cells share one buffer, as a pitch track has millions.
 class CellGrid {
 public:
-    enum class Quotes { Enclose, AreText };
+    enum class Quotes {
+        MayEnclose, ///< unless they are plainly part of the text, as ditto marks are
+        Enclose,    ///< and a line break within them does not count as a line
+        AreText
+    };
 
     /// A space as the separator stands for any run of spaces and tabs.
-    CellGrid(QStringView text, QChar separator, Quotes quotes = Quotes::Enclose);
+    CellGrid(QStringView text, QChar separator, Quotes quotes = Quotes::MayEnclose);
 
     Quotes quotes() const { return m_quotes; }
+    QChar separator() const { return m_separator; }
 
     int rowCount() const { return static_cast<int>(m_rows.size()); }
     int cellCount(int row) const { return m_rows[row].cellCount; }
@@ -33,10 +38,14 @@ private:
         int line;
     };
 
+    bool endsCell(QChar character) const;
+    bool opensQuotedCell(QStringView text, qsizetype position) const;
+    bool startsAnotherRow(QStringView text, qsizetype opening, qsizetype closing) const;
     /// Each returns the position after what it read.
-    qsizetype readCell(QStringView text, qsizetype position, QChar separator);
+    qsizetype readCell(QStringView text, qsizetype position);
     qsizetype readQuoted(QStringView text, qsizetype position);
 
+    QChar m_separator;
     Quotes m_quotes;
     QString m_characters;
     std::vector<int> m_cellStarts{0}; ///< with the end of the last cell

@@ -89,12 +89,4 @@ QByteArray formatNumber(double value, int decimals)
     return text == "-0" ? "0" : text.toByteArray();
 }
 
-std::optional<double> parseTypedTime(const QString& text)
-{
-    double seconds = 0;
-    for (const QString& part : text.normalized(QString::NormalizationForm_KC).split(u':'))
-        seconds = 60 * seconds + parseNumber(part.trimmed(), DecimalMark::Unknown).value_or(NAN);
-    return std::isfinite(seconds) ? std::optional(seconds) : std::nullopt;
-}
-
 } // namespace fushi

@@ -18,7 +18,4 @@ DecimalMark provenDecimalMark(QStringView text);
 /// With a decimal point and no trailing zeros.
 QByteArray formatNumber(double value, int decimals);
 
-/// Seconds, or minutes and seconds as in 1:05.5.
-std::optional<double> parseTypedTime(const QString& text);
-
 } // namespace fushi

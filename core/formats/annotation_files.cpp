@@ -1,9 +1,13 @@
 #include "core/formats/annotation_files.h"
 
 #include "core/files/file_io.h"
+#include "core/files/sound/audio_file.h"
+#include "core/files/table_opening.h"
 #include "core/files/text_decoding.h"
+#include "core/formats/content/workbook.h"
 #include "core/formats/labels/elan_files.h"
 #include "core/formats/labels/label_lists.h"
+#include "core/formats/labels/subtitles.h"
 #include "core/formats/praat/praat_files.h"
 #include "core/formats/scores/score_files.h"
 #include "core/formats/sonic_visualiser/sonic_visualiser_files.h"
@@ -37,10 +41,13 @@ const std::vector<FormatReader>& formatReaders()
         {{"ton", "sv", "svl", "eaf", "musicxml", "mxl", "xml"},
          QRegularExpression(R"(^BZh\d|^PK\x03\x04|^\s*<(\?xml|!DOCTYPE|sv>|score-|ANNOTATION_))"),
          readXmlFile},
+        {{"srt", "vtt"}, QRegularExpression(R"(^WEBVTT|^\s*(\d+\s*\n)?[\d:.,]+ *--> *\d)"), readSubtitles},
         {{"lab"}, {}, readLab},
         // A PitchTier saved as a headerless spreadsheet is a plain table.
         {{"pitchtier"}, {}, [](Reading& reading) { readTable(reading, TableKind::Pitch); }},
-        {{"csv", "tsv", "txt", "f0"}, {}, [](Reading& reading) { readTable(reading); }},
+        {{"csv", "tsv", "txt", "f0", "xlsx", "xlsm", "xls"},
+         {},
+         [](Reading& reading) { readTable(reading); }},
     };
     return readers;
 }
@@ -52,14 +59,25 @@ void readStudyPart(const StudyFormat* format, Reading& reading)
     reading.setStudyPart(std::move(part));
 }
 
-std::function<void(Reading&)> readerFor(const Reading& reading)
+/// Whether text that has none of a format's own marks holds rows of numbers all the same.
+bool startsAsTable(const QString& opening)
+{
+    const QStringList names = headingsOf(annotationRoles());
+    const CellGrid grid = gridOf(opening, names);
+    const TableOpening table = examineOpening(grid, names);
+    return !opening.contains(QChar::Null) && table.firstNumberRow &&
+           table.numberRowCount >= grid.rowCount() - *table.firstNumberRow;
+}
+
+std::function<void(Reading&)> readerFor(Reading& reading)
 {
     constexpr qsizetype openingBytes = 1024;
+    const bool isSheet = isWorkbook(reading);
     const QByteArray start = reading.bytes().left(openingBytes);
     const QString asBytes = QString::fromLatin1(start);
-    const QString asText = decodeText(start);
+    const QString asText = isSheet ? reading.text().left(openingBytes) : decodeText(start);
     for (const FormatReader& reader : formatReaders()) {
-        if (!reader.opening.pattern().isEmpty() &&
+        if (!isSheet && !reader.opening.pattern().isEmpty() &&
             (reader.opening.match(asBytes).hasMatch() || reader.opening.match(asText).hasMatch()))
             return reader.read;
     }
@@ -67,20 +85,29 @@ std::function<void(Reading&)> readerFor(const Reading& reading)
         if (format->recognises(asText))
             return std::bind_front(readStudyPart, format);
     }
-    for (const FormatReader& reader : formatReaders()) {
-        if (reader.extensions.contains(extensionOf(reading.path())))
-            return reader.read;
-    }
-    if (asText.contains(QChar::Null))
+    const auto named = std::ranges::find_if(formatReaders(), [&](const FormatReader& reader) {
+        return reader.extensions.contains(extensionOf(reading.path()));
+    });
+    if (named == formatReaders().end() && asText.contains(QChar::Null))
         throw reading.error(Reading::tr("it is in no format of notes, pitch or labels that Fushi reads."));
-    return formatReaders().back().read;
+    if (isSheet || named == formatReaders().end())
+        return formatReaders().back().read;
+    const bool isMisnamed =
+        named->read == readLab ? !startsAsLab(asText) : !named->opening.pattern().isEmpty();
+    return isMisnamed && startsAsTable(asText) ? formatReaders().back().read : named->read;
 }
 
-QByteArray takePitchTable(Writing& writing)
+QByteArray tableFile(Writing& writing, const TableWriter& table)
+{
+    return table.bytesFor(writing.path());
+}
+
+QByteArray takePitchTable(Writing& writing, Unvoiced unvoiced)
 {
     // Without a recording the power was never measured.
-    return pitchTable(*writing.take().correctedPitch(),
-                      writing.take().audio ? PitchColumns::All : PitchColumns::PitchAlone);
+    return tableFile(writing, pitchTable(*writing.take().correctedPitch(),
+                                         writing.take().audio ? PitchColumns::All : PitchColumns::PitchAlone,
+                                         unvoiced));
 }
 
 struct FormatWriter {
@@ -93,15 +120,21 @@ std::vector<FormatWriter> formatWriters()
     using enum ExportFormat::Holds;
     std::vector<FormatWriter> writers{
         {{"notes-csv", Writing::tr("Table of notes"), "csv", Notes},
-         [](Writing& writing) { return scoreTable(writing.take().score); }},
+         [](Writing& writing) {
+             return tableFile(writing, scoreTable(writing.take().score, writing.take().name));
+         }},
         {{"midi", Writing::tr("MIDI with pitch bends"), "mid", Notes}, midiFile},
         {{"musicxml", Writing::tr("MusicXML"), "musicxml", Notes}, musicXmlFile},
         {{"notes-svl", Writing::tr("Sonic Visualiser layer of notes"), "svl", Notes}, noteLayerFile},
-        {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch}, takePitchTable},
+        {{"pitch-csv", Writing::tr("Table of pitch"), "csv", Pitch},
+         [](Writing& writing) { return takePitchTable(writing, Unvoiced::Zero); }},
+        {{"pitch-csv-na", Writing::tr("Table of pitch, with NA where unvoiced"), "csv", Pitch},
+         [](Writing& writing) { return takePitchTable(writing, Unvoiced::NotAvailable); }},
         {{"pitchtier", Writing::tr("Praat PitchTier"), "PitchTier", Pitch}, pitchTierFile},
         {{"pitch-svl", Writing::tr("Sonic Visualiser layer of pitch"), "svl", Pitch}, pitchLayerFile},
         {{"textgrid", Writing::tr("Praat TextGrid"), "TextGrid", Tiers}, textGridFile},
-        {{"labels-csv", Writing::tr("Table of labels"), "csv", Tiers}, labelTable},
+        {{"labels-csv", Writing::tr("Table of labels"), "csv", Tiers},
+         [](Writing& writing) { return tableFile(writing, labelTable(writing)); }},
         {{"lab", Writing::tr("HTK labels in seconds"), "lab", Tiers}, labFileInSeconds},
         {{"lab-100ns", Writing::tr("HTK labels in units of 100 ns"), "lab", Tiers}, labFileInHtkUnits},
         {{"audacity", Writing::tr("Audacity labels"), "txt", Tiers}, audacityFile},
@@ -109,21 +142,30 @@ std::vector<FormatWriter> formatWriters()
         {{"tier-svl", Writing::tr("Sonic Visualiser layer of labels"), "svl", Tiers}, tierLayerFile},
     };
     for (const StudyFormat* format : ofStudies(&Study::format))
-        writers.push_back({{format->key, format->name(), "csv", StudyContent, format},
-                           [format](Writing& writing) { return format->write(writing.take()); }});
+        writers.push_back(
+            {{format->key, format->name(), "csv", StudyContent, format},
+             [format](Writing& writing) { return tableFile(writing, format->write(writing.take())); }});
     return writers;
 }
 
 void requireSomethingToWrite(const QString& path, const Take& take, const ExportFormat& format)
 {
     const ExportFormat::Holds holds = format.holds;
-    // A table without rows is a fair result for a recording in which nobody sings.
-    if (holds == ExportFormat::Holds::Notes && take.score.isEmpty() && format.extension != "csv")
+    if (holds == ExportFormat::Holds::Notes && take.score.isEmpty())
         throw FileError(path, Writing::tr("there are no notes to write."));
-    if (holds == ExportFormat::Holds::Pitch && !take.pitch)
+    if (holds == ExportFormat::Holds::Pitch && take.analysedTrack().frames.empty())
         throw FileError(path, Writing::tr("there is no pitch track to write."));
+    // A table has a row for every frame. The other formats have only the voiced ones.
+    if (holds == ExportFormat::Holds::Pitch && !format.isTable() &&
+        std::ranges::none_of(take.correctedPitch()->frames, &PitchFrame::isVoiced))
+        throw FileError(path, Writing::tr("the pitch track has no voiced frame to write."));
     if (holds == ExportFormat::Holds::Tiers && take.tiers.empty())
         throw FileError(path, Writing::tr("there are no tiers to write."));
+    // A TextGrid or an ELAN file of empty tiers is a form to be filled in.
+    if (holds == ExportFormat::Holds::Tiers && format.isTable() &&
+        std::ranges::all_of(take.tiers,
+                            [](const Tier& tier) { return labelsOf(tier, tier.endSeconds()).empty(); }))
+        throw FileError(path, Writing::tr("there are no labels to write."));
     if (format.study != nullptr && !format.study->isIn(take))
         throw FileError(path, Writing::tr("the take has no %1 to write.").arg(format.name));
 }
@@ -138,17 +180,31 @@ QStringList annotationExtensions()
     return extensions;
 }
 
-FileContent readContent(const QString& path, const ReadOptions& options)
+bool isRecording(const QString& path, Progress& progress)
 {
-    Reading reading(path, options);
+    const QString extension = extensionOf(path);
+    return AudioFile::usualExtensions().contains(extension) ||
+           (!annotationExtensions().contains(extension) && AudioFile::holdsSound(path, progress));
+}
+
+void readAnyFormat(Reading& reading)
+{
     readerFor(reading)(reading);
-    FileContent content = reading.takeContent();
+    const FileContent& content = reading.content();
     if (content.noteParts.empty() && content.pitchParts.empty() && content.tiers.empty() &&
         !content.studyPart)
-        throw FileError(
-            path,
+        throw reading.error(
             (QStringList{Reading::tr("it holds no notes, pitch or labels.")} + content.remarks).join(u' '));
-    return content;
+}
+
+FileContent readContent(const QString& path, const ReadOptions& options)
+{
+    return readFileWith(path, options, readAnyFormat);
+}
+
+QStringList ExportFormat::extensions() const
+{
+    return isTable() ? tableExtensions() : QStringList{extension};
 }
 
 std::vector<ExportFormat> exportFormats()

@@ -5,11 +5,19 @@
 
 namespace fushi {
 
+class Progress;
+class Reading;
+
 // The one way in and out for other programs' files. Reading and writing throw FileError.
 
 /// Of every format that `readContent` knows, in lower case.
 QStringList annotationExtensions();
 
+/// Whether the file is to be opened as sound, and not read for annotations. Throws Cancelled.
+bool isRecording(const QString& path, Progress& progress);
+
+/// Adds what the file holds to the reading, whatever its format.
+void readAnyFormat(Reading& reading);
 /// Safe on any thread.
 FileContent readContent(const QString& path, const ReadOptions& options = {});
 
@@ -25,6 +33,9 @@ int likeliestNotePart(const FileContent& content);
 /// The curve on equal steps. With an `analysed` track that has frames, on its frames and with its power.
 PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed);
 
+/// The notes' names, and their lyrics if they have any, as tiers.
+std::vector<Tier> tiersOfNotes(const Score& score);
+
 /// One format that a take, or one side of it, can be written in.
 struct ExportFormat {
     enum class Holds { Notes, Pitch, Tiers, StudyContent };
@@ -34,6 +45,11 @@ struct ExportFormat {
     QString extension; ///< as it is usually spelt
     Holds holds;
     const StudyFormat* study = nullptr; ///< only for StudyContent
+
+    bool followsNotation() const { return key == "midi" || key == "musicxml"; }
+    bool isTable() const { return extension == "csv"; }
+    /// Those that it can be written with, the usual one first.
+    QStringList extensions() const;
 };
 
 /// Ordered by what they hold. A format that can hold several things stands once for each.

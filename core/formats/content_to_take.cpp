@@ -1,4 +1,6 @@
 #include "core/formats/annotation_files.h"
+#include "core/formats/content/labels.h"
+#include "core/music/note_names.h"
 #include "core/music/parameter_limits.h"
 #include "core/music/score_edits.h"
 #include "core/signal/statistics.h"
@@ -66,6 +68,27 @@ QStringList remarksOnScoreOf(const NotePart& part)
                 .arg(lostCount)};
 }
 
+std::vector<Tier> tiersOfNotes(const Score& score)
+{
+    std::vector<Label> names;
+    std::vector<Label> lyrics;
+    for (const Note& note : score.toVector()) {
+        const auto [name, cents] = namePitch(note.pitchCents);
+        names.push_back(
+            {note.span(), cents == 0 ? name : name + (cents > 0 ? " +" : " ") + std::to_string(cents)});
+        if (!note.lyric.empty())
+            lyrics.push_back({note.span(), note.lyric});
+    }
+    std::vector<Tier> tiers;
+    for (const auto& [name, labels] : {std::pair{"notes", &names}, {"lyrics", &lyrics}}) {
+        for (Tier& tier : tiersOf(std::move(*labels), 2)) {
+            tier.name = name;
+            tiers.push_back(std::move(tier));
+        }
+    }
+    return tiers;
+}
+
 int likeliestNotePart(const FileContent& content)
 {
     const auto likeliest = std::ranges::max_element(content.noteParts, {}, [](const NotePart& part) {
@@ -86,11 +109,13 @@ PitchTrack trackOf(const PitchCurve& curve, const PitchTrack& analysed)
     for (int index = 0; index < track.frameCount(); ++index) {
         PitchFrame& frame = track.frames[index];
         frame.overrule(static_cast<float>(curve.f0HzAt(track.timeOf(index))));
+        const PitchPoint point = curve.pointNear(track.timeOf(index));
+        frame.confidence = frame.isVoiced() ? point.confidence.value_or(1) : 0;
         if (!analysed.frames.empty())
             continue;
         // A voiced frame needs some power to be heard. Praat's decibels count from elsewhere, and do not
         // hold.
-        const std::optional<float> powerDb = curve.powerDbAt(track.timeOf(index));
+        const std::optional<float> powerDb = point.powerDb;
         if (powerDb && limits::levelDb.holds(*powerDb))
             frame.powerDb = *powerDb;
         else if (frame.isVoiced())

@@ -19,6 +19,13 @@ ImportChoice ImportChoice::usualFor(const FileContent& content)
     return choice;
 }
 
+void importNotes(Take& take, const NotePart& part)
+{
+    take.score = scoreOf(part);
+    take.notation.adopt(part.frame);
+    forgetNotesInStudies(take, wholeTake);
+}
+
 void importInto(Take& take, const FileContent& content, const ImportChoice& choice)
 {
     if (choice.pitchPart) {
@@ -26,10 +33,8 @@ void importInto(Take& take, const FileContent& content, const ImportChoice& choi
         take.corrections = {};
         take.trackInputs.clear();
     }
-    if (choice.notePart) {
-        take.score = scoreOf(content.noteParts[*choice.notePart]);
-        forgetNotesInStudies(take, wholeTake);
-    }
+    if (choice.notePart)
+        importNotes(take, content.noteParts[*choice.notePart]);
     if (content.studyPart && choice.takesStudyPart)
         content.studyPart->format->copy(content.studyPart->take, take);
     for (const int tier : choice.tiers)

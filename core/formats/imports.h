@@ -17,6 +17,9 @@ struct ImportChoice {
     static ImportChoice usualFor(const FileContent& content);
 };
 
+/// The part as one voice, with its bars if it is a written score, in the place of the take's notes.
+void importNotes(Take& take, const NotePart& part);
+
 /// Notes, pitch and a study's part replace the take's, and tiers are added to it.
 void importInto(Take& take, const FileContent& content, const ImportChoice& choice);
 

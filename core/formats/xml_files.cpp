@@ -16,8 +16,8 @@ QByteArray zippedScore(Reading& reading)
 {
     const std::optional<QByteArray> index = unpackZipMember(reading, "META-INF/container.xml", megabyte);
     if (!index)
-        throw reading.error(Reading::tr("it is a zip archive, but not compressed MusicXML. If it is a "
-                                        "spreadsheet, save it as CSV."));
+        throw reading.error(Reading::tr("it is a zip archive, but neither compressed MusicXML nor a "
+                                        "workbook. If it is a spreadsheet, save it as .xlsx or CSV."));
     QStringList names;
     XmlReader xml(reading, *index);
     xml.forEach(u"rootfiles",

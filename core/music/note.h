@@ -92,6 +92,16 @@ struct SungOffsets {
     bool operator==(const SungOffsets&) const = default;
 };
 
+/// How a note stood in the score that it was imported from, whatever its times and its pitch are now.
+struct WrittenAs {
+    double startQuarters = 0; ///< in the take's WrittenFrame
+    double lengthQuarters = 0;
+    double pitchCents = 0;       ///< a semitone or a quarter tone
+    std::optional<int> letter{}; ///< from C, which is 0, to B; MIDI gives none
+
+    bool operator==(const WrittenAs&) const = default;
+};
+
 struct Note {
     static constexpr double defaultLevelDb = -20;
 
@@ -109,6 +119,7 @@ struct Note {
     /// hear.
     double retunedCents = 0;
     SungOffsets sung{};
+    std::optional<WrittenAs> written{};
 
     TimeSpan span() const { return {onsetSeconds, offsetSeconds}; }
     bool operator==(const Note&) const = default;

@@ -49,12 +49,13 @@ double PitchCurve::f0HzAt(double seconds) const
     return nearest.f0Hz;
 }
 
-std::optional<float> PitchCurve::powerDbAt(double seconds) const
+PitchPoint PitchCurve::pointNear(double seconds) const
 {
     const auto nearest =
         std::ranges::lower_bound(m_points, seconds - m_usualStepSeconds / 2, {}, &PitchPoint::seconds);
-    return nearest != m_points.end() && nearest->seconds < seconds + m_usualStepSeconds ? nearest->powerDb
-                                                                                        : std::nullopt;
+    return nearest != m_points.end() && nearest->seconds < seconds + m_usualStepSeconds
+               ? *nearest
+               : PitchPoint{seconds, 0};
 }
 
 } // namespace fushi

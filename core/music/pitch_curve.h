@@ -8,6 +8,7 @@ struct PitchPoint {
     double seconds;
     double f0Hz; ///< 0 where unvoiced
     std::optional<float> powerDb{};
+    std::optional<float> confidence{}; ///< 0 … 1
 
     bool operator==(const PitchPoint&) const = default;
 };
@@ -31,8 +32,8 @@ public:
     TimeSpan span() const;
     /// Interpolated in cents between voiced points; 0 where the nearest point is unvoiced, and in gaps.
     double f0HzAt(double seconds) const;
-    /// That of the nearest point, if it has any.
-    std::optional<float> powerDbAt(double seconds) const;
+    /// The point within about half a step of the time; one without pitch or power if there is none.
+    PitchPoint pointNear(double seconds) const;
 
 private:
     std::vector<PitchPoint> m_points;

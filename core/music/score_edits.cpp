@@ -1,6 +1,7 @@
 #include "core/music/score_edits.h"
 
 #include "core/music/cents.h"
+#include "core/music/notation.h"
 #include "core/music/parameter_limits.h"
 #include "core/signal/decibels.h"
 
@@ -67,6 +68,16 @@ void splitNote(Score& score, int index, double seconds, const PitchTrack& track)
             second.graces.push_back(reanchored(grace, first.onsetSeconds, seconds));
     }
     std::erase_if(first.graces, startsInSecond);
+    if (const std::optional<WrittenAs> whole = first.written) {
+        // Its written value is shared out too, to the nearest sixteenth.
+        const double share = (seconds - first.onsetSeconds) / first.span().lengthSeconds();
+        if (const double quarters = std::round(4 * share * whole->lengthQuarters) / 4;
+            quarters > 0 && quarters + 0.01 < whole->lengthQuarters) {
+            first.written->lengthQuarters = quarters;
+            second.written = WrittenAs{WrittenFrame::quartersLimits.clamp(whole->startQuarters + quarters),
+                                       whole->lengthQuarters - quarters, whole->pitchCents, whole->letter};
+        }
+    }
     const bool followsSinging = isAsMeasured(first, track);
     first.offsetSeconds = seconds;
     if (followsSinging)
@@ -190,6 +201,9 @@ void mergeWithPrevious(Score& score, int index, const PitchTrack& track)
     const bool followsSinging = isAsMeasured(merged, track);
     merged.offsetSeconds = second.offsetSeconds;
     merged.lyric += second.lyric;
+    if (merged.written && second.written && second.written->startQuarters > merged.written->startQuarters)
+        merged.written->lengthQuarters = WrittenFrame::quartersLimits.clamp(
+            second.written->startQuarters + second.written->lengthQuarters - merged.written->startQuarters);
     if (merged.vibrato && second.vibrato) {
         const auto eitherAt = [&](double seconds) {
             return (seconds < second.onsetSeconds ? merged : second).vibrato->centsAt(seconds);

@@ -11,6 +11,8 @@ namespace fushi {
 struct Mark {
     double seconds = 0;
     std::string text{};
+    /// Its interval was marked in another program, and counts as a label even while it has no text.
+    bool isUnnamedRegion = false;
 
     bool operator==(const Mark&) const = default;
 };

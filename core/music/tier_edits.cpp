@@ -24,7 +24,7 @@ void removeMark(Tier& tier, int index)
     if (tier.kind == Tier::Kind::Points) {
         tier.marks.erase(index);
     } else if (index == 0) {
-        tier.marks.change(0, [](Mark& mark) { mark.text.clear(); });
+        tier.marks.change(0, [](Mark& mark) { mark = {mark.seconds}; });
     } else {
         tier.marks.change(index - 1, [&](Mark& mark) { mark.text += tier.marks[index].text; });
         tier.marks.erase(index);

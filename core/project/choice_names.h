@@ -18,6 +18,8 @@ inline constexpr std::array scaleNames{"none",      "miyako-bushi", "miyako-bush
 inline constexpr std::array spectrogramColourNames{"grey", "sepia", "heat", "none"};
 inline constexpr std::array tierKindNames{"intervals", "points"};
 inline constexpr std::array noteStyleNames{"general", "nagauta"};
+inline constexpr std::array notatedPitchNames{"semitones", "cents", "exact"};
+inline constexpr std::array notatedRhythmNames{"written", "free", "tempo", "beats"};
 inline constexpr std::array graceKindNames{"UP1",     "UP2",   "DOWN1",    "DOWN2",    "ATARI",
                                            "KOBUSHI", "SCOOP", "FALL_OFF", "CONSONANT"};
 inline constexpr std::array fitMarkNames{"", "unsung", "too_short", "off_pitch", "several_pitches"};

@@ -13,7 +13,10 @@ struct InputKinds {
 
 Digest recordingDigest(const Project& /*project*/, const Take& take, TimeSpan /*span*/)
 {
-    return take.audio ? Digest().add(take.audio->fingerprint).add(take.audio->channel) : Digest();
+    if (!take.audio)
+        return {};
+    Digest digest = Digest().add(take.audio->fingerprint).add(take.audio->channel);
+    return take.audio->decoding.track == 0 ? digest : digest.add(take.audio->decoding.track);
 }
 
 Digest analysisDigest(const Project& /*project*/, const Take& take, TimeSpan span)

@@ -5,6 +5,8 @@
 #include <QLocale>
 #include <QTranslator>
 
+#include <clocale>
+
 namespace fushi {
 namespace {
 
@@ -23,6 +25,8 @@ QString systemLanguage()
 
 void useLanguage(const QString& name)
 {
+    // Qt gives C the system's locale, in which libxlsxwriter would put decimal commas into a workbook.
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): nothing else runs yet
     QCoreApplication& application = *QCoreApplication::instance();
     qDeleteAll(application.findChildren<QTranslator*>(translatorName));
     const QString language = name == "en" || name == "ja" ? name : systemLanguage();

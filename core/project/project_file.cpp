@@ -4,6 +4,7 @@
 #include "core/files/json_values.h"
 #include "core/files/sound/audio_file.h"
 #include "core/project/choice_names.h"
+#include "core/project/notation_json.h"
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
 #include "core/project/study.h"
@@ -30,7 +31,9 @@ QJsonObject audioToJson(const AudioReference& audio, const QDir& folder)
             {"duration_s", audio.durationSeconds},
             {"sample_rate", audio.sampleRate},
             {"channels", audio.channelCount},
-            {"channel", audio.channel}};
+            {"channel", audio.channel},
+            {"track", audio.decoding.track + 1},
+            {"keeps_time", audio.decoding.keepsTime}};
 }
 
 AudioReference audioFrom(const JsonNode& node, const QDir& folder)
@@ -43,7 +46,9 @@ AudioReference audioFrom(const JsonNode& node, const QDir& folder)
             .sampleRate =
                 node["sample_rate"].integer({AudioFile::lowestSampleRate, AudioFile::highestSampleRate}),
             .channelCount = channelCount,
-            .channel = node["channel"].integer({0, static_cast<double>(channelCount)})};
+            .channel = node["channel"].integer({0, static_cast<double>(channelCount)}),
+            .decoding = {node["track"].exists() ? node["track"].integer({1, mostChannels}) - 1 : 0,
+                         node["keeps_time"].exists() && node["keeps_time"].boolean()}};
 }
 
 QJsonObject hearingToJson(const Hearing& hearing)
@@ -157,6 +162,8 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
         object.insert("pitch", toJson(*take.pitch));
     if (take.noteDraft != NoteDraft())
         object.insert("note_draft", noteDraftToJson(take.noteDraft));
+    if (take.notation != Notation())
+        object.insert("notation", toJson(take.notation));
     if (!take.trackInputs.empty())
         object.insert("track_inputs", toJson(take.trackInputs));
     for (const auto write : ofStudies(&Study::writeTake))
@@ -181,6 +188,7 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
         take.pitch = pitchTrackFrom(node["pitch"]);
     if (node["note_draft"].exists())
         take.noteDraft = noteDraftFrom(node["note_draft"]);
+    take.notation = notationFrom(node["notation"]);
     take.trackInputs = inputsFrom(node["track_inputs"]);
     for (const auto read : ofStudies(&Study::readTake))
         read(node, folder, take);

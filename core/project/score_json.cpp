@@ -1,5 +1,6 @@
 #include "core/project/score_json.h"
 
+#include "core/music/notation.h"
 #include "core/project/choice_names.h"
 
 #include <QJsonArray>
@@ -86,6 +87,25 @@ Vibrato vibratoFrom(const JsonNode& node)
     return vibrato;
 }
 
+QJsonObject writtenToJson(const WrittenAs& written)
+{
+    QJsonObject object{{"start_quarters", written.startQuarters},
+                       {"length_quarters", written.lengthQuarters},
+                       {"pitch_cents", written.pitchCents}};
+    if (written.letter)
+        object.insert("letter", *written.letter);
+    return object;
+}
+
+WrittenAs writtenFrom(const JsonNode& node)
+{
+    constexpr double shortestQuarters = 1e-6;
+    return {node["start_quarters"].number(WrittenFrame::quartersLimits),
+            std::max(node["length_quarters"].number(WrittenFrame::quartersLimits), shortestQuarters),
+            node["pitch_cents"].number(limits::pitchCents),
+            node["letter"].exists() ? std::optional(node["letter"].integer({0, 6})) : std::nullopt};
+}
+
 QJsonObject noteToJson(const Note& note)
 {
     QJsonArray graces;
@@ -110,6 +130,8 @@ QJsonObject noteToJson(const Note& note)
                                           {"joins_next", note.sung.joinsNext}});
     if (note.retunedCents != 0)
         object.insert("retuned_cents", note.retunedCents);
+    if (note.written)
+        object.insert("written", writtenToJson(*note.written));
     return object;
 }
 
@@ -134,6 +156,8 @@ Note noteFrom(const JsonNode& node)
                      sung["level_db"].number({-200, 200}), sung["joins_next"].boolean()};
     if (node["retuned_cents"].exists())
         note.retunedCents = node["retuned_cents"].number({-limits::pitchCents.most, limits::pitchCents.most});
+    if (node["written"].exists())
+        note.written = writtenFrom(node["written"]);
     return note;
 }
 
@@ -166,9 +190,13 @@ QJsonValue toJson(const std::vector<Tier>& tiers)
     QJsonArray array;
     for (const Tier& tier : tiers) {
         QJsonArray marks;
-        for (int index = 0; index < tier.marks.size(); ++index)
-            marks.append(QJsonObject{{"time_s", tier.marks[index].seconds},
-                                     {"text", QString::fromStdString(tier.marks[index].text)}});
+        for (int index = 0; index < tier.marks.size(); ++index) {
+            const Mark& mark = tier.marks[index];
+            QJsonObject object{{"time_s", mark.seconds}, {"text", QString::fromStdString(mark.text)}};
+            if (mark.isUnnamedRegion)
+                object.insert("region", true);
+            marks.append(object);
+        }
         array.append(QJsonObject{{"name", QString::fromStdString(tier.name)},
                                  {"kind", nameAmong(tierKindNames, tier.kind)},
                                  {"marks", marks}});
@@ -185,7 +213,8 @@ std::vector<Tier> tiersFrom(const JsonNode& node)
             const double seconds = mark["time_s"].number(limits::markSeconds);
             if (!marks.empty() && seconds <= marks.back().seconds)
                 throw mark.error(JsonNode::tr("should come after the one before it"));
-            marks.push_back({seconds, mark["text"].text().toStdString()});
+            marks.push_back({seconds, mark["text"].text().toStdString(),
+                             mark["region"].exists() && mark["region"].boolean()});
         }
         tiers.push_back({element["name"].text().toStdString(),
                          element["kind"].choice<Tier::Kind>(tierKindNames), SharedList(std::move(marks))});

@@ -26,6 +26,8 @@ struct Study {
 
     /// Labels of its own, for `compare`.
     std::vector<Tier> (*tiers)(const Take& take) = nullptr;
+    /// The notes with the ornaments that it found in the recording, without the user's experiments.
+    std::optional<Score> (*scoreAsRecorded)(const Take& take) = nullptr;
     /// Drops what rested on the notes in the span, which have been replaced.
     void (*forgetNotes)(Take& take, TimeSpan span) = nullptr;
     /// The result that it stores in the take, so that Fushi can tell when that is out of date.

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/files/sound/decoding.h"
 #include "core/music/inputs.h"
+#include "core/music/notation.h"
 #include "core/music/pitch_corrections.h"
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
@@ -23,6 +25,7 @@ struct AudioReference {
     int sampleRate = 0;
     int channelCount = 0;
     int channel = 0; ///< see channel_mix.h
+    Decoding decoding{};
 
     bool operator==(const AudioReference&) const = default;
 };
@@ -67,6 +70,7 @@ struct Take {
     PitchCorrections corrections;
     Score score;
     NoteDraft noteDraft;
+    Notation notation;
     std::vector<Tier> tiers;
     StudyValues studies;
     Hearing hearing;

@@ -184,27 +184,29 @@ void Workspace::analyseFirstTime(TakeId id)
         });
 }
 
-void Workspace::analyse(TakeId id, const PitchSettings& settings, int channel)
+void Workspace::analyse(TakeId id, const PitchSettings& settings, int channel, std::optional<int> soundTrack)
 {
     const Shared<Take> take = m_document.project().find(id);
     if (!take || !audioOf(id).source)
         return;
-    AudioReference reference = *take->audio;
-    const bool keepsChannel = std::exchange(reference.channel, channel) == channel;
-    startMediaJob(id, tr("Analysing %1").arg(take->name),
-                  [=, this, current = audioOf(id)](Progress& progress) -> Jobs::Outcome {
-                      const MonoAudio audio = keepsChannel ? current : openAudio(reference, progress);
-                      return [=, this, track = Shared(trackPitch(*audio.source, settings, progress))] {
-                          m_media.at(id) = {reference, audio, {}, {}, {}};
-                          m_document.editTake(id, tr("Analyse Take"), [&](Take& edited) {
-                              edited.audio = reference;
-                              edited.pitchSettings = settings;
-                              edited.pitch = track;
-                              edited.trackInputs.clear();
-                          });
-                          Q_EMIT mediaChanged(id);
-                      };
-                  });
+    const auto work = [=, this, current = OpenTake{*take, audioOf(id)}](Progress& progress) -> Jobs::Outcome {
+        const AudioReference& before = *take->audio;
+        const int wantedTrack = soundTrack.value_or(before.decoding.track);
+        const OpenTake open = channel == before.channel && wantedTrack == before.decoding.track
+                                  ? current
+                                  : reopenedWith(before, channel, wantedTrack, progress);
+        return [=, this, track = Shared(trackPitch(*open.audio.source, settings, progress))] {
+            m_media.at(id) = {*open.take.audio, open.audio, {}, {}, {}};
+            m_document.editTake(id, tr("Analyse Take"), [&](Take& edited) {
+                edited.audio = open.take.audio;
+                edited.pitchSettings = settings;
+                edited.pitch = track;
+                edited.trackInputs.clear();
+            });
+            Q_EMIT mediaChanged(id);
+        };
+    };
+    startMediaJob(id, tr("Analysing %1").arg(take->name), work);
 }
 
 void Workspace::analyseSpan(TakeId id, PitchSettings settings, TimeSpan span)

@@ -41,8 +41,9 @@ public:
     /// take's track gets its power.
     void useRecording(TakeId id, const OpenTake& opened);
 
-    /// Tracks the take again as one undo step, and keeps the settings and the channel with it.
-    void analyse(TakeId id, const PitchSettings& settings, int channel);
+    /// Tracks the take again as one undo step, and keeps the settings, the channel and the sound track with
+    /// it.
+    void analyse(TakeId id, const PitchSettings& settings, int channel, std::optional<int> soundTrack = {});
     /// Tracks only the span again, on the take's own frames. The take must have a track.
     void analyseSpan(TakeId id, PitchSettings settings, TimeSpan span);
 

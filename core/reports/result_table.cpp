@@ -1,7 +1,5 @@
 #include "core/reports/result_table.h"
 
-#include "core/files/csv_writer.h"
-
 #include <QJsonObject>
 
 namespace fushi {
@@ -32,22 +30,22 @@ int decimalsFor(const ResultColumn& column, double value)
                : 0;
 }
 
-QByteArray csvOf(const ResultTable& table)
+TableWriter cellsOf(const ResultTable& table)
 {
     QStringList keys;
     for (const ResultColumn& column : table.columns)
         keys << column.key;
-    CsvWriter csv(keys);
+    TableWriter cells(keys);
     for (const QVariantList& row : table.rows) {
         for (qsizetype index = 0; index < row.size(); ++index) {
             if (isText(row[index]))
-                csv.text(row[index].toString());
+                cells.text(row[index].toString());
             else
-                csv.number(row[index].toDouble(), decimalsFor(table.columns[index], row[index].toDouble()));
+                cells.number(row[index].toDouble(), decimalsFor(table.columns[index], row[index].toDouble()));
         }
-        csv.endRow();
+        cells.endRow();
     }
-    return csv.bytes();
+    return cells;
 }
 
 QJsonArray jsonOf(const ResultTable& table)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/table_writer.h"
 #include "core/music/grace.h"
 #include "core/project/take.h"
 
@@ -42,7 +43,7 @@ ResultTable tableWithKeys(std::initializer_list<std::pair<const char*, int>> col
 /// How many decimals the column gives that number.
 int decimalsFor(const ResultColumn& column, double value);
 
-QByteArray csvOf(const ResultTable& table);
+TableWriter cellsOf(const ResultTable& table);
 /// An object for each row, with its numbers unrounded.
 QJsonArray jsonOf(const ResultTable& table);
 

@@ -1,4 +1,4 @@
-#include "core/files/csv_writer.h"
+#include "core/files/table_writer.h"
 #include "core/music/cents.h"
 #include "core/music/grace.h"
 #include "core/signal/decibels.h"
@@ -71,8 +71,8 @@ void measureBends(TestBench& bench, const Stems& stems, const QString& mixPath, 
                   QJsonObject& result)
 {
     const std::vector<double> cents = bendsOnHeldNotes(sung);
-    CsvWriter bends({"time_s", "cents"});
-    CsvWriter wanted({"time_s", "f0_hz"});
+    TableWriter bends({"time_s", "cents"});
+    TableWriter wanted({"time_s", "f0_hz"});
     wanted.number(0, 3).number(0, 3).endRow();
     const auto isBent = [&](double seconds) {
         return cents[std::min<std::size_t>(std::lround(seconds / sung.stepSeconds), cents.size() - 1)] > 100;
@@ -85,7 +85,7 @@ void measureBends(TestBench& bench, const Stems& stems, const QString& mixPath, 
                 .endRow();
     }
     Wave bent =
-        Wave::read(bench.made({"resynth", mixPath, "--bend", bench.write(".csv", bends.bytes())}, ".wav"));
+        Wave::read(bench.made({"resynth", mixPath, "--bend", bench.write(".csv", bends.csv())}, ".wav"));
 
     // By least squares, the bent sound is so much of the accompaniment and so much of the old voice.
     Eigen::Matrix2d products = Eigen::Matrix2d::Zero();
@@ -103,7 +103,7 @@ void measureBends(TestBench& bench, const Stems& stems, const QString& mixPath, 
     result["kept"] = 100 * shares[0];
     result["left"] = 100 * std::abs(shares[1]);
     result["heard"] =
-        TestBench::compare("pitch", bench.write(".csv", wanted.bytes()),
+        TestBench::compare("pitch", bench.write(".csv", wanted.csv()),
                            bench.made({"pitch", bench.write(bent), "--method", "voice"}))["raw_pitch"];
 }
 

@@ -1,6 +1,6 @@
 #include "tests/evaluation/synthetic_singing.h"
 
-#include "core/files/csv_writer.h"
+#include "core/files/table_writer.h"
 #include "core/signal/decibels.h"
 #include "core/signal/noise.h"
 #include "core/studies/nagauta/maths/transitions.h"
@@ -49,12 +49,12 @@ Wave sungWave(const NagautaModel& model)
 QByteArray referenceWithin(const Contour& f0Hz, TimeSpan span)
 {
     constexpr double stepSeconds = 0.005;
-    CsvWriter csv({"time_s", "f0_hz"});
+    TableWriter csv({"time_s", "f0_hz"});
     csv.number(0, 3).number(0, 3).endRow(); // a reference with no unvoiced frame would be taken to omit them
     const FrameRange frames = gridFramesWithin(span.widened(-0.08), stepSeconds);
     for (int frame = frames.first; frame < frames.end; ++frame)
         csv.number(frame * stepSeconds, 3).number(f0Hz(frame * stepSeconds), 4).endRow();
-    return csv.bytes();
+    return csv.csv();
 }
 
 std::vector<float> whiteNoise(std::size_t count, std::uint64_t seed)

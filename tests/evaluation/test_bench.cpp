@@ -85,12 +85,12 @@ QString TestBench::write(const Wave& wave)
 
 QString TestBench::write(const PitchTrack& track)
 {
-    return write(".csv", pitchTable(track, PitchColumns::PitchAlone));
+    return write(".csv", pitchTable(track, PitchColumns::PitchAlone).csv());
 }
 
 QString TestBench::write(const Score& score)
 {
-    return write(".csv", scoreTable(score));
+    return write(".csv", scoreTable(score, "score").csv());
 }
 
 QString TestBench::made(const QStringList& words, const QString& ending)

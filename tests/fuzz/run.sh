@@ -28,6 +28,23 @@ echo 'たかさごや、コノうらぶねに ho wo agete ゝ' >"$(seed kana.txt
 printf 'syllable,phone,pitch,pitch2,mode\nた,t,,,yowagin\n,a,上,クリ,\nか、,,-5,,\n' >"$(seed noh.csv)"
 printf 'time_s,cents\n0.5,0\n1,-120.5\n' >"$(seed bend.csv)"
 printf 'listener,item,stimuli,response\nL1,a,Q0F1|Q1F0,Q1F0\nL2,a,Q1F1|Q0F1,Q0F1\n' >"$(seed answers.csv)"
+printf ',time,f0,voiced_flag,confidence,singer,phone\n0,0:00.0,A3,True,0.9,A,a\n1,1分2秒,220,no,0.1,B,"\n' >"$(seed input.csv wide.csv)"
+printf 'words\tA\t00:00:00.500\t500\t00:00:01.250\t1250\t0.75\t"sa" x\n' >"$(seed input.txt elan.txt)"
+printf '57.0\t0.5\t1.25\n59.0\t1.25\t2\n2.0\n' >"$(seed input.txt aubio.txt)"
+printf 'WEBVTT\n\n1\n00:01.500 --> 00:00:03,000 line:0\n<v A><i>sa</i> &amp;\n' >"$(seed input.vtt)"
+echo '<score-partwise><part id="a"><measure><sound segno="s" tempo="72"/><note><pitch><step>A</step><octave>4</octave></pitch>
+<duration>2</duration><tie type="start"/><accidental>sori</accidental></note><sound tocoda="c" fine="no"/></measure><measure>
+<barline><ending number="1" type="start"/><repeat direction="backward"/></barline><sound dalsegno="s" dacapo="no"/></measure>
+<measure><direction><direction-type><coda/><words>D.C.</words></direction-type></direction></measure></part></score-partwise>' \
+  >"$(seed input.musicxml jumps.musicxml)"
+echo '<sheetData><row r="1"><c t="s"><v>0</v></c><c r="B1" t="inlineStr"><is><t>label</t></is></c></row><row><c s="1"><f>1</f>
+<v>0.001</v></c><c t="b"><v>1</v></c></row></sheetData><mergeCells><mergeCell ref="B2:B3"/></mergeCells>|<si><r><t>time_x0020_</t>
+</r></si>|<numFmts><numFmt numFmtId="164" formatCode="[m]:ss"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs>' >"$(seed sheet.xlsx)"
+for extension in wav aiff w64 caf mp3 ogg; do
+  ffmpeg -v error -y -f lavfi -i sine=r=8000:d=0.7 "$(seed "sound.${extension/#[awc]*/wav}" "sine.$extension")"
+done
+printf 'cue \34\0\0\0\1\0\0\0\1\0\0\0\0\0\0\0data\0\0\0\0\0\0\0\0\7\0\0\0LIST\22\0\0\0adtllabl\6\0\0\0\1\0\0\0a\0' \
+  >>"$(seed sound.wav sine.wav)"
 
 readers=("$@")
 ((${#readers[@]})) || mapfile -t readers < <(ls "$work/seeds")

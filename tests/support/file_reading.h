@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/annotation_files.h"
+#include "core/formats/content/reading.h"
 
 namespace fushi::test {
 
@@ -9,6 +10,14 @@ inline Score scoreIn(const QString& path)
 {
     const FileContent content = readContent(path);
     return content.noteParts.empty() ? Score() : scoreOf(content.noteParts.front());
+}
+
+/// What a reader of one kind of table makes of the file.
+template <typename Read, typename... More>
+auto readWith(Read&& read, const QString& path, More... more)
+{
+    Reading reading(path);
+    return read(reading, more...);
 }
 
 inline PitchCurve pitchIn(const QString& path)

@@ -51,6 +51,7 @@ public:
     void commitText(const QString& text);
 
     /// Have the next modal dialogs, which must come, answered in turn as a user would.
+    void whenModal(std::function<void(QWidget&)> answer);
     void answerFileDialog(const QString& path);
     /// Types into its focused field, if there is anything to type, and presses Enter.
     void answerDialog(const QString& text = {});
@@ -74,7 +75,6 @@ public:
     void showPage(const QString& study, const QString& page = {});
 
 private:
-    void whenModal(std::function<void(QWidget&)> answer);
     void activate();
 
     ScratchFolder m_folder;

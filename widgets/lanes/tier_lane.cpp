@@ -30,8 +30,9 @@ public:
             const Mark& mark = tier.marks[index];
             const Item item = Item::mark(m_tier, index);
             const QRectF box = labelBoxOf(m_editor, item, view).intersected(view.rect);
-            const double alpha = fillAlphaOf(item, m_editor, view) -
-                                 (mark.text.empty() || tier.kind == Tier::Kind::Points ? 0.2 : 0.08);
+            const bool isFilled =
+                tier.kind == Tier::Kind::Intervals && (!mark.text.empty() || mark.isUnnamedRegion);
+            const double alpha = fillAlphaOf(item, m_editor, view) - (isFilled ? 0.08 : 0.2);
             if (alpha > 0.01)
                 painter.fillRect(box, withAlpha(colour, alpha));
             paintBoundary(painter, view, std::floor(view.nearXOf(mark.seconds)), colour,

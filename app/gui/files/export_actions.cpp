@@ -1,6 +1,7 @@
 #include "app/gui/files/export_actions.h"
 
 #include "app/gui/files/figure_dialog.h"
+#include "app/gui/files/notation_dialog.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
 #include "core/formats/annotation_files.h"
@@ -62,8 +63,19 @@ void exportAnnotations(Editor& editor, const FileDialogs& dialogs, const ExportF
     Take take = editor.take();
     if (isActiveTierAlone)
         take.tiers = {editor.tier(*editor.activeTier())};
-    const QString path = dialogs.askToSave(ExportActions::tr("Export as %1").arg(format.name), take.name,
-                                           {{format.name, {format.extension}}});
+    else if (format.holds == ExportFormat::Holds::Tiers)
+        std::ranges::move(tiersOfNotes(take.score), std::back_inserter(take.tiers));
+    if (format.followsNotation()) {
+        const std::optional<Notation> notation =
+            askNotation(dialogs.window(), take, format.key == "musicxml");
+        if (!notation)
+            return;
+        take.notation = *notation;
+        editor.edit(ExportActions::tr("Choose Notation"), [&](Take& edited) { edited.notation = *notation; });
+    }
+    const QString path = dialogs.askToSave(
+        ExportActions::tr("Export as %1").arg(format.name), take.name,
+        format.isTable() ? tableKinds() : QList<FileKind>{{format.name, {format.extension}}});
     exportInBackground(editor, path,
                        [path, take, format](Progress&) { return exportTake(path, take, format); });
 }
@@ -142,7 +154,7 @@ void fillExportMenu(QMenu& menu, Editor& editor, const Timeline& timeline, const
     addFormats(ExportActions::tr("&Pitch Track"), Holds::Pitch, false,
                [&editor] { return static_cast<bool>(editor.take().pitch); });
     addFormats(ExportActions::tr("All &Tiers"), Holds::Tiers, false,
-               [&editor] { return !editor.take().tiers.empty(); });
+               [&editor] { return !editor.take().tiers.empty() || !editor.take().score.isEmpty(); });
     addFormats(ExportActions::tr("&Active Tier"), Holds::Tiers, true,
                [&editor] { return editor.activeTier().has_value(); });
     for (const ExportFormat& format : exportFormats()) {

@@ -87,8 +87,10 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
     menu.addAction(m_chooseRecording);
     menu.addAction(
         makeAction(this, tr("&Import…"), {QKeySequence("Ctrl+I")},
-                   tr("Bring a score, labels or a pitch track from another program into this take"),
-                   [this] { m_importer->add(m_dialogs.askToOpen(tr("Import"), {annotationKind()})); }));
+                   tr("Bring a score, labels or a pitch track from another program into this take"), [this] {
+                       m_importer->add(m_dialogs.askToOpen(tr("Import"), {annotationKind()}),
+                                       Importer::Tables::AreShown);
+                   }));
     menu.addSeparator();
     menu.addAction(
         makeAction(this, tr("&Save"), {QKeySequence::Save}, tr("Save the project"), [this] { save(); }));

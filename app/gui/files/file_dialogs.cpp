@@ -20,7 +20,31 @@ QStringList filtersOf(const QList<FileKind>& kinds)
     return filters;
 }
 
+void showMessage(QWidget& window, const QString& message, QMessageBox::Icon icon)
+{
+    constexpr auto boxName = "failure";
+    if (auto* shown = window.findChild<QMessageBox*>(boxName); shown != nullptr && shown->isVisible()) {
+        constexpr qsizetype mostShown = 1200;
+        if (shown->text().size() < mostShown)
+            shown->setText(shown->text() + "\n\n" + message);
+        else
+            shown->setDetailedText(shown->detailedText() + message + u'\n');
+        shown->setIcon(std::max(shown->icon(), icon));
+        return;
+    }
+    auto* box = new QMessageBox(icon, FileDialogs::tr("Fushi"), message, QMessageBox::Ok, &window);
+    box->setObjectName(boxName);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 } // namespace
+
+QList<FileKind> tableKinds()
+{
+    return {{FileDialogs::tr("CSV"), {"csv"}}, {FileDialogs::tr("Excel workbook"), {"xlsx"}}};
+}
 
 QStringList FileDialogs::askToOpen(const QString& title, const QList<FileKind>& kinds) const
 {
@@ -86,20 +110,12 @@ void FileDialogs::useFolderOf(const QString& path) const
 
 void FileDialogs::showFailure(const QString& message) const
 {
-    constexpr auto boxName = "failure";
-    if (auto* shown = m_window.findChild<QMessageBox*>(boxName); shown != nullptr && shown->isVisible()) {
-        constexpr qsizetype mostShown = 1200;
-        if (shown->text().size() < mostShown)
-            shown->setText(shown->text() + "\n\n" + message);
-        else
-            shown->setDetailedText(shown->detailedText() + message + u'\n');
-        return;
-    }
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Fushi"), message, QMessageBox::Ok, &m_window);
-    box->setObjectName(boxName);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    showMessage(m_window, message, QMessageBox::Warning);
+}
+
+void FileDialogs::showRemark(const QString& message) const
+{
+    showMessage(m_window, message, QMessageBox::Information);
 }
 
 } // namespace fushi

@@ -13,6 +13,9 @@ struct FileKind {
     QStringList extensions;
 };
 
+/// For a table that is saved: CSV, or an Excel workbook.
+QList<FileKind> tableKinds();
+
 /// The dialogs that ask for files and report on them. They start in the folder that was last used.
 class FileDialogs {
     Q_DECLARE_TR_FUNCTIONS(FileDialogs)
@@ -29,6 +32,8 @@ public:
 
     /// Does not wait for the user. Failures that come while the message is up are added to it.
     void showFailure(const QString& message) const;
+    /// Likewise, for what is no failure but must not be missed.
+    void showRemark(const QString& message) const;
 
     QWidget& window() const { return m_window; }
     QSettings& settings() const { return m_settings; }

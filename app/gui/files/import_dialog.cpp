@@ -1,5 +1,6 @@
 #include "app/gui/files/import_dialog.h"
 
+#include "app/gui/files/reading_form.h"
 #include "core/formats/annotation_files.h"
 #include "core/project/jobs.h"
 #include "core/reports/labels.h"
@@ -9,13 +10,13 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPointer>
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTreeWidget>
+#include <QVBoxLayout>
 
 namespace fushi {
 namespace {
@@ -28,7 +29,8 @@ constexpr int previewRows = 100;
 
 bool ImportDialog::isNeededFor(const FileContent& content)
 {
-    return !content.doubts.empty() || content.noteParts.size() > 1 || content.pitchParts.size() > 1;
+    return !content.doubts.empty() || (content.table && content.table->leavesColumnsOut) ||
+           content.noteParts.size() > 1 || content.pitchParts.size() > 1;
 }
 
 ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs& jobs, QWidget* parent)
@@ -36,7 +38,7 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
       m_path(std::move(path)),
       m_content(std::move(content)),
       m_jobs(jobs),
-      m_doubts(new QFormLayout),
+      m_form(new ReadingForm),
       m_parts(new QTreeWidget),
       m_preview(new QTableWidget),
       m_fit(new QCheckBox(tr("Fit the notes to the recording’s time and key"))),
@@ -55,13 +57,16 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
     m_preview->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_fit->setChecked(canFit && !m_content.areNotesPerformed);
     m_buttons->button(QDialogButtonBox::Ok)->setText(tr("Import"));
+    // Enter must not come to mean Cancel while the file cannot be read yet.
+    m_buttons->button(QDialogButtonBox::Ok)->setDefault(true);
+    m_buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
 
     auto* columns = new QHBoxLayout;
     columns->addWidget(m_parts);
     columns->addWidget(m_preview);
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(m_doubts);
-    layout->addLayout(columns);
+    layout->addWidget(m_form);
+    layout->addLayout(columns, 1);
     layout->addWidget(m_fit);
     layout->addWidget(m_remarks);
     layout->addWidget(m_buttons);
@@ -70,8 +75,9 @@ ImportDialog::ImportDialog(QString path, FileContent content, bool canFit, Jobs&
     connect(m_parts, &QTreeWidget::itemChanged, this, &ImportDialog::keepOneOfAKind);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_form, &ReadingForm::answered, this, &ImportDialog::readAgain);
     listParts();
-    resize(760, 440);
+    resize(m_content.table ? QSize(960, 600) : QSize(760, 440));
 }
 
 void ImportDialog::readAgain()
@@ -85,40 +91,19 @@ void ImportDialog::readAgain()
             dialog->listParts();
         }
     };
-    m_reading = m_jobs.start(
-        tr("Reading %1").arg(QFileInfo(m_path).fileName()),
-        [show, path = m_path, answers = m_answers](Progress&) -> Jobs::Outcome {
-            return [show, content = readContent(path, answers)] { show(content); };
-        },
-        [show](const QString& message) {
-            FileContent nothing;
-            nothing.remarks << message;
-            show(nothing);
-        });
-}
-
-void ImportDialog::addNewDoubts()
-{
-    // An answer may raise another doubt. Those that it settles stay, so that it can be taken back.
-    for (const Doubt& doubt : m_content.doubts) {
-        if (m_askedKeys.contains(doubt.key))
-            continue;
-        m_askedKeys << doubt.key;
-        QComboBox* box = makeChoiceBox(doubt.question, {});
-        for (const Doubt::Choice& choice : doubt.choices)
-            box->addItem(choice.name, choice.key);
-        box->setCurrentIndex(doubt.chosen);
-        connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = doubt.key] {
-            m_answers[key] = box->currentData().toString();
-            readAgain();
-        });
-        m_doubts->addRow(doubt.question, box);
-    }
+    m_reading = m_jobs.start(tr("Reading %1").arg(QFileInfo(m_path).fileName()),
+                             [show, path = m_path, answers = m_form->answers()](Progress&) -> Jobs::Outcome {
+                                 try {
+                                     return [show, content = readContent(path, answers)] { show(content); };
+                                 } catch (const std::exception& error) {
+                                     return [show, questions = questionsAfter(error)] { show(questions); };
+                                 }
+                             });
 }
 
 void ImportDialog::listParts()
 {
-    addNewDoubts();
+    m_form->ask(m_content);
     const QSignalBlocker blocker(m_parts);
     m_parts->clear();
     const ImportChoice usual = ImportChoice::usualFor(m_content);
@@ -146,6 +131,9 @@ void ImportDialog::listParts()
             true);
     m_parts->setColumnWidth(0, 220);
     m_remarks->setText(m_content.remarks.join(u'\n'));
+    // With no parts, the remark is why the file could not be read.
+    m_remarks->setForegroundRole(m_parts->topLevelItemCount() == 0 ? QPalette::WindowText
+                                                                   : QPalette::PlaceholderText);
     keepOneOfAKind(nullptr);
     showPreview();
 }

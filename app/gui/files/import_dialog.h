@@ -5,9 +5,7 @@
 #include <QDialog>
 
 class QCheckBox;
-
 class QDialogButtonBox;
-class QFormLayout;
 class QLabel;
 class QTableWidget;
 class QTreeWidget;
@@ -16,9 +14,11 @@ class QTreeWidgetItem;
 namespace fushi {
 
 class Jobs;
+class ReadingForm;
 struct Job;
 
-/// Shows what a file holds and asks what it leaves open: which parts to take, and any doubt of the reader's.
+/// Shows what a file holds and asks what it leaves open: which parts to take, what a table's columns are, and
+/// any doubt of the reader's.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
@@ -34,7 +34,6 @@ private:
     enum class Side { Notes, Pitch, Tier, StudyPart };
 
     void readAgain();
-    void addNewDoubts();
     void listParts();
     void keepOneOfAKind(QTreeWidgetItem* changed);
     void showPreview();
@@ -42,10 +41,8 @@ private:
     QString m_path;
     FileContent m_content;
     Jobs& m_jobs;
-    ReadOptions m_answers;
     std::shared_ptr<Job> m_reading;
-    QStringList m_askedKeys;
-    QFormLayout* m_doubts;
+    ReadingForm* m_form;
     QTreeWidget* m_parts;
     QTableWidget* m_preview;
     QCheckBox* m_fit;

@@ -5,7 +5,9 @@
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
+#include "core/files/sound/folder_listing.h"
 #include "core/formats/annotation_files.h"
+#include "core/formats/content/reading.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/project_file.h"
 
@@ -40,7 +42,7 @@ Importer::Importer(Editor& editor, const FileDialogs& dialogs)
     connect(&editor.workspace().document(), &Document::replaced, this, [this] { m_waiting.clear(); });
 }
 
-void Importer::add(const QStringList& paths)
+void Importer::add(const QStringList& paths, Tables tables)
 {
     // A recording that comes with its annotations, in any order, is opened before them.
     QStringList ordered = paths;
@@ -49,7 +51,8 @@ void Importer::add(const QStringList& paths)
     });
     if (std::ranges::count_if(paths, isAnnotationFile) + 1 == paths.size())
         std::stable_partition(ordered.begin(), ordered.end(), std::not_fn(isAnnotationFile));
-    m_waiting += ordered;
+    for (const QString& path : ordered)
+        m_waiting.emplace_back(path, tables);
     next();
 }
 
@@ -58,16 +61,37 @@ void Importer::next()
     if (m_waiting.isEmpty() || m_isHeld ||
         std::ranges::count(m_editor.workspace().jobs().running(), m_job) > 0)
         return;
-    const QString path = m_waiting.takeFirst();
-    start(path, [this, path](Progress& progress) -> Jobs::Outcome {
-        if (isProjectFile(path))
-            throw FileError(path, tr("it is a Fushi project, which File ▸ Open opens."));
-        if (isAnnotationFile(path))
-            return [this, path, content = readContent(path)] { review(path, content); };
+    const std::pair<QString, Tables> file = m_waiting.takeFirst();
+    start(file.first, [this, file](Progress& progress) { return open(file.first, file.second, progress); });
+}
+
+Jobs::Outcome Importer::open(const QString& path, Tables tables, Progress& progress)
+{
+    if (isProjectFile(path))
+        throw FileError(path, tr("it is a Fushi project, which File ▸ Open opens."));
+    if (QFileInfo(path).isDir()) {
+        const FolderListing listing = listFolder(path, AudioFile::usualExtensions(), progress);
+        if (listing.taken.isEmpty())
+            throw FileError(path,
+                            (tr("this folder holds no recording.") + u' ' + listing.remark()).trimmed());
+        return [this, path, listing] {
+            add(listing.taken);
+            if (!listing.passedOver.isEmpty())
+                m_dialogs.showRemark(describe(FileError(path, listing.remark())));
+        };
+    }
+    if (isRecording(path, progress))
         return [this, opened = takeOfRecording(path, allChannels, progress)] {
             m_editor.workspace().addTake(opened);
         };
-    });
+    try {
+        const FileContent content = readContent(path);
+        if (ImportDialog::isNeededFor(content) || (content.table && tables == Tables::AreShown))
+            return [this, path, content] { review(path, content); };
+        return [this, path, content] { bringIn(path, content, ImportChoice::usualFor(content)); };
+    } catch (const UnclearFile& unclear) {
+        return [this, path, questions = unclear.questions()] { review(path, questions); };
+    }
 }
 
 void Importer::start(const QString& path, Jobs::Work work)
@@ -92,10 +116,6 @@ bool Importer::goesIntoShownTake(const FileContent& content) const
 
 void Importer::review(const QString& path, const FileContent& content)
 {
-    if (!ImportDialog::isNeededFor(content)) {
-        bringIn(path, content, ImportChoice::usualFor(content));
-        return;
-    }
     const bool canFit = goesIntoShownTake(content) && (m_editor.take().audio || m_editor.take().pitch);
     auto* dialog = new ImportDialog(path, content, canFit, m_editor.workspace().jobs(), &m_dialogs.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -152,8 +172,8 @@ void Importer::chooseRecording()
     start(path, [this, take, path](Progress& progress) -> Jobs::Outcome {
         OpenTake opened = takeOfRecording(path, allChannels, progress);
         const bool isSame = take->audio && take->audio->fingerprint == opened.take.audio->fingerprint;
-        if (isSame && take->audio->channel != allChannels)
-            opened = takeOfRecording(path, take->audio->channel, progress);
+        if (isSame && (take->audio->channel != allChannels || take->audio->decoding != Decoding()))
+            opened = takeOfRecording(path, take->audio->channel, progress, take->audio->decoding);
         if (!take->audio && take->analysedTrack().isPowerMadeUp())
             opened.take.pitch = trackPitch(*opened.audio.source, take->pitchSettings, progress);
         return [this, take, opened, isSame] {

@@ -2,7 +2,10 @@
 
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sound/cue_marks.h"
 #include "core/files/sound/ffmpeg_decoder.h"
+#include "core/files/sound/mpeg_decoder.h"
+#include "core/files/sound/sndfile_decoder.h"
 #include "core/music/parameter_limits.h"
 #include "core/signal/progress.h"
 
@@ -10,6 +13,7 @@
 #include <QDir>
 #include <QTemporaryFile>
 
+#include <bit>
 #include <cmath>
 
 namespace fushi {
@@ -29,76 +33,71 @@ QString fingerprintOf(QFile& file)
     return QString::fromLatin1(hash.result().toHex());
 }
 
-bool seeksExactly(const SF_INFO& info)
-{
-    constexpr std::array plain{SF_FORMAT_PCM_S8, SF_FORMAT_PCM_U8, SF_FORMAT_PCM_16,
-                               SF_FORMAT_PCM_24, SF_FORMAT_PCM_32, SF_FORMAT_FLOAT,
-                               SF_FORMAT_DOUBLE, SF_FORMAT_ULAW,   SF_FORMAT_ALAW};
-    return info.seekable != 0 && std::ranges::find(plain, info.format & SF_FORMAT_SUBMASK) != plain.end();
-}
-
-/// libsndfile cuts short an MP3 of variable rate that has no index, and its decoder prints warnings.
-bool isMpegAudio(QFile& file)
-{
-    const QByteArray start = file.peek(3);
-    const bool hasFrameSync = start.size() == 3 && start[0] == '\xFF' && (start[1] & 0xE0) == 0xE0;
-    return start == "ID3" || hasFrameSync || extensionOf(file.fileName()) == "mp3";
-}
-
-/// Decodes a format that libsndfile reads but cannot seek in. Returns false for any other.
-bool decodeWithSndfile(const QString& path, QFileDevice& decoded, Progress& progress)
+/// With the decoder that keeps its time best.
+DecodingFindings decodeInto(QFile& decoded, const QString& path, Decoding decoding, Progress& progress)
 {
     QFile file(path);
     openForReading(file);
-    SF_INFO info{};
-    const SoundFile input = isMpegAudio(file) ? nullptr : openSoundFile(file, SFM_READ, info);
-    if (!input || info.frames <= 0 || seeksExactly(info))
-        return false;
-    if ((info.format & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS) {
-        // Opus is coded at 48 kHz whatever rate its header recalls, and other programs count samples so.
-        int opusRate = 48000;
-        sf_command(input.get(), SFC_SET_ORIGINAL_SAMPLERATE, &opusRate, sizeof(opusRate));
-        sf_command(input.get(), SFC_GET_CURRENT_SF_INFO, &info, sizeof(info));
+    const auto withFfmpeg = [&] { return decodeWithFfmpeg(path, decoding, decoded.fileName(), progress); };
+    const auto withMpg123 = [&] { return decodeMpegAudio(file, decoding, decoded, progress); };
+    std::optional<DecodingFindings> findings;
+    if (mayBeMpegAudio(file)) {
+        // Takes that do not keep time were made with ffmpeg, and must lose just what it loses.
+        findings = decoding.keepsTime ? withMpg123() : withFfmpeg();
+        if (!findings)
+            findings = decoding.keepsTime ? withFfmpeg() : withMpg123();
+    } else {
+        findings = decodeWithSndfile(file, decoded, progress);
+        if (!findings || (decoding.keepsTime && (findings->mayHaveLostTime || findings->isCutShort))) {
+            if (std::optional<DecodingFindings> better = withFfmpeg())
+                findings = std::move(better);
+        }
     }
-    const double mostFrames = (limits::seconds.most + 1) * info.samplerate;
-    info.format = SF_FORMAT_AU | SF_FORMAT_FLOAT;
-    SoundFile output = openSoundFile(decoded, SFM_WRITE, info);
-    constexpr sf_count_t blockFrames = 16384;
-    std::vector<float> block(blockFrames * info.channels);
-    for (sf_count_t total = 0; output && static_cast<double>(total) < mostFrames; total += blockFrames) {
-        const sf_count_t count = sf_readf_float(input.get(), block.data(), blockFrames);
-        if (count <= 0 || sf_writef_float(output.get(), block.data(), count) != count)
-            break;
-        progress.advance(0);
+    if (!findings)
+        throw FileError(path, AudioFile::tr("it is damaged, or is in a format that needs the ffmpeg program, "
+                                            "which is not installed."));
+    return *findings;
+}
+
+int bytesPerSample(const SF_INFO& info)
+{
+    switch (info.format & SF_FORMAT_SUBMASK) {
+    case SF_FORMAT_PCM_16: return 2;
+    case SF_FORMAT_PCM_24: return 3;
+    case SF_FORMAT_PCM_32:
+    case SF_FORMAT_FLOAT: return 4;
+    case SF_FORMAT_DOUBLE: return 8;
+    default: return 1;
     }
-    output.reset();
-    if (decoded.error() != QFileDevice::NoError || !decoded.flush())
-        throw FileError(path, AudioFile::tr("there is no room in the temporary folder to decode it."));
-    return true;
 }
 
 } // namespace
 
-AudioFile::AudioFile(const QString& path, Progress& progress) : m_path(path)
+AudioFile::AudioFile(const QString& path, Progress& progress, Decoding decoding)
+    : m_path(path), m_decoding(decoding)
 {
     auto file = std::make_unique<QFile>(path);
     openForReading(*file);
     m_fingerprint = fingerprintOf(*file);
-    if (isMpegAudio(*file) || !openInPlace(std::move(file))) {
+    if (mayBeMpegAudio(*file) || !openInPlace(std::move(file))) {
         auto decoded = std::make_unique<QTemporaryFile>(QDir::temp().filePath("fushi-XXXXXX.au"));
         if (!decoded->open())
             throw FileError(
                 path, tr("it cannot be decoded into the temporary folder (%1).").arg(decoded->errorString()));
         const QString decodedPath = decoded->fileName();
-        if (!decodeWithSndfile(path, *decoded, progress))
-            decodeWithFfmpeg(path, decodedPath, progress);
+        m_findings = decodeInto(*decoded, path, decoding, progress);
         m_temporary = std::move(decoded);
         file = std::make_unique<QFile>(decodedPath);
         if (!file->open(QIODevice::ReadOnly) || !openInPlace(std::move(file)))
             throw FileError(path, tr("it holds no sound."));
         // Where the system lets an open file be removed, even a crash then leaves nothing behind.
         QFile::remove(decodedPath);
+        readAroundCodedSamples();
     }
+    if (m_findings.tracks.isEmpty())
+        m_findings.tracks << QString();
+    if (decoding.track >= m_findings.tracks.size())
+        throw FileError(path, tr("it has no sound track %1.").arg(decoding.track + 1));
     checkLimits();
 }
 
@@ -106,17 +105,67 @@ bool AudioFile::openInPlace(std::unique_ptr<QFile> file)
 {
     SF_INFO info{};
     SoundFile sound = openSoundFile(*file, SFM_READ, info);
-    if (!sound || !seeksExactly(info) || info.frames <= 0)
+    if (!sound || !seeksExactly(info))
         return false;
+    readAroundSamples(*file, sound, info);
     // A header may promise more than a cut file holds.
     std::vector<float> lastFrame(info.channels);
-    if (sf_seek(sound.get(), info.frames - 1, SEEK_SET) < 0 ||
+    if (!sound || info.frames <= 0 || sf_seek(sound.get(), info.frames - 1, SEEK_SET) < 0 ||
         sf_readf_float(sound.get(), lastFrame.data(), 1) != 1)
         return false;
     m_file = std::move(file);
     m_sound = std::move(sound);
     m_info = info;
     return true;
+}
+
+void AudioFile::readAroundSamples(QFile& file, SoundFile& sound, SF_INFO& info)
+{
+    const qint64 start = file.pos(); // libsndfile stands at the first sample
+    const std::optional<ChunkReader> reader = ChunkReader::of(file);
+    if (!reader)
+        return;
+    const qint64 frameBytes = qint64{bytesPerSample(info)} * info.channels;
+    const qint64 declaredEnd =
+        std::min(start + std::min<qint64>(info.frames, file.size()) * frameBytes, file.size());
+    const qint64 end = reader->endOfSamples(declaredEnd);
+    std::vector<Chunk> chunks = reader->after(end);
+    m_findings.isCutShort = ChunkReader::holdSound(chunks);
+    std::ranges::move(reader->before(start), std::back_inserter(chunks));
+    m_cues = cueTierOf(*reader, chunks, info.samplerate);
+    if (end == declaredEnd)
+        return;
+    // A size of 0 is no slip: it is how a program writes a stream whose end it does not know.
+    if (info.frames > 0)
+        m_findings.unannouncedSeconds =
+            static_cast<double>(end - declaredEnd) / static_cast<double>(frameBytes) / info.samplerate;
+    if (info.frames > 0 && !m_decoding.keepsTime)
+        return;
+    const bool isSwapped = sf_command(sound.get(), SFC_RAW_DATA_NEEDS_ENDSWAP, nullptr, 0) == SF_TRUE;
+    const bool isBigEndian = isSwapped == (std::endian::native == std::endian::little);
+    info.format =
+        SF_FORMAT_RAW | (info.format & SF_FORMAT_SUBMASK) | (isBigEndian ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE);
+    sound.reset();
+    file.seek(start);
+    sound = openSoundFile({&file, start, end}, SFM_READ, info);
+}
+
+void AudioFile::readAroundCodedSamples()
+{
+    QFile file(m_path);
+    openForReading(file);
+    const std::optional<ChunkReader> reader = ChunkReader::of(file);
+    if (!reader)
+        return;
+    const std::vector<Chunk> chunks = reader->before(file.size());
+    m_cues = cueTierOf(*reader, chunks, sampleRate());
+    const auto samples = std::ranges::find_if(
+        chunks, [](const Chunk& one) { return one.name == "data" || one.name == "SSND"; });
+    if (samples != chunks.end() && samples->size > 0) {
+        const qint64 end = samples->start + samples->size;
+        m_findings.isCutShort =
+            reader->endOfSamples(end) != end || ChunkReader::holdSound({samples + 1, chunks.end()});
+    }
 }
 
 void AudioFile::checkLimits() const
@@ -132,8 +181,26 @@ void AudioFile::checkLimits() const
 
 QStringList AudioFile::usualExtensions()
 {
-    return {"wav", "flac", "aif",  "aiff", "aifc", "mp3", "m4a", "aac", "wma",  "ogg", "oga", "opus", "caf",
-            "au",  "w64",  "rf64", "bwf",  "mp4",  "mov", "m4v", "mkv", "webm", "avi", "wmv", "mpg",  "mts"};
+    return {"wav", "flac", "aif", "aiff", "aifc", "mp3", "mp2", "m4a",  "m4b", "qta", "aac",
+            "wma", "ogg",  "oga", "opus", "caf",  "au",  "w64", "rf64", "bwf", "amr", "3gp",
+            "mp4", "mov",  "m4v", "mkv",  "webm", "avi", "wmv", "mpg",  "mts", "m2ts"};
+}
+
+bool AudioFile::holdsSound(const QString& path, Progress& progress)
+{
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        return false;
+    // Text and pictures are common beside recordings, and not worth starting ffmpeg for.
+    constexpr qint64 openingBytes = 512;
+    const QByteArray start = file.peek(openingBytes);
+    const bool isText = std::ranges::none_of(start, [](char byte) { return byte >= 0 && byte < '\t'; });
+    if (isText || start.startsWith("\xFF\xD8\xFF") || start.startsWith("\x89PNG") || start.startsWith("PK"))
+        return false;
+    SF_INFO info{};
+    if (mayBeMpegAudio(file) ? start.startsWith("ID3") : openSoundFile(file, SFM_READ, info) != nullptr)
+        return true;
+    return ffmpegFindsSound(path, progress);
 }
 
 void AudioFile::readFrames(SampleIndex first, std::span<float> samples) const

@@ -140,7 +140,7 @@ MonoAudio mixChannels(const std::shared_ptr<const AudioFile>& file, int channel)
             sample += weights[index] * probes[index][frame];
         peak = std::max(peak, std::abs(sample));
     }
-    return {std::make_shared<MixedAudio>(file, std::move(weights)), peak};
+    return {std::make_shared<MixedAudio>(file, std::move(weights)), peak, file->tracks(), file->remarks()};
 }
 
 } // namespace fushi

@@ -2,6 +2,8 @@
 
 #include "core/signal/audio_source.h"
 
+#include <QStringList>
+
 namespace fushi {
 
 class AudioFile;
@@ -12,7 +14,9 @@ inline constexpr int allChannels = 0;
 /// The one channel that is analysed and heard.
 struct MonoAudio {
     AudioPointer source;
-    float peak = 0; ///< the largest sample in some hundred probes of the file
+    float peak = 0;       ///< the largest sample in some hundred probes of the file
+    QStringList tracks{}; ///< the file's; see AudioFile
+    QStringList remarks{};
 };
 
 /// A chosen channel, or a mean of all in which silent ones do not count and inverted ones are turned over.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/content/study_format.h"
+#include "core/music/notation.h"
 #include "core/music/note.h"
 #include "core/music/pitch_curve.h"
 #include "core/music/tier.h"
@@ -15,6 +16,7 @@ namespace fushi {
 struct NotePart {
     QString name;
     std::vector<Note> notes;
+    WrittenFrame frame{}; ///< of a written score
 };
 
 struct PitchPart {
@@ -35,6 +37,19 @@ struct Doubt {
     int chosen = 0; ///< what the content was read with
 };
 
+/// How a table's columns were taken. The answer "roles" says otherwise; see table_columns.h.
+struct TableOutline {
+    struct Column {
+        QString heading;
+        QStringList firstCells;
+        int role; ///< among `roles`
+    };
+
+    std::vector<Doubt::Choice> roles; ///< the first leaves a column out
+    std::vector<Column> columns;
+    bool leavesColumnsOut = false; ///< that hold something of their own
+};
+
 /// Answers to doubts: a choice's key under the doubt's key.
 using ReadOptions = std::map<QString, QString>;
 
@@ -51,6 +66,7 @@ struct FileContent {
     /// Its file name, found or not.
     QString recordingName;
     std::vector<Doubt> doubts;
+    std::optional<TableOutline> table;
     /// Sentences on what was changed or left out in reading.
     QStringList remarks;
 };

@@ -24,7 +24,7 @@ void append(Marks& marks, Label label)
     const bool isPoint = label.isPoint();
     if (!isPoint && !marks.empty() && label.span.startSeconds - marks.back().seconds < roundingSeconds)
         marks.pop_back();
-    marks.push_back({label.span.startSeconds, std::move(label.text)});
+    marks.push_back({label.span.startSeconds, std::move(label.text), label.isUnnamedRegion});
     if (!isPoint)
         marks.push_back({label.span.endSeconds});
 }
@@ -66,7 +66,7 @@ std::vector<Label> labelsOf(const Tier& tier, double takeEndSeconds)
     std::vector<Label> labels;
     for (int index = 0; index < tier.marks.size(); ++index) {
         Label label{tier.spanOf(index, takeEndSeconds), tier.marks[index].text};
-        if (tier.kind == Tier::Kind::Points || !label.isBlank())
+        if (tier.kind == Tier::Kind::Points || tier.marks[index].isUnnamedRegion || !label.isBlank())
             labels.push_back(std::move(label));
     }
     return labels;

@@ -8,6 +8,7 @@ namespace fushi {
 struct Label {
     TimeSpan span;
     std::string text{};
+    bool isUnnamedRegion = false; ///< see Mark
 
     bool isPoint() const { return span.isEmpty(); }
     bool isBlank() const;
@@ -18,7 +19,7 @@ struct Label {
 /// it, and a slight overlap is closed at the later label's start. Gives up once there are `mostTiers`.
 std::vector<Tier> tiersOf(std::vector<Label> labels, std::size_t mostTiers);
 
-/// Every point, or every interval that is not blank.
+/// Every point, or every interval that has text or is an unnamed region.
 std::vector<Label> labelsOf(const Tier& tier, double takeEndSeconds);
 
 } // namespace fushi

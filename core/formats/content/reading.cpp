@@ -2,12 +2,15 @@
 
 #include "core/files/file_io.h"
 #include "core/files/text_decoding.h"
+#include "core/formats/content/workbook.h"
 #include "core/music/cents.h"
 #include "core/music/parameter_limits.h"
 
 #include <QDir>
 #include <QStringDecoder>
 #include <QUrl>
+
+#include <array>
 
 namespace fushi {
 namespace {
@@ -35,10 +38,23 @@ QString Reading::baseName() const
     return QFileInfo(m_path).completeBaseName();
 }
 
-void Reading::limitCount(std::size_t count, std::size_t most) const
+void Reading::limitCount(std::size_t count, Counted what) const
 {
-    if (count > most)
-        throw error(tr("it has more than %L1 entries of one kind, which is the limit.").arg(most));
+    // In the order of Counted.
+    static const std::array<std::pair<std::size_t, const char*>, 9> limits{
+        {{mostItems, QT_TR_NOOP("it has more than %L1 notes, which is the limit.")},
+         {mostItems, QT_TR_NOOP("it has more than %L1 labels, which is the limit.")},
+         {mostItems, QT_TR_NOOP("it has more than %L1 bars in all its parts, which is the limit.")},
+         {mostItems, QT_TR_NOOP("it has more than %L1 time slots, which is the limit.")},
+         {10 * mostItems, QT_TR_NOOP("it has more than %L1 pitch points, which is the limit.")},
+         {2 * mostItems, QT_TR_NOOP("it has more than %L1 points in all its layers, which is the limit.")},
+         {mostParts, QT_TR_NOOP("it has more than %L1 parts or tracks, which is the limit.")},
+         {mostParts,
+          QT_TR_NOOP(
+              "it needs more than %L1 tiers, which is the limit. Labels that overlap need a tier each.")},
+         {mostParts, QT_TR_NOOP("it has more than %L1 layers, which is the limit.")}}};
+    if (const auto [most, message] = limits[static_cast<int>(what)]; count > most)
+        throw error(tr(message).arg(most));
 }
 
 void Reading::requireWithin(Limits allowed, double seconds, const QString& name) const
@@ -95,7 +111,9 @@ QByteArray Reading::encodingOf(QByteArrayView text, const QByteArray& declared)
 
 QString Reading::text()
 {
-    return decodeText(m_bytes, encodingOf(m_bytes));
+    if (!m_sheetText && isWorkbook(*this))
+        m_sheetText = sheetText(*this);
+    return m_sheetText ? *m_sheetText : decodeText(m_bytes, encodingOf(m_bytes));
 }
 
 void Reading::remark(const QString& sentence)
@@ -104,10 +122,17 @@ void Reading::remark(const QString& sentence)
         m_content.remarks << sentence;
 }
 
-void Reading::addNotes(const QString& name, std::vector<Note> notes)
+void Reading::addNotes(const QString& name, std::vector<Note> notes, WrittenFrame frame)
 {
-    limitCount(notes.size());
+    limitCount(notes.size(), Counted::Notes);
+    if (!frame.isValid())
+        frame = {};
     for (Note& note : notes) {
+        const WrittenAs written = note.written.value_or(WrittenAs());
+        if (frame.bars.empty() || !(written.lengthQuarters > 1e-6) ||
+            !limits::pitchCents.holds(written.pitchCents) ||
+            !WrittenFrame::quartersLimits.holds(written.startQuarters + written.lengthQuarters))
+            note.written.reset();
         requireWithin(limits::seconds, note.offsetSeconds, name);
         note.onsetSeconds = std::max(note.onsetSeconds, 0.0);
     }
@@ -120,13 +145,13 @@ void Reading::addNotes(const QString& name, std::vector<Note> notes)
     if (notes.empty())
         return;
     std::ranges::stable_sort(notes, {}, &Note::onsetSeconds);
-    m_content.noteParts.push_back({name, std::move(notes)});
-    limitCount(m_content.noteParts.size(), mostParts);
+    m_content.noteParts.push_back({name, std::move(notes), std::move(frame)});
+    limitCount(m_content.noteParts.size(), Counted::Parts);
 }
 
 void Reading::addPitch(const QString& name, std::vector<PitchPoint> points)
 {
-    limitCount(points.size(), mostPitchPoints);
+    limitCount(points.size(), Counted::PitchPoints);
     int unfitCount = 0;
     for (PitchPoint& point : points) {
         requireWithin(limits::seconds, point.seconds, name);
@@ -148,13 +173,14 @@ void Reading::addPitch(const QString& name, std::vector<PitchPoint> points)
     if (points.empty())
         return;
     m_content.pitchParts.push_back({name, PitchCurve(std::move(points))});
-    limitCount(m_content.pitchParts.size(), mostParts);
+    limitCount(m_content.pitchParts.size(), Counted::Parts);
 }
 
-void Reading::addLabels(const QString& name, std::vector<Label> labels, Tier::Kind kind)
+void Reading::addLabels(const QString& name, std::vector<Label> labels, Tier::Kind kind, Blanks blanks)
 {
-    limitCount(labels.size());
-    for (const Label& label : labels) {
+    limitCount(labels.size(), Counted::Labels);
+    for (Label& label : labels) {
+        label.isUnnamedRegion = blanks == Blanks::AreRegions && !label.isPoint() && label.isBlank();
         requireWithin(limits::markSeconds, label.span.startSeconds, name);
         requireWithin(limits::markSeconds, label.span.endSeconds, name);
         if (label.span.lengthSeconds() < 0)
@@ -164,7 +190,7 @@ void Reading::addLabels(const QString& name, std::vector<Label> labels, Tier::Ki
     std::vector<Tier> tiers = tiersOf(std::move(labels), mostParts + 1);
     if (tiers.empty())
         tiers.push_back({.kind = kind});
-    limitCount(m_content.tiers.size() + tiers.size(), mostParts);
+    limitCount(m_content.tiers.size() + tiers.size(), Counted::Tiers);
     if (tiers.size() > 1)
         remark(tr("The labels of %2 overlap, or mix points with intervals, and were put on %1 tiers.")
                    .arg(QString::number(tiers.size()), quoted(name)));
@@ -181,13 +207,47 @@ void Reading::lookForRecording(const QString& location)
     if (m_content.recordingName.isEmpty())
         m_content.recordingName = named.section(u'/', -1);
     const QDir folder = QFileInfo(m_path).absoluteDir();
-    for (const QString& candidate : {named, named.section(u'/', -1)}) {
+    // A relative URL has no scheme to tell it from a path.
+    const QString decoded = QUrl::fromPercentEncoding(named.toUtf8());
+    for (const QString& candidate : {named, decoded, named.section(u'/', -1), decoded.section(u'/', -1)}) {
         // Merely looking at a network path would make Windows log on to a host of the file's choosing.
         if (!m_content.recordingPath.isEmpty() || candidate.startsWith("//"))
             continue;
         if (const QFileInfo file(folder, candidate); file.isFile())
             m_content.recordingPath = QDir::cleanPath(file.absoluteFilePath());
     }
+}
+
+UnclearFile::UnclearFile(const FileError& error, const FileContent& content) : FileError(error)
+{
+    FileContent questions;
+    questions.doubts = content.doubts;
+    questions.table = content.table;
+    questions.remarks << describe(error);
+    m_questions = std::make_shared<const FileContent>(std::move(questions));
+}
+
+FileContent questionsAfter(const std::exception& error)
+{
+    if (const auto* const unclear = dynamic_cast<const UnclearFile*>(&error))
+        return unclear->questions();
+    FileContent nothing;
+    nothing.remarks << describe(error);
+    return nothing;
+}
+
+FileContent readFileWith(const QString& path, const ReadOptions& options,
+                         const std::function<void(Reading&)>& read)
+{
+    Reading reading(path, options);
+    try {
+        read(reading);
+    } catch (const FileError& error) {
+        if (reading.content().table || !reading.content().doubts.empty())
+            throw UnclearFile(error, reading.content());
+        throw;
+    }
+    return reading.takeContent();
 }
 
 } // namespace fushi

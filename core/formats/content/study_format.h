@@ -9,6 +9,7 @@ class QJsonObject;
 namespace fushi {
 
 class Reading;
+class TableWriter;
 
 /// A kind of table that a study reads and writes. The importer, the Export menu, `info` and `convert` then
 /// know it. The content travels in a take that holds nothing else.
@@ -19,7 +20,7 @@ struct StudyFormat {
     bool (*recognises)(const QString& opening);
     /// Throws FileError. It may add remarks to the reading.
     void (*read)(Reading& reading, Take& take);
-    QByteArray (*write)(const Take& take);
+    TableWriter (*write)(const Take& take);
     bool (*isIn)(const Take& take);
     void (*copy)(const Take& from, Take& to);
     /// Keys for `info`.

@@ -86,6 +86,15 @@ QString XmlReader::attribute(const char* key) const
     return m_xml.attributes().value(QLatin1String(key)).toString();
 }
 
+QString XmlReader::attributeInAnySpace(const char* key) const
+{
+    for (const QXmlStreamAttribute& one : m_xml.attributes()) {
+        if (one.name() == QLatin1String(key))
+            return one.value().toString();
+    }
+    return {};
+}
+
 std::optional<double> XmlReader::optionalNumber(const char* key) const
 {
     const QString value = attribute(key);

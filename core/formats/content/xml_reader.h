@@ -44,6 +44,8 @@ public:
 
     // These must be asked before the element's content is read.
     QString attribute(const char* key) const;
+    /// Whatever prefix it has.
+    QString attributeInAnySpace(const char* key) const;
     std::optional<double> optionalNumber(const char* key) const;
     double number(const char* key) const;
 

@@ -37,10 +37,11 @@ public:
         return open(name, attributes).close();
     }
 
-    XmlWriter& text(const QString& name, const QString& content)
+    XmlWriter& text(const QString& name, const QString& content, const Attributes& attributes = {})
     {
-        m_xml.writeTextElement(name, content);
-        return *this;
+        open(name, attributes);
+        m_xml.writeCharacters(content);
+        return close();
     }
 
     /// Closes what is still open.

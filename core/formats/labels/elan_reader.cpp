@@ -52,14 +52,14 @@ public:
     {
         xml.forEach(u"TIME_SLOT", [&] {
             m_slotsMs.insert(xml.attribute("TIME_SLOT_ID"), xml.optionalNumber("TIME_VALUE"));
-            m_reading.limitCount(m_slotsMs.size());
+            m_reading.limitCount(m_slotsMs.size(), Reading::Counted::TimeSlots);
         });
     }
 
     void readTier(XmlReader& xml)
     {
         ElanTier& tier = m_tiers.emplace_back(ElanTier{xml.attribute("TIER_ID")});
-        m_reading.limitCount(m_tiers.size(), Reading::mostParts);
+        m_reading.limitCount(m_tiers.size(), Reading::Counted::Tiers);
         xml.forEach(u"ANNOTATION", [&] {
             xml.forEachChild([&](const QString& /*kind*/) {
                 ElanAnnotation annotation{xml.attribute("ANNOTATION_ID"), xml.attribute("TIME_SLOT_REF1"),
@@ -70,7 +70,7 @@ public:
                     throw xml.error(Reading::tr("the annotation names a time slot that does not exist."));
                 xml.forEach(u"ANNOTATION_VALUE", [&] { annotation.text = xml.text(); });
                 tier.annotations.push_back(std::move(annotation));
-                m_reading.limitCount(++m_annotationCount);
+                m_reading.limitCount(++m_annotationCount, Reading::Counted::Labels);
             });
         });
         spreadUnalignedSlots(tier);

@@ -16,9 +16,10 @@ void writeElanHeader(XmlWriter& xml, const Writing& writing)
 {
     xml.open("HEADER", {{"MEDIA_FILE", ""}, {"TIME_UNITS", "milliseconds"}});
     if (const std::optional<AudioReference>& audio = writing.take().audio) {
-        const QString relative = QFileInfo(writing.path()).absoluteDir().relativeFilePath(audio->path);
+        const QString relative = QUrl::toPercentEncoding(
+            QFileInfo(writing.path()).absoluteDir().relativeFilePath(audio->path), "/");
         xml.empty("MEDIA_DESCRIPTOR",
-                  {{"MEDIA_URL", QUrl::fromLocalFile(audio->path).toString()},
+                  {{"MEDIA_URL", QUrl::fromLocalFile(audio->path).toString(QUrl::FullyEncoded)},
                    {"MIME_TYPE", extensionOf(audio->path) == "wav" ? "audio/x-wav" : "audio/*"},
                    {"RELATIVE_MEDIA_URL", relative.startsWith("../") ? relative : "./" + relative}});
     }

@@ -1,11 +1,12 @@
 #include "core/formats/labels/label_lists.h"
 
-#include "core/files/csv_writer.h"
 #include "core/files/number_text.h"
 #include "core/formats/content/time_unit.h"
 #include "core/music/parameter_limits.h"
 
 #include <QRegularExpression>
+
+#include <cmath>
 
 namespace fushi {
 namespace {
@@ -29,6 +30,29 @@ QByteArray labelLines(Writing& writing, const std::vector<Label>& labels, char s
 }
 
 } // namespace
+
+bool startsAsLab(const QString& opening)
+{
+    static const QRegularExpression space(R"(\s+)", QRegularExpression::UseUnicodePropertiesOption);
+    QStringList lines = opening.split(u'\n');
+    if (lines.size() > 2)
+        lines.removeLast(); // it may be cut short
+    int balance = 0;
+    bool hasLabels = false;
+    for (const QString& line : lines) {
+        if (isLabFraming(QStringView(line).trimmed()) || line.startsWith(u'"'))
+            continue;
+        const QStringList words = line.trimmed().split(space);
+        const std::optional<double> start = parseNumber(words[0]);
+        const std::optional<double> end = parseNumber(words.value(1));
+        // A label may be a whole number, but not a measured one, nor one with a further column after it.
+        const std::optional<double> third = parseNumber(words.value(2));
+        const bool hasValue = third && (*third != std::floor(*third) || line.trimmed().count(u'\t') > 2);
+        balance += start && end && *end >= *start && !words[0].endsWith(u',') && !hasValue ? 1 : -1;
+        hasLabels = hasLabels || words.size() > 2;
+    }
+    return balance >= 0 && hasLabels;
+}
 
 void readLab(Reading& reading)
 {
@@ -54,7 +78,7 @@ void readLab(Reading& reading)
         if (*end < *start)
             throw FileError(reading.path(), lineNumber, Reading::tr("the label ends before it starts."));
         labels.push_back({{*start, *end}, match.captured(3).toStdString()});
-        reading.limitCount(labels.size());
+        reading.limitCount(labels.size(), Reading::Counted::Labels);
         latest = std::max(latest, *end);
         hasDecimals =
             hasDecimals || match.capturedView(2).contains(u'.') || match.capturedView(2).contains(u',');
@@ -96,21 +120,21 @@ QByteArray audacityFile(Writing& writing)
     return labelLines(writing, labels, '\t', 1, 6);
 }
 
-QByteArray labelTable(Writing& writing)
+TableWriter labelTable(Writing& writing)
 {
-    CsvWriter csv({"start_s", "end_s", "label", "tier"});
+    TableWriter table({"start_s", "end_s", "label", "tier"});
     const double endSeconds = writing.endSeconds();
     for (const Tier& tier : writing.take().tiers) {
         for (const Label& label : labelsOf(tier, endSeconds)) {
-            csv.number(label.span.startSeconds, 6);
+            table.number(label.span.startSeconds, 6);
             if (label.isPoint())
-                csv.text({});
+                table.text({});
             else
-                csv.number(label.span.endSeconds, 6);
-            csv.text(QString::fromStdString(label.text)).text(QString::fromStdString(tier.name)).endRow();
+                table.number(label.span.endSeconds, 6);
+            table.text(QString::fromStdString(label.text)).text(QString::fromStdString(tier.name)).endRow();
         }
     }
-    return csv.bytes();
+    return table;
 }
 
 } // namespace fushi

@@ -33,7 +33,7 @@ void readTierEntry(const Reading& reading, PraatStream& stream, PraatTier& tier)
     if (endSeconds < startSeconds)
         throw stream.error(Reading::tr("the interval ends before it starts."));
     tier.labels.push_back(std::move(label));
-    reading.limitCount(tier.labels.size());
+    reading.limitCount(tier.labels.size(), Reading::Counted::Labels);
 }
 
 void readTextGrid(Reading& reading, PraatStream& stream)
@@ -43,7 +43,7 @@ void readTextGrid(Reading& reading, PraatStream& stream)
         PraatTier tier = readTierHead(stream);
         for (qint64 left = stream.count(Wide); left > 0; --left)
             readTierEntry(reading, stream, tier);
-        reading.addLabels(tier.name, std::move(tier.labels), tier.kind);
+        reading.addLabels(tier.name, std::move(tier.labels), tier.kind, Reading::Blanks::AreGaps);
     }
 }
 
@@ -53,7 +53,7 @@ void readChronologicalGrid(Reading& reading, PraatStream& stream)
     std::vector<PraatTier> tiers;
     for (qint64 left = stream.count(Wide); left > 0; --left) {
         tiers.push_back(readTierHead(stream));
-        reading.limitCount(tiers.size(), Reading::mostParts);
+        reading.limitCount(tiers.size(), Reading::Counted::Tiers);
     }
     while (!stream.isAtEnd()) {
         const qint64 number = stream.count(Wide);
@@ -62,7 +62,7 @@ void readChronologicalGrid(Reading& reading, PraatStream& stream)
         readTierEntry(reading, stream, tiers[number - 1]);
     }
     for (PraatTier& tier : tiers)
-        reading.addLabels(tier.name, std::move(tier.labels), tier.kind);
+        reading.addLabels(tier.name, std::move(tier.labels), tier.kind, Reading::Blanks::AreGaps);
 }
 
 std::vector<PitchPoint> readPitchTier(const Reading& reading, PraatStream& stream)
@@ -72,7 +72,7 @@ std::vector<PitchPoint> readPitchTier(const Reading& reading, PraatStream& strea
     for (qint64 left = stream.count(Wide); left > 0; --left) {
         const double seconds = stream.real();
         points.push_back({seconds, stream.real()});
-        reading.limitCount(points.size(), Reading::mostPitchPoints);
+        reading.limitCount(points.size(), Reading::Counted::PitchPoints);
     }
     return points;
 }
@@ -89,7 +89,7 @@ std::vector<PitchPoint> readPitchFrames(const Reading& reading, PraatStream& str
     std::vector<PitchPoint> points;
     for (qint64 frame = 0; frame < frameCount; ++frame) {
         points.push_back({firstSeconds + static_cast<double>(frame) * stepSeconds, 0});
-        reading.limitCount(points.size(), Reading::mostPitchPoints);
+        reading.limitCount(points.size(), Reading::Counted::PitchPoints);
         stream.real(); // the intensity
         const qint64 candidateCount = stream.count(Wide);
         for (qint64 candidate = 0; candidate < candidateCount; ++candidate) {

@@ -1,8 +1,8 @@
 #include "core/files/file_io.h"
 #include "core/files/text_decoding.h"
+#include "core/formats/scores/midi_frame.h"
 #include "core/formats/scores/midi_track.h"
 #include "core/formats/scores/score_files.h"
-#include "core/formats/scores/tempo_map.h"
 
 #include <QRegularExpression>
 
@@ -63,7 +63,7 @@ MidiSong readMidiSong(const Reading& reading)
     bytes.bytes(start + 4);
     MidiSong song;
     const int trackCount = readMidiHeader(bytes, song);
-    reading.limitCount(trackCount, Reading::mostParts);
+    reading.limitCount(trackCount, Reading::Counted::Parts);
     while (std::ssize(song.tracks) < trackCount) {
         const QByteArrayView type = bytes.bytes(4);
         const ByteReader chunk = bytes.section(bytes.next<quint32>());
@@ -98,14 +98,24 @@ void takeKaraokeText(MidiSong& song)
         words->lyrics = words->texts;
 }
 
-TempoMap tempoMapOf(const MidiSong& song, std::span<const MidiTrack> tracks)
+/// By their places in quarter notes.
+struct MidiTiming {
+    TempoChanges tempi;
+    std::map<double, Metre> metres;
+    TempoMap tempo{{}};
+};
+
+MidiTiming timingOf(const MidiSong& song, std::span<const MidiTrack> tracks)
 {
-    TempoChanges changes;
+    MidiTiming timing;
     for (const MidiTrack& track : song.countsFrames ? std::span<const MidiTrack>() : tracks) {
         for (const auto& [tick, microseconds] : track.quarterMicroseconds)
-            changes[tick / song.ticksPerQuarter] = 60e6 / microseconds;
+            timing.tempi[tick / song.ticksPerQuarter] = 60e6 / microseconds;
+        for (const auto& [tick, metre] : track.metres)
+            timing.metres[tick / song.ticksPerQuarter] = metre;
     }
-    return TempoMap(changes);
+    timing.tempo = TempoMap(timing.tempi);
+    return timing;
 }
 
 /// The note that starts with the syllable, give or take a player's timing; null if none does.
@@ -179,7 +189,10 @@ void addTrackParts(std::vector<MidiPart>& parts, const MidiSong& song, int index
         for (const MidiNote& note : notes)
             part.notes.push_back({.onsetSeconds = tempo.secondsAt(note.onTick / song.ticksPerQuarter),
                                   .offsetSeconds = tempo.secondsAt(note.offTick / song.ticksPerQuarter),
-                                  .pitchCents = note.pitchCents});
+                                  .pitchCents = note.pitchCents,
+                                  .written = WrittenAs{note.onTick / song.ticksPerQuarter,
+                                                       (note.offTick - note.onTick) / song.ticksPerQuarter,
+                                                       100 * std::round(note.pitchCents / 100)}});
         parts.push_back({&track, std::move(part)});
     }
 }
@@ -192,33 +205,38 @@ void readMidi(Reading& reading)
     takeKaraokeText(song);
     std::size_t noteCount = 0;
     QByteArray allLyrics; // one syllable is too little to tell the encoding by
-    std::vector<TempoMap> tempi;
+    std::vector<MidiTiming> timings;
     for (const MidiTrack& track : song.tracks) {
         for (const auto& [channel, notes] : track.notes)
-            reading.limitCount(noteCount += notes.size());
+            reading.limitCount(noteCount += notes.size(), Reading::Counted::Notes);
         for (const MidiText& lyric : track.lyrics)
             allLyrics += lyric.bytes + ' ';
-        if (song.hasSeparateTempi || tempi.empty())
-            tempi.push_back(tempoMapOf(song, song.hasSeparateTempi ? std::span(&track, 1) : song.tracks));
+        if (song.hasSeparateTempi || timings.empty())
+            timings.push_back(timingOf(song, song.hasSeparateTempi ? std::span(&track, 1) : song.tracks));
     }
-    const auto tempoOf = [&](int index) -> const TempoMap& {
-        return tempi[song.hasSeparateTempi ? index : 0];
+    const auto timingOfTrack = [&](std::ptrdiff_t index) -> const MidiTiming& {
+        return timings[song.hasSeparateTempi ? index : 0];
     };
 
     std::vector<MidiPart> parts;
     for (int index = 0; index < std::ssize(song.tracks); ++index)
-        addTrackParts(parts, song, index, tempoOf(index));
-    reading.limitCount(parts.size(), Reading::mostParts);
+        addTrackParts(parts, song, index, timingOfTrack(index).tempo);
+    reading.limitCount(parts.size(), Reading::Counted::Parts);
     const QByteArray encoding = reading.encodingOf(allLyrics);
     for (int index = 0; index < std::ssize(song.tracks) && !parts.empty(); ++index) {
         std::vector<Syllable> syllables;
         for (const MidiText& lyric : song.tracks[index].lyrics)
-            syllables.push_back({tempoOf(index).secondsAt(lyric.tick / song.ticksPerQuarter),
+            syllables.push_back({timingOfTrack(index).tempo.secondsAt(lyric.tick / song.ticksPerQuarter),
                                  plainSyllable(lyric.bytes, encoding)});
         underlay(parts, song.tracks[index], syllables);
     }
-    for (MidiPart& found : parts)
-        reading.addNotes(found.part.name, std::move(found.part.notes));
+    std::size_t barCount = 0;
+    for (auto& [track, part] : parts) {
+        const MidiTiming& timing = timingOfTrack(track - song.tracks.data());
+        WrittenFrame frame = frameOfMidi(part.notes, timing.metres, timing.tempi);
+        reading.limitCount(barCount += frame.bars.size() + frame.tempi.size(), Reading::Counted::Bars);
+        reading.addNotes(part.name, std::move(part.notes), std::move(frame));
+    }
     reading.markAsWrittenScore();
 }
 

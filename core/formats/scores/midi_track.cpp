@@ -81,6 +81,10 @@ bool readMetaEvent(ByteReader& bytes, double tick, MidiTrack& track)
         const int high = data.next<quint8>();
         if (const int microseconds = high << 16 | data.next<quint16>(); microseconds > 0)
             track.quarterMicroseconds[tick] = microseconds;
+    } else if (type == midi::TimeSignature && data.remaining() >= 2) {
+        const int beats = data.next<quint8>();
+        if (const Metre metre{beats, 1 << std::min<int>(data.next<quint8>(), 8)}; metre.isValid())
+            track.metres[tick] = metre;
     } else if (type == midi::Lyric || type == midi::Text || type == midi::TrackName) {
         const QByteArray text = data.bytes(data.remaining()).toByteArray().replace('\0', "");
         if (type != midi::TrackName)

@@ -16,7 +16,14 @@ enum Status {
     SystemExclusive = 0xF0,
     Meta = 0xFF,
 };
-enum MetaType { Text = 0x01, TrackName = 0x03, Lyric = 0x05, EndOfTrack = 0x2F, Tempo = 0x51 };
+enum MetaType {
+    Text = 0x01,
+    TrackName = 0x03,
+    Lyric = 0x05,
+    EndOfTrack = 0x2F,
+    Tempo = 0x51,
+    TimeSignature = 0x58
+};
 enum Controller {
     DataCoarse = 6,
     DataFine = 38,
@@ -48,6 +55,7 @@ struct MidiTrack {
     std::vector<MidiText> lyrics;
     std::vector<MidiText> texts;
     std::map<double, double> quarterMicroseconds; ///< by tick
+    std::map<double, Metre> metres;               ///< by tick
 };
 
 /// Throws FileError.

@@ -1,5 +1,6 @@
+#include "core/formats/scores/music_xml_names.h"
+#include "core/formats/scores/playing_order.h"
 #include "core/formats/scores/score_files.h"
-#include "core/formats/scores/written_part.h"
 
 #include <cmath>
 
@@ -10,29 +11,31 @@ struct WrittenScore {
     std::map<QString, QString> partNames; ///< by id
     QStringList partIds;                  ///< in the score's order
     std::map<QString, WrittenPart> parts;
-};
-
-struct PlayedMeasure {
-    std::size_t index;
-    int pass; ///< from 1
-    double startQuarters = 0;
+    bool isByFushi = false;
 };
 
 WrittenScore readWrittenScore(const Reading& reading, XmlReader& xml)
 {
     WrittenScore score;
-    std::size_t itemCount = 0;
+    std::size_t noteCount = 0;
+    std::size_t measureCount = 0;
     const auto readMeasureOf = [&](const QString& id) {
         if (!score.parts.contains(id))
             score.partIds << id;
-        reading.limitCount(score.partIds.size(), Reading::mostParts);
+        reading.limitCount(score.partIds.size(), Reading::Counted::Parts);
         WrittenPart& part = score.parts[id];
-        itemCount -= part.itemCount();
+        noteCount -= part.noteCount();
         part.readMeasure(xml);
-        reading.limitCount(itemCount += part.itemCount());
+        reading.limitCount(noteCount += part.noteCount(), Reading::Counted::Notes);
+        reading.limitCount(++measureCount, Reading::Counted::Bars);
     };
     xml.forEachChild([&](const QString& name) {
-        if (name == "part-list") {
+        if (name == "identification") {
+            xml.forEach(u"encoding", [&] {
+                xml.forEach(u"software",
+                            [&] { score.isByFushi = xml.text().startsWith(musicxml::software); });
+            });
+        } else if (name == "part-list") {
             xml.forEach(u"score-part", [&] {
                 QString& partName = score.partNames[xml.attribute("id")];
                 xml.forEach(u"part-name", [&] { partName = xml.text().simplified(); });
@@ -47,47 +50,17 @@ WrittenScore readWrittenScore(const Reading& reading, XmlReader& xml)
     return score;
 }
 
-std::vector<PlayedMeasure> withRepeatsPlayed(const std::vector<WrittenMeasure>& measures)
+/// The longest part's measures. Jumps are often printed over one part alone.
+std::vector<WrittenMeasure> measuresWithAllSigns(const WrittenScore& score)
 {
-    std::vector<PlayedMeasure> order;
-    std::size_t sectionStart = 0;
-    int pass = 1;
-    for (std::size_t index = 0; index < measures.size(); ++index) {
-        const WrittenMeasure& measure = measures[index];
-        const bool isEnding = !measure.endingPasses.empty();
-        const bool followsSection =
-            index > 0 && !isEnding &&
-            (measures[index - 1].playCount > 0 || !measures[index - 1].endingPasses.empty());
-        if (index > sectionStart && (measure.startsRepeat || followsSection)) {
-            sectionStart = index;
-            pass = 1;
-        }
-        if (isEnding && std::ranges::count(measure.endingPasses, pass) == 0)
-            continue;
-        order.push_back({index, pass});
-        // An ending that closes with a repeat sign sends back on each of its passes.
-        if (isEnding ? measure.playCount > 0 : pass < measure.playCount) {
-            ++pass;
-            index = sectionStart - 1;
-        }
+    const auto longest = std::ranges::max_element(
+        score.parts, {}, [](const auto& entry) { return entry.second.measures().size(); });
+    std::vector<WrittenMeasure> measures = longest->second.measures();
+    for (const auto& [id, part] : score.parts) {
+        for (std::size_t index = 0; index < part.measures().size(); ++index)
+            measures[index].signs.add(part.measures()[index].signs);
     }
-    return order;
-}
-
-std::vector<PlayedMeasure> playingOrder(Reading& reading, const std::vector<WrittenMeasure>& measures)
-{
-    const bool hasRepeats =
-        std::ranges::any_of(measures, [](const WrittenMeasure& one) { return one.playCount > 1; });
-    const Doubt repeats{
-        "repeats",
-        Reading::tr("Repeats are"),
-        {{"once", Reading::tr("read once, as written")}, {"played", Reading::tr("played out")}}};
-    if (reading.choose(repeats, !hasRepeats) == 1)
-        return withRepeatsPlayed(measures);
-    std::vector<PlayedMeasure> order;
-    for (std::size_t index = 0; index < measures.size(); ++index)
-        order.push_back({index, 1});
-    return order;
+    return measures;
 }
 
 /// Gives each measure its start, and returns the tempi of all parts. A measure lasts as long as its fullest
@@ -109,9 +82,46 @@ TempoChanges layOut(std::vector<PlayedMeasure>& order, const WrittenScore& score
             for (const auto& [quarters, tempo] : measure.tempi)
                 tempi[startQuarters + quarters] = tempo;
         }
-        startQuarters += filledQuarters > 0 ? filledQuarters : metreQuarters;
+        startQuarters += played.quarters = filledQuarters > 0 ? filledQuarters : metreQuarters;
     }
     return tempi;
+}
+
+/// After a jump the music has the tempo that it had there before.
+void restoreTempi(TempoChanges& tempi, const std::vector<PlayedMeasure>& order)
+{
+    const auto tempoAt = [&](double quarters) {
+        const auto after = tempi.upper_bound(quarters);
+        return after == tempi.begin() ? TempoMap::defaultQuartersPerMinute : std::prev(after)->second;
+    };
+    std::map<std::size_t, double> firstStarts;
+    for (const PlayedMeasure& played : order) {
+        const double firstStart = firstStarts.try_emplace(played.index, played.startQuarters).first->second;
+        if (tempoAt(firstStart) != tempoAt(played.startQuarters))
+            tempi[played.startQuarters] = tempoAt(firstStart);
+    }
+}
+
+WrittenFrame frameOf(const WrittenPart& part, const std::vector<PlayedMeasure>& order,
+                     const TempoChanges& tempi)
+{
+    WrittenFrame frame{{}, tempi};
+    for (const PlayedMeasure& played : order) {
+        const WrittenMeasure& measure = part.measures()[std::min(played.index, part.measures().size() - 1)];
+        if (played.quarters > 0)
+            frame.bars.push_back({played.quarters, measure.metre, measure.fifths});
+    }
+    return frame;
+}
+
+/// Whether any note is to sound at another time than it is written.
+bool hasOwnTimes(const WrittenPart& part)
+{
+    return std::ranges::any_of(part.measures(), [](const WrittenMeasure& measure) {
+        return std::ranges::any_of(measure.notes, [](const WrittenNote& note) {
+            return note.attackQuarters != 0 || note.releaseQuarters != 0;
+        });
+    });
 }
 
 int chooseVerse(Reading& reading, const WrittenScore& score)
@@ -150,11 +160,17 @@ public:
         std::optional<NotePlace> place = takeTie(written, startQuarters);
         if (!place) {
             place = {written.voice, m_voices[written.voice].size()};
+            // Any other fraction of a semitone is a measured pitch, and no spelling.
+            const bool isSpelt = std::remainder(written.writtenCents, 50) == 0;
             m_voices[written.voice].push_back(
                 {.onsetSeconds = m_tempo.secondsAt(startQuarters + written.attackQuarters),
-                 .pitchCents = written.pitchCents});
+                 .pitchCents = written.pitchCents + written.tuningCents,
+                 .written = isSpelt
+                                ? WrittenAs{startQuarters, 0, written.writtenCents, written.letter}
+                                : WrittenAs{startQuarters, 0, 100 * std::round(written.writtenCents / 100)}});
         }
         Note& note = m_voices[place->first][place->second];
+        note.written->lengthQuarters = endQuarters - note.written->startQuarters;
         note.offsetSeconds = m_tempo.secondsAt(endQuarters + written.releaseQuarters);
         if (const auto lyric = written.lyrics.find(verse); lyric != written.lyrics.end())
             note.lyric += lyric->second.toStdString();
@@ -198,11 +214,10 @@ void readMusicXml(Reading& reading, XmlReader& xml)
     WrittenScore score = readWrittenScore(reading, xml);
     if (score.parts.empty())
         return;
-    const auto longest = std::ranges::max_element(
-        score.parts, {}, [](const auto& entry) { return entry.second.measures().size(); });
-    std::vector<PlayedMeasure> order = playingOrder(reading, longest->second.measures());
-    reading.limitCount(order.size() * score.parts.size());
-    const TempoChanges tempi = layOut(order, score);
+    std::vector<PlayedMeasure> order = playingOrder(reading, measuresWithAllSigns(score));
+    reading.limitCount(order.size() * score.parts.size(), Reading::Counted::Bars);
+    TempoChanges tempi = layOut(order, score);
+    restoreTempi(tempi, order);
     if (tempi.empty())
         reading.remark(Reading::tr("The score gives no tempo, so 120 quarter notes a minute were taken."));
     const TempoMap tempo(tempi);
@@ -216,17 +231,26 @@ void readMusicXml(Reading& reading, XmlReader& xml)
             if (played.index >= part.measures().size())
                 continue;
             const QString verse = verseFor(part, played, firstVerse);
-            reading.limitCount(noteCount += part.measures()[played.index].notes.size());
+            reading.limitCount(noteCount += part.measures()[played.index].notes.size(),
+                               Reading::Counted::Notes);
             for (const WrittenNote& note : part.measures()[played.index].notes)
                 collector.add(note, played.startQuarters, verse);
         }
+        if (!part.unknownAccidentals().isEmpty())
+            reading.remark(Reading::tr("The file does not say how far these accidentals move a note, so they "
+                                       "were read as naturals: %1.")
+                               .arg(part.unknownAccidentals().join(", ")));
+        // Fushi's own free rhythm follows from the times, and is worked out again when it is needed.
+        const bool isPerformed = score.isByFushi && hasOwnTimes(part);
+        const bool isFree = isPerformed && !part.measures().front().metre;
+        if (!isPerformed)
+            reading.markAsWrittenScore();
         const QString name = score.partNames[id].isEmpty() ? id : score.partNames[id];
         for (auto& [voice, notes] : collector.voices())
             reading.addNotes(collector.voices().size() == 1 ? name
                                                             : Reading::tr("%1, voice %2").arg(name, voice),
-                             std::move(notes));
+                             std::move(notes), isFree ? WrittenFrame() : frameOf(part, order, tempi));
     }
-    reading.markAsWrittenScore();
 }
 
 } // namespace fushi

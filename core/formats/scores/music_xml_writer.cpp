@@ -1,174 +1,349 @@
 #include "core/files/number_text.h"
 #include "core/formats/content/xml_writer.h"
+#include "core/formats/scores/music_xml_names.h"
 #include "core/formats/scores/score_files.h"
-#include "core/formats/scores/tempo_map.h"
-#include "core/signal/statistics.h"
+#include "core/formats/scores/written_rhythm.h"
+#include "core/music/cents.h"
+#include "core/notation/staff.h"
+#include "core/project/study.h"
 
-#include <array>
-#include <cmath>
+#include <bit>
+#include <numeric>
 
 namespace fushi {
 namespace {
 
-constexpr int divisionsPerQuarter = 8;
-constexpr long divisionsPerMeasure = 4L * divisionsPerQuarter;
-constexpr double divisionsPerSecond = divisionsPerQuarter * TempoMap::defaultQuartersPerMinute / 60;
+QString signedNumber(double value)
+{
+    return (value < 0 ? u'−' : u'+') + QString::number(std::abs(value));
+}
 
-struct NoteValue {
-    long divisions;
-    const char* type;
+QString tuningRemark(double cents)
+{
+    if (std::round(cents) == 0)
+        return {};
+    return Writing::tr("Sung %1 cents from the written pitch (A4 = %2 Hz).")
+        .arg(signedNumber(std::round(cents)), QString(formatNumber(440 * centsToRatio(cents), 1)));
+}
 
-    bool isDotted() const { return divisions % 3 == 0; }
-};
+/// As in "furi, kobushi ×3".
+QString namesOf(const std::vector<GraceNote>& graces)
+{
+    const auto nameOf = [](const GraceNote& grace) {
+        if (grace.kind == GraceKind::Kobushi)
+            return Writing::tr("kobushi");
+        return grace.kind == GraceKind::Atari ? Writing::tr("atari") : Writing::tr("furi");
+    };
+    QStringList names;
+    for (auto first = graces.begin(); first != graces.end();) {
+        const auto end = std::find_if(first, graces.end(),
+                                      [&](const GraceNote& one) { return nameOf(one) != nameOf(*first); });
+        names << (end - first == 1 ? nameOf(*first) : nameOf(*first) + " ×" + QString::number(end - first));
+        first = end;
+    }
+    return names.join(", ");
+}
 
-constexpr std::array<NoteValue, 10> noteValues{{{32, "whole"},
-                                                {24, "half"},
-                                                {16, "half"},
-                                                {12, "quarter"},
-                                                {8, "quarter"},
-                                                {6, "eighth"},
-                                                {4, "eighth"},
-                                                {3, "16th"},
-                                                {2, "16th"},
-                                                {1, "32nd"}}};
-
-/// Lays notes and rests into measures of 4/4, tying what does not fit one value. The first measure is open.
-class StaffWriter {
+/// Writes the measures of one part.
+class PartWriter {
 public:
-    explicit StaffWriter(XmlWriter& xml) : m_xml(xml) {}
-
-    void add(const Note& note)
+    PartWriter(XmlWriter& xml, const Take& take, const WrittenRhythm& rhythm, const Spelling& spelling,
+               std::vector<StaffBar> bars)
+        : m_xml(xml), m_take(take), m_rhythm(rhythm), m_spelling(spelling), m_bars(std::move(bars))
     {
-        restUntil(std::lround(note.onsetSeconds * divisionsPerSecond));
-        const long start = m_place;
-        const long end = std::max(std::lround(note.offsetSeconds * divisionsPerSecond), start + 1);
-        while (m_place < end) {
-            const bool isFirst = m_place == start;
-            const NoteValue value = nextValue(end);
-            const bool isLast = m_place == end;
-            XmlWriter::Attributes timing;
-            addDeviation(timing, "attack",
-                         isFirst ? note.onsetSeconds * divisionsPerSecond - static_cast<double>(start) : 0);
-            addDeviation(timing, "release",
-                         isLast ? note.offsetSeconds * divisionsPerSecond - static_cast<double>(end) : 0);
-            m_xml.open("note", timing);
-            writePitch(note.pitchCents);
-            writeValue(value, !isFirst, !isLast);
-            if (isFirst && !note.lyric.empty())
-                m_xml.open("lyric").text("text", QString::fromStdString(note.lyric)).close();
+        // A tempo is written at the first notehead or rest that it applies to.
+        TempoChanges placed;
+        auto change = rhythm.tempi.begin();
+        for (const StaffBar& bar : m_bars) {
+            for (const StaffItem& item : bar.items) {
+                m_ticksPerDivision = std::gcd(m_ticksPerDivision, item.span.length());
+                for (; change != rhythm.tempi.end() && change->first < quartersOf(item.span.start + 1);
+                     ++change)
+                    placed[quartersOf(item.span.start)] = m_tempi[item.span.start] =
+                        std::round(1e6 * change->second) / 1e6;
+            }
+        }
+        m_tempo = TempoMap(placed);
+    }
+
+    void write()
+    {
+        int number = m_bars.front().bar.origin < 0 ? -1 : 0; // a pickup is bar 0
+        for (std::size_t index = 0; index < m_bars.size(); ++index) {
+            const PlacedBar& bar = m_bars[index].bar;
+            const PlacedBar* const before = index > 0 ? &m_bars[index - 1].bar : nullptr;
+            if (before != nullptr && before->goesOn)
+                m_xml.open("measure", {{"number", "X" + QString::number(index)}, {"implicit", "yes"}});
+            else if (++number == 0)
+                m_xml.open("measure", {{"number", "0"}, {"implicit", "yes"}});
+            else
+                m_xml.open("measure", {{"number", QString::number(number)}});
+            writeAttributes(bar, before);
+            for (const StaffItem& item : m_bars[index].items)
+                writeItem(item, bar);
+            if (bar.goesOn || index + 1 == m_bars.size())
+                m_xml.open("barline", {{"location", "right"}})
+                    .text("bar-style", bar.goesOn ? "none" : "light-heavy")
+                    .close();
             m_xml.close();
         }
     }
-
-    void fillMeasure() { restUntil(m_measureCount * divisionsPerMeasure); }
 
 private:
-    static void addDeviation(XmlWriter::Attributes& attributes, const QString& key, double divisions)
-    {
-        if (const QByteArray text = formatNumber(divisions, 5); text != "0")
-            attributes.emplace_back(key, text);
-    }
+    static double quartersOf(Ticks ticks) { return static_cast<double>(ticks) / ticksPerQuarter; }
 
-    void restUntil(long end)
+    void writeAttributes(const PlacedBar& bar, const PlacedBar* before)
     {
-        while (m_place < end) {
-            const NoteValue value = nextValue(end);
-            m_xml.open("note").empty("rest");
-            writeValue(value, false, false);
+        if (before != nullptr && before->fifths == bar.fifths && before->metre == bar.metre)
+            return;
+        m_xml.open("attributes");
+        if (before == nullptr)
+            m_xml.text("divisions", QString::number(ticksPerQuarter / m_ticksPerDivision));
+        if (before == nullptr || before->fifths != bar.fifths)
+            m_xml.open("key").text("fifths", QString::number(*bar.fifths)).close();
+        if (bar.metre && (before == nullptr || before->metre != bar.metre))
+            m_xml.open("time")
+                .text("beats", QString::number(bar.metre->beats))
+                .text("beat-type", QString::number(bar.metre->beatType))
+                .close();
+        else if (before == nullptr || before->metre != bar.metre)
+            m_xml.open("time", {{"print-object", "no"}}).empty("senza-misura").close();
+        if (before == nullptr) {
+            const bool isBass = m_spelling.clef == Clef::Bass;
+            m_xml.open("clef").text("sign", isBass ? "F" : "G").text("line", isBass ? "4" : "2");
+            if (m_spelling.clef == Clef::TrebleOctaveDown)
+                m_xml.text("clef-octave-change", "-1");
             m_xml.close();
         }
+        m_xml.close();
     }
 
-    /// Moves past the longest value that fits, in a new measure if this one is full.
-    NoteValue nextValue(long end)
+    void writeTempo(double quartersPerMinute, const PlacedBar& bar)
     {
-        if (m_place == m_measureCount * divisionsPerMeasure)
-            m_xml.close().open("measure", {{"number", QString::number(++m_measureCount)}});
-        const long room = std::min(end, m_measureCount * divisionsPerMeasure) - m_place;
-        const NoteValue value = *std::find_if(noteValues.begin(), std::prev(noteValues.end()),
-                                              [&](const NoteValue& one) { return one.divisions <= room; });
-        m_place += value.divisions;
-        return value;
+        const Metre metre = bar.metre.value_or(Metre());
+        const QString perMinute = formatNumber(quartersPerMinute / metre.pulseQuarters(), 1);
+        m_xml.open("direction", {{"placement", "above"}}).open("direction-type").open("metronome");
+        m_xml.text("beat-unit", musicxml::noteTypes[std::countr_zero(static_cast<unsigned>(metre.beatType)) -
+                                                    (metre.isCompound() ? 1 : 0)]);
+        if (metre.isCompound())
+            m_xml.empty("beat-unit-dot");
+        m_xml.text("per-minute", m_rhythm.isTempoApproximate ? "c. " + perMinute : perMinute).close().close();
+        m_xml.empty("sound", {{"tempo", formatNumber(quartersPerMinute, 6)}}).close();
     }
 
-    void writePitch(double cents)
+    void writeWords(const QString& words, const char* style, const char* placement = "above")
     {
-        constexpr QStringView steps = u"CCDDEFFGGAAB";
-        const long key = std::lround(cents / 100);
-        const QChar step = steps[key % 12];
-        const long naturalKey = key - key % 12 + steps.indexOf(step);
-        m_xml.open("pitch").text("step", step);
-        if (const QByteArray alter = formatNumber(cents / 100 - static_cast<double>(naturalKey), 4);
-            alter != "0")
+        m_xml.open("direction", {{"placement", placement}}).open("direction-type");
+        m_xml.text("words", words, {{"font-size", "7"}, {"font-style", style}}).close().close();
+    }
+
+    void writePitch(SpeltPitch pitch)
+    {
+        m_xml.open("pitch").text("step", QChar(u"CDEFGAB"[pitch.letter()]));
+        if (const QByteArray alter = formatNumber(pitch.alter, 6); alter != "0")
             m_xml.text("alter", alter);
-        m_xml.text("octave", QString::number(key / 12 - 1)).close();
+        m_xml.text("octave", QString::number(pitch.octave())).close();
     }
 
-    void writeValue(const NoteValue& value, bool endsTie, bool startsTie)
+    void writeAccidental(const Notehead& head)
     {
-        const auto writeTies = [&](const QString& element) {
-            if (endsTie)
-                m_xml.empty(element, {{"type", "stop"}});
-            if (startsTie)
-                m_xml.empty(element, {{"type", "start"}});
-        };
-        m_xml.text("duration", QString::number(value.divisions));
-        writeTies("tie");
-        m_xml.text("type", value.type);
-        if (value.isDotted())
-            m_xml.empty("dot");
-        if (endsTie || startsTie) {
-            m_xml.open("notations");
-            writeTies("tied");
+        const auto* const accidental = std::ranges::find(musicxml::accidentals, head.pitch.alter,
+                                                         [](const auto& one) { return one.second; });
+        if (head.showsAccidental && accidental != musicxml::accidentals.end())
+            m_xml.text("accidental", accidental->first);
+    }
+
+    void writeSlur(const char* type, const char* number)
+    {
+        m_xml.empty("slur", {{"type", type}, {"number", number}});
+    }
+
+    /// A slur ties them to their note, which also tells a score editor that they follow it.
+    void writeGraces(const std::vector<GraceNote>& graces, bool follow)
+    {
+        for (const GraceNote& grace : graces) {
+            m_xml.open("note").empty("grace", {{"slash", "yes"}});
+            writePitch(grace.head.pitch);
+            m_xml.text("type", graces.size() == 1 ? "eighth" : "16th");
+            writeAccidental(grace.head);
+            if (&grace == (follow ? &graces.back() : &graces.front())) {
+                m_xml.open("notations");
+                writeSlur(follow ? "stop" : "start", follow ? "2" : "1");
+                m_xml.close();
+            }
             m_xml.close();
         }
+    }
+
+    /// How much later than written it starts and ends, which keeps the true times.
+    XmlWriter::Attributes timingOf(const StaffItem& item) const
+    {
+        XmlWriter::Attributes timing;
+        const auto add = [&](const char* key, double seconds, Ticks written) {
+            const double ticks = (m_tempo.quartersAt(seconds) - quartersOf(written)) * ticksPerQuarter;
+            if (const QByteArray divisions = formatNumber(ticks / static_cast<double>(m_ticksPerDivision), 7);
+                divisions != "0")
+                timing.emplace_back(key, divisions);
+        };
+        if (item.note && !item.endsTie)
+            add("attack", m_take.score[*item.note].onsetSeconds, item.span.start);
+        if (item.note && !item.startsTie)
+            add("release", m_take.score[*item.note].offsetSeconds, item.span.end);
+        return timing;
+    }
+
+    void writeTies(const StaffItem& item, const QString& element)
+    {
+        if (item.endsTie)
+            m_xml.empty(element, {{"type", "stop"}});
+        if (item.startsTie)
+            m_xml.empty(element, {{"type", "start"}});
+    }
+
+    void writeValue(const StaffItem& item)
+    {
+        m_xml.text("duration", QString::number(item.span.length() / m_ticksPerDivision));
+        writeTies(item, "tie");
+        m_xml.text("voice", "1");
+        if (!item.value)
+            return;
+        m_xml.text("type", musicxml::noteTypes[item.value->halvings]);
+        if (item.value->isDotted)
+            m_xml.empty("dot");
+        writeAccidental(item.head);
+        if (item.tuplet > 0)
+            m_xml.open("time-modification")
+                .text("actual-notes", QString::number(item.tuplet))
+                .text("normal-notes", QString::number(std::bit_floor(static_cast<unsigned>(item.tuplet))))
+                .text("normal-type",
+                      musicxml::noteTypes[1 + std::bit_width(static_cast<unsigned>(item.tuplet))])
+                .close();
+        constexpr std::array beamNames{"begin", "continue", "end", "forward hook", "backward hook"};
+        for (int level = 0; const Beam beam : item.beams)
+            m_xml.text("beam", beamNames[static_cast<int>(beam)], {{"number", QString::number(++level)}});
+    }
+
+    void writeNotations(const StaffItem& item)
+    {
+        if (!item.startsTie && !item.endsTie && !item.startsTuplet && !item.endsTuplet && !item.hasFermata &&
+            item.gracesBefore.empty() && item.gracesAfter.empty())
+            return;
+        m_xml.open("notations");
+        writeTies(item, "tied");
+        if (!item.gracesBefore.empty())
+            writeSlur("stop", "1");
+        if (!item.gracesAfter.empty())
+            writeSlur("start", "2");
+        if (item.startsTuplet || item.endsTuplet)
+            m_xml.empty("tuplet", {{"type", item.startsTuplet ? "start" : "stop"}});
+        if (item.hasFermata)
+            m_xml.empty("fermata");
+        m_xml.close();
+    }
+
+    void writeTexts(const StaffItem& item)
+    {
+        std::vector<GraceNote> graces = item.gracesBefore;
+        graces.insert(graces.end(), item.gracesAfter.begin(), item.gracesAfter.end());
+        if (item.note && !item.endsTie && m_take.notation.pitch == Notation::Pitch::Cents) {
+            const double cents = std::round(m_take.score[*item.note].pitchCents - m_spelling.tuningCents -
+                                            item.head.pitch.cents());
+            if (cents != 0)
+                writeWords(signedNumber(cents), "normal");
+        }
+        if (!graces.empty())
+            writeWords(namesOf(graces), "italic");
+        if (const QString tuning = tuningRemark(m_spelling.tuningCents);
+            item.span.start == 0 && !tuning.isEmpty())
+            writeWords(tuning, "normal", "below");
+    }
+
+    void writeItem(const StaffItem& item, const PlacedBar& bar)
+    {
+        if (m_tempi.contains(item.span.start))
+            writeTempo(m_tempi.at(item.span.start), bar);
+        writeTexts(item);
+        writeGraces(item.gracesBefore, false);
+        m_xml.open("note", timingOf(item));
+        const bool isExact = m_take.notation.pitch == Notation::Pitch::Exact;
+        const double cents = item.note ? m_take.score[*item.note].pitchCents - item.head.pitch.cents() : 0;
+        if (item.note)
+            writePitch({item.head.pitch.step, item.head.pitch.alter + (isExact ? cents / 100 : 0)});
+        else
+            m_xml.empty("rest",
+                        item.value ? XmlWriter::Attributes() : XmlWriter::Attributes{{"measure", "yes"}});
+        writeValue(item);
+        writeNotations(item);
+        if (item.note && !item.endsTie && !m_take.score[*item.note].lyric.empty())
+            m_xml.open("lyric")
+                .text("syllabic", "single")
+                .text("text", QString::fromStdString(m_take.score[*item.note].lyric))
+                .close();
+        if (const QByteArray text = formatNumber(cents, 4); text != "0" && !isExact && !item.endsTie)
+            m_xml.open("play").text("other-play", text, {{"type", musicxml::centsPlayType}}).close();
+        m_xml.close();
+        writeGraces(item.gracesAfter, true);
     }
 
     XmlWriter& m_xml;
-    long m_place = 0;
-    long m_measureCount = 1;
+    const Take& m_take;
+    const WrittenRhythm& m_rhythm;
+    const Spelling& m_spelling;
+    std::vector<StaffBar> m_bars;
+    Ticks m_ticksPerDivision = ticksPerQuarter;
+    std::map<Ticks, double> m_tempi;
+    TempoMap m_tempo{{}};
 };
 
-bool suitsBassClef(const std::vector<Note>& notes)
+/// Ornaments as they were sung, and not as she has tried them by ear.
+Score ornamentedScoreOf(const Take& take)
 {
-    constexpr double middleCCents = 6000;
-    std::vector<double> pitches;
-    std::ranges::transform(notes, std::back_inserter(pitches), &Note::pitchCents);
-    return median(std::move(pitches)) < middleCCents;
+    for (const auto asRecorded : ofStudies(&Study::scoreAsRecorded)) {
+        if (std::optional<Score> score = asRecorded(take))
+            return std::move(*score);
+    }
+    return take.score;
+}
+
+void writeHeading(XmlWriter& xml, const QString& title)
+{
+    xml.open("work").text("work-title", title).close();
+    xml.open("identification")
+        .open("encoding")
+        .text("software", musicxml::software + QString(" " FUSHI_VERSION));
+    for (const char* element : {"accidental", "beam"})
+        xml.empty("supports", {{"element", element}, {"type", "yes"}});
+    xml.close().close();
+    xml.open("part-list")
+        .open("score-part", {{"id", "P1"}})
+        .text("part-name", title, {{"print-object", "no"}});
+    xml.open("score-instrument", {{"id", "P1-I1"}}).text("instrument-name", "Voice").close();
+    constexpr auto voiceOohs = "54"; // in General MIDI
+    xml.open("midi-instrument", {{"id", "P1-I1"}}).text("midi-program", voiceOohs).close().close().close();
 }
 
 } // namespace
 
 QByteArray musicXmlFile(Writing& writing)
 {
-    const std::vector<Note> notes = writing.take().score.toVector();
-    const bool isLow = suitsBassClef(notes);
+    const Take& take = writing.take();
+    const WrittenRhythm rhythm = rhythmToWrite(writing);
+    const Spelling spelling =
+        spellingOf(take.score, rhythm.bars.front().fifths, take.notation.pitch != Notation::Pitch::Exact);
+    const QString tuning = tuningRemark(spelling.tuningCents);
+
     XmlWriter xml(R"(score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" )"
                   R"("http://www.musicxml.org/dtds/partwise.dtd")");
     xml.open("score-partwise", {{"version", "4.0"}});
-    xml.open("part-list")
-        .open("score-part", {{"id", "P1"}})
-        .text("part-name", writing.take().name)
-        .close()
-        .close();
-    xml.open("part", {{"id", "P1"}}).open("measure", {{"number", "1"}});
-    xml.open("attributes").text("divisions", QString::number(divisionsPerQuarter));
-    xml.open("time").text("beats", "4").text("beat-type", "4").close();
-    xml.open("clef").text("sign", isLow ? "F" : "G").text("line", isLow ? "4" : "2").close().close();
-    xml.empty("sound", {{"tempo", QString::number(TempoMap::defaultQuartersPerMinute)}});
-    StaffWriter staff(xml);
-    for (const Note& note : notes)
-        staff.add(note);
-    staff.fillMeasure();
-    const auto isOnGrid = [](double seconds) {
-        return std::abs(std::remainder(seconds * divisionsPerSecond, 1)) < 1e-3;
-    };
-    if (!std::ranges::all_of(notes, [&](const Note& note) {
-            return isOnGrid(note.onsetSeconds) && isOnGrid(note.offsetSeconds);
-        }))
-        writing.lose(
-            Writing::tr("The rhythm is written to the nearest thirty-second note at 120 quarter notes a "
-                        "minute. The true times are kept too, but score editors may ignore them."));
+    writeHeading(xml, take.name);
+    xml.open("part", {{"id", "P1"}});
+    PartWriter(xml, take, rhythm, spelling, staffOf(take.score, ornamentedScoreOf(take), rhythm, spelling))
+        .write();
+
+    if (!tuning.isEmpty())
+        writing.lose(tuning);
+    if (rhythm.anchors.empty())
+        writing.lose(Writing::tr("It is written in free rhythm, with a bar for each phrase."));
     return xml.finish();
 }
 

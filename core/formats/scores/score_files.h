@@ -10,9 +10,11 @@ void readMidi(Reading& reading);
 /// From the root <score-partwise> or <score-timewise>; a part for each voice.
 void readMusicXml(Reading& reading, XmlReader& xml);
 
+// Both follow the take's Notation, and keep the notes' true times and pitches whatever that is.
+
 /// A pitch bend before each note gives its tuning.
 QByteArray midiFile(Writing& writing);
-/// Written in thirty-second notes at 120 quarters a minute; attack and release keep the true times.
+/// What the noteheads do not show is in `attack`, `release` and <other-play>, which score editors pass over.
 QByteArray musicXmlFile(Writing& writing);
 
 } // namespace fushi

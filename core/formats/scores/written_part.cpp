@@ -1,6 +1,7 @@
 #include "core/formats/scores/written_part.h"
 
 #include "core/files/number_text.h"
+#include "core/formats/scores/music_xml_names.h"
 #include "core/music/note_names.h"
 
 #include <QRegularExpression>
@@ -22,14 +23,14 @@ std::vector<double> numbersWithin(const QString& text)
     return numbers;
 }
 
-double readWrittenCents(XmlReader& xml)
+WrittenPitch readWrittenPitch(XmlReader& xml)
 {
     QString step;
     std::optional<double> octave;
-    double alter = 0;
+    std::optional<double> alter;
     xml.forEachChild([&](const QString& name) {
         if (name == "step")
-            step = xml.text().trimmed();
+            step = xml.text().trimmed().toUpper();
         else if (name == "octave")
             octave = xml.number();
         else if (name == "alter")
@@ -38,7 +39,22 @@ double readWrittenCents(XmlReader& xml)
     const std::optional<double> lowestCents = parseNoteName(step.toStdString() + '0');
     if (!lowestCents || !octave)
         throw xml.error(Reading::tr("a pitch needs a step from A to G, and an octave."));
-    return *lowestCents + 1200 * *octave + 100 * alter;
+    return {static_cast<int>(QStringView(u"CDEFGAB").indexOf(step.front())), *lowestCents + 1200 * *octave,
+            alter};
+}
+
+/// What the printed words ask for, where a file gives nothing else.
+JumpSigns signsInWords(const QString& words)
+{
+    constexpr qsizetype longestWords = 40;
+    const QString plain = words.left(longestWords).toLower().simplified();
+    static const QRegularExpression daCapo(R"(^(d\. ?c\b|da capo))");
+    static const QRegularExpression dalSegno(R"(^(d\. ?s\b|dal segno))");
+    return {.hasCoda = plain == "coda",
+            .leavesForCoda = plain.startsWith("to coda") || plain == "al coda",
+            .isFine = plain == "fine" || plain == "fine.",
+            .isDaCapo = plain.contains(daCapo),
+            .isDalSegno = plain.contains(dalSegno)};
 }
 
 /// 0 for a mark that gives no speed, such as one that equates two note values.
@@ -62,20 +78,26 @@ double readMetronomeTempo(XmlReader& xml)
     return beatQuarters * perMinute;
 }
 
-/// 0 for music without a metre.
-double readMetreQuarters(XmlReader& xml)
+/// Its length in quarter notes, which is 0 without a metre. One such as 3/8 + 2/4 becomes 7/8.
+std::pair<double, std::optional<Metre>> readMetre(XmlReader& xml)
 {
     double quarters = 0;
     double beats = 0;
+    double beatType = 0;
     xml.forEachChild([&](const QString& name) {
         for (const double number : numbersWithin(xml.text())) {
-            if (name == "beats")
+            if (name == "beats") {
                 beats += number;
-            else if (name == "beat-type" && number > 0)
+            } else if (name == "beat-type" && number > 0) {
                 quarters += 4 * std::exchange(beats, 0) / number;
+                beatType = std::max(beatType, number);
+            }
         }
     });
-    return quarters;
+    constexpr Limits anyCount{0, 1000};
+    const Metre metre{static_cast<int>(std::lround(anyCount.clamp(quarters * beatType / 4))),
+                      static_cast<int>(anyCount.clamp(beatType))};
+    return {quarters, metre.isValid() ? std::optional(metre) : std::nullopt};
 }
 
 double readTransposeCents(XmlReader& xml)
@@ -90,8 +112,16 @@ double readTransposeCents(XmlReader& xml)
 
 } // namespace
 
+void JumpSigns::add(const JumpSigns& other)
+{
+    for (const auto sign : {&JumpSigns::hasSegno, &JumpSigns::hasCoda, &JumpSigns::leavesForCoda,
+                            &JumpSigns::isFine, &JumpSigns::isDaCapo, &JumpSigns::isDalSegno})
+        this->*sign = this->*sign || other.*sign;
+}
+
 void WrittenPart::readMeasure(XmlReader& xml)
 {
+    m_heldAlters.clear();
     m_measures.emplace_back().endingPasses = m_endingPasses;
     m_placeQuarters = m_chordQuarters = 0;
     xml.forEachChild([&](const QString& name) {
@@ -109,6 +139,8 @@ void WrittenPart::readMeasure(XmlReader& xml)
             readBarline(xml);
     });
     m_measures.back().metreQuarters = m_metreQuarters;
+    m_measures.back().metre = m_metre;
+    m_measures.back().fifths = m_fifths;
 }
 
 void WrittenPart::readAttributes(XmlReader& xml)
@@ -117,7 +149,10 @@ void WrittenPart::readAttributes(XmlReader& xml)
         if (name == "divisions")
             m_divisionsPerQuarter = xml.number();
         else if (name == "time")
-            m_metreQuarters = readMetreQuarters(xml);
+            std::tie(m_metreQuarters, m_metre) = readMetre(xml);
+        else if (name == "key")
+            xml.forEach(u"fifths",
+                        [&] { m_fifths = static_cast<int>(Bar::fifthsLimits.clamp(xml.number())); });
         else if (name == "transpose")
             m_transposeCents = readTransposeCents(xml);
         if (m_divisionsPerQuarter <= 0)
@@ -135,9 +170,18 @@ void WrittenPart::readNote(XmlReader& xml)
         note.endsTie |= xml.attribute("type") == "stop";
     };
     QSet<QString> children;
+    WrittenPitch pitch;
+    QString accidental;
     xml.forEachChild([&](const QString& name) {
         if (name == "pitch")
-            note.pitchCents = readWrittenCents(xml) + m_transposeCents;
+            pitch = readWrittenPitch(xml);
+        else if (name == "accidental")
+            accidental = xml.text().trimmed();
+        else if (name == "play")
+            xml.forEach(u"other-play", [&] {
+                if (xml.attribute("type") == musicxml::centsPlayType)
+                    note.tuningCents = xml.number();
+            });
         else if (name == "duration")
             note.lengthQuarters = readQuarters(xml);
         else if (name == "voice")
@@ -150,6 +194,8 @@ void WrittenPart::readNote(XmlReader& xml)
             xml.forEach(u"tied", readTie);
         children.insert(name);
     });
+    if (children.contains("pitch"))
+        takePitch(note, pitch, accidental);
     if (children.contains("grace")) {
         m_graceLyrics.merge(note.lyrics);
         return;
@@ -164,6 +210,35 @@ void WrittenPart::readNote(XmlReader& xml)
     note.lyrics.merge(std::exchange(m_graceLyrics, {}));
     m_measures.back().notes.push_back(std::move(note));
     ++m_noteCount;
+}
+
+void WrittenPart::takePitch(WrittenNote& note, const WrittenPitch& pitch, const QString& accidental)
+{
+    const auto* const known =
+        std::ranges::find_if(musicxml::accidentals, [&](const auto& one) { return accidental == one.first; });
+    const bool isKnown = known != musicxml::accidentals.end();
+    // Some editors give a quarter tone its sign, and no <alter> or that of the natural.
+    if (isKnown && known->second != std::round(known->second) && pitch.alter.value_or(0) == 0)
+        m_heldAlters[pitch.naturalCents] = known->second;
+    else if (!accidental.isEmpty())
+        m_heldAlters.erase(pitch.naturalCents);
+    constexpr qsizetype mostNamed = 10;
+    if (!accidental.isEmpty() && !isKnown && !pitch.alter && !m_unknownAccidentals.contains(accidental) &&
+        m_unknownAccidentals.size() < mostNamed)
+        m_unknownAccidentals << accidental;
+
+    double alter = pitch.alter.value_or(0);
+    std::map<double, double>& held =
+        note.endsTie && m_tiedAlters.contains(pitch.naturalCents) ? m_tiedAlters : m_heldAlters;
+    const bool isHeld = alter == 0 && held.contains(pitch.naturalCents);
+    alter = isHeld ? held[pitch.naturalCents] : alter;
+    if (isHeld && note.startsTie)
+        m_tiedAlters[pitch.naturalCents] = alter;
+    else
+        m_tiedAlters.erase(pitch.naturalCents);
+    note.letter = pitch.letter;
+    note.writtenCents = pitch.naturalCents + 100 * alter;
+    note.pitchCents = note.writtenCents + m_transposeCents;
 }
 
 void WrittenPart::readLyric(XmlReader& xml, WrittenNote& note)
@@ -186,10 +261,14 @@ void WrittenPart::readDirection(XmlReader& xml)
         if (name == "sound")
             readSound(xml);
         else if (name == "direction-type")
-            xml.forEach(u"metronome", [&] {
+            xml.forEachChild([&](const QString& type) {
+                WrittenMeasure& measure = m_measures.back();
+                measure.signs.add(type == "words"
+                                      ? signsInWords(xml.text())
+                                      : JumpSigns{.hasSegno = type == "segno", .hasCoda = type == "coda"});
                 // What is printed never overrules what is to sound.
-                if (const double tempo = readMetronomeTempo(xml); tempo > 0)
-                    m_measures.back().tempi.emplace(m_placeQuarters, tempo);
+                if (const double tempo = type == "metronome" ? readMetronomeTempo(xml) : 0; tempo > 0)
+                    measure.tempi.emplace(m_placeQuarters, tempo);
             });
     });
 }
@@ -198,6 +277,11 @@ void WrittenPart::readSound(const XmlReader& xml)
 {
     if (const double tempo = xml.optionalNumber("tempo").value_or(0); tempo > 0)
         m_measures.back().tempi[m_placeQuarters] = tempo;
+    const auto has = [&](const char* key) {
+        return !xml.attribute(key).isEmpty() && xml.attribute(key) != "no";
+    };
+    m_measures.back().signs.add(
+        {has("segno"), has("coda"), has("tocoda"), has("fine"), has("dacapo"), has("dalsegno")});
 }
 
 void WrittenPart::readBarline(XmlReader& xml)
@@ -205,6 +289,7 @@ void WrittenPart::readBarline(XmlReader& xml)
     constexpr double mostPasses = 16;
     WrittenMeasure& measure = m_measures.back();
     xml.forEachChild([&](const QString& name) {
+        measure.signs.add({.hasSegno = name == "segno", .hasCoda = name == "coda"});
         if (name == "repeat" && xml.attribute("direction") == "forward") {
             measure.startsRepeat = true;
         } else if (name == "repeat") {

@@ -49,7 +49,7 @@ void readSessionModel(Reading& reading, XmlReader& xml, Session& session)
     session.models.push_back({xml.attribute("id"), xml.attribute("name"), xml.attribute("subtype"),
                               xml.attribute("units").toLower(), xml.attribute("dataset"),
                               xml.number("dimensions"), sampleRate});
-    reading.limitCount(session.models.size(), Reading::mostParts);
+    reading.limitCount(session.models.size(), Reading::Counted::Layers);
 }
 
 void readSessionElement(Reading& reading, XmlReader& xml, const QString& name, Session& session)
@@ -68,7 +68,7 @@ void readSessionElement(Reading& reading, XmlReader& xml, const QString& name, S
             points.push_back({xml.number("frame"), xml.optionalNumber("duration").value_or(0),
                               isUndefined ? 0 : xml.optionalNumber("value").value_or(0),
                               xml.attribute("label").toStdString()});
-            reading.limitCount(++session.pointCount, 2 * Reading::mostItems);
+            reading.limitCount(++session.pointCount, Reading::Counted::SessionPoints);
         });
     }
 }

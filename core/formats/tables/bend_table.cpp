@@ -1,6 +1,6 @@
 #include "core/formats/tables/bend_table.h"
 
-#include "core/files/table.h"
+#include "core/formats/content/table_columns.h"
 #include "core/music/parameter_limits.h"
 
 #include <cmath>
@@ -24,15 +24,24 @@ double BendTable::centsAt(double seconds) const
                      (seconds - before.seconds) / (after->seconds - before.seconds));
 }
 
-BendTable readBendTable(const QString& path)
+BendTable readBendTable(Reading& reading)
 {
-    const QStringList timeNames{"times", "time", "timesec", "timems", "seconds", "t", "時刻", "時間"};
-    const QStringList centNames{"cents", "cent", "bend", "bendcents", "セント"};
-    const Table table = Table::read(path, timeNames + centNames);
-    const std::optional<int> time = table.hasHeader() ? table.column(timeNames) : 0;
-    const std::optional<int> cents = table.hasHeader() ? table.column(centNames) : 1;
+    const ColumnRoles roles{
+        {"start",
+         Table::tr("Start or time"),
+         {"times", "time", "timesec", "timems", "seconds", "t", "時刻", "時間"}},
+        {"cents", BendTables::tr("Cents"), {"cents", "cent", "bend", "bendcents", "セント"}}};
+    const Table table = tableOf(reading, headingsOf(roles));
+    TableColumns columns(reading, table, roles);
+    if (!table.hasHeader()) {
+        columns.assign(0, "start");
+        columns.assign(1, "cents");
+    }
+    columns.settle();
+    const std::optional<int> time = columns["start"];
+    const std::optional<int> cents = columns["cents"];
     if (!time || !cents || table.rowCount() == 0)
-        throw FileError(path, BendTables::tr("a bend needs rows with the columns time_s and cents."));
+        throw reading.error(BendTables::tr("a bend needs rows with the columns time_s and cents."));
     BendTable bend;
     for (int row = 0; row < table.rowCount(); ++row) {
         const BendTable::Row next{table.seconds(row, *time), table.number(row, *cents)};

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QString>
-
 #include <vector>
 
 namespace fushi {
+
+class Reading;
 
 /// By how much to bend a voice at rising times.
 struct BendTable {
@@ -20,6 +20,6 @@ struct BendTable {
 };
 
 /// Reads a table of `time_s` and `cents`. Throws FileError.
-BendTable readBendTable(const QString& path);
+BendTable readBendTable(Reading& reading);
 
 } // namespace fushi

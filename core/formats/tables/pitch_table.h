@@ -1,14 +1,17 @@
 #pragma once
 
+#include "core/files/table_writer.h"
 #include "core/music/pitch_track.h"
-
-#include <QString>
 
 namespace fushi {
 
 enum class PitchColumns { All, PitchAlone };
 
-/// CSV with `time_s,f0_hz,power_db,confidence`, or with the first two.
-QByteArray pitchTable(const PitchTrack& track, PitchColumns columns = PitchColumns::All);
+/// What stands for the pitch of an unvoiced frame.
+enum class Unvoiced { Zero, NotAvailable };
+
+/// With `time_s,f0_hz,power_db,confidence`, or with the first two.
+TableWriter pitchTable(const PitchTrack& track, PitchColumns columns = PitchColumns::All,
+                       Unvoiced unvoiced = Unvoiced::Zero);
 
 } // namespace fushi

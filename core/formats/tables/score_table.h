@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/files/table_writer.h"
 #include "core/music/score.h"
-
-#include <QString>
 
 namespace fushi {
 
-/// CSV with `onset_s,offset_s,pitch_hz`, and `lyric` if any note has one.
-QByteArray scoreTable(const Score& score);
+/// With `onset_s,offset_s,pitch_hz`; `lyric` if any note has one; and `take,duration_s,note,cents`, where the
+/// last two give the pitch as the nearest semitone and its distance from that.
+TableWriter scoreTable(const Score& score, const QString& takeName);
 
 } // namespace fushi

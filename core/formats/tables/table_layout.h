@@ -1,30 +1,34 @@
 #pragma once
 
-#include "core/files/table.h"
-#include "core/formats/content/reading.h"
+#include "core/formats/content/table_columns.h"
 
 namespace fushi {
 
 enum class TableKind { Notes, Pitch, Labels };
 
-/// What a table holds, and in which columns.
-struct TableLayout {
-    TableKind kind = TableKind::Labels;
-    int start = 0;
-    std::optional<int> end{};
-    std::optional<int> duration{};
-    std::optional<int> pitch{};
-    std::optional<int> text{};
-    std::optional<int> tier{};
-};
+/// The keys of the roles that a column of notes, pitch or labels can have.
+namespace roles {
+inline constexpr auto start = "start";
+inline constexpr auto end = "end";
+inline constexpr auto duration = "duration";
+inline constexpr auto pitch = "pitch";
+inline constexpr auto cents = "cents";
+inline constexpr auto text = "text";
+inline constexpr auto labels = "labels";
+inline constexpr auto tier = "tier";
+inline constexpr auto part = "part";
+inline constexpr auto voiced = "voiced";
+inline constexpr auto confidence = "confidence";
+inline constexpr auto power = "power";
+} // namespace roles
 
-/// Every name by which `layoutOf` knows a column.
-QStringList annotationColumnNames();
+ColumnRoles annotationRoles();
 
-/// Those of a start, an end or a length.
+/// The names of a start, an end or a length.
 QStringList timeColumnNames();
-/// From the header, or else from how the numbers behave; sets the table's unit of time too.
-/// Throws FileError.
-TableLayout layoutOf(Reading& reading, Table& table, std::optional<TableKind> wanted);
+
+/// Gives the columns their roles: as the user says, or by the header, or else by how the numbers behave. Sets
+/// the table's unit of time too, and returns what it holds. Throws FileError.
+TableKind layOut(Reading& reading, Table& table, TableColumns& columns, std::optional<TableKind> wanted);
 
 } // namespace fushi

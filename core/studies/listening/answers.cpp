@@ -1,6 +1,6 @@
 #include "core/studies/listening/answers.h"
 
-#include "core/files/table.h"
+#include "core/formats/content/table_columns.h"
 #include "core/music/parameter_limits.h"
 
 #include <QCoreApplication>
@@ -25,13 +25,63 @@ public:
         QString& first = m_first[m_cases == Qt::CaseSensitive ? plain : plain.toCaseFolded()];
         if (first.isEmpty())
             first = typed.trimmed();
+        if (first != typed.trimmed() && m_joined.size() < mostJoinedShown)
+            m_joined[typed.trimmed()] = first;
         return first;
     }
 
+    /// Some of the spellings that were taken for another, as in "“sung” → “Sung”".
+    QStringList joined() const
+    {
+        QStringList pairs;
+        for (const auto& [typed, first] : m_joined)
+            pairs << quoted(typed) + " → " + quoted(first);
+        return pairs;
+    }
+
 private:
+    static constexpr std::size_t mostJoinedShown = 5;
+
     Qt::CaseSensitivity m_cases;
     QHash<QString, QString> m_first;
+    std::map<QString, QString> m_joined;
 };
+
+ColumnRoles answerRoles()
+{
+    return {{"listener",
+             AnswerTable::tr("Listener"),
+             {"listener", "subject", "participant", "rater", "listenerid", "subjectid", "participantid",
+              "被験者", "聴取者", "参加者", "回答者", "評価者", "聞き手"}},
+            {"item",
+             AnswerTable::tr("Item"),
+             {"item", "song", "piece", "phrase", "項目", "曲", "曲名", "楽曲", "曲目", "フレーズ"}},
+            {"stimuli", AnswerTable::tr("Stimuli"), {"stimuli", "stimulus", "pair", "刺激", "刺激対"}},
+            {"response",
+             AnswerTable::tr("Response"),
+             {"response", "answer", "choice", "rating", "回答", "反応", "評定"}},
+            {"practice", AnswerTable::tr("Practice"), {"practice", "ispractice", "training", "練習"}},
+            {"seconds", AnswerTable::tr("Response time"), {"responses", "反応時間"}},
+            {"replays", AnswerTable::tr("Replays"), {"replays"}},
+            {"time", AnswerTable::tr("Date and time"), {"time", "日時"}}};
+}
+
+QStringList stimuliIn(QString cell)
+{
+    return cell.replace(u'｜', u'|').split(u'|');
+}
+
+/// Case tells labels apart only if some trial plays two that differ in nothing else.
+Qt::CaseSensitivity casesOfLabels(const Table& table, int column)
+{
+    for (int row = 0; row < table.rowCount(); ++row) {
+        QStringList exact = stimuliIn(table.text(row, column));
+        QStringList folded = stimuliIn(table.text(row, column).toCaseFolded());
+        if (folded.removeDuplicates() > exact.removeDuplicates())
+            return Qt::CaseSensitive;
+    }
+    return Qt::CaseInsensitive;
+}
 
 } // namespace
 
@@ -65,45 +115,56 @@ QString faultOf(const Answer& answer, Design design)
                      .arg(quoted(answer.response), played);
 }
 
-std::vector<Answer> readAnswers(const QString& path, Design design)
+std::vector<Answer> readAnswers(Reading& reading, Design design)
 {
-    const Table table = Table::read(path, {"listener", "item", "stimuli", "response"});
-    if (!table.column({"stimuli"}) || !table.column({"response"}))
-        throw FileError(path, AnswerTable::tr("it needs the columns listener, item, stimuli and response."));
+    const Table table = tableOf(reading, headingsOf(answerRoles()));
+    TableColumns columns(reading, table, answerRoles());
+    columns.settle();
+    if (!columns["stimuli"] || !columns["response"])
+        throw reading.error(AnswerTable::tr("it needs the columns listener, item, stimuli and response."));
+    if (!columns["listener"])
+        reading.remark(AnswerTable::tr("It names no listeners, so all answers count as one listener’s."));
     Spellings listeners(Qt::CaseInsensitive);
     Spellings items(Qt::CaseInsensitive);
-    Spellings labels(Qt::CaseSensitive);
+    Spellings labels(casesOfLabels(table, *columns["stimuli"]));
     std::vector<Answer> answers;
+    int practiceCount = 0;
     for (int row = 0; row < table.rowCount(); ++row) {
-        const auto text = [&](const QString& name) {
-            const std::optional<int> column = table.column({name});
-            return column ? table.text(row, *column).trimmed() : QString();
+        const auto text = [&](const QString& role) {
+            return columns[role] ? table.text(row, *columns[role]).trimmed() : QString();
         };
-        const auto number = [&](const QString& name) {
-            const std::optional<int> column = table.column({name});
-            return column ? table.optionalNumber(row, *column) : std::nullopt;
+        const auto number = [&](const QString& role) {
+            return columns[role] ? table.optionalNumber(row, *columns[role]) : std::nullopt;
         };
-        QStringList stimuli = text("stimuli").replace(u'｜', u'|').split(u'|');
+        QStringList stimuli = stimuliIn(text("stimuli"));
         std::ranges::transform(stimuli, stimuli.begin(), std::ref(labels));
+        const bool isUnanswered =
+            text("response").isEmpty() || (text("response") == "NA" && !stimuli.contains("NA"));
+        const bool isPractice = columns["practice"] && table.truth(row, *columns["practice"]);
+        practiceCount += isPractice ? 1 : 0;
+        if (isPractice || isUnanswered)
+            continue;
+        const std::optional<double> rating = design == Design::RatedPair ? number("response") : std::nullopt;
         Answer answer{listeners(text("listener")),
                       items(text("item")),
                       stimuli,
-                      labels(text("response")),
-                      QStringList{"true", "1"}.contains(text("practice").toLower()),
-                      number("responses").value_or(NAN),
+                      rating ? QString::number(*rating) : labels(text("response")),
+                      false,
+                      number("seconds").value_or(NAN),
                       static_cast<int>(Limits{-1, 1e6}.clamp(number("replays").value_or(-1))),
                       text("time")};
-        if (answer.isPractice || answer.response.isEmpty() ||
-            (answer.response == "NA" && !answer.stimuli.contains("NA")))
-            continue;
-        if (const std::optional<double> rating = number("response"); rating && design == Design::RatedPair)
-            answer.response = QString::number(*rating);
         if (const QString fault = faultOf(answer, design); !fault.isEmpty())
             throw table.errorAt(row, fault);
         answers.push_back(std::move(answer));
     }
     if (answers.empty())
-        throw FileError(path, AnswerTable::tr("it holds no answers."));
+        throw reading.error(AnswerTable::tr("it holds no answers."));
+    if (std::ssize(answers) < table.rowCount())
+        reading.remark(AnswerTable::tr("Practice trials left out: %1. Rows without a response: %2.")
+                           .arg(practiceCount)
+                           .arg(table.rowCount() - std::ssize(answers) - practiceCount));
+    if (const QStringList joined = listeners.joined() + items.joined() + labels.joined(); !joined.isEmpty())
+        reading.remark(AnswerTable::tr("These spellings were taken as one: %1.").arg(joined.join(", ")));
     return answers;
 }
 

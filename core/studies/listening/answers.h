@@ -8,6 +8,8 @@
 
 namespace fushi {
 
+class Reading;
+
 /// One trial of one listener.
 struct Answer {
     QString listener;
@@ -28,6 +30,6 @@ QString faultOf(const Answer& answer, Design design);
 
 /// A table of listener, item, stimuli and response, without its practice trials and unanswered rows. Throws
 /// FileError.
-std::vector<Answer> readAnswers(const QString& path, Design design);
+std::vector<Answer> readAnswers(Reading& reading, Design design);
 
 } // namespace fushi

@@ -25,6 +25,12 @@ StoredResult storedFit(const Take& take)
                   : StoredResult();
 }
 
+std::optional<Score> fittedNotes(const Take& take)
+{
+    const Shared<FittedModel>& fitted = take.study<Nagauta>().fitted;
+    return fitted ? std::optional(fitted->score) : std::nullopt;
+}
+
 void assumeFitInputs(const Project& /*project*/, Take& take)
 {
     Nagauta& nagauta = take.study<Nagauta>();
@@ -46,6 +52,7 @@ Study nagautaStudy()
     return {.name = Nagauta::name,
             .writeTake = writeNagauta,
             .readTake = readNagauta,
+            .scoreAsRecorded = fittedNotes,
             .forgetNotes = forgetFit,
             .storedResult = storedFit,
             .assumeInputs = assumeFitInputs,

@@ -1,6 +1,6 @@
 #include "core/studies/nagauta/style_preset.h"
 
-#include "core/files/table.h"
+#include "core/formats/content/table_columns.h"
 #include "core/studies/nagauta/nagauta_names.h"
 
 namespace fushi {
@@ -40,20 +40,29 @@ Limits limitsOf(Measure measure)
 
 } // namespace
 
-SingerStyle readStyle(const QString& path)
+SingerStyle readStyle(Reading& reading)
 {
-    const Table table = Table::read(path, {"kind", "measure", "mean"});
-    const std::optional<int> takes = table.column({"take"});
-    const std::optional<int> kinds = table.column({"kind"});
-    const std::optional<int> measures = table.column({"measure"});
-    const std::optional<int> means = table.column({"mean"});
+    const ColumnRoles roles{{"take", StylePreset::tr("Take"), {"take", "テイク"}},
+                            {"kind", StylePreset::tr("Kind"), {"kind", "種類"}},
+                            {"measure", StylePreset::tr("Measure"), {"measure", "量", "項目"}},
+                            {"mean", StylePreset::tr("Mean"), {"mean", "平均"}}};
+    const Table table = tableOf(reading, headingsOf(roles));
+    TableColumns columns(reading, table, roles);
+    columns.settle();
+    const std::optional<int> takes = columns["take"];
+    const std::optional<int> kinds = columns["kind"];
+    const std::optional<int> measures = columns["measure"];
+    const std::optional<int> means = columns["mean"];
     if (!kinds || !measures || !means || table.rowCount() == 0)
-        throw FileError(path, StylePreset::tr("it is not a style: that has rows of kind, measure and mean."));
+        throw reading.error(StylePreset::tr("it is not a style: that has rows of kind, measure and mean."));
     SingerStyle style;
     for (int row = 0; row < table.rowCount(); ++row) {
         // A spreadsheet may name the take on its first row alone.
-        if (takes && !table.cell(row, *takes).isEmpty() && table.cell(row, *takes) != table.cell(0, *takes))
+        if (takes && !table.cell(row, *takes).isEmpty() && table.cell(row, *takes) != table.cell(0, *takes)) {
+            reading.remark(StylePreset::tr("It holds several takes, and only the first, %1, was used.")
+                               .arg(quoted(table.text(0, *takes))));
             break;
+        }
         const StyleKey key{choiceInCell<StylePart>(table, row, *kinds, stylePartNames),
                            choiceInCell<Measure>(table, row, *measures, measureNames)};
         const double mean = table.number(row, *means);
@@ -62,7 +71,8 @@ SingerStyle readStyle(const QString& path)
                                          .arg(nameAmong(measureNames, key.second))
                                          .arg(allowed.least)
                                          .arg(allowed.most));
-        style.try_emplace(key, Spread{.mean = mean});
+        if (!style.try_emplace(key, Spread{.mean = mean}).second)
+            reading.remark(StylePreset::tr("Where it gives a measure twice, the first was used."));
     }
     return style;
 }

@@ -2,11 +2,11 @@
 
 #include "core/studies/nagauta/maths/singer_style.h"
 
-#include <QString>
-
 namespace fushi {
 
+class Reading;
+
 /// The style of the first take in a table of means, which is how a preset is kept. Throws FileError.
-SingerStyle readStyle(const QString& path);
+SingerStyle readStyle(Reading& reading);
 
 } // namespace fushi

@@ -1,9 +1,6 @@
 #include "core/studies/noh/score_format.h"
 
 #include "core/alignment/phone_set.h"
-#include "core/files/csv_writer.h"
-#include "core/files/table.h"
-#include "core/formats/content/reading.h"
 #include "core/formats/tables/table_layout.h"
 #include "core/studies/noh/noh_names.h"
 #include "core/studies/noh/noh_score.h"
@@ -90,21 +87,36 @@ PrintedContext printedIn(const Table& table, int row, const ScoreColumns& column
             word == sameWord ? "" : word, word == sameWord};
 }
 
+ColumnRoles scoreRoles()
+{
+    return {{"syllable", NohScoreFormat::tr("Syllable"), {"syllable", "音節"}},
+            {"phone", NohScoreFormat::tr("Phone"), {"phone", "音素"}},
+            {"pitch", NohScoreFormat::tr("Pitch"), {"pitch", "pitch1", "音高", "音高1"}},
+            {"pitch2", NohScoreFormat::tr("Second pitch"), {"pitch2", "音高2"}},
+            {"pitch3", NohScoreFormat::tr("Third pitch"), {"pitch3", "音高3"}},
+            {"mode", NohScoreFormat::tr("Mode"), {"mode", "gin", "吟", "吟型", "吟種"}},
+            {"phrase", NohScoreFormat::tr("Phrase"), {"phrase", "句", "フレーズ"}},
+            {"word", NohScoreFormat::tr("Word"), {"word", "語"}},
+            {"role", NohScoreFormat::tr("Role"), {"role", "役"}},
+            {"section", NohScoreFormat::tr("Section"), {"section", "小段"}}};
+}
+
 Chant chantIn(Reading& reading)
 {
     const QString& path = reading.path();
     constexpr int mostRows = 100000;
     static const QRegularExpression punctuation("[、。,.]");
-    const Table table(path, reading.text(), {"syllable", "phone", "音節", "音素"});
-    const ScoreColumns columns{table.column({"syllable", "音節"}),
-                               table.column({"phone", "音素"}),
-                               {table.column({"pitch", "pitch1", "音高"}), table.column({"pitch2", "音高2"}),
-                                table.column({"pitch3", "音高3"})},
-                               table.column({"mode"}),
-                               table.column({"phrase"}),
-                               table.column({"word", "語"}),
-                               table.column({"role", "役"}),
-                               table.column({"section", "小段"})};
+    const Table table = tableOf(reading, headingsOf(scoreRoles()));
+    TableColumns roles(reading, table, scoreRoles());
+    roles.settle();
+    if (const std::optional<int> fourth = table.column({"pitch4", "音高4"});
+        fourth && !table.isEmptyColumn(*fourth))
+        reading.remark(NohScoreFormat::tr(
+            "A phone holds three pitches at most. For more, write its vowel again on a row of its own."));
+    const ScoreColumns columns{
+        roles["syllable"], roles["phone"],  {roles["pitch"], roles["pitch2"], roles["pitch3"]},
+        roles["mode"],     roles["phrase"], roles["word"],
+        roles["role"],     roles["section"]};
     if (table.rowCount() > mostRows)
         throw FileError(path,
                         NohScoreFormat::tr("it has more than %L1 rows, which is the limit.").arg(mostRows));
@@ -208,38 +220,37 @@ const StudyFormat nohScoreFormat{
     .preview = previewOfChant,
     .nextStep = [] { return NohScoreFormat::tr("Ctrl+L aligns it."); }};
 
-Chant readNohScore(const QString& path)
+Chant readNohScore(Reading& reading)
 {
-    Reading reading(path);
     return chantIn(reading);
 }
 
-QByteArray nohScoreTable(const NohPhones& phones)
+TableWriter nohScoreTable(const NohPhones& phones)
 {
     const std::vector<NohPhone> rows = phones.toVector();
     const bool isPrinted = std::ranges::any_of(rows, [](const NohPhone& row) {
         return !(row.printed.word + row.printed.role + row.printed.section).empty();
     });
-    CsvWriter csv(QStringList{"syllable", "phone", "pitch", "pitch2", "pitch3", "mode", "phrase"} +
-                  (isPrinted ? QStringList{"word", "role", "section"} : QStringList()));
+    TableWriter table(QStringList{"syllable", "phone", "pitch", "pitch2", "pitch3", "mode", "phrase"} +
+                      (isPrinted ? QStringList{"word", "role", "section"} : QStringList()));
     int phrase = 0;
     for (const NohPhone& row : rows) {
-        csv.text(QString::fromStdString(row.syllable)).text(QString::fromStdString(row.phone));
+        table.text(QString::fromStdString(row.syllable)).text(QString::fromStdString(row.phone));
         for (std::size_t slot = 0; slot < NohPhone::mostPitches; ++slot) {
             if (slot < row.pitches.size() && row.pitches[slot].name.empty())
-                csv.number(row.pitches[slot].semitones, 3);
+                table.number(row.pitches[slot].semitones, 3);
             else
-                csv.text(slot < row.pitches.size() ? nohPitchText(row.pitches[slot]) : QString());
+                table.text(slot < row.pitches.size() ? nohPitchText(row.pitches[slot]) : QString());
         }
         phrase += row.startsPhrase ? 1 : 0;
-        csv.text(nameAmong(nohModeNames, row.mode)).number(phrase, 0);
+        table.text(nameAmong(nohModeNames, row.mode)).number(phrase, 0);
         if (isPrinted)
-            csv.text(row.printed.continuesWord ? sameWord : QString::fromStdString(row.printed.word))
+            table.text(row.printed.continuesWord ? sameWord : QString::fromStdString(row.printed.word))
                 .text(QString::fromStdString(row.printed.role))
                 .text(QString::fromStdString(row.printed.section));
-        csv.endRow();
+        table.endRow();
     }
-    return csv.bytes();
+    return table;
 }
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/table_writer.h"
 #include "core/formats/content/study_format.h"
 #include "core/studies/noh/maths/chant.h"
 
@@ -9,7 +10,7 @@ namespace fushi {
 extern const StudyFormat nohScoreFormat;
 
 /// Reads the file as such a table, whatever it starts with. Throws FileError.
-Chant readNohScore(const QString& path);
-QByteArray nohScoreTable(const NohPhones& phones);
+Chant readNohScore(Reading& reading);
+TableWriter nohScoreTable(const NohPhones& phones);
 
 } // namespace fushi

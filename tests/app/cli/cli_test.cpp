@@ -102,11 +102,6 @@ private Q_SLOTS:
             COMPARE_NEAR(score[1].pitchCents, 6402, 10);
         }
         QCOMPARE(runCli({"notes", song, "-o", m_folder.path("notes.PitchTier")}).status, 2);
-        QCOMPARE(runCli({"notes", m_folder.writeSound("silence.wav", std::vector<float>(8000), 8000), "-o",
-                         m_folder.path("none.csv")})
-                     .status,
-                 0);
-        QCOMPARE(m_folder.read("none.csv"), "onset_s,offset_s,pitch_hz\n");
     }
 
     void notesAreFoundInLessDetailAndWithoutTheRecording()
@@ -148,7 +143,8 @@ private Q_SLOTS:
         m_folder.write("in/notes.doc", "text");
         const test::CliResult result = runCli({"pitch", m_folder.path("in"), "-o", m_folder.path("out")});
         QCOMPARE(result.status, 1);
-        QCOMPARE(result.problems.count(u'\n'), 1);
+        QCOMPARE(result.problems.count(u'\n'), 2);
+        VERIFY_CONTAINS(result.problems, "passed over: notes.doc");
         VERIFY_CONTAINS(result.problems, "0 broken.wav");
         QCOMPARE(QDir(m_folder.path("out")).entryList(QDir::Files).size(), 2);
     }

@@ -4,6 +4,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
+#include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -48,16 +49,70 @@ private Q_SLOTS:
         writeStereo("stereo.wav");
     }
 
+    void theNotationIsChosenByOptions()
+    {
+        QCOMPARE(
+            convert("score.csv", "bars.musicxml", {"--tempo", "80", "--metre", "3/4", "--notate", "cents"})
+                .status,
+            0);
+        VERIFY_CONTAINS(QString(m_folder.read("bars.musicxml")), "<per-minute>80<");
+        m_folder.write("beats.csv", "time,label\n0.5,1\n1.25,2\n2,1\n");
+        QCOMPARE(convert("score.csv", "beats.musicxml", {"--beats", m_folder.path("beats.csv")}).status, 0);
+        VERIFY_CONTAINS(QString(m_folder.read("beats.musicxml")), "<beats>2<");
+        VERIFY_CONTAINS(convert("score.csv", "none.musicxml", {"--beats", "drum"}).problems,
+                        "no tier “drum”");
+        QCOMPARE(convert("score.csv", "none.musicxml", {"--metre", "3/4"}).status, 2);
+        QCOMPARE(convert("score.csv", "none.musicxml", {"--tempo", "80", "--metre", "3/5"}).status, 2);
+    }
+
+    void notesBecomeTiersAndUnvoicedFramesNa()
+    {
+        QCOMPARE(convert("score.csv", "notes.TextGrid").status, 0);
+        QCOMPARE(info("notes.TextGrid")["labels"], 4);
+        m_folder.write("both.csv", "onset,offset,hz,kind\n0,1,220,x\n");
+        QCOMPARE(convert("both.csv", "own.TextGrid").status +
+                     convert("both.csv", "all.TextGrid", {"--with-notes"}).status,
+                 0);
+        QCOMPARE(info("own.TextGrid")["tiers"], 1);
+        QCOMPARE(info("all.TextGrid")["tiers"], 2);
+        m_folder.write("gaps.csv", "time,f0\n0,0\n0.01,220\n");
+        QCOMPARE(convert("gaps.csv", "na.csv", {"--na"}).status, 0);
+        QCOMPARE(m_folder.read("na.csv"), "time_s,f0_hz\n0,NA\n0.01,220\n");
+    }
+
+    void anElanFileFindsItsRecordingByAnEncodedUrl()
+    {
+        writeStereo("謡 #1.wav");
+        QCOMPARE(convert("labels.csv", "linked.eaf", {"--recording", m_folder.path("謡 #1.wav")}).status, 0);
+        QCOMPARE(m_folder.read("linked.eaf").count("/%E8%AC%A1%20%231.wav\""), 2);
+        m_folder.write("moved.eaf", m_folder.read("linked.eaf").replace("file:///", "file:///elsewhere/"));
+        QCOMPARE(info("moved.eaf")["recording"], m_folder.path("謡 #1.wav"));
+    }
+
+    void anEmptyExportIsRefusedAndLeavesNothingBehind()
+    {
+        const QString silence = m_folder.writeSound("silence.wav", std::vector<float>(8000), 8000);
+        const QString tone = m_folder.path("stereo.wav");
+        for (const QStringList& words : {QStringList{"notes", silence, "-o", m_folder.path("none.csv")},
+                                         {"pitch", silence, "-o", m_folder.path("none.PitchTier")},
+                                         {"notes", silence, "-o", m_folder.path("none/deeper/")},
+                                         {"listening", "make", tone, silence, "-o", m_folder.path("none")}}) {
+            QCOMPARE(test::runCli(words).status, 1);
+            QCOMPARE(QDir(m_folder.path("")).entryList({"none*"}), QStringList());
+        }
+    }
+
     void aScorePassesThroughEveryFormatUnchanged()
     {
         QString input = "score.csv";
-        for (const QString output : {"a.mid", "a.musicxml", "a.svl", "a.fushi", "a.csv"}) {
+        for (const QString output : {"a.mid", "a.musicxml", "a.svl", "a.xlsx", "a.fushi", "a.csv"}) {
             const test::CliResult result = convert(std::exchange(input, output), output);
             QCOMPARE(result.problems, "");
             QCOMPARE(info(output)["notes"], 2);
             QCOMPARE(info(output)["last_note_end_s"], 2);
         }
-        QCOMPARE(m_folder.read("a.csv"), m_score);
+        QCOMPARE(m_folder.read("a.csv"), "onset_s,offset_s,pitch_hz,lyric,take,duration_s,note,cents\n0.5,1."
+                                         "25,220,la,a,0.75,A3,0\n1.25,2,440,li,a,0.75,A4,0\n");
         QCOMPARE(test::runCli({"nagauta", "render", m_folder.path("a.mid"), "-o", m_folder.path("model.csv")})
                      .status,
                  0);
@@ -67,7 +122,9 @@ private Q_SLOTS:
     {
         QCOMPARE(convert("stereo.wav", "take.fushi").status, 0);
         QCOMPARE(convert("take.fushi", "copy.flac").status, 0);
-        QCOMPARE(info("copy.flac"), (QJsonObject{{"channels", 2}, {"duration_s", 1}, {"sample_rate", 8000}}));
+        QCOMPARE(
+            info("copy.flac"),
+            (QJsonObject{{"channels", 2}, {"duration_s", 1}, {"sample_rate", 8000}, {"sound_tracks", 1}}));
         Progress progress;
         std::array<float, 2> frame{};
         AudioFile(m_folder.path("copy.flac"), progress).readFrames(100, frame);
@@ -92,7 +149,8 @@ private Q_SLOTS:
         m_folder.write("low.csv", "onset_s,offset_s,pitch\n0,1,110\n");
         VERIFY_CONTAINS(convert("low.csv", "out.csv").problems, "--pitch-unit midi");
         QCOMPARE(convert("low.csv", "out.csv", {"--pitch-unit", "hz"}).problems, "");
-        QCOMPARE(m_folder.read("out.csv"), "onset_s,offset_s,pitch_hz\n0,1,110\n");
+        QCOMPARE(m_folder.read("out.csv"),
+                 "onset_s,offset_s,pitch_hz,take,duration_s,note,cents\n0,1,110,low,1,A2,0\n");
     }
 
     void pitchGoesToPraatAndIsSungFromThere()

@@ -1,5 +1,5 @@
-#include "core/files/csv_writer.h"
 #include "core/files/table.h"
+#include "core/files/table_writer.h"
 #include "core/files/text_decoding.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/dice.h"
@@ -130,10 +130,10 @@ private Q_SLOTS:
             QString text;
             for (int length = dice.below(6); length > 0; --length)
                 text += alphabet[dice.below(static_cast<int>(alphabet.size()))];
-            CsvWriter csv({"time", "label"});
+            TableWriter csv({"time", "label"});
             csv.number(-0.0001, 2).text(text).endRow();
-            QCOMPARE(csv.bytes().startsWith("\xEF\xBB\xBF"), text.contains(u'あ'));
-            const Table table("memory", decodeText(csv.bytes()), {"time", "label"});
+            QCOMPARE(csv.csv().startsWith("\xEF\xBB\xBF"), text.contains(u'あ'));
+            const Table table("memory", decodeText(csv.csv()), {"time", "label"});
             QCOMPARE(table.rowCount(), 1);
             QCOMPARE(table.cell(0, 0), u"0");
             QCOMPARE(table.text(0, 1), text);

@@ -26,7 +26,7 @@ private Q_SLOTS:
         add("names as labels or as notes", "a.txt", "0.5\t1\tA3\n1\t2.5\tA4\n", notes + " ?columns=notes");
         add("pitch", "a.csv", "0,0\n0.01,220\n0.02,-220\n", "pitch[0:0, 0.01:220, 0.02:0]");
         add("pitch with a confidence", "a.f0", "0.01 220 0.9\n0.02 230 0.8\n0.03 240 0.01\n",
-            "pitch[0.01:220, 0.02:230, 0.03:240]");
+            "pitch[0.01:220, 0.02:230, 0.03:0] ?confidence=0.5");
         add("Audacity", "a.txt", "0,500000\t1,000000\t\"la\n\\\t100,0\t200,0\n2,000000\t2,000000\t'=b\n",
             "a[0.5-1 \"la] a 2[2 '=b]");
         add("labels that overlap", "a.txt", "0\t2\tx\n1\t3\ty\n3\t4\tz\n", "a[0-2 x, 3-4 z] a 2[1-3 y]");
@@ -36,7 +36,8 @@ private Q_SLOTS:
         add("numbers alone", "a.txt", "0.5\n1.5\n", "a[0.5, 1.5] ?columns=points");
         add("regions", "a.csv", "TIME,VALUE,DURATION,LABEL\n0,1,2,A\n2,2,1,B\n", "a[0-2 A, 2-3 B]");
         add("Praat's table", "a.csv", "tmin,tier,text,tmax\n0,w,x,1\n0,p,y,0.5\n", "w[0-1 x] p[0-0.5 y]");
-        add("a comment called note", "a.csv", "start,end,label,note\n0,1,x,unsure\n", "a[0-1 x]");
+        add("a comment called note", "a.csv", "start,end,label,note\n0,1,x,unsure\n",
+            "a[0-1 x] note[0-1 unsure]");
         add("Western text", "a.csv", "0,1,\xE9t\xE9\n", "a[0-1 été] ?encoding=windows-1252");
         add("a stray byte", "a.csv", "0,1,さくら\xFF\n", "a[0-1 さくら\uFFFD] ?encoding=UTF-8");
         add("HTK", "a.lab", "      0 5000000 sil\n5000000 12500000 a -310.250 word\n",

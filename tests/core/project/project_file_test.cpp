@@ -27,7 +27,8 @@ class ProjectFileTest : public QObject {
         Take take;
         take.id = 3;
         take.name = "勧進帳 <b>\"1\"";
-        take.audio = AudioReference{QDir(folder).filePath("audio/謡.wav"), "00ff", 1.0 / 3, 48000, 2, 2};
+        take.audio =
+            AudioReference{QDir(folder).filePath("audio/謡.wav"), "00ff", 1.0 / 3, 48000, 2, 2, {0, false}};
         take.pitchSettings = {PitchMethod::Melody, 0.002, 70, 900, false, false};
         take.pitch = PitchTrack{0.002, {{0, -80.25F, 0}, {220.123F, -20.1F, 0.9F}}};
         PitchTrack track = *take.pitch;
@@ -136,6 +137,7 @@ class ProjectFileTest : public QObject {
         take.pitch = track;
         take.score.change(0, [](Note& note) {
             note.retunedCents = -35.5;
+            note.written = WrittenAs{1.5, 0.25, 6350, 2};
             note.sung = {0.02, -12.5, 1.5, true};
             note.graces.push_back({.kind = GraceKind::Scoop,
                                    .zeta = 0.7,
@@ -143,6 +145,16 @@ class ProjectFileTest : public QObject {
                                    .fitMark = CommandMark::Unsure,
                                    .errors = GraceErrors{1.5, 9, 2.5, 0.03, 0.002, 8}});
         });
+        take.audio->decoding.keepsTime = true;
+        take.tiers[0].marks.change(1, [](Mark& mark) { mark.isUnnamedRegion = true; });
+        take.notation = {Notation::Pitch::Cents,
+                         Notation::Rhythm::Beats,
+                         72.5,
+                         {6, 8},
+                         12,
+                         0.1,
+                         "drum",
+                         WrittenFrame{{{1}, {3, Metre{3, 4}, -2}}, {{0, 60}, {1, 90}}}};
         take.hearing.balance = 0.4;
         take.hearing.vocodesEdited = true;
         project.put(take);

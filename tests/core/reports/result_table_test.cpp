@@ -14,7 +14,7 @@ private Q_SLOTS:
     {
         const ResultTable table{{{"name", {}}, {"p", {}, ResultColumn::threeFigures}, {"mean", {}, 1}},
                                 {{"=1+1", 0.00012345, NAN}, {"a,b", 0.5, 2.26}}};
-        QCOMPARE(csvOf(table).replace("\r", ""), "name,p,mean\n'=1+1,0.000123,\n\"a,b\",0.5,2.3\n");
+        QCOMPARE(cellsOf(table).csv().replace("\r", ""), "name,p,mean\n'=1+1,0.000123,\n\"a,b\",0.5,2.3\n");
         QVERIFY(jsonOf(table).first().toObject().value("mean").isNull());
         QCOMPARE(jsonOf(table).first().toObject().value("name"), "=1+1");
     }

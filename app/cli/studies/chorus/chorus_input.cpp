@@ -38,7 +38,7 @@ void applyScoreOption(Project& project, TakeId id, const Arguments& arguments, P
     const QString path = arguments.text("score");
     const FileContent content = readAnnotations(path, arguments);
     Take take = *project.find(id);
-    take.score = chosenScore(content, path, arguments);
+    adoptScore(take, takeOfScore(content, path, arguments));
     if (!content.areNotesPerformed) {
         if (const std::optional<FittedScore> fitted = betterPlacement(
                 take.score, *take.correctedPitchOrNone(), {0, take.durationSeconds()}, progress)) {

@@ -1,5 +1,6 @@
 #include "app/cli/studies/listening/listening_commands.h"
 
+#include "app/cli/annotation_input.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/report_output.h"
 #include "app/cli/take_input.h"
@@ -14,6 +15,7 @@
 
 #include <QDir>
 #include <QJsonObject>
+#include <QScopeGuard>
 
 namespace fushi::cli {
 namespace {
@@ -40,7 +42,9 @@ Responses responsesIn(const Arguments& arguments)
         if (!isTestFolder(path)) {
             if (!design)
                 throw UsageError(Cli::tr("Say with --design what kind of test the table is from."));
-            std::ranges::move(readAnswers(path, *design), std::back_inserter(answers));
+            std::ranges::move(readTableWith(path, readOptionsIn(arguments),
+                                            [&](Reading& reading) { return readAnswers(reading, *design); }),
+                              std::back_inserter(answers));
             continue;
         }
         const ListeningTest test = readTest(path);
@@ -105,6 +109,15 @@ ExitStatus runListeningMake(const Arguments& arguments)
     Progress& progress = line.progressOf(0);
     ListeningTest test = newListeningTest(QDir(arguments.output()).absolutePath());
     test.name = QDir(test.folder).dirName();
+    const QDir sounds(QDir(test.folder).filePath("sounds"));
+    QScopeGuard tidying([sounds, before = sounds.entryList(QDir::Files), hadFolder = sounds.exists()] {
+        for (const QString& name : sounds.entryList(QDir::Files)) {
+            if (!before.contains(name))
+                QFile::remove(sounds.filePath(name));
+        }
+        if (!hadFolder)
+            QDir().rmdir(sounds.path());
+    });
     const bool hasSpan = arguments.has("from") || arguments.has("to");
     if (const std::optional<int> which = arguments.choice<int>("template", experimentKeys())) {
         const SoundSources sources = sourcesOfProject(arguments, progress);
@@ -113,7 +126,7 @@ ExitStatus runListeningMake(const Arguments& arguments)
         fillFromPlan(test, allExperiments()[*which].plan(sources, selection), progress);
     } else {
         for (const QString& path : arguments.inputs()) {
-            const AudioPointer audio = takeOfRecording(path, allChannels, progress).audio.source;
+            const AudioPointer audio = recordingNamed(path, arguments, progress).audio.source;
             const QFileInfo file(path);
             test.put(keepSound(
                 test.folder, file.absoluteDir().dirName() + (file.absoluteDir().isRoot() ? "1" : ""),
@@ -133,6 +146,7 @@ ExitStatus runListeningMake(const Arguments& arguments)
     if (const QString reason = whyNotRunnable(test); !reason.isEmpty())
         throw FileError(arguments.output(), reason);
     writeTest(test);
+    tidying.dismiss();
     print(QJsonObject{{"stimuli", static_cast<qint64>(test.stimuli.size())},
                       {"trials", static_cast<qint64>(trialCount(test.plan()))}});
     return Done;
@@ -170,7 +184,8 @@ Command listeningAnalyzeCommand()
                                           {"listener", Cli::tr("Only this listener’s answers."), "NAME"},
                                           {"item", Cli::tr("Only this item’s answers."), "NAME"},
                                           outputOption(Cli::tr("A table or a plot."))} +
-                reportOptions("choices, ratings, abx, wins, pairs, scores, factors, listeners, answers"),
+                reportOptions("choices, ratings, abx, wins, pairs, scores, factors, listeners, answers") +
+                tableOptions(),
             .run = runListeningAnalyze,
             .paints = true};
 }

@@ -1,3 +1,4 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/batch.h"
 #include "app/cli/studies/nagauta/nagauta_commands.h"
 #include "app/cli/take_input.h"
@@ -58,7 +59,9 @@ void editModel(Take& take, const QString& path, const std::optional<SingerStyle>
 ExitStatus runNagautaEdit(const Arguments& arguments)
 {
     const std::optional<SingerStyle> style =
-        arguments.has("style") ? std::optional(readStyle(arguments.text("style"))) : std::nullopt;
+        arguments.has("style")
+            ? std::optional(readTableWith(arguments.text("style"), readOptionsIn(arguments), readStyle))
+            : std::nullopt;
     return runBatch(arguments, {{"fushi"}, {"fushi"}},
                     [&](const QString& input, const QString& output, Progress& /*progress*/) {
                         Take take = projectTake(input, output, arguments);
@@ -79,7 +82,7 @@ Command nagautaEditCommand()
                            "edited” then sings the recording with only those changes."),
         .example = "fit.fushi --from 2.1 --to 2.4 --times 0.5 --keep halved -o edited.fushi",
         .options =
-            {
+            QList<QCommandLineOption>{
                 outputOption(Cli::tr("The changed project, or a folder for several.")),
                 takeChoiceOption(),
                 {"from", Cli::tr("Change only the commands that peak after this time."), "S"},
@@ -102,7 +105,8 @@ Command nagautaEditCommand()
                 {"ornaments", Cli::tr("Set the scale of all the take’s ornaments, from 0 to 3."), "X"},
                 {"vibrato", Cli::tr("Set the scale of its vibrato, from 0 to 3."), "X"},
                 {"keep", Cli::tr("Keep the result as a snapshot."), "NAME"},
-            },
+            } +
+            tableOptions(),
         .run = runNagautaEdit};
 }
 

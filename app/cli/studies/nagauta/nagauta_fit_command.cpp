@@ -16,14 +16,14 @@
 namespace fushi::cli {
 namespace {
 
-void useScore(Take& take, const Score& score, const QString& input, TimeSpan span, Progress& progress)
+void useScore(Take& take, const Take& written, const QString& input, TimeSpan span, Progress& progress)
 {
-    take.score = score;
+    adoptScore(take, written);
     forgetFit(take, {0, limits::seconds.most});
     const Shared<PitchTrack> track = take.correctedPitch();
     if (!track)
         return;
-    if (const std::optional<FittedScore> placed = betterPlacement(score, *track, span, progress)) {
+    if (const std::optional<FittedScore> placed = betterPlacement(written.score, *track, span, progress)) {
         take.score = placed->score;
         printRemark(input,
                     Cli::tr("The score did not have the singing’s times, and was fitted to them first."));
@@ -55,7 +55,7 @@ void reportOnFit(const QString& input, const FittedTake& fitted)
                       {"valley_lag_ms", quality.valleyCount > 0 ? quality.medianValleyLagMs : QJsonValue()}});
 }
 
-void fitFile(const QString& input, const QString& output, const std::optional<Score>& score,
+void fitFile(const QString& input, const QString& output, const std::optional<Take>& score,
              const Arguments& arguments, Progress& progress)
 {
     Take take = singingIn(input, output, arguments, progress);
@@ -85,7 +85,7 @@ void fitFile(const QString& input, const QString& output, const std::optional<Sc
         writeIntoProject(output, input, fitted.take);
     else
         writeResult(output, resultOn(nagautaReport({projectIn(input, output), {fitted.take}}), "commands"),
-                    arguments);
+                    arguments, NoRows::AreAFinding);
     reportOnFit(input, fitted);
 }
 
@@ -93,9 +93,9 @@ ExitStatus runNagautaFit(const Arguments& arguments)
 {
     if (arguments.has("score") && arguments.has("find-notes"))
         throw UsageError(Cli::tr("Use either --score or --find-notes."));
-    const std::optional<Score> score =
+    const std::optional<Take> score =
         arguments.has("score") ? std::optional(readScore(arguments.text("score"), arguments)) : std::nullopt;
-    return runBatch(arguments, {singingExtensions(), {"csv", "fushi"}},
+    return runBatch(arguments, {singingExtensions(), tableExtensions() << "fushi"},
                     [&](const QString& input, const QString& output, Progress& progress) {
                         fitFile(input, output, score, arguments, progress);
                     });

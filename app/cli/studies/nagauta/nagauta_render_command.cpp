@@ -22,7 +22,7 @@ Take takeToRender(const QString& input, const QString& output, const Arguments& 
     if (isProjectFile(input))
         return projectTake(input, output, arguments);
     Take take;
-    take.score = readScore(input, arguments);
+    adoptScore(take, readScore(input, arguments));
     addDefaultGraces(take.score, {0, take.score.endSeconds()});
     return take;
 }
@@ -33,7 +33,8 @@ void render(const QString& input, const QString& output, const Arguments& argume
     if (take.score.isEmpty())
         throw FileError(input, Cli::tr("the take has no notes."));
     if (arguments.has("style"))
-        applyStyle(take.score, {0, take.score.endSeconds()}, readStyle(arguments.text("style")));
+        applyStyle(take.score, {0, take.score.endSeconds()},
+                   readTableWith(arguments.text("style"), {}, readStyle));
     if (arguments.has("no-vibrato"))
         take.study<Nagauta>().settings.vibratoScale = 0;
     const double transposeCents = arguments.number("transpose", limits::transposeCents).value_or(0);
@@ -54,7 +55,7 @@ void render(const QString& input, const QString& output, const Arguments& argume
             progress);
     } else {
         constexpr double stepSeconds = 0.001;
-        writeAtomically(output, pitchTable(modelOf(take).sample(stepSeconds)));
+        writeTable(output, pitchTable(modelOf(take).sample(stepSeconds)));
     }
 }
 
@@ -62,8 +63,8 @@ ExitStatus runNagautaRender(const Arguments& arguments)
 {
     return runBatch(
         arguments,
-        {{"csv", "tsv", "mid", "midi", "kar", "musicxml", "mxl", "xml", "ton", "sv", "svl", "fushi"},
-         {"csv", "wav", "flac"}},
+        {{"csv", "xlsx", "tsv", "mid", "midi", "kar", "musicxml", "mxl", "xml", "ton", "sv", "svl", "fushi"},
+         {"csv", "xlsx", "wav", "flac"}},
         [&](const QString& input, const QString& output, Progress& progress) {
             render(input, output, arguments, progress);
         });

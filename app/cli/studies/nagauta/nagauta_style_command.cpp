@@ -40,8 +40,8 @@ ExitStatus runNagautaStyle(const Arguments& arguments)
         arguments.choice<TraceQuantity>("show", traceQuantityNames).value_or(TraceQuantity::Ornament);
     if (arguments.inputs().isEmpty())
         throw UsageError(Cli::tr("Name a project."));
-    if (!isFigure && extensionOf(output) != "csv")
-        throw UsageError(Cli::tr("-o must end in .csv, .pdf, .svg or .png."));
+    if (!isFigure && !isTablePath(output))
+        throw UsageError(Cli::tr("-o must end in .csv, .xlsx, .pdf, .svg or .png."));
     const Performances performances = takesToDescribe(arguments);
     if (isFigure && performances.takes.size() > 2)
         throw UsageError(Cli::tr("A figure shows one take or two."));

@@ -17,11 +17,11 @@ ExitStatus runNohFigure(const Arguments& arguments)
     const QStringList inputs = arguments.inputs();
     const QString output = arguments.output();
     const bool compares = inputs.size() == 2 || arguments.has("compare");
-    const bool isTable = compares && extensionOf(output) == "csv";
+    const bool isTable = compares && isTablePath(output);
     if (inputs.isEmpty() || inputs.size() > 2)
         throw UsageError(Cli::tr("Name one project or two."));
     if (!isTable && !figureExtensions().contains(extensionOf(output)))
-        throw UsageError(Cli::tr("-o must end in .pdf, .svg or .png, or for a comparison in .csv."));
+        throw UsageError(Cli::tr("-o must end in .pdf, .svg or .png, or for a comparison in .csv or .xlsx."));
     const Project project = readProject(inputs.front());
     refuseToOverwriteRecordings(project, output);
     const Take& take = chosenTake(project, inputs.front(), arguments);

@@ -30,7 +30,7 @@ constexpr std::array nohTableNames{"line", "notes", "movements", "score", "centr
 Chant chantIn(const QString& path, const Arguments& arguments)
 {
     if (extensionOf(path) != "txt")
-        return readNohScore(path);
+        return readTableWith(path, readOptionsIn(arguments), readNohScore);
     Chant chant;
     const QString text = decodeText(readFile(path, megabyte));
     if (const Libretto reading = setText(
@@ -138,15 +138,15 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
         alignTake(open, input, arguments, progress);
     if (!take.study<Chant>().isAligned())
         throw FileError(input, Cli::tr("its phones have no times yet. Use --align."));
-    if (extensionOf(output) == "csv" && !arguments.has("table") &&
+    if (isTablePath(output) && !arguments.has("table") &&
         MelodyLine(take.study<Chant>().phones, take.pitch).isEmpty())
         printRemark(input, Cli::tr("The score has no pitches, so there is no line."));
     if (isProjectFile(output)) {
         writeIntoProject(output, input, take);
-    } else if (extensionOf(output) == "csv") {
+    } else if (isTablePath(output)) {
         const QString table = nohTableNames[arguments.choice<int>("table", nohTableNames).value_or(0)];
         if (table == "score")
-            writeAtomically(output, nohScoreTable(take.study<Chant>().phones));
+            writeTable(output, nohScoreTable(take.study<Chant>().phones));
         else
             writeResult(output,
                         resultOn(nohReport({{}, {take}}, {0, take.study<Chant>().phones.size()}), table),
@@ -154,13 +154,13 @@ void transcribe(const QString& input, const QString& output, const Arguments& ar
     } else {
         printRemarks(input, sentencesOf(outOfDateIn({}, take, nohStudyName)));
         take.tiers = nohTiers(take.study<Chant>());
-        writeAnnotations(output, take, ExportFormat::Holds::Tiers);
+        writeAnnotations(output, take, ExportFormat::Holds::Tiers, arguments);
     }
 }
 
 ExitStatus runNohTranscribe(const Arguments& arguments)
 {
-    return runBatch(arguments, {takeExtensions(), {"csv", "fushi", "textgrid", "eaf"}},
+    return runBatch(arguments, {takeExtensions(), {"csv", "xlsx", "fushi", "textgrid", "eaf"}},
                     [&](const QString& input, const QString& output, Progress& progress) {
                         transcribe(input, output, arguments, progress);
                     });
@@ -201,7 +201,7 @@ Command nohTranscribeCommand()
                  Cli::tr("What a table holds: line (default), notes, movements, centred, phones or score."),
                  "NAME"},
             } +
-            phoneModelOptions() + takeOptions(),
+            phoneModelOptions() + takeOptions() + tableOptions(),
         .run = runNohTranscribe};
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/gui/comparing_window.h"
 #include "app/gui/files/export_actions.h"
+#include "app/gui/files/reading_form.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/reports/labels.h"
@@ -25,10 +26,10 @@ struct StylePage {
 
 FileKind presetKind()
 {
-    return {StylePage::tr("Style presets"), {"csv"}};
+    return {StylePage::tr("Style presets"), tableExtensions()};
 }
 
-void applyToTake(Editor& editor, const SingerStyle& style)
+void applyToTake(Editor& editor, const SingerStyle& style, const QStringList& remarks = {})
 {
     int added = 0;
     const TimeSpan span =
@@ -40,15 +41,19 @@ void applyToTake(Editor& editor, const SingerStyle& style)
     editor.tell(StylePage::tr("The style gave %n command(s).", nullptr, added) + u' ' +
                 (keepsOwnOrnaments
                      ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
-                     : StylePage::tr("Press 3 or 4 to hear it.")));
+                     : StylePage::tr("Press 3 or 4 to hear it.")) +
+                (QStringList(QString()) + remarks).join(u' '));
 }
 
 void applyPreset(Editor& editor, const FileDialogs& dialogs)
 {
     const QString path = dialogs.askToOpen(StylePage::tr("Apply Preset"), {presetKind()}).value(0);
     try {
-        if (!path.isEmpty())
-            applyToTake(editor, readStyle(path));
+        SingerStyle style;
+        const auto read = [&](Reading& reading) { style = readStyle(reading); };
+        if (const std::optional<QStringList> remarks =
+                path.isEmpty() ? std::nullopt : readAsking(dialogs.window(), path, read))
+            applyToTake(editor, style, *remarks);
     } catch (const std::exception& error) {
         dialogs.showFailure(describe(error));
     }
@@ -57,12 +62,12 @@ void applyPreset(Editor& editor, const FileDialogs& dialogs)
 void savePreset(Editor& editor, const FileDialogs& dialogs)
 {
     const QString path = dialogs.askToSave(StylePage::tr("Save Style as Preset"),
-                                           StylePage::tr("%1 style").arg(editor.take().name), {presetKind()});
+                                           StylePage::tr("%1 style").arg(editor.take().name), tableKinds());
     exportInBackground(
         editor, path,
         [path, means = nagautaReport({editor.project(), {editor.snapshot()}}).front()](Progress&) {
             const Result result = means.result();
-            writeAtomically(path, csvOf(result.exportedTable()));
+            writeTable(path, cellsOf(result.exportedTable()));
             return result.outOfDate;
         });
 }

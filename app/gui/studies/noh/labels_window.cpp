@@ -75,7 +75,7 @@ ReportView* makeLabelsView(const StudyContext& context)
         [dialogs = context.dialogs, open = context.openFiles] {
             open(dialogs.askToOpen(
                 LabelsWindow::tr("Add a Label File"),
-                {{LabelsWindow::tr("Labels"), {"lab", "TextGrid", "eaf", "txt", "csv", "svl"}}}));
+                {{LabelsWindow::tr("Labels"), {"lab", "TextGrid", "eaf", "txt", "csv", "xlsx", "svl"}}}));
         }));
     QAction* take = makeAction(
         view, LabelsWindow::tr("Take as the Phones"), {},

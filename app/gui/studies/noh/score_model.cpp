@@ -4,6 +4,7 @@
 #include "core/alignment/phone_set.h"
 #include "core/files/file_error.h"
 #include "core/files/number_text.h"
+#include "core/files/time_text.h"
 #include "core/reports/labels.h"
 #include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/noh_score.h"

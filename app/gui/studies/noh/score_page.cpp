@@ -38,7 +38,8 @@ ScorePage::ScorePage(const StudyContext& context, QAction* align)
     addActions(
         {make(tr("Import Noh Score…"), {}, tr("Read a table of syllables, phones and pitches"),
               [this, open = context.openFiles] {
-                  open(m_dialogs.askToOpen(tr("Import Noh Score"), {{tr("Tables"), {"csv", "tsv", "txt"}}}));
+                  open(m_dialogs.askToOpen(tr("Import Noh Score"),
+                                           {{tr("Tables"), {"csv", "xlsx", "tsv", "txt"}}}));
               }),
          make(
              tr("Export Notation…"), {}, tr("Write the current phrase’s graphic notation as a figure"),

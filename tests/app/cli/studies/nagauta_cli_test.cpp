@@ -1,4 +1,4 @@
-#include "core/files/table.h"
+#include "core/formats/content/table_columns.h"
 #include "core/music/cents.h"
 #include "core/music/sung_notes.h"
 #include "core/project/project_file.h"
@@ -26,7 +26,7 @@ class NagautaCliTest : public QObject {
 
     double cellOf(const QString& name, int row, const QString& column) const
     {
-        const Table table = Table::read(path(name), {column});
+        const Table table = test::readWith(tableOf, path(name), QStringList({column}));
         return table.number(row, table.column({column}).value());
     }
 

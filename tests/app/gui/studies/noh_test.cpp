@@ -164,8 +164,8 @@ private Q_SLOTS:
     void aDroppedScoreIsANohScoreAndItsTakeCanBeUndone()
     {
         test::WindowDriver driver;
-        driver.drop(
-            driver.folder().write("uta.csv", nohScoreTable(test::chantOf("なお", "上 クリ 上").phones)));
+        driver.drop(driver.folder().write("uta.csv",
+                                          nohScoreTable(test::chantOf("なお", "上 クリ 上").phones).csv()));
         QCOMPARE(driver.control<QPlainTextEdit>("Text of the chant").toPlainText(), "なお");
         QVERIFY(driver.control<QTableView>("Noh score").isVisible() &&
                 !driver.action("Align the Text").isEnabled());

@@ -5,6 +5,7 @@
 #include "core/studies/nagauta/nagauta_tables.h"
 #include "core/studies/nagauta/snapshots.h"
 #include "core/studies/nagauta/style_preset.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/nagauta_singer.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -44,8 +45,11 @@ private Q_SLOTS:
 
     void aPresetGivesAnotherScoreTheMeansAsOftenAsTheyWereSung()
     {
-        const SingerStyle style = readStyle(m_folder.write(
-            "style.csv", csvOf(styleTable(reported({sparingSinger(), test::takeSinging(examplePhrase())})))));
+        const SingerStyle style = test::readWith(
+            readStyle,
+            m_folder.write(
+                "style.csv",
+                cellsOf(styleTable(reported({sparingSinger(), test::takeSinging(examplePhrase())}))).csv()));
         Score score = withVariedGraces(exampleOfType(1, 1));
         score.change(8, [](Note& note) { note.graces[0].isLocked = true; });
         QCOMPARE(applyStyle(score, {0, 20}, style), 2);
@@ -55,13 +59,13 @@ private Q_SLOTS:
 
     void aPresetMayBeTypedAndABadOneNamesItsLine()
     {
-        const SingerStyle style =
-            readStyle(m_folder.write("typed.csv", "Kind;Measure;Mean\natari;Magnitude_cents;99,5\n"));
+        const SingerStyle style = test::readWith(
+            readStyle, m_folder.write("typed.csv", "Kind;Measure;Mean\natari;Magnitude_cents;99,5\n"));
         Score score = exampleOfType(3, 1);
         QCOMPARE(applyStyle(score, {0, 20}, style), 8);
         QCOMPARE(score[1].graces.at(0).magnitudeCents, 99.5);
         const auto refusalOf = [&](const QByteArray& text) {
-            return test::refusalOf([&] { readStyle(m_folder.write("bad.csv", text)); });
+            return test::refusalOf([&] { test::readWith(readStyle, m_folder.write("bad.csv", text)); });
         };
         VERIFY_CONTAINS(refusalOf("kind,measure,mean\nUP1,zeta,0.3\nUP1,omega,36\n"),
                         "line 3: omega must lie");

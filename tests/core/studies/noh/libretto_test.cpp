@@ -1,6 +1,7 @@
 #include "core/formats/phones/phone_files.h"
 #include "core/studies/noh/score_format.h"
 #include "tests/support/dice.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/noh_singer.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -101,7 +102,8 @@ private Q_SLOTS:
     {
         const Chant chant =
             test::chantOf("［次第］ワキ「高砂（たかさご）や、この」シテ「浦舟（うらぶね）", "上音");
-        const Chant read = readNohScore(m_folder.write("score.csv", nohScoreTable(chant.phones)));
+        const Chant read =
+            test::readWith(readNohScore, m_folder.write("score.csv", nohScoreTable(chant.phones).csv()));
         QVERIFY(read.phones == chant.phones);
         QVERIFY(test::chantOf(QString::fromStdString(read.text), "上").phones == chant.phones);
     }

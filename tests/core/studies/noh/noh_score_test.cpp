@@ -4,6 +4,7 @@
 #include "core/studies/noh/maths/chant_edits.h"
 #include "core/studies/noh/score_format.h"
 #include "tests/support/dice.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/noh_singer.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
@@ -58,23 +59,31 @@ private Q_SLOTS:
     {
         Chant chant = test::chantOf("なお、かん", "5 10 -6,,下ノ中");
         setMode(chant.phones, {3, 6}, NohMode::Tsuyogin);
-        QVERIFY(readNohScore(m_folder.write("a.csv", nohScoreTable(chant.phones))).phones == chant.phones);
-        QCOMPARE(test::phoneList(
-                     readNohScore(m_folder.write("b.csv", "Syllable;Phone;Pitch\nな、;n;5\n;a;\nきゃ;;jo\n"))
-                         .phones),
-                 "n a | ky a");
+        QVERIFY(
+            test::readWith(readNohScore, m_folder.write("a.csv", nohScoreTable(chant.phones).csv())).phones ==
+            chant.phones);
+        QCOMPARE(
+            test::phoneList(
+                test::readWith(readNohScore,
+                               m_folder.write("b.csv", "Syllable;Phone;Pitch\nな、;n;5\n;a;\nきゃ;;jo\n"))
+                    .phones),
+            "n a | ky a");
         VERIFY_CONTAINS(test::refusalOf([&] {
-                            readNohScore(m_folder.write("c.csv", "syllable,phone,pitch\na,a,5\no,o,high\n"));
+                            test::readWith(
+                                readNohScore,
+                                m_folder.write("c.csv", "syllable,phone,pitch\na,a,5\no,o,high\n"));
                         }),
                         "line 3: “high”");
         VERIFY_CONTAINS(test::refusalOf([&] {
-                            readNohScore(m_folder.write("d.csv", "syllable,phone,pitch,pitch2\na,a,,6\n"));
+                            test::readWith(readNohScore,
+                                           m_folder.write("d.csv", "syllable,phone,pitch,pitch2\na,a,,6\n"));
                         }),
                         "line 2: pitch 2 needs");
-        QCOMPARE(
-            test::phoneList(
-                readNohScore(m_folder.write("e.csv", "syllable,phone,phrase\nna,n,\n,a,1\no,o,2\n")).phones),
-            "n a | o");
+        QCOMPARE(test::phoneList(
+                     test::readWith(readNohScore,
+                                    m_folder.write("e.csv", "syllable,phone,phrase\nna,n,\n,a,1\no,o,2\n"))
+                         .phones),
+                 "n a | o");
     }
 
     void aTextFileHoldsPhonesOrKana()
