@@ -87,8 +87,8 @@ QStringList manualPages()
         if (const QString method = study.name + QString("-method"); QFile::exists(":/docs/" + method + ".md"))
             methods << method;
     }
-    return guides + QStringList{"quickstart-ja", "playback", "keys",         "command-line",
-                                "comparing",     "formats",  "project-file", "limits"} +
+    return guides + QStringList{"quickstart-ja", "playback", "keys",     "command-line", "comparing",
+                                "formats",       "tables",   "notation", "project-file", "limits"} +
            methods + QStringList{"accuracy", "performance"};
 }
 

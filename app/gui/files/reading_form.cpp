@@ -71,18 +71,15 @@ void ReadingForm::showColumns(const TableOutline& table)
     m_columns->setColumnCount(columnCount);
     m_columns->setRowCount(1 +
                            (columnCount > 0 ? static_cast<int>(table.columns.front().firstCells.size()) : 0));
-    m_roles.clear();
-    for (const TableOutline::Column& column : table.columns)
-        m_roles << table.roles[column.role].key;
     for (int index = 0; index < columnCount; ++index) {
         const TableOutline::Column& column = table.columns[index];
         // The boxes are kept, so that the one in use keeps the focus.
         auto* box = qobject_cast<QComboBox*>(m_columns->cellWidget(0, index));
         if (box == nullptr) {
             box = makeChoiceBox(tr("Column %1").arg(index + 1), {});
-            box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
             box->setMaxVisibleItems(static_cast<int>(table.roles.size()));
-            connect(box, &QComboBox::currentIndexChanged, this, [this, index] { takeRoles(index); });
+            connect(box, &QComboBox::currentIndexChanged, this,
+                    [this, box, index] { takeRole(index, box->currentData().toString()); });
             m_columns->setCellWidget(0, index, box);
         }
         const QSignalBlocker blocker(box);
@@ -91,7 +88,11 @@ void ReadingForm::showColumns(const TableOutline& table)
             box->addItem(role.name, role.key);
         box->setCurrentIndex(column.role);
         m_columns->setRowHeight(0, box->sizeHint().height());
-        m_columns->setColumnWidth(index, box->sizeHint().width());
+        // As narrow as its choice allows, so that more columns are in view.
+        const int letter = fontMetrics().averageCharWidth();
+        m_columns->setColumnWidth(
+            index, std::max(fontMetrics().horizontalAdvance(box->currentText()) + 6 * letter, 15 * letter));
+        box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 4 * letter);
         m_columns->setHorizontalHeaderItem(
             index,
             new QTableWidgetItem(column.heading.isEmpty() ? QString::number(index + 1) : column.heading));
@@ -103,13 +104,11 @@ void ReadingForm::showColumns(const TableOutline& table)
     }
 }
 
-void ReadingForm::takeRoles(int changedColumn)
+void ReadingForm::takeRole(int column, const QString& key)
 {
-    m_roles[changedColumn] =
-        qobject_cast<QComboBox*>(m_columns->cellWidget(0, changedColumn))->currentData().toString();
-    // Said last, her choice wins over a column that had the role before.
-    m_answers["roles"] =
-        m_roles.join(u',') + QString(",#%1=").arg(changedColumn + 1) + m_roles[changedColumn];
+    // Only her own choices are passed on, in their order. What the reader made of one must not outlast it.
+    QString& roles = m_answers["roles"];
+    roles += (roles.isEmpty() ? "#" : ",#") + QString::number(column + 1) + u'=' + key;
     Q_EMIT answered();
 }
 

@@ -28,11 +28,10 @@ Q_SIGNALS:
 private:
     void addNewDoubts(const std::vector<Doubt>& doubts);
     void showColumns(const TableOutline& table);
-    void takeRoles(int changedColumn);
+    void takeRole(int column, const QString& key);
 
     ReadOptions m_answers;
     QStringList m_askedKeys;
-    QStringList m_roles; ///< of the columns, as they were last read
     QFormLayout* m_doubts;
     QLabel* m_columnsHeading;
     QTableWidget* m_columns;

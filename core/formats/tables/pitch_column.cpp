@@ -27,9 +27,9 @@ QStringList PitchColumn::names()
     return {"pitchhz",    "f0hz",           "frequencyhz", "freqhz",   "hz",         "f0",
             "frequency",  "freq",           "周波数",      "周波数hz", "基本周波数", "基本周波数hz",
             "音高hz",     "pitchmidi",      "midipitch",   "midinote", "midi",       "notenumber",
-            "midinumber", "midinotenumber", "ノート番号",  "pitch",    "ピッチ",     "音高",
-            "pitchcents", "pitchcent",      "f0cents",     "f0cent",   "音高セント", "音名",
-            "notename",   "value",          "note"};
+            "midinumber", "midinotenumber", "ノート番号",  "pitch",    "ピッチ",     "高さ",
+            "音高",       "pitchcents",     "pitchcent",   "f0cents",  "f0cent",     "音高セント",
+            "音名",       "notename",       "value",       "note"};
 }
 
 bool PitchColumn::couldBe(const Table& table, int column)

@@ -43,6 +43,12 @@ void doubtVagueHeadings(const Table& table, TableColumns& columns)
     if (pitch && pitch == table.column({"value", "note"}) && !PitchColumn::couldBe(table, *pitch) &&
         (columns[roles::text] || holdsText(table, *pitch)))
         columns.assign(*pitch, columns[roles::text] ? "" : roles::text);
+    for (const int column : columns.unused()) {
+        // Under any heading, F#4 is a pitch.
+        if (!columns[roles::pitch] && !pitch && holdsText(table, column) &&
+            PitchColumn::couldBe(table, column))
+            columns.assign(column, roles::pitch);
+    }
     // With no other pitch beside them, cents are the pitch.
     if (const std::optional<int> cents = columns[roles::cents]; cents && !columns[roles::pitch])
         columns.assign(*cents, roles::pitch);

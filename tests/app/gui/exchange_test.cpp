@@ -17,14 +17,14 @@ using namespace fushi;
 class ExchangeTest : public QObject {
     Q_OBJECT
 
-    /// By the arrow keys, one step at a time.
     static void choose(QComboBox& box, const QString& text)
     {
         const int wanted = box.findText(text);
         QVERIFY2(wanted >= 0, qPrintable(text));
-        QTest::keyClick(&box, Qt::Key_Space);
-        for (int steps = std::abs(wanted - box.currentIndex()); steps > 0; --steps)
-            QTest::keyClick(box.view(), wanted > box.currentIndex() ? Qt::Key_Down : Qt::Key_Up);
+        QTest::mouseClick(&box, Qt::LeftButton);
+        QTest::keyClick(box.view(), Qt::Key_Home);
+        for (int row = 0; row < wanted; ++row)
+            QTest::keyClick(box.view(), Qt::Key_Down);
         QTest::keyClick(box.view(), Qt::Key_Return);
     }
 

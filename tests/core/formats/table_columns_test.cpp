@@ -48,6 +48,7 @@ private Q_SLOTS:
             "notes[0-1:5735]");
         add("a name that was changed", "a.csv", "onset,offset,hz,duration,note\n0,1,220,2,B3\n",
             "notes[0-1:5700] !“duration”, “note”");
+        add("names under any heading", "a.csv", "onset,offset,Ton\n0,1,A3\n", "notes[0-1:5700]");
         add("cents alone", "a.csv", "time,cents\n0,5700\n0.01,0\n", "pitch[0:220, 0.01:0] ?pitch-unit=cents");
         add("cents as a pitch", "a.csv", "time,pitch\n0,6900\n", "pitch[0:440] ?pitch-unit=cents");
         add("cents from A4", "a.csv", "time,f0_cents\n0,-1200\n0.01,0\n",
