@@ -7883,6 +7883,10 @@ cents</source>
         <source>Power in dB</source>
         <translation>パワー（dB）</translation>
     </message>
+    <message>
+        <source>this is a row of totals. Remove it.</source>
+        <translation>これは合計の行です。削除してください。</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>

@@ -199,6 +199,11 @@ Take readScore(const QString& path, const Arguments& arguments)
     return takeOfScore(readAnnotations(path, arguments), path, arguments);
 }
 
+std::vector<TimedPhone> readTimedPhones(const QString& path)
+{
+    return timedPhonesIn(readAnnotations(path, ReadOptions()).tiers, path);
+}
+
 PitchCurve readPitchCurve(const QString& path, const Arguments& arguments)
 {
     return chosenCurve(readAnnotations(path, arguments), path, arguments);

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/content/reading.h"
+#include "core/formats/phones/phone_files.h"
 
 namespace fushi::cli {
 
@@ -50,6 +51,7 @@ PitchCurve chosenCurve(const FileContent& content, const QString& path, const Ar
 Take takeOfScore(const FileContent& content, const QString& path, const Arguments& arguments);
 Take readScore(const QString& path, const Arguments& arguments);
 PitchCurve readPitchCurve(const QString& path, const Arguments& arguments);
+std::vector<TimedPhone> readTimedPhones(const QString& path);
 
 /// Gives the take the notes of the other, and their bars.
 void adoptScore(Take& take, const Take& from);

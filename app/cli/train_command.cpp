@@ -1,3 +1,4 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/labelled_recordings.h"
 #include "app/cli/progress_line.h"
 #include "core/alignment/phone_set.h"
@@ -18,7 +19,10 @@ TrainingRecording trainingRecordingOf(const LabelledRecording& files)
 {
     TrainingRecording recording{[path = files.audio] {
                                     Progress unwatched;
-                                    return takeOfRecording(path, allChannels, unwatched).audio.source;
+                                    const MonoAudio audio =
+                                        takeOfRecording(path, allChannels, unwatched).audio;
+                                    printRemarks(path, audio.remarks);
+                                    return audio.source;
                                 },
                                 {},
                                 {}};

@@ -65,27 +65,29 @@ void beamGroup(std::span<StaffItem> group)
 
 } // namespace
 
-std::vector<StaffItem> valuesFor(TickSpan span, bool isRest, const PlacedBar& bar,
-                                 const std::map<Ticks, int>& tuplets)
+std::vector<StaffItem> valuesFor(TickSpan span, bool isRest, const PlacedBar& bar, const Tuplets& tuplets)
 {
     if (isRest && span == bar.span && bar.metre &&
         span.length() == std::llround(bar.metre->quarters() * ticksPerQuarter))
         return {{span, std::nullopt}};
     std::vector<StaffItem> items;
     for (Ticks place = span.start; place < span.end; place = items.back().span.end) {
-        const auto tuplet = tuplets.upper_bound(place - ticksPerQuarter);
-        if (tuplet != tuplets.end() && tuplet->first <= place) {
-            const auto [start, actual] = *tuplet;
+        const auto tuplet = tuplets.upper_bound(place);
+        const auto before = tuplet == tuplets.begin() ? tuplets.end() : std::prev(tuplet);
+        if (before != tuplets.end() && place < before->first + before->second.length) {
+            const TickSpan whole{before->first, before->first + before->second.length};
+            const int actual = before->second.count;
             const Ticks normal = std::bit_floor(static_cast<unsigned>(actual));
-            const Ticks room = std::min(span.end, start + ticksPerQuarter) - place;
-            const NoteValue value = longestValue(
-                room * actual / normal, [&](Ticks ticks) { return ticks % (ticksPerQuarter / normal) == 0; });
+            const Ticks step = whole.length() / normal;
+            const NoteValue value = longestValue((std::min(span.end, whole.end) - place) * actual / normal,
+                                                 [&](Ticks ticks) { return ticks % step == 0; });
             const Ticks end = place + value.ticks() * normal / actual;
             items.push_back({.span = {place, end},
                              .value = value,
                              .tuplet = actual,
-                             .startsTuplet = place == start,
-                             .endsTuplet = end == start + ticksPerQuarter});
+                             .tupletStep = longestValue(step, [](Ticks) { return true; }),
+                             .startsTuplet = place == whole.start,
+                             .endsTuplet = end == whole.end});
         } else {
             const Ticks end = tuplet == tuplets.end() ? span.end : std::min(span.end, tuplet->first);
             const NoteValue value =

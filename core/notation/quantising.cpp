@@ -142,6 +142,30 @@ int divisionFor(const CellContent& content, int usual, ExactPlaces exact)
     return division;
 }
 
+/// Two triplets of eighths that only make three quarters are written as those.
+void joinTriplets(WrittenRhythm& rhythm)
+{
+    constexpr Ticks half = 2 * ticksPerQuarter;
+    std::set<Ticks> edges;
+    for (const TickSpan note : rhythm.notes)
+        edges.insert({note.start, note.end});
+    const auto isTriplet = [&](Ticks start) {
+        return rhythm.tuplets.contains(start) && rhythm.tuplets[start].count == 3;
+    };
+    for (const PlacedBar& bar : rhythm.bars) {
+        for (auto first = rhythm.tuplets.lower_bound(bar.span.start);
+             first != rhythm.tuplets.end() && first->first + half <= bar.span.end; ++first) {
+            const Ticks start = first->first;
+            if (isTriplet(start) && isTriplet(start + ticksPerQuarter) &&
+                std::all_of(edges.upper_bound(start), edges.lower_bound(start + half),
+                            [&](Ticks edge) { return (edge - start) % (half / 3) == 0; })) {
+                first->second.length = half;
+                rhythm.tuplets.erase(start + ticksPerQuarter);
+            }
+        }
+    }
+}
+
 } // namespace
 
 WrittenRhythm quantised(std::span<const Bar> bars, std::span<const QuarterSpan> places, int grid,
@@ -181,7 +205,7 @@ WrittenRhythm quantised(std::span<const Bar> bars, std::span<const QuarterSpan> 
             const TickSpan cell = cells.cellAt(static_cast<double>(tick));
             if (const int division = cells.divisionOf(cell);
                 tick != cell.start && !std::has_single_bit(static_cast<unsigned>(division)))
-                rhythm.tuplets[cell.start] = division;
+                rhythm.tuplets[cell.start] = {division};
         }
     }
     rhythm.bars = cells.takeBars();
@@ -189,6 +213,7 @@ WrittenRhythm quantised(std::span<const Bar> bars, std::span<const QuarterSpan> 
     const std::size_t keptCount = exact == ExactPlaces::AreMeant ? bars.size() : 1;
     while (rhythm.bars.size() > keptCount && rhythm.bars.back().span.start >= rhythm.notes.back().end)
         rhythm.bars.pop_back();
+    joinTriplets(rhythm);
     return rhythm;
 }
 

@@ -29,6 +29,13 @@ struct PlacedBar {
     bool goesOn = false;       ///< its phrase is too long for a line, and no barline is drawn after it
 };
 
+/// So many equal notes in the time of a quarter or a half note.
+struct Tuplet {
+    int count;
+    Ticks length = ticksPerQuarter;
+};
+using Tuplets = std::map<Ticks, Tuplet>; ///< by their start
+
 /// A place in the score and its time in the recording.
 struct Anchor {
     double quarters;
@@ -42,8 +49,8 @@ double quartersAt(std::span<const Anchor> anchors, double seconds);
 /// Where notes are written.
 struct WrittenRhythm {
     std::vector<PlacedBar> bars;
-    std::vector<TickSpan> notes;    ///< one for each of the score's, in order and never overlapping
-    std::map<Ticks, int> tuplets{}; ///< the quarters that are divided by 3, 5, 6, 7 or 12, by their start
+    std::vector<TickSpan> notes; ///< one for each of the score's, in order and never overlapping
+    Tuplets tuplets{};
     std::set<Ticks> fermatas{}; ///< the starts of notes and rests that last much longer than they are written
     TempoChanges tempi{};       ///< as they are shown
     bool isTempoApproximate = false;

@@ -24,11 +24,12 @@ int peakSemitone(double noteCents, double peakCents, int fifths)
     const double target = limits::pitchCents.clamp(noteCents + peakCents);
     const int nearest =
         base + direction * std::max(direction * (static_cast<int>(std::lround(target / 100)) - base), 1);
-    return std::ranges::min({nearest, nearest + direction, nearest - direction}, {}, [&](int semitone) {
-        return semitone == base
-                   ? HUGE_VAL
-                   : std::abs(100 * semitone - target) + (isInKey(semitone, fifths) ? 0 : strangerCents);
-    });
+    return std::ranges::min(
+        std::array{nearest, nearest + direction, nearest - direction}, {}, [&](int semitone) {
+            return semitone == base
+                       ? HUGE_VAL
+                       : std::abs(100 * semitone - target) + (isInKey(semitone, fifths) ? 0 : strangerCents);
+        });
 }
 
 /// FURI and ATARI lead into a note, and so does a kobushi close to its onset. Any other follows its note.

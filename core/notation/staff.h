@@ -31,7 +31,8 @@ struct StaffItem {
     std::optional<NoteValue> value; ///< none for the rest of a whole bar
     std::optional<int> note{};      ///< in the score; none for a rest
     Notehead head{};
-    int tuplet = 0; ///< the division of its quarter, if that is a tuplet
+    int tuplet = 0;         ///< the number over it, if it is in a tuplet
+    NoteValue tupletStep{}; ///< what that number counts
     bool startsTuplet = false;
     bool endsTuplet = false;
     bool endsTie = false;

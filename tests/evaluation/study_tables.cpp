@@ -6,6 +6,7 @@
 #include "core/studies/nagauta/maths/transitions.h"
 #include "tests/evaluation/synthetic_singing.h"
 #include "tests/support/accompanied_song.h"
+#include "tests/support/file_reading.h"
 
 #include <QJsonArray>
 
@@ -122,7 +123,7 @@ QString folderToAlign(TestBench& bench, const QStringList& labelFiles)
     makeFolder(folder.path());
     for (const QString& labels : labelFiles) {
         QByteArray text;
-        for (const TimedPhone& phone : readTimedPhones(labels))
+        for (const TimedPhone& phone : test::phonesIn(labels))
             text += QByteArray::fromStdString(phone.name) + ' ';
         const QString stem = folder.filePath(QFileInfo(labels).baseName());
         writeAtomically(stem + ".txt", text);

@@ -2,6 +2,7 @@
 #include "core/formats/phones/phone_files.h"
 #include "core/signal/resample.h"
 #include "tests/evaluation/test_bench.h"
+#include "tests/support/file_reading.h"
 
 #include <cmath>
 
@@ -35,7 +36,7 @@ struct MadeTrack {
 
     void write(const QString& labels, bool isSungNext)
     {
-        for (const TimedPhone& phone : readTimedPhones(labels)) {
+        for (const TimedPhone& phone : test::phonesIn(labels)) {
             text += QByteArray::fromStdString(phone.name) + ' ';
             onsets.push_back(isSungNext ? phone.span.startSeconds +
                                               static_cast<double>(wave.samples.size()) / trackRate

@@ -2,6 +2,7 @@
 
 #include "core/formats/annotation_files.h"
 #include "core/formats/content/reading.h"
+#include "core/formats/phones/phone_files.h"
 
 namespace fushi::test {
 
@@ -18,6 +19,11 @@ auto readWith(Read&& read, const QString& path, More... more)
 {
     Reading reading(path);
     return read(reading, more...);
+}
+
+inline std::vector<TimedPhone> phonesIn(const QString& path)
+{
+    return timedPhonesIn(readContent(path).tiers, path);
 }
 
 inline PitchCurve pitchIn(const QString& path)

@@ -194,7 +194,8 @@ bool AudioFile::holdsSound(const QString& path, Progress& progress)
     // Text and pictures are common beside recordings, and not worth starting ffmpeg for.
     constexpr qint64 openingBytes = 512;
     const QByteArray start = file.peek(openingBytes);
-    const bool isText = std::ranges::none_of(start, [](char byte) { return byte >= 0 && byte < '\t'; });
+    const bool isText =
+        std::ranges::none_of(start, [](char byte) { return static_cast<quint8>(byte) < '\t'; });
     if (isText || start.startsWith("\xFF\xD8\xFF") || start.startsWith("\x89PNG") || start.startsWith("PK"))
         return false;
     SF_INFO info{};

@@ -4,9 +4,9 @@
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/text_decoding.h"
-#include "core/formats/annotation_files.h"
 #include "core/formats/content/labels.h"
 #include "core/formats/phones/libretto.h"
+#include "core/music/parameter_limits.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -97,11 +97,13 @@ std::vector<TimedPhone> timedPhonesIn(const Tier& tier)
     return phones;
 }
 
-std::vector<TimedPhone> readTimedPhones(const QString& path)
+std::vector<TimedPhone> timedPhonesIn(std::span<const Tier> tiers, const QString& path)
 {
     std::vector<TimedPhone> phones;
-    for (const Tier& tier : readContent(path).tiers) {
+    for (const Tier& tier : tiers) {
         std::vector<TimedPhone> own = timedPhonesIn(tier);
+        if (!own.empty() && (tier.name == "phone" || tier.name == "phones"))
+            return own;
         if (own.size() >= phones.size())
             phones = std::move(own);
     }

@@ -15,8 +15,9 @@ std::vector<WrittenPhone> readPhoneText(const QString& path);
 
 /// Its labels without the pauses, which may be `SP` and `AP` too. Of a full-context label, the phone itself.
 std::vector<TimedPhone> timedPhonesIn(const Tier& tier);
-/// Likewise, of any file of labels. Of several tiers, that with the most labels.
-std::vector<TimedPhone> readTimedPhones(const QString& path);
+/// Likewise, of the tiers that were read from a file: of that called "phone" or "phones", or else of that
+/// with the most labels.
+std::vector<TimedPhone> timedPhonesIn(std::span<const Tier> tiers, const QString& path);
 
 /// Lines of `start end phone` in seconds, with `sil` for all the time between the phones.
 QByteArray phoneLabels(std::span<const TimedPhone> phones, double endSeconds);

@@ -57,10 +57,13 @@ public:
         for (const StaffBar& bar : m_bars) {
             for (const StaffItem& item : bar.items) {
                 m_ticksPerDivision = std::gcd(m_ticksPerDivision, item.span.length());
+                std::optional<double> tempo;
                 for (; change != rhythm.tempi.end() && change->first < quartersOf(item.span.start + 1);
                      ++change)
-                    placed[quartersOf(item.span.start)] = m_tempi[item.span.start] =
-                        std::round(1e6 * change->second) / 1e6;
+                    tempo = std::round(1e6 * change->second) / 1e6;
+                // MIDI files often give nearly the same tempo again.
+                if (tempo && (placed.empty() || std::abs(*tempo - placed.rbegin()->second) >= 0.5))
+                    placed[quartersOf(item.span.start)] = m_tempi[item.span.start] = *tempo;
             }
         }
         m_tempo = TempoMap(placed);
@@ -215,8 +218,7 @@ private:
             m_xml.open("time-modification")
                 .text("actual-notes", QString::number(item.tuplet))
                 .text("normal-notes", QString::number(std::bit_floor(static_cast<unsigned>(item.tuplet))))
-                .text("normal-type",
-                      musicxml::noteTypes[1 + std::bit_width(static_cast<unsigned>(item.tuplet))])
+                .text("normal-type", musicxml::noteTypes[item.tupletStep.halvings])
                 .close();
         constexpr std::array beamNames{"begin", "continue", "end", "forward hook", "backward hook"};
         for (int level = 0; const Beam beam : item.beams)

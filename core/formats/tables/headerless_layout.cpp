@@ -149,8 +149,9 @@ void assignAfterText(const Table& table, TableColumns& columns)
     if (label != texts.end() && PitchColumn::couldBe(table, *label) && !holdsText(table, *label)) {
         columns.assign(*label, roles::pitch);
         columns.assign(0, roles::text);
-    } else if (label != texts.end()) {
-        columns.assign(*label, roles::text);
+    } else if (label != texts.end() || times[0] > 1) {
+        if (label != texts.end())
+            columns.assign(*label, roles::text);
         columns.assign(0, roles::tier);
         if (texts.size() > 1 && texts[1] < times[0])
             columns.assign(texts[1], roles::part);

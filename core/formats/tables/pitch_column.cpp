@@ -16,6 +16,8 @@ std::optional<double> hzOfWord(const QString& word)
     const QString plain = word.normalized(QString::NormalizationForm_KC).trimmed();
     if (blanks.contains(plain, Qt::CaseInsensitive))
         return 0;
+    if (plain.endsWith("hz", Qt::CaseInsensitive))
+        return parseNumber(QStringView(plain).chopped(2).trimmed());
     const std::optional<double> cents = parseNoteName(plain.toStdString());
     return cents ? std::optional(centsToHz(*cents)) : std::nullopt;
 }
@@ -131,7 +133,9 @@ bool PitchColumn::isRest(int row) const
 bool PitchColumn::isSemitone(int row) const
 {
     const std::optional<double> number = m_table.optionalNumber(row, m_column);
-    return !isRest(row) && (!number || (m_unit == Unit::MidiNumber && *number == std::floor(*number)));
+    if (!number)
+        return !isRest(row) && !m_table.cell(row, m_column).endsWith(u"hz", Qt::CaseInsensitive);
+    return !isRest(row) && m_unit == Unit::MidiNumber && *number == std::floor(*number);
 }
 
 double PitchColumn::hz(int row) const

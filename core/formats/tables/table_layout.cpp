@@ -151,6 +151,17 @@ void requireColumns(const Table& table, const TableColumns& columns, TableKind k
                       "f0_hz for pitch; or start_s, end_s and label for labels."));
 }
 
+/// Where the first column holds no times, a spreadsheet's sums would pass for one more label.
+void refuseTotals(const Table& table, const TableColumns& columns)
+{
+    static const QStringList words{"total", "sum", "mean", "average", "合計", "計", "平均"};
+    const int last = table.rowCount() - 1;
+    const std::optional<int> text = columns[roles::text];
+    if (last > 0 && words.contains(table.text(last, 0), Qt::CaseInsensitive) &&
+        (!text || table.cell(last, *text).isEmpty()))
+        throw table.errorAt(last, Table::tr("this is a row of totals. Remove it."));
+}
+
 void settleTimeUnit(Reading& reading, Table& table, const TableColumns& columns, TableKind kind)
 {
     const int start = *columns[roles::start];
@@ -240,6 +251,7 @@ TableKind layOut(Reading& reading, Table& table, TableColumns& columns, std::opt
     }
     columns.announce(!columns.unused().empty());
     requireColumns(table, columns, kind, table.hasHeader() && !isAnswered);
+    refuseTotals(table, columns);
     settleTimeUnit(reading, table, columns, kind);
     return kind;
 }

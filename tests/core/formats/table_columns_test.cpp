@@ -49,6 +49,9 @@ private Q_SLOTS:
         add("a name that was changed", "a.csv", "onset,offset,hz,duration,note\n0,1,220,2,B3\n",
             "notes[0-1:5700] !“duration”, “note”");
         add("names under any heading", "a.csv", "onset,offset,Ton\n0,1,A3\n", "notes[0-1:5700]");
+        add("units in the cells", "a.csv", "onset,offset,pitch,cents\n0 s,1 s,220 Hz,30\n",
+            "notes[0-1:5700] !“cents”");
+        add("ELAN with nothing typed yet", "a.txt", "w\t\t0.5\t1.25\nw\t\t1.25\t2\n", "w[0.5-1.25, 1.25-2]");
         add("cents alone", "a.csv", "time,cents\n0,5700\n0.01,0\n", "pitch[0:220, 0.01:0] ?pitch-unit=cents");
         add("cents as a pitch", "a.csv", "time,pitch\n0,6900\n", "pitch[0:440] ?pitch-unit=cents");
         add("cents from A4", "a.csv", "time,f0_cents\n0,-1200\n0.01,0\n",
@@ -154,6 +157,12 @@ private Q_SLOTS:
                         "but not “colour”");
         VERIFY_CONTAINS(test::refusalOfSample("a.csv", table, {{"roles", "Farbe=pitch"}}),
                         "no column “Farbe”");
+    }
+
+    void aRowOfTotalsIsNoLabel()
+    {
+        VERIFY_CONTAINS(test::refusalOfSample("a.csv", "tier,start,end,label\nw,1,2,x\nTotal,1,2,\n"),
+                        "line 3: this is a row of totals");
     }
 
     void aTrackKeepsItsConfidence()

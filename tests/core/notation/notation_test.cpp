@@ -170,6 +170,7 @@ private Q_SLOTS:
                  "3/4 A8t A8t A8t A2 |");
         QCOMPARE(printed(melody({0, 2 / 3.0, 5 / 3.0, 2}, {6900}), atTempo(60, {6, 8}, 8)),
                  "6/8 A4 A8~ A4 A8 |");
+        QCOMPARE(printed(melody({0, 0.7, 1.3, 2}, {6900}), atTempo(60, {2, 4}, 12)), "2/4 A4t A4t A4t |");
         // Two notes never share a place: their beat is divided more finely.
         QCOMPARE(printed(melody({0, 0.2, 1, 2}, {6900}), atTempo(60, {2, 4}, 4)), "2/4 A16 A8. A4 |");
         Notation upbeat = atTempo(60, {2, 4});

@@ -1,3 +1,4 @@
+#include "app/cli/annotation_input.h"
 #include "app/cli/report_output.h"
 #include "app/cli/studies/noh/noh_commands.h"
 #include "app/cli/take_input.h"

@@ -5,6 +5,7 @@
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_file.h"
 #include "core/playback/study_sound.h"
+#include "core/project/call_later.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/controls/typing_guard.h"
@@ -65,12 +66,19 @@ void addSoundFiles(CurrentTest& current, ItemNamer& namer)
                                     {{TestSoundsPage::tr("Recordings"), AudioFile::usualExtensions()}});
     if (paths.isEmpty())
         return;
-    current.addSounds(
-        [paths, item = namer.itemFor(current, std::nullopt)](ListeningTest& test, Progress& progress) {
-            for (const QString& path : paths)
-                test.put(keepSound(test.folder, item, QFileInfo(path).completeBaseName(),
-                                   *takeOfRecording(path, allChannels, progress).audio.source, progress));
-        });
+    current.addSounds([paths, item = namer.itemFor(current, std::nullopt),
+                       dialogs = current.dialogs()](ListeningTest& test, Progress& progress) {
+        for (const QString& path : paths) {
+            const MonoAudio audio = takeOfRecording(path, allChannels, progress).audio;
+            test.put(
+                keepSound(test.folder, item, QFileInfo(path).completeBaseName(), *audio.source, progress));
+            if (!audio.remarks.isEmpty())
+                callLater(&dialogs.window(),
+                          [dialogs, message = describe(FileError(path, audio.remarks.join(u' ')))] {
+                              dialogs.showRemark(message);
+                          });
+        }
+    });
 }
 
 QTableView* makeStimulusTable(CurrentTest& current)

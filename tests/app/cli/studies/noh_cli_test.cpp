@@ -1,6 +1,7 @@
 #include "core/formats/phones/phone_files.h"
 #include "core/project/project_file.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/file_reading.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
@@ -26,7 +27,7 @@ private Q_SLOTS:
         QCOMPARE(result.status, 1);
         VERIFY_CONTAINS(result.problems, "noh-synthetic-2.txt: Phone 3, “xx”");
         QCOMPARE(m_folder.read("labels/noh-synthetic-1.lab").count("sil"), 4);
-        QCOMPARE(readTimedPhones(path("labels/noh-synthetic-1.lab")).size(), 31U);
+        QCOMPARE(test::phonesIn(path("labels/noh-synthetic-1.lab")).size(), 31U);
         QCOMPARE(runCli({"noh", "transcribe", path("noh.fushi"), "--take", "2", "--align", "--model",
                          path("shite.hmm"), "--no-adapt", "-o", path("two.TextGrid")})
                      .status,

@@ -120,7 +120,7 @@ private Q_SLOTS:
     void labelsOfOtherToolsLoseTheirPausesAndContexts()
     {
         QString names;
-        for (const TimedPhone& phone : readTimedPhones(m_folder.write(
+        for (const TimedPhone& phone : test::phonesIn(m_folder.write(
                  "a.lab",
                  "0 1 SP\n1 2 xx^sil-ky+o=u/A:-1+2\n2 3 ky-o+sil\n3 4 AP\n4 5 p@o^o-pau+a=b\n5 6 N\n")))
             names += QString::fromStdString(phone.name) + u' ';
