@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTimer>
@@ -83,6 +84,7 @@ int main(int argc, char** argv)
 
     fushi::Workbench workbench(fushi::portAudioOutput(), fushi::portAudioInput(), settings,
                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    workbench.window.resize(workbench.window.size().boundedTo(workbench.window.screen()->availableSize()));
     workbench.window.show();
     // The files named are most likely those of the run that crashed, which the recovered work has already.
     if (parser.isSet("screenshot") || !workbench.window.files().offerRecovery()) {

@@ -2343,10 +2343,6 @@
         <translation>表の各列の内容を順に指定します（除く列は -）。Ton=pitch のように一部だけの指定もできます。</translation>
     </message>
     <message>
-        <source>For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or cents-10.</source>
-        <translation>表の音高の単位: hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。</translation>
-    </message>
-    <message>
         <source>For a table without a header: notes, tony-notes, pyin-notes, aubio-notes, pitch, labels, regions, lengths, values or points.</source>
         <translation>見出しのない表の形式: notes、tony-notes、pyin-notes、aubio-notes、pitch、labels、regions、lengths、values、points。</translation>
     </message>
@@ -2445,6 +2441,10 @@
     <message>
         <source>Of a file with several sound tracks, this one, counted from 1.</source>
         <translation>音声トラックが複数あるファイルで使うトラック（1 から数えます）。</translation>
+    </message>
+    <message>
+        <source>For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or cents-10; or helmholtz, for names in which a1 is 440 Hz.</source>
+        <translation>表の音高の単位: hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。a1 を 440 Hz とする音名なら helmholtz。</translation>
     </message>
 </context>
 <context>
@@ -2641,6 +2641,10 @@
     <message>
         <source>ffmpeg reported: %1</source>
         <translation>ffmpeg の報告: %1</translation>
+    </message>
+    <message>
+        <source>Its channels or its sample rate change at %1 s. The rest was converted to those of its start.</source>
+        <translation>%1 秒でチャンネル数またはサンプリング周波数が変わります。以降は冒頭の形式に変換しました。</translation>
     </message>
 </context>
 <context>
@@ -5615,6 +5619,10 @@ cents</source>
         <source>cents from 10 Hz</source>
         <translation>10 Hz からのセント</translation>
     </message>
+    <message>
+        <source>note names in which a1 is 440 Hz</source>
+        <translation>a1 を 440 Hz とする音名</translation>
+    </message>
 </context>
 <context>
     <name>PortAudio</name>
@@ -6128,6 +6136,10 @@ cents</source>
     <message>
         <source>it is a zip archive, but neither compressed MusicXML nor a workbook. If it is a spreadsheet, save it as .xlsx or CSV.</source>
         <translation>zip 書庫ですが、圧縮 MusicXML でもブックでもありません。表計算のファイルなら .xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>Its grace notes were left out, because the score gives them no time.</source>
+        <translation>装飾音符は楽譜上に時間がないため、省きました。</translation>
     </message>
 </context>
 <context>
@@ -7887,6 +7899,14 @@ cents</source>
         <source>this is a row of totals. Remove it.</source>
         <translation>これは合計の行です。削除してください。</translation>
     </message>
+    <message>
+        <source>%1 was not taken for pitches, because %2 is no note name such as F#4.</source>
+        <translation>%2 は F#4 のような音名ではないため、%1 を音高とは見なしませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 counts beats or frames, whose length it does not tell. Give the times in seconds.</source>
+        <translation>%1 は拍またはフレームの番号で、その長さが分かりません。時刻を秒で与えてください。</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>
@@ -8863,6 +8883,18 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>at that tempo the notes need more than %L1 bars, which is the limit.</source>
         <translation>このテンポでは、小節の数が上限の %L1 を超えます。</translation>
+    </message>
+    <message>
+        <source>MuseScore drops exact fractions of a semitone, and will show many of these notes on a wrong one.</source>
+        <translation>MuseScore は半音未満の端数を捨てるため、多くの音符が誤った半音で表示されます。</translation>
+    </message>
+    <message>
+        <source>Beats that were divided more finely than the grid, to keep every note: %1.</source>
+        <translation>すべての音符を残すため、グリッドより細かく分割した拍: %1。</translation>
+    </message>
+    <message>
+        <source>The beats run only from %1 to %2 s. Beyond them, the nearest beat was repeated.</source>
+        <translation>拍は %1 秒から %2 秒までしかありません。その外側では最寄りの拍を繰り返しました。</translation>
     </message>
 </context>
 <context>

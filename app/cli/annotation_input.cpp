@@ -66,7 +66,7 @@ QList<QCommandLineOption> doubtOptions()
                 "UNIT"},
                {"pitch-unit",
                 Cli::tr("For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or "
-                        "cents-10."),
+                        "cents-10; or helmholtz, for names in which a1 is 440 Hz."),
                 "UNIT"},
                {"columns",
                 Cli::tr("For a table without a header: notes, tony-notes, pyin-notes, aubio-notes, pitch, "

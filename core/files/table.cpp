@@ -104,6 +104,11 @@ void Table::findDecimalMark()
     }
     if (hasPoint != hasComma)
         m_decimalMark = hasPoint ? DecimalMark::Point : DecimalMark::Comma;
+    // Between commas, "1,250" milliseconds are a spreadsheet's thousands.
+    for (int column = 0; column < m_names.size() && !hasComma && m_grid.separator() == u','; ++column) {
+        if (namedUnitsPerSecond(column) == 1000)
+            m_decimalMark = DecimalMark::Point;
+    }
 }
 
 std::optional<int> Table::column(const QStringList& names) const
@@ -144,6 +149,10 @@ std::optional<double> Table::namedUnitsPerSecond(int column) const
         return 1;
     if (name.endsWith("ms") || name.endsWith("msec") || name.endsWith(u"ミリ秒"))
         return 1000;
+    if ((name.endsWith("min") && name.size() > 4) || name.endsWith("minutes") || name.endsWith(u'分'))
+        return 1.0 / 60; // but Praat's tmin and xmin are starts
+    if (name.endsWith("samples") || name.endsWith("frames"))
+        return std::nullopt;
     if (name.endsWith(u's') || name.endsWith("sec") || name.endsWith(u'秒'))
         return 1;
     return std::nullopt;

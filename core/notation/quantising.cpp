@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <numeric>
 
 namespace fushi {
 namespace {
@@ -187,10 +188,13 @@ WrittenRhythm quantised(std::span<const Bar> bars, std::span<const QuarterSpan> 
         if (isLast || end < places[index + 1].start)
             contentAt(ticksOf(end)).ends.push_back(ticksOf(end));
     }
-    for (const auto& [start, content] : contents)
-        cells.divide(content.cell, divisionFor(content, cells.usualDivisionOf(content.cell), exact));
-
     WrittenRhythm rhythm;
+    for (const auto& [start, content] : contents) {
+        const int usual = cells.usualDivisionOf(content.cell);
+        cells.divide(content.cell, divisionFor(content, usual, exact));
+        rhythm.dividedBeatCount +=
+            exact == ExactPlaces::AreChance && cells.divisionOf(content.cell) > usual ? 1 : 0;
+    }
     for (const auto [startQuarters, endQuarters] : places) {
         Ticks start = cells.nearest(ticksOf(startQuarters));
         if (!rhythm.notes.empty()) {
@@ -200,13 +204,17 @@ WrittenRhythm quantised(std::span<const Bar> bars, std::span<const QuarterSpan> 
         }
         rhythm.notes.push_back({start, std::max(cells.nearest(ticksOf(endQuarters)), cells.after(start))});
     }
+    std::map<Ticks, Ticks> steps; // by cell: the longest on which all of its notes start and end
     for (const TickSpan note : rhythm.notes) {
         for (const Ticks tick : {note.start, note.end}) {
-            const TickSpan cell = cells.cellAt(static_cast<double>(tick));
-            if (const int division = cells.divisionOf(cell);
-                tick != cell.start && !std::has_single_bit(static_cast<unsigned>(division)))
-                rhythm.tuplets[cell.start] = {division};
+            const Ticks start = cells.cellAt(static_cast<double>(tick)).start;
+            Ticks& step = steps.try_emplace(start, ticksPerQuarter).first->second;
+            step = std::gcd(step, tick - start);
         }
+    }
+    for (const auto& [start, step] : steps) {
+        if (const auto count = static_cast<unsigned>(ticksPerQuarter / step); !std::has_single_bit(count))
+            rhythm.tuplets[start] = {static_cast<int>(count)};
     }
     rhythm.bars = cells.takeBars();
     // The score's own last bars stay, but not one that was added only to look into.

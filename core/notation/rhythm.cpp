@@ -65,6 +65,17 @@ Pulse pulseOf(const Score& score, const Notation& notation, std::span<const Tier
     return pulse;
 }
 
+/// The beats between the marked downbeats, if there are always as many.
+std::optional<int> usualBarOf(const Pulse& pulse, int beatsPerPulse)
+{
+    std::set<int> lengths;
+    for (auto beat = pulse.downbeats.begin(); std::next(beat) != pulse.downbeats.end(); ++beat)
+        lengths.insert(*std::next(beat) - *beat);
+    return lengths.size() == 1 && *lengths.begin() * beatsPerPulse <= Metre::beatsLimits.most
+               ? std::optional(*lengths.begin())
+               : std::nullopt;
+}
+
 std::optional<WrittenRhythm> rhythmOnPulse(const Score& score, const Notation& notation, const Pulse& pulse)
 {
     if (pulse.seconds.size() < 2)
@@ -72,7 +83,7 @@ std::optional<WrittenRhythm> rhythmOnPulse(const Score& score, const Notation& n
     const Metre metre = notation.metre;
     const double beatQuarters = metre.pulseQuarters();
     const int beatsPerPulse = metre.isCompound() ? 3 : 1;
-    const int pulsesPerBar = metre.beats / beatsPerPulse;
+    const int pulsesPerBar = usualBarOf(pulse, beatsPerPulse).value_or(metre.beats / beatsPerPulse);
     std::vector<Anchor> anchors;
     std::vector<double> tempi;
     for (const double seconds : pulse.seconds) {
@@ -86,7 +97,7 @@ std::optional<WrittenRhythm> rhythmOnPulse(const Score& score, const Notation& n
     if (std::max(std::abs(firstPulse), lastPulse - firstPulse) / pulsesPerBar > WrittenFrame::mostBars)
         return std::nullopt;
 
-    // Where no downbeat is marked within reach, bars have the metre's length.
+    // Where no downbeat is marked within reach, bars have the usual length.
     const auto nextDownbeat = [&](int beat) {
         const auto marked = pulse.downbeats.upper_bound(beat);
         const bool isInReach = marked != pulse.downbeats.end() && pulse.downbeats.contains(beat) &&

@@ -54,6 +54,7 @@ struct WrittenRhythm {
     std::set<Ticks> fermatas{}; ///< the starts of notes and rests that last much longer than they are written
     TempoChanges tempi{};       ///< as they are shown
     bool isTempoApproximate = false;
+    int dividedBeatCount = 0;      ///< those with a finer step than the grid's
     std::vector<Anchor> anchors{}; ///< none in free rhythm, where the bars keep no time
 };
 

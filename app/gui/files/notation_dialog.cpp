@@ -101,13 +101,15 @@ private:
         m_pitch->setCurrentIndex(static_cast<int>(notation.pitch));
         m_tempo->setValue(notation.tempo);
         m_downbeat->setValue(notation.downbeatSeconds.value_or(m_take.score[0].onsetSeconds));
-        // Beats are most likely to be points.
-        for (const Tier::Kind kind : {Tier::Kind::Points, Tier::Kind::Intervals}) {
-            for (const Tier& tier : m_take.tiers) {
-                if (tier.kind == kind && beatCountOf(tier) >= 2)
-                    m_tier->addItem(QString::fromStdString(tier.name));
-            }
+        std::multimap<int, QString> tiers; // the likeliest first: counted, and then in points
+        for (const Tier& tier : m_take.tiers) {
+            const bool isCounted = std::ranges::count(tier.marks.toVector(), "1", &Mark::text) > 0;
+            if (beatCountOf(tier) >= 2)
+                tiers.emplace((isCounted ? 0 : 2) + (tier.kind == Tier::Kind::Points ? 0 : 1),
+                              QString::fromStdString(tier.name));
         }
+        for (const auto& [rank, name] : tiers)
+            m_tier->addItem(name);
         m_tier->setCurrentText(QString::fromStdString(notation.beatTier));
         m_beats->setValue(notation.metre.beats);
         for (const int type : Metre::beatTypes)

@@ -62,6 +62,11 @@ QStringList remarksOn(const DecodingFindings& findings, Decoding decoding)
             "This take keeps the timing that it was annotated with, which leaves out some of the file’s own "
             "time. Add the recording again for a take that has all of it.");
     }
+    if (findings.changeSeconds)
+        sentences << DecodingRemarks::tr(
+                         "Its channels or its sample rate change at %1 s. The rest was converted "
+                         "to those of its start.")
+                         .arg(secondsText(*findings.changeSeconds));
     if (findings.missingSeconds > 0)
         sentences << DecodingRemarks::tr("It holds %1 s less than its header says.")
                          .arg(secondsText(findings.missingSeconds));

@@ -27,8 +27,9 @@ struct DecodingFindings {
     QStringList complaints;        ///< the decoder's own words
     bool mayHaveLostTime = false;
     bool isCutShort = false;
-    double unannouncedSeconds = 0; ///< of sound after the end that the header gives
-    double missingSeconds = 0;     ///< that the header promises and the file lacks
+    double unannouncedSeconds = 0;         ///< of sound after the end that the header gives
+    double missingSeconds = 0;             ///< that the header promises and the file lacks
+    std::optional<double> changeSeconds{}; ///< where its channels or its sample rate first change
 };
 
 /// The findings as sentences for users, but for the sound tracks.

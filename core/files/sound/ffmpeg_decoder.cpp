@@ -18,7 +18,7 @@ struct FfmpegDecoder {
 };
 
 /// A shorter step in the time stamps is let pass until it adds up: those of WMA waver by some milliseconds.
-constexpr auto shortestGapSeconds = "0.03";
+constexpr double shortestGapSeconds = 0.03;
 
 struct FfmpegRun {
     bool hasSucceeded;
@@ -78,18 +78,35 @@ std::optional<Container> containerOf(const QString& path, Progress& progress)
     return container;
 }
 
-QStringList outputsFor(const Container& container, Decoding decoding, const QString& decodedPath)
+/// ffmpeg starts its filters anew wherever the channels or the sample rate change. `firstSeconds` is given
+/// for such a file, and is where its sound starts.
+QString filtersFor(const Container& container, Decoding decoding, std::optional<double> firstSeconds)
 {
-    // This selection passes every frame. Its variable 0 is where the sound so far ends, and it logs both
-    // ends of each gap.
-    QString filters = QString("aselect='if(gt(t-ld(0),%1),print(ld(0))+print(t));"
-                              "st(0,max(ld(0),t+samples_n/sample_rate));1'")
-                          .arg(shortestGapSeconds);
+    // This selection passes every frame. Its variable 0 is where the sound so far ends. It logs both ends of
+    // each gap, and -1 and the time of its first frame.
+    QString filters =
+        QString("aselect='if(eq(n,0),print(-1)+print(t),if(gt(t-ld(0),%1),print(ld(0))+print(t)));"
+                "st(0,max(ld(0),t+samples_n/sample_rate));1'")
+            .arg(shortestGapSeconds);
     // With no picture to keep in step with, a brief wait at the start is the codec's own, as in WMA.
     if (!container.hasVideo)
         filters.prepend("asetpts='PTS-if(lt(STARTT,0.2),STARTPTS,0)',");
-    if (decoding.keepsTime)
-        filters += QString(",aresample=async=1:first_pts=0:min_hard_comp=%1").arg(shortestGapSeconds);
+    const QString filling = QString(",aresample=async=1:min_hard_comp=%1").arg(shortestGapSeconds);
+    if (!decoding.keepsTime)
+        return filters;
+    if (!firstSeconds)
+        return filters + filling + ":first_pts=0";
+    // The time stamps of a chained Ogg go on counting at its first rate.
+    if (container.format == "ogg" && !container.hasVideo)
+        return "anull";
+    // Only the very first frame goes to 0, so the wait before the sound is filled once.
+    return filters + QString(",asetpts='if(eq(N,0)*lt(T,%1),0,PTS)'").arg(*firstSeconds + 0.001) + filling;
+}
+
+QStringList outputsFor(const Container& container, Decoding decoding, const QString& decodedPath,
+                       std::optional<double> firstSeconds)
+{
+    const QString filters = filtersFor(container, decoding, firstSeconds);
     QStringList outputs{"-map",
                         "0:a:" + QString::number(decoding.track),
                         "-af",
@@ -130,15 +147,22 @@ DecodingFindings findingsIn(const QStringList& log, const Container& container)
         const QRegularExpressionMatch match = complaint.match(line);
         const QString words = match.captured(match.lastCapturedIndex()).left(longestComplaint).trimmed();
         if (!words.isEmpty() && findings.complaints.size() < mostComplaints &&
-            !findings.complaints.contains(words))
+            !findings.complaints.contains(words) && !words.contains("non monotonically"))
             findings.complaints << words;
     }
-    for (std::size_t index = 0; index + 1 < times.size(); index += 2)
-        findings.gaps.push_back({times[index], times[index + 1]});
+    for (std::size_t index = 0; index + 1 < times.size(); index += 2) {
+        if (times[index] != -1)
+            findings.gaps.push_back({times[index], times[index + 1]});
+        else if (index > 0)
+            findings.changeSeconds = findings.changeSeconds.value_or(times[index + 1]);
+        else if (times[1] > shortestGapSeconds)
+            findings.gaps.push_back({0, times[1]});
+    }
     // These have no time stamps, or only count their frames.
     findings.mayHaveLostTime =
         !findings.complaints.isEmpty() &&
         QStringList{"aac", "ac3", "amr", "avi", "dts", "eac3", "mp3", "wav"}.contains(container.format);
+    findings.areGapsEstimated = findings.mayHaveLostTime;
     return findings;
 }
 
@@ -162,13 +186,25 @@ std::optional<DecodingFindings> decodeWithFfmpeg(const QString& path, Decoding d
     // By itself ffmpeg closes a gap of over 10 s in a stream. One of over ten minutes is another clip.
     const QStringList tolerance =
         decoding.keepsTime ? QStringList{"-dts_delta_threshold", "600"} : QStringList();
-    const FfmpegRun run = runFfmpeg(path, tolerance, outputsFor(*container, decoding, decodedPath), progress)
-                              .value_or(FfmpegRun{});
-    if (run.hasSucceeded)
-        return findingsIn(run.log, *container);
-    if (!run.log.filter("No space left").isEmpty())
-        throw FileError(path, FfmpegDecoder::tr("there is no room in the temporary folder to decode it."));
-    throw FileError(path, FfmpegDecoder::tr("it is not a recording, or it is damaged."));
+    const auto decode = [&](std::optional<double> firstSeconds) {
+        const FfmpegRun run =
+            runFfmpeg(path, tolerance, outputsFor(*container, decoding, decodedPath, firstSeconds), progress)
+                .value_or(FfmpegRun{});
+        if (run.hasSucceeded)
+            return findingsIn(run.log, *container);
+        if (!run.log.filter("No space left").isEmpty())
+            throw FileError(path,
+                            FfmpegDecoder::tr("there is no room in the temporary folder to decode it."));
+        throw FileError(path, FfmpegDecoder::tr("it is not a recording, or it is damaged."));
+    };
+    const DecodingFindings first = decode(std::nullopt);
+    if (!first.changeSeconds || !decoding.keepsTime)
+        return first;
+    const bool startsLate = !first.gaps.empty() && first.gaps.front().startSeconds == 0;
+    DecodingFindings findings = decode(startsLate ? first.gaps.front().endSeconds : 0);
+    findings.changeSeconds = first.changeSeconds;
+    findings.mayHaveLostTime |= container->format == "ogg" && !findings.complaints.isEmpty();
+    return findings;
 }
 
 } // namespace fushi

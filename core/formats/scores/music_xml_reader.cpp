@@ -240,6 +240,9 @@ void readMusicXml(Reading& reading, XmlReader& xml)
             reading.remark(Reading::tr("The file does not say how far these accidentals move a note, so they "
                                        "were read as naturals: %1.")
                                .arg(part.unknownAccidentals().join(", ")));
+        if (part.graceCount() > 0)
+            reading.remark(
+                Reading::tr("Its grace notes were left out, because the score gives them no time."));
         // Fushi's own free rhythm follows from the times, and is worked out again when it is needed.
         const bool isPerformed = score.isByFushi && hasOwnTimes(part);
         const bool isFree = isPerformed && !part.measures().front().metre;

@@ -344,6 +344,14 @@ QByteArray musicXmlFile(Writing& writing)
 
     if (!tuning.isEmpty())
         writing.lose(tuning);
+    if (take.notation.pitch == Notation::Pitch::Exact &&
+        std::ranges::any_of(take.score.toVector(),
+                            [](const Note& note) { return std::remainder(note.pitchCents, 100) != 0; }))
+        writing.lose(Writing::tr("MuseScore drops exact fractions of a semitone, and will show many of these "
+                                 "notes on a wrong one."));
+    if (rhythm.dividedBeatCount > 0)
+        writing.lose(Writing::tr("Beats that were divided more finely than the grid, to keep every note: %1.")
+                         .arg(rhythm.dividedBeatCount));
     if (rhythm.anchors.empty())
         writing.lose(Writing::tr("It is written in free rhythm, with a bar for each phrase."));
     return xml.finish();

@@ -198,6 +198,7 @@ void WrittenPart::readNote(XmlReader& xml)
         takePitch(note, pitch, accidental);
     if (children.contains("grace")) {
         m_graceLyrics.merge(note.lyrics);
+        ++m_graceCount;
         return;
     }
     if (!children.contains("chord")) {

@@ -63,6 +63,7 @@ public:
     /// In the order in which they first appear.
     const QStringList& verses() const { return m_verses; }
     std::size_t noteCount() const { return m_noteCount; }
+    int graceCount() const { return m_graceCount; }
     /// Those that stood without an <alter>, and whose size Fushi does not know.
     const QStringList& unknownAccidentals() const { return m_unknownAccidentals; }
 
@@ -80,6 +81,7 @@ private:
     std::vector<WrittenMeasure> m_measures;
     QStringList m_verses;
     std::size_t m_noteCount = 0;
+    int m_graceCount = 0;
     double m_divisionsPerQuarter = 1;
     std::optional<Metre> m_metre;
     double m_metreQuarters = 4;

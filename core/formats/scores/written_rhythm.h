@@ -6,6 +6,6 @@
 namespace fushi {
 
 /// The rhythm of the take's notes, by its notation. Throws FileError.
-WrittenRhythm rhythmToWrite(const Writing& writing);
+WrittenRhythm rhythmToWrite(Writing& writing);
 
 } // namespace fushi

@@ -190,7 +190,9 @@ private:
         QString text = m_text ? m_table.text(row, *m_text) : QString();
         for (int column = m_text.value_or(0) + 1; textRunsOn() && column < m_table.cellCount(row); ++column)
             text += u' ' + m_table.text(row, column);
-        return text.toStdString();
+        // R numbers its rows under no heading, and writes NA where there is no text.
+        const bool isMissing = text == "NA" && m_table.hasHeader() && m_table.headingOf(0).isEmpty();
+        return isMissing ? std::string() : text.toStdString();
     }
 
     /// A spreadsheet may name the singer on her first row alone.

@@ -43,6 +43,13 @@ bool holdsText(const Table& table, int column)
     return wordCount > 0 && 2 * wordCount >= numberCount;
 }
 
+bool namesRecordings(const Table& table, int column)
+{
+    static const QRegularExpression soundFile(R"(.\.(wav|flac|aiff?|mp3|m4a|ogg|opus|mp4)$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    return table.rowCount() > 0 && soundFile.match(table.text(0, column)).hasMatch();
+}
+
 bool holdsTruths(const Table& table, int column)
 {
     for (int row = 0; row < table.rowCount(); ++row) {

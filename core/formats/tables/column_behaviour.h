@@ -33,4 +33,7 @@ bool holdsConfidences(const Table& table, int column);
 /// Whether the cell is the time, in seconds or in milliseconds.
 bool showsTime(const Table& table, int row, int column, double seconds);
 
+/// As the first column of Sonic Annotator does, on the first row of each recording.
+bool namesRecordings(const Table& table, int column);
+
 } // namespace fushi

@@ -17,7 +17,7 @@ struct LayoutCandidate {
 
 /// Whether the rows are a pitch, an onset and an offset, one note after another. Between them aubio writes a
 /// time alone where a silence starts.
-bool startsWithPitch(const Table& table)
+bool startsWithPitch(const Table& table, int first)
 {
     constexpr Limits pitches{20, 2000}; // as MIDI numbers or in Hz
     int balance = 0;
@@ -25,8 +25,8 @@ bool startsWithPitch(const Table& table)
     for (int row = 0; row < table.rowCount(); ++row) {
         if (table.cellCount(row) == 1)
             continue;
-        const TimeSpan span{valueAt(table, row, 1), valueAt(table, row, 2)};
-        balance += pitches.holds(valueAt(table, row, 0)) && span.lengthSeconds() > 0 &&
+        const TimeSpan span{valueAt(table, row, first + 1), valueAt(table, row, first + 2)};
+        balance += pitches.holds(valueAt(table, row, first)) && span.lengthSeconds() > 0 &&
                            span.startSeconds > last.middleSeconds()
                        ? 1
                        : -2;
@@ -35,18 +35,18 @@ bool startsWithPitch(const Table& table)
     return balance > 0;
 }
 
-/// In the order in which they are preferred.
-std::vector<LayoutCandidate> layoutCandidates(const Table& table)
+/// For the columns from `first` on, in the order in which they are preferred.
+std::vector<LayoutCandidate> layoutCandidates(const Table& table, int first)
 {
     using namespace roles;
     using enum TableKind;
     const int rows = table.rowCount();
-    const auto at = [&](int row, int column) { return valueAt(table, row, column); };
+    const auto at = [&](int row, int column) { return valueAt(table, row, first + column); };
     const auto isNumeric = [&](int column) {
         return holdsForMost(rows, [&](int row) { return !std::isnan(at(row, column)); });
     };
     const auto isEmpty = [&](int column) {
-        return holdsForMost(rows, [&](int row) { return table.cell(row, column).isEmpty(); });
+        return holdsForMost(rows, [&](int row) { return table.cell(row, first + column).isEmpty(); });
     };
     const auto endsNearNextStart = [&](const auto& endOf) {
         return holdsForMost(rows - 1, [&](int row) {
@@ -60,15 +60,15 @@ std::vector<LayoutCandidate> layoutCandidates(const Table& table)
     const bool hasSpans = holdsForMost(rows, [&](int row) { return at(row, 1) >= at(row, 0); });
     const bool hasEnds = hasSpans && endsNearNextStart([&](int row) { return at(row, 1); });
     const bool hasDurations = hasDurationsIn(2);
-    const bool isSecondPitch = PitchColumn::couldBe(table, 1);
-    const bool isThirdPitch = PitchColumn::couldBe(table, 2);
+    const bool isSecondPitch = PitchColumn::couldBe(table, first + 1);
+    const bool isThirdPitch = PitchColumn::couldBe(table, first + 2);
     const bool isThirdMeasured =
         isThirdPitch && !holdsForMost(rows, [&](int row) { return !(at(row, 2) > std::floor(at(row, 2))); });
     constexpr double longestFrameSeconds = 0.05;
-    const double step = usualStep(table, 0);
+    const double step = usualStep(table, first);
     const bool hasFrames = rows > 2 && step > 0 && step < longestFrameSeconds && !hasEnds && isNumeric(1);
     const bool isLabelled = !isNumeric(2) && (!isEmpty(2) || table.isFromAudacity());
-    const bool isFirstPitch = !hasEnds && startsWithPitch(table);
+    const bool isFirstPitch = !hasEnds && startsWithPitch(table, first);
     const bool isSecondNoEnd = !hasSpans && isNumeric(1) && !hasFrames;
 
     return {
@@ -165,13 +165,19 @@ void assignAfterText(const Table& table, TableColumns& columns)
 void guessColumnsByContent(Reading& reading, const Table& table, TableColumns& columns,
                            std::optional<TableKind> wanted)
 {
-    if (!holdsForMost(table.rowCount(), [&](int row) { return !std::isnan(valueAt(table, row, 0)); }) &&
-        holdsText(table, 0)) {
+    const auto isNumeric = [&](int column) {
+        return holdsForMost(table.rowCount(),
+                            [&](int row) { return !std::isnan(valueAt(table, row, column)); });
+    };
+    const int first = namesRecordings(table, 0) && isNumeric(1) ? 1 : 0;
+    if (first > 0) {
+        columns.assign(0, roles::part);
+    } else if (!isNumeric(0) && holdsText(table, 0)) {
         assignAfterText(table, columns);
         if (columns[roles::start])
             return;
     }
-    std::vector<LayoutCandidate> candidates = layoutCandidates(table);
+    std::vector<LayoutCandidate> candidates = layoutCandidates(table, first);
     std::erase_if(candidates, [&](const LayoutCandidate& one) { return wanted && one.kind != *wanted; });
     Doubt doubt{"columns", Table::tr("The columns are"), {}};
     for (const LayoutCandidate& candidate : candidates)
@@ -184,8 +190,8 @@ void guessColumnsByContent(Reading& reading, const Table& table, TableColumns& c
                         candidates.size() == 1 || !reading.answerTo("roles").isEmpty();
     const LayoutCandidate& chosen = candidates[reading.choose(doubt, isSure)];
     for (int column = 0; column < chosen.roles.size(); ++column) {
-        if (column < table.columnCount() || chosen.roles[column] != roles::text)
-            columns.assign(column, chosen.roles[column]);
+        if (first + column < table.columnCount() || chosen.roles[column] != roles::text)
+            columns.assign(first + column, chosen.roles[column]);
     }
     for (const int column : chosen.kind == TableKind::Pitch ? columns.unused() : std::vector<int>()) {
         if (!columns[roles::voiced] && holdsTruths(table, column))

@@ -5,11 +5,21 @@
 #include "core/music/note_names.h"
 #include "core/music/parameter_limits.h"
 
+#include <QRegularExpression>
+
 namespace fushi {
 namespace {
 
-/// 0 for the words and signs that stand for no pitch.
-std::optional<double> hzOfWord(const QString& word)
+/// A letter, an accidental as a sign or in German, an octave, and perhaps cents: F#4, fis1, A4+35.
+QRegularExpressionMatch partsOfName(const QString& word)
+{
+    static const QRegularExpression name(
+        R"(^([A-Ha-h])([#♯b♭]|is|es|(?<=[AaEe])s)?(\d)(?: ?([-+−]\d{1,2}(?:\.\d+)?) ?[c¢]?)?$)");
+    return name.match(word.normalized(QString::NormalizationForm_KC).trimmed());
+}
+
+/// 0 for the words and signs that stand for no pitch. Beside an H, a B is flat.
+std::optional<double> hzOfWord(const QString& word, bool isGerman = false)
 {
     static const QStringList blanks{"",   "-",   "--",   "?",   "r",    "rest", "休",           "休符",
                                     "na", "n/a", "#n/a", "nan", "null", "none", "--undefined--"};
@@ -18,8 +28,17 @@ std::optional<double> hzOfWord(const QString& word)
         return 0;
     if (plain.endsWith("hz", Qt::CaseInsensitive))
         return parseNumber(QStringView(plain).chopped(2).trimmed());
-    const std::optional<double> cents = parseNoteName(plain.toStdString());
-    return cents ? std::optional(centsToHz(*cents)) : std::nullopt;
+    const QRegularExpressionMatch parts = partsOfName(plain);
+    const QString letter = parts.captured(1).toUpper();
+    const QString sign = parts.captured(2);
+    const std::optional<double> natural =
+        parseNoteName(((letter == "H" ? "B" : letter) + parts.captured(3)).toStdString());
+    if (!natural)
+        return std::nullopt;
+    const bool isSharp = sign == "#" || sign == u"♯" || sign == "is";
+    const bool isFlat = !isSharp && (!sign.isEmpty() || (isGerman && letter == "B"));
+    return centsToHz(*natural + (isSharp ? 100 : 0) - (isFlat ? 100 : 0) +
+                     parseNumber(parts.captured(4)).value_or(0));
 }
 
 } // namespace
@@ -51,6 +70,19 @@ bool PitchColumn::couldBe(const Table& table, int column)
     return pitchCount > 4 * otherCount;
 }
 
+QString PitchColumn::strangerAmongNames(const Table& table, int column)
+{
+    QString stranger;
+    bool hasName = false;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        const std::optional<double> hz = hzOfWord(table.text(row, column));
+        hasName = hasName || hz > 0;
+        if (!hz && stranger.isEmpty())
+            stranger = table.text(row, column);
+    }
+    return hasName ? stranger : QString();
+}
+
 PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int column)
 {
     constexpr double midiNumberCount = 128;
@@ -59,8 +91,14 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
     double highest = 0;
     bool areWhole = true;
     int unsingableBalance = 0;
+    int helmholtzBalance = 0; // of the names like a1, which no one could sing if A4 were 440 Hz
     for (int row = 0; row < table.rowCount(); ++row) {
-        const double value = table.optionalNumber(row, column).value_or(0);
+        const std::optional<double> number = table.optionalNumber(row, column);
+        if (const QRegularExpressionMatch parts =
+                number ? QRegularExpressionMatch() : partsOfName(table.text(row, column));
+            parts.hasMatch())
+            helmholtzBalance += parts.captured(1).isLower() && parts.captured(3).toInt() <= 2 ? 1 : -1;
+        const double value = number.value_or(0);
         highest = std::max(highest, value);
         areWhole = areWhole && value == std::floor(value);
         if (value > 0)
@@ -77,6 +115,8 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
         guess = unsingableBalance > 0 ? Unit::Cents : Unit::CentsFromA4;
     else if (namesMidi || (!namesHertz && highest < (areWhole ? midiNumberCount : lowestUsualTopHz)))
         guess = Unit::MidiNumber;
+    if (helmholtzBalance > 0 && highest == 0)
+        guess = Unit::Helmholtz;
     const bool isSure =
         guess < Unit::Cents && (namesHertz || namesMidi || highest == 0 || highest >= midiNumberCount);
     return static_cast<Unit>(reading.choose({"pitch-unit",
@@ -87,7 +127,8 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
                                               {"cents-c0", tr("cents from C0, with A4 at 5700")},
                                               {"cents-a4", tr("cents from A4")},
                                               {"cents-55", tr("cents from 55 Hz")},
-                                              {"cents-10", tr("cents from 10 Hz")}},
+                                              {"cents-10", tr("cents from 10 Hz")},
+                                              {"helmholtz", tr("note names in which a1 is 440 Hz")}},
                                              static_cast<int>(guess)},
                                             isSure));
 }
@@ -95,6 +136,8 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
 PitchColumn::PitchColumn(Reading& reading, const Table& table, int column, std::optional<int> deviations)
     : m_table(table), m_column(column), m_unit(unitOf(reading, table, column))
 {
+    for (int row = 0; row < table.rowCount() && !m_isGerman; ++row)
+        m_isGerman = table.cell(row, column).startsWith(u'h', Qt::CaseInsensitive);
     // Larger numbers are pitches in their own right.
     constexpr double largestDeviationCents = 200;
     bool hasSemitones = false;
@@ -113,6 +156,7 @@ double PitchColumn::hzOfNumber(double number) const
     if (number <= 0 && m_unit != Unit::CentsFromA4)
         return 0;
     switch (m_unit) {
+    case Unit::Helmholtz:
     case Unit::Hertz: return number;
     case Unit::MidiNumber: return centsToHz(100 * number);
     case Unit::Cents: return centsToHz(number);
@@ -143,7 +187,10 @@ double PitchColumn::hz(int row) const
     if (isRest(row))
         return 0;
     const std::optional<double> number = m_table.optionalNumber(row, m_column);
-    std::optional<double> hz = number ? hzOfNumber(*number) : hzOfWord(m_table.text(row, m_column));
+    std::optional<double> hz =
+        number ? hzOfNumber(*number) : hzOfWord(m_table.text(row, m_column), m_isGerman);
+    if (hz && !number && m_unit == Unit::Helmholtz)
+        *hz *= 8; // three octaves
     if (!hz)
         throw m_table.errorAt(row, tr("%1 is neither a number nor a note name such as F#4.")
                                        .arg(quoted(m_table.text(row, m_column))));

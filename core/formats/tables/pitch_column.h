@@ -14,6 +14,8 @@ public:
     static QStringList names();
     /// Whether nearly every cell is a pitch in some unit, or a rest, and not all are rests.
     static bool couldBe(const Table& table, int column);
+    /// In a column with some note names, the first cell that is none.
+    static QString strangerAmongNames(const Table& table, int column);
 
     /// Where the header does not give the unit, numbers are in Hz unless they could hardly be: MIDI numbers
     /// if all are whole and below 128, or all below 90; cents if most are above any voice. Numbers that could
@@ -30,7 +32,16 @@ public:
     bool isRepeatedIn(int row, int column) const;
 
 private:
-    enum class Unit { Hertz, MidiNumber, Cents, CentsFromC0, CentsFromA4, CentsFrom55Hz, CentsFrom10Hz };
+    enum class Unit {
+        Hertz,
+        MidiNumber,
+        Cents,
+        CentsFromC0,
+        CentsFromA4,
+        CentsFrom55Hz,
+        CentsFrom10Hz,
+        Helmholtz
+    };
 
     static Unit unitOf(Reading& reading, const Table& table, int column);
     double hzOfNumber(double number) const;
@@ -39,6 +50,7 @@ private:
     const Table& m_table;
     int m_column;
     Unit m_unit;
+    bool m_isGerman = false;
     std::optional<int> m_deviations;
 };
 

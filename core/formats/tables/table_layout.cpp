@@ -6,6 +6,8 @@
 #include "core/formats/tables/pitch_column.h"
 #include "core/music/parameter_limits.h"
 
+#include <QRegularExpression>
+
 namespace fushi {
 namespace {
 
@@ -13,8 +15,8 @@ QStringList withTimeUnits(const QStringList& stems)
 {
     QStringList names;
     for (const QString& stem : stems) {
-        for (const char* const unit :
-             {"s", "sec", "seconds", "秒", "", "ssmsec", "hhmmssms", "ms", "msec", "ミリ秒"})
+        for (const char* const unit : {"s", "sec", "seconds", "秒", "", "ssmsec", "hhmmssms", "ms", "msec",
+                                       "ミリ秒", "min", "minutes", "分", "beats", "拍"})
             names << stem + unit;
     }
     return names;
@@ -37,12 +39,17 @@ const QStringList partNames{"take",  "singer", "performer", "speaker",  "partici
                             "歌手",  "歌い手", "演者",      "話者",     "パート"};
 
 /// Beside labels, a "value" may number a region or be the label itself, and a "note" may be a comment.
-void doubtVagueHeadings(const Table& table, TableColumns& columns)
+void doubtVagueHeadings(Reading& reading, const Table& table, TableColumns& columns)
 {
     const std::optional<int> pitch = columns[roles::pitch];
     if (pitch && pitch == table.column({"value", "note"}) && !PitchColumn::couldBe(table, *pitch) &&
-        (columns[roles::text] || holdsText(table, *pitch)))
+        (columns[roles::text] || holdsText(table, *pitch))) {
         columns.assign(*pitch, columns[roles::text] ? "" : roles::text);
+        if (const QString stranger = PitchColumn::strangerAmongNames(table, *pitch);
+            !stranger.isEmpty() && reading.answerTo("roles").isEmpty())
+            reading.remark(Table::tr("%1 was not taken for pitches, because %2 is no note name such as F#4.")
+                               .arg(columns.labelOf(*pitch), quoted(stranger)));
+    }
     for (const int column : columns.unused()) {
         // Under any heading, F#4 is a pitch.
         if (!columns[roles::pitch] && !pitch && holdsText(table, column) &&
@@ -83,7 +90,7 @@ void guessUseOfParts(const Table& table, TableColumns& columns, TableKind kind)
         auto& [lastName, lastRow] = latest[tier ? table.cell(row, *tier) : QStringView()];
         if (!name.isEmpty() && !lastName.isEmpty() && name != lastName) {
             const double seconds = valueAt(table, row, *start);
-            if (tier || seconds <= valueAt(table, lastRow, *start) ||
+            if (tier || namesRecordings(table, *part) || seconds <= valueAt(table, lastRow, *start) ||
                 seconds < valueAt(table, lastRow, columns[roles::end].value_or(*start)))
                 return;
             varies = true;
@@ -162,6 +169,25 @@ void refuseTotals(const Table& table, const TableColumns& columns)
         throw table.errorAt(last, Table::tr("this is a row of totals. Remove it."));
 }
 
+/// Beats and the frames of an analysis have no length that the table tells.
+void refuseCountedTimes(const Reading& reading, const Table& table, const TableColumns& columns)
+{
+    static const QRegularExpression counted("(beats?|拍|bars|ticks|quarters|quarterlength)$");
+    for (const QString key : {roles::start, roles::end, roles::duration}) {
+        const std::optional<int> column = columns[key];
+        if (!column)
+            continue;
+        const QString name = table.nameOf(*column);
+        const bool numbersFrames = name.contains("frame") && key == roles::start &&
+                                   usualStep(table, *column) == 1 && reading.answerTo("time-unit").isEmpty();
+        if (numbersFrames || counted.match(name).hasMatch())
+            throw reading.error(
+                Table::tr("%1 counts beats or frames, whose length it does not tell. Give the "
+                          "times in seconds.")
+                    .arg(columns.labelOf(*column)));
+    }
+}
+
 void settleTimeUnit(Reading& reading, Table& table, const TableColumns& columns, TableKind kind)
 {
     const int start = *columns[roles::start];
@@ -188,7 +214,7 @@ void settleTimeUnit(Reading& reading, Table& table, const TableColumns& columns,
     const double longestStep = isTrack ? 0.9 : (mayBeSections ? limits::seconds.most : 30);
     const double step = table.rowCount() > 1 ? usualStep(table, start) : (areWhole ? latest : 0);
     TimeUnit guess = TimeUnit::Seconds;
-    if (table.nameOf(start) == "frame")
+    if (table.nameOf(start).contains("frame") || table.nameOf(start).contains("sample"))
         guess = TimeUnit::SamplesAt44100;
     else if (latest > 0 && (step > longestStep || (areWhole && !limits::seconds.holds(latest))))
         guess = step >= 5e4 && areWhole ? TimeUnit::HundredNanoseconds : TimeUnit::Milliseconds;
@@ -236,7 +262,7 @@ TableKind layOut(Reading& reading, Table& table, TableColumns& columns, std::opt
     if (!table.hasHeader() && !table.hasNumbers())
         throw reading.error(Table::tr("no table was found in it."));
     if (table.hasHeader())
-        doubtVagueHeadings(table, columns);
+        doubtVagueHeadings(reading, table, columns);
     else
         guessColumnsByContent(reading, table, columns, wanted);
     TableKind kind = wanted.value_or(kindOf(table, columns, table.hasHeader()));
@@ -252,6 +278,7 @@ TableKind layOut(Reading& reading, Table& table, TableColumns& columns, std::opt
     columns.announce(!columns.unused().empty());
     requireColumns(table, columns, kind, table.hasHeader() && !isAnswered);
     refuseTotals(table, columns);
+    refuseCountedTimes(reading, table, columns);
     settleTimeUnit(reading, table, columns, kind);
     return kind;
 }

@@ -146,6 +146,20 @@ private Q_SLOTS:
         }
     }
 
+    void aChangeOfChannelsOrRateKeepsTheTime()
+    {
+        for (const QString extension : {".ogg", ".aac"}) {
+            made({"-t", "6", "one" + extension});
+            made({"-ss", "6", "-ac", "2", "-ar", extension == ".ogg" ? "48000" : "32000", "two" + extension});
+            const OpenTake open = opened(m_folder.write(
+                "both" + extension, m_folder.read("one" + extension) + m_folder.read("two" + extension)));
+            COMPARE_NEAR(stepIn(open), stepSeconds,
+                         0.1); // raw AAC starts each piece with 2 frames of its own
+            QCOMPARE(open.audio.remarks.size(), 1);
+            VERIFY_CONTAINS(open.audio.remarks.front(), "Its channels or its sample rate change at");
+        }
+    }
+
     void joinedFilesAreReadToTheirEnd()
     {
         for (const QString extension : {".ogg", ".mp3"}) {

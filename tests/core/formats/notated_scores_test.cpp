@@ -86,6 +86,34 @@ class NotatedScoresTest : public QObject {
     }
 
 private Q_SLOTS:
+    void countedBeatsGiveTheMetreOfTheUpbeat()
+    {
+        Take take = takeOf(contentOf({note("C") + note("D", 3) + note("E", 3) + note("F", 3)}));
+        std::vector<Mark> beats;
+        for (int beat = 0; beat < 8; ++beat)
+            beats.push_back({0.5 * beat, std::to_string((beat + 2) % 3 + 1)});
+        take.tiers = {{"beats", Tier::Kind::Points, SharedList(std::move(beats))}};
+        take.notation.rhythm = Notation::Rhythm::Beats;
+        take.notation.beatTier = "beats";
+        QCOMPARE(elementsOf(take, "beats"), "3");
+    }
+
+    void aTupletIsNoFinerThanItsNotes()
+    {
+        Take take = writtenTake();
+        take.notation.rhythm = Notation::Rhythm::Tempo;
+        take.notation.tempo = 72;
+        take.notation.grid = 24;
+        QVERIFY(elementsOf(take, "actual-notes").startsWith("3 3 3"));
+        QVERIFY(!elementsOf(take, "actual-notes").contains(u'6'));
+    }
+
+    void graceNotesThatAreLeftOutAreTold()
+    {
+        VERIFY_CONTAINS(contentOf({note("C", 0, {}, "<grace/>") + note("D")}).remarks.join(u' '),
+                        "grace notes");
+    }
+
     void daCapoAndDalSegnoAreFollowed()
     {
         const QByteArrayList toFine{note("C") + "<sound fine='yes'/>", note("D") + "<sound dacapo='yes'/>"};

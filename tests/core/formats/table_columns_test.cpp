@@ -28,6 +28,19 @@ class TableColumnsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void timesThatAreCountedAreRefused()
+    {
+        for (const QByteArray bytes :
+             {"onset (beats),duration (beats),midi\n0,1,60\n", "frame,f0\n0,220\n1,221\n"})
+            QVERIFY_THROWS_EXCEPTION(FileError, test::readSample("a.csv", bytes));
+    }
+
+    void theCellThatSpoilsNoteNamesIsNamed()
+    {
+        VERIFY_CONTAINS(test::readSample("a.csv", "onset,offset,note\n0,1,A4\n1,2,X4\n").remarks.join(u' '),
+                        "“X4”");
+    }
+
     void everyColumnIsUsedOrNamed_data()
     {
         QTest::addColumn<QString>("name");
@@ -41,6 +54,20 @@ private Q_SLOTS:
         add("pitch, onset, offset", "a.txt",
             "0.400000\n57.000000\t0.500000\t1.000000\n69.000000\t1.500000\t1.750000\n1.750000\n",
             notes + " ?pitch-unit=midi");
+        add("Sonic Annotator's pitch", "a.csv", "\"a.wav\",0,220\n,0.01,221\n,0.02,222\n",
+            "pitch[0:220, 0.01:221, 0.02:222]");
+        add("Sonic Annotator's notes", "a.csv",
+            "\"a.wav\",0.5,0.5,220.001\n,1.5,0.25,440.001\n\"b.wav\",2,1,440\n", notes + " notes[2-3:6900]");
+        add("thousands of milliseconds", "a.csv", "start_ms,end_ms,label\n\"1,250\",\"2,000\",b\n",
+            "a[1.25-2 b]");
+        add("minutes", "a.csv", "start (min),end (min),label\n0.5,1.5,b\n", "a[30-90 b]");
+        add("Helmholtz's octaves", "a.csv", "onset,offset,note\n0,1,a1\n1,2,cis2\n",
+            "notes[0-1:6900, 1-2:7300] ?pitch-unit=helmholtz");
+        add("German letters", "a.csv", "onset,offset,note\n0,1,H3\n1,2,B3\n2,3,Es4\n",
+            "notes[0-1:5900, 1-2:5800, 2-3:6300]");
+        add("cents after a name", "a.csv", "onset,offset,note\n0,1,A4+35\n1,2,B3\n",
+            "notes[0-1:6935, 1-2:5900]");
+        add("R's missing text", "a.csv", ",onset,offset,hz,lyric\n1,0,1,220,NA\n", "notes[0-1:5700]");
         add("cents beside a number", "a.csv", "onset,offset,midi,cents\n0,1,57,+35\n1,2,59,\n",
             "notes[0-1:5735, 1-2:5900]");
         add("cents beside a name", "a.csv", "onset,offset,note,deviation\n0,1,A3,−40\n", "notes[0-1:5660]");
