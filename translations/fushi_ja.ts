@@ -2446,6 +2446,210 @@
         <source>For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or cents-10; or helmholtz, for names in which a1 is 440 Hz.</source>
         <translation>表の音高の単位: hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。a1 を 440 Hz とする音名なら helmholtz。</translation>
     </message>
+    <message>
+        <source>%1 should be a column, = and a value.</source>
+        <translation>%1 は、列の名前、=、値の順に書いてください。</translation>
+    </message>
+    <message>
+        <source>Name folders, recordings or projects.</source>
+        <translation>フォルダー、録音、またはプロジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>it is not a recording that the project misses.</source>
+        <translation>プロジェクトで見つからなくなっている録音ではありません。</translation>
+    </message>
+    <message>
+        <source>Recordings found: %1.</source>
+        <translation>見つかった録音: %1。</translation>
+    </message>
+    <message>
+        <source>no take’s name fits the pattern.</source>
+        <translation>パターンに合う名前のテイクがありません。</translation>
+    </message>
+    <message>
+        <source>Names that fit the pattern: %1 of %2.</source>
+        <translation>パターンに合った名前: %2 件中 %1 件。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>it has no column %1.</source>
+        <translation>%1 という列はありません。</translation>
+    </message>
+    <message>
+        <source>it has no such take.</source>
+        <translation>該当するテイクがありません。</translation>
+    </message>
+    <message>
+        <source>Only the takes with that value, as in singer=A or take=NAME. Give it again for more values or columns.</source>
+        <translation>その値を持つテイクだけを対象にします（例: singer=A、take=NAME）。繰り返すと値や列を増やせます。</translation>
+    </message>
+    <message>
+        <source>The project to write. It may be the same one.</source>
+        <translation>書き出すプロジェクト。元と同じでもかまいません。</translation>
+    </message>
+    <message>
+        <source>Gather takes in a project.</source>
+        <translation>テイクをプロジェクトに集めます。</translation>
+    </message>
+    <message>
+        <source>A folder brings its recordings, those of the folders within it, and the annotations that have their names. A project brings its takes. An output that exists is added to.</source>
+        <translation>フォルダーからは、その中と下位フォルダーの録音、および同じ名前の注釈を取り込みます。プロジェクトからはテイクを取り込みます。出力が既にあれば追加します。</translation>
+    </message>
+    <message>
+        <source>The project to make or add to.</source>
+        <translation>作成または追加先のプロジェクト。</translation>
+    </message>
+    <message>
+        <source>Give takes their singer, other columns or a scale.</source>
+        <translation>テイクに歌い手、その他の列、音階を設定します。</translation>
+    </message>
+    <message>
+        <source>The options act in the order in which they are listed here.</source>
+        <translation>オプションはここに挙げた順に働きます。</translation>
+    </message>
+    <message>
+        <source>One moved recording in its new place. The others are found from it.</source>
+        <translation>移動した録音のうち一つの新しい場所。ほかの録音はそこから探します。</translation>
+    </message>
+    <message>
+        <source>Add a copy of that take.</source>
+        <translation>そのテイクの複製を追加します。</translation>
+    </message>
+    <message>
+        <source>Fill the columns from a table with a column “take” or “file”.</source>
+        <translation>「take」または「file」の列を持つ表から列を埋めます。</translation>
+    </message>
+    <message>
+        <source>The sheet of that table, if it is a workbook.</source>
+        <translation>その表がブックの場合のシート。</translation>
+    </message>
+    <message>
+        <source>Fill columns from the takes’ names, as in “&lt;singer&gt;_*_&lt;piece&gt;”.</source>
+        <translation>テイクの名前から列を埋めます（例:「&lt;singer&gt;_*_&lt;piece&gt;」）。</translation>
+    </message>
+    <message>
+        <source>Give the takes that value.</source>
+        <translation>テイクにその値を設定します。</translation>
+    </message>
+    <message>
+        <source>Guide lines: peaks, a Scala file, or cents above the hon such as 0,90,500.</source>
+        <translation>ガイド線: peaks、Scala ファイル、または 0,90,500 のような本からのセント値。</translation>
+    </message>
+    <message>
+        <source>Analyse, find notes, fit or align many takes.</source>
+        <translation>多数のテイクを分析、音符検出、推定、対応付けします。</translation>
+    </message>
+    <message>
+        <source>A take that fails is named, and does not stop the rest. The project is written all the same, and the exit status is then 1.</source>
+        <translation>失敗したテイクは名前を示し、残りは続けます。その場合もプロジェクトは書き出し、終了ステータスは 1 になります。</translation>
+    </message>
+    <message>
+        <source>One or more of %1, with commas.</source>
+        <translation>%1 のうち一つ以上をコンマで区切って指定します。</translation>
+    </message>
+    <message>
+        <source>Pack a project with all the files that it names.</source>
+        <translation>プロジェクトを、参照するすべてのファイルとともに一つにまとめます。</translation>
+    </message>
+    <message>
+        <source>The ZIP file holds one folder, with the project, its recordings, its listening tests with their answers, and its saved singers. It opens wherever it is unpacked.</source>
+        <translation>ZIP ファイルには一つのフォルダーが入り、プロジェクト、録音、聴取実験とその回答、保存した演者モデルを含みます。どこに展開しても開けます。</translation>
+    </message>
+    <message>
+        <source>The ZIP file.</source>
+        <translation>ZIP ファイル。</translation>
+    </message>
+    <message>
+        <source>Give --at, and either a table with -o, or --label and a project.</source>
+        <translation>--at と、-o で表を、または --label とプロジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>the take has no second annotation. Name one with --annotation.</source>
+        <translation>このテイクには第二の注釈がありません。--annotation で指定してください。</translation>
+    </message>
+    <message>
+        <source>no disagreement starts at %1 s.</source>
+        <translation>%1 秒に始まる不一致はありません。</translation>
+    </message>
+    <message>
+        <source>Write one table or figure for many takes.</source>
+        <translation>多数のテイクについて一つの表または図を書き出します。</translation>
+    </message>
+    <message>
+        <source>The tidy tables have the takes’ columns in every row. Style is compared with intervals from resampling whole takes; each kind of ornament, such as KOBUSHI, has pages of plots.</source>
+        <translation>整然データの表には、各行にテイクの列が付きます。スタイルはテイク単位の再標本化による区間とともに比較します。KOBUSHI など装飾音の種類ごとに図のページがあります。</translation>
+    </message>
+    <message>
+        <source>The column to compare by. Default for style: singer.</source>
+        <translation>比較に使う列。スタイルの既定は singer。</translation>
+    </message>
+    <message>
+        <source>Overlay performances of one passage.</source>
+        <translation>同じ箇所の複数の演奏を重ねます。</translation>
+    </message>
+    <message>
+        <source>The passage of one take is found in each of the others, whatever their tempo and key.</source>
+        <translation>あるテイクの箇所を、テンポや調にかかわらず、ほかの各テイクから探します。</translation>
+    </message>
+    <message>
+        <source>The table or figure, or a project that keeps the overlay.</source>
+        <translation>表や図、または重ね合わせを保持するプロジェクト。</translation>
+    </message>
+    <message>
+        <source>Where the passage starts.</source>
+        <translation>箇所の始まり。</translation>
+    </message>
+    <message>
+        <source>What is matched: pitch (default) or notes.</source>
+        <translation>照合するもの: pitch（既定）または notes。</translation>
+    </message>
+    <message>
+        <source>Find ornaments that are like one.</source>
+        <translation>ある装飾音に似た装飾音を探します。</translation>
+    </message>
+    <message>
+        <source>The first row is the ornament itself, and the likest follow. The takes must be fitted.</source>
+        <translation>最初の行はその装飾音自身で、似ている順に続きます。テイクは推定済みである必要があります。</translation>
+    </message>
+    <message>
+        <source>The table or, with --label, the project.</source>
+        <translation>表。--label を指定した場合はプロジェクト。</translation>
+    </message>
+    <message>
+        <source>A time near the ornament’s peak.</source>
+        <translation>装飾音の頂点付近の時刻。</translation>
+    </message>
+    <message>
+        <source>How many to find. Default: 20.</source>
+        <translation>探す数。既定は 20。</translation>
+    </message>
+    <message>
+        <source>Put this text on them all, in the tier “ornaments”.</source>
+        <translation>そのすべてに、層「ornaments」でこの文字列を付けます。</translation>
+    </message>
+    <message>
+        <source>Keep a second annotator’s work in a take.</source>
+        <translation>第二の注釈者の作業をテイクに保持します。</translation>
+    </message>
+    <message>
+        <source>It prints the agreement, as “compare” does.</source>
+        <translation>「compare」と同様に一致度を表示します。</translation>
+    </message>
+    <message>
+        <source>The project to write, or a table of the disagreements.</source>
+        <translation>書き出すプロジェクト、または不一致の表。</translation>
+    </message>
+    <message>
+        <source>Their notes or tiers, or their project.</source>
+        <translation>相手の音符や層、またはプロジェクト。</translation>
+    </message>
+    <message>
+        <source>Take their version of the disagreement that starts at that time.</source>
+        <translation>その時刻に始まる不一致で、相手の版を採用します。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2598,6 +2802,673 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>Corpus</name>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>Held Pitches</source>
+        <translation>保持された音高</translation>
+    </message>
+    <message>
+        <source>Overlay Performances</source>
+        <translation>演奏を重ねる</translation>
+    </message>
+    <message>
+        <source>Overlaid. Ctrl+] goes to the same place in the next performance.</source>
+        <translation>重ねました。Ctrl+] で次の演奏の同じ箇所に移ります。</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>重ね合わせ</translation>
+    </message>
+    <message>
+        <source>Matching the performances</source>
+        <translation>演奏を照合中</translation>
+    </message>
+    <message>
+        <source>Type a Scale</source>
+        <translation>音階を入力</translation>
+    </message>
+    <message>
+        <source>Its degrees in cents above the hon, with spaces between them:</source>
+        <translation>本からの各音のセント値（空白で区切ります）:</translation>
+    </message>
+    <message>
+        <source>Open a Scala File</source>
+        <translation>Scala ファイルを開く</translation>
+    </message>
+    <message>
+        <source>Scala files</source>
+        <translation>Scala ファイル</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>表の書き出し</translation>
+    </message>
+    <message>
+        <source>Set Scale</source>
+        <translation>音階を設定</translation>
+    </message>
+    <message>
+        <source>The chosen takes have that scale as their guide lines.</source>
+        <translation>選んだテイクのガイド線をその音階にしました。</translation>
+    </message>
+    <message>
+        <source>Find the selected passage of the take on show in the chosen takes</source>
+        <translation>表示中のテイクで選択した箇所を、選んだテイクから探します</translation>
+    </message>
+    <message>
+        <source>Style by Group</source>
+        <translation>群別のスタイル</translation>
+    </message>
+    <message>
+        <source>Plot the ornaments by the column that the table is grouped by, or by singer</source>
+        <translation>表のグループ分けに使っている列（なければ歌い手）ごとに装飾音を図示します</translation>
+    </message>
+    <message>
+        <source>Overlay by Pitch</source>
+        <translation>音高で重ねる</translation>
+    </message>
+    <message>
+        <source>Overlay by Notes</source>
+        <translation>音符で重ねる</translation>
+    </message>
+    <message>
+        <source>Pitch Histogram</source>
+        <translation>音高ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Plot for how long each pitch is held</source>
+        <translation>各音高が保持される長さを図示します</translation>
+    </message>
+    <message>
+        <source>Scale from Its Peaks</source>
+        <translation>そのピークを音階にする</translation>
+    </message>
+    <message>
+        <source>Give the chosen takes guide lines at the pitches that they hold</source>
+        <translation>選んだテイクに、保持されている音高のガイド線を付けます</translation>
+    </message>
+    <message>
+        <source>Type a Scale…</source>
+        <translation>音階を入力…</translation>
+    </message>
+    <message>
+        <source>Give the chosen takes guide lines at cents that you type</source>
+        <translation>選んだテイクに、入力したセント値のガイド線を付けます</translation>
+    </message>
+    <message>
+        <source>Open a Scala File…</source>
+        <translation>Scala ファイルを開く…</translation>
+    </message>
+    <message>
+        <source>Give the chosen takes guide lines from a .scl file</source>
+        <translation>選んだテイクに、.scl ファイルのガイド線を付けます</translation>
+    </message>
+    <message>
+        <source>Table of %1…</source>
+        <translation>%1の表…</translation>
+    </message>
+    <message>
+        <source>Export one table for all the chosen takes, with their columns</source>
+        <translation>選んだすべてのテイクを、列とともに一つの表に書き出します</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Add every recording in a folder, with the annotations that lie beside them</source>
+        <translation>フォルダー内のすべての録音を、そばにある注釈とともに追加します</translation>
+    </message>
+    <message>
+        <source>Add Folder</source>
+        <translation>フォルダーを追加</translation>
+    </message>
+    <message>
+        <source>Add Takes of a Project…</source>
+        <translation>プロジェクトのテイクを追加…</translation>
+    </message>
+    <message>
+        <source>Bring in all the takes of another project</source>
+        <translation>別のプロジェクトのテイクをすべて取り込みます</translation>
+    </message>
+    <message>
+        <source>Duplicate Take</source>
+        <translation>テイクを複製</translation>
+    </message>
+    <message>
+        <source>Pack Project</source>
+        <translation>プロジェクトをまとめる</translation>
+    </message>
+    <message>
+        <source>ZIP files</source>
+        <translation>ZIP ファイル</translation>
+    </message>
+    <message>
+        <source>Looking for similar ornaments</source>
+        <translation>似た装飾音を検索中</translation>
+    </message>
+    <message>
+        <source>This take is not overlaid. Overlay it from Compare, in All Takes.</source>
+        <translation>このテイクは重ねられていません。「すべてのテイク」の「比較」から重ねてください。</translation>
+    </message>
+    <message>
+        <source>Remove Overlay</source>
+        <translation>重ね合わせを解除</translation>
+    </message>
+    <message>
+        <source>Add Takes of a Project</source>
+        <translation>プロジェクトのテイクを追加</translation>
+    </message>
+    <message>
+        <source>Fushi projects</source>
+        <translation>Fushi のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Add Takes</source>
+        <translation>テイクを追加</translation>
+    </message>
+    <message>
+        <source>Takes added: %1. Corpus ▸ All Takes has them in a table.</source>
+        <translation>追加したテイク: %1。「コーパス ▸ すべてのテイク」で一覧できます。</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+    <message>
+        <source>Find Similar Ornaments</source>
+        <translation>似た装飾音を探す</translation>
+    </message>
+    <message>
+        <source>Look in all takes for ornaments like the picked one</source>
+        <translation>選んだ装飾音に似たものをすべてのテイクから探します</translation>
+    </message>
+    <message>
+        <source>Corpus</source>
+        <translation>コーパス</translation>
+    </message>
+    <message>
+        <source>All Takes…</source>
+        <translation>すべてのテイク…</translation>
+    </message>
+    <message>
+        <source>Describe, fit, compare and export many takes at once</source>
+        <translation>多数のテイクをまとめて記述、推定、比較、書き出しします</translation>
+    </message>
+    <message>
+        <source>Add a copy of the take on show</source>
+        <translation>表示中のテイクの複製を追加します</translation>
+    </message>
+    <message>
+        <source>Pack Project…</source>
+        <translation>プロジェクトをまとめる…</translation>
+    </message>
+    <message>
+        <source>Write one ZIP file with the project, its recordings, tests and singers</source>
+        <translation>プロジェクト、録音、聴取実験、演者モデルを一つの ZIP ファイルに書き出します</translation>
+    </message>
+    <message>
+        <source>Next Performance</source>
+        <translation>次の演奏</translation>
+    </message>
+    <message>
+        <source>Go to the same place in the next overlaid take, even while it plays</source>
+        <translation>再生中でも、重ねた次のテイクの同じ箇所に移ります</translation>
+    </message>
+    <message>
+        <source>Show the takes apart again</source>
+        <translation>テイクを再び別々に表示します</translation>
+    </message>
+    <message>
+        <source>Notes: the F-measure is %1 % in onset and pitch.</source>
+        <translation>音符: 開始と音高の F 値は %1 % です。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of your %3 labels start within 50 ms of theirs.</source>
+        <translation>%1: あなたのラベル %3 個のうち %2 個が、相手のものと 50 ms 以内で始まります。</translation>
+    </message>
+    <message>
+        <source>Tiers are compared only where you have one of the same name.</source>
+        <translation>層は、同じ名前の層があなたにもある場合にだけ比較します。</translation>
+    </message>
+    <message>
+        <source>There is no disagreement.</source>
+        <translation>不一致はありません。</translation>
+    </message>
+    <message>
+        <source>Disagreement %1 of %2: %3</source>
+        <translation>不一致 %1 / %2: %3</translation>
+    </message>
+    <message>
+        <source>Take Their Version</source>
+        <translation>相手の版を採用</translation>
+    </message>
+    <message>
+        <source>Go to a disagreement first.</source>
+        <translation>先に不一致の箇所へ移ってください。</translation>
+    </message>
+    <message>
+        <source>Open a Second Annotation</source>
+        <translation>第二の注釈を開く</translation>
+    </message>
+    <message>
+        <source>Annotations and projects</source>
+        <translation>注釈とプロジェクト</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>一致度</translation>
+    </message>
+    <message>
+        <source>Disagreements</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Open a Second Annotation…</source>
+        <translation>第二の注釈を開く…</translation>
+    </message>
+    <message>
+        <source>Show another person’s notes or tiers in a lane of their own</source>
+        <translation>別の人の音符や層を専用のレーンに表示します</translation>
+    </message>
+    <message>
+        <source>Next Disagreement</source>
+        <translation>次の不一致</translation>
+    </message>
+    <message>
+        <source>Select the next place where the two annotations differ</source>
+        <translation>二つの注釈が異なる次の箇所を選択します</translation>
+    </message>
+    <message>
+        <source>Settle the selected disagreement their way</source>
+        <translation>選択中の不一致を相手の版に合わせます</translation>
+    </message>
+    <message>
+        <source>Show Agreement</source>
+        <translation>一致度を表示</translation>
+    </message>
+    <message>
+        <source>Measure how far the two annotations agree</source>
+        <translation>二つの注釈がどの程度一致するかを測ります</translation>
+    </message>
+    <message>
+        <source>Remove Second Annotation</source>
+        <translation>第二の注釈を削除</translation>
+    </message>
+    <message>
+        <source>Take their lane away</source>
+        <translation>相手のレーンを取り除きます</translation>
+    </message>
+    <message>
+        <source>No note was found in it.</source>
+        <translation>音符が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>analysed</source>
+        <translation>分析済み</translation>
+    </message>
+    <message>
+        <source>Find Notes</source>
+        <translation>音符の検出</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>音符あり</translation>
+    </message>
+    <message>
+        <source>It has neither a recording nor a pitch track.</source>
+        <translation>録音も音高軌跡もありません。</translation>
+    </message>
+    <message>
+        <source>should hold two times or more</source>
+        <translation>には二つ以上の時刻が必要です</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Ornaments</source>
+        <translation>装飾音</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Its notes were left out, because another file gave the take notes.</source>
+        <translation>別のファイルから音符を取り込んだため、この音符は省きました。</translation>
+    </message>
+    <message>
+        <source>Its notes are timed as written, and have yet to be fitted to the recording.</source>
+        <translation>音符の時刻は楽譜どおりで、まだ録音に合わせていません。</translation>
+    </message>
+    <message>
+        <source>It has several parts, and only the likeliest was taken.</source>
+        <translation>複数のパートがあり、最も可能性の高いものだけを取り込みました。</translation>
+    </message>
+    <message>
+        <source>Recordings that the project has already: %1.</source>
+        <translation>プロジェクトに既にある録音: %1。</translation>
+    </message>
+    <message>
+        <source>this folder holds no recording.</source>
+        <translation>このフォルダーには録音がありません。</translation>
+    </message>
+    <message>
+        <source>this folder holds no new recording.</source>
+        <translation>このフォルダーには新しい録音がありません。</translation>
+    </message>
+    <message>
+        <source>it has no takes.</source>
+        <translation>テイクがありません。</translation>
+    </message>
+    <message>
+        <source>only its takes came, and not its listening tests or overlay.</source>
+        <translation>テイクだけを取り込みました。聴取実験と重ね合わせは含みません。</translation>
+    </message>
+    <message>
+        <source>No performances are overlaid.</source>
+        <translation>重ねた演奏がありません。</translation>
+    </message>
+    <message>
+        <source>In the time and the key of the first take. A distance above %1 cents is doubtful: that take may not have the passage.</source>
+        <translation>最初のテイクの時間と調で示します。距離が %1 セントを超えるものは疑わしく、そのテイクにはこの箇所がないかもしれません。</translation>
+    </message>
+    <message>
+        <source>Start (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>End (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Higher by (cents)</source>
+        <translation>音高差 (セント)</translation>
+    </message>
+    <message>
+        <source>Distance (cents)</source>
+        <translation>距離（セント）</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>疑わしい</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Pitch in cents (A4 is 6900)</source>
+        <translation>音高（セント、A4 = 6900）</translation>
+    </message>
+    <message>
+        <source>%1 (doubtful)</source>
+        <translation>%1（疑わしい）</translation>
+    </message>
+    <message>
+        <source>The passage and at least one other take need notes.</source>
+        <translation>この箇所と、ほかの少なくとも一つのテイクに音符が必要です。</translation>
+    </message>
+    <message>
+        <source>The passage and at least one other take need sung pitch.</source>
+        <translation>この箇所と、ほかの少なくとも一つのテイクに歌唱の音高が必要です。</translation>
+    </message>
+    <message>
+        <source>Left out, with nothing to match: %1.</source>
+        <translation>照合できるものがなく除外: %1。</translation>
+    </message>
+    <message>
+        <source>These may not have the passage: %1.</source>
+        <translation>この箇所がないかもしれないテイク: %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of cents.</source>
+        <translation>%1 はセント値ではありません。</translation>
+    </message>
+    <message>
+        <source>A scale has from 1 to %1 degrees.</source>
+        <translation>音階の音は 1 個から %1 個までです。</translation>
+    </message>
+    <message>
+        <source>a Scala file gives its number of degrees here, from 1 to %1.</source>
+        <translation>Scala ファイルでは、ここに音の数（1 から %1）を書きます。</translation>
+    </message>
+    <message>
+        <source>%1 is neither cents nor a ratio.</source>
+        <translation>%1 はセント値でも比でもありません。</translation>
+    </message>
+    <message>
+        <source>it ends before all of its scale is given.</source>
+        <translation>音階がすべて示される前に終わっています。</translation>
+    </message>
+    <message>
+        <source>its last degree, at which the scale repeats, must lie from %1 to %2 cents.</source>
+        <translation>音階が繰り返す最後の音は %1 から %2 セントの範囲にある必要があります。</translation>
+    </message>
+    <message>
+        <source>These takes have no held notes. Find their notes first.</source>
+        <translation>これらのテイクには保持された音符がありません。先に音符を検出してください。</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>書き込めません（%1）。</translation>
+    </message>
+    <message>
+        <source>the recording of %1 is missing or has changed. Locate it, or remove the take, and pack again.</source>
+        <translation>%1 の録音が見つからないか、変更されています。場所を指定するかテイクを削除してから、もう一度まとめてください。</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and is not in the pack.</source>
+        <translation>%1 が見つからないため、含めていません。</translation>
+    </message>
+    <message>
+        <source>Notes of %1 s or more, each at the median of its sung pitch, by how long they last. The table has the peaks.</source>
+        <translation>%1 秒以上の音符を、歌われた音高の中央値で、長さに応じて数えます。表はピークです。</translation>
+    </message>
+    <message>
+        <source>Cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>割合（%）</translation>
+    </message>
+    <message>
+        <source>Cents above each take’s last held note</source>
+        <translation>各テイクの最後の保持音からのセント値</translation>
+    </message>
+    <message>
+        <source>Time (%)</source>
+        <translation>時間（%）</translation>
+    </message>
+    <message>
+        <source>Held pitches</source>
+        <translation>保持された音高</translation>
+    </message>
+    <message>
+        <source>Held degrees</source>
+        <translation>保持された音度</translation>
+    </message>
+    <message>
+        <source>it has no take of the recording of %1.</source>
+        <translation>%1 の録音のテイクがありません。</translation>
+    </message>
+    <message>
+        <source>it holds neither notes nor tiers.</source>
+        <translation>音符も層もありません。</translation>
+    </message>
+    <message>
+        <source>Only you have this.</source>
+        <translation>あなたにだけあります。</translation>
+    </message>
+    <message>
+        <source>Only they have this.</source>
+        <translation>相手にだけあります。</translation>
+    </message>
+    <message>
+        <source>Their start differs by %1 ms.</source>
+        <translation>相手の開始は %1 ms ずれています。</translation>
+    </message>
+    <message>
+        <source>Their end differs by %1 ms.</source>
+        <translation>相手の終了は %1 ms ずれています。</translation>
+    </message>
+    <message>
+        <source>Their pitch differs by %1 cents.</source>
+        <translation>相手の音高は %1 セントずれています。</translation>
+    </message>
+    <message>
+        <source>They have %1.</source>
+        <translation>相手は %1 です。</translation>
+    </message>
+    <message>
+        <source>There is no ornament here. Fit the take, and pick one.</source>
+        <translation>ここには装飾音がありません。テイクを推定して、一つ選んでください。</translation>
+    </message>
+    <message>
+        <source>Too little of this ornament is sung to look for its like.</source>
+        <translation>この装飾音は歌われている部分が少なく、似たものを探せません。</translation>
+    </message>
+    <message>
+        <source>Means with 95 % intervals, from resampling whole takes. With fewer than %1 takes there are too few to tell, and no interval is given.</source>
+        <translation>平均と、テイク単位の再標本化による 95 % 区間です。テイクが %1 個未満では少なすぎて判断できないため、区間を示しません。</translation>
+    </message>
+    <message>
+        <source>Takes left out because they are not fitted: %1.</source>
+        <translation>推定していないため除外したテイク: %1。</translation>
+    </message>
+    <message>
+        <source>Takes left out because %1 is empty: %2.</source>
+        <translation>%1 が空のため除外したテイク: %2。</translation>
+    </message>
+    <message>
+        <source>No take has anything in the column %1.</source>
+        <translation>列 %1 に値のあるテイクがありません。</translation>
+    </message>
+    <message>
+        <source>No take is fitted yet, so there is no style to compare.</source>
+        <translation>推定済みのテイクがないため、比較するスタイルがありません。</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>比較の列</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>個数</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Too few</source>
+        <translation>少なすぎる</translation>
+    </message>
+    <message>
+        <source>Too few takes to tell</source>
+        <translation>テイクが少なく判断不能</translation>
+    </message>
+    <message>
+        <source>Every measure</source>
+        <translation>すべての指標</translation>
+    </message>
+    <message>
+        <source>Singer</source>
+        <translation>歌い手</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>曲</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>The pattern names no column. Write one in angle brackets, as in &lt;singer&gt;_*.</source>
+        <translation>パターンに列がありません。&lt;singer&gt;_* のように山括弧で書いてください。</translation>
+    </message>
+    <message>
+        <source>it needs a column “take” or “file”, which names the takes.</source>
+        <translation>テイクを示す「take」または「file」の列が必要です。</translation>
+    </message>
+    <message>
+        <source>none of its rows names a take of the project.</source>
+        <translation>プロジェクトのテイクを示す行がありません。</translation>
+    </message>
+    <message>
+        <source>Takes filled in: %1 of %2.</source>
+        <translation>入力したテイク: %2 個中 %1 個。</translation>
+    </message>
+    <message>
+        <source>These rows name no take, several, or one that an earlier row named: %1.</source>
+        <translation>次の行は、該当するテイクがないか、複数あるか、前の行と重複しています: %1。</translation>
+    </message>
+    <message>
+        <source>These columns have no heading of their own, and were left out: %1.</source>
+        <translation>次の列には固有の見出しがないため、省きました: %1。</translation>
+    </message>
+    <message>
+        <source>Other performances</source>
+        <translation>ほかの演奏</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>第二注釈</translation>
+    </message>
+    <message>
+        <source>Co&amp;rpus</source>
+        <translation>コーパス(&amp;R)</translation>
+    </message>
+    <message>
+        <source>%1. By %2, with 95 % intervals over takes</source>
+        <translation>%1（%2別、テイク単位の 95 % 区間）</translation>
     </message>
 </context>
 <context>
@@ -2876,6 +3747,10 @@
     <message>
         <source>Ceiling</source>
         <translation>上限</translation>
+    </message>
+    <message>
+        <source>Your own, from All Takes</source>
+        <translation>独自の音階（すべてのテイクで設定）</translation>
     </message>
 </context>
 <context>
@@ -4681,6 +5556,37 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>NagautaCorpus</name>
+    <message>
+        <source>The plain take has no pitch track yet.</source>
+        <translation>装飾なしのテイクには、まだ音高軌跡がありません。</translation>
+    </message>
+    <message>
+        <source>There is no singing here to fit.</source>
+        <translation>ここには、推定できる歌声がありません。</translation>
+    </message>
+    <message>
+        <source>The plain take does not sing these notes, so nothing was fitted.</source>
+        <translation>装飾なしのテイクがこれらの音符を歌っていないため、推定しませんでした。</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>推定</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>推定済み</translation>
+    </message>
+    <message>
+        <source>%1: the model’s values</source>
+        <translation>%1: モデルの値</translation>
+    </message>
+    <message>
+        <source>%1: timing and power</source>
+        <translation>%1: タイミングとパワー</translation>
+    </message>
+</context>
+<context>
     <name>NagautaExample</name>
     <message>
         <source>Ornamented (synthetic)</source>
@@ -5153,6 +6059,22 @@ cents</source>
     <message>
         <source>Align again with Ctrl+L. Fixed boundaries stay.</source>
         <translation>Ctrl+L で対応付けし直してください。固定した境界は動きません。</translation>
+    </message>
+    <message>
+        <source>It has no recording.</source>
+        <translation>録音がありません。</translation>
+    </message>
+    <message>
+        <source>It has no text, and no .txt file with one lies beside its recording.</source>
+        <translation>詞章がなく、録音のそばにも詞章の .txt ファイルがありません。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>対応付け</translation>
+    </message>
+    <message>
+        <source>aligned</source>
+        <translation>対応付け済み</translation>
     </message>
 </context>
 <context>
@@ -6140,6 +7062,10 @@ cents</source>
     <message>
         <source>Its grace notes were left out, because the score gives them no time.</source>
         <translation>装飾音符は楽譜上に時間がないため、省きました。</translation>
+    </message>
+    <message>
+        <source>A guess: %1 %2.</source>
+        <translation>推測: %1 %2。</translation>
     </message>
 </context>
 <context>
@@ -8909,6 +9835,212 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
+    <name>fushi::BatchRunner</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>It was edited meanwhile, and is left as it is.</source>
+        <translation>その間に編集されたため、そのままにしました。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3</source>
+        <translation>%1: %2 / %3</translation>
+    </message>
+    <message>
+        <source>Takes done: %1 of %2.</source>
+        <translation>完了したテイク: %2 個中 %1 個。</translation>
+    </message>
+    <message>
+        <source>And so many more: %1.</source>
+        <translation>ほかに %1 件。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::CorpusWindow</name>
+    <message>
+        <source>Group by</source>
+        <translation>グループ分け</translation>
+    </message>
+    <message>
+        <source>All Takes</source>
+        <translation>すべてのテイク</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>絞り込み</translation>
+    </message>
+    <message>
+        <source>Fill from Names…</source>
+        <translation>名前から入力…</translation>
+    </message>
+    <message>
+        <source>Take the singer, the piece or any column from the takes’ names</source>
+        <translation>テイクの名前から歌い手、曲、その他の列を取り出します</translation>
+    </message>
+    <message>
+        <source>Import Columns…</source>
+        <translation>列を読み込む…</translation>
+    </message>
+    <message>
+        <source>Fill the columns from a table with a row for each take</source>
+        <translation>テイクごとに一行の表から列を埋めます</translation>
+    </message>
+    <message>
+        <source>Add Column…</source>
+        <translation>列を追加…</translation>
+    </message>
+    <message>
+        <source>Add a column of your own</source>
+        <translation>独自の列を追加します</translation>
+    </message>
+    <message>
+        <source>Remove Column</source>
+        <translation>列を削除</translation>
+    </message>
+    <message>
+        <source>Remove the column of the current cell</source>
+        <translation>現在のセルの列を削除します</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>付加</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>%1: Chosen Takes</source>
+        <translation>%1: 選んだテイク</translation>
+    </message>
+    <message>
+        <source>Do this to each chosen take, in the background</source>
+        <translation>選んだ各テイクにバックグラウンドで実行します</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Stop, and keep what is done</source>
+        <translation>中止します。済んだ分は残ります</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Show Take</source>
+        <translation>テイクを表示</translation>
+    </message>
+    <message>
+        <source>Show this take in the main window</source>
+        <translation>このテイクをメインウィンドウに表示します</translation>
+    </message>
+    <message>
+        <source>Copy Cells</source>
+        <translation>セルをコピー</translation>
+    </message>
+    <message>
+        <source>Copy the selected cells</source>
+        <translation>選択したセルをコピーします</translation>
+    </message>
+    <message>
+        <source>Paste Cells</source>
+        <translation>セルを貼り付け</translation>
+    </message>
+    <message>
+        <source>Paste cells from a spreadsheet; one cell fills all that are selected</source>
+        <translation>表計算ソフトのセルを貼り付けます。一つのセルは選択範囲全体に入ります</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>セルを消去</translation>
+    </message>
+    <message>
+        <source>Empty the selected cells</source>
+        <translation>選択したセルを空にします</translation>
+    </message>
+    <message>
+        <source>Remove Takes</source>
+        <translation>テイクを削除</translation>
+    </message>
+    <message>
+        <source>Remove the selected takes from the project</source>
+        <translation>選択したテイクをプロジェクトから削除します</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Undo the last edit</source>
+        <translation>直前の編集を元に戻します</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Redo what was undone</source>
+        <translation>元に戻した操作をやり直します</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Takes chosen: %1 of %2. Select rows, or filter, to choose fewer.</source>
+        <translation>選んだテイク: %2 個中 %1 個。行を選択するか絞り込むと減らせます。</translation>
+    </message>
+    <message>
+        <source>Import Columns</source>
+        <translation>列を読み込む</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>クリップボード</translation>
+    </message>
+    <message>
+        <source>Cells that had no place in the table, and were not pasted: %1.</source>
+        <translation>表に入る場所がなく、貼り付けなかったセル: %1。</translation>
+    </message>
+    <message>
+        <source>Add Column</source>
+        <translation>列を追加</translation>
+    </message>
+    <message>
+        <source>Its name:</source>
+        <translation>名前:</translation>
+    </message>
+    <message>
+        <source>Click a cell of the column first.</source>
+        <translation>先にその列のセルをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Fill from Names</source>
+        <translation>名前から入力</translation>
+    </message>
+    <message>
+        <source>The first name is “%1”. Write how the names are made: &lt;singer&gt;, &lt;piece&gt; or any other column where its value stands, and * for anything else.</source>
+        <translation>最初の名前は「%1」です。名前の組み立てを書いてください。値の位置には &lt;singer&gt;、&lt;piece&gt; などの列名を、それ以外には * を書きます。</translation>
+    </message>
+    <message>
+        <source>Names that fit the pattern: %1 of %2.</source>
+        <translation>パターンに合った名前: %2 件中 %1 件。</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+</context>
+<context>
     <name>fushi::CurrentTest</name>
     <message>
         <source>Test %1</source>
@@ -9667,8 +10799,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>Fushi のプロジェクトです。「ファイル ▸ 開く」で開いてください。</translation>
     </message>
     <message>
-        <source>this folder holds no recording.</source>
-        <translation>このフォルダーには録音がありません。</translation>
+        <source>Choose Recording</source>
+        <translation>録音の選択</translation>
+    </message>
+    <message>
+        <source>Recordings found: %1.</source>
+        <translation>見つかった録音: %1。</translation>
     </message>
 </context>
 <context>
@@ -10013,6 +11149,57 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>This take has no pitch track, as its analysis was stopped.</source>
         <translation>分析が中止されたため、このテイクには音高軌跡がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::OrnamentSheet</name>
+    <message>
+        <source>Similar Ornaments</source>
+        <translation>似た装飾音</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>表の書き出し</translation>
+    </message>
+    <message>
+        <source>The likest come first. A click plays one, and a double click goes to it. Ctrl+click picks several.</source>
+        <translation>似ている順に並びます。クリックで再生し、ダブルクリックでその箇所に移ります。Ctrl+クリックで複数選べます。</translation>
+    </message>
+    <message>
+        <source>Label Picked…</source>
+        <translation>選んだものにラベル…</translation>
+    </message>
+    <message>
+        <source>Put a label on the picked ornaments, in a tier</source>
+        <translation>選んだ装飾音に、層でラベルを付けます</translation>
+    </message>
+    <message>
+        <source>Export Table…</source>
+        <translation>表を書き出す…</translation>
+    </message>
+    <message>
+        <source>Export the list of these ornaments</source>
+        <translation>これらの装飾音の一覧を書き出します</translation>
+    </message>
+    <message>
+        <source>%1, yours</source>
+        <translation>%1、検索元</translation>
+    </message>
+    <message>
+        <source>%1, %2 cents off</source>
+        <translation>%1、差 %2 セント</translation>
+    </message>
+    <message>
+        <source>Pick some ornaments first.</source>
+        <translation>先に装飾音を選んでください。</translation>
+    </message>
+    <message>
+        <source>Label Ornaments</source>
+        <translation>装飾音にラベルを付ける</translation>
+    </message>
+    <message>
+        <source>The label:</source>
+        <translation>ラベル:</translation>
     </message>
 </context>
 <context>
@@ -10846,6 +12033,41 @@ One who has not finished goes on where she stopped.</source>
     <message>
         <source>Rename Sound</source>
         <translation>音の名前変更</translation>
+    </message>
+</context>
+<context>
+    <name>fushi::TakeTableModel</name>
+    <message>
+        <source>out of date</source>
+        <translation>要更新</translation>
+    </message>
+    <message>
+        <source>recording not open</source>
+        <translation>録音が未読み込み</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>Edit Takes</source>
+        <translation>テイクを編集</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Length (s)</source>
+        <translation>長さ（秒）</translation>
     </message>
 </context>
 <context>

@@ -38,6 +38,11 @@ public:
     /// As `has`, for an option that the command need not know.
     bool isGiven(const QString& option) const { return m_parser.optionNames().contains(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
+    /// Of an option that may be given several times.
+    QStringList texts(const QString& option) const
+    {
+        return isGiven(option) ? m_parser.values(option) : QStringList();
+    }
     std::optional<double> number(const QString& option, Limits limits) const;
 
     /// --from and --to; without them, all the time there can be.

@@ -89,6 +89,11 @@ QCommandLineOption takeChoiceOption()
             "TAKE"};
 }
 
+QCommandLineOption channelOption()
+{
+    return {"channel", Cli::tr("Use this channel alone, counted from 1. Default: a mix of all."), "N"};
+}
+
 QCommandLineOption soundTrackOption()
 {
     return {"track", Cli::tr("Of a file with several sound tracks, this one, counted from 1."), "N"};
@@ -125,7 +130,7 @@ QList<QCommandLineOption> takeOptions()
         {"no-low-cut", Cli::tr("With melody: give low frequencies their full weight, for a low voice.")},
         {"no-voicing",
          Cli::tr("With auto or melody: keep the best contour even where it seems to be an instrument.")},
-        {"channel", Cli::tr("Use this channel alone, counted from 1. Default: a mix of all."), "N"},
+        channelOption(),
         soundTrackOption(),
         takeChoiceOption(),
     };

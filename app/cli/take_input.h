@@ -13,6 +13,7 @@ QStringList takeExtensions();
 /// --take, --channel and the pitch tracker's settings.
 QList<QCommandLineOption> takeOptions();
 QCommandLineOption takeChoiceOption();
+QCommandLineOption channelOption();
 QCommandLineOption soundTrackOption();
 
 // These take the sound track that --track names, and tell on standard error what is amiss with the recording.

@@ -81,7 +81,7 @@ QWidget* makeDisplayPanel(Editor& editor)
                DisplayPanel::tr("Miyako-bushi, rising"), DisplayPanel::tr("Min’yō"),
                DisplayPanel::tr("Ritsu"), DisplayPanel::tr("Ryūkyū"), DisplayPanel::tr("Honchōshi strings"),
                DisplayPanel::tr("Niagari strings"), DisplayPanel::tr("Sansagari strings"),
-               DisplayPanel::tr("Every semitone")});
+               DisplayPanel::tr("Every semitone"), DisplayPanel::tr("Your own, from All Takes")});
     addChoice(*form, &Display::hon, DisplayPanel::tr("Hon"),
               DisplayPanel::tr("The pitch of the shamisen’s lowest string, on which the scale is built."),
               honNames(), 1);

@@ -110,6 +110,8 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
 
     auto* panels = new Inspector(editor);
     for (const StudyPanel& study : studies) {
+        if (study.panel == nullptr)
+            continue;
         QWidget* panel = scrolling(study.panel);
         panels->addPanel(Inspector::Row::Studies, study.title, panel, [this, name = study.name] {
             if (!name.isEmpty() && std::exchange(m_shownStudy, name) != name)

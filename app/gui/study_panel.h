@@ -25,7 +25,7 @@ class SoundInput;
 struct StudyPanel {
     QString title;
     QString menuTitle;              ///< with a mnemonic
-    QWidget* panel;                 ///< a tab of the inspector
+    QWidget* panel;                 ///< a tab of the inspector; null for none
     QList<QAction*> actions;        ///< for its menu
     QList<QAction*> contextActions; ///< those of them for the timeline's context menu
     std::function<bool()>

@@ -37,7 +37,7 @@ TakesPanel::TakesPanel(Editor& editor, QWidget& home, QAction* addRecording)
     m_list->setAccessibleName(tr("Takes"));
     m_list->setWordWrap(true);
     m_list->setSpacing(1);
-    m_list->setFixedHeight(9 * fontMetrics().height());
+    m_list->setTextElideMode(Qt::ElideMiddle); // the takes of a corpus often start alike
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setEditTriggers(QAbstractItemView::DoubleClicked);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -65,6 +65,7 @@ TakesPanel::TakesPanel(Editor& editor, QWidget& home, QAction* addRecording)
     });
     connect(&document, &Document::changed, this, &TakesPanel::follow);
     connect(&editor, &Editor::takeSwitched, this, &TakesPanel::follow);
+    follow();
 }
 
 void TakesPanel::follow()
@@ -72,6 +73,8 @@ void TakesPanel::follow()
     // The items are kept, as this may run within one of their signals.
     const QSignalBlocker blocker(m_list);
     const std::vector<Shared<Take>>& takes = m_editor.workspace().document().project().takes;
+    // In lines of text. The phrases below it need the rest.
+    m_list->setFixedHeight(std::clamp(2 * static_cast<int>(takes.size()), 9, 20) * fontMetrics().height());
     while (m_list->count() > std::ssize(takes))
         delete m_list->takeItem(m_list->count() - 1);
     for (int row = 0; row < std::ssize(takes); ++row) {

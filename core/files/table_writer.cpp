@@ -22,7 +22,7 @@ bool needsFormulaGuard(QStringView text)
 
 QByteArray csvCellOf(const QString& text)
 {
-    QString cell = needsFormulaGuard(text) ? u'\'' + text : text;
+    QString cell = withFormulaGuard(text);
     const bool hasSyntax = std::ranges::any_of(
         cell, [](QChar character) { return QStringView(u",;\t\n\r\"").contains(character); });
     if (hasSyntax || cell != cell.trimmed())
@@ -97,6 +97,11 @@ void writeTable(const QString& path, const TableWriter& table, NoRows noRows)
         throw FileError(
             path, QCoreApplication::translate("Table", "the table has no rows, so it was not written."));
     writeAtomically(path, table.bytesFor(path));
+}
+
+QString withFormulaGuard(const QString& text)
+{
+    return needsFormulaGuard(text) ? u'\'' + text : text;
 }
 
 QStringView withoutFormulaGuard(QStringView cell)

@@ -69,6 +69,7 @@ enum class NoRows { AreRefused, AreAFinding };
 /// Writes atomically, in the form that the extension asks for. Throws FileError.
 void writeTable(const QString& path, const TableWriter& table, NoRows noRows = NoRows::AreRefused);
 
+QString withFormulaGuard(const QString& text);
 QStringView withoutFormulaGuard(QStringView cell);
 
 } // namespace fushi

@@ -229,4 +229,12 @@ QStringList exportTake(const QString& path, const Take& take, const ExportFormat
     return writing.losses();
 }
 
+QStringList guessesIn(const FileContent& content)
+{
+    QStringList sentences;
+    for (const Doubt& doubt : content.doubts)
+        sentences << Reading::tr("A guess: %1 %2.").arg(doubt.question, doubt.choices[doubt.chosen].name);
+    return sentences;
+}
+
 } // namespace fushi

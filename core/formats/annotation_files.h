@@ -21,6 +21,9 @@ void readAnyFormat(Reading& reading);
 /// Safe on any thread.
 FileContent readContent(const QString& path, const ReadOptions& options = {});
 
+/// A sentence for each doubt that it was read with, for where no one can be asked.
+QStringList guessesIn(const FileContent& content);
+
 /// The part as one voice: of notes that start together the highest stays, and each note ends by the next
 /// onset.
 Score scoreOf(const NotePart& part);

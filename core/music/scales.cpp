@@ -16,6 +16,7 @@ std::vector<int> degreesOf(Scale scale)
     case Scale::Niagari: return {0, 7};
     case Scale::Sansagari: return {0, 5, 10};
     case Scale::Chromatic: return {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+    case Scale::Own:
     case Scale::None: break;
     }
     return {};

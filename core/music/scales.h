@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/signal/limits.h"
+
 #include <vector>
 
 namespace fushi {
@@ -14,7 +16,19 @@ enum class Scale {
     Honchoshi,
     Niagari,
     Sansagari,
-    Chromatic
+    Chromatic,
+    Own ///< see OwnScale
+};
+
+/// A scale that the user has measured or given.
+struct OwnScale {
+    static constexpr std::size_t mostDegrees = 200;
+    static constexpr Limits periodLimits{100, 12000};
+
+    std::vector<double> degreesCents; ///< above the hon, within a period
+    double periodCents = 1200;
+
+    bool operator==(const OwnScale&) const = default;
 };
 
 /// The scale's degrees, or a shamisen tuning's open strings, in semitones above its first within one octave.

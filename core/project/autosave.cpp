@@ -3,7 +3,7 @@
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/project/call_later.h"
-#include "core/project/project_file.h"
+#include "core/project/recovery_copy.h"
 
 #include <QDir>
 #include <QUuid>
@@ -28,7 +28,7 @@ std::unique_ptr<QLockFile> lockOn(const QString& copyPath)
 
 void removeFilesOf(const QString& copyPath)
 {
-    QFile::remove(copyPath);
+    RecoveryCopy(copyPath).remove();
     QFile::remove(originFileOf(copyPath));
 }
 
@@ -77,6 +77,7 @@ bool Autosave::takeOver(const QString& copyPath)
         return false;
     m_lock = std::move(lock);
     m_copyPath = copyPath;
+    m_copy = std::make_shared<RecoveryCopy>(copyPath);
     return true;
 }
 
@@ -94,12 +95,12 @@ void Autosave::writeCopy()
         report(describe(FileError(m_folder, tr("this folder cannot be written."))));
         return;
     }
-    callLater(m_writer, [this, report, copyPath = m_copyPath, project = m_document.project(),
+    callLater(m_writer, [this, report, copyPath = m_copyPath, copy = m_copy, project = m_document.project(),
                          projectPath = m_document.path()] {
         QString failure;
         try {
             writeAtomically(originFileOf(copyPath), projectPath.toUtf8());
-            writeProject(copyPath, project);
+            copy->write(project);
         } catch (const std::exception& error) {
             failure = describe(error);
         }
@@ -110,6 +111,7 @@ void Autosave::writeCopy()
 void Autosave::removeCopy()
 {
     m_timer.stop();
+    m_copy.reset();
     if (m_lock)
         callLater(m_writer, [copyPath = m_copyPath, lock = std::shared_ptr(std::move(m_lock))] {
             removeFilesOf(copyPath);
@@ -134,7 +136,7 @@ void Autosave::recover(const Leftover& leftover)
 {
     Project project;
     try {
-        project = readProject(leftover.copyPath);
+        project = RecoveryCopy(leftover.copyPath).read();
     } catch (const FileError&) {
         QFile::rename(leftover.copyPath, leftover.copyPath + ".damaged");
         QFile::remove(originFileOf(leftover.copyPath));

@@ -9,6 +9,8 @@
 
 namespace fushi {
 
+class RecoveryCopy;
+
 /// Keeps a copy of unsaved work in a folder of its own, never beside or over the user's file. A running
 /// program holds a lock on its copy, so a copy without one was left by a crash.
 class Autosave : public QObject {
@@ -47,6 +49,7 @@ private:
     Document& m_document;
     QString m_folder;
     QString m_copyPath;
+    std::shared_ptr<RecoveryCopy> m_copy; ///< only the writer calls it
     std::unique_ptr<QLockFile> m_lock;
     bool m_isFailing = false;
     QTimer m_timer;

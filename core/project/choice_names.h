@@ -12,9 +12,9 @@ inline constexpr std::array powerChoiceNames{"version", "flat", "sung", "model"}
 inline constexpr std::array voiceChoiceNames{"own", "vowel", "held", "tone"};
 inline constexpr std::array versionNames{"recording", "resynthesis", "edited", "model"};
 inline constexpr std::array pitchAxisNames{"notes", "hz", "cents", "twelve"};
-inline constexpr std::array scaleNames{"none",      "miyako-bushi", "miyako-bushi-rising", "minyo",
-                                       "ritsu",     "ryukyu",       "honchoshi",           "niagari",
-                                       "sansagari", "chromatic"};
+inline constexpr std::array scaleNames{
+    "none",      "miyako-bushi", "miyako-bushi-rising", "minyo",     "ritsu", "ryukyu",
+    "honchoshi", "niagari",      "sansagari",           "chromatic", "own"};
 inline constexpr std::array spectrogramColourNames{"grey", "sepia", "heat", "none"};
 inline constexpr std::array tierKindNames{"intervals", "points"};
 inline constexpr std::array noteStyleNames{"general", "nagauta"};

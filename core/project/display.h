@@ -32,8 +32,20 @@ struct Display {
     bool wideShowsEnvelope = false; ///< in the wide-band lane
     double formantCeilingHz = 5500;
     std::set<std::string> hiddenCurves{}; ///< each as its lane's key, a stroke and its own key
+    OwnScale ownScale{};
 
     bool operator==(const Display&) const = default;
 };
+
+/// In cents above the hon.
+inline std::vector<double> guideDegreesOf(const Display& display)
+{
+    if (display.scale == Scale::Own)
+        return display.ownScale.degreesCents;
+    std::vector<double> degrees;
+    for (const int semitones : degreesOf(display.scale))
+        degrees.push_back(100 * semitones);
+    return degrees;
+}
 
 } // namespace fushi

@@ -68,7 +68,7 @@ void Document::editTake(TakeId id, const QString& name, const std::function<void
 
 TakeId Document::addTake(const QString& name, Take take)
 {
-    const TakeId id = ++m_lastTakeId;
+    const TakeId id = newTakeId();
     take.id = id;
     edit(name, [&](Project& edited) { edited.put(std::move(take)); });
     return id;

@@ -37,6 +37,7 @@ public:
                   Gesture gesture = noGesture);
     /// Gives the take an id that no take in the history has had.
     TakeId addTake(const QString& name, Take take);
+    TakeId newTakeId() { return ++m_lastTakeId; }
     using TakeChange = std::function<void(Take&)>;
     /// Applies a change to the take as it was when the drag began. All calls together are one undo step. If
     /// something else edits the take meanwhile, that edit stands and the drag does no more.

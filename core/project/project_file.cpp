@@ -8,6 +8,7 @@
 #include "core/project/pitch_json.h"
 #include "core/project/score_json.h"
 #include "core/project/study.h"
+#include "core/signal/parallel.h"
 #include "core/vocoder/formants.h"
 
 #include <QDir>
@@ -23,6 +24,8 @@ struct ProjectFile {
 };
 
 constexpr qint64 mostProjectBytes = 1024 * megabyte;
+/// No one reads a larger project by eye, and its spaces would be a third of it.
+constexpr std::size_t mostIndentedTakes = 20;
 
 QJsonObject audioToJson(const AudioReference& audio, const QDir& folder)
 {
@@ -84,19 +87,25 @@ QJsonObject displayToJson(const Display& display)
     QJsonArray hidden;
     for (const std::string& key : display.hiddenCurves)
         hidden.append(QString::fromStdString(key));
-    return {{"axis", nameAmong(pitchAxisNames, display.axis)},
-            {"reference_hz", display.referenceHz},
-            {"scale", nameAmong(scaleNames, display.scale)},
-            {"hon", display.hon},
-            {"scale_tuning_cents", display.scaleTuningCents},
-            {"window_ms", display.windowMs},
-            {"range_db", display.rangeDb},
-            {"colours", nameAmong(spectrogramColourNames, display.colours)},
-            {"envelope", display.showsEnvelope},
-            {"sharpened", display.isSharpened},
-            {"wide_envelope", display.wideShowsEnvelope},
-            {"formant_ceiling_hz", display.formantCeilingHz},
-            {"hidden_curves", hidden}};
+    QJsonObject object{{"axis", nameAmong(pitchAxisNames, display.axis)},
+                       {"reference_hz", display.referenceHz},
+                       {"scale", nameAmong(scaleNames, display.scale)},
+                       {"hon", display.hon},
+                       {"scale_tuning_cents", display.scaleTuningCents},
+                       {"window_ms", display.windowMs},
+                       {"range_db", display.rangeDb},
+                       {"colours", nameAmong(spectrogramColourNames, display.colours)},
+                       {"envelope", display.showsEnvelope},
+                       {"sharpened", display.isSharpened},
+                       {"wide_envelope", display.wideShowsEnvelope},
+                       {"formant_ceiling_hz", display.formantCeilingHz},
+                       {"hidden_curves", hidden}};
+    if (const std::vector<double>& degrees = display.ownScale.degreesCents; !degrees.empty())
+        object.insert(
+            "own_scale",
+            QJsonObject{{"degrees_cents", QJsonArray::fromVariantList({degrees.begin(), degrees.end()})},
+                        {"period_cents", display.ownScale.periodCents}});
+    return object;
 }
 
 Display displayFrom(const JsonNode& node)
@@ -117,6 +126,11 @@ Display displayFrom(const JsonNode& node)
     display.formantCeilingHz = node["formant_ceiling_hz"].number(FormantEstimator::ceilingLimits);
     for (const JsonNode& key : node["hidden_curves"].elements())
         display.hiddenCurves.insert(key.text().toStdString());
+    if (const JsonNode scale = node["own_scale"]; scale.exists()) {
+        display.ownScale.periodCents = scale["period_cents"].number(OwnScale::periodLimits);
+        for (const JsonNode& degree : scale["degrees_cents"].elements())
+            display.ownScale.degreesCents.push_back(degree.number({0, display.ownScale.periodCents}));
+    }
     return display;
 }
 
@@ -156,6 +170,11 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
                        {"tiers", toJson(take.tiers)},
                        {"hearing", hearingToJson(take.hearing)},
                        {"display", displayToJson(take.display)}};
+    QJsonArray columns;
+    for (const auto& [name, value] : take.columns)
+        columns.append(QJsonObject{{"name", name}, {"value", value}});
+    if (!columns.isEmpty())
+        object.insert("columns", columns);
     if (take.audio)
         object.insert("audio", audioToJson(*take.audio, folder));
     if (take.pitch)
@@ -176,6 +195,8 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
     Take take;
     take.id = node["id"].integer({1, 1e9});
     take.name = node["name"].text();
+    for (const JsonNode& column : node["columns"].elements())
+        take.setColumn(column["name"].text(), column["value"].text());
     take.pitchSettings = pitchSettingsFrom(node["pitch_settings"]);
     take.corrections = pitchCorrectionsFrom(node["corrections"]);
     take.score = scoreFrom(node["notes"]);
@@ -238,13 +259,16 @@ Project readProject(const QString& path)
 
     const QDir folder = QFileInfo(path).absoluteDir();
     Project project;
-    for (const JsonNode& node : root["takes"].elements()) {
-        Take take = takeFrom(node, folder);
+    const std::vector<JsonNode> nodes = root["takes"].elements();
+    std::vector<Take> takes(nodes.size());
+    forEachInParallel(static_cast<int>(nodes.size()),
+                      [&](int index) { takes[index] = takeFrom(nodes[index], folder); });
+    for (std::size_t index = 0; index < takes.size(); ++index) {
         if (version == 1)
-            upgradeFromFormat1(take);
-        if (project.find(take.id))
-            throw node["id"].error(ProjectFile::tr("is that of another take too"));
-        project.put(std::move(take));
+            upgradeFromFormat1(takes[index]);
+        if (project.find(takes[index].id))
+            throw nodes[index]["id"].error(ProjectFile::tr("is that of another take too"));
+        project.put(std::move(takes[index]));
     }
     for (const auto read : ofStudies(&Study::readProject))
         read(root, folder, project);
@@ -263,7 +287,8 @@ void writeProject(const QString& path, const Project& project)
     QJsonObject root{{"fushi_version", projectFormatVersion}, {"takes", takes}};
     for (const auto write : ofStudies(&Study::writeProject))
         write(project, folder, root);
-    const QByteArray bytes = QJsonDocument(root).toJson();
+    const QByteArray bytes = QJsonDocument(root).toJson(
+        project.takes.size() > mostIndentedTakes ? QJsonDocument::Compact : QJsonDocument::Indented);
     if (bytes.size() > mostProjectBytes)
         throw FileError(
             path,

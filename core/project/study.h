@@ -3,6 +3,7 @@
 #include "core/project/examples.h"
 #include "core/project/input_kinds.h"
 
+#include <functional>
 #include <vector>
 
 class QDir;
@@ -11,6 +12,9 @@ class QJsonObject;
 namespace fushi {
 
 class JsonNode;
+struct BatchWork;   // corpus_parts.h
+struct ResultTable; // reports/result_table.h
+struct StyleValue;  // corpus_parts.h
 struct StudyFormat; // formats/content/study_format.h
 struct StudySound;  // playback/study_sound.h
 
@@ -40,6 +44,21 @@ struct Study {
     std::vector<ExampleMaker> (*examples)() = nullptr;
     const StudySound* sound = nullptr;
     const StudyFormat* format = nullptr;
+
+    // For work on many takes at once.
+    const BatchWork* batchWork = nullptr;
+    /// With a place for each row.
+    ResultTable (*ornamentTable)(const Takes& takes) = nullptr;
+    /// Empty for a take whose style is not known.
+    std::vector<StyleValue> (*style)(const Shared<Take>& take) = nullptr;
+    /// Prepares a take that is about to join the project. `newIds` gives the ids that the takes which it
+    /// names have there.
+    void (*joinProject)(Take& take, const Project& project,
+                        const std::function<TakeId(TakeId)>& newIds) = nullptr;
+    /// Replaces the path of each file or folder that it names. `kind` is a name for a folder of such files.
+    void (*moveFiles)(Project& project,
+                      const std::function<QString(const QString& path, const QString& kind)>& moved) =
+        nullptr;
 };
 
 /// The list is in studies/all_studies.cpp.
@@ -55,6 +74,16 @@ std::vector<Pointer> ofStudies(Pointer Study::*member)
             found.push_back(study.*member);
     }
     return found;
+}
+
+/// With the ornaments as they were sung, and not as she has tried them by ear.
+inline Score scoreAsRecordedOf(const Take& take)
+{
+    for (const auto asRecorded : ofStudies(&Study::scoreAsRecorded)) {
+        if (std::optional<Score> score = asRecorded(take))
+            return std::move(*score);
+    }
+    return take.score;
 }
 
 /// To be called whenever the notes in the span are replaced, and not merely edited.

@@ -22,4 +22,18 @@ const PitchTrack& Take::analysedTrack() const
     return pitch ? *pitch : none;
 }
 
+QString Take::column(const QString& key) const
+{
+    const auto found = columns.find(key);
+    return found == columns.end() ? QString() : found->second;
+}
+
+void Take::setColumn(const QString& key, const QString& value)
+{
+    if (key.isEmpty() || (value.trimmed().isEmpty() && (key == singer || key == piece || key == group)))
+        columns.erase(key);
+    else
+        columns[key] = value.trimmed();
+}
+
 } // namespace fushi

@@ -15,6 +15,8 @@
 
 #include <QString>
 
+#include <map>
+
 namespace fushi {
 
 /// Where a take's recording lies, and enough about it to work on without it. Fushi never changes the file.
@@ -61,8 +63,14 @@ struct Hearing {
 
 /// One performance and all that has been found or said about it.
 struct Take {
+    // The keys of the columns that every take has.
+    static constexpr auto singer = "singer";
+    static constexpr auto piece = "piece";
+    static constexpr auto group = "group";
+
     TakeId id = 0;
     QString name;
+    std::map<QString, QString> columns;  ///< those, and the user's own
     std::optional<AudioReference> audio; ///< none for a score alone
     PitchSettings pitchSettings;
     Shared<PitchTrack> pitch; ///< as analysed or imported, before corrections; null until then
@@ -87,6 +95,11 @@ struct Take {
     {
         return studies.get<Value>();
     }
+
+    /// Empty if it has none.
+    QString column(const QString& key) const;
+    /// One of her own stays even when it is empty. An empty key is ignored.
+    void setColumn(const QString& key, const QString& value);
 
     /// To the end of the recording or of the annotations, whichever is later.
     double durationSeconds() const;

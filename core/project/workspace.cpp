@@ -8,6 +8,7 @@
 #include "core/project/project_file.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace fushi {
 
@@ -16,9 +17,11 @@ Workspace::Workspace()
     connect(&m_document, &Document::replaced, this, [this] {
         m_jobs.cancelAll();
         m_media.clear();
+        m_waiting.clear();
     });
     connect(&m_document, &Document::changed, this, &Workspace::followDocument);
     connect(&m_jobs, &Jobs::runningChanged, this, &Workspace::dropCancelledTracks);
+    connect(&m_jobs, &Jobs::runningChanged, this, &Workspace::analyseWaitingTakes);
 }
 
 MonoAudio Workspace::audioOf(TakeId id) const
@@ -39,8 +42,45 @@ const PitchTrack* Workspace::growingTrackOf(TakeId id) const
 bool Workspace::isLeftUntracked(TakeId id) const
 {
     const Shared<Take> take = m_document.project().find(id);
-    return take && !take->pitch && audioOf(id).source &&
-           std::ranges::count(m_jobs.running(), m_media.at(id).job) == 0;
+    return take && !take->pitch && audioOf(id).source && !isBusy(m_media.at(id)) &&
+           std::ranges::count(m_waiting, id) == 0;
+}
+
+bool Workspace::isBusy(const Media& media) const
+{
+    return std::ranges::count(m_jobs.running(), media.job) > 0;
+}
+
+void Workspace::hurry(TakeId id)
+{
+    m_hurried = id;
+}
+
+void Workspace::analyseWaitingTakes()
+{
+    if (m_isStarting)
+        return;
+    const QScopedValueRollback starting(m_isStarting, true); // a job is announced before it is known here
+    constexpr int mostAtOnce = 2;                            // each uses all the cores
+    const auto isAnalysed = [&](const auto& entry) {
+        return entry.second.growingTrack && isBusy(entry.second);
+    };
+    while (!m_waiting.empty() && std::ranges::count_if(m_media, isAnalysed) < mostAtOnce) {
+        const TakeId id = std::ranges::count(m_waiting, m_hurried) > 0 ? m_hurried : m_waiting.front();
+        std::erase(m_waiting, id);
+        if (isLeftUntracked(id))
+            analyseFirstTime(id);
+    }
+}
+
+void Workspace::adoptFirstTrack(TakeId id, const PitchSettings& settings, const Shared<PitchTrack>& track)
+{
+    m_document.amendTake(id, [&](Take& state) {
+        if (state.pitch || state.pitchSettings != settings)
+            return false;
+        state.pitch = track;
+        return true;
+    });
 }
 
 void Workspace::dropCancelledTracks()
@@ -48,6 +88,7 @@ void Workspace::dropCancelledTracks()
     for (auto& [id, media] : m_media) {
         if (media.growingTrack && media.job && media.job->progress.isCancelled() && isLeftUntracked(id)) {
             media.growingTrack.reset();
+            m_waiting.clear(); // she who cancels one of forty means them all
             Q_EMIT mediaChanged(id);
         }
     }
@@ -126,7 +167,8 @@ void Workspace::openMedia(const Take& take)
     const auto useAudio = [this, id](const MonoAudio& audio) {
         m_media.at(id).audio = audio;
         if (!m_document.project().find(id)->pitch)
-            analyseFirstTime(id);
+            m_waiting.push_back(id);
+        analyseWaitingTakes();
         Q_EMIT mediaChanged(id);
     };
     if (const std::optional<MonoAudio> audio = std::exchange(m_arrivingAudio, std::nullopt)) {
@@ -174,12 +216,7 @@ void Workspace::analyseFirstTime(TakeId id)
             };
             return [this, id, settings, track = Shared(trackPitch(*audio, settings, progress, showBlock))] {
                 m_media.at(id).growingTrack.reset();
-                m_document.amendTake(id, [&](Take& state) {
-                    if (state.pitch || state.pitchSettings != settings)
-                        return false;
-                    state.pitch = track;
-                    return true;
-                });
+                adoptFirstTrack(id, settings, track);
             };
         });
 }

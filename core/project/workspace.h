@@ -41,6 +41,11 @@ public:
     /// take's track gets its power.
     void useRecording(TakeId id, const OpenTake& opened);
 
+    /// Takes are analysed for the first time two at once, in their order. This one goes next.
+    void hurry(TakeId id);
+    /// Gives the take its first track, in every step of the history, unless it has one.
+    void adoptFirstTrack(TakeId id, const PitchSettings& settings, const Shared<PitchTrack>& track);
+
     /// Tracks the take again as one undo step, and keeps the settings, the channel and the sound track with
     /// it.
     void analyse(TakeId id, const PitchSettings& settings, int channel, std::optional<int> soundTrack = {});
@@ -63,6 +68,8 @@ private:
 
     void followDocument();
     void openMedia(const Take& take);
+    bool isBusy(const Media& media) const;
+    void analyseWaitingTakes();
     void analyseFirstTime(TakeId id);
     void startMediaJob(TakeId id, const QString& title, Jobs::Work work);
     void dropMedia(TakeId id);
@@ -70,6 +77,9 @@ private:
 
     Document m_document;
     std::map<TakeId, Media> m_media;
+    std::vector<TakeId> m_waiting; ///< for their first analysis
+    TakeId m_hurried = noTake;
+    bool m_isStarting = false;
     std::optional<MonoAudio> m_arrivingAudio; ///< already open, for the take that is being added
     Jobs m_jobs;                              ///< last, so that it stops before the rest goes
 };

@@ -14,7 +14,7 @@ mkdir -p "$work"/{seeds,findings}
 seed() { mkdir -p "$work/seeds/$1"; echo "$work/seeds/$1/${2:-$1}"; }
 readonly sample=tests/samples/version-2.fushi
 for extension in TextGrid eaf lab txt mid musicxml svl PitchTier; do
-  "$cli" convert $sample -o "$(seed "input.$extension")" 2>/dev/null
+  "$cli" convert $sample --rhythm free -o "$(seed "input.$extension")" 2>/dev/null
 done
 for part in notes pitch tiers; do
   "$cli" convert $sample --write $part -o "$(seed input.csv $part.csv)" 2>/dev/null

@@ -28,7 +28,7 @@ std::vector<Tick> semitoneTicks(const LaneView& view, const Display& display)
 {
     // Every semitone where there is room, and then fewer and fewer; the scale's own degrees come first.
     const double pixelsPerSemitone = 100 * view.rect.height() / view.range.size();
-    const bool hasScale = display.scale != Scale::None;
+    const bool hasScale = display.scale != Scale::None && display.scale != Scale::Own;
     const int root = hasScale ? static_cast<int>(honCents(display.hon) / 100) : 0;
     std::vector<int> degrees = hasScale ? degreesOf(display.scale) : std::vector{0, 2, 4, 5, 7, 9, 11};
     if (pixelsPerSemitone >= leastTickPixels && !hasScale)
@@ -104,11 +104,13 @@ void ScaleLayer::paint(QPainter& painter, const LaneView& view)
 {
     const Display& display = m_editor.take().display;
     const double rootCents = honCents(display.hon) + display.scaleTuningCents;
-    for (const int degree : degreesOf(display.scale)) {
+    const double periodCents = display.scale == Scale::Own ? display.ownScale.periodCents : 1200;
+    const auto periodCount = static_cast<int>(limits::pitchCents.most / periodCents);
+    for (const double degree : guideDegreesOf(display)) {
         painter.setPen(QPen(withAlpha(view.theme.text, 0.45), view.isFigure ? 0.5 : 0,
                             degree == 0 ? Qt::SolidLine : Qt::DashLine));
-        for (int octave = -4; octave <= 8; ++octave) {
-            const double y = view.yOf(rootCents + 1200 * octave + 100 * degree);
+        for (int period = -periodCount; period <= periodCount; ++period) {
+            const double y = view.yOf(rootCents + periodCents * period + degree);
             if (y >= view.rect.top() && y <= view.rect.bottom())
                 painter.drawLine(QLineF(view.rect.left(), y, view.rect.right(), y));
         }

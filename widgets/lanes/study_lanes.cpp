@@ -52,7 +52,12 @@ std::vector<LaneLayout> allLayouts()
         {phonesLayoutKey, Layouts::tr("Phones"), {waveformLaneKey, spectrogramLaneKey, scoreLaneKey}}};
     for (const StudyLanes& study : allStudyLanes()) {
         layouts[1].lanes << study.textKeys;
-        layouts.push_back(study.layout());
+        if (study.layout != nullptr)
+            layouts.push_back(study.layout());
+    }
+    for (const StudyLanes& study : allStudyLanes()) {
+        for (LaneLayout& layout : layouts)
+            layout.lanes << (study.layout == nullptr ? study.keys : QStringList());
     }
     return layouts;
 }

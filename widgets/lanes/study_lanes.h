@@ -25,7 +25,7 @@ struct StudyLanes {
     QStringList keys; ///< of the lanes that it adds
     /// Appends its lanes, and gives the standard ones its layers and tools.
     void (*add)(Editor& editor, Lanes& lanes, const LaneOptions& options);
-    LaneLayout (*layout)();
+    LaneLayout (*layout)(); ///< without one, its lanes are in every layout
     QStringList textKeys{}; ///< those of its lanes that hold phones or other text
     // In a take that it is at work on, it may want the room of a lane that has no notes, or no graces, to
     // show.

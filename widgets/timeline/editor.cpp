@@ -76,6 +76,7 @@ void Editor::switchTo(Shared<Take> take)
 {
     m_otherPlaces[m_take->id] = m_place;
     m_take = std::move(take);
+    m_workspace.hurry(m_take->id);
     m_corrected = m_take->correctedPitch();
     ++m_trackRevision;
     m_picked = {};

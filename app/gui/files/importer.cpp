@@ -5,10 +5,10 @@
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
-#include "core/files/sound/folder_listing.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/content/reading.h"
 #include "core/pitch/pitch_tracker.h"
+#include "core/project/moved_recordings.h"
 #include "core/project/project_file.h"
 
 #include <QFileInfo>
@@ -69,17 +69,6 @@ Jobs::Outcome Importer::open(const QString& path, Tables tables, Progress& progr
 {
     if (isProjectFile(path))
         throw FileError(path, tr("it is a Fushi project, which File ▸ Open opens."));
-    if (QFileInfo(path).isDir()) {
-        const FolderListing listing = listFolder(path, AudioFile::usualExtensions(), progress);
-        if (listing.taken.isEmpty())
-            throw FileError(path,
-                            (tr("this folder holds no recording.") + u' ' + listing.remark()).trimmed());
-        return [this, path, listing] {
-            add(listing.taken);
-            if (!listing.passedOver.isEmpty())
-                m_dialogs.showRemark(describe(FileError(path, listing.remark())));
-        };
-    }
     if (isRecording(path, progress))
         return [this, opened = takeOfRecording(path, allChannels, progress)] {
             m_editor.workspace().addTake(opened);
@@ -169,14 +158,23 @@ void Importer::chooseRecording()
                              .value(0);
     if (path.isEmpty())
         return;
-    start(path, [this, take, path](Progress& progress) -> Jobs::Outcome {
+    start(path, [this, take, path, takes = m_editor.project().takes](Progress& progress) -> Jobs::Outcome {
         OpenTake opened = takeOfRecording(path, allChannels, progress);
         const bool isSame = take->audio && take->audio->fingerprint == opened.take.audio->fingerprint;
         if (isSame && (take->audio->channel != allChannels || take->audio->decoding != Decoding()))
             opened = takeOfRecording(path, take->audio->channel, progress, take->audio->decoding);
         if (!take->audio && take->analysedTrack().isPowerMadeUp())
             opened.take.pitch = trackPitch(*opened.audio.source, take->pitchSettings, progress);
-        return [this, take, opened, isSame] {
+        const std::map<TakeId, QString> others =
+            isSame ? recordingsMovedWith(takes, take->audio->path, path) : std::map<TakeId, QString>();
+        return [this, take, opened, isSame, others] {
+            if (others.size() > 1) {
+                m_editor.workspace().document().edit(tr("Choose Recording"),
+                                                     [&](Project& project) { usePaths(project, others); });
+                m_editor.tell(tr("Recordings found: %1.").arg(others.size()));
+                if (others.contains(take->id))
+                    return;
+            }
             const QString doubt = tr("This is not the very file that the take was made from: it lasts %1 s, "
                                      "and that one lasted %2 s. "
                                      "The pitch track and the annotations stay as they are, and may not fit "

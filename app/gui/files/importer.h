@@ -16,10 +16,11 @@ public:
     /// Whether a table that leaves nothing open is shown all the same, so that its columns can be changed.
     enum class Tables { AreTaken, AreShown };
 
-    /// Recordings become takes, as do those in a folder. Any other file goes into the take on show, unless
+    /// Recordings become takes. Any other file goes into the take on show, unless
     /// there is none, or the file names a recording of its own.
     void add(const QStringList& paths, Tables tables = Tables::AreTaken);
-    /// Asks for the recording of the take on show, when that has moved or changed or was never there.
+    /// Asks for the recording of the take on show, when that has moved or changed or was never there. Others
+    /// that have moved with it are found too.
     void chooseRecording();
 
 private:

@@ -179,6 +179,12 @@ void AudioFile::checkLimits() const
         throw FileError(m_path, tr("it is longer than 12 hours."));
 }
 
+QString AudioFile::fingerprintAt(const QString& path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? fingerprintOf(file) : QString();
+}
+
 QStringList AudioFile::usualExtensions()
 {
     return {"wav", "flac", "aif", "aiff", "aifc", "mp3", "mp2", "m4a",  "m4b", "qta", "aac",

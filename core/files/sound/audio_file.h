@@ -29,6 +29,8 @@ public:
 
     /// For file dialogs. A recording may have any.
     static QStringList usualExtensions();
+    /// Without decoding the file. Empty if it cannot be read.
+    static QString fingerprintAt(const QString& path);
     /// By a quick look at its content. Throws Cancelled.
     static bool holdsSound(const QString& path, Progress& progress);
 

@@ -297,16 +297,6 @@ private:
     TempoMap m_tempo{{}};
 };
 
-/// Ornaments as they were sung, and not as she has tried them by ear.
-Score ornamentedScoreOf(const Take& take)
-{
-    for (const auto asRecorded : ofStudies(&Study::scoreAsRecorded)) {
-        if (std::optional<Score> score = asRecorded(take))
-            return std::move(*score);
-    }
-    return take.score;
-}
-
 void writeHeading(XmlWriter& xml, const QString& title)
 {
     xml.open("work").text("work-title", title).close();
@@ -339,7 +329,7 @@ QByteArray musicXmlFile(Writing& writing)
     xml.open("score-partwise", {{"version", "4.0"}});
     writeHeading(xml, take.name);
     xml.open("part", {{"id", "P1"}});
-    PartWriter(xml, take, rhythm, spelling, staffOf(take.score, ornamentedScoreOf(take), rhythm, spelling))
+    PartWriter(xml, take, rhythm, spelling, staffOf(take.score, scoreAsRecordedOf(take), rhythm, spelling))
         .write();
 
     if (!tuning.isEmpty())

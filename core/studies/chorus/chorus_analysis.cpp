@@ -79,8 +79,7 @@ Shared<Take> scoreTakeFor(const Project& project, const Take& take)
 
 QString singerOf(const Take& take)
 {
-    return take.study<ChorusPart>().singer.empty() ? take.name
-                                                   : QString::fromStdString(take.study<ChorusPart>().singer);
+    return take.column(Take::singer).isEmpty() ? take.name : take.column(Take::singer);
 }
 
 std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role)

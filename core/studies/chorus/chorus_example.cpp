@@ -20,6 +20,7 @@ Project syntheticChorus(const QDir& folder, Progress& progress)
 {
     const Score score = chorusExampleScore();
     Project project;
+    std::map<QString, QString> columns;
     const auto add = [&](const QString& name, PitchTrack track, const ChorusPart& part, double ratio = 1) {
         const auto id = static_cast<TakeId>(project.takes.size() + 1);
         Take take = trackedTake(folder.filePath(QString("chorus-synthetic-%1.flac").arg(id)),
@@ -27,6 +28,7 @@ Project syntheticChorus(const QDir& folder, Progress& progress)
                         .take;
         take.id = id;
         take.name = name;
+        take.columns = part.role == ChorusRole::Guide ? decltype(columns)() : columns;
         take.study<ChorusPart>() = part;
         take.score = part.role == ChorusRole::Guide ? score : Score();
         project.put(std::move(take));
@@ -37,10 +39,9 @@ Project syntheticChorus(const QDir& folder, Progress& progress)
     for (int singer = 0; singer < 4; ++singer) {
         const bool isNovice = singer < 2;
         const QString letter(QChar(u'A' + singer));
-        ChorusPart part{
-            .singer = letter.toStdString(),
-            .group =
-                (isNovice ? ChorusExample::tr("novice") : ChorusExample::tr("experienced")).toStdString()};
+        ChorusPart part;
+        columns = {{Take::singer, letter},
+                   {Take::group, isNovice ? ChorusExample::tr("novice") : ChorusExample::tr("experienced")}};
         for (const int round : {1, 2, 0}) {
             const Springs springs =
                 round > 0 ? singers[singer] : Springs{singers[singer].alpha, singers[singer].stiffness(), 0};

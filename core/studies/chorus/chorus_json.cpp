@@ -51,8 +51,6 @@ SpringFit springFitFrom(const JsonNode& node)
 QJsonObject toJson(const ChorusPart& part)
 {
     return {{"role", nameAmong(chorusRoleNames, part.role)},
-            {"singer", QString::fromStdString(part.singer)},
-            {"group", QString::fromStdString(part.group)},
             {"offset_s", part.offsetSeconds},
             {"muted", part.isMuted},
             {"level_db", part.levelDb},
@@ -67,8 +65,6 @@ ChorusPart chorusPartFrom(const JsonNode& node)
     if (!node.exists())
         return {};
     return {.role = node["role"].choice<ChorusRole>(chorusRoleNames),
-            .singer = node["singer"].text().toStdString(),
-            .group = node["group"].text().toStdString(),
             .offsetSeconds = node["offset_s"].number(ChorusPart::offsetLimits),
             .isMuted = node["muted"].boolean(),
             .levelDb = node["level_db"].number(ChorusPart::levelLimits),

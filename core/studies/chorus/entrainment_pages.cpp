@@ -77,7 +77,7 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
     QStringList groups;
     for (const UsableTakes* usable : {&solo, &chorus}) {
         for (const Shared<Take>& take : usable->takes)
-            groups << QString::fromStdString(take->study<ChorusPart>().group);
+            groups << take->column(Take::group);
     }
     groups.removeDuplicates();
     if (groups.isEmpty())
@@ -86,7 +86,7 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
     const auto sampleOf = [](const UsableTakes& usable, const QString& group) {
         std::vector<ChorusFrames> frames;
         for (std::size_t index = 0; index < usable.takes.size(); ++index) {
-            if (usable.takes[index]->study<ChorusPart>().group == group.toStdString())
+            if (usable.takes[index]->column(Take::group) == group)
                 frames.push_back(usable.frames[index]);
         }
         return differenceSample(frames);

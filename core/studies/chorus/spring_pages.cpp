@@ -34,8 +34,7 @@ std::vector<SingersTakes> bySinger(const ChorusQuery& query, ChorusRole role, QS
         const Take& take = *usable.takes[index];
         auto singer = std::ranges::find(singers, singerOf(take), &SingersTakes::name);
         if (singer == singers.end())
-            singer = singers.insert(
-                singer, {singerOf(take), QString::fromStdString(take.study<ChorusPart>().group), {}, {}});
+            singer = singers.insert(singer, {singerOf(take), take.column(Take::group), {}, {}});
         singer->takeNames << take.name;
         singer->frames.push_back(std::move(usable.frames[index]));
     }

@@ -32,7 +32,14 @@ void readTests(const JsonNode& root, const QDir& folder, Project& project)
 
 Study listeningStudy()
 {
-    return {.name = "listening", .writeProject = writeTests, .readProject = readTests};
+    return {.name = "listening",
+            .writeProject = writeTests,
+            .readProject = readTests,
+            .moveFiles = [](Project& project,
+                            const std::function<QString(const QString&, const QString&)>& moved) {
+                for (ListeningTest& test : project.study<ListeningTests>().all)
+                    test.folder = moved(test.folder, "tests");
+            }};
 }
 
 } // namespace fushi

@@ -2,9 +2,11 @@
 
 #include "core/music/sung_notes.h"
 #include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/nagauta_corpus.h"
 #include "core/studies/nagauta/nagauta_example.h"
 #include "core/studies/nagauta/nagauta_json.h"
 #include "core/studies/nagauta/nagauta_sound.h"
+#include "core/studies/nagauta/nagauta_tables.h"
 #include "core/studies/nagauta/take_fitting.h"
 
 #include <QCoreApplication>
@@ -58,7 +60,14 @@ Study nagautaStudy()
             .assumeInputs = assumeFitInputs,
             .inputKinds = {&plainChoiceInput},
             .examples = nagautaExamples,
-            .sound = &nagautaSound};
+            .sound = &nagautaSound,
+            .batchWork = &nagautaFitting,
+            .ornamentTable = [](const Takes& takes) { return commandTable(reported(takes)); },
+            .style = styleValuesOf,
+            .joinProject =
+                [](Take& take, const Project&, const std::function<TakeId(TakeId)>& newIds) {
+                    take.study<Nagauta>().plainTake = newIds(take.study<Nagauta>().plainTake);
+                }};
 }
 
 } // namespace fushi

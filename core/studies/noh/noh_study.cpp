@@ -1,13 +1,18 @@
 #include "core/studies/noh/noh_study.h"
 
+#include "core/files/file_io.h"
 #include "core/files/json_values.h"
+#include "core/files/text_decoding.h"
 #include "core/music/cents.h"
 #include "core/playback/study_sound.h"
+#include "core/project/corpus_parts.h"
+#include "core/studies/noh/alignment_scopes.h"
 #include "core/studies/noh/chant_alignment.h"
 #include "core/studies/noh/chant_json.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/melody_line.h"
 #include "core/studies/noh/noh_example.h"
+#include "core/studies/noh/noh_score.h"
 #include "core/studies/noh/noh_tiers.h"
 #include "core/studies/noh/score_format.h"
 
@@ -69,6 +74,42 @@ StudySound::Contour lineContour(const SoundSources& sources, Version version)
     };
 }
 
+/// A take without a text gets the one that lies beside its recording.
+void alignWholeTake(Take& take, const Project& /*project*/, const AudioPointer& recording, Progress& progress)
+{
+    if (!recording)
+        throw std::runtime_error(NohResult::tr("It has no recording.").toStdString());
+    if (Chant& chant = take.study<Chant>(); chant.phones.isEmpty()) {
+        const QFileInfo audio(take.audio->path);
+        const QString path = audio.dir().filePath(audio.completeBaseName() + ".txt");
+        const QString text = QFileInfo::exists(path) ? decodeText(readFile(path, megabyte)) : QString();
+        if (const Libretto reading = setText(chant, text, KanaSpelling::Modern); !reading.unread.empty())
+            throw FileError(path, explainUnread(text, reading.unread));
+        if (chant.phones.isEmpty())
+            throw std::runtime_error(
+                NohResult::tr("It has no text, and no .txt file with one lies beside its recording.")
+                    .toStdString());
+    }
+    const AlignedChant aligned = alignChant(take, recording, phoneModelOf(take), Adaptation::On,
+                                            scopeOfAll(take.study<Chant>().phones), progress);
+    if (!aligned.failure.isEmpty())
+        throw std::runtime_error(aligned.failure.toStdString());
+    adoptAlignment(take, aligned);
+}
+
+void moveSingers(Project& project, const std::function<QString(const QString&, const QString&)>& moved)
+{
+    for (Shared<Take>& stored : project.takes) {
+        if (Take take = *stored; !take.study<PhoneModelChoice>().path.isEmpty()) {
+            take.study<PhoneModelChoice>().path = moved(take.study<PhoneModelChoice>().path, "singers");
+            stored = std::move(take);
+        }
+    }
+}
+
+constexpr BatchWork nohAligning{
+    "align", [] { return NohResult::tr("Align"); }, [] { return NohResult::tr("aligned"); },
+    [](const Take& take) { return take.study<Chant>().isAligned(); }, alignWholeTake};
 constexpr StudySound nohSound{.hasModelContour = singsLineAsModel, .contour = lineContour};
 
 } // namespace
@@ -88,7 +129,9 @@ Study nohStudy()
             .inputKinds = {&phoneModelInput},
             .examples = nohExamples,
             .sound = &nohSound,
-            .format = &nohScoreFormat};
+            .format = &nohScoreFormat,
+            .batchWork = &nohAligning,
+            .moveFiles = moveSingers};
 }
 
 } // namespace fushi

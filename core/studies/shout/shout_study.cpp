@@ -47,7 +47,11 @@ Study shoutStudy()
             .assumeInputs = assumeShoutInputs,
             .inputKinds = {&plainSingingInput},
             .examples = shoutExamples,
-            .sound = &shoutSound};
+            .sound = &shoutSound,
+            .joinProject =
+                [](Take& take, const Project&, const std::function<TakeId(TakeId)>& newIds) {
+                    take.study<Shout>().plainTake = newIds(take.study<Shout>().plainTake);
+                }};
 }
 
 } // namespace fushi

@@ -81,10 +81,9 @@ class ProjectFileTest : public QObject {
                                               {0.5F, 1}}}},
                                {{{0.1, 0.2}, {0, 0.5, 2}}},
                                {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
+        take.columns = {{Take::singer, "甲"}, {Take::group, "novice"}};
         take.study<ChorusPart>() = {
             ChorusRole::Solo,
-            "甲",
-            "novice",
             -0.25,
             true,
             -6,

@@ -78,15 +78,15 @@ ExitStatus runChorusAdd(const Arguments& arguments)
     if (!isProjectFile(output) || arguments.inputs().isEmpty())
         throw UsageError(Cli::tr("Name recordings or pitch tracks, and a .fushi project with -o."));
     arguments.refuseToOverwriteInputs(output);
-    const ChorusPart part{arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus),
-                          arguments.text("singer").toStdString(), arguments.text("group").toStdString()};
+    const ChorusPart part{arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus)};
     ProgressLine line(1);
     Project project = QFileInfo::exists(output) ? readProject(output) : Project();
     if (arguments.has("guide"))
         addSinging(project, arguments.text("guide"), {ChorusRole::Guide}, arguments, line.progressOf(0));
     std::vector<TakeId> ids;
     for (const QString& path : arguments.inputs())
-        ids.push_back(addSinging(project, path, part, arguments, line.progressOf(0)));
+        ids.push_back(addSinging(project, path, part, arguments, line.progressOf(0), arguments.text("singer"),
+                                 arguments.text("group")));
     applyScoreOption(project, guideOf(project) ? guideOf(project)->id : ids.front(), arguments,
                      line.progressOf(0));
     if (const Shared<Take> guide = guideOf(project); guide && arguments.has("make-score")) {

@@ -21,11 +21,13 @@ QList<QCommandLineOption> chorusInputOptions()
 }
 
 TakeId addSinging(Project& project, const QString& path, ChorusPart part, const Arguments& arguments,
-                  Progress& progress)
+                  Progress& progress, const QString& singer, const QString& group)
 {
     Take take = singingIn(path, arguments.text("output"), arguments, progress);
     take.id = project.takes.empty() ? 1 : (*std::ranges::max_element(project.takes, {}, &Take::id))->id + 1;
     take.study<ChorusPart>() = std::move(part);
+    take.setColumn(Take::singer, singer.isEmpty() ? take.column(Take::singer) : singer);
+    take.setColumn(Take::group, group.isEmpty() ? take.column(Take::group) : group);
     project.put(take);
     setRole(project, take.id, take.study<ChorusPart>().role);
     return take.id;
@@ -83,7 +85,7 @@ ChorusInput chorusInputOf(const Arguments& arguments, Progress& progress)
                                                         : singers.front()->id};
     } else {
         for (const QString& path : inputs)
-            ids.push_back(addSinging(project, path, {ChorusRole::Chorus, "1"}, arguments, progress));
+            ids.push_back(addSinging(project, path, {ChorusRole::Chorus}, arguments, progress, "1"));
     }
     if (arguments.has("guide"))
         addSinging(project, arguments.text("guide"), {ChorusRole::Guide}, arguments, progress);

@@ -15,7 +15,7 @@ QList<QCommandLineOption> chorusInputOptions();
 
 /// Adds the file's singing as a new take, and returns its id.
 TakeId addSinging(Project& project, const QString& path, ChorusPart part, const Arguments& arguments,
-                  Progress& progress);
+                  Progress& progress, const QString& singer = {}, const QString& group = {});
 /// Gives the take the notes of --score. A written score is fitted to its singing.
 void applyScoreOption(Project& project, TakeId id, const Arguments& arguments, Progress& progress);
 /// Gives each take the offset of --offset, or else the one that is found.

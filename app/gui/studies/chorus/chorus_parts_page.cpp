@@ -93,25 +93,23 @@ void makeScoreFromGuide(Editor& editor)
         });
 }
 
-QLineEdit* makeNameField(Editor& editor, const QString& name, const QString& tip,
-                         std::string ChorusPart::*field)
+QLineEdit* makeNameField(Editor& editor, const QString& name, const QString& tip, const QString& field)
 {
     auto* line = new QLineEdit;
     line->setAccessibleName(name);
     line->setToolTip(tip);
     // Each key is an edit, so that a name is not lost when another take is shown.
     const auto typing = std::make_shared<Document::Gesture>(editor.workspace().document().newGesture());
-    QObject::connect(
-        line, &QLineEdit::textEdited, &editor, [&editor, name, field, typing](const QString& text) {
-            editor.edit(
-                ChorusPartsPage::tr("Change %1").arg(name),
-                [&](Take& take) { take.study<ChorusPart>().*field = text.trimmed().toStdString(); }, *typing);
-        });
+    QObject::connect(line, &QLineEdit::textEdited, &editor,
+                     [&editor, name, field, typing](const QString& text) {
+                         editor.edit(
+                             ChorusPartsPage::tr("Change %1").arg(name),
+                             [&](Take& take) { take.setColumn(field, text); }, *typing);
+                     });
     QObject::connect(&editor, &Editor::takeSwitched, line,
                      [&editor, typing] { *typing = editor.workspace().document().newGesture(); });
     QObject::connect(&editor, &Editor::takeChanged, line, [&editor, line, field] {
-        if (const QString text = QString::fromStdString(editor.take().study<ChorusPart>().*field);
-            text != line->text().trimmed())
+        if (const QString text = editor.take().column(field); text != line->text().trimmed())
             line->setText(text);
     });
     return line;
@@ -170,10 +168,9 @@ QWidget* makeChorusPartsPage(const StudyContext& context)
     form->addRow(role->accessibleName(), role);
     for (QLineEdit* field :
          {makeNameField(editor, ChorusPartsPage::tr("Singer"),
-                        ChorusPartsPage::tr("Takes with the same name here are one singer’s."),
-                        &ChorusPart::singer),
+                        ChorusPartsPage::tr("Takes with the same name here are one singer’s."), Take::singer),
           makeNameField(editor, ChorusPartsPage::tr("Group"),
-                        ChorusPartsPage::tr("Such as novice or experienced."), &ChorusPart::group)})
+                        ChorusPartsPage::tr("Such as novice or experienced."), Take::group)})
         form->addRow(field->accessibleName(), field);
     form->addRow(offset->accessibleName(), makeRow({offset, makeButton(find, ChorusPartsPage::tr("Find"))}));
     QLabel* next = makeNote({});

@@ -221,7 +221,7 @@ private:
         RecordingOrder wanted = order();
         wanted.path = QDir(folder()).filePath(
             tr("Take") + QDateTime::currentDateTime().toString(" yyyy-MM-dd HH.mm.ss'.wav'"));
-        ChorusPart part{.singer = m_singer->text().trimmed().toStdString()};
+        ChorusPart part;
         const Shared<Take> heard = m_editor.project().find(m_along->currentData().toInt());
         if (heard) {
             const double fromSeconds = heard->id == m_editor.take().id ? m_editor.cursorSeconds() : 0;
@@ -232,12 +232,14 @@ private:
             part.offsetSeconds =
                 ChorusPart::offsetLimits.clamp(heard->study<ChorusPart>().offsetSeconds - fromSeconds);
         }
+        const QString singer = m_singer->text().trimmed();
+        QString group;
         for (const Shared<Take>& take : m_editor.project().takes)
-            part.group = !part.singer.empty() && take->study<ChorusPart>().singer == part.singer
-                             ? take->study<ChorusPart>().group
-                             : part.group;
+            group =
+                !singer.isEmpty() && take->column(Take::singer) == singer ? take->column(Take::group) : group;
         setRecording(true);
-        run([this, wanted, part, heard](SoundInput& input, RecordingState& state) -> std::function<void()> {
+        run([this, wanted, part, singer, group, heard](SoundInput& input,
+                                                       RecordingState& state) -> std::function<void()> {
             makeFolder(QFileInfo(wanted.path).path());
             const RecordingResult result = record(input, wanted, state);
             if (result.seconds == 0)
@@ -245,6 +247,8 @@ private:
             Progress progress;
             OpenTake open = takeOfRecording(wanted.path, allChannels, progress);
             open.take.study<ChorusPart>() = part;
+            open.take.setColumn(Take::singer, singer);
+            open.take.setColumn(Take::group, group);
             return [this, open, result, heard] { keep(open, result, heard); };
         });
     }

@@ -54,8 +54,6 @@ struct ChorusPart {
     static constexpr Limits levelLimits{-40, 12};
 
     ChorusRole role = ChorusRole::None;
-    std::string singer{}; ///< UTF-8
-    std::string group{};
     double offsetSeconds = 0; ///< the take's own time when the shared time is 0
     bool isMuted = false;
     double levelDb = 0;

@@ -44,7 +44,7 @@ private Q_SLOTS:
         QVERIFY(driver.window().timeline().lane(differenceLaneKey).isOnShow());
         driver.control<QLineEdit>("Singer").setFocus();
         QTest::keyClicks(QApplication::focusWidget(), "M 7\r");
-        QCOMPARE(driver.take().study<ChorusPart>().singer, "M 7");
+        QCOMPARE(driver.take().column(Take::singer), "M 7");
 
         driver.showPage("Chorus", "Model");
         driver.key(Qt::Key_M);

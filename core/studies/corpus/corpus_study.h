@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/project/study.h"
+
+namespace fushi {
+
+Study corpusStudy();
+
+} // namespace fushi

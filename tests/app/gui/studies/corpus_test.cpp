@@ -1,0 +1,123 @@
+#include "core/studies/corpus/second_annotator.h"
+#include "tests/support/corpus_takes.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/window_driver.h"
+#include "widgets/studies/corpus/corpus_lanes.h"
+#include "widgets/timeline/timeline.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTableView>
+
+using namespace fushi;
+
+class CorpusTest : public QObject {
+    Q_OBJECT
+
+    static void clickCell(QAbstractItemView& view, int row, int column, Qt::KeyboardModifiers modifiers = {})
+    {
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers,
+                          view.visualRect(view.model()->index(row, column)).center());
+    }
+
+private Q_SLOTS:
+    void aFolderIsDescribedAndFittedPastABadTake()
+    {
+        test::WindowDriver driver;
+        makeFolder(driver.folder().path("tapes"));
+        for (const QString name : {"abe_1", "abe_2", "ito_1"})
+            driver.folder().writeSound(
+                "tapes/" + name + ".wav",
+                test::harmonicTone([](double seconds) { return seconds < 0.6 ? 220 : 294; }, 1.2, 16000),
+                16000);
+        driver.folder().writeSound("tapes/abe_silent.wav", std::vector<float>(16000), 16000);
+        driver.drop(driver.folder().path("tapes"));
+        const Takes& takes = driver.editor().project().takes;
+        QCOMPARE(std::ranges::count_if(takes,
+                                       [](const Shared<Take>& take) { return take->pitch.get() != nullptr; }),
+                 4);
+        driver.key(Qt::Key_K, Qt::ControlModifier);
+        auto& table = driver.control<QTableView>("All Takes");
+        driver.answerDialog();
+        driver.action("Fill from Names…").trigger();
+        QCOMPARE(table.model()->index(3, 1).data(), "ito");
+
+        QApplication::clipboard()->setText("松\tA\r\n竹\tB\r\n");
+        clickCell(table, 0, 2);
+        driver.action("Paste Cells").trigger();
+        QCOMPARE(driver.editor().project().takes[1]->column(Take::piece), "竹");
+        QCOMPARE(driver.editor().project().takes[1]->column(Take::group), "B");
+
+        driver.action("Fit: Chosen Takes").trigger();
+        driver.settle();
+        VERIFY_CONTAINS(driver.takeFailure(), "Takes done: 3 of 4.\nabe_silent: There is no singing");
+        QCOMPARE(driver.editor().project().takes[3]->score.size(), 2);
+        driver.document().undo();
+        QVERIFY(driver.editor().project().takes[0]->score.isEmpty());
+
+        QTest::keyClicks(&driver.control<QLineEdit>("Filter"), "ITO");
+        QCOMPARE(table.model()->rowCount(), 1);
+        driver.action("Find Notes: Chosen Takes").trigger();
+        driver.settle();
+        QVERIFY(driver.editor().project().takes[0]->score.isEmpty());
+        QCOMPARE(driver.editor().project().takes[3]->score.size(), 2);
+    }
+
+    void aKeyGoesToTheSamePlaceInTheNextPerformance()
+    {
+        test::WindowDriver driver;
+        driver.document().reset({{test::tuneTake(1), test::tuneTake(2, 0.7, 300, 2)}}, {});
+        driver.action("All Takes…").trigger();
+        driver.action("Overlay by Pitch").trigger();
+        driver.settle();
+        driver.editor().select({1, 2});
+        driver.action("Next Performance").trigger();
+        QCOMPARE(driver.take().id, 2);
+        COMPARE_NEAR(driver.editor().selection().startSeconds, 3.4, 0.05);
+        COMPARE_NEAR(driver.editor().selection().endSeconds, 4.8, 0.05);
+    }
+
+    void aDoubleClickOnTheSheetGoesToTheOrnament()
+    {
+        test::WindowDriver driver;
+        driver.document().reset(
+            {{test::withAtari(test::tuneTake(1), 100), test::withAtari(test::tuneTake(2, 0.8), 120)}}, {});
+        driver.editor().pick(Item::grace({2, 0}));
+        driver.key(Qt::Key_K, Qt::ControlModifier | Qt::ShiftModifier);
+        driver.settle();
+        auto& sheet = driver.control<QListWidget>("Similar Ornaments");
+        QCOMPARE(sheet.count(), 2);
+        clickCell(sheet, 1, 0);
+        QTest::mouseDClick(sheet.viewport(), Qt::LeftButton, {},
+                           sheet.visualItemRect(sheet.item(1)).center());
+        QCOMPARE(driver.take().id, 2);
+        COMPARE_NEAR(driver.editor().selection().middleSeconds(), 2, 1e-3);
+        driver.answerDialog("long");
+        driver.action("Label Picked…").trigger();
+        QCOMPARE(driver.take().tiers.at(0).marks[0].text, "long");
+    }
+
+    void keysSettleADisagreement()
+    {
+        test::WindowDriver driver;
+        Take take = test::tuneTake(1);
+        take.score = Score({{0, 1, 5700}, {1, 2, 6200}});
+        driver.document().reset({{take}}, {});
+        driver.answerFileDialog(driver.folder().write("b.csv", "onset_s,offset_s,midi\n0,1,57\n1,2,64\n"));
+        driver.action("Open a Second Annotation…").trigger();
+        driver.settle();
+        QVERIFY(driver.window().timeline().lane(secondLaneKey).isOnShow());
+        driver.key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(driver.editor().selection(), (TimeSpan{1, 2}));
+        driver.key(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
+        COMPARE_NEAR(driver.take().score[1].pitchCents, 6400, 1e-6);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.take().score[1].pitchCents, 6200.0);
+    }
+};
+
+FUSHI_TEST(CorpusTest)
+#include "corpus_test.moc"
