@@ -2835,10 +2835,6 @@
         <translation>音階を入力</translation>
     </message>
     <message>
-        <source>Its degrees in cents above the hon, with spaces between them:</source>
-        <translation>本からの各音のセント値（空白で区切ります）:</translation>
-    </message>
-    <message>
         <source>Open a Scala File</source>
         <translation>Scala ファイルを開く</translation>
     </message>
@@ -2853,10 +2849,6 @@
     <message>
         <source>Set Scale</source>
         <translation>音階を設定</translation>
-    </message>
-    <message>
-        <source>The chosen takes have that scale as their guide lines.</source>
-        <translation>選んだテイクのガイド線をその音階にしました。</translation>
     </message>
     <message>
         <source>Find the selected passage of the take on show in the chosen takes</source>
@@ -3029,10 +3021,6 @@
     <message>
         <source>Notes: the F-measure is %1 % in onset and pitch.</source>
         <translation>音符: 開始と音高の F 値は %1 % です。</translation>
-    </message>
-    <message>
-        <source>%1: %2 of your %3 labels start within 50 ms of theirs.</source>
-        <translation>%1: あなたのラベル %3 個のうち %2 個が、相手のものと 50 ms 以内で始まります。</translation>
     </message>
     <message>
         <source>Tiers are compared only where you have one of the same name.</source>
@@ -3439,10 +3427,6 @@
         <translation>テイクを示す「take」または「file」の列が必要です。</translation>
     </message>
     <message>
-        <source>none of its rows names a take of the project.</source>
-        <translation>プロジェクトのテイクを示す行がありません。</translation>
-    </message>
-    <message>
         <source>Takes filled in: %1 of %2.</source>
         <translation>入力したテイク: %2 個中 %1 個。</translation>
     </message>
@@ -3469,6 +3453,26 @@
     <message>
         <source>%1. By %2, with 95 % intervals over takes</source>
         <translation>%1（%2別、テイク単位の 95 % 区間）</translation>
+    </message>
+    <message>
+        <source>Its degrees in cents above %1, with spaces between them. That pitch is the hon, which the Display panel sets.</source>
+        <translation>%1 からの各音のセント値（空白で区切ります）。この基準音は本で、表示パネルで設定します。</translation>
+    </message>
+    <message>
+        <source>The chosen takes have that scale as their guide lines. It moves with the hon, now %1.</source>
+        <translation>選んだテイクのガイド線をその音階にしました。音階は本（現在 %1）とともに動きます。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of your %3 labels have their text, and start within 50 ms of theirs.</source>
+        <translation>%1: あなたのラベル %3 個のうち %2 個が、相手と同じ文字列で、50 ms 以内に始まります。</translation>
+    </message>
+    <message>
+        <source>Disagreements left: %1.</source>
+        <translation>残りの不一致: %1。</translation>
+    </message>
+    <message>
+        <source>none of its rows names just one take of the project.</source>
+        <translation>プロジェクトのテイクを一つに特定できる行がありません。</translation>
     </message>
 </context>
 <context>
@@ -11182,14 +11186,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>これらの装飾音の一覧を書き出します</translation>
     </message>
     <message>
-        <source>%1, yours</source>
-        <translation>%1、検索元</translation>
-    </message>
-    <message>
-        <source>%1, %2 cents off</source>
-        <translation>%1、差 %2 セント</translation>
-    </message>
-    <message>
         <source>Pick some ornaments first.</source>
         <translation>先に装飾音を選んでください。</translation>
     </message>
@@ -11198,8 +11194,16 @@ One who has not finished goes on where she stopped.</source>
         <translation>装飾音にラベルを付ける</translation>
     </message>
     <message>
-        <source>The label:</source>
-        <translation>ラベル:</translation>
+        <source>%1 s, yours</source>
+        <translation>%1 秒、検索元</translation>
+    </message>
+    <message>
+        <source>%1 s, %2 cents off</source>
+        <translation>%1 秒、差 %2 セント</translation>
+    </message>
+    <message>
+        <source>The label to put on the picked ornaments:</source>
+        <translation>選んだ装飾音に付けるラベル:</translation>
     </message>
 </context>
 <context>

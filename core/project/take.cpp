@@ -33,7 +33,7 @@ void Take::setColumn(const QString& key, const QString& value)
     if (key.isEmpty() || (value.trimmed().isEmpty() && (key == singer || key == piece || key == group)))
         columns.erase(key);
     else
-        columns[key] = value.trimmed();
+        columns[key] = value.simplified(); // so that a stray kind of space does not split a group
 }
 
 } // namespace fushi

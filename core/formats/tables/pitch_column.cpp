@@ -41,6 +41,17 @@ std::optional<double> hzOfWord(const QString& word, bool isGerman = false)
                      parseNumber(parts.captured(4)).value_or(0));
 }
 
+/// Whether most are like a1, which no one could sing if A4 were 440 Hz.
+bool hasHelmholtzNames(const Table& table, int column)
+{
+    int balance = 0;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const QRegularExpressionMatch parts = partsOfName(table.text(row, column)); parts.hasMatch())
+            balance += parts.captured(1).isLower() && parts.captured(3).toInt() <= 2 ? 1 : -1;
+    }
+    return balance > 0;
+}
+
 } // namespace
 
 QStringList PitchColumn::names()
@@ -91,14 +102,8 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
     double highest = 0;
     bool areWhole = true;
     int unsingableBalance = 0;
-    int helmholtzBalance = 0; // of the names like a1, which no one could sing if A4 were 440 Hz
     for (int row = 0; row < table.rowCount(); ++row) {
-        const std::optional<double> number = table.optionalNumber(row, column);
-        if (const QRegularExpressionMatch parts =
-                number ? QRegularExpressionMatch() : partsOfName(table.text(row, column));
-            parts.hasMatch())
-            helmholtzBalance += parts.captured(1).isLower() && parts.captured(3).toInt() <= 2 ? 1 : -1;
-        const double value = number.value_or(0);
+        const double value = table.optionalNumber(row, column).value_or(0);
         highest = std::max(highest, value);
         areWhole = areWhole && value == std::floor(value);
         if (value > 0)
@@ -115,7 +120,7 @@ PitchColumn::Unit PitchColumn::unitOf(Reading& reading, const Table& table, int 
         guess = unsingableBalance > 0 ? Unit::Cents : Unit::CentsFromA4;
     else if (namesMidi || (!namesHertz && highest < (areWhole ? midiNumberCount : lowestUsualTopHz)))
         guess = Unit::MidiNumber;
-    if (helmholtzBalance > 0 && highest == 0)
+    if (highest == 0 && hasHelmholtzNames(table, column))
         guess = Unit::Helmholtz;
     const bool isSure =
         guess < Unit::Cents && (namesHertz || namesMidi || highest == 0 || highest >= midiNumberCount);

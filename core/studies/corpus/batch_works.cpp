@@ -1,6 +1,7 @@
 #include "core/studies/corpus/batch_works.h"
 
 #include "core/pitch/pitch_tracker.h"
+#include "core/project/out_of_date.h"
 #include "core/project/study.h"
 #include "core/separation/separation.h"
 #include "core/studies/corpus/corpus.h"
@@ -54,6 +55,8 @@ std::vector<const BatchWork*> allBatchWorks()
 Take afterWork(const BatchWork& work, const Project& project, OpenTake open, Progress& progress)
 {
     Take& take = open.take;
+    if (work.isDone(take) && outOfDateIn(project, take).empty())
+        return take;
     if (take.audio && !open.audio.source)
         open.audio = openAudio(*take.audio, progress);
     if (!take.pitch && !open.audio.source)

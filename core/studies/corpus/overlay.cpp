@@ -48,7 +48,7 @@ Result overlayResult(const Project& project)
                          span.startSeconds,
                          overlayStepSeconds,
                          {},
-                         1.5};
+                         chart.curves.empty() ? 2.6 : 1.3};
         const Shared<PitchTrack> track = take->correctedPitchOrNone();
         for (int frame = 0; frame * overlayStepSeconds <= span.lengthSeconds(); ++frame) {
             const double cents =

@@ -5,7 +5,6 @@
 #include "core/music/score_edits.h"
 #include "core/music/tier_edits.h"
 #include "core/project/project_file.h"
-#include "core/project/study.h"
 #include "core/reports/labels.h"
 
 #include <QFileInfo>
@@ -21,9 +20,9 @@ double theirOnsetOf(const Disagreement& what)
     return what.span.startSeconds + (std::isnan(what.onsetSeconds) ? 0 : what.onsetSeconds);
 }
 
+/// As after any edit of the notes, a fit stays as it is.
 void takeTheirNote(Take& take, const Disagreement& what)
 {
-    const Score before = take.score;
     const Score theirs = take.study<SecondAnnotation>().score;
     const std::optional<int> mine = take.score.noteAt(what.span.startSeconds + justAfterSeconds);
     std::string lyric;
@@ -37,8 +36,6 @@ void takeTheirNote(Take& take, const Disagreement& what)
         putNote(take.score, {note.onsetSeconds, note.offsetSeconds, note.pitchCents, note.levelDb,
                              note.lyric.empty() ? lyric : note.lyric});
     }
-    for (const TimeSpan span : spansThatDiffer(before, take.score))
-        forgetNotesInStudies(take, span);
 }
 
 void takeTheirLabel(Tier& tier, const Tier& theirs, const Disagreement& what)
@@ -93,6 +90,9 @@ SecondAnnotation secondAnnotationIn(const QString& path, const Take& take, QStri
     }
     if (second.isEmpty())
         throw FileError(path, Corpus::tr("it holds neither notes nor tiers."));
+    const SecondAnnotation& earlier = take.study<SecondAnnotation>();
+    second.score = second.score.isEmpty() ? earlier.score : second.score;
+    second.tiers = second.tiers.empty() ? earlier.tiers : second.tiers;
     return second;
 }
 

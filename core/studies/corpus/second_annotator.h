@@ -6,7 +6,8 @@
 namespace fushi {
 
 /// The notes and the tiers of another program's file, or of the take in a project that has the same
-/// recording. Adds to `remarks` what was guessed. Throws FileError.
+/// recording. A side that the file lacks stays as it is. Adds to `remarks` what was guessed. Throws
+/// FileError.
 SecondAnnotation secondAnnotationIn(const QString& path, const Take& take, QStringList& remarks);
 
 /// Their tier that answers to that one of the take: by its name, or because each has only one. May be null.

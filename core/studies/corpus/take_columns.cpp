@@ -171,7 +171,7 @@ QStringList fillFromTable(Project& project, const Table& table)
         project.put(std::move(take));
     }
     if (filled.empty())
-        throw FileError(table.path(), Corpus::tr("none of its rows names a take of the project."));
+        throw FileError(table.path(), Corpus::tr("none of its rows names just one take of the project."));
     QStringList remarks{
         Corpus::tr("Takes filled in: %1 of %2.").arg(filled.size()).arg(project.takes.size())};
     if (!strangers.isEmpty())

@@ -62,7 +62,10 @@ QString headingOnOneLine(Measure measure)
 
 const BatchWork nagautaFitting{
     "fit", [] { return NagautaCorpus::tr("Fit"); }, [] { return NagautaCorpus::tr("fitted"); },
-    [](const Take& take) { return take.study<Nagauta>().fitted.get() != nullptr; }, fitWholeTake};
+    [](const Take& take) {
+        return !take.score.isEmpty() && take.study<Nagauta>().fittedScore().size() >= take.score.size();
+    },
+    fitWholeTake};
 
 std::vector<StyleValue> styleValuesOf(const Shared<Take>& take)
 {

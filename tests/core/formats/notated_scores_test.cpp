@@ -90,6 +90,7 @@ private Q_SLOTS:
     {
         Take take = takeOf(contentOf({note("C") + note("D", 3) + note("E", 3) + note("F", 3)}));
         std::vector<Mark> beats;
+        beats.reserve(8);
         for (int beat = 0; beat < 8; ++beat)
             beats.push_back({0.5 * beat, std::to_string((beat + 2) % 3 + 1)});
         take.tiers = {{"beats", Tier::Kind::Points, SharedList(std::move(beats))}};

@@ -3,6 +3,7 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/report_view.h"
 #include "core/files/file_error.h"
+#include "core/reports/labels.h"
 #include "core/studies/corpus/corpus_tables.h"
 #include "core/studies/corpus/overlay.h"
 #include "core/studies/corpus/own_scale.h"
@@ -52,6 +53,13 @@ public:
                     .join(u' '));
             show(Corpus::tr("Overlay"), [project = m_editor.project()] { return overlayReport(project); });
         };
+        // With no passage selected, a take that is not among them has no say.
+        if (const Takes chosen = m_choice.takes();
+            !chosen.empty() && m_editor.selection().isEmpty() &&
+            std::ranges::count(chosen, m_editor.take().id, &Take::id) == 0) {
+            m_editor.showTake(chosen.front()->id);
+            m_editor.select({});
+        }
         m_editor.workspace().jobs().start(
             Corpus::tr("Matching the performances"),
             [adopt, by, take = m_editor.snapshot(), span = m_editor.selectionOrAll(),
@@ -74,7 +82,9 @@ public:
             degrees << QString::number(cents);
         const QString text =
             QInputDialog::getText(&m_dialogs.window(), Corpus::tr("Type a Scale"),
-                                  Corpus::tr("Its degrees in cents above the hon, with spaces between them:"),
+                                  Corpus::tr("Its degrees in cents above %1, with spaces between them. That "
+                                             "pitch is the hon, which the Display panel sets.")
+                                      .arg(honLabel()),
                                   QLineEdit::Normal, degrees.join(u' '));
         if (!text.isEmpty())
             useScale([&](Display& display) { useTypedScale(display, text); });
@@ -101,6 +111,12 @@ public:
     }
 
 private:
+    QString honLabel() const
+    {
+        const Display& display = m_editor.take().display;
+        return pitchLabel(honCents(display.hon) + display.scaleTuningCents);
+    }
+
     void show(const QString& title, const std::function<Report()>& make)
     {
         std::function<ReportView&()>& opener = m_openers[title];
@@ -122,7 +138,10 @@ private:
             }
             m_editor.workspace().document().edit(Corpus::tr("Set Scale"),
                                                  [&](Project& project) { project = changed; });
-            m_editor.tell(Corpus::tr("The chosen takes have that scale as their guide lines."));
+            m_editor.tell(
+                Corpus::tr(
+                    "The chosen takes have that scale as their guide lines. It moves with the hon, now %1.")
+                    .arg(honLabel()));
         } catch (const std::runtime_error& error) {
             m_dialogs.showFailure(describe(error));
         }

@@ -80,6 +80,16 @@ CorpusWindow::CorpusWindow(const StudyContext& context, const QList<QAction*>& a
     });
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &CorpusWindow::showChoice);
+    // Enter goes on to the cell below, as in a spreadsheet.
+    connect(m_table->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                const QModelIndex below =
+                    m_table->currentIndex().siblingAtRow(m_table->currentIndex().row() + 1);
+                if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid())
+                    m_table->setCurrentIndex(below);
+            });
+    connect(&m_editor.workspace().document(), &Document::replaced, this,
+            [this] { m_table->sortByColumn(-1, Qt::AscendingOrder); });
     connect(m_table->verticalHeader(), &QHeaderView::sectionDoubleClicked, this,
             [this](int row) { m_editor.showTake(m_model->takeAt(row)->id); });
     refresh();
@@ -223,8 +233,11 @@ void CorpusWindow::editProject(const QString& name, const std::function<QStringL
         m_editor.workspace().document().edit(name, [&](Project& project) { project = changed; });
         refresh();
         m_model->setGrouping(grouping());
-        if (!remarks.isEmpty())
-            m_note->setText(remarks.join(u' '));
+        // The first says what was done, and any other what was not.
+        if (remarks.size() > 1)
+            m_dialogs.showRemark(remarks.join(u' '));
+        else if (!remarks.isEmpty())
+            m_editor.tell(remarks.front());
     } catch (const std::runtime_error& error) {
         m_dialogs.showFailure(describe(error));
     }

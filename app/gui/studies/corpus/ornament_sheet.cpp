@@ -100,11 +100,11 @@ void OrnamentSheet::setOrnaments(std::vector<SimilarOrnament> ornaments)
     m_list->clear();
     m_ornaments = std::move(ornaments);
     for (const SimilarOrnament& one : m_ornaments) {
-        const QString place =
-            m_list->count() == 0 ? tr("%1, yours").arg(timeLabel(one.peakSeconds, 2))
-                                 : tr("%1, %2 cents off")
-                                       .arg(timeLabel(one.peakSeconds, 2), numberLabel(one.distanceCents, 0));
-        const QString name = fontMetrics().elidedText(one.take->name, Qt::ElideRight, contourSize.width());
+        const QString place = m_list->count() == 0 ? tr("%1 s, yours").arg(numberLabel(one.peakSeconds, 2))
+                                                   : tr("%1 s, %2 cents off")
+                                                         .arg(numberLabel(one.peakSeconds, 2),
+                                                              numberLabel(one.distanceCents, 0));
+        const QString name = fontMetrics().elidedText(one.take->name, Qt::ElideMiddle, contourSize.width());
         auto* item = new QListWidgetItem(contourOf(one.shape, m_ornaments.front().shape, *this),
                                          name + u'\n' + place, m_list);
         item->setToolTip(plainToolTip(one.take->name));
@@ -146,7 +146,9 @@ void OrnamentSheet::labelPicked()
         m_dialogs.showRemark(tr("Pick some ornaments first."));
         return;
     }
-    const QString text = QInputDialog::getText(this, tr("Label Ornaments"), tr("The label:")).trimmed();
+    const QString text =
+        QInputDialog::getText(this, tr("Label Ornaments"), tr("The label to put on the picked ornaments:"))
+            .trimmed();
     if (!text.isEmpty())
         m_editor.workspace().document().edit(
             tr("Label Ornaments"), [&](Project& project) { labelOrnaments(project, picked, text); });

@@ -25,7 +25,7 @@ QString agreementSentences(const Take& take)
                          .arg(
                              percentOf(fMeasureOf(notes->matches, notes->referenceCount, notes->otherCount)));
     for (const auto& [name, labels] : agreement.tiers)
-        sentences << Corpus::tr("%1: %2 of your %3 labels start within 50 ms of theirs.")
+        sentences << Corpus::tr("%1: %2 of your %3 labels have their text, and start within 50 ms of theirs.")
                          .arg(name, QString::number(labels.withinWindow),
                               QString::number(labels.referenceCount));
     if (agreement.tiers.size() < take.study<SecondAnnotation>().tiers.size())
@@ -71,11 +71,13 @@ void goToNextDisagreement(Editor& editor)
 void takeTheirs(Editor& editor)
 {
     const std::vector<PlacedDisagreement> all = disagreementsWithSecond(editor.take());
-    if (const std::optional<std::size_t> index = selectedAmong(all, editor))
+    const std::optional<std::size_t> index = selectedAmong(all, editor);
+    if (index)
         editor.edit(Corpus::tr("Take Their Version"),
                     [&](Take& take) { takeTheirVersion(take, all[*index]); });
-    else
-        editor.tell(Corpus::tr("Go to a disagreement first."));
+    editor.tell(index
+                    ? Corpus::tr("Disagreements left: %1.").arg(disagreementsWithSecond(editor.take()).size())
+                    : Corpus::tr("Go to a disagreement first."));
 }
 
 void importSecond(Editor& editor, const FileDialogs& dialogs)

@@ -51,6 +51,11 @@ private Q_SLOTS:
         QCOMPARE(driver.editor().project().takes[1]->column(Take::piece), "竹");
         QCOMPARE(driver.editor().project().takes[1]->column(Take::group), "B");
 
+        QTest::keyClicks(&table, "x");
+        QTest::keyClick(table.findChild<QLineEdit*>(), Qt::Key_Return);
+        QTRY_COMPARE(table.currentIndex().row(), 1);
+        QCOMPARE(driver.editor().project().takes[0]->column(Take::piece), "x");
+
         driver.action("Fit: Chosen Takes").trigger();
         driver.settle();
         VERIFY_CONTAINS(driver.takeFailure(), "Takes done: 3 of 4.\nabe_silent: There is no singing");

@@ -30,6 +30,20 @@ private Q_SLOTS:
         }
     }
 
+    void takesThatAllAgreeGiveNoCertainty()
+    {
+        QVERIFY(!resampledMean(std::vector<TakeMean>(9, {0, 2})).interval);
+    }
+
+    void aRestOfOneIsNoGlideInTheOther()
+    {
+        const PassageMatch reference{{{0, 0}, {9, 9}}};
+        const PassageMatch other{{{0, 0}, {1, 1}, {2, 1.02}, {3, 2.02}}};
+        const Take take = test::tuneTake(1);
+        QVERIFY(std::isnan(overlaidCentsAt(other, *take.pitch, reference, 1.5)));
+        COMPARE_NEAR(overlaidCentsAt(other, *take.pitch, reference, 2.2), 6200, 0.01);
+    }
+
     void stylesAreComparedByAColumn()
     {
         Project project;

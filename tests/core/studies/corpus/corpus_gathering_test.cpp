@@ -1,5 +1,6 @@
 #include "core/files/table.h"
 #include "core/project/moved_recordings.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
 #include "core/project/recovery_copy.h"
 #include "core/studies/corpus/batch_works.h"
@@ -7,6 +8,7 @@
 #include "core/studies/corpus/gathering.h"
 #include "core/studies/corpus/overlay.h"
 #include "core/studies/corpus/packing.h"
+#include "core/studies/corpus/second_annotator.h"
 #include "core/studies/corpus/take_columns.h"
 #include "core/studies/listening/listening_test.h"
 #include "core/studies/nagauta/nagauta.h"
@@ -122,12 +124,12 @@ private Q_SLOTS:
         Project project{{test::tuneTake(1), test::tuneTake(2)}};
         QCOMPARE(fillFromNames(project, project.takes, "t*e <Piece>"), 2);
         const QStringList remarks = fillFromTable(
-            project, Table("a.csv", u"take,歌い手,note\nTAKE 2,=甲,x\ntake 3,乙,y\n", takeHeadings()));
+            project, Table("a.csv", u"take,歌い手,note\nTAKE 2,=甲,x\u00A0y\ntake 3,乙,y\n", takeHeadings()));
         VERIFY_CONTAINS(remarks.join(u' '), "“take 3”");
         const QByteArrayList lines =
             cellsOf(corpusTables(project, project.takes)[1].result().table).csv().split('\n');
         VERIFY_CONTAINS(QString(lines[0]), "take,singer,piece,group,take_note,note,onset_s");
-        VERIFY_CONTAINS(QString(lines[9]), "take 2,'=甲,2,,x,1,0,0.5,0.5,220,A3,0");
+        VERIFY_CONTAINS(QString(lines[9]), "take 2,'=甲,2,,x y,1,0,0.5,0.5,220,A3,0");
 
         // Its own table of takes reads back as it was.
         Project blank{{test::tuneTake(1), test::tuneTake(2)}};
@@ -137,6 +139,29 @@ private Q_SLOTS:
             fillFromFile(blank, folder.path(name), {});
             QCOMPARE(blank.takes[1]->columns, project.takes[1]->columns);
         }
+    }
+
+    void aFitIsMadeAgainOnlyWhenItIsOutOfDate()
+    {
+        Progress progress;
+        const BatchWork& fitting = *allBatchWorks()[2];
+        Take take = afterWork(fitting, {}, {test::withAtari(test::tuneTake(1), 150), {}}, progress);
+        QCOMPARE(afterWork(fitting, {}, {take, {}}, progress).study<Nagauta>().fitted.get(),
+                 take.study<Nagauta>().fitted.get());
+
+        // Their note cuts into the one with the ornament, whose fit must not vanish.
+        Score theirs = take.score;
+        theirs.change(3, [](Note& note) { note.onsetSeconds -= 0.1; });
+        theirs.erase(2);
+        take.study<SecondAnnotation>().score = theirs;
+        const Shared<FittedModel> fit = take.study<Nagauta>().fitted;
+        takeTheirVersion(take, disagreementsWithSecond(take).back());
+        QCOMPARE(take.score[3].onsetSeconds, 1.4);
+        QVERIFY(take.study<Nagauta>().fitted == fit);
+
+        take.pitch = test::tuneTake(1, 0.5, 30).pitch;
+        QCOMPARE(outOfDateIn({}, take).size(), 1U);
+        QVERIFY(outOfDateIn({}, afterWork(fitting, {}, {take, {}}, progress)).empty());
     }
 
     void workIsNotPutOverAnEdit()
