@@ -26,6 +26,15 @@ JsonNode::JsonNode(const QString& path, const QByteArray& bytes) : m_path(path)
     m_value = document.object();
 }
 
+JsonNode JsonNode::unplaced(QByteArrayView bytes)
+{
+    const QJsonDocument document =
+        QJsonDocument::fromJson(QByteArray::fromRawData(bytes.data(), bytes.size()));
+    if (!document.isObject())
+        throw JsonNode(QJsonValue()).error(tr("should be an object"));
+    return JsonNode(document.object());
+}
+
 JsonNode::JsonNode(const JsonNode& parent, const QString& step, QJsonValue value)
     : m_path(parent.m_path), m_place(parent.m_place + step), m_value(std::move(value))
 {
@@ -36,6 +45,8 @@ JsonNode JsonNode::operator[](const char* key) const
     if (exists() && !m_value.isObject())
         throw error(tr("should be an object"));
     const QLatin1String name(key);
+    if (m_path.isEmpty())
+        return JsonNode(m_value[name]);
     return {*this, m_place.isEmpty() ? QString(name) : u'.' + name, m_value[name]};
 }
 
@@ -45,7 +56,9 @@ std::vector<JsonNode> JsonNode::elements() const
         throw error(tr("should be a list"));
     std::vector<JsonNode> nodes;
     for (const QJsonValueConstRef element : m_value.toArray())
-        nodes.push_back({*this, u'[' + QString::number(nodes.size()) + u']', element});
+        nodes.push_back(m_path.isEmpty()
+                            ? JsonNode(element)
+                            : JsonNode(*this, u'[' + QString::number(nodes.size()) + u']', element));
     return nodes;
 }
 
@@ -80,11 +93,12 @@ QString JsonNode::text() const
 
 std::size_t JsonNode::indexAmong(std::span<const char* const> names) const
 {
-    const QStringList known(names.begin(), names.end());
-    const qsizetype index = known.indexOf(text());
-    if (index < 0)
-        throw error(tr("should be one of %1").arg(known.join(", ")));
-    return index;
+    const QString name = text();
+    const auto found =
+        std::ranges::find_if(names, [&](const char* one) { return name == QLatin1String(one); });
+    if (found == names.end())
+        throw error(tr("should be one of %1").arg(QStringList(names.begin(), names.end()).join(", ")));
+    return found - names.begin();
 }
 
 FileError JsonNode::error(const QString& cause) const

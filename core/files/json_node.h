@@ -17,6 +17,9 @@ class JsonNode {
 public:
     /// The root. Throws FileError if the bytes are not JSON.
     JsonNode(const QString& path, const QByteArray& bytes);
+    /// A root that is several times quicker to read, because its errors name neither file nor place. The
+    /// bytes must be UTF-8.
+    static JsonNode unplaced(QByteArrayView bytes);
 
     JsonNode operator[](const char* key) const;
     bool exists() const { return !m_value.isUndefined() && !m_value.isNull(); }
@@ -38,10 +41,11 @@ public:
     FileError error(const QString& cause) const;
 
 private:
+    explicit JsonNode(QJsonValue value) : m_value(std::move(value)) {}
     JsonNode(const JsonNode& parent, const QString& step, QJsonValue value);
     std::size_t indexAmong(std::span<const char* const> names) const;
 
-    QString m_path;
+    QString m_path;  ///< empty if it is unplaced
     QString m_place; ///< as in takes[0].notes[3].onset_s
     QJsonValue m_value;
 };

@@ -1,6 +1,7 @@
 #include "core/project/project_file.h"
 
 #include "core/files/file_io.h"
+#include "core/files/json_pieces.h"
 #include "core/files/json_values.h"
 #include "core/files/sound/audio_file.h"
 #include "core/project/choice_names.h"
@@ -15,6 +16,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <numeric>
 
 namespace fushi {
 namespace {
@@ -238,16 +241,8 @@ void assumeResultsAreCurrent(Project& project)
     }
 }
 
-} // namespace
-
-bool isProjectFile(const QString& path)
+int versionOf(const QString& path, const JsonNode& root)
 {
-    return extensionOf(path) == "fushi";
-}
-
-Project readProject(const QString& path)
-{
-    const JsonNode root(path, readFile(path, mostProjectBytes));
     if (!root["fushi_version"].exists())
         throw FileError(path, ProjectFile::tr("it is not a Fushi project."));
     const int version = root["fushi_version"].integer({1, 1e9});
@@ -256,18 +251,23 @@ Project readProject(const QString& path)
                                               "up to format %2; please update it.")
                                   .arg(version)
                                   .arg(projectFormatVersion));
+    return version;
+}
 
+Project projectFrom(const QString& path, const JsonNode& root, std::size_t takeCount,
+                    const std::function<JsonNode(std::size_t)>& takeAt)
+{
+    const int version = versionOf(path, root);
     const QDir folder = QFileInfo(path).absoluteDir();
     Project project;
-    const std::vector<JsonNode> nodes = root["takes"].elements();
-    std::vector<Take> takes(nodes.size());
-    forEachInParallel(static_cast<int>(nodes.size()),
-                      [&](int index) { takes[index] = takeFrom(nodes[index], folder); });
+    std::vector<Take> takes(takeCount);
+    forEachInParallel(static_cast<int>(takeCount),
+                      [&](int index) { takes[index] = takeFrom(takeAt(index), folder); });
     for (std::size_t index = 0; index < takes.size(); ++index) {
         if (version == 1)
             upgradeFromFormat1(takes[index]);
         if (project.find(takes[index].id))
-            throw nodes[index]["id"].error(ProjectFile::tr("is that of another take too"));
+            throw takeAt(index)["id"].error(ProjectFile::tr("is that of another take too"));
         project.put(std::move(takes[index]));
     }
     for (const auto read : ofStudies(&Study::readProject))
@@ -277,25 +277,71 @@ Project readProject(const QString& path)
     return project;
 }
 
+/// A large one is made a take at a time, so that it is never all held as one tree.
+QByteArrayList projectText(const Project& project, const QDir& folder)
+{
+    QJsonObject root{{"fushi_version", projectFormatVersion}};
+    for (const auto write : ofStudies(&Study::writeProject))
+        write(project, folder, root);
+    if (project.takes.size() <= mostIndentedTakes) {
+        QJsonArray takes;
+        for (const Shared<Take>& take : project.takes)
+            takes.append(takeToJson(*take, folder));
+        root.insert("takes", takes);
+        return {QJsonDocument(root).toJson()};
+    }
+    std::vector<QByteArray> lines(project.takes.size());
+    forEachInParallel(static_cast<int>(lines.size()), [&](int index) {
+        lines[index] =
+            (index > 0 ? ",\n" : "\n") +
+            QJsonDocument(takeToJson(*project.takes[index], folder)).toJson(QJsonDocument::Compact);
+    });
+    QByteArrayList parts{QJsonDocument(root).toJson(QJsonDocument::Compact).chopped(1) + R"(,"takes":[)"};
+    std::ranges::move(lines, std::back_inserter(parts));
+    return parts << "\n]}\n";
+}
+
+} // namespace
+
+bool isProjectFile(const QString& path)
+{
+    return extensionOf(path) == "fushi";
+}
+
+Project readProject(const QString& path)
+{
+    const QByteArray bytes = readFile(path, mostProjectBytes);
+    if (const std::optional<JsonPieces> pieces = cutAtList(bytes, "takes");
+        pieces && pieces->elements.size() > mostIndentedTakes) {
+        try {
+            return projectFrom(
+                path, JsonNode::unplaced(pieces->rest), pieces->elements.size(),
+                [&](std::size_t index) { return JsonNode::unplaced(pieces->elements[index]); });
+        } catch (const FileError&) {
+            // Reading it whole will say what is wrong, and where.
+        }
+    }
+    const JsonNode root(path, bytes);
+    versionOf(path, root); // a newer format may have other takes
+    const std::vector<JsonNode> nodes = root["takes"].elements();
+    return projectFrom(path, root, nodes.size(), [&](std::size_t index) { return nodes[index]; });
+}
+
 void writeProject(const QString& path, const Project& project)
 {
     refuseToOverwriteRecordings(project, path);
-    const QDir folder = QFileInfo(path).absoluteDir();
-    QJsonArray takes;
-    for (const Shared<Take>& take : project.takes)
-        takes.append(takeToJson(*take, folder));
-    QJsonObject root{{"fushi_version", projectFormatVersion}, {"takes", takes}};
-    for (const auto write : ofStudies(&Study::writeProject))
-        write(project, folder, root);
-    const QByteArray bytes = QJsonDocument(root).toJson(
-        project.takes.size() > mostIndentedTakes ? QJsonDocument::Compact : QJsonDocument::Indented);
-    if (bytes.size() > mostProjectBytes)
+    const QByteArrayList parts = projectText(project, QFileInfo(path).absoluteDir());
+    if (std::transform_reduce(parts.begin(), parts.end(), qint64{0}, std::plus(),
+                              std::mem_fn(&QByteArray::size)) > mostProjectBytes)
         throw FileError(
             path,
             ProjectFile::tr(
                 "the project would be larger than %1 MB, and could not be opened again. Remove some takes.")
                 .arg(mostProjectBytes / megabyte));
-    writeAtomically(path, bytes);
+    writeAtomically(path, [&](QFileDevice& file) {
+        for (const QByteArray& part : parts)
+            file.write(part);
+    });
 }
 
 void refuseToOverwriteRecordings(const Project& project, const QString& path)

@@ -6,6 +6,7 @@
 #include "tests/support/window_driver.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace fushi::benchmark {
 namespace {
@@ -34,7 +35,8 @@ void measureTakes(const test::ScratchFolder& folder, Take take, int count)
         while (!driver.editor().hasTake())
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     });
-    report(takes + "opening in the window, and the most memory so far",
+    report(takes + QString("opening %1 MB in the window, and the most memory so far")
+                       .arg(QFileInfo(path).size() / megabyte),
            QString("%1 s, %2 MB")
                .arg(openingSeconds, 0, 'f', 2)
                .arg(peakMegabytesOf(QCoreApplication::applicationPid()), 0, 'f', 0),

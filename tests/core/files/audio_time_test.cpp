@@ -190,7 +190,7 @@ private Q_SLOTS:
             made({"-codec:a", name.endsWith("wav") ? "pcm_s24le" : "pcm_s16be", name});
             QByteArray bytes = m_folder.read(name);
             if (name.endsWith("wav")) {
-                bytes.replace(4, 4, word(3 * rate + bytes.indexOf("data")));
+                bytes.replace(4, 4, word(qsizetype{3} * rate + bytes.indexOf("data")));
                 bytes.replace(bytes.indexOf("data") + 4, 4, word(3 * rate));
             } else {
                 qToBigEndian<quint32>(rate, bytes.data() + bytes.indexOf("COMM") + 10);

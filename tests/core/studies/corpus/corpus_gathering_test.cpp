@@ -1,3 +1,4 @@
+#include "core/files/json_pieces.h"
 #include "core/files/table.h"
 #include "core/project/moved_recordings.h"
 #include "core/project/out_of_date.h"
@@ -13,10 +14,12 @@
 #include "core/studies/listening/listening_test.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "tests/support/corpus_takes.h"
+#include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
 #include <QDir>
+#include <QJsonDocument>
 
 #include <zip.h>
 
@@ -178,6 +181,35 @@ private Q_SLOTS:
         QCOMPARE(renamed.column(Take::singer), "A");
         Take edited = test::tuneTake(1, 0.4);
         QVERIFY(!adoptWork(edited, before, after));
+    }
+
+    void aLargeProjectIsReadInPiecesAsItWouldBeWhole()
+    {
+        test::Dice dice(20);
+        Project project;
+        for (int id = 1; id <= 21; ++id) {
+            Take take;
+            take.id = id;
+            for (int count = 0; count < 12; ++count)
+                take.name += QStringList{"\"", "\\", "}", "]", "{", ",", "\"takes\":[", "唄"}[dice.below(8)];
+            project.put(take);
+        }
+        const test::ScratchFolder folder;
+        writeProject(folder.path("a.fushi"), project);
+        const QByteArray bytes = folder.read("a.fushi");
+        QCOMPARE(cutAtList(bytes, "takes").value().elements.size(), 21U);
+        QVERIFY(readProject(folder.path("a.fushi")) == project);
+        QVERIFY(readProject(folder.write("b.fushi", QJsonDocument::fromJson(bytes).toJson())) == project);
+        VERIFY_CONTAINS(
+            test::refusalOf([&] {
+                readProject(folder.write("b.fushi", QByteArray(bytes).replace(R"("id":20)", R"("id":0)")));
+            }),
+            "b.fushi: the file is damaged: takes[19].id");
+        for (int round = 0; round < 50; ++round) {
+            const QString cut =
+                folder.write("c.fushi", bytes.left(1 + dice.below(static_cast<int>(bytes.size()) - 2)));
+            VERIFY_CONTAINS(test::refusalOf([&] { readProject(cut); }), "c.fushi");
+        }
     }
 
     void allOfItIsSavedAndACopyRewritesOneTake()
