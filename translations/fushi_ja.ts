@@ -9909,7 +9909,7 @@ One who has not finished goes on where she stopped.</source>
     </message>
     <message>
         <source>Add</source>
-        <translation>付加</translation>
+        <translation>追加</translation>
     </message>
     <message>
         <source>Columns</source>

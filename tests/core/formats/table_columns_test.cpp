@@ -129,7 +129,7 @@ private Q_SLOTS:
             "00:00:00.500\t0.5\t1.25\t750\tsa\t\n00:00:01.250\t1.25\t2\t750\t\ty\n",
             "word[0.5-1.25 sa] gloss[1.25-2 y]");
         add("ditto marks", "a.txt", "0\t1\t\"sa\" breathy\n1\t2\t\"\n2\t3\tku\n3\t4\t\"\n4\t5\t\"open\n",
-            R"(a[0-1 "sa" breathy, 1-2 ", 2-3 ku, 3-4 ", 4-5 "open])");
+            QString("a[0-1 %1sa%1 breathy, 1-2 %1, 2-3 ku, 3-4 %1, 4-5 %1open]").arg("\""));
         add("ditto marks under a header", "a.csv", "label,start,end\nx,0,1\n\",1,2\ny,2,3\n\",3,4\n",
             "a[0-1 x, 1-2 \", 2-3 y, 3-4 \"]");
         add("a quotation over two labels", "a.txt", "0\t1\t\"sa\n1\t2\tku\"\n", "a[0-1 \"sa, 1-2 ku\"]");

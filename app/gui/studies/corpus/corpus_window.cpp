@@ -53,7 +53,7 @@ CorpusWindow::CorpusWindow(const StudyContext& context, const QList<QAction*>& a
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setMaximumSectionSize(40 * fontMetrics().averageCharWidth());
+    m_table->horizontalHeader()->setDefaultSectionSize(11 * fontMetrics().horizontalAdvance(u'0'));
     m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_table->setSortingEnabled(true);
@@ -74,10 +74,8 @@ CorpusWindow::CorpusWindow(const StudyContext& context, const QList<QAction*>& a
         if (!m_editor.workspace().problemOf(id).isEmpty())
             lazy->ask();
     });
-    connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
-        m_table->resizeColumnToContents(0);
-        showChoice();
-    });
+    connect(m_model, &QAbstractItemModel::modelReset, this, &CorpusWindow::fitNames);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &CorpusWindow::showChoice);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &CorpusWindow::showChoice);
     // Enter goes on to the cell below, as in a spreadsheet.
@@ -196,6 +194,21 @@ void CorpusWindow::refresh()
         m_model->setGrouping(grouping());
     }
     showChoice();
+}
+
+void CorpusWindow::fitNames()
+{
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    int nameWidth = 0;
+    int groupWidth = 0;
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(m_model->takeAt(row)->name));
+        groupWidth =
+            std::max(groupWidth, fontMetrics().horizontalAdvance(
+                                     m_model->headerData(row, Qt::Vertical, Qt::DisplayRole).toString()));
+    }
+    m_table->setColumnWidth(0, std::clamp(nameWidth + 2 * digit, 12 * digit, 34 * digit));
+    m_table->verticalHeader()->setFixedWidth(std::min(groupWidth + 3 * digit, 24 * digit));
 }
 
 QString CorpusWindow::grouping() const

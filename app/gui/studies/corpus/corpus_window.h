@@ -30,6 +30,7 @@ private:
     void addCellActions();
     void refresh();
     void showChoice();
+    void fitNames();
     QString grouping() const;
     void copyCells() const;
     void pasteCells();
