@@ -1,8 +1,10 @@
 #include "core/studies/corpus/gathering.h"
 
 #include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
 #include "core/files/sound/folder_listing.h"
+#include "core/files/text_decoding.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/imports.h"
 #include "core/pitch/pitch_tracker.h"
@@ -32,9 +34,20 @@ QStringList recordingsOf(const QString& name, const QStringList& recordings)
     return owners;
 }
 
+/// A text with no digit has no times. It is what is sung, and is read when the take is aligned.
+bool isLibretto(const QString& path)
+{
+    if (extensionOf(path) != "txt" || QFileInfo(path).size() > megabyte)
+        return false;
+    return std::ranges::none_of(decodeText(readFile(path, megabyte)),
+                                [](QChar sign) { return sign.isDigit(); });
+}
+
 /// Returns remarks.
 QStringList annotate(OpenTake& open, const QString& path, Progress& progress)
 {
+    if (isLibretto(path))
+        return {};
     const FileContent content = readContent(path);
     ImportChoice choice = ImportChoice::usualFor(content);
     QStringList remarks = content.remarks + guessesIn(content);

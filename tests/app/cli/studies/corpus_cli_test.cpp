@@ -41,6 +41,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(written({"pack", project}, "a.zip"), "a/recordings/abe_1.wav");
     }
 
+    void aTextBesideARecordingIsAligned()
+    {
+        makeFolder(m_folder.path("chant"));
+        m_folder.writeSound("chant/a.wav", test::harmonicTone([](double) { return 150; }, 1, 16000), 16000);
+        m_folder.write("chant/a.txt", "あ");
+        const QString project = m_folder.path("c.fushi");
+        QCOMPARE(test::runCli({"corpus", "add", m_folder.path("chant"), "-o", project}).problems, "");
+        QCOMPARE(test::runCli({"corpus", "run", project, "--do", "align", "-o", project}).problems, "");
+        VERIFY_CONTAINS(written({"corpus", "report", project}), "analyse align");
+    }
+
     void takesAreCompared()
     {
         const QString project = m_folder.path("b.fushi");

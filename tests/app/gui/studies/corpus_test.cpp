@@ -85,6 +85,40 @@ private Q_SLOTS:
         COMPARE_NEAR(driver.editor().selection().endSeconds, 4.8, 0.05);
     }
 
+    void theSoundGoesOnAtTheSamePlaceInTheNextPerformance()
+    {
+        test::WindowDriver driver;
+        for (const double start : {0, 20}) {
+            std::vector<float> samples(static_cast<std::size_t>(16000 * start));
+            std::ranges::copy(
+                test::harmonicTone([](double seconds) { return seconds < 4 ? 220 : 294; }, 8, 16000),
+                std::back_inserter(samples));
+            driver.drop(driver.folder().writeSound(QString("%1.wav").arg(start), samples, 16000));
+        }
+        driver.editor().showTake(1);
+        driver.action("All Takes…").trigger();
+        driver.action("Overlay by Pitch").trigger();
+        driver.settle();
+        driver.editor().sound({3, 8});
+        QTRY_VERIFY_WITH_TIMEOUT(driver.editor().playheadSeconds() > 3.2, 30000);
+        const double leftSeconds = *driver.editor().playheadSeconds();
+        driver.action("Next Performance").trigger();
+        QCOMPARE(driver.take().id, 2);
+        QTRY_VERIFY_WITH_TIMEOUT(driver.editor().playheadSeconds() > 20 + leftSeconds - 0.1, 30000);
+        COMPARE_NEAR(driver.editor().selection().startSeconds, 23, 0.1);
+    }
+
+    void cancellingEndsAllOfTheWork()
+    {
+        test::WindowDriver driver;
+        driver.document().reset({{test::tuneTake(1), test::tuneTake(2), test::tuneTake(3)}}, {});
+        driver.action("All Takes…").trigger();
+        driver.action("Fit: Chosen Takes").trigger();
+        driver.bench().workspace.jobs().cancelAll();
+        driver.settle();
+        QVERIFY(!driver.document().canUndo());
+    }
+
     void aDoubleClickOnTheSheetGoesToTheOrnament()
     {
         test::WindowDriver driver;
