@@ -14,7 +14,7 @@ namespace {
 void useDegrees(Display& display, std::vector<double> degrees, double periodCents = 1200)
 {
     for (double& degree : degrees)
-        degree -= periodCents * std::floor(degree / periodCents);
+        degree = std::fmod(degree, periodCents) + (std::fmod(degree, periodCents) < 0 ? periodCents : 0);
     std::ranges::sort(degrees);
     degrees.erase(std::unique(degrees.begin(), degrees.end()), degrees.end());
     display.scale = Scale::Own;

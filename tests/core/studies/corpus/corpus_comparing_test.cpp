@@ -7,6 +7,7 @@
 #include "core/studies/corpus/similar_ornaments.h"
 #include "core/studies/corpus/style_comparison.h"
 #include "tests/support/corpus_takes.h"
+#include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
@@ -138,6 +139,24 @@ private Q_SLOTS:
         for (const QByteArray bytes : {"a\n3\n90.\n", "a\n1\n1/0\n", "a\n1\n90,5\n", "a\nb\n", "a\n1\n1\n"})
             VERIFY_CONTAINS(test::refusalOf([&] { useScalaFile(display, m_folder.write("b.scl", bytes)); }),
                             "b.scl");
+    }
+
+    void aDamagedScalaFileIsRefusedOrGivesAValidScale()
+    {
+        test::Dice dice(7);
+        for (int round = 0; round < 300; ++round) {
+            QByteArray bytes = "! a\nname\n 3\n 90.5\n 3/2\n 2/1\n";
+            for (int count = 0; count < 3; ++count)
+                bytes.insert(
+                    dice.below(static_cast<int>(bytes.size())),
+                    QByteArrayList{"0", "-", ".", "/", "\n", "!", "99999999999999999999"}[dice.below(7)]);
+            fushi::Display display;
+            if (!test::refusalOf([&] { useScalaFile(display, m_folder.write("c.scl", bytes)); }).isEmpty())
+                continue;
+            QVERIFY(OwnScale::periodLimits.holds(display.ownScale.periodCents));
+            for (const double cents : display.ownScale.degreesCents)
+                QVERIFY2(cents >= 0 && cents <= display.ownScale.periodCents, bytes);
+        }
     }
 
     void takingEveryVersionOfTheirsEndsInAgreement()
