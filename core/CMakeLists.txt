@@ -22,7 +22,14 @@ fushi_add_folders(fushi_core files files/* project playback reports formats form
 target_link_libraries(fushi_core
   PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
   PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2 PkgConfig::MPG123
-          PkgConfig::XLSXWRITER)
+          PkgConfig::XLSXWRITER PkgConfig::HTTPLIB PkgConfig::QRENCODE Qt6::Network)
+# The server library's header brings in the system's, whose macros must not reach the other sources.
+set_source_files_properties(studies/listening/guarded_server.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(HTTPLIB_VERSION VERSION_LESS 0.19)
+  set_property(SOURCE studies/listening/guarded_server.cpp PROPERTY COMPILE_DEFINITIONS FUSHI_HTTPLIB_READS_ANY_HEAD)
+endif()
+file(GLOB site CONFIGURE_DEPENDS ../resources/listening/page.* ../resources/listening/*.js)
+qt_add_resources(fushi_core site PREFIX / BASE ../resources FILES ${site})
 fushi_precompile(fushi_core <QtCore>)
 qt_add_resources(fushi_core phones PREFIX / BASE ../resources FILES ../resources/phones/japanese-singing.hmm)
 qt_add_lrelease(fushi_core TS_FILES ../translations/fushi_en.ts ../translations/fushi_ja.ts

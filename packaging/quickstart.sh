@@ -2,7 +2,7 @@
 # Installs what Fushi needs on Debian 12, builds it into build/, and then:
 #   run    opens the example; with no display, saves its sound and a picture of the window instead
 #   test   runs the tests
-#   lint   checks the format, runs clang-tidy, and checks the trainer's Python
+#   lint   checks the format, runs clang-tidy, and checks the trainer's Python and the listening page's JavaScript
 #   deb    makes a Debian package there
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -11,10 +11,11 @@ readonly build_packages=(
   g++ cmake ninja-build ccache pkg-config
   qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
   libeigen3-dev libfftw3-dev libsndfile1-dev libsoxr-dev libuchardet-dev portaudio19-dev libzip-dev libbz2-dev
-  libboost-dev libebur128-dev libmpg123-dev libxlsxwriter-dev
+  libboost-dev libebur128-dev libmpg123-dev libxlsxwriter-dev libcpp-httplib-dev libqrencode-dev
   qt6-qpa-plugins qt6-translations-l10n libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
 )
-readonly lint_packages=(clang-format clang-tidy flake8 mypy python3-numpy)
+readonly test_packages=(chromium chromium-driver)
+readonly lint_packages=(clang-format clang-tidy flake8 mypy python3-numpy eslint node-typescript)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then
@@ -59,16 +60,17 @@ lint() {
   install_missing "${lint_packages[@]}"
   find app core widgets tests \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
   (cd training && /usr/bin/python3 -m flake8 && /usr/bin/python3 -m mypy --cache-dir ../build/mypy .)
+  (cd resources/listening && NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix . && /usr/bin/tsc -p jsconfig.json)
   build
   # The units of the unity build, so that Qt's headers are parsed once for each folder and not for each file.
   sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v -e _autogen/ -e /.rcc/ | tr '\n' '\0' |
     xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet --config-file=.clang-tidy -p build
-  echo "The format, clang-tidy and Python checks pass."
+  echo "The format, clang-tidy, Python and JavaScript checks pass."
 }
 
 case "${1:-}" in
   run) run_example ;;
-  test) build; ctest --preset release --parallel "$(nproc)" ;;
+  test) install_missing "${test_packages[@]}"; build; ctest --preset release --parallel "$(nproc)" ;;
   lint) lint ;;
   deb) install_missing dpkg-dev file; build --target fushi fushi-reference; (cd build && cpack) ;;
   *) echo "Usage: $0 run|test|lint|deb" >&2; exit 2 ;;

@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(test_support STATIC support/accompanied_song.cpp support/test_signals.cpp support/window_driver.cpp)
-target_link_libraries(test_support PUBLIC fushi_gui Qt6::Test)
+add_library(test_support STATIC support/accompanied_song.cpp support/browser.cpp support/listening_fixtures.cpp
+                                support/loopback_http.cpp support/test_signals.cpp support/window_driver.cpp)
+target_link_libraries(test_support PUBLIC fushi_gui Qt6::Network Qt6::Test)
 target_compile_definitions(test_support PUBLIC FUSHI_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples"
                                                FUSHI_CLI="$<TARGET_FILE:fushi-cli>"
                                                FUSHI_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -42,7 +43,7 @@ target_link_libraries(fushi-screenshots PRIVATE test_support)
 
 # Without libFuzzer the entry is still compiled, so that it cannot rot.
 if(FUSHI_FUZZ)
-  add_executable(fushi-fuzz fuzz/fuzz_readers.cpp)
+  add_executable(fushi-fuzz fuzz/fuzz_readers.cpp support/listening_fixtures.cpp support/test_signals.cpp)
   target_link_options(fushi-fuzz PRIVATE -fsanitize=fuzzer)
 else()
   add_library(fushi-fuzz OBJECT fuzz/fuzz_readers.cpp)

@@ -38,6 +38,57 @@
     </message>
 </context>
 <context>
+    <name>AnswerMerging</name>
+    <message>
+        <source>Merging answers</source>
+        <translation>回答を統合中</translation>
+    </message>
+    <message>
+        <source>New answers: %1.</source>
+        <translation>新しい回答：%1 件。</translation>
+    </message>
+    <message>
+        <source>These are answers to a listening test. Open the project that has the test first.</source>
+        <translation>これは聴取実験の回答です。先にその実験を含むプロジェクトを開いてください。</translation>
+    </message>
+    <message>
+        <source>Merge Answers</source>
+        <translation>回答を取り込む</translation>
+    </message>
+    <message>
+        <source>From Files…</source>
+        <translation>ファイルから…</translation>
+    </message>
+    <message>
+        <source>Bring in the files that listeners saved. No answer is counted twice</source>
+        <translation>聴取者が保存したファイルを取り込みます。同じ回答を二重に数えることはありません</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>回答数</translation>
+    </message>
+    <message>
+        <source>From a Folder…</source>
+        <translation>フォルダーから…</translation>
+    </message>
+    <message>
+        <source>Bring in all such files in a folder, or a copy of the test’s folder from another computer</source>
+        <translation>フォルダー内の回答ファイルすべて、または別のコンピューターで使った実験フォルダーを取り込みます</translation>
+    </message>
+    <message>
+        <source>From the Clipboard</source>
+        <translation>クリップボードから</translation>
+    </message>
+    <message>
+        <source>Bring in the answers in a message that you have copied</source>
+        <translation>コピーしたメッセージに含まれる回答を取り込みます</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>クリップボード</translation>
+    </message>
+</context>
+<context>
     <name>AnswerTable</name>
     <message>
         <source>the stimuli should be A, B and the one that X was, as in a|b|a, not %1.</source>
@@ -110,6 +161,33 @@
     <message>
         <source>These spellings were taken as one: %1.</source>
         <translation>次の表記は同じものとして扱いました: %1。</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>属性</translation>
+    </message>
+</context>
+<context>
+    <name>AnswerText</name>
+    <message>
+        <source>some answers are cut short. They should end with “%1”.</source>
+        <translation>途中で切れている回答があります。末尾は「%1」のはずです。</translation>
+    </message>
+    <message>
+        <source>these answers come from a newer Fushi’s page. Please update this one.</source>
+        <translation>より新しい Fushi で作られたページの回答です。Fushi を更新してください。</translation>
+    </message>
+    <message>
+        <source>some answers were changed on their way. Ask the listener to save or copy them again.</source>
+        <translation>受け渡しの途中で内容が変わった回答があります。聴取者に保存またはコピーをやり直してもらってください。</translation>
+    </message>
+    <message>
+        <source>does not fit the test’s design</source>
+        <translation>は、実験の設計に合いません</translation>
+    </message>
+    <message>
+        <source>does not name a run of this test</source>
+        <translation>この実験の回答記録を指していません</translation>
     </message>
 </context>
 <context>
@@ -841,6 +919,76 @@
     </message>
 </context>
 <context>
+    <name>Classroom</name>
+    <message>
+        <source>This computer does not have the address %1 on any network.</source>
+        <translation>このコンピューターは、どのネットワークでもアドレス %1 を持っていません。</translation>
+    </message>
+    <message>
+        <source>The test cannot be served at %1. Another program may be using the port.</source>
+        <translation>%1 では実験を配信できません。別のプログラムがポートを使っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>A listener’s browser</source>
+        <translation>聴取者のブラウザ</translation>
+    </message>
+    <message>
+        <source>Some answers were not stored, and stay in the listener’s browser. %1</source>
+        <translation>保存できなかった回答があり、聴取者のブラウザに残っています。%1</translation>
+    </message>
+</context>
+<context>
+    <name>ClassroomDialog</name>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>Run in the Classroom</source>
+        <translation>教室で実施</translation>
+    </message>
+    <message>
+        <source>The network that the listeners’ phones are on</source>
+        <translation>聴取者のスマートフォンがつながっているネットワーク</translation>
+    </message>
+    <message>
+        <source>Start or stop serving the test</source>
+        <translation>実験の配信を開始または停止します</translation>
+    </message>
+    <message>
+        <source>Making the test’s page</source>
+        <translation>実験のページを作成中</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>“%1” is served on this network, to whoever has the address, until you stop it or close this window. If a phone cannot reach it, try a hotspot: some networks keep their devices apart.</source>
+        <translation>停止するかこのウィンドウを閉じるまで、このネットワーク上でアドレスを知っている人に「%1」を配信します。端末どうしの通信を遮るネットワークもあるため、つながらないときはテザリングなどを試してください。</translation>
+    </message>
+    <message>
+        <source>Nothing is served. Choose the network that the listeners’ phones are on, and press Start.</source>
+        <translation>配信していません。聴取者のスマートフォンがつながっているネットワークを選び、「開始」を押してください。</translation>
+    </message>
+    <message>
+        <source>Begun: %1. Finished: %2.</source>
+        <translation>開始 %1 人、終了 %2 人</translation>
+    </message>
+    <message>
+        <source>Run in the Classroom…</source>
+        <translation>教室で実施…</translation>
+    </message>
+    <message>
+        <source>Let a class take the test on their phones, with the answers coming here as they are given</source>
+        <translation>クラス全員が各自のスマートフォンで参加し、回答はその都度ここに届きます</translation>
+    </message>
+</context>
+<context>
     <name>Cli</name>
     <message>
         <source>it has no singing.</source>
@@ -1363,10 +1511,6 @@
         <translation>このフォルダーにはすでに実験があります。空のフォルダーを選んでください。</translation>
     </message>
     <message>
-        <source>Name the folders that have come back.</source>
-        <translation>戻ってきたフォルダーを指定してください。</translation>
-    </message>
-    <message>
         <source>Give the statistics of a listening test.</source>
         <translation>聴取実験の統計を出します。</translation>
     </message>
@@ -1421,14 +1565,6 @@
     <message>
         <source>With a listener’s name, it fixes the order of the trials.</source>
         <translation>聴取者の名前と合わせて、試行の順序を決めます。</translation>
-    </message>
-    <message>
-        <source>Bring answers from other computers into a test.</source>
-        <translation>ほかのコンピューターでの回答を、実験に統合します。</translation>
-    </message>
-    <message>
-        <source>No answer is counted twice, however often a folder is merged.</source>
-        <translation>同じフォルダーを何度統合しても、回答が二重に数えられることはありません。</translation>
     </message>
     <message>
         <source>The test’s own folder.</source>
@@ -2649,6 +2785,126 @@
     <message>
         <source>Take their version of the disagreement that starts at that time.</source>
         <translation>その時刻に始まる不一致で、相手の版を採用します。</translation>
+    </message>
+    <message>
+        <source>These answers have no background questions for --by.</source>
+        <translation>この回答には --by に使える属性の質問がありません。</translation>
+    </message>
+    <message>
+        <source>--by takes one of these questions, or a part of one: %1</source>
+        <translation>--by には次の質問のどれか、またはその一部を指定してください: %1</translation>
+    </message>
+    <message>
+        <source>Split the results by the answers to this background question.</source>
+        <translation>この属性の質問への回答で結果を分けます。</translation>
+    </message>
+    <message>
+        <source>Name one test’s folder.</source>
+        <translation>実験のフォルダーを一つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Say with --address on which network to serve the test. This computer has:</source>
+        <translation>配信するネットワークを --address で指定してください。このコンピューターのアドレス:</translation>
+    </message>
+    <message>
+        <source>The QR code’s file must end in .svg.</source>
+        <translation>QR コードのファイル名は .svg で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 has finished.</source>
+        <translation>%1 が終了しました。</translation>
+    </message>
+    <message>
+        <source>Listening on %1 only. Ctrl+C stops it.</source>
+        <translation>%1 でのみ配信しています。Ctrl+C で停止します。</translation>
+    </message>
+    <message>
+        <source>Name the files or the folders that have come back.</source>
+        <translation>回収したファイルまたはフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a --listener, and either a --reason or --count-again.</source>
+        <translation>--listener と、--reason または --count-again のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>it has no listener %1.</source>
+        <translation>聴取者 %1 はいません。</translation>
+    </message>
+    <message>
+        <source>Write a listening test as a page for any browser.</source>
+        <translation>聴取実験をブラウザ用のページとして書き出します。</translation>
+    </message>
+    <message>
+        <source>index.html holds all of the test, needs no server, and tells no label. Listeners save or copy their answers, and “listening merge” takes them.</source>
+        <translation>index.html に実験の全体が入ります。サーバーは不要で、ラベルは含まれません。聴取者が保存またはコピーした回答は「listening merge」で取り込みます。</translation>
+    </message>
+    <message>
+        <source>The folder for the page.</source>
+        <translation>ページを置くフォルダー。</translation>
+    </message>
+    <message>
+        <source>Serve a listening test to a class, until it is interrupted.</source>
+        <translation>中断されるまで、聴取実験を教室に配信します。</translation>
+    </message>
+    <message>
+        <source>It prints the page’s address, and stores each answer in the folder as it comes. Without --address it lists this computer’s networks.</source>
+        <translation>ページのアドレスを表示し、届いた回答をその都度フォルダーに保存します。--address を省くと、このコンピューターのネットワークを一覧します。</translation>
+    </message>
+    <message>
+        <source>This computer’s address on the class’s network.</source>
+        <translation>教室のネットワークでの、このコンピューターのアドレス。</translation>
+    </message>
+    <message>
+        <source>Default: the one that the test last had, or any that is free.</source>
+        <translation>既定値: 前回のポート、または空いているポート。</translation>
+    </message>
+    <message>
+        <source>The address as a QR code, in SVG.</source>
+        <translation>アドレスの QR コード（SVG）。</translation>
+    </message>
+    <message>
+        <source>Bring answers from browsers and other computers into a test.</source>
+        <translation>ブラウザや別のコンピューターの回答を実験に取り込みます。</translation>
+    </message>
+    <message>
+        <source>It takes text files with answers anywhere in them, copies of the test’s folder, and folders of these. No answer is counted twice, however often it is merged.</source>
+        <translation>回答を含むテキストファイル、実験フォルダーのコピー、それらをまとめたフォルダーを受け付けます。何度取り込んでも、同じ回答を二重に数えることはありません。</translation>
+    </message>
+    <message>
+        <source>Leave a listener’s run out of a test’s results.</source>
+        <translation>ある聴取者の回答を結果から除外します。</translation>
+    </message>
+    <message>
+        <source>Her answers stay in the folder, and the results list her with the reason.</source>
+        <translation>回答はフォルダーに残り、結果には除外の理由が示されます。</translation>
+    </message>
+    <message>
+        <source>Her name, as the results give it.</source>
+        <translation>結果に表示されるとおりの名前。</translation>
+    </message>
+    <message>
+        <source>Why she is left out.</source>
+        <translation>除外する理由。</translation>
+    </message>
+    <message>
+        <source>Let her run count again.</source>
+        <translation>除外を取り消します。</translation>
+    </message>
+    <message>
+        <source>What the listener reads first.</source>
+        <translation>聴取者が最初に読む文章。</translation>
+    </message>
+    <message>
+        <source>What she must agree to before she starts.</source>
+        <translation>開始前に同意を求める文章。</translation>
+    </message>
+    <message>
+        <source>A background question, with any choices after it, as in “Do you sing? | yes | no”. May be repeated.</source>
+        <translation>属性の質問。選択肢があれば「歌の経験は？ | あり | なし」のように続けます。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Start without a sound to set the volume by.</source>
+        <translation>音量の確認をせずに始めます。</translation>
     </message>
 </context>
 <context>
@@ -4251,6 +4507,81 @@
     </message>
 </context>
 <context>
+    <name>GroupPages</name>
+    <message>
+        <source>This question has more than %1 different answers, too many to split by.</source>
+        <translation>この質問への回答は %1 種類を超えるため、結果を分けられません。</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>無回答</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Only in the table, as they have not heard the same sounds: %1.</source>
+        <translation>聴いた音が異なるため、次の群は表にのみ示します: %1。</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>対</translation>
+    </message>
+    <message>
+        <source>Stimulus</source>
+        <translation>刺激</translation>
+    </message>
+    <message>
+        <source>Other group</source>
+        <translation>比べる群</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Other mean</source>
+        <translation>比べる群の平均</translation>
+    </message>
+    <message>
+        <source>Listeners</source>
+        <translation>聴取者</translation>
+    </message>
+    <message>
+        <source>Other listeners</source>
+        <translation>比べる群の人数</translation>
+    </message>
+    <message>
+        <source>All listeners are in one group.</source>
+        <translation>聴取者は全員同じ群です。</translation>
+    </message>
+    <message>
+        <source>Welch’s test of the listeners’ own shares or mean ratings, not corrected for the number of tests. It needs two listeners in each group, and some who differ.</source>
+        <translation>聴取者ごとの割合または平均評定に対するウェルチの検定で、多重比較の補正はしていません。各群に二人以上いて、値にばらつきがある必要があります。</translation>
+    </message>
+</context>
+<context>
     <name>GrowingWavText</name>
     <message>
         <source>it cannot be written (%1).</source>
@@ -4666,24 +4997,24 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <translation>偶然の水準</translation>
     </message>
     <message>
-        <source>p is the chance of doing as well by guessing. The intervals are exact.</source>
-        <translation>p は、当て推量でこれ以上の成績になる確率です。区間は正確法によります。</translation>
-    </message>
-    <message>
-        <source>How often each was chosen when it was played, with an exact 95 % interval and an exact two-sided test against chance.</source>
-        <translation>提示されたときに選ばれた割合。正確法による 95 % 区間と、偶然の水準に対する両側の正確検定を示します。</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>平均</translation>
     </message>
     <message>
-        <source>5 is for this stimulus, whichever was played first. The 95 % intervals are over listeners, and p is the exact sign test.</source>
-        <translation>提示順にかかわらず、5 がこの刺激の側です。95 % 区間は聴取者間のもので、p は正確な符号検定です。</translation>
-    </message>
-    <message>
         <source>Mean rating</source>
         <translation>平均評定</translation>
+    </message>
+    <message>
+        <source>p is the chance of doing as well by guessing. The pooled intervals are exact.</source>
+        <translation>p は当て推量でこの成績以上になる確率です。全回答をまとめた区間は正確法によります。</translation>
+    </message>
+    <message>
+        <source>How often each was chosen when it was played. The pooled 95 % interval and the two-sided test against chance are exact.</source>
+        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、偶然の水準に対する両側検定は正確法によります。</translation>
+    </message>
+    <message>
+        <source>5 is for this stimulus, whichever was played first. p is the exact sign test of the pooled ratings.</source>
+        <translation>提示順にかかわらず、5 がこの刺激を支持する評定です。p は全評定をまとめた正確な符号検定です。</translation>
     </message>
 </context>
 <context>
@@ -5059,6 +5390,205 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
 </context>
 <context>
+    <name>ListenerWords</name>
+    <message>
+        <source>Listening Test</source>
+        <translation>聴取実験</translation>
+    </message>
+    <message>
+        <source>I have read this, and I agree.</source>
+        <translation>上記を読み、同意します。</translation>
+    </message>
+    <message>
+        <source>Your name or code</source>
+        <translation>お名前または番号</translation>
+    </message>
+    <message>
+        <source>You need not answer these questions.</source>
+        <translation>次の質問への回答は任意です。</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>回答しない</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>The test can start only if you agree.</source>
+        <translation>同意いただいた場合にのみ開始できます。</translation>
+    </message>
+    <message>
+        <source>Please give a name or a code.</source>
+        <translation>お名前または番号を入力してください。</translation>
+    </message>
+    <message>
+        <source>Set the volume</source>
+        <translation>音量の調整</translation>
+    </message>
+    <message>
+        <source>Put on headphones, if you have them. Play the sound, and set it to a comfortable level. Then leave the volume as it is.</source>
+        <translation>ヘッドホンがあれば着けてください。音を再生して聴きやすい音量に合わせ、その後は音量を変えないでください。</translation>
+    </message>
+    <message>
+        <source>Play the sound</source>
+        <translation>音を再生</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Each time you will hear a few short sounds. You can answer when they have ended.</source>
+        <translation>毎回、短い音がいくつか流れます。最後まで聴くと回答できます。</translation>
+    </message>
+    <message>
+        <source>Welcome back. The test goes on where you stopped.</source>
+        <translation>中断したところから再開します。</translation>
+    </message>
+    <message>
+        <source>First, just listen to these examples.</source>
+        <translation>はじめに、例をお聴きください。</translation>
+    </message>
+    <message>
+        <source>Some practice comes next. It does not count.</source>
+        <translation>次は練習です。結果には含めません。</translation>
+    </message>
+    <message>
+        <source>Now the test itself begins.</source>
+        <translation>ここから本番です。</translation>
+    </message>
+    <message>
+        <source>Practice %1 of %2</source>
+        <translation>練習 %1／%2</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>試行 %1／%2</translation>
+    </message>
+    <message>
+        <source>Which do you prefer?</source>
+        <translation>どちらが好きですか？</translation>
+    </message>
+    <message>
+        <source>Which is better, and by how much?</source>
+        <translation>どちらが、どのくらい良いですか？</translation>
+    </message>
+    <message>
+        <source>Which is best?</source>
+        <translation>どれが最も良いですか？</translation>
+    </message>
+    <message>
+        <source>Is X the same as A, or as B?</source>
+        <translation>X は A と B のどちらと同じですか？</translation>
+    </message>
+    <message>
+        <source>B is much better</source>
+        <translation>B がずっと良い</translation>
+    </message>
+    <message>
+        <source>B is better</source>
+        <translation>B が良い</translation>
+    </message>
+    <message>
+        <source>No difference</source>
+        <translation>差はない</translation>
+    </message>
+    <message>
+        <source>A is better</source>
+        <translation>A が良い</translation>
+    </message>
+    <message>
+        <source>A is much better</source>
+        <translation>A がずっと良い</translation>
+    </message>
+    <message>
+        <source>Listen…</source>
+        <translation>お聴きください…</translation>
+    </message>
+    <message>
+        <source>Choose a letter.</source>
+        <translation>文字を選んでください。</translation>
+    </message>
+    <message>
+        <source>Choose a number.</source>
+        <translation>番号を選んでください。</translation>
+    </message>
+    <message>
+        <source>Hear again (%1 left)</source>
+        <translation>もう一度聴く（あと %1 回）</translation>
+    </message>
+    <message>
+        <source>The sound was interrupted. Please play it again.</source>
+        <translation>音が途切れました。もう一度再生してください。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>The test is not finished.</source>
+        <translation>実験はまだ終わっていません。</translation>
+    </message>
+    <message>
+        <source>You can go on now, or later in this browser under the same name.</source>
+        <translation>今すぐ続けることも、後でこのブラウザに同じ名前を入力して続けることもできます。</translation>
+    </message>
+    <message>
+        <source>Thank you. That was the last one.</source>
+        <translation>これで終わりです。ご協力ありがとうございました。</translation>
+    </message>
+    <message>
+        <source>Your answers have arrived. You may close this page.</source>
+        <translation>回答が届きました。このページは閉じてかまいません。</translation>
+    </message>
+    <message>
+        <source>Please save or copy your answers, and send them to whoever gave you this test.</source>
+        <translation>回答を保存またはコピーして、実験の担当者に送ってください。</translation>
+    </message>
+    <message>
+        <source>Save my answers</source>
+        <translation>回答を保存</translation>
+    </message>
+    <message>
+        <source>Copy my answers</source>
+        <translation>回答をコピー</translation>
+    </message>
+    <message>
+        <source>Your answers</source>
+        <translation>あなたの回答</translation>
+    </message>
+    <message>
+        <source>Copied. Paste them into a message, whole.</source>
+        <translation>コピーしました。全文をメッセージに貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Please select all of the text below, and copy it.</source>
+        <translation>下の文字をすべて選択してコピーしてください。</translation>
+    </message>
+    <message>
+        <source>Save the answers given earlier in this browser</source>
+        <translation>このブラウザに残っている回答を保存</translation>
+    </message>
+    <message>
+        <source>Next listener</source>
+        <translation>次の聴取者へ</translation>
+    </message>
+    <message>
+        <source>There is no connection. Your answers are kept, and will be sent when there is. Keep this page open.</source>
+        <translation>接続できません。回答は保持されており、接続が戻ると送信されます。このページは開いたままにしてください。</translation>
+    </message>
+    <message>
+        <source>This browser keeps nothing. Do not reload or close the page before the end.</source>
+        <translation>このブラウザには回答を残せません。終わるまでページを再読み込みしたり閉じたりしないでください。</translation>
+    </message>
+</context>
+<context>
     <name>ListeningPanel</name>
     <message>
         <source>Empty Test</source>
@@ -5251,45 +5781,53 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
         <source>All answers</source>
         <translation>すべての回答</translation>
     </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>These runs count nowhere else. Their answers stay in the test’s folder.</source>
+        <translation>これらの回答は他の結果には含まれません。実験のフォルダーには残ります。</translation>
+    </message>
+    <message>
+        <source>With listeners as the units, since one listener’s answers are alike.</source>
+        <translation>同じ聴取者の回答は似るため、聴取者を単位とした値です。</translation>
+    </message>
+    <message>
+        <source>Listeners</source>
+        <translation>聴取者</translation>
+    </message>
+    <message>
+        <source>Over listeners: 95 % from</source>
+        <translation>聴取者単位: 95 % 下限</translation>
+    </message>
+    <message>
+        <source>Over listeners: 95 % to</source>
+        <translation>聴取者単位: 95 % 上限</translation>
+    </message>
+    <message>
+        <source>Over listeners: p</source>
+        <translation>聴取者単位: p</translation>
+    </message>
+    <message>
+        <source>The figures over listeners, which any whiskers show, are the ones to report.</source>
+        <translation>報告には聴取者単位の値を使ってください。図の誤差棒もその値です。</translation>
+    </message>
+    <message>
+        <source>Runs left out: %1.</source>
+        <translation>除外: %1 件。</translation>
+    </message>
+    <message>
+        <source>Do the groups differ?</source>
+        <translation>群間の差</translation>
+    </message>
+    <message>
+        <source>Runs left out</source>
+        <translation>除外した聴取者</translation>
+    </message>
 </context>
 <context>
     <name>ListeningTestText</name>
-    <message>
-        <source>Which do you prefer?</source>
-        <translation>どちらが好きですか？</translation>
-    </message>
-    <message>
-        <source>Which is better, and by how much?</source>
-        <translation>どちらが、どのくらい良いですか？</translation>
-    </message>
-    <message>
-        <source>Which is best?</source>
-        <translation>どれが最も良いですか？</translation>
-    </message>
-    <message>
-        <source>Is X the same as A, or as B?</source>
-        <translation>X は A と B のどちらと同じですか？</translation>
-    </message>
-    <message>
-        <source>B is much better</source>
-        <translation>B がずっと良い</translation>
-    </message>
-    <message>
-        <source>B is better</source>
-        <translation>B が良い</translation>
-    </message>
-    <message>
-        <source>No difference</source>
-        <translation>差はない</translation>
-    </message>
-    <message>
-        <source>A is better</source>
-        <translation>A が良い</translation>
-    </message>
-    <message>
-        <source>A is much better</source>
-        <translation>A がずっと良い</translation>
-    </message>
     <message>
         <source>The test needs at least two sounds to compare.</source>
         <translation>実験には、比べる音が 2 つ以上必要です。</translation>
@@ -5321,6 +5859,29 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>ABX</source>
         <translation>ABX</translation>
+    </message>
+    <message>
+        <source>The test has more than %1 background questions.</source>
+        <translation>属性の質問が %1 個を超えています。</translation>
+    </message>
+</context>
+<context>
+    <name>LocalNetworks</name>
+    <message>
+        <source>This computer only</source>
+        <translation>このコンピューターのみ</translation>
+    </message>
+    <message>
+        <source>%1, which may be open to the internet</source>
+        <translation>%1（インターネットに公開される可能性があります）</translation>
+    </message>
+    <message>
+        <source>Wi-Fi (%1)</source>
+        <translation>Wi-Fi（%1）</translation>
+    </message>
+    <message>
+        <source>Cable (%1)</source>
+        <translation>有線（%1）</translation>
     </message>
 </context>
 <context>
@@ -6658,10 +7219,6 @@ cents</source>
         <translation>負け数</translation>
     </message>
     <message>
-        <source>Exact two-sided binomial tests, not corrected for their number. The interval is of the share of wins.</source>
-        <translation>両側の正確な二項検定で、多重比較の補正はしていません。区間は勝率のものです。</translation>
-    </message>
-    <message>
         <source>A stimulus that scores 1 more than another is chosen over it 73 % of the time.</source>
         <translation>尺度値が 1 高い刺激は、73 % の確率で相手より選ばれます。</translation>
     </message>
@@ -6674,12 +7231,20 @@ cents</source>
         <translation>要因</translation>
     </message>
     <message>
-        <source>What one step of each factor adds to the log odds of being chosen. Answers count as independent.</source>
-        <translation>各要因が 1 段階上がるときの、選ばれる対数オッズの増分。回答は独立とみなします。</translation>
-    </message>
-    <message>
         <source>Preference difference</source>
         <translation>選好の差</translation>
+    </message>
+    <message>
+        <source>Over listeners: standard error</source>
+        <translation>聴取者単位: 標準誤差</translation>
+    </message>
+    <message>
+        <source>Two-sided binomial tests, not corrected for their number. The interval is of the share of wins.</source>
+        <translation>両側の二項検定で、多重比較の補正はしていません。区間は勝率のものです。</translation>
+    </message>
+    <message>
+        <source>What one step of each factor adds to the log odds of being chosen.</source>
+        <translation>各要因が一段階上がると、選ばれる対数オッズがどれだけ増えるかを示します。</translation>
     </message>
 </context>
 <context>
@@ -7389,6 +7954,37 @@ cents</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>RunMerging</name>
+    <message>
+        <source>%1 (as exported)</source>
+        <translation>%1（書き出し時）</translation>
+    </message>
+    <message>
+        <source>it holds no answers from a test’s page. They start with “FUSHI-ANSWERS”.</source>
+        <translation>実験のページの回答が含まれていません。回答は「FUSHI-ANSWERS」で始まります。</translation>
+    </message>
+    <message>
+        <source>this is another test, or one of the two was changed after it was copied. Open it as a test of its own.</source>
+        <translation>別の実験か、複製したあとでどちらかが変更されています。独立した実験として開いてください。</translation>
+    </message>
+    <message>
+        <source>this folder holds no answers.</source>
+        <translation>このフォルダーに回答はありません。</translation>
+    </message>
+    <message>
+        <source>a class has at most %L1 listeners.</source>
+        <translation>教室の聴取者は %L1 人までです。</translation>
+    </message>
+    <message>
+        <source>it holds the answers to another test.</source>
+        <translation>別の実験の回答が入っています。</translation>
+    </message>
+    <message>
+        <source>Some answers were given before the test was last changed. They are kept, with the test as it was then, as a test of its own in %1.</source>
+        <translation>実験を変更する前の内容に対する回答がありました。当時の内容とともに、別の実験として %1 に保存しました。</translation>
     </message>
 </context>
 <context>
@@ -8947,8 +9543,58 @@ cents</source>
         <translation>1 つの試行を聴き直せる回数。</translation>
     </message>
     <message>
-        <source>This test has answers, so it can no longer be changed. New ▸ Copy of This Test makes one that can.</source>
-        <translation>この実験には回答があるため、もう変更できません。新規 ▸ この実験の複製 で、変更できるものを作れます。</translation>
+        <source>Instructions</source>
+        <translation>教示</translation>
+    </message>
+    <message>
+        <source>What the listener reads first.</source>
+        <translation>聴取者が最初に読む文章。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Consent</source>
+        <translation>同意文</translation>
+    </message>
+    <message>
+        <source>What she must agree to before she starts.</source>
+        <translation>開始前に同意を求める文章。</translation>
+    </message>
+    <message>
+        <source>None is asked for</source>
+        <translation>同意を求めない</translation>
+    </message>
+    <message>
+        <source>Background questions</source>
+        <translation>属性の質問</translation>
+    </message>
+    <message>
+        <source>One on each line, with any choices after it. The results can be split by the answers.</source>
+        <translation>一行に一問を書き、選択肢があれば後に続けます。回答別に結果を分けられます。</translation>
+    </message>
+    <message>
+        <source>One on each line, as in:
+Do you sing? | yes | no</source>
+        <translation>一行に一問。例:
+歌の経験は？ | あり | なし</translation>
+    </message>
+    <message>
+        <source>Start with a volume check</source>
+        <translation>最初に音量を確認する</translation>
+    </message>
+    <message>
+        <source>The listener sets her volume by a hum that is as loud as the test’s sounds.</source>
+        <translation>実験の音と同じ大きさの音を聴いて、聴取者が音量を合わせます。</translation>
+    </message>
+    <message>
+        <source>Change the Volume Check</source>
+        <translation>音量確認の変更</translation>
+    </message>
+    <message>
+        <source>A test that has answers, or is being served, cannot be changed. New ▸ Copy of This Test makes one that can.</source>
+        <translation>回答のある実験や配信中の実験は変更できません。「新規 ▸ この実験の複製」で変更できるものを作れます。</translation>
     </message>
 </context>
 <context>
@@ -8962,18 +9608,6 @@ cents</source>
         <translation>新しい Fushi で作られたものです。この Fushi を更新してください。</translation>
     </message>
     <message>
-        <source>is not a sound of this test</source>
-        <translation>は、この実験の音ではありません</translation>
-    </message>
-    <message>
-        <source>does not fit the test’s design</source>
-        <translation>は、実験の設計に合いません</translation>
-    </message>
-    <message>
-        <source>it holds the answers to another test.</source>
-        <translation>別の実験の回答が入っています。</translation>
-    </message>
-    <message>
         <source>a sound in a test lasts at most %1 s. Select a shorter passage.</source>
         <translation>実験の音は %1 秒までです。もっと短い区間を選択してください。</translation>
     </message>
@@ -8984,10 +9618,6 @@ cents</source>
     <message>
         <source>this folder holds a test already. Choose an empty one.</source>
         <translation>このフォルダーにはすでに実験があります。空のフォルダーを選んでください。</translation>
-    </message>
-    <message>
-        <source>this is another test, or one of the two was changed after it was copied. Open it as a test of its own.</source>
-        <translation>別の実験か、複製したあとでどちらかが変更されています。独立した実験として開いてください。</translation>
     </message>
 </context>
 <context>
@@ -9016,39 +9646,17 @@ cents</source>
         <source>Listening results</source>
         <translation>聴取実験の結果</translation>
     </message>
+    <message>
+        <source>Split by a background question</source>
+        <translation>属性の質問で分ける</translation>
+    </message>
+    <message>
+        <source>Not split by background</source>
+        <translation>属性で分けない</translation>
+    </message>
 </context>
 <context>
     <name>TestRunPage</name>
-    <message>
-        <source>Run the Test</source>
-        <translation>実験の実施</translation>
-    </message>
-    <message>
-        <source>The listener’s name or code.
-One who has not finished goes on where she stopped.</source>
-        <translation>聴取者の名前か記号。
-途中でやめた人は、その続きから再開します。</translation>
-    </message>
-    <message>
-        <source>Where to Put the Test’s Folder</source>
-        <translation>実験のフォルダーの書き出し先</translation>
-    </message>
-    <message>
-        <source>Drop that folder on Fushi to run it.</source>
-        <translation>そのフォルダーを Fushi にドロップすると、実施できます。</translation>
-    </message>
-    <message>
-        <source>The Folder That Has Come Back</source>
-        <translation>戻ってきたフォルダー</translation>
-    </message>
-    <message>
-        <source>Merging answers</source>
-        <translation>回答を統合中</translation>
-    </message>
-    <message>
-        <source>New answers: %1.</source>
-        <translation>新しい回答：%1 件。</translation>
-    </message>
     <message>
         <source>Trials for each listener: %1, in about %2 min.</source>
         <translation>聴取者 1 人あたり %1 試行、約 %2 分です。</translation>
@@ -9074,18 +9682,6 @@ One who has not finished goes on where she stopped.</source>
         <translation>実験を書き出す…</translation>
     </message>
     <message>
-        <source>Copy the test, without answers, to be run on another computer</source>
-        <translation>別のコンピューターで実施するために、回答を除いて実験を複製します</translation>
-    </message>
-    <message>
-        <source>Merge Answers…</source>
-        <translation>回答を統合…</translation>
-    </message>
-    <message>
-        <source>Bring in the answers from such a copy. None is counted twice</source>
-        <translation>その複製から回答を取り込みます。二重に数えることはありません</translation>
-    </message>
-    <message>
         <source>Show the Test’s Folder</source>
         <translation>実験のフォルダーを表示</translation>
     </message>
@@ -9102,8 +9698,82 @@ One who has not finished goes on where she stopped.</source>
         <translation>%1：完了</translation>
     </message>
     <message>
-        <source>%1: stopped after %2 of %3</source>
-        <translation>%1：%3 試行中 %2 で中断</translation>
+        <source>Where to Put the Page’s Folder</source>
+        <translation>ページのフォルダーを置く場所</translation>
+    </message>
+    <message>
+        <source>Its index.html (%1) is the whole test: send it, or put it on a web site.</source>
+        <translation>中の index.html（%1）が実験の全体です。送るか、ウェブサイトに置いてください。</translation>
+    </message>
+    <message>
+        <source>%1: left out (%2)</source>
+        <translation>%1: 除外（%2）</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 answered</source>
+        <translation>%1: %3 試行中 %2 に回答</translation>
+    </message>
+    <message>
+        <source>Leave Out…</source>
+        <translation>除外…</translation>
+    </message>
+    <message>
+        <source>Keep the chosen listener out of the results, or count her again. Her answers stay on file</source>
+        <translation>選んだ聴取者を結果から除外するか、除外を取り消します。回答は残ります</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>除外</translation>
+    </message>
+    <message>
+        <source>Why is this run left out? The results will say so.</source>
+        <translation>除外する理由を入力してください。結果に示されます。</translation>
+    </message>
+    <message>
+        <source>Count Again</source>
+        <translation>除外を取り消す</translation>
+    </message>
+    <message>
+        <source>Write the test as a page that runs in any browser, and tells no label</source>
+        <translation>どのブラウザでも動き、ラベルを明かさないページとして実験を書き出します</translation>
+    </message>
+    <message>
+        <source>Bring in the answers that listeners have sent. Files can be dropped on the window too</source>
+        <translation>聴取者から届いた回答を取り込みます。ファイルはウィンドウにドロップしてもかまいません</translation>
+    </message>
+    <message>
+        <source>Show Folder</source>
+        <translation>フォルダーを表示</translation>
+    </message>
+</context>
+<context>
+    <name>TestRuns</name>
+    <message>
+        <source>is not a sound of this test</source>
+        <translation>は、この実験の音ではありません</translation>
+    </message>
+    <message>
+        <source>does not fit the test’s design</source>
+        <translation>は、実験の設計に合いません</translation>
+    </message>
+    <message>
+        <source>it holds the answers to another test.</source>
+        <translation>別の実験の回答が入っています。</translation>
+    </message>
+</context>
+<context>
+    <name>TestSite</name>
+    <message>
+        <source>a test for browsers holds at most %1 minutes of sound, and this one has %2. Make it into several tests.</source>
+        <translation>ブラウザ用の実験に入る音は %1 分までですが、この実験には %2 分あります。複数の実験に分けてください。</translation>
+    </message>
+    <message>
+        <source>this is a test’s own folder, which tells the labels. Choose another.</source>
+        <translation>ラベルがわかってしまう実験本体のフォルダーです。別のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>another page is there already. Choose an empty folder.</source>
+        <translation>すでに別のページがあります。空のフォルダーを選んでください。</translation>
     </message>
 </context>
 <context>
@@ -10074,6 +10744,14 @@ One who has not finished goes on where she stopped.</source>
         <source>Open Listening Test</source>
         <translation>聴取実験を開く</translation>
     </message>
+    <message>
+        <source>Count Again</source>
+        <translation>除外を取り消す</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>除外</translation>
+    </message>
 </context>
 <context>
     <name>fushi::EditMenu</name>
@@ -10904,11 +11582,14 @@ One who has not finished goes on where she stopped.</source>
     </message>
 </context>
 <context>
-    <name>fushi::ListenerWindow</name>
+    <name>fushi::ListenerIntake</name>
     <message>
-        <source>Listening Test</source>
-        <translation>聴取実験</translation>
+        <source>If you stopped earlier, give the same one to go on.</source>
+        <translation>以前に中断した方は、同じ名前を入力すると続きから始まります。</translation>
     </message>
+</context>
+<context>
+    <name>fushi::ListenerWindow</name>
     <message>
         <source>%1 This trial is kept for later. Press Space to try again, or Escape to leave.</source>
         <translation>%1 この試行はあとで続けられます。Space でやり直し、Esc で中断します。</translation>
@@ -10934,52 +11615,12 @@ One who has not finished goes on where she stopped.</source>
         <translation>試しの実施です。回答は残りません。</translation>
     </message>
     <message>
-        <source>Practice %1 of %2</source>
-        <translation>練習 %1／%2</translation>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
     <message>
-        <source>Trial %1 of %2</source>
-        <translation>試行 %1／%2</translation>
-    </message>
-    <message>
-        <source>Thank you. That was the last one.</source>
-        <translation>これで終わりです。ご協力ありがとうございました。</translation>
-    </message>
-    <message>
-        <source>Close (Space)</source>
-        <translation>閉じる（Space）</translation>
-    </message>
-    <message>
-        <source>Hear again (Space): %1 left</source>
-        <translation>もう一度聴く（Space）：残り %1 回</translation>
-    </message>
-    <message>
-        <source>Go on (Space)</source>
-        <translation>次へ（Space）</translation>
-    </message>
-    <message>
-        <source>You will hear a few short sounds each time, and then answer with a number key.</source>
-        <translation>毎回、短い音がいくつか流れます。聴き終えたら、数字キーで答えてください。</translation>
-    </message>
-    <message>
-        <source>First, just listen to these examples.</source>
-        <translation>はじめに、例をお聴きください。</translation>
-    </message>
-    <message>
-        <source>Some practice comes next. It does not count.</source>
-        <translation>次は練習です。結果には含めません。</translation>
-    </message>
-    <message>
-        <source>Now the test itself begins.</source>
-        <translation>ここから本番です。</translation>
-    </message>
-    <message>
-        <source>Listen…</source>
-        <translation>お聴きください…</translation>
-    </message>
-    <message>
-        <source>Answer with a number key.</source>
-        <translation>数字キーで答えてください。</translation>
+        <source>%1 — Space</source>
+        <translation>%1（スペース）</translation>
     </message>
 </context>
 <context>

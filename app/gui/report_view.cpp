@@ -98,10 +98,17 @@ void ReportView::setReport(Report report)
     m_report = std::move(report);
     const QSignalBlocker blocker(m_pages);
     const QVariant key = m_pages->currentData();
-    m_pages->clear();
-    for (const ReportPage& page : m_report)
-        m_pages->addItem(page.title, page.key);
-    m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
+    // The list may be open while results keep coming, so it is left alone if it is right.
+    bool isListed = m_pages->count() == std::ssize(m_report);
+    for (int index = 0; isListed && index < m_pages->count(); ++index)
+        isListed = m_pages->itemData(index) == m_report[index].key &&
+                   m_pages->itemText(index) == m_report[index].title;
+    if (!isListed) {
+        m_pages->clear();
+        for (const ReportPage& page : m_report)
+            m_pages->addItem(page.title, page.key);
+        m_pages->setCurrentIndex(std::max(m_pages->findData(key), 0));
+    }
     m_pages->setHidden(m_pages->count() == 1 && m_head->count() == 1);
     workOutResult();
     if (m_larger != nullptr && m_larger->isVisible())

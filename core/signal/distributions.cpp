@@ -39,9 +39,9 @@ double varianceRatioP(double ratio, double upperDegrees, double lowerDegrees)
     return 2 * std::min(cdf(fisher, ratio), cdf(complement(fisher, ratio)));
 }
 
-double binomialTailP(int successes, int trials, double chance)
+double binomialTailP(double successes, double trials, double chance)
 {
-    return successes > 0 ? cdf(complement(Binomial(trials, chance), successes - 1)) : 1;
+    return successes > 0 ? boost::math::ibeta(successes, trials - successes + 1, chance, QuietNan()) : 1;
 }
 
 double binomialP(int successes, int trials, double chance)
@@ -56,7 +56,7 @@ double binomialP(int successes, int trials, double chance)
     return std::min(sum, 1.0);
 }
 
-Limits binomialInterval(int successes, int trials)
+Limits binomialInterval(double successes, double trials)
 {
     return {Binomial::find_lower_bound_on_p(trials, successes, 0.025),
             Binomial::find_upper_bound_on_p(trials, successes, 0.025)};

@@ -12,11 +12,11 @@ double studentP(double t, double degreesOfFreedom);
 double studentCriticalValue(double degreesOfFreedom);
 inline constexpr double normalCriticalValue = 1.959963984540054;
 double varianceRatioP(double ratio, double upperDegrees, double lowerDegrees);
-/// The chance of at least that many successes. This one is one-sided.
-double binomialTailP(int successes, int trials, double chance);
+/// The chance of at least that many successes. This one is one-sided. Its counts need not be whole.
+double binomialTailP(double successes, double trials, double chance);
 /// The sum over all counts that are no likelier than this one.
 double binomialP(int successes, int trials, double chance);
-/// Clopper and Pearson's exact interval for the share of successes.
-Limits binomialInterval(int successes, int trials);
+/// Clopper and Pearson's exact interval for the share of successes. Its counts need not be whole.
+Limits binomialInterval(double successes, double trials);
 
 } // namespace fushi

@@ -72,7 +72,7 @@ int main(int argc, char** argv)
         "Measures Fushi's speed and memory; docs/performance.md has the method.");
     parser.addPositionalArgument(
         "recording", "Singing to measure on. Default: a synthetic singer and string.", "[recording]");
-    parser.addOption({"only", "cli, window, fit, noh, shout, chorus or corpus.", "part"});
+    parser.addOption({"only", "cli, window, fit, noh, shout, chorus, corpus or classroom.", "part"});
     parser.addHelpOption();
     parser.process(application);
 
@@ -94,6 +94,8 @@ int main(int argc, char** argv)
             measureNoh(folder);
         if (isWanted("chorus"))
             measureChorus();
+        if (isWanted("classroom"))
+            measureClassroom(folder);
         if (isWanted("corpus"))
             measureCorpus(folder);
         if (isWanted("shout"))

@@ -38,6 +38,7 @@ void measureNoh(const test::ScratchFolder& folder);
 void measureCommandLine(const test::ScratchFolder& folder, const QString& recording);
 void measureFit();
 void measureChorus();
+void measureClassroom(const test::ScratchFolder& folder);
 void measureCorpus(const test::ScratchFolder& folder);
 void measureShout(const test::ScratchFolder& folder, const QString& recording);
 void measureWindow(const test::ScratchFolder& folder, const QString& recording);

@@ -8,6 +8,7 @@
 #include "core/formats/tables/bend_table.h"
 #include "core/project/project_file.h"
 #include "core/project/take_audio.h"
+#include "core/studies/listening/answer_text.h"
 #include "core/studies/listening/answers.h"
 #include "core/studies/listening/listening_report.h"
 #include "core/studies/listening/test_folder.h"
@@ -17,6 +18,7 @@
 #include "core/studies/noh/noh_score.h"
 #include "core/studies/noh/score_format.h"
 #include "tests/support/file_reading.h"
+#include "tests/support/listening_fixtures.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_workbook.h"
 
@@ -69,7 +71,13 @@ void readAs(const QString& name, const QByteArray& bytes)
         ListeningTest test = readTest(FUSHI_SAMPLES "/test-version-1");
         test.folder = folder.path("");
         QStringList problems;
-        listeningSummary({test.design, answersIn(readRuns(test, problems))});
+        listeningSummary(responsesOf(test, readRuns(test, problems)));
+    } else if (name == "handed-in.json") {
+        // The fuzzer cannot mend a checksum, so its input is tried inside a sound text as well as by itself.
+        const ListeningTest test = readTest(FUSHI_SAMPLES "/test-version-2");
+        for (const QString& piece : AnswerText::piecesOf(test::answerTextOf(bytes) + bytes))
+            test::refusalOf(
+                [&] { listeningSummary(responsesOf(test, {AnswerText(path, piece).runOf(test)})); });
     } else if (name == "style.csv") {
         test::readWith(readStyle, path);
     } else if (name == "bend.csv") {

@@ -23,6 +23,8 @@ done
 cp $sample "$(seed input.fushi)"
 cp tests/samples/test-version-1/test.json "$(seed test.json)"
 cp tests/samples/test-version-1/answers/*.json "$(seed run.json)"
+cp tests/samples/test-version-2/test.json "$(seed test.json version-2.json)"
+{ sed '/FUSHI/d' tests/samples/test-version-2/handed-in.txt | tr -d '\n' | cut -c9- | base64 -d 2>/dev/null || true; } >"$(seed handed-in.json)"
 sed '/<ENDHMM>/q' resources/phones/japanese-singing.hmm | head -c 60000 >"$(seed model.hmm)"
 echo 'たかさごや、コノうらぶねに ho wo agete ゝ' >"$(seed kana.txt)"
 printf 'syllable,phone,pitch,pitch2,mode\nた,t,,,yowagin\n,a,上,クリ,\nか、,,-5,,\n' >"$(seed noh.csv)"

@@ -63,12 +63,34 @@ ColumnRoles answerRoles()
             {"practice", AnswerTable::tr("Practice"), {"practice", "ispractice", "training", "練習"}},
             {"seconds", AnswerTable::tr("Response time"), {"responses", "反応時間"}},
             {"replays", AnswerTable::tr("Replays"), {"replays"}},
-            {"time", AnswerTable::tr("Date and time"), {"time", "日時"}}};
+            {"time", AnswerTable::tr("Date and time"), {"time", "日時"}},
+            {"background", AnswerTable::tr("Background"), {"group", "群", "グループ"}, true}};
 }
 
 QStringList stimuliIn(QString cell)
 {
     return cell.replace(u'｜', u'|').split(u'|');
+}
+
+void findBackgroundColumns(const Table& table, TableColumns& columns)
+{
+    for (const int column : columns.all({})) {
+        if (table.headingOf(column).startsWith(backgroundPrefix))
+            columns.assign(column, "background");
+    }
+}
+
+QMap<QString, QString> backgroundAt(const Table& table, int row, const TableColumns& columns,
+                                    Spellings& spelled)
+{
+    QMap<QString, QString> background;
+    for (const int column : columns.all("background")) {
+        const QString heading =
+            table.headingOf(column).isEmpty() ? columns.labelOf(column) : table.headingOf(column);
+        background[heading.mid(heading.startsWith(backgroundPrefix) ? QString(backgroundPrefix).size() : 0)] =
+            spelled(table.text(row, column));
+    }
+    return background;
 }
 
 /// Case tells labels apart only if some trial plays two that differ in nothing else.
@@ -119,6 +141,7 @@ std::vector<Answer> readAnswers(Reading& reading, Design design)
 {
     const Table table = tableOf(reading, headingsOf(answerRoles()));
     TableColumns columns(reading, table, answerRoles());
+    findBackgroundColumns(table, columns);
     columns.settle();
     if (!columns["stimuli"] || !columns["response"])
         throw reading.error(AnswerTable::tr("it needs the columns listener, item, stimuli and response."));
@@ -126,6 +149,7 @@ std::vector<Answer> readAnswers(Reading& reading, Design design)
         reading.remark(AnswerTable::tr("It names no listeners, so all answers count as one listener’s."));
     Spellings listeners(Qt::CaseInsensitive);
     Spellings items(Qt::CaseInsensitive);
+    Spellings backgrounds(Qt::CaseSensitive);
     Spellings labels(casesOfLabels(table, *columns["stimuli"]));
     std::vector<Answer> answers;
     int practiceCount = 0;
@@ -152,7 +176,8 @@ std::vector<Answer> readAnswers(Reading& reading, Design design)
                       false,
                       number("seconds").value_or(NAN),
                       static_cast<int>(Limits{-1, 1e6}.clamp(number("replays").value_or(-1))),
-                      text("time")};
+                      text("time"),
+                      backgroundAt(table, row, columns, backgrounds)};
         if (const QString fault = faultOf(answer, design); !fault.isEmpty())
             throw table.errorAt(row, fault);
         answers.push_back(std::move(answer));

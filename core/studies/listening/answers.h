@@ -2,6 +2,7 @@
 
 #include "core/studies/listening/maths/trials.h"
 
+#include <QMap>
 #include <QStringList>
 
 #include <cmath>
@@ -17,13 +18,17 @@ struct Answer {
     QStringList stimuli; ///< their labels, in the order played
     QString response{};  ///< a label, or a rating; empty until it is given
     bool isPractice = false;
-    double responseSeconds = NAN; ///< from the end of the first hearing
-    int replays = -1;             ///< −1 if it is not known
-    QString time{};               ///< ISO 8601
+    double responseSeconds = NAN;        ///< from the end of the first hearing
+    int replays = -1;                    ///< −1 if it is not known
+    QString time{};                      ///< ISO 8601
+    QMap<QString, QString> background{}; ///< what the listener said of herself, by question
 
     /// For ABX.
     bool isCorrect() const { return response == stimuli.back(); }
 };
+
+/// In a table of answers, a background question's column is headed by this and the question.
+inline constexpr auto backgroundPrefix = "background_";
 
 /// What is wrong with the answer in that design, as the end of a sentence; empty if nothing is.
 QString faultOf(const Answer& answer, Design design);

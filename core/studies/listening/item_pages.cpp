@@ -12,10 +12,6 @@ struct ItemPages {
     Q_DECLARE_TR_FUNCTIONS(ItemPages)
 };
 
-/// By item and then by stimulus.
-template <typename Tally>
-using ItemTallies = std::map<std::pair<QString, QString>, Tally>;
-
 struct ItemDot {
     QString item;
     QString stimulus;
@@ -54,84 +50,92 @@ Chart dotsByItem(const std::vector<ItemDot>& dots, ChartAxis y)
     return chart;
 }
 
-struct Ratings {
-    std::array<int, 5> counts{};
-    std::map<QString, std::vector<double>> byListener;
-
-    int count() const { return counts[0] + counts[1] + counts[2] + counts[3] + counts[4]; }
-    double mean() const
-    {
-        return (counts[0] + 2.0 * counts[1] + 3 * counts[2] + 4 * counts[3] + 5 * counts[4]) / count();
-    }
-
-    /// One listener's ratings are alike, so listeners are the units, unless there is only one.
-    Limits interval() const
-    {
-        std::vector<double> deviations;
-        for (const auto& [listener, ratings] : byListener) {
-            for (std::size_t index = 0; index < ratings.size(); ++index)
-                (index == 0 || byListener.size() == 1 ? deviations.emplace_back() : deviations.back()) +=
-                    ratings[index] - mean();
-        }
-        double squares = 0;
-        for (const double deviation : deviations)
-            squares += deviation * deviation;
-        const auto units = static_cast<double>(deviations.size());
-        const double reach =
-            studentCriticalValue(units - 1) * std::sqrt(squares * units / (units - 1)) / count();
-        return {mean() - reach, mean() + reach};
-    }
-};
-
-struct Share {
-    int successes = 0;
-    int trials = 0;
-    double chanceSum = 0;
-};
-
-Result sharesOf(const ItemTallies<Share>& shares, bool isAbx)
+/// Over listeners or, where there is only one, over her ratings.
+Limits ratingInterval(ListenerTallies tallies, const std::array<int, 5>& counts)
 {
-    ResultTable table{{{"item", ItemPages::tr("Item")},
-                       isAbx ? ResultColumn{"pair", ItemPages::tr("Pair")}
-                             : ResultColumn{"stimulus", ItemPages::tr("Stimulus")},
-                       isAbx ? ResultColumn{"correct", ItemPages::tr("Right")}
-                             : ResultColumn{"chosen", ItemPages::tr("Chosen")},
-                       {"n", ItemPages::tr("Trials")},
-                       {"share", ItemPages::tr("Share"), 4},
-                       {"low", ItemPages::tr("95 % from"), 4},
-                       {"high", ItemPages::tr("95 % to"), 4},
-                       {"p", "p", ResultColumn::threeFigures}}};
-    std::vector<ItemDot> dots;
-    ChartAxis y{isAbx ? ItemPages::tr("Share right") : ItemPages::tr("Share chosen"), Limits{-0.04, 1.04}};
-    for (const auto& [key, share] : shares) {
-        const double chance = share.chanceSum / share.trials;
-        dots.push_back({key.first, key.second, 1.0 * share.successes / share.trials,
-                        binomialInterval(share.successes, share.trials)});
-        table.rows.push_back({key.first, key.second, share.successes, share.trials, dots.back().value,
-                              dots.back().interval.least, dots.back().interval.most,
-                              (isAbx ? binomialTailP : binomialP)(share.successes, share.trials, chance)});
-        if (std::ranges::none_of(y.guides,
-                                 [&](const ChartMark& mark) { return std::abs(mark.value - chance) < 0.01; }))
-            y.guides.push_back({chance, ItemPages::tr("chance")});
+    if (tallies.size() == 1) {
+        tallies.clear();
+        for (int rating = 1; rating <= 5; ++rating)
+            tallies.insert(tallies.end(), counts[rating - 1], {1.0 * rating, 1});
     }
-    return {isAbx ? ItemPages::tr("p is the chance of doing as well by guessing. The intervals are exact.")
-                  : ItemPages::tr("How often each was chosen when it was played, with an exact 95 % interval "
-                                  "and an exact two-sided test against chance."),
-            table, dotsByItem(dots, y)};
+    const ListenerEstimate estimate = meanOverListeners(tallies, 3);
+    return std::isnan(estimate.p) ? Limits{estimate.value, estimate.value} : estimate.interval;
+}
+
+ListenerTally sumOf(const ListenerTallies& tallies)
+{
+    ListenerTally total;
+    for (const ListenerTally& tally : tallies)
+        total = {total.sum + tally.sum, total.count + tally.count};
+    return total;
+}
+
+/// The share that guessing gives each stimulus, over the trials that played it.
+ItemTallies<ListenerTally> chancesIn(const Responses& responses)
+{
+    ItemTallies<ListenerTally> chances;
+    for (const Answer& answer : responses.answers) {
+        for (const QString& label : answer.stimuli)
+            chances[{answer.item, label}].add(1.0 / static_cast<double>(answer.stimuli.size()));
+    }
+    return chances;
 }
 
 } // namespace
 
+Result choiceShares(const Responses& responses)
+{
+    const bool isAbx = responses.design == Design::Abx;
+    const bool hasSeveral = responses.hasSeveralListeners();
+    Result result{
+        isAbx ? ItemPages::tr("p is the chance of doing as well by guessing. The pooled intervals are exact.")
+              : ItemPages::tr("How often each was chosen when it was played. The pooled 95 % interval and "
+                              "the two-sided test against chance are exact."),
+        {{{"item", ItemPages::tr("Item")},
+          isAbx ? ResultColumn{"pair", ItemPages::tr("Pair")}
+                : ResultColumn{"stimulus", ItemPages::tr("Stimulus")},
+          isAbx ? ResultColumn{"correct", ItemPages::tr("Right")}
+                : ResultColumn{"chosen", ItemPages::tr("Chosen")},
+          {"n", ItemPages::tr("Trials")},
+          {"share", ItemPages::tr("Share"), 4},
+          {"low", ItemPages::tr("95 % from"), 4},
+          {"high", ItemPages::tr("95 % to"), 4},
+          {"p", "p", ResultColumn::threeFigures}}}};
+    if (hasSeveral) {
+        std::ranges::copy(listenerColumns(), std::back_inserter(result.table.columns));
+        result.note += u' ' + listenerRemark();
+    }
+    std::vector<ItemDot> dots;
+    ChartAxis y{isAbx ? ItemPages::tr("Share right") : ItemPages::tr("Share chosen"), Limits{-0.04, 1.04}};
+    ItemTallies<ListenerTally> chances = chancesIn(responses);
+    for (const auto& [key, tallies] : scoresByListener(responses)) {
+        const double chance = isAbx ? 0.5 : chances[key].sum / chances[key].count;
+        const auto [successes, trials] = sumOf(tallies);
+        const Limits interval = binomialInterval(successes, trials);
+        const ListenerEstimate estimate =
+            shareOverListeners(tallies, chance, isAbx ? Sides::Above : Sides::Both);
+        dots.push_back(
+            {key.first, key.second, successes / trials, hasSeveral ? estimate.interval : interval});
+        result.table.rows.push_back({key.first, key.second, static_cast<int>(successes), trials,
+                                     successes / trials, interval.least, interval.most,
+                                     isAbx ? binomialTailP(successes, trials, chance)
+                                           : binomialP(static_cast<int>(successes), trials, chance)});
+        if (hasSeveral)
+            result.table.rows.back() << listenerCells(tallies.size(), estimate);
+        if (std::ranges::none_of(y.guides,
+                                 [&](const ChartMark& mark) { return std::abs(mark.value - chance) < 0.01; }))
+            y.guides.push_back({chance, ItemPages::tr("chance")});
+    }
+    result.chart = dotsByItem(dots, y);
+    return result;
+}
+
 Result meanRatings(const Responses& responses)
 {
-    ItemTallies<Ratings> tallies;
+    ItemTallies<std::array<int, 5>> allCounts;
     for (const Answer& answer : responses.answers) {
-        for (const int place : {0, 1}) {
-            const int rating = place == 0 ? answer.response.toInt() : 6 - answer.response.toInt();
-            Ratings& ratings = tallies[{answer.item, answer.stimuli[place]}];
-            ++ratings.counts[rating - 1];
-            ratings.byListener[answer.listener].push_back(rating);
-        }
+        ++allCounts[{answer.item, answer.stimuli[0]}][answer.response.toInt() - 1];
+        ++allCounts[{answer.item, answer.stimuli[1]}][5 - answer.response.toInt()];
     }
     ResultTable table{{{"item", ItemPages::tr("Item")},
                        {"stimulus", ItemPages::tr("Stimulus")},
@@ -142,46 +146,30 @@ Result meanRatings(const Responses& responses)
                        {"p", "p", ResultColumn::threeFigures}}};
     for (int rating = 1; rating <= 5; ++rating)
         table.columns.push_back({QString("rated_%1").arg(rating), QString::number(rating)});
+    const bool hasSeveral = responses.hasSeveralListeners();
+    if (hasSeveral)
+        std::ranges::copy(listenerColumns(), std::back_inserter(table.columns));
     std::vector<ItemDot> dots;
-    for (const auto& [key, ratings] : tallies) {
-        const int above = ratings.counts[3] + ratings.counts[4];
-        dots.push_back({key.first, key.second, ratings.mean(), ratings.interval()});
-        table.rows.push_back({key.first, key.second, ratings.mean(), dots.back().interval.least,
-                              dots.back().interval.most, ratings.count(),
-                              binomialP(above, above + ratings.counts[0] + ratings.counts[1], 0.5)});
-        for (const int count : ratings.counts)
+    for (const auto& [key, tallies] : scoresByListener(responses)) {
+        const std::array<int, 5>& counts = allCounts[key];
+        const ListenerTally total = sumOf(tallies);
+        const int above = counts[3] + counts[4];
+        dots.push_back({key.first, key.second, total.sum / total.count, ratingInterval(tallies, counts)});
+        table.rows.push_back({key.first, key.second, dots.back().value, dots.back().interval.least,
+                              dots.back().interval.most, total.count,
+                              binomialP(above, above + counts[0] + counts[1], 0.5)});
+        for (const int count : counts)
             table.rows.back() << count;
+        if (hasSeveral)
+            table.rows.back() << listenerCells(tallies.size(), meanOverListeners(tallies, 3));
     }
     return {
-        ItemPages::tr("5 is for this stimulus, whichever was played first. The 95 % intervals are over "
-                      "listeners, and p is the exact sign test."),
+        ItemPages::tr("5 is for this stimulus, whichever was played first. p is the exact sign test of the "
+                      "pooled ratings.") +
+            (hasSeveral ? u' ' + listenerRemark() : QString()),
         table,
         dotsByItem(dots,
                    {.label = ItemPages::tr("Mean rating"), .range = Limits{0.8, 5.2}, .guides = {{3, {}}}})};
-}
-
-Result choiceShares(const Responses& responses)
-{
-    ItemTallies<Share> shares;
-    for (const Answer& answer : responses.answers) {
-        for (const QString& label : answer.stimuli) {
-            Share& share = shares[{answer.item, label}];
-            share = {share.successes + (label == answer.response ? 1 : 0), share.trials + 1,
-                     share.chanceSum + 1.0 / static_cast<double>(answer.stimuli.size())};
-        }
-    }
-    return sharesOf(shares, false);
-}
-
-Result abxScores(const Responses& responses)
-{
-    ItemTallies<Share> shares;
-    for (const Answer& answer : responses.answers) {
-        const auto [one, other] = std::minmax(answer.stimuli[0], answer.stimuli[1]);
-        Share& share = shares[{answer.item, one + u'|' + other}];
-        share = {share.successes + (answer.isCorrect() ? 1 : 0), share.trials + 1, share.chanceSum + 0.5};
-    }
-    return sharesOf(shares, true);
 }
 
 } // namespace fushi

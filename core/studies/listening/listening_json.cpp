@@ -15,6 +15,19 @@ QString plainFileNameFrom(const JsonNode& node)
     return node.text();
 }
 
+QString textOrNothing(const JsonNode& node)
+{
+    return node.exists() ? node.text() : QString();
+}
+
+QStringList textsIn(const JsonNode& node)
+{
+    QStringList texts;
+    for (const JsonNode& element : node.elements())
+        texts << element.text();
+    return texts;
+}
+
 QJsonObject toJson(const ListeningTest& test)
 {
     QJsonArray stimuli;
@@ -24,6 +37,13 @@ QJsonObject toJson(const ListeningTest& test)
                                    {"file", stimulus.file},
                                    {"duration_s", stimulus.seconds},
                                    {"peak", stimulus.peak}});
+    QJsonArray background;
+    for (const auto& [question, choices] : test.background)
+        background.append(
+            QJsonObject{{"question", question}, {"choices", QJsonArray::fromStringList(choices)}});
+    QJsonArray leftOut;
+    for (auto entry = test.leftOut.begin(); entry != test.leftOut.end(); ++entry)
+        leftOut.append(QJsonObject{{"run", entry.key()}, {"reason", entry.value()}});
     return {{"id", test.id},
             {"name", test.name},
             {"design", nameAmong(designNames, test.design)},
@@ -33,7 +53,12 @@ QJsonObject toJson(const ListeningTest& test)
             {"repeats", test.repeats},
             {"practice_trials", test.practiceTrials},
             {"replays", test.replays},
-            {"seed", test.seed}};
+            {"seed", test.seed},
+            {"instructions", test.instructions},
+            {"consent", test.consent},
+            {"background", background},
+            {"checks_volume", test.checksVolume},
+            {"left_out", leftOut}};
 }
 
 ListeningTest listeningTestFrom(const JsonNode& node, const QString& folder)
@@ -48,8 +73,14 @@ ListeningTest listeningTestFrom(const JsonNode& node, const QString& folder)
                        .practiceTrials = node["practice_trials"].integer(ListeningTest::practiceLimits),
                        .replays = node["replays"].integer(ListeningTest::replayLimits),
                        .seed = node["seed"].integer({0, 1e9})};
-    for (const JsonNode& label : node["scale"].elements())
-        test.scale << label.text();
+    test.scale = textsIn(node["scale"]);
+    test.instructions = textOrNothing(node["instructions"]);
+    test.consent = textOrNothing(node["consent"]);
+    test.checksVolume = node["checks_volume"].exists() && node["checks_volume"].boolean();
+    for (const JsonNode& element : node["background"].elements())
+        test.background.push_back({element["question"].text(), textsIn(element["choices"])});
+    for (const JsonNode& element : node["left_out"].elements())
+        test.leftOut[element["run"].text()] = element["reason"].text();
     for (const JsonNode& element : node["stimuli"].elements()) {
         if (test.stimuli.size() == mostStimuli)
             throw node["stimuli"].error(JsonNode::tr("should hold at most %1 values").arg(mostStimuli));

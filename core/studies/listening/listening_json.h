@@ -12,5 +12,7 @@ QJsonObject toJson(const ListeningTest& test);
 ListeningTest listeningTestFrom(const JsonNode& node, const QString& folder);
 /// Refuses any name that could lead out of a folder.
 QString plainFileNameFrom(const JsonNode& node);
+QString textOrNothing(const JsonNode& node);
+QStringList textsIn(const JsonNode& node);
 
 } // namespace fushi

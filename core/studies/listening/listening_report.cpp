@@ -16,6 +16,28 @@ struct ListeningReport {
     Q_DECLARE_TR_FUNCTIONS(ListeningReport)
 };
 
+/// Adds a column for each background question. `answerOf` gives any answer that the row is about.
+void addBackground(ResultTable& table, const Responses& responses,
+                   const std::function<const Answer&(std::size_t row)>& answerOf)
+{
+    for (const QString& question : responses.backgroundQuestions()) {
+        table.columns.push_back({backgroundPrefix + question, question});
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            table.rows[row] << answerOf(row).background.value(question);
+    }
+}
+
+Result leftOutRuns(const Responses& responses)
+{
+    ResultTable table{{{"listener", ListeningReport::tr("Listener")},
+                       {"answers", ListeningReport::tr("Answers")},
+                       {"reason", ListeningReport::tr("Reason")}}};
+    for (const auto& [listener, reason, answerCount] : responses.leftOut)
+        table.rows.push_back({listener, answerCount, reason});
+    return {ListeningReport::tr("These runs count nowhere else. Their answers stay in the test’s folder."),
+            table};
+}
+
 Result eachListener(const Responses& responses)
 {
     struct Tally {
@@ -24,12 +46,14 @@ Result eachListener(const Responses& responses)
         int forFirst = 0;
         int correct = 0;
         std::vector<double> seconds;
+        const Answer* last = nullptr;
     };
     QMap<QString, Tally> tallies;
     for (const Answer& answer : responses.answers) {
         Tally& tally = tallies[answer.listener];
         const QString winner = winnerOf(answer, responses.design);
         ++tally.count;
+        tally.last = &answer;
         tally.decided += winner.isEmpty() ? 0 : 1;
         tally.forFirst += winner == answer.stimuli.front() ? 1 : 0;
         tally.correct += answer.isCorrect() ? 1 : 0;
@@ -51,6 +75,9 @@ Result eachListener(const Responses& responses)
         if (isAbx)
             table.rows.back() << entry->correct << binomialTailP(entry->correct, entry->count, 0.5);
     }
+    addBackground(table, responses, [&](std::size_t row) -> const Answer& {
+        return *tallies[table.rows[row][0].toString()].last;
+    });
     return {
         ListeningReport::tr(
             "A listener who nearly always or never chose the first sound played may have gone by its place."),
@@ -81,6 +108,7 @@ Result tidyAnswers(const Responses& responses)
                               answer.responseSeconds, answer.replays < 0 ? QVariant() : answer.replays,
                               answer.time});
     }
+    addBackground(table, responses, [&](std::size_t row) -> const Answer& { return responses.answers[row]; });
     return {ListeningReport::tr("A row for each answer, without practice. Table… exports it for R."), table};
 }
 
@@ -105,52 +133,7 @@ QJsonArray byItem(const QJsonArray& rows, const QStringList& keys)
     return items;
 }
 
-} // namespace
-
-Responses filtered(Responses responses, const std::optional<QString>& listener,
-                   const std::optional<QString>& item)
-{
-    std::erase_if(responses.answers, [&](const Answer& answer) {
-        return (listener && answer.listener != listener) || (item && answer.item != item);
-    });
-    return responses;
-}
-
-QString winnerOf(const Answer& answer, Design design)
-{
-    if (design != Design::RatedPair)
-        return answer.response;
-    const int rating = answer.response.toInt();
-    return rating == 3 ? QString() : answer.stimuli[rating > 3 ? 0 : 1];
-}
-
-Report listeningReport(Responses responses)
-{
-    if (responses.answers.empty())
-        return {};
-    const Design design = responses.design;
-    const auto data = std::make_shared<const Responses>(std::move(responses));
-    Report report;
-    if (design == Design::Abx)
-        report.push_back(pageOf("abx", ListeningReport::tr("Told apart?"), data, abxScores));
-    else if (design == Design::RatedPair)
-        report.push_back(pageOf("ratings", ListeningReport::tr("Ratings"), data, meanRatings));
-    else
-        report.push_back(pageOf("choices", ListeningReport::tr("Choices"), data, choiceShares));
-    if (design != Design::Abx)
-        report.insert(
-            report.end(),
-            {pageOf("wins", ListeningReport::tr("Matrix of wins"), data, winMatrix),
-             pageOf("pairs", ListeningReport::tr("Test of each pair"), data, pairTests),
-             pageOf("scores", ListeningReport::tr("Bradley–Terry scores"), data, bradleyTerry),
-             pageOf("factors", ListeningReport::tr("Logit model of the factors"), data, factorEffects)});
-    report.insert(report.end(),
-                  {pageOf("listeners", ListeningReport::tr("Each listener"), data, eachListener),
-                   pageOf("answers", ListeningReport::tr("All answers"), data, tidyAnswers)});
-    return report;
-}
-
-QJsonObject listeningSummary(const Responses& responses)
+QJsonObject summaryOfPages(const Responses& responses)
 {
     QJsonObject summary{{"design", nameAmong(designNames, responses.design)}};
     QJsonObject notes;
@@ -173,6 +156,84 @@ QJsonObject listeningSummary(const Responses& responses)
         summary["items"] = byItem(summary["choices"].toArray(), {"chosen", "share", "n"});
     summary["answers"] = static_cast<qint64>(responses.answers.size());
     summary["notes"] = notes;
+    return summary;
+}
+
+} // namespace
+
+std::vector<ResultColumn> listenerColumns()
+{
+    const QString why =
+        ListeningReport::tr("With listeners as the units, since one listener’s answers are alike.");
+    return {{"listeners", ListeningReport::tr("Listeners")},
+            {"listener_low", ListeningReport::tr("Over listeners: 95 % from"), 4, {}, why},
+            {"listener_high", ListeningReport::tr("Over listeners: 95 % to"), 4, {}, why},
+            {"listener_p", ListeningReport::tr("Over listeners: p"), ResultColumn::threeFigures, {}, why}};
+}
+
+QVariantList listenerCells(std::size_t listenerCount, const ListenerEstimate& estimate)
+{
+    return {static_cast<int>(listenerCount), estimate.interval.least, estimate.interval.most, estimate.p};
+}
+
+QString listenerRemark()
+{
+    return ListeningReport::tr(
+        "The figures over listeners, which any whiskers show, are the ones to report.");
+}
+
+Report listeningReport(Responses responses)
+{
+    const auto data = std::make_shared<const Responses>(std::move(responses));
+    Report report;
+    const auto add = [&](const QString& key, const QString& title, Result (*page)(const Responses&)) {
+        report.push_back(pageOf(key, title, data, [page](const Responses& all) {
+            Result result = all.splitBy.isEmpty() ? page(all) : splitIntoGroups(all, page);
+            if (!all.leftOut.empty())
+                result.note += u' ' + ListeningReport::tr("Runs left out: %1.").arg(all.leftOut.size());
+            return result;
+        }));
+    };
+    if (!data->answers.empty()) {
+        if (data->design == Design::Abx)
+            add("abx", ListeningReport::tr("Told apart?"), choiceShares);
+        else if (data->design == Design::RatedPair)
+            add("ratings", ListeningReport::tr("Ratings"), meanRatings);
+        else
+            add("choices", ListeningReport::tr("Choices"), choiceShares);
+        if (!data->splitBy.isEmpty())
+            report.push_back(
+                pageOf("between_groups", ListeningReport::tr("Do the groups differ?"), data, betweenGroups));
+        if (data->design != Design::Abx) {
+            add("wins", ListeningReport::tr("Matrix of wins"), winMatrix);
+            add("pairs", ListeningReport::tr("Test of each pair"), pairTests);
+            add("scores", ListeningReport::tr("Bradley–Terry scores"), bradleyTerry);
+            add("factors", ListeningReport::tr("Logit model of the factors"), factorEffects);
+        }
+        report.push_back(pageOf("listeners", ListeningReport::tr("Each listener"), data, eachListener));
+        report.push_back(pageOf("answers", ListeningReport::tr("All answers"), data, tidyAnswers));
+    }
+    if (!data->leftOut.empty())
+        report.push_back(pageOf("left_out", ListeningReport::tr("Runs left out"), data, leftOutRuns));
+    return report;
+}
+
+QJsonObject listeningSummary(const Responses& responses)
+{
+    Responses pooled = responses;
+    pooled.splitBy.clear();
+    QJsonObject summary = summaryOfPages(pooled);
+    if (responses.splitBy.isEmpty())
+        return summary;
+    QJsonArray groups;
+    for (const auto& [name, group] : groupsOf(responses)) {
+        QJsonObject object = summaryOfPages(group);
+        object.insert("group", name);
+        groups.append(object);
+    }
+    summary["split_by"] = responses.splitBy;
+    summary["groups"] = groups;
+    summary["between_groups"] = jsonOf(betweenGroups(responses).table);
     return summary;
 }
 

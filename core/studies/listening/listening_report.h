@@ -1,25 +1,20 @@
 #pragma once
 
 #include "core/reports/report.h"
-#include "core/studies/listening/answers.h"
+#include "core/studies/listening/responses.h"
 
 class QJsonObject;
 
 namespace fushi {
 
-struct Responses {
-    Design design;
-    std::vector<Answer> answers; ///< each without a fault
-};
-
-/// Only that listener's answers, and only that item's, if they are given.
-Responses filtered(Responses responses, const std::optional<QString>& listener,
-                   const std::optional<QString>& item);
+/// Where there are several listeners, these follow a table's pooled figures.
+std::vector<ResultColumn> listenerColumns();
+QVariantList listenerCells(std::size_t listenerCount, const ListenerEstimate& estimate);
+QString listenerRemark();
 
 // By item.
 Result meanRatings(const Responses& responses);
-Result choiceShares(const Responses& responses);
-Result abxScores(const Responses& responses);
+Result choiceShares(const Responses& responses); ///< or, for ABX, the shares that are right
 
 // Over all items, by the stimuli's labels. A rating other than 3 is a win.
 Result winMatrix(const Responses& responses);
@@ -27,8 +22,10 @@ Result pairTests(const Responses& responses);
 Result bradleyTerry(const Responses& responses);
 Result factorEffects(const Responses& responses);
 
-/// The label that the answer prefers or, for ABX, names; empty for a rating of 3.
-QString winnerOf(const Answer& answer, Design design);
+// Where `splitBy` is given.
+/// The page for each group of listeners, in one table.
+Result splitIntoGroups(const Responses& responses, Result (*page)(const Responses&));
+Result betweenGroups(const Responses& responses);
 
 /// The pages that the design has, its chief one first.
 Report listeningReport(Responses responses);

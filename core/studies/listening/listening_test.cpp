@@ -1,5 +1,7 @@
 #include "core/studies/listening/listening_test.h"
 
+#include "core/studies/listening/listener_words.h"
+
 #include <QCoreApplication>
 #include <QRandomGenerator>
 #include <QUuid>
@@ -12,6 +14,31 @@ struct ListeningTestText {
 };
 
 } // namespace
+
+std::vector<BackgroundQuestion> backgroundQuestionsIn(const QString& lines)
+{
+    std::vector<BackgroundQuestion> questions;
+    for (QString line : lines.split(u'\n')) {
+        QStringList parts = line.replace(u'｜', u'|').split(u'|');
+        for (QString& part : parts)
+            part = part.simplified();
+        const QString question = parts.takeFirst();
+        parts.removeAll(QString());
+        parts.removeDuplicates();
+        if (!question.isEmpty() &&
+            std::ranges::count(questions, question, &BackgroundQuestion::question) == 0)
+            questions.push_back({question, parts});
+    }
+    return questions;
+}
+
+QString linesOf(const std::vector<BackgroundQuestion>& questions)
+{
+    QStringList lines;
+    for (const auto& [question, choices] : questions)
+        lines << (QStringList{question} + choices).join(" | ");
+    return lines.join(u'\n');
+}
 
 QStringList ListeningTest::items() const
 {
@@ -42,21 +69,31 @@ TrialPlan ListeningTest::plan() const
 
 QString ListeningTest::shownQuestion() const
 {
-    const QStringList usual{ListeningTestText::tr("Which do you prefer?"),
-                            ListeningTestText::tr("Which is better, and by how much?"),
-                            ListeningTestText::tr("Which is best?"),
-                            ListeningTestText::tr("Is X the same as A, or as B?")};
-    return question.isEmpty() ? usual[static_cast<int>(design)] : question;
+    return question.isEmpty() ? usualQuestion(design) : question;
 }
 
 QStringList ListeningTest::shownScale() const
 {
-    QStringList shown{ListeningTestText::tr("B is much better"), ListeningTestText::tr("B is better"),
-                      ListeningTestText::tr("No difference"), ListeningTestText::tr("A is better"),
-                      ListeningTestText::tr("A is much better")};
-    for (qsizetype point = 0; point < shown.size(); ++point)
-        shown[point] = scale.value(point).isEmpty() ? shown[point] : scale[point];
+    QStringList shown;
+    for (int point = 0; point < 5; ++point)
+        shown << (scale.value(point).isEmpty() ? listenerWords(QString("rating%1").arg(point + 1))
+                                               : scale[point]);
     return shown;
+}
+
+double ListeningTest::highestPeak() const
+{
+    return stimuli.empty() ? 0 : std::ranges::max(stimuli, {}, &Stimulus::peak).peak;
+}
+
+bool ListeningTest::isSameTaskAs(const ListeningTest& other) const
+{
+    ListeningTest comparable = other;
+    comparable.id = id;
+    comparable.folder = folder;
+    comparable.name = name;
+    comparable.leftOut = leftOut;
+    return comparable == *this;
 }
 
 void ListeningTest::put(Stimulus stimulus, int index)
@@ -86,7 +123,8 @@ ListeningTest newListeningTest(const QString& folder)
 {
     return {.id = QUuid::createUuid().toString(QUuid::Id128),
             .folder = folder,
-            .seed = QRandomGenerator::global()->bounded(1000000000)};
+            .seed = QRandomGenerator::global()->bounded(1000000000),
+            .checksVolume = true};
 }
 
 QString whyNotRunnable(const ListeningTest& test)
@@ -103,6 +141,9 @@ QString whyNotRunnable(const ListeningTest& test)
             return ListeningTestText::tr("Item “%1” has more than %2 sounds, too many to choose among.")
                 .arg(test.items()[index], QString::number(ListeningTest::mostChoices));
     }
+    if (test.background.size() > BackgroundQuestion::mostInATest)
+        return ListeningTestText::tr("The test has more than %1 background questions.")
+            .arg(BackgroundQuestion::mostInATest);
     return trialCount(plan) > ListeningTest::mostTrials
                ? ListeningTestText::tr("The test would have more than %L1 trials.")
                      .arg(ListeningTest::mostTrials)

@@ -3,6 +3,7 @@
 #include "core/music/parameter_limits.h"
 #include "core/studies/listening/maths/trials.h"
 
+#include <QMap>
 #include <QStringList>
 
 namespace fushi {
@@ -19,6 +20,21 @@ struct Stimulus {
 
     bool operator==(const Stimulus&) const = default;
 };
+
+/// Asked once, before the trials.
+struct BackgroundQuestion {
+    static constexpr int mostInATest = 20;
+    static constexpr int longestAnswer = 200; ///< in characters
+
+    QString question;
+    QStringList choices{}; ///< none for an answer in the listener's own words
+
+    bool operator==(const BackgroundQuestion&) const = default;
+};
+
+/// From a line for each, as in "Do you sing? | yes | no". Empty lines and repeats are passed over.
+std::vector<BackgroundQuestion> backgroundQuestionsIn(const QString& lines);
+QString linesOf(const std::vector<BackgroundQuestion>& questions);
 
 struct ListeningTest {
     static constexpr Limits repeatLimits{1, 50};
@@ -38,6 +54,11 @@ struct ListeningTest {
     int practiceTrials = 2;
     int replays = 2;
     int seed = 0;
+    QString instructions{};
+    QString consent{}; ///< what a listener must agree to; empty if she is not asked
+    std::vector<BackgroundQuestion> background{};
+    bool checksVolume = false;
+    QMap<QString, QString> leftOut{}; ///< the reason, by the run's id; an empty one lets the run count
 
     /// In the order in which they first come.
     QStringList items() const;
@@ -45,6 +66,9 @@ struct ListeningTest {
     TrialPlan plan() const;
     QString shownQuestion() const;
     QStringList shownScale() const;
+    double highestPeak() const;
+    /// Whether a listener could tell no difference between the two.
+    bool isSameTaskAs(const ListeningTest& other) const;
 
     /// Puts it at that index, or else at the end, under a label that is free in its item.
     void put(Stimulus stimulus, int index = -1);

@@ -20,7 +20,9 @@ constexpr qsizetype mostComparedLabels = 100;
 /// The decided answers, with the stimuli numbered in the order of their labels.
 struct Preferences {
     QStringList labels;
-    std::map<std::vector<int>, int> counts; ///< of each set of alternatives, with the winner first
+    /// Of each set of alternatives, with the winner first, and then by listener.
+    std::map<std::vector<int>, std::map<int, int>> counts;
+    QHash<QString, int> listeners;      ///< their numbers
     std::vector<std::vector<int>> wins; ///< of the row over the column; empty if there are too many labels
 
     explicit Preferences(const Responses& responses)
@@ -43,23 +45,34 @@ struct Preferences {
                     alternatives.push_back(indexOf(label));
             }
             std::sort(alternatives.begin() + 1, alternatives.end());
-            ++counts[alternatives];
+            if (!listeners.contains(answer.listener))
+                listeners.insert(answer.listener, static_cast<int>(listeners.size()));
+            ++counts[alternatives][listeners[answer.listener]];
         }
         if (labels.size() > mostComparedLabels)
             return;
         wins.assign(labels.size(), std::vector<int>(labels.size()));
-        for (const auto& [alternatives, count] : counts) {
-            for (const int loser : std::span(alternatives).subspan(1))
-                wins[alternatives.front()][loser] += count;
+        forEachWin([&](int winner, int loser, int, int count) { wins[winner][loser] += count; });
+    }
+
+    void forEachWin(const std::function<void(int winner, int loser, int listener, int count)>& visit) const
+    {
+        for (const auto& [alternatives, byListener] : counts) {
+            for (const int loser : std::span(alternatives).subspan(1)) {
+                for (const auto& [listener, count] : byListener)
+                    visit(alternatives.front(), loser, listener, count);
+            }
         }
     }
 
     std::vector<ObservedChoice> choices(const std::function<Features(int stimulus)>& featuresOf) const
     {
         std::vector<ObservedChoice> observed;
-        for (const auto& [alternatives, count] : counts) {
-            observed.push_back({std::vector<Features>(alternatives.size()), 1.0 * count});
-            std::ranges::transform(alternatives, observed.back().alternatives.begin(), featuresOf);
+        for (const auto& [alternatives, byListener] : counts) {
+            std::vector<Features> features(alternatives.size());
+            std::ranges::transform(alternatives, features.begin(), featuresOf);
+            for (const auto& [listener, count] : byListener)
+                observed.push_back({features, 1.0 * count, listener});
         }
         return observed;
     }
@@ -139,7 +152,7 @@ Result coefficientPage(const ResultColumn& subject, const QStringList& names,
                         {{{}, ChartSeries::Style::Dots}}}};
     std::array<QStringList, 3> flagged; // +∞, −∞, unknown
     for (int index = 0; index < names.size(); ++index) {
-        const auto [state, estimate, error] = coefficients[index];
+        const auto [state, estimate, error, listenerError] = coefficients[index];
         const Limits interval{estimate - normalCriticalValue * error, estimate + normalCriticalValue * error};
         result.table.rows.push_back({names[index], estimate, error, estimate / error,
                                      normalP(estimate / error), interval.least, interval.most,
@@ -158,6 +171,26 @@ Result coefficientPage(const ResultColumn& subject, const QStringList& names,
             result.note.prepend(sentences[kind].arg(flagged[kind].join(", ")) + u' ');
     }
     return result;
+}
+
+/// With Student's t, of one degree of freedom less than there are listeners.
+void addListenerErrors(Result& result, const std::vector<Coefficient>& coefficients, qsizetype listenerCount)
+{
+    if (listenerCount < 2)
+        return;
+    std::ranges::copy(listenerColumns(), std::back_inserter(result.table.columns));
+    result.table.columns.push_back(
+        {"listener_std_error", PreferencePages::tr("Over listeners: standard error"), 4});
+    const auto degrees = static_cast<double>(listenerCount - 1);
+    for (std::size_t index = 0; index < coefficients.size(); ++index) {
+        const auto [state, estimate, pooledError, error] = coefficients[index];
+        const double reach = studentCriticalValue(degrees) * error;
+        const ListenerEstimate found{
+            estimate, {estimate - reach, estimate + reach}, studentP(estimate / error, degrees)};
+        result.table.rows[index] << listenerCells(listenerCount, found) << error;
+        result.chart->series[0].intervals[index] = found.interval;
+    }
+    result.note += u' ' + listenerRemark();
 }
 
 } // namespace
@@ -199,18 +232,28 @@ Result pairTests(const Responses& responses)
                        {"p", "p", ResultColumn::threeFigures},
                        {"low", PreferencePages::tr("95 % from"), 3},
                        {"high", PreferencePages::tr("95 % to"), 3}}};
-    for (int one = 0; one < preferences.labels.size(); ++one) {
-        for (int other = one + 1; other < preferences.labels.size(); ++other) {
-            const int wins = preferences.wins[one][other];
-            const int count = wins + preferences.wins[other][one];
-            if (count > 0)
-                table.rows.push_back({preferences.labels[one], preferences.labels[other], wins, count - wins,
-                                      binomialP(wins, count, 0.5), binomialInterval(wins, count).least,
-                                      binomialInterval(wins, count).most});
-        }
+    const bool hasSeveral = responses.hasSeveralListeners();
+    if (hasSeveral)
+        std::ranges::copy(listenerColumns(), std::back_inserter(table.columns));
+    std::map<std::pair<int, int>, std::map<QString, ListenerTally>> pairs;
+    preferences.forEachWin([&](int winner, int loser, int listener, int count) {
+        ListenerTally& tally = pairs[std::minmax(winner, loser)][QString::number(listener)];
+        tally = {tally.sum + (winner < loser ? count : 0), tally.count + count};
+    });
+    for (const auto& [pair, byListener] : pairs) {
+        const auto [one, other] = pair;
+        const int wins = preferences.wins[one][other];
+        const int count = wins + preferences.wins[other][one];
+        const Limits interval = binomialInterval(wins, count);
+        table.rows.push_back({preferences.labels[one], preferences.labels[other], wins, count - wins,
+                              binomialP(wins, count, 0.5), interval.least, interval.most});
+        if (hasSeveral)
+            table.rows.back() << listenerCells(byListener.size(),
+                                               shareOverListeners(talliesIn(byListener), 0.5, Sides::Both));
     }
-    return {PreferencePages::tr("Exact two-sided binomial tests, not corrected for their number. The "
-                                "interval is of the share of wins."),
+    return {PreferencePages::tr("Two-sided binomial tests, not corrected for their number. The "
+                                "interval is of the share of wins.") +
+                (hasSeveral ? u' ' + listenerRemark() : QString()),
             table};
 }
 
@@ -219,14 +262,16 @@ Result bradleyTerry(const Responses& responses)
     const Preferences preferences(responses);
     if (preferences.wins.empty())
         return tooManyLabels();
-    return coefficientPage(
-        {"stimulus", PreferencePages::tr("Stimulus")}, preferences.labels,
-        bradleyTerryScores(preferences.choices([](int stimulus) {
-            return Features{{stimulus, 1}};
-        }),
-                           static_cast<int>(preferences.labels.size())),
+    const std::vector<Coefficient> scores = bradleyTerryScores(preferences.choices([](int stimulus) {
+        return Features{{stimulus, 1}};
+    }),
+                                                               static_cast<int>(preferences.labels.size()));
+    Result result = coefficientPage(
+        {"stimulus", PreferencePages::tr("Stimulus")}, preferences.labels, scores,
         PreferencePages::tr(
             "A stimulus that scores 1 more than another is chosen over it 73 % of the time."));
+    addListenerErrors(result, scores, preferences.listeners.size());
+    return result;
 }
 
 Result factorEffects(const Responses& responses)
@@ -243,16 +288,17 @@ Result factorEffects(const Responses& responses)
             features[factor] = {factor, factors->levels[stimulus][factor]};
         return features;
     };
-    Result result = coefficientPage({"factor", PreferencePages::tr("Factor")}, factors->names,
-                                    fitLogit(preferences.choices(featuresOf), count),
-                                    PreferencePages::tr("What one step of each factor adds to the log odds "
-                                                        "of being chosen. Answers count as independent."));
+    const std::vector<Coefficient> effects = fitLogit(preferences.choices(featuresOf), count);
+    Result result = coefficientPage(
+        {"factor", PreferencePages::tr("Factor")}, factors->names, effects,
+        PreferencePages::tr("What one step of each factor adds to the log odds of being chosen."));
     result.table.columns.push_back(
         {"preference_difference", PreferencePages::tr("Preference difference"), 3});
     for (int factor = 0; factor < count; ++factor)
         result.table.rows[factor] << (responses.design == Design::ForcedChoice
                                           ? preferenceDifference(preferences, *factors, factor)
                                           : NAN);
+    addListenerErrors(result, effects, preferences.listeners.size());
     return result;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/files/json_node.h"
 #include "core/signal/audio_source.h"
-#include "core/studies/listening/answers.h"
 #include "core/studies/listening/listening_test.h"
 
 namespace fushi {
@@ -11,18 +11,11 @@ class Progress;
 // A test's folder holds test.json, sounds/ and answers/, and can be run anywhere. All of these throw
 // FileError.
 
-inline constexpr int testFormatVersion = 1;
+inline constexpr int testFormatVersion = 2;
 
-/// One listener's trials, in order: first those that have been answered.
-struct TestRun {
-    QString id;
-    QString listener;
-    qint64 seed = 0;
-    std::vector<Answer> trials{};
-
-    int answeredCount() const;
-    bool isFinished() const { return answeredCount() == std::ssize(trials); }
-};
+/// Any of a folder's JSON files, which all carry the format's version.
+JsonNode openTestFile(const QString& path);
+void writeTestFile(const QString& path, QJsonObject object);
 
 /// Whether the path is such a folder, or its test.json.
 bool isTestFolder(const QString& path);
@@ -36,18 +29,5 @@ Stimulus keepSound(const QString& folder, const QString& item, const QString& la
 AudioPointer soundOf(const ListeningTest& test, const Stimulus& stimulus);
 /// The test in another folder, with its sounds and without its answers.
 ListeningTest copiedTo(const QString& folder, ListeningTest test);
-
-/// Nothing is written yet. `earlierCount` runs have been begun, which sets the counterbalancing.
-TestRun newRun(const ListeningTest& test, const QString& listener, int earlierCount);
-void writeRun(const ListeningTest& test, const TestRun& run);
-bool hasRuns(const QString& folder);
-/// The earliest first. A damaged file is passed over, with a sentence in `problems`.
-std::vector<TestRun> readRuns(const ListeningTest& test, QStringList& problems);
-/// Brings in the runs of another copy of the test. Of a run that both have, the one with more answers is
-/// kept. Returns how many answers are new.
-int mergeRuns(const ListeningTest& test, const QString& otherPath, QStringList& problems);
-
-/// All but practice. Two runs under one name are told apart by a number.
-std::vector<Answer> answersIn(const std::vector<TestRun>& runs);
 
 } // namespace fushi

@@ -198,7 +198,7 @@ private Q_SLOTS:
         driver.key(Qt::Key_F1, Qt::ShiftModifier);
         auto& browser = driver.control<QTextBrowser>("Manual");
         QVERIFY(browser.toPlainText().startsWith("Annotating"));
-        Q_EMIT browser.anchorClicked(QUrl("listening.md#files"));
+        Q_EMIT browser.anchorClicked(QUrl("listening-method.md#files"));
         QCOMPARE(browser.textCursor().block().text(), "Files");
         QTest::keyClicks(&driver.control<QLineEdit>("Find in the manual"), "jackknife\r");
         QVERIFY(browser.toPlainText().startsWith("Chorus"));

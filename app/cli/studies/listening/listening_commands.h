@@ -4,6 +4,12 @@
 
 namespace fushi::cli {
 
+QCommandLineOption designOption();
+void printProblems(const QStringList& problems);
+
+Command listeningMakeCommand();
+Command listeningAnalyzeCommand();
+
 StudyCommands listeningCommands();
 
 } // namespace fushi::cli

@@ -15,21 +15,89 @@ CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
       m_player(context.player),
       m_dataFolder(context.dataFolder)
 {
+    connect(&m_editor.workspace().document(), &Document::replaced, this, [this] {
+        // Opening a project changes no folder.
+        for (const ListeningTest& test : m_editor.project().study<ListeningTests>().all) {
+            if (m_known.contains(test.id))
+                m_known[test.id] = test;
+        }
+    });
     connect(&m_editor.workspace().document(), &Document::changed, this, &CurrentTest::followDocument);
+    connect(this, &CurrentTest::changed, this, &CurrentTest::runsChanged);
+    m_runsPause.setSingleShot(true);
+    m_runsPause.setInterval(700);
+    connect(&m_runsPause, &QTimer::timeout, this, &CurrentTest::runsChanged);
 }
 
 void CurrentTest::followDocument()
 {
-    const std::vector<ListeningTest>& tests = m_editor.project().study<ListeningTests>().all;
-    QStringList ids;
+    const QHash<QString, ListeningTest> before = std::exchange(m_known, {});
     QString wanted = m_stored.id;
-    for (const ListeningTest& test : tests) {
-        ids << test.id;
-        wanted = m_knownIds.contains(test.id) ? wanted : test.id; // a new one comes to the front
+    for (const ListeningTest& test : m_editor.project().study<ListeningTests>().all) {
+        m_known[test.id] = test;
+        if (before.contains(test.id))
+            writeLeftOut(before[test.id], test);
+        else
+            wanted = test.id; // a new one comes to the front
     }
-    const bool isSameList = std::exchange(m_knownIds, ids) == ids;
-    if (!isSameList || (hasTest() && *std::ranges::find(tests, m_stored.id, &ListeningTest::id) != m_stored))
+    if (m_known.size() != before.size() || m_known.value(wanted) != m_stored)
         choose(wanted);
+}
+
+/// The folder has the last word on who is left out, so an edit and its undoing both go through to it.
+void CurrentTest::writeLeftOut(const ListeningTest& before, const ListeningTest& after)
+{
+    if (before.leftOut == after.leftOut || before.folder != after.folder)
+        return;
+    try {
+        ListeningTest filed = readTest(after.folder);
+        for (const QString& run : before.leftOut.keys() + after.leftOut.keys()) {
+            const QString reason = after.leftOut.value(run, m_firstReasons.value(run));
+            if (reason == before.leftOut.value(run, m_firstReasons.value(run)))
+                continue;
+            if (reason.isEmpty())
+                filed.leftOut.remove(run);
+            else
+                filed.leftOut[run] = reason;
+        }
+        writeTest(filed);
+    } catch (const FileError& error) {
+        m_dialogs.showFailure(describe(error));
+    }
+}
+
+void CurrentTest::leaveOut(const QString& runId, const QString& reason)
+{
+    ListeningTest test = m_stored;
+    if (!test.leftOut.contains(runId))
+        m_firstReasons[runId] = m_test.leftOut.value(runId);
+    test.leftOut[runId] = reason;
+    m_editor.workspace().document().edit(
+        reason.isEmpty() ? tr("Count Again") : tr("Leave Out"),
+        [&](Project& project) { project.study<ListeningTests>().put(test); });
+    // The project may have said so already, while the folder was changed from outside.
+    writeLeftOut({.id = {}, .folder = test.folder, .leftOut = {{runId, m_test.leftOut.value(runId)}}},
+                 {.id = {}, .folder = test.folder, .leftOut = {{runId, reason}}});
+    readFolder();
+}
+
+void CurrentTest::setServed(const QString& id)
+{
+    m_servedId = id;
+    readFolder();
+}
+
+void CurrentTest::takeServedRun(const TestRun& run)
+{
+    if (!isServed())
+        return;
+    const auto place = std::ranges::lower_bound(m_runs, run.id, {}, &TestRun::id);
+    if (place == m_runs.end() || place->id != run.id)
+        m_runs.insert(place, run);
+    else if (run.answeredCount() > place->answeredCount())
+        *place = run;
+    if (!m_runsPause.isActive())
+        m_runsPause.start();
 }
 
 void CurrentTest::choose(const QString& id)
@@ -46,7 +114,7 @@ void CurrentTest::readFolder()
     m_test = m_stored;
     m_runs.clear();
     m_problems.clear();
-    m_isSealed = hasTest() && hasRuns(m_test.folder);
+    m_isSealed = isServed() || (hasTest() && hasRuns(m_test.folder));
     if (m_isSealed) {
         try {
             m_test = readTest(m_stored.folder);

@@ -4,6 +4,9 @@
 #include "app/gui/study_panel.h"
 #include "core/project/document.h"
 #include "core/studies/listening/test_folder.h"
+#include "core/studies/listening/test_runs.h"
+
+#include <QTimer>
 
 namespace fushi {
 
@@ -36,25 +39,39 @@ public:
     void addTest(const Filling& fill);
     /// After answers have been written or merged.
     void readFolder();
+    /// With an empty reason the run counts again.
+    void leaveOut(const QString& runId, const QString& reason);
+
+    /// The test with that id cannot be edited, as if it had answers; an empty id frees it.
+    void setServed(const QString& id);
+    bool isServed() const { return hasTest() && m_test.id == m_servedId; }
+    /// A run of the served test that has just been written.
+    void takeServedRun(const TestRun& run);
 
 Q_SIGNALS:
     void changed();
+    /// With `changed`, and by itself as a class's answers come.
+    void runsChanged();
 
 private:
     void followDocument();
+    void writeLeftOut(const ListeningTest& before, const ListeningTest& after);
     ListeningTest blankTest() const;
 
     Editor& m_editor;
     FileDialogs m_dialogs;
     Player& m_player;
     QString m_dataFolder;
-    QStringList m_knownIds;
     ListeningTest m_stored; ///< as the project has it
     ListeningTest m_test;
     ListeningTest m_pending; ///< being made, so that sounds added in quick succession join it
     bool m_isSealed = false;
     std::vector<TestRun> m_runs;
     QStringList m_problems;
+    QString m_servedId;
+    QTimer m_runsPause;
+    QHash<QString, ListeningTest> m_known;  ///< the project's tests as they were last seen, by id
+    QHash<QString, QString> m_firstReasons; ///< what a folder said of a run before the project said anything
 };
 
 /// Adds the test in that folder to the project, or says why not.

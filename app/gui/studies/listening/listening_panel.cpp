@@ -1,8 +1,10 @@
 #include "app/gui/studies/listening/listening_panel.h"
 
+#include "app/gui/studies/listening/listener_window.h"
 #include "app/gui/studies/listening/listening_pages.h"
 #include "core/playback/study_sound.h"
 #include "core/studies/listening/listening_test.h"
+#include "core/studies/listening/run_merging.h"
 #include "core/studies/listening/test_templates.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -73,6 +75,17 @@ QList<QAction*> makeTestActions(CurrentTest& current, QObject* owner)
                    hasTest)};
 }
 
+/// The test does not join the project, whose Sounds page would tell the labels.
+void openForListener(CurrentTest& current, const QString& path)
+{
+    try {
+        runForListener(current.dialogs(), current.player(), readTest(path), ListenerWindow::Answers::Kept,
+                       [&current] { current.readFolder(); });
+    } catch (const FileError& error) {
+        current.dialogs().showFailure(describe(error));
+    }
+}
+
 QComboBox* makeTestChoice(CurrentTest& current)
 {
     QComboBox* box = makeChoiceBox(ListeningPanel::tr("Listening test"), {});
@@ -137,10 +150,17 @@ StudyPanel makeListeningPanel(const StudyContext& context)
               {ListeningPanel::tr("Run"), makeTestRunPage(current)},
               {ListeningPanel::tr("Results"), makeTestResultsPage(current)}});
     study.contextActions = {sounds->actions().front()};
-    study.open = [&current](const QString& path) {
-        if (!isTestFolder(path))
+    study.open = [&current, dropped = std::make_shared<QStringList>()](const QString& path) {
+        if (isTestFolder(path)) {
+            openForListener(current, path);
+            return true;
+        }
+        if (!isAnswerFile(path))
             return false;
-        openTestFolder(current.editor(), current.dialogs(), path);
+        // Files that are dropped together are merged together.
+        *dropped << path;
+        QTimer::singleShot(0, &current,
+                           [&current, dropped] { mergeAnswerPaths(current, std::exchange(*dropped, {})); });
         return true;
     };
     current.readFolder();

@@ -3,6 +3,7 @@
 #include "app/gui/files/file_dialogs.h"
 #include "core/signal/audio_edits.h"
 #include "core/signal/resample.h"
+#include "core/studies/listening/maths/loudness.h"
 
 #include <QWidget>
 
@@ -43,7 +44,7 @@ void SoundSequence::play(const std::vector<AudioPointer>& sounds, double peak)
     }
     m_player.play({wantedRate,
                    [sounds, spans = m_spans, peak](int sampleRate) {
-                       Passage passage{{}, {0, spans.back().endSeconds}, false, 0.9 / std::max(peak, 0.9)};
+                       Passage passage{{}, {0, spans.back().endSeconds}, false, commonGain(peak)};
                        for (std::size_t index = 0; index < sounds.size(); ++index)
                            passage.mix.sounds.emplace_back(
                                startingAt(resampled(sounds[index], sampleRate), -spans[index].startSeconds));

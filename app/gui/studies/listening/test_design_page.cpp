@@ -1,13 +1,16 @@
 #include "app/gui/studies/listening/listening_pages.h"
 #include "widgets/controls/control_makers.h"
+#include "widgets/controls/typing_guard.h"
 #include "widgets/timeline/editor.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 
 namespace fushi {
 namespace {
@@ -45,6 +48,67 @@ QLineEdit* addTestText(CurrentTest& current, QFormLayout& form, const TestText& 
     });
     form.addRow(text.name, line);
     return line;
+}
+
+/// For several lines. What she types stays as it is for as long as it means what the test holds.
+void addTestPassage(CurrentTest& current, QFormLayout& form, const TestText& text, const QString& example)
+{
+    auto* box = new QPlainTextEdit;
+    box->setAccessibleName(text.name);
+    box->setToolTip(text.tip);
+    box->setPlaceholderText(example);
+    box->setTabChangesFocus(true);
+    box->setProperty(takesTyping, true);
+    box->setProperty(keepsFocusOnEnter, true);
+    box->setFixedHeight(4 * box->fontMetrics().lineSpacing());
+    QObject::connect(box, &QPlainTextEdit::textChanged, &current,
+                     [&current, box, text, typing = current.editor().workspace().document().newGesture()] {
+                         current.edit(
+                             TestDesignPage::tr("Change %1").arg(text.name),
+                             [&](ListeningTest& test) { text.set(test, box->toPlainText()); }, typing);
+                     });
+    QObject::connect(&current, &CurrentTest::changed, box, [&current, box, text] {
+        ListeningTest typed = current.test();
+        text.set(typed, box->toPlainText());
+        if (typed != current.test()) {
+            const QSignalBlocker blocker(box);
+            box->setPlainText(text.get(current.test()));
+        }
+    });
+    form.addRow(new QLabel(text.name));
+    form.addRow(box);
+}
+
+void addIntakeFields(CurrentTest& current, QFormLayout& form)
+{
+    addTestPassage(current, form,
+                   {TestDesignPage::tr("Instructions"), TestDesignPage::tr("What the listener reads first."),
+                    &ListeningTest::instructions,
+                    [](ListeningTest& test, const QString& text) { test.instructions = text.trimmed(); }},
+                   TestDesignPage::tr("None"));
+    addTestPassage(current, form,
+                   {TestDesignPage::tr("Consent"),
+                    TestDesignPage::tr("What she must agree to before she starts."), &ListeningTest::consent,
+                    [](ListeningTest& test, const QString& text) { test.consent = text.trimmed(); }},
+                   TestDesignPage::tr("None is asked for"));
+    addTestPassage(
+        current, form,
+        {TestDesignPage::tr("Background questions"),
+         TestDesignPage::tr(
+             "One on each line, with any choices after it. The results can be split by the answers."),
+         [](const ListeningTest& test) { return linesOf(test.background); },
+         [](ListeningTest& test, const QString& text) { test.background = backgroundQuestionsIn(text); }},
+        TestDesignPage::tr("One on each line, as in:\nDo you sing? | yes | no"));
+    auto* volume = new QCheckBox(TestDesignPage::tr("Start with a volume check"));
+    volume->setToolTip(
+        TestDesignPage::tr("The listener sets her volume by a hum that is as loud as the test’s sounds."));
+    QObject::connect(volume, &QCheckBox::clicked, &current, [&current](bool isOn) {
+        current.edit(TestDesignPage::tr("Change the Volume Check"),
+                     [isOn](ListeningTest& test) { test.checksVolume = isOn; });
+    });
+    QObject::connect(&current, &CurrentTest::changed, volume,
+                     [&current, volume] { volume->setChecked(current.test().checksVolume); });
+    form.addRow(volume);
 }
 
 void addTestCount(CurrentTest& current, QFormLayout& form, const QString& name, const QString& tip,
@@ -108,10 +172,12 @@ QWidget* makeTestDesignPage(CurrentTest& current)
     addTestCount(current, *form, TestDesignPage::tr("Replays"),
                  TestDesignPage::tr("How often a trial may be heard again."), &ListeningTest::replays,
                  ListeningTest::replayLimits);
+    addIntakeFields(current, *form);
 
     auto* page = new QWidget;
-    QLabel* sealed = makeNote(TestDesignPage::tr("This test has answers, so it can no longer be changed. New "
-                                                 "▸ Copy of This Test makes one that can."));
+    QLabel* sealed =
+        makeNote(TestDesignPage::tr("A test that has answers, or is being served, cannot be changed. New "
+                                    "▸ Copy of This Test makes one that can."));
     QVBoxLayout* layout = pageLayout(*page);
     layout->addWidget(sealed);
     layout->addWidget(fields);

@@ -24,18 +24,31 @@ QComboBox* makeAnswerFilter(const QString& name, const QString& everything)
     return box;
 }
 
-/// Lists the values that the answers have, and returns the chosen one.
-std::optional<QString> refilled(QComboBox& box, const std::vector<Answer>& answers, QString Answer::*field)
+/// Lists the values after its first entry, and returns the chosen one. A list that is right already is left
+/// alone, since it may be open while a class's answers come.
+std::optional<QString> refilled(QComboBox& box, QStringList values)
 {
-    const QVariant chosen = box.currentData();
+    values.removeDuplicates();
+    QStringList listed;
+    for (int index = 1; index < box.count(); ++index)
+        listed << box.itemText(index);
+    const std::optional<QString> chosen =
+        box.currentIndex() > 0 ? std::optional(box.currentText()) : std::nullopt;
+    if (listed == values)
+        return chosen;
     while (box.count() > 1)
         box.removeItem(1);
-    for (const Answer& answer : answers) {
-        if (box.findData(answer.*field) < 0)
-            box.addItem(answer.*field, answer.*field);
-    }
-    box.setCurrentIndex(chosen.isValid() ? std::max(box.findData(chosen), 0) : 0);
-    return box.currentIndex() > 0 ? std::optional(box.currentData().toString()) : std::nullopt;
+    box.addItems(values);
+    box.setCurrentIndex(chosen ? static_cast<int>(values.indexOf(*chosen)) + 1 : 0);
+    return box.currentIndex() > 0 ? chosen : std::nullopt;
+}
+
+QStringList valuesIn(const Responses& responses, QString Answer::*field)
+{
+    QStringList values;
+    for (const Answer& answer : responses.answers)
+        values << answer.*field;
+    return values;
 }
 
 } // namespace
@@ -46,24 +59,29 @@ QWidget* makeTestResultsPage(CurrentTest& current)
     QComboBox* listener =
         makeAnswerFilter(TestResultsPage::tr("Whose answers"), TestResultsPage::tr("All listeners"));
     QComboBox* item = makeAnswerFilter(TestResultsPage::tr("Which item"), TestResultsPage::tr("All items"));
+    QComboBox* split = makeAnswerFilter(TestResultsPage::tr("Split by a background question"),
+                                        TestResultsPage::tr("Not split by background"));
     QLabel* none = makeNote(TestResultsPage::tr("There are no answers yet. Run the test first."));
     auto* view = new ReportView(current.editor(), current.dialogs(), TestResultsPage::tr("Listening results"),
                                 ReportView::Room::Panel);
     QVBoxLayout* layout = pageLayout(*page);
     layout->addLayout(makeRow({listener, item}));
+    layout->addWidget(split);
     layout->addWidget(none);
     layout->addWidget(view, 1);
     layout->addStretch();
-    const auto refresh = [&current, listener, item, none, view] {
-        const std::vector<Answer> answers = answersIn(current.runs());
-        none->setVisible(answers.empty());
-        view->setVisible(!answers.empty());
-        view->setReport(listeningReport(filtered({current.test().design, answers},
-                                                 refilled(*listener, answers, &Answer::listener),
-                                                 refilled(*item, answers, &Answer::item))));
+    const auto refresh = [&current, listener, item, split, none, view] {
+        Responses all = responsesOf(current.test(), current.runs());
+        const bool isEmpty = all.answers.empty() && all.leftOut.empty();
+        none->setVisible(isEmpty);
+        view->setVisible(!isEmpty);
+        all.splitBy = refilled(*split, all.backgroundQuestions()).value_or(QString());
+        split->setVisible(split->count() > 1);
+        view->setReport(listeningReport(filtered(all, refilled(*listener, valuesIn(all, &Answer::listener)),
+                                                 refilled(*item, valuesIn(all, &Answer::item)))));
     };
-    QObject::connect(&current, &CurrentTest::changed, new LazyRefresh(*page, refresh), &LazyRefresh::ask);
-    for (QComboBox* box : {listener, item})
+    QObject::connect(&current, &CurrentTest::runsChanged, new LazyRefresh(*page, refresh), &LazyRefresh::ask);
+    for (QComboBox* box : {listener, item, split})
         QObject::connect(box, &QComboBox::activated, page, refresh);
     return page;
 }

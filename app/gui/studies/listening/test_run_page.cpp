@@ -2,7 +2,7 @@
 #include "app/gui/studies/listening/listener_window.h"
 #include "app/gui/studies/listening/listening_pages.h"
 #include "core/files/file_error.h"
-#include "core/reports/labels.h"
+#include "core/studies/listening/test_site.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/editor.h"
 
@@ -13,6 +13,7 @@
 #include <QInputDialog>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QUrl>
@@ -25,91 +26,98 @@ struct TestRunPage {
     Q_DECLARE_TR_FUNCTIONS(TestRunPage)
 };
 
-void openListenerWindow(CurrentTest& current, const TestRun& run, ListenerWindow::Answers answers)
+void runHere(CurrentTest& current, ListenerWindow::Answers answers)
+{
+    current.readFolder();
+    runForListener(current.dialogs(), current.player(), current.test(), answers,
+                   [&current] { current.readFolder(); });
+}
+
+void exportForBrowsers(CurrentTest& current)
+{
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N} _-])");
+    const QString parent = current.dialogs().askForFolder(TestRunPage::tr("Where to Put the Page’s Folder"));
+    const QString name = QString(current.test().name).remove(unsafe).trimmed().left(60);
+    const QString folder = parent.isEmpty() ? parent : QDir(parent).filePath(name.isEmpty() ? "test" : name);
+    exportInBackground(current.editor(), folder, [folder, test = current.test()](Progress& progress) {
+        const QFileInfo page(exportSite(test, folder, progress));
+        return QStringList{
+            TestRunPage::tr("Its index.html (%1) is the whole test: send it, or put it on a web site.")
+                .arg(QLocale().formattedDataSize(page.size(), 1, QLocale::DataSizeSIFormat))};
+    });
+}
+
+/// With its test.json, so that a copy of it runs in Fushi on another computer.
+void showTestFolder(CurrentTest& current)
 {
     try {
-        if (answers == ListenerWindow::Answers::Kept && current.isEditable())
+        if (!hasRuns(current.test().folder) && !current.isServed())
             writeTest(current.test());
-        auto* window =
-            new ListenerWindow(current.dialogs().window(), current.player(), current.test(), run, answers);
-        QObject::connect(window, &QDialog::finished, &current, &CurrentTest::readFolder);
-        window->setWindowModality(Qt::ApplicationModal);
-        window->showFullScreen();
-        window->activateWindow();
+        QDesktopServices::openUrl(QUrl::fromLocalFile(current.test().folder));
     } catch (const FileError& error) {
         current.dialogs().showFailure(describe(error));
     }
 }
 
-/// A name that has an unfinished run goes on with it.
-void askAndRun(CurrentTest& current)
+void listListeners(QListWidget& list, const CurrentTest& current)
 {
-    current.readFolder();
-    const std::vector<TestRun> runs = current.runs();
-    const auto unfinished =
-        std::find_if(runs.rbegin(), runs.rend(), [](const TestRun& run) { return !run.isFinished(); });
-    const QString offered =
-        unfinished != runs.rend() ? unfinished->listener : QString("L%1").arg(runs.size() + 1);
-    const QString name =
-        QInputDialog::getText(
-            &current.dialogs().window(), TestRunPage::tr("Run the Test"),
-            TestRunPage::tr(
-                "The listener’s name or code.\nOne who has not finished goes on where she stopped."),
-            QLineEdit::Normal, offered)
-            .simplified();
-    if (name.isEmpty() || !whyNotRunnable(current.test()).isEmpty())
-        return;
-    const auto resumed = std::ranges::find_if(
-        runs, [&](const TestRun& run) { return run.listener == name && !run.isFinished(); });
-    openListenerWindow(current,
-                       resumed != runs.end() ? *resumed
-                                             : newRun(current.test(), name, static_cast<int>(runs.size())),
-                       ListenerWindow::Answers::Kept);
+    const std::vector<TestRun>& runs = current.runs();
+    const QStringList names = listenerNames(runs);
+    const QVariant chosen =
+        list.currentItem() != nullptr ? list.currentItem()->data(Qt::UserRole) : QVariant();
+    // Rows are changed in place, so that the list does not jump as a class's answers come.
+    while (list.count() > names.size())
+        delete list.takeItem(list.count() - 1);
+    for (int row = 0; row < names.size(); ++row) {
+        const TestRun& run = runs[row];
+        const QString reason = current.test().leftOut.value(run.id);
+        QListWidgetItem* item = row < list.count() ? list.item(row) : new QListWidgetItem(&list);
+        item->setText(!reason.isEmpty()  ? TestRunPage::tr("%1: left out (%2)").arg(names[row], reason)
+                      : run.isFinished() ? TestRunPage::tr("%1: finished").arg(names[row])
+                                         : TestRunPage::tr("%1: %2 of %3 answered")
+                                               .arg(names[row], QString::number(run.countedCount()),
+                                                    QString::number(trialCount(current.test().plan()))));
+        item->setForeground(reason.isEmpty() ? QBrush() : list.palette().placeholderText());
+        item->setData(Qt::UserRole, run.id);
+        if (chosen == run.id && list.currentRow() != row)
+            list.setCurrentRow(row);
+    }
 }
 
-void exportTestFolder(CurrentTest& current)
+QAction* makeLeaveOutAction(CurrentTest& current, QListWidget& list)
 {
-    static const QRegularExpression unsafe(R"([^\p{L}\p{N} _-])");
-    const QString parent = current.dialogs().askForFolder(TestRunPage::tr("Where to Put the Test’s Folder"));
-    const QString name = QString(current.test().name).remove(unsafe).trimmed().left(60);
-    const QString folder = parent.isEmpty() ? parent : QDir(parent).filePath(name.isEmpty() ? "test" : name);
-    exportInBackground(current.editor(), folder, [folder, test = current.test()](Progress&) {
-        copiedTo(folder, test);
-        return QStringList{TestRunPage::tr("Drop that folder on Fushi to run it.")};
-    });
-}
-
-void mergeAnswers(CurrentTest& current)
-{
-    const QString chosen = current.dialogs().askForFolder(TestRunPage::tr("The Folder That Has Come Back"));
-    if (chosen.isEmpty())
-        return;
-    current.editor().workspace().jobs().start(
-        TestRunPage::tr("Merging answers"),
-        [&current, chosen, test = current.test()](Progress&) -> Jobs::Outcome {
-            // It may be a folder of such folders.
-            QStringList folders;
-            for (const QFileInfo& entry : QDir(chosen).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-                if (isTestFolder(entry.filePath()))
-                    folders << entry.filePath();
-            }
-            QStringList problems;
-            int count = 0;
-            for (const QString& folder :
-                 folders.isEmpty() || isTestFolder(chosen) ? QStringList{chosen} : folders) {
-                try {
-                    count += mergeRuns(test, folder, problems);
-                } catch (const FileError& error) {
-                    problems << describe(error);
-                }
-            }
-            return [&current, count, problems] {
-                current.readFolder();
-                current.editor().tell(TestRunPage::tr("New answers: %1.").arg(count));
-                if (!problems.isEmpty())
-                    current.dialogs().showFailure(problems.join("\n\n"));
-            };
+    const auto chosenRun = [&list] {
+        return list.currentItem() != nullptr ? list.currentItem()->data(Qt::UserRole).toString() : QString();
+    };
+    const auto isLeftOut = [&current, chosenRun] {
+        return !current.test().leftOut.value(chosenRun()).isEmpty();
+    };
+    QAction* action = makeAction(
+        &list, TestRunPage::tr("Leave Out…"), {},
+        TestRunPage::tr(
+            "Keep the chosen listener out of the results, or count her again. Her answers stay on file"),
+        [&current, chosenRun, isLeftOut] {
+            const QString run = chosenRun();
+            if (isLeftOut())
+                current.leaveOut(run, {});
+            else if (const QString reason =
+                         QInputDialog::getText(
+                             &current.dialogs().window(), TestRunPage::tr("Leave Out"),
+                             TestRunPage::tr("Why is this run left out? The results will say so."))
+                             .simplified();
+                     !reason.isEmpty())
+                current.leaveOut(run, reason);
         });
+    const auto follow = [action, chosenRun, isLeftOut] {
+        action->setEnabled(!chosenRun().isEmpty());
+        action->setText(isLeftOut() ? TestRunPage::tr("Count Again") : TestRunPage::tr("Leave Out…"));
+    };
+    QObject::connect(&list, &QListWidget::currentItemChanged, action, follow);
+    QObject::connect(&current, &CurrentTest::runsChanged, action, [&current, &list, follow] {
+        listListeners(list, current);
+        follow();
+    });
+    return action;
 }
 
 QString lengthOf(const ListeningTest& test)
@@ -136,68 +144,53 @@ QWidget* makeTestRunPage(CurrentTest& current)
 {
     auto* page = new QWidget;
     const auto isRunnable = [&current] { return whyNotRunnable(current.test()).isEmpty(); };
-    page->addActions(
-        {makeTestAction(
-             current, page, TestRunPage::tr("Run the Test…"),
-             TestRunPage::tr("Give the whole screen to a listener"),
-             [&current] {
-                 withSoundDevice(current.player(), current.dialogs(), [&current] {
-                     QTimer::singleShot(0, &current, [&current] { askAndRun(current); });
-                 });
-             },
-             isRunnable),
-         makeTestAction(
-             current, page, TestRunPage::tr("Try It"),
-             TestRunPage::tr("Go through the test yourself, without keeping the answers"),
-             [&current, isRunnable] {
-                 withSoundDevice(current.player(), current.dialogs(), [&current, isRunnable] {
-                     if (isRunnable())
-                         openListenerWindow(current, newRun(current.test(), {}, 0),
-                                            ListenerWindow::Answers::Dropped);
-                 });
-             },
-             isRunnable),
-         makeTestAction(
-             current, page, TestRunPage::tr("Export Test…"),
-             TestRunPage::tr("Copy the test, without answers, to be run on another computer"),
-             [&current] { exportTestFolder(current); }, isRunnable),
-         makeTestAction(
-             current, page, TestRunPage::tr("Merge Answers…"),
-             TestRunPage::tr("Bring in the answers from such a copy. None is counted twice"),
-             [&current] { mergeAnswers(current); }, isRunnable),
-         makeTestAction(
-             current, page, TestRunPage::tr("Show the Test’s Folder"),
-             TestRunPage::tr("Open the folder that holds the sounds and the answers"),
-             [&current] { QDesktopServices::openUrl(QUrl::fromLocalFile(current.test().folder)); },
-             [&current] { return !current.test().stimuli.empty(); })});
-    const QList<QAction*> actions = page->actions();
+    auto* listeners = new QListWidget;
+    QAction* run = makeTestAction(
+        current, page, TestRunPage::tr("Run the Test…"),
+        TestRunPage::tr("Give the whole screen to a listener"),
+        [&current] { runHere(current, ListenerWindow::Answers::Kept); }, isRunnable);
+    QAction* trying = makeTestAction(
+        current, page, TestRunPage::tr("Try It"),
+        TestRunPage::tr("Go through the test yourself, without keeping the answers"),
+        [&current] { runHere(current, ListenerWindow::Answers::Dropped); }, isRunnable);
+    QAction* classroom = makeClassroomAction(current, page);
+    QAction* exporting = makeTestAction(
+        current, page, TestRunPage::tr("Export Test…"),
+        TestRunPage::tr("Write the test as a page that runs in any browser, and tells no label"),
+        [&current] { exportForBrowsers(current); }, isRunnable);
+    QMenu* merging = makeMergeMenu(current, page);
+    QAction* leaveOut = makeLeaveOutAction(current, *listeners);
+    QAction* showFolder = makeTestAction(
+        current, page, TestRunPage::tr("Show the Test’s Folder"),
+        TestRunPage::tr("Open the folder that holds the sounds and the answers"),
+        [&current] { showTestFolder(current); }, [&current] { return !current.test().stimuli.empty(); });
+    page->addActions({run, trying, classroom, exporting, merging->menuAction(), leaveOut, showFolder});
+    auto* merge = new QPushButton(merging->title());
+    merge->setToolTip(TestRunPage::tr(
+        "Bring in the answers that listeners have sent. Files can be dropped on the window too"));
+    merge->setFocusPolicy(Qt::TabFocus);
+    merge->setMenu(merging);
 
     QLabel* state = makeNote({});
     state->setObjectName("testState");
     state->setForegroundRole(QPalette::WindowText);
-    auto* listeners = new QListWidget;
     listeners->setAccessibleName(TestRunPage::tr("Listeners"));
     listeners->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     listeners->setMinimumHeight(80);
     QVBoxLayout* layout = pageLayout(*page);
     layout->addWidget(state);
-    layout->addLayout(makeRow({makeButton(actions[0]), makeButton(actions[1])}));
+    layout->addLayout(makeRow({makeButton(run), makeButton(trying)}));
+    layout->addWidget(makeButton(classroom));
+    layout->addLayout(makeRow({makeButton(exporting), merge}));
     layout->addWidget(makeNote(listeners->accessibleName()));
     layout->addWidget(listeners, 1);
-    layout->addLayout(makeRow({makeButton(actions[2]), makeButton(actions[3])}));
-    layout->addWidget(makeButton(actions[4]));
-    QObject::connect(&current, &CurrentTest::changed, page, [&current, state, listeners] {
+    layout->addLayout(
+        makeRow({makeButton(leaveOut), makeButton(showFolder, TestRunPage::tr("Show Folder"))}));
+    QObject::connect(&current, &CurrentTest::changed, page, [&current, state] {
         const QString reason = whyNotRunnable(current.test());
         state->setText(
             (QStringList{reason.isEmpty() ? lengthOf(current.test()) : reason} + current.problems())
                 .join(u'\n'));
-        listeners->clear();
-        for (const TestRun& run : current.runs())
-            listeners->addItem(run.isFinished()
-                                   ? TestRunPage::tr("%1: finished").arg(run.listener)
-                                   : TestRunPage::tr("%1: stopped after %2 of %3")
-                                         .arg(run.listener, QString::number(answersIn({run}).size()),
-                                              QString::number(trialCount(current.test().plan()))));
     });
     return page;
 }

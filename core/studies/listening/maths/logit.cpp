@@ -4,6 +4,7 @@
 #include <Eigen/Core>
 
 #include <cmath>
+#include <map>
 
 namespace fushi {
 namespace {
@@ -72,7 +73,32 @@ Likelihood climb(const std::vector<ObservedChoice>& choices, Eigen::VectorXd& be
 struct LogitFit {
     std::vector<Coefficient> coefficients;
     Eigen::MatrixXd covariance;
+    Eigen::MatrixXd listenerCovariance{};
 };
+
+/// k / (k − 1) · Σ (V gᵢ)(V gᵢ)ᵀ, where gᵢ is the gradient of listener i's choices and V the covariance.
+Eigen::MatrixXd sandwichOf(const std::vector<ObservedChoice>& choices, const Eigen::VectorXd& beta,
+                           const Eigen::MatrixXd& covariance)
+{
+    std::map<int, std::vector<ObservedChoice>> byListener;
+    for (const ObservedChoice& choice : choices)
+        byListener[choice.listener].push_back(choice);
+    Eigen::MatrixXd sum = Eigen::MatrixXd::Zero(beta.size(), beta.size());
+    for (const auto& [listener, own] : byListener) {
+        const Eigen::VectorXd influence =
+            covariance * likelihoodAt(own, beta, Eigen::VectorXd::Zero(beta.size())).gradient;
+        sum += influence * influence.transpose();
+    }
+    const auto count = static_cast<double>(byListener.size());
+    return sum * (count > 1 ? count / (count - 1) : NAN);
+}
+
+void setErrors(Coefficient& coefficient, double variance, double listenerVariance)
+{
+    coefficient.standardError = std::sqrt(variance);
+    coefficient.listenerError =
+        std::isnan(listenerVariance) ? NAN : std::sqrt(std::max(variance, listenerVariance));
+}
 
 /// A vanishing penalty keeps the maximum finite. A coefficient that goes on growing as the penalty shrinks is
 /// separated, and one that only the penalty holds is unknown. `pinned`, if it is an index, stays at 0.
@@ -93,10 +119,12 @@ LogitFit fitPenalised(const std::vector<ObservedChoice>& choices, int count, int
                  climb(choices, beta, penaltyOf(1e-8))
                      .information.ldlt()
                      .solve(Eigen::MatrixXd::Identity(count, count))};
+    fit.listenerCovariance = sandwichOf(choices, beta, fit.covariance);
     for (int index = 0; index < count; ++index) {
         if (fit.covariance(index, index) < 4 * heldCovariance(index, index))
-            fit.coefficients.push_back(
-                {Coefficient::State::Finite, beta[index], std::sqrt(fit.covariance(index, index))});
+            setErrors(
+                fit.coefficients.emplace_back(Coefficient{Coefficient::State::Finite, beta[index], NAN}),
+                fit.covariance(index, index), fit.listenerCovariance(index, index));
         else if (std::abs(beta[index]) > 1.2 * std::abs(held[index]) + 1e-3)
             fit.coefficients.push_back(
                 {Coefficient::State::Separated, std::copysign(HUGE_VAL, beta[index]), NAN});
@@ -140,13 +168,14 @@ std::vector<Coefficient> bradleyTerryScores(const std::vector<ObservedChoice>& c
         }
     }
     const Eigen::MatrixXd covariance = fit.covariance(finite, finite);
+    const Eigen::MatrixXd listenerCovariance = fit.listenerCovariance(finite, finite);
+    const auto centred = [](const Eigen::MatrixXd& matrix, int row) {
+        return matrix.rows() > 1 ? matrix(row, row) - 2 * matrix.row(row).mean() + matrix.mean() : NAN;
+    };
     for (int row = 0; row < covariance.rows(); ++row) {
         Coefficient& score = fit.coefficients[finite[row]];
         score.estimate -= sum / static_cast<double>(finite.size());
-        score.standardError =
-            finite.size() > 1
-                ? std::sqrt(covariance(row, row) - 2 * covariance.row(row).mean() + covariance.mean())
-                : NAN;
+        setErrors(score, centred(covariance, row), centred(listenerCovariance, row));
     }
     return fit.coefficients;
 }

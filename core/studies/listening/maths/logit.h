@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 namespace fushi {
@@ -14,6 +15,7 @@ using Features = std::vector<Feature>;
 struct ObservedChoice {
     std::vector<Features> alternatives; ///< the chosen one first
     double count = 1;
+    int listener = 0;
 };
 
 struct Coefficient {
@@ -26,6 +28,9 @@ struct Coefficient {
     State state;
     double estimate;
     double standardError;
+    /// The sandwich error with listeners as clusters, but never below `standardError`, as with few listeners
+    /// it tends to be too small. NaN for one listener.
+    double listenerError = NAN;
 };
 
 /// The conditional logit model, P(i) ∝ exp(β·xᵢ), by maximum likelihood. For pairs it is logistic regression

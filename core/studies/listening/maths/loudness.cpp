@@ -48,4 +48,25 @@ std::optional<std::vector<float>> matchedInLoudness(const AudioSource& audio)
     return samples;
 }
 
+double commonGain(double highestPeak)
+{
+    constexpr double ceiling = 0.9; // leaves room for the peaks between samples
+    return ceiling / std::max(highestPeak, ceiling);
+}
+
+AudioPointer volumeCheckSound()
+{
+    constexpr int sampleRate = 24000;
+    constexpr double f0Hz = 220;
+    constexpr int harmonics = 12; // up to 2.6 kHz, so that a phone's small speaker gives it too
+    std::vector<float> samples(std::size_t{2} * sampleRate);
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        const double phase = 2 * std::numbers::pi * f0Hz * static_cast<double>(index) / sampleRate;
+        for (int harmonic = 1; harmonic <= harmonics; ++harmonic)
+            samples[index] += static_cast<float>(0.1 * std::sin(harmonic * phase) / harmonic);
+    }
+    return std::make_shared<MemoryAudio>(
+        matchedInLoudness(MemoryAudio(samples, sampleRate)).value_or(samples), sampleRate);
+}
+
 } // namespace fushi

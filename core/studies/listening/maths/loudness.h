@@ -15,4 +15,11 @@ std::optional<double> loudnessLufs(std::span<const float> samples, int sampleRat
 /// The sound at `stimulusLoudnessLufs`, with fades of 10 ms; nothing if it is silent.
 std::optional<std::vector<float>> matchedInLoudness(const AudioSource& audio);
 
+/// What all of a test's sounds are turned down by together, so that the highest peak among them cannot clip.
+double commonGain(double highestPeak);
+
+/// Two seconds of a plain hum at `stimulusLoudnessLufs`, to set the volume by. It is none of the test's
+/// sounds, which would give that one a head start.
+AudioPointer volumeCheckSound();
+
 } // namespace fushi

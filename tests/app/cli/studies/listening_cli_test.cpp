@@ -1,5 +1,8 @@
+#include "core/studies/listening/run_merging.h"
 #include "core/studies/listening/test_folder.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/listening_fixtures.h"
+#include "tests/support/loopback_http.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
@@ -104,6 +107,70 @@ private Q_SLOTS:
         changed.question = "Another?";
         writeTest(changed);
         VERIFY_CONTAINS(test::runCli(QStringList{"listening"} + merge).problems, "was changed");
+    }
+
+    void aClassIsMergedThinnedAndSplit()
+    {
+        const std::vector<float> tone = test::harmonicTone([](double) { return 220; }, 0.2, 8000);
+        const QString folder = m_folder.path("class");
+        summaryOf({"make", m_folder.writeSound("a.wav", tone, 8000), m_folder.writeSound("b.wav", tone, 8000),
+                   "--repeats", "4", "--practice", "0", "--consent", "May we?", "--ask",
+                   "Do you sing? | yes | no", "--ask", "Age", "-o", folder});
+        QCOMPARE(summaryOf({"export", folder, "-o", m_folder.path("site")})["page"],
+                 m_folder.path("site/index.html"));
+        const ListeningTest test = readTest(folder);
+        QByteArray letters;
+        for (int number = 0; const int timesA : {4, 3, 1, 0, 2}) {
+            TestRun run = test::browserRun(test, QString("L%1").arg(number + 1), 4, number);
+            run.background[0] = number++ < 2 ? "yes" : "no";
+            for (int trial = 0; trial < 4; ++trial)
+                run.trials[trial].response = trial < timesA ? "a" : "b";
+            letters += test::answerTextOf(test, run);
+        }
+        QCOMPARE(summaryOf({"merge", m_folder.write("letters.txt", letters), "-o", folder})["new_answers"],
+                 20);
+        QCOMPARE(
+            summaryOf({"leave-out", folder, "--listener", "L5", "--reason", "no headphones"})["left_out"], 1);
+
+        const QJsonObject split = summaryOf(
+            {"analyze", folder, "--by", "sing", "--page", "answers", "-o", m_folder.path("class.csv")});
+        QCOMPARE(split["answers"], 16);
+        QCOMPARE(split["left_out"][0][u"reason"], "no headphones");
+        QCOMPARE(split["choices"][0][u"listeners"], 4);
+        QVERIFY(split["choices"][0][u"listener_low"].toDouble() < split["choices"][0][u"low"].toDouble());
+        QCOMPARE(split["groups"][1][u"choices"][0][u"share"], 0.875);
+        // −0.75 over an error of √2 / 8, with 2 degrees.
+        COMPARE_NEAR(split["between_groups"][0][u"p"].toDouble(), 1 - std::sqrt(18 / 20.0), 1e-9);
+        QCOMPARE(
+            summaryOf({"analyze", m_folder.path("class.csv"), "--design", "2afc", "--by", "sing"})["groups"],
+            split["groups"]);
+        summaryOf({"analyze", folder, "--by", "sing", "-o", m_folder.path("groups.csv")});
+        VERIFY_CONTAINS(m_folder.read("groups.csv"), ",a,7,8,0.875");
+        QCOMPARE(test::runCli({"listening", "analyze", folder, "--by", "height"}).status, 2);
+
+        summaryOf({"leave-out", folder, "--listener", "L5", "--count-again"});
+        QCOMPARE(summaryOf({"analyze", folder})["answers"], 20);
+    }
+
+    void aTestIsServedOnlyWhereSheSays()
+    {
+        const ListeningTest test = test::writeSmallTest(m_folder.path("served"), Design::Abx, {"a", "b"});
+        VERIFY_CONTAINS(test::runCli({"listening", "serve", test.folder}).problems,
+                        "This computer only: 127.0.0.1");
+        QProcess server;
+        server.start(FUSHI_CLI, {"listening", "serve", test.folder, "--address", "127.0.0.1", "-o",
+                                 m_folder.path("code.svg")});
+        QVERIFY(server.waitForReadyRead(60000));
+        const QString url = QJsonDocument::fromJson(server.readAll())[u"url"].toString();
+        QCOMPARE(test::httpRequest("POST", url + "/answers",
+                                   test::answerTextOf(test, test::browserRun(test, "L1", 3)))
+                     .body,
+                 "stored");
+        // A code's top left square is dark, inside its margin of four.
+        VERIFY_CONTAINS(m_folder.read("code.svg"), "d='M4 4h1");
+        server.kill();
+        server.waitForFinished();
+        QCOMPARE(summaryOf({"analyze", test.folder})["answers"], 2);
     }
 
     void aTestOfEveryReleasedFormatOpensWhole()

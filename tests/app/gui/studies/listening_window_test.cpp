@@ -5,13 +5,22 @@
 #include "core/project/project_file.h"
 #include "core/studies/listening/listening_test.h"
 #include "core/studies/listening/maths/loudness.h"
+#include "core/studies/listening/responses.h"
+#include "tests/support/listening_fixtures.h"
+#include "tests/support/loopback_http.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 #include "tests/support/window_driver.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableView>
 
@@ -43,19 +52,56 @@ class ListeningWindowTest : public QObject {
         QTest::keyClick(driver.window().findChild<ListenerWindow*>(), key);
     }
 
-    static void startAs(test::WindowDriver& driver, const QString& listener)
+    static QLineEdit& waitForIntake(test::WindowDriver& driver)
+    {
+        if (!QTest::qWaitFor([&] { return driver.window().findChild<ListenerWindow*>() != nullptr; }, 60000))
+            throw std::runtime_error("no listener's window");
+        return driver.control<QLineEdit>("Your name or code");
+    }
+
+    static void passVolumeCheck(test::WindowDriver& driver)
+    {
+        waitForHint(driver, "Put on headphones");
+        press(driver, Qt::Key_Space);
+        if (!QTest::qWaitFor([&] { return driver.control<QPushButton>("go on").isEnabled(); }, 60000))
+            throw std::runtime_error("the volume check does not end");
+        press(driver, Qt::Key_Space);
+    }
+
+    /// Returns the code that was offered.
+    static QString startAs(test::WindowDriver& driver, const QString& listener)
     {
         QTest::qWait(10); // for the last window to go
-        driver.answerDialog(listener);
         driver.action("Run the Test…").trigger();
-        waitForHint(driver, "You will hear");
+        QLineEdit& name = waitForIntake(driver);
+        QString offered = name.text();
+        QTest::keyClicks(&name, listener);
+        QTest::keyClick(&name, Qt::Key_Return);
+        passVolumeCheck(driver);
         press(driver, Qt::Key_Space);
+        return offered;
+    }
+
+    static ListeningTest openSmallTest(test::WindowDriver& driver,
+                                       const std::vector<BackgroundQuestion>& background = {})
+    {
+        ListeningTest test =
+            test::writeSmallTest(driver.folder().path("test"), Design::ForcedChoice, {"a", "b"});
+        test.background = background;
+        writeTest(test);
+        openTestFolder(driver.editor(), deskOf(driver).dialogs(), test.folder);
+        return test;
+    }
+
+    static std::vector<Answer> answersOf(test::WindowDriver& driver)
+    {
+        return responsesOf(deskOf(driver).test(), deskOf(driver).runs()).answers;
     }
 
     /// Gives "sung" that rating in the run's next trial.
     static void rateSung(test::WindowDriver& driver, const Answer& trial, int rating)
     {
-        waitForHint(driver, "Answer with");
+        waitForHint(driver, "Choose a");
         press(driver,
               static_cast<Qt::Key>(Qt::Key_0 + (trial.stimuli.front() == "sung" ? rating : 6 - rating)));
     }
@@ -103,7 +149,7 @@ private Q_SLOTS:
         rateSung(driver, trials[0], 1);
         press(driver, Qt::Key_Space);
         rateSung(driver, trials[1], 5);
-        waitForHint(driver, "Answer with");
+        waitForHint(driver, "Choose a");
         press(driver, Qt::Key_Space);
         QTRY_VERIFY_WITH_TIMEOUT(!driver.bench().player.isPlaying(), 60000);
         QTest::qWait(50);
@@ -111,20 +157,20 @@ private Q_SLOTS:
         QVERIFY(!driver.bench().player.isPlaying());
         rateSung(driver, trials[2], 4);
         QStringList problems;
-        QCOMPARE(answersIn(readRuns(test, problems)).size(), 2);
+        QCOMPARE(readRuns(test, problems).at(0).countedCount(), 2);
         press(driver, Qt::Key_Escape);
         QVERIFY(!deskOf(driver).isEditable());
         driver.document().save(driver.folder().path("study.fushi"));
 
         test::WindowDriver later;
         later.drop(driver.folder().path("study.fushi"));
-        startAs(later, {});
+        QCOMPARE(startAs(later, "L1"), "L2");
         QCOMPARE(later.control<QLabel>("progress").text(), "Trial 3 of 4");
         rateSung(later, trials[3], 3);
         rateSung(later, trials[4], 5);
         press(later, Qt::Key_Space);
         later.settle();
-        const std::vector<Answer> answers = answersIn(deskOf(later).runs());
+        const std::vector<Answer> answers = answersOf(later);
         QCOMPARE(answers.size(), 4);
         QCOMPARE(answers[1].replays, 1);
         QVERIFY(answers[1].responseSeconds > 1.5); // the replay's length
@@ -173,15 +219,132 @@ private Q_SLOTS:
         test::WindowDriver driver;
         addTwoVersions(driver);
         startAs(driver, "L1");
-        QTRY_VERIFY(!driver.output().heard().empty());
+        const std::size_t heardBefore = driver.output().heard().size();
+        QTRY_VERIFY(driver.output().heard().size() != heardBefore);
         driver.output().fallSilent();
         waitForHint(driver, "kept for later");
         press(driver, Qt::Key_1);
         QVERIFY(!hasRuns(deskOf(driver).test().folder));
         press(driver, Qt::Key_Space);
-        waitForHint(driver, "Answer with");
+        waitForHint(driver, "Choose a");
         press(driver, Qt::Key_A);
         QVERIFY(hasRuns(deskOf(driver).test().folder));
+    }
+
+    void aListenerWhoOpensATestSeesOnlyTheTest()
+    {
+        test::WindowDriver driver;
+        ListeningTest test = test::writeSmallTest(driver.folder().path("test"), Design::Abx, {"a", "b"});
+        test.consent = "<b>May we?</b>";
+        test.background = {{"Do you sing?", {"yes", "no"}}};
+        writeTest(test);
+        driver.drop(test.folder);
+        QLineEdit& name = waitForIntake(driver);
+        QVERIFY(driver.document().project().isEmpty());
+        QCOMPARE(driver.control<QLabel>("consent").textFormat(), Qt::PlainText);
+        QTest::keyClick(&name, Qt::Key_Return);
+        VERIFY_CONTAINS(driver.control<QLabel>("problem").text(), "only if you agree");
+        QTest::keyClick(&driver.control<QCheckBox>("agree"), Qt::Key_Space);
+        QTest::keyClick(&driver.control<QComboBox>("Do you sing?"), Qt::Key_Down);
+        QTest::mouseClick(&driver.control<QPushButton>("start"), Qt::LeftButton);
+        passVolumeCheck(driver);
+        press(driver, Qt::Key_Space);
+        QTest::mouseClick(&driver.control<QPushButton>("letter A"), Qt::LeftButton); // too early
+        waitForHint(driver, "Choose a letter");
+        QTest::mouseClick(&driver.control<QPushButton>("letter X"), Qt::LeftButton);
+        QVERIFY(!hasRuns(test.folder));
+        QTest::mouseClick(&driver.control<QPushButton>("letter B"), Qt::LeftButton);
+        QStringList problems;
+        const TestRun run = readRuns(test, problems).at(0);
+        QCOMPARE(run.trials[0].response, run.trials[0].stimuli[1]);
+        QCOMPARE(run.trials[0].replays, 1);
+        QCOMPARE(run.background, QStringList{"yes"});
+        QVERIFY(!run.consentTime.isEmpty());
+    }
+
+    void theIntakeIsTypedUndoneAndSaved()
+    {
+        test::WindowDriver driver;
+        openSmallTest(driver);
+        driver.showPage("Listening", "Design");
+        auto& questions = driver.control<QPlainTextEdit>("Background questions");
+        QTest::keyClicks(&questions, "Sing? |yes| no ");
+        QTest::keyClick(&questions, Qt::Key_Return);
+        QTest::keyClicks(&questions, "Age");
+        QTest::keyClicks(&driver.control<QPlainTextEdit>("Consent"), "May we?");
+        QVERIFY(deskOf(driver).test().background ==
+                (std::vector<BackgroundQuestion>{{"Sing?", {"yes", "no"}}, {"Age"}}));
+        driver.document().save(driver.folder().path("intake.fushi"));
+        QVERIFY(readProject(driver.folder().path("intake.fushi")) == driver.document().project());
+        driver.document().undo();
+        QCOMPARE(deskOf(driver).test().consent, "");
+        driver.document().undo();
+        QCOMPARE(questions.toPlainText(), "");
+    }
+
+    void answersAreDroppedPastedLeftOutAndSplit()
+    {
+        test::WindowDriver driver;
+        const ListeningTest test = openSmallTest(driver, {{"Sing?"}});
+        const auto letterOf = [&](int number) {
+            TestRun run = test::browserRun(test, QString("L%1").arg(number), 3, number);
+            run.background = {number == 1 ? "yes" : "no"};
+            return test::answerTextOf(test, run);
+        };
+        driver.drop(
+            {driver.folder().write("1.txt", letterOf(1)), driver.folder().write("2.txt", letterOf(2))});
+        QTRY_COMPARE(answersOf(driver).size(), 4);
+        QApplication::clipboard()->setText(letterOf(2) + letterOf(3));
+        driver.action("From the Clipboard").trigger();
+        driver.settle();
+        QCOMPARE(answersOf(driver).size(), 6);
+
+        driver.showPage("Listening", "Run");
+        auto& list = driver.control<QListWidget>("Listeners");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(2)).center());
+        driver.answerDialog("asleep");
+        driver.action("Leave Out…").trigger();
+        QCOMPARE(list.item(2)->text(), "L3: left out (asleep)");
+        QCOMPARE(answersOf(driver).size(), 4);
+        driver.document().undo();
+        QVERIFY(readTest(test.folder).leftOut.isEmpty());
+        QCOMPARE(answersOf(driver).size(), 6);
+        driver.document().redo();
+        QCOMPARE(readTest(test.folder).leftOut.values(), QStringList{"asleep"});
+        driver.action("Count Again").trigger();
+        QCOMPARE(answersOf(driver).size(), 6);
+
+        driver.showPage("Listening", "Results");
+        auto& split = driver.control<QComboBox>("Split by a background question");
+        QTRY_COMPARE(split.count(), 2);
+        QTest::keyClick(&split, Qt::Key_Down);
+        driver.settle();
+        const QAbstractItemModel& table = *driver.control<QTableView>("Listening results: table").model();
+        QCOMPARE(table.rowCount(), 4);
+        QCOMPARE(table.index(3, 0).data(), "yes");
+    }
+
+    void aClassAnswersOnlyWhileSheServesIt()
+    {
+        test::WindowDriver driver;
+        const ListeningTest test = openSmallTest(driver);
+        driver.action("Run in the Classroom…").trigger();
+        const QLabel& address = driver.control<QLabel>("classroomAddress");
+        QCOMPARE(address.text(), "");
+        auto& network = driver.control<QComboBox>("Network");
+        QTest::keyClick(&network, Qt::Key_End);
+        QCOMPARE(network.currentText(), "This computer only: 127.0.0.1");
+        QTest::mouseClick(&driver.control<QPushButton>("classroomSwitch"), Qt::LeftButton);
+        driver.settle();
+        const QString url = address.text();
+        QVERIFY(!deskOf(driver).isEditable());
+        const QByteArray letter = test::answerTextOf(test, test::browserRun(test, "<i>L1</i>", 3));
+        QCOMPARE(test::httpRequest("POST", url + "/answers", letter).body, "stored");
+        QTRY_COMPARE(driver.control<QLabel>("classroomCount").text(), "Begun: 1. Finished: 1.");
+        QCOMPARE(driver.control<QListWidget>("Listeners").item(0)->text(), "<i>L1</i>: finished");
+        driver.control<QDialog>("classroom").close();
+        QCOMPARE(test::httpRequest("GET", url).status, 0);
+        QCOMPARE(answersOf(driver).size(), 2);
     }
 
     void theBlindCheckCountsOnlyWhatWasHeard()

@@ -24,6 +24,23 @@ private Q_SLOTS:
         COMPARE_NEAR(scores[1].standardError, found.standardError / 2, 1e-6);
     }
 
+    void listenersWhoDisagreeWidenTheError()
+    {
+        // Shares of 0.9, 0.9 and 0.3: their mean's error is 0.2, and the log odds' is that over p (1 − p).
+        std::vector<ObservedChoice> choices;
+        for (int listener = 0; const double wins : {18, 18, 6}) {
+            choices.push_back({{{{0, 1}}, {{1, 1}}}, wins, listener});
+            choices.push_back({{{{1, 1}}, {{0, 1}}}, 20 - wins, listener++});
+        }
+        COMPARE_NEAR(bradleyTerryScores(choices, 2)[0].listenerError, 0.2 / (0.7 * 0.3) / 2, 1e-5);
+
+        choices.resize(4);
+        const Coefficient alike = bradleyTerryScores(choices, 2)[0];
+        COMPARE_NEAR(alike.listenerError, alike.standardError, 1e-9);
+        choices.resize(2);
+        QVERIFY(std::isnan(bradleyTerryScores(choices, 2)[0].listenerError));
+    }
+
     void aChoiceAmongAllGivesTheLogShares()
     {
         const Features a{{0, 1}};
