@@ -968,10 +968,6 @@
         <translation>開始</translation>
     </message>
     <message>
-        <source>“%1” is served on this network, to whoever has the address, until you stop it or close this window. If a phone cannot reach it, try a hotspot: some networks keep their devices apart.</source>
-        <translation>停止するかこのウィンドウを閉じるまで、このネットワーク上でアドレスを知っている人に「%1」を配信します。端末どうしの通信を遮るネットワークもあるため、つながらないときはテザリングなどを試してください。</translation>
-    </message>
-    <message>
         <source>Nothing is served. Choose the network that the listeners’ phones are on, and press Start.</source>
         <translation>配信していません。聴取者のスマートフォンがつながっているネットワークを選び、「開始」を押してください。</translation>
     </message>
@@ -986,6 +982,10 @@
     <message>
         <source>Let a class take the test on their phones, with the answers coming here as they are given</source>
         <translation>クラス全員が各自のスマートフォンで参加し、回答はその都度ここに届きます</translation>
+    </message>
+    <message>
+        <source>The test is served on this network, to whoever has the address, until you stop it or close this window. If a phone cannot reach it, try a hotspot: some networks keep their devices apart.</source>
+        <translation>停止するかこのウィンドウを閉じるまで、このネットワーク上でアドレスを知っている人に実験を配信します。端末どうしの通信を遮るネットワークもあるため、つながらないときはテザリングなどを試してください。</translation>
     </message>
 </context>
 <context>
@@ -4523,10 +4523,6 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>Only in the table, as they have not heard the same sounds: %1.</source>
-        <translation>聴いた音が異なるため、次の群は表にのみ示します: %1。</translation>
     </message>
     <message>
         <source>Item</source>

@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 #include <QHash>
+#include <QRegularExpression>
 
 namespace fushi {
 namespace {
@@ -72,10 +73,17 @@ QStringList stimuliIn(QString cell)
     return cell.replace(u'｜', u'|').split(u'|');
 }
 
+/// The heading without `backgroundPrefix`, however that is spelt.
+QString questionIn(QString heading)
+{
+    static const QRegularExpression prefix("^ *background[_ .-]", QRegularExpression::CaseInsensitiveOption);
+    return heading.remove(prefix);
+}
+
 void findBackgroundColumns(const Table& table, TableColumns& columns)
 {
     for (const int column : columns.all({})) {
-        if (table.headingOf(column).startsWith(backgroundPrefix))
+        if (questionIn(table.headingOf(column)) != table.headingOf(column))
             columns.assign(column, "background");
     }
 }
@@ -87,8 +95,7 @@ QMap<QString, QString> backgroundAt(const Table& table, int row, const TableColu
     for (const int column : columns.all("background")) {
         const QString heading =
             table.headingOf(column).isEmpty() ? columns.labelOf(column) : table.headingOf(column);
-        background[heading.mid(heading.startsWith(backgroundPrefix) ? QString(backgroundPrefix).size() : 0)] =
-            spelled(table.text(row, column));
+        background[questionIn(heading)] = spelled(table.text(row, column));
     }
     return background;
 }

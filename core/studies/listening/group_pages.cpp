@@ -42,11 +42,48 @@ void appendRows(ResultTable& whole, const QString& group, const ResultTable& par
         row.resize(std::ssize(whole.columns));
 }
 
-/// Stacked charts share their foot and their legend.
-bool canStack(const Chart& one, const Chart& other)
+using GroupCharts = std::vector<std::pair<QString, Chart>>;
+
+/// The groups' dots side by side in one chart, each series in a colour of its own.
+Chart joinedDots(const GroupCharts& charts)
 {
-    return std::ranges::equal(one.x.ticks, other.x.ticks, {}, &ChartMark::label, &ChartMark::label) &&
-           std::ranges::equal(one.series, other.series, {}, &ChartSeries::name, &ChartSeries::name);
+    QStringList places;
+    double seriesCount = 0;
+    for (const auto& [group, chart] : charts) {
+        std::ranges::transform(chart.x.ticks, std::back_inserter(places), &ChartMark::label);
+        seriesCount += static_cast<double>(chart.series.size());
+    }
+    places.removeDuplicates();
+    Chart joined{ChartAxis::ofNames(charts.front().second.x.label, places), charts.front().second.y};
+    for (const auto& [group, chart] : charts) {
+        for (ChartSeries series : chart.series) {
+            series.name = series.name.isEmpty() ? group : GroupPages::tr("%1: %2").arg(group, series.name);
+            series.colour = static_cast<int>(joined.series.size());
+            const double aside = 0.6 * ((series.colour + 0.5) / seriesCount - 0.5);
+            for (QPointF& point : series.points)
+                point.setX(static_cast<double>(places.indexOf(chart.x.ticks[std::lround(point.x())].label)) +
+                           aside);
+            joined.series.push_back(std::move(series));
+        }
+    }
+    return joined;
+}
+
+/// Matrices go one under another, if they are of the same stimuli. Otherwise the table must do.
+void addCharts(Result& whole, GroupCharts charts)
+{
+    const auto isLikeTheFirst = [&](const auto& entry) {
+        return std::ranges::equal(entry.second.x.ticks, charts.front().second.x.ticks, {}, &ChartMark::label,
+                                  &ChartMark::label);
+    };
+    if (!charts.empty() && !charts.front().second.series.empty()) {
+        whole.chart = joinedDots(charts);
+    } else if (std::ranges::all_of(charts, isLikeTheFirst)) {
+        for (auto& [group, chart] : charts) {
+            chart.y.label = group;
+            whole.addChart(chart);
+        }
+    }
 }
 
 } // namespace
@@ -58,26 +95,24 @@ Result splitIntoGroups(const Responses& responses, Result (*page)(const Response
         return tooManyGroups();
     Result whole{{}, {{groupColumn("group", GroupPages::tr("Group"))}}};
     QMap<QString, QStringList> groupsByNote;
-    QStringList unplotted;
+    GroupCharts charts;
+    bool hasSeveral = false;
     for (const auto& [name, group] : groups) {
         Result part = page(group);
         const QString shownName = name.isEmpty() ? GroupPages::tr("no answer") : name;
         appendRows(whole.table, name, part.table);
-        groupsByNote[part.note] << shownName;
-        if (part.chart && whole.chart && !canStack(*whole.chart, *part.chart)) {
-            unplotted << shownName;
-        } else if (part.chart) {
-            part.chart->y.label = GroupPages::tr("%1: %2").arg(shownName, part.chart->y.label);
-            whole.addChart(*part.chart);
-        }
+        hasSeveral |= part.note.contains(listenerRemark());
+        groupsByNote[part.note.remove(listenerRemark()).trimmed()] << shownName;
+        if (part.chart)
+            charts.emplace_back(shownName, *part.chart);
     }
+    addCharts(whole, charts);
     QStringList notes;
     for (auto entry = groupsByNote.cbegin(); entry != groupsByNote.cend(); ++entry)
         notes << (groupsByNote.size() == 1 ? entry.key()
                                            : GroupPages::tr("%1: %2").arg(entry->join(", "), entry.key()));
-    if (!unplotted.isEmpty())
-        notes << GroupPages::tr("Only in the table, as they have not heard the same sounds: %1.")
-                     .arg(unplotted.join(", "));
+    if (hasSeveral)
+        notes << listenerRemark();
     whole.note = notes.join(u'\n');
     return whole;
 }

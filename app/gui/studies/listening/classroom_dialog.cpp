@@ -138,7 +138,6 @@ private:
             m_current.dialogs().showFailure(describe(error));
             return;
         }
-        m_servedName = test.name;
         m_current.setServed(test.id);
     }
 
@@ -156,10 +155,10 @@ private:
         m_switch->setEnabled(m_classroom || whyNotRunnable(m_current.test()).isEmpty());
         m_state->setText(
             m_classroom
-                ? tr("“%1” is served on this network, to whoever has the address, until you stop it or close "
+                ? tr("The test is served on this network, to whoever has the address, until you stop it or "
+                     "close "
                      "this window. If a phone cannot reach it, try a hotspot: some networks keep their "
                      "devices apart.")
-                      .arg(m_servedName)
                 : tr("Nothing is served. Choose the network that the listeners’ phones are on, and press "
                      "Start."));
         if (m_address->text() != url) {
@@ -180,7 +179,6 @@ private:
     QrPicture* m_code;
     QLabel* m_address;
     QLabel* m_count;
-    QString m_servedName;
     std::unique_ptr<Classroom> m_classroom;
 };
 

@@ -1,3 +1,4 @@
+#include "core/studies/listening/listening_report.h"
 #include "core/studies/listening/run_merging.h"
 #include "core/studies/listening/test_folder.h"
 #include "tests/support/cli_runner.h"
@@ -62,6 +63,12 @@ private Q_SLOTS:
         const QJsonObject summary = summaryOf(analyze("L1,x,a|b,a\nｌ１,X,ａ｜b,ｂ\n", "2afc"));
         QCOMPARE(summary["listeners"].toArray().size(), 1);
         QCOMPARE(summary["choices"].toArray().size(), 2);
+    }
+
+    void aBackgroundColumnIsKnownInAnyCase()
+    {
+        const QString table = m_folder.write("groups.csv", "LISTENER,STIMULI,RESPONSE,Background Age\n1,a|b,a,20\n2,a|b,b,30\n");
+        QCOMPARE(summaryOf({"analyze", table, "--design", "2afc", "--by", "age"})["groups"][1][u"group"], "30");
     }
 
     void aBadRowIsNamed()
@@ -146,6 +153,12 @@ private Q_SLOTS:
             split["groups"]);
         summaryOf({"analyze", folder, "--by", "sing", "-o", m_folder.path("groups.csv")});
         VERIFY_CONTAINS(m_folder.read("groups.csv"), ",a,7,8,0.875");
+        QStringList problems;
+        Responses bySinging = responsesOf(readTest(folder), readRuns(test, problems));
+        bySinging.splitBy = "Do you sing?";
+        const ChartSeries singers = listeningReport(bySinging).front().result().chart.value().series.at(1);
+        QCOMPARE(singers.name, "yes");
+        QCOMPARE(singers.points.at(0), QPointF(0.15, 0.875));
         QCOMPARE(test::runCli({"listening", "analyze", folder, "--by", "height"}).status, 2);
 
         summaryOf({"leave-out", folder, "--listener", "L5", "--count-again"});
@@ -171,6 +184,24 @@ private Q_SLOTS:
         server.kill();
         server.waitForFinished();
         QCOMPARE(summaryOf({"analyze", test.folder})["answers"], 2);
+    }
+
+    void aTestOfVersionTwoOpensWholeAndTakesItsPagesAnswers()
+    {
+        ListeningTest test = readTest(FUSHI_SAMPLES "/test-version-2");
+        QStringList problems;
+        const TestRun stored = readRuns(test, problems).at(0);
+        QCOMPARE(test.instructions + test.consent, "Listen.May we?");
+        QVERIFY(test.checksVolume &&
+                test.background == (std::vector<BackgroundQuestion>{{"歌う?", {"yes", "no"}}, {"Age"}}));
+        QCOMPARE(test.leftOut.value(stored.id), "no headphones");
+        QCOMPARE(stored.background + QStringList{stored.listener}, QStringList({"yes", "20", "花子"}));
+        QVERIFY(stored.isFromBrowser && stored.isFinished() && stored.consentTime.startsWith("2026-"));
+
+        test.folder = m_folder.path("version-2");
+        QCOMPARE(mergeAnswers(test, {FUSHI_SAMPLES "/test-version-2/handed-in.txt"}).newCount, 2);
+        const TestRun merged = readRuns(test, problems).at(0);
+        QVERIFY(std::ranges::equal(merged.trials, stored.trials, {}, &Answer::response, &Answer::response));
     }
 
     void aTestOfEveryReleasedFormatOpensWhole()

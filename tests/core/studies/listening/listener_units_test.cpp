@@ -49,8 +49,9 @@ private Q_SLOTS:
             pooledFindings += binomialP(total, 200, 0.5) < 0.05 ? 1 : 0;
             findings += shareOverListeners(tallies, 0.5, Sides::Both).p < 0.05 ? 1 : 0;
         }
-        QVERIFY2(pooledFindings > 400, qPrintable(QString::number(pooledFindings)));
-        QVERIFY2(findings <= 50, qPrintable(QString::number(findings)));
+        qInfo("False findings in 1,000 studies: %d pooled, %d over listeners", pooledFindings, findings);
+        QVERIFY(pooledFindings > 400);
+        QVERIFY(findings <= 50);
     }
 
     void aMeanIsStudentsOverTheListenersMeans()
