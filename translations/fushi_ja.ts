@@ -9,7 +9,7 @@
     </message>
     <message>
         <source>The score was edited meanwhile, and is left as it is.</source>
-        <translation>処理中に譜が編集されたため、そのままにします。</translation>
+        <translation>処理中に節付が編集されたため、節付は変更しませんでした。</translation>
     </message>
     <message>
         <source>Align</source>
@@ -18,12 +18,12 @@
     <message numerus="yes">
         <source>Aligned, with %n doubtful place(s): Q goes to the next.</source>
         <translation>
-            <numerusform>対応付けました。疑わしい箇所は %n 個です。Q で次へ進みます。</numerusform>
+            <numerusform>対応付けました。要確認の箇所が %n か所あります。Q キーで順に移動します。</numerusform>
         </translation>
     </message>
     <message>
         <source>Aligned, with no doubtful place.</source>
-        <translation>対応付けました。疑わしい箇所はありません。</translation>
+        <translation>対応付けました。要確認の箇所はありません。</translation>
     </message>
     <message>
         <source>Move Boundary</source>
@@ -41,7 +41,7 @@
     <name>AnswerMerging</name>
     <message>
         <source>Merging answers</source>
-        <translation>回答を統合中</translation>
+        <translation>回答を取り込み中</translation>
     </message>
     <message>
         <source>New answers: %1.</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>Answers</source>
-        <translation>回答数</translation>
+        <translation>回答ファイル</translation>
     </message>
     <message>
         <source>From a Folder…</source>
@@ -92,19 +92,19 @@
     <name>AnswerTable</name>
     <message>
         <source>the stimuli should be A, B and the one that X was, as in a|b|a, not %1.</source>
-        <translation>stimuli は a|b|a のように、A、B、X だったものの順にしてください（%1 は不可）。</translation>
+        <translation>stimuli には a|b|a のように、A、B、X の正解の順に書いてください（%1 は使えません）。</translation>
     </message>
     <message>
         <source>the stimuli should be 2 to 26 different labels, as in a|b|c, not %1.</source>
-        <translation>stimuli は a|b|c のように、2〜26 個の異なるラベルにしてください（%1 は不可）。</translation>
+        <translation>stimuli は a|b|c のように、2〜26 個の異なるラベルにしてください（%1 は使えません）。</translation>
     </message>
     <message>
         <source>the stimuli should be two different labels, as in a|b, not %1.</source>
-        <translation>stimuli は a|b のように、2 つの異なるラベルにしてください（%1 は不可）。</translation>
+        <translation>stimuli は a|b のように、2 つの異なるラベルにしてください（%1 は使えません）。</translation>
     </message>
     <message>
         <source>the response should be 1, 2, 3, 4 or 5, not %1.</source>
-        <translation>response は 1、2、3、4、5 のいずれかにしてください（%1 は不可）。</translation>
+        <translation>response は 1、2、3、4、5 のいずれかにしてください（%1 は使えません）。</translation>
     </message>
     <message>
         <source>the response %1 is none of the stimuli %2.</source>
@@ -152,15 +152,15 @@
     </message>
     <message>
         <source>It names no listeners, so all answers count as one listener’s.</source>
-        <translation>聴取者の列がないため、すべて一人の回答として数えます。</translation>
+        <translation>聴取者の列がないため、すべて 1 人の回答として数えます。</translation>
     </message>
     <message>
         <source>Practice trials left out: %1. Rows without a response: %2.</source>
-        <translation>除いた練習試行: %1。回答のない行: %2。</translation>
+        <translation>除いた練習試行：%1。回答のない行：%2。</translation>
     </message>
     <message>
         <source>These spellings were taken as one: %1.</source>
-        <translation>次の表記は同じものとして扱いました: %1。</translation>
+        <translation>次の表記は同じものとして扱いました：%1。</translation>
     </message>
     <message>
         <source>Background</source>
@@ -183,11 +183,11 @@
     </message>
     <message>
         <source>does not fit the test’s design</source>
-        <translation>は、実験の設計に合いません</translation>
+        <translation>が実験の方式に合いません</translation>
     </message>
     <message>
         <source>does not name a run of this test</source>
-        <translation>この実験の回答記録を指していません</translation>
+        <translation>がこの実験の回答記録を指していません</translation>
     </message>
 </context>
 <context>
@@ -229,7 +229,7 @@
     </message>
     <message>
         <source>its sample rate, %1 Hz, lies outside %2 to %3 Hz.</source>
-        <translation>標本化周波数 %1 Hz が、%2〜%3 Hz の範囲外です。</translation>
+        <translation>サンプリング周波数 %1 Hz が、%2〜%3 Hz の範囲外です。</translation>
     </message>
     <message>
         <source>it is longer than 12 hours.</source>
@@ -257,15 +257,15 @@
     </message>
     <message>
         <source>These were passed over: %1.</source>
-        <translation>次のものは読み込みませんでした: %1。</translation>
+        <translation>次のものは読み込みませんでした：%1。</translation>
     </message>
     <message>
         <source>These were passed over: %2, and %1 more.</source>
-        <translation>次のものは読み込みませんでした: %2、ほか %1 件。</translation>
+        <translation>次のものは読み込みませんでした：%2、ほか %1 件。</translation>
     </message>
     <message>
         <source>This is sound track %2 of %1. The Pitch tab offers the others.</source>
-        <translation>音声トラックは %1 本あり、これはトラック %2 です。ほかのトラックは「音高」タブで選べます。</translation>
+        <translation>音声トラックは %1 本あり、これはトラック %2 です。ほかのトラックは「基本周波数」パネルで選べます。</translation>
     </message>
     <message>
         <source>Sound track %2 of %1 was taken; --track chooses another.</source>
@@ -299,11 +299,11 @@
     </message>
     <message>
         <source>Voice Alone</source>
-        <translation>歌のみ</translation>
+        <translation>歌声のみ</translation>
     </message>
     <message>
         <source>Hear the singer without her accompaniment</source>
-        <translation>伴奏を除いて歌だけを聴きます</translation>
+        <translation>伴奏を除いて歌声だけを聴きます</translation>
     </message>
     <message>
         <source>As Recorded</source>
@@ -311,7 +311,7 @@
     </message>
     <message>
         <source>Hear the singer and her accompaniment</source>
-        <translation>歌と伴奏を聴きます</translation>
+        <translation>歌声と伴奏を聴きます</translation>
     </message>
     <message>
         <source>Accompaniment Alone</source>
@@ -319,7 +319,7 @@
     </message>
     <message>
         <source>Hear the accompaniment without the singer</source>
-        <translation>歌を除いて伴奏だけを聴きます</translation>
+        <translation>歌声を除いて伴奏だけを聴きます</translation>
     </message>
     <message>
         <source>Balance</source>
@@ -327,7 +327,7 @@
     </message>
     <message>
         <source>Left for the accompaniment alone, right for the voice alone. The middle is as recorded.</source>
-        <translation>左端は伴奏のみ、右端は歌のみ、中央は録音のままです。</translation>
+        <translation>左端は伴奏のみ、右端は歌声のみ、中央は録音のままです。</translation>
     </message>
     <message>
         <source>Instruments</source>
@@ -335,7 +335,7 @@
     </message>
     <message>
         <source>Singer</source>
-        <translation>歌</translation>
+        <translation>歌声</translation>
     </message>
 </context>
 <context>
@@ -361,11 +361,11 @@
     <name>BlindCheck</name>
     <message>
         <source>Blind Check</source>
-        <translation>ブラインド確認</translation>
+        <translation>聞き分けテスト</translation>
     </message>
     <message>
         <source>Can you tell these two apart? X is one of them, drawn anew each time. Decide first how many trials you will do: 16 is usual.</source>
-        <translation>この 2 つを聞き分けられますか。X は毎回どちらかから無作為に選ばれます。試行数は先に決めてください（通常は 16 回）。</translation>
+        <translation>この 2 つを聞き分けられるか試します。X は毎回、どちらかから無作為に選ばれます。試行数は先に決めておいてください（通常は 16 回）。</translation>
     </message>
     <message>
         <source>Version %1</source>
@@ -389,7 +389,7 @@
     </message>
     <message>
         <source>Answer, and go on to another X</source>
-        <translation>回答して、次の X へ進みます</translation>
+        <translation>回答して、次の試行へ進みます</translation>
     </message>
     <message>
         <source>Hear the hidden version</source>
@@ -401,7 +401,7 @@
     </message>
     <message>
         <source>The keys A, B and X play, and 1 and 2 answer.</source>
-        <translation>A、B、X キーで再生し、1 と 2 で回答します。</translation>
+        <translation>A、B、X キーで再生し、「1」「2」キーで回答します。</translation>
     </message>
     <message>
         <source>Play X first.</source>
@@ -409,11 +409,11 @@
     </message>
     <message>
         <source>%1 of %2 right. The chance of doing as well by guessing is p = %3.</source>
-        <translation>%2 回中 %1 回正答。当て推量でこれ以上になる確率は p = %3 です。</translation>
+        <translation>%2 回中 %1 回正答しました。当て推量でこれ以上の成績になる確率は p = %3 です。</translation>
     </message>
     <message>
         <source>Blind Check…</source>
-        <translation>ブラインド確認…</translation>
+        <translation>聞き分けテスト…</translation>
     </message>
     <message>
         <source>Find out whether you can tell two versions of the selection apart</source>
@@ -425,7 +425,7 @@
     <message numerus="yes">
         <source>%n phrase(s) may not be what is sung, first %1.</source>
         <translation>
-            <numerusform>%n 個の句が、実際の謡と違うかもしれません。最初は %1 です。</numerusform>
+            <numerusform>%n 個の句が、実際に謡われた内容と違うかもしれません。最初の句は%1です。</numerusform>
         </translation>
     </message>
     <message>
@@ -442,12 +442,12 @@
     </message>
     <message>
         <source>There is no singing between %1 and %2 s.</source>
-        <translation>%1～%2 秒には歌声がありません。</translation>
+        <translation>%1〜%2 秒には歌声がありません。</translation>
     </message>
     <message numerus="yes">
         <source>%n phrase(s) could not be found, first %1.</source>
         <translation>
-            <numerusform>%n 個の句が見つかりませんでした。最初は %1 です。</numerusform>
+            <numerusform>%n 個の句が見つかりませんでした。最初の句は%1です。</numerusform>
         </translation>
     </message>
     <message>
@@ -456,18 +456,18 @@
     </message>
     <message>
         <source>%1 s was not taken: the fixed boundaries and the recording’s ends leave room from %2 to %3 s.</source>
-        <translation>%1 秒にはできません。固定した境界と録音の両端から、置けるのは %2～%3 秒です。</translation>
+        <translation>%1 秒には設定できません。固定した境界と録音の両端があるため、設定できるのは %2〜%3 秒です。</translation>
     </message>
 </context>
 <context>
     <name>ChorusAnalysis</name>
     <message>
         <source>“%1” has no pitch track yet.</source>
-        <translation>「%1」にはまだ音高軌跡がありません。</translation>
+        <translation>「%1」にはまだ F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>No take is the guide yet. Give that role to the voice that the singers heard.</source>
-        <translation>ガイドのテイクがまだありません。歌い手が聴いた声に、その役割を与えてください。</translation>
+        <translation>ガイドのテイクがまだありません。歌い手が聴いていた声のテイクで、役割を「ガイド」にしてください。</translation>
     </message>
     <message>
         <source>“%1” is the guide. Choose a singer’s take.</source>
@@ -627,7 +627,7 @@
     </message>
     <message>
         <source>With less the pitch overshoots, and with more it glides.</source>
-        <translation>小さいと音高が行き過ぎ、大きいと緩やかに移ります。</translation>
+        <translation>小さいと F0 が行き過ぎ、大きいと緩やかに移ります。</translation>
     </message>
     <message>
         <source>Score β</source>
@@ -703,7 +703,7 @@
     </message>
     <message>
         <source>Edited (3) is the singer, moved by the sliders. Model (4) is the contour alone, in her voice.</source>
-        <translation>編集後（3）は、スライダーで動かした歌唱です。モデル（4）は、軌跡だけを本人の声で歌います。</translation>
+        <translation>「編集後」（「3」キー）は、スライダーに応じて変えた歌唱です。「モデル」（「4」キー）は、モデルの軌跡だけを本人の声で歌います。</translation>
     </message>
     <message>
         <source>Press M to find how the score and the guide pull this singer.</source>
@@ -738,7 +738,7 @@
     </message>
     <message>
         <source>Parts</source>
-        <translation>内容の一覧</translation>
+        <translation>パート</translation>
     </message>
     <message>
         <source>Model</source>
@@ -789,7 +789,7 @@
     </message>
     <message>
         <source>The model needs a score. Import one into the guide’s take, or choose Chorus ▸ Make Score from Guide.</source>
-        <translation>モデルには楽譜が必要です。ガイドのテイクに読み込むか、合唱 ▸ ガイドから楽譜を作る を選んでください。</translation>
+        <translation>モデルには楽譜が必要です。ガイドのテイクに読み込むか、「合唱 ▸ ガイドから楽譜を作る」を選んでください。</translation>
     </message>
     <message>
         <source>Ticked takes are drawn over this one, and heard with All (8).</source>
@@ -841,7 +841,7 @@
     </message>
     <message>
         <source>Group</source>
-        <translation>群</translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>Such as novice or experienced.</source>
@@ -915,7 +915,7 @@
     </message>
     <message>
         <source>Fit again with M.</source>
-        <translation>M で推定し直してください。</translation>
+        <translation>M キーで推定し直してください。</translation>
     </message>
 </context>
 <context>
@@ -926,15 +926,15 @@
     </message>
     <message>
         <source>The test cannot be served at %1. Another program may be using the port.</source>
-        <translation>%1 では実験を配信できません。別のプログラムがポートを使っている可能性があります。</translation>
+        <translation>%1 では実験を配信できません。別のプログラムがポートを使っているかもしれません。</translation>
     </message>
     <message>
         <source>A listener’s browser</source>
-        <translation>聴取者のブラウザ</translation>
+        <translation>聴取者のブラウザー</translation>
     </message>
     <message>
         <source>Some answers were not stored, and stay in the listener’s browser. %1</source>
-        <translation>保存できなかった回答があり、聴取者のブラウザに残っています。%1</translation>
+        <translation>保存できなかった回答があり、聴取者のブラウザーに残っています。%1</translation>
     </message>
 </context>
 <context>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>Begun: %1. Finished: %2.</source>
-        <translation>開始 %1 人、終了 %2 人</translation>
+        <translation>開始した人：%1 人。終了した人：%2 人。</translation>
     </message>
     <message>
         <source>Run in the Classroom…</source>
@@ -981,7 +981,7 @@
     </message>
     <message>
         <source>Let a class take the test on their phones, with the answers coming here as they are given</source>
-        <translation>クラス全員が各自のスマートフォンで参加し、回答はその都度ここに届きます</translation>
+        <translation>受講者が各自のスマートフォンで参加できます。回答はその都度ここに届きます</translation>
     </message>
     <message>
         <source>The test is served on this network, to whoever has the address, until you stop it or close this window. If a phone cannot reach it, try a hotspot: some networks keep their devices apart.</source>
@@ -1024,19 +1024,19 @@
     </message>
     <message>
         <source>For times whose unit is not named: s, ms, 100ns, or 44100 or 48000 for samples.</source>
-        <translation>単位の書かれていない時刻の単位：s、ms、100ns、標本数なら 44100 か 48000。</translation>
+        <translation>単位の書かれていない時刻の単位：s、ms、100ns。サンプル数なら 44100 か 48000。</translation>
     </message>
     <message>
         <source>For MusicXML: the verse whose lyrics are taken. Default: 1.</source>
-        <translation>MusicXML で使う歌詞の番号。既定：1。</translation>
+        <translation>MusicXML で、何番の歌詞を使うか。既定：1。</translation>
     </message>
     <message>
         <source>The part of notes, by its name or its number from 1. Default: the likeliest to be sung.</source>
-        <translation>音符のパート。名前か、1 から数えた番号。既定：最も歌らしいパート。</translation>
+        <translation>音符を読むパート。名前か、1 から数えた番号。既定：歌のパートと思われるもの。</translation>
     </message>
     <message>
         <source>The pitch track, by its name or its number from 1. Default: the first.</source>
-        <translation>音高軌跡。名前か、1 から数えた番号。既定：最初のもの。</translation>
+        <translation>F0 軌跡。名前か、1 から数えた番号。既定：最初のもの。</translation>
     </message>
     <message>
         <source>It was read with --%1 %2, which is a guess. The other choices: %3.</source>
@@ -1052,7 +1052,7 @@
     </message>
     <message>
         <source>it holds no pitch track.</source>
-        <translation>音高軌跡がありません。</translation>
+        <translation>F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>a file of this kind cannot hold the result.</source>
@@ -1068,11 +1068,11 @@
     </message>
     <message>
         <source>this folder holds no file that the command reads.</source>
-        <translation>このフォルダーには、このコマンドが読むファイルがありません。</translation>
+        <translation>このフォルダーには、このコマンドで読めるファイルがありません。</translation>
     </message>
     <message>
         <source>Name a file to read.</source>
-        <translation>読むファイルを指定してください。</translation>
+        <translation>読み込むファイルを指定してください。</translation>
     </message>
     <message>
         <source>With several inputs, or a folder, -o names a folder.</source>
@@ -1080,7 +1080,7 @@
     </message>
     <message>
         <source>this is an input too, and is not overwritten. Choose another name.</source>
-        <translation>入力でもあるため、上書きしません。別の名前を選んでください。</translation>
+        <translation>入力ファイルでもあるため、上書きしません。別の名前を選んでください。</translation>
     </message>
     <message>
         <source>The extension of the files written into a folder.</source>
@@ -1096,7 +1096,7 @@
     </message>
     <message>
         <source>Name recordings or pitch tracks, and a .fushi project with -o.</source>
-        <translation>録音か音高軌跡と、-o で .fushi プロジェクトを指定してください。</translation>
+        <translation>録音か F0 軌跡と、-o で .fushi プロジェクトを指定してください。</translation>
     </message>
     <message>
         <source>Fit the one-mass-two-spring model to a singer.</source>
@@ -1136,7 +1136,7 @@
     </message>
     <message>
         <source>The singer’s group, such as novice.</source>
-        <translation>歌い手の群。初心者など。</translation>
+        <translation>歌い手のグループ。初心者など。</translation>
     </message>
     <message>
         <source>Make the score from the guide’s singing, on equal semitones.</source>
@@ -1196,7 +1196,7 @@
     </message>
     <message>
         <source>The voice that the singers heard: a recording or a pitch track.</source>
-        <translation>歌い手が聴いた声。録音または音高軌跡。</translation>
+        <translation>歌い手が聴いた声。録音または F0 軌跡。</translation>
     </message>
     <message>
         <source>The score, in the guide’s time. A written one is fitted to her singing.</source>
@@ -1212,7 +1212,7 @@
     </message>
     <message>
         <source>Name one project, or the recordings or pitch tracks of singers.</source>
-        <translation>プロジェクトを 1 つ、または歌い手の録音か音高軌跡を指定してください。</translation>
+        <translation>プロジェクトを 1 つ、または歌い手の録音か F0 軌跡を指定してください。</translation>
     </message>
     <message>
         <source>Say where to write with -o.</source>
@@ -1220,7 +1220,7 @@
     </message>
     <message>
         <source>--%1 takes a number from %2 to %3, not %4.</source>
-        <translation>--%1 には %2〜%3 の数を指定してください（%4 は不可）。</translation>
+        <translation>--%1 には %2〜%3 の数を指定してください（%4 は使えません）。</translation>
     </message>
     <message>
         <source>--to must be later than --from.</source>
@@ -1228,7 +1228,7 @@
     </message>
     <message>
         <source>--%1 takes one of %2, not %3.</source>
-        <translation>--%1 には %2 のいずれかを指定してください（%3 は不可）。</translation>
+        <translation>--%1 には %2 のいずれかを指定してください（%3 は使えません）。</translation>
     </message>
     <message>
         <source>The output’s format cannot hold what the options ask for.</source>
@@ -1236,7 +1236,7 @@
     </message>
     <message>
         <source>it holds no %1 to write to %2.</source>
-        <translation>%2 に書ける %1 がありません。</translation>
+        <translation>%2 に書き出せる内容（%1）がありません。</translation>
     </message>
     <message>
         <source> or </source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
         <source>The recordings are synthetic: Fushi sings them itself. The project’s path is printed. NAME is one of: %1.</source>
-        <translation>録音は、Fushi 自身が歌った合成音です。プロジェクトのパスを表示します。NAME は次のいずれかです：%1。</translation>
+        <translation>録音は、Fushi が合成したものです。プロジェクトのパスを表示します。NAME は次のいずれかです：%1。</translation>
     </message>
     <message>
         <source>The folder, which is made if need be.</source>
@@ -1336,7 +1336,7 @@
     </message>
     <message>
         <source>What the pitch axis reads in: %1.</source>
-        <translation>音高軸の単位：%1。</translation>
+        <translation>基本周波数の軸の単位：%1。</translation>
     </message>
     <message>
         <source>The zero of an axis in cents.</source>
@@ -1432,7 +1432,7 @@
     </message>
     <message>
         <source>Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
-        <translation>終了状態：0 は完了、1 は入力の不備か書き込みの失敗、2 は使い方の誤り。</translation>
+        <translation>終了ステータス：0 は完了、1 は入力の不備か書き込みの失敗、2 は使い方の誤り。</translation>
     </message>
     <message>
         <source>Usage: fushi-cli %1 %2 [options]</source>
@@ -1464,7 +1464,7 @@
     </message>
     <message>
         <source>Name a folder to read.</source>
-        <translation>読むフォルダーを指定してください。</translation>
+        <translation>読み込むフォルダーを指定してください。</translation>
     </message>
     <message>
         <source>there is no such file or folder.</source>
@@ -1472,11 +1472,11 @@
     </message>
     <message>
         <source>It has no .%1 beside it, and is passed over.</source>
-        <translation>隣に .%1 がないため、飛ばします。</translation>
+        <translation>同じ場所に .%1 がないため、読み飛ばします。</translation>
     </message>
     <message>
         <source>there is no recording with a .%1 beside it.</source>
-        <translation>隣に .%1 のある録音がありません。</translation>
+        <translation>同じ場所に .%1 のある録音がありません。</translation>
     </message>
     <message>
         <source>2afc, rated-pair, choice or abx.</source>
@@ -1564,7 +1564,7 @@
     </message>
     <message>
         <source>With a listener’s name, it fixes the order of the trials.</source>
-        <translation>聴取者の名前と合わせて、試行の順序を決めます。</translation>
+        <translation>乱数の種。聴取者の名前と合わせて、試行の順序を決めます。</translation>
     </message>
     <message>
         <source>The test’s own folder.</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
         <source>Change a fitted take’s ornaments.</source>
-        <translation>推定済みのテイクの装飾音を変更します。</translation>
+        <translation>指令を推定したテイクの装飾音を変更します。</translation>
     </message>
     <message>
         <source>The changes are made in the order of the options below. “resynth --hear edited” then sings the recording with only those changes.</source>
@@ -1660,11 +1660,11 @@
     </message>
     <message>
         <source>it has no singing to fit.</source>
-        <translation>推定できる歌声がありません。</translation>
+        <translation>指令を推定できる歌声がありません。</translation>
     </message>
     <message>
         <source>the plain take does not sing the same notes.</source>
-        <translation>装飾なしのテイクが、同じ音符を歌っていません。</translation>
+        <translation>装飾なしのテイクでは、同じ音符が歌われていません。</translation>
     </message>
     <message>
         <source>Use either --score or --find-notes.</source>
@@ -1696,11 +1696,11 @@
     </message>
     <message>
         <source>Fit only the notes after this time.</source>
-        <translation>この時刻より後の音符だけを推定します。</translation>
+        <translation>この時刻より後の音符についてだけ推定します。</translation>
     </message>
     <message>
         <source>Fit only the notes before this time.</source>
-        <translation>この時刻より前の音符だけを推定します。</translation>
+        <translation>この時刻より前の音符についてだけ推定します。</translation>
     </message>
     <message>
         <source>the take has no notes.</source>
@@ -1708,7 +1708,7 @@
     </message>
     <message>
         <source>Turn a score into the nagauta model’s pitch and power.</source>
-        <translation>楽譜から、長唄モデルの音高とパワーを生成します。</translation>
+        <translation>楽譜から、長唄モデルの F0 とパワーを生成します。</translation>
     </message>
     <message>
         <source>SCORE is a table of onset_s, offset_s and pitch_hz, MIDI, MusicXML or Tony’s notes, whose transitions get the default FURI and ATARI, or a project, whose own are used. A table has a row for every millisecond; a sound is sung on the built-in vowel. The FURI are the paper’s; the ATARI and the power model’s values are Fushi’s own.</source>
@@ -1772,7 +1772,7 @@
     </message>
     <message>
         <source>its Noh score has no phrase %1.</source>
-        <translation>能の譜に、句 %1 はありません。</translation>
+        <translation>節付に句 %1 はありません。</translation>
     </message>
     <message>
         <source>the two takes share no aligned syllable in phrase %1.</source>
@@ -1784,7 +1784,7 @@
     </message>
     <message>
         <source>With one take it is the notation. With a second project, or --compare, it is both lines, as a figure or a table. “figure” draws one take’s line over its pitch.</source>
-        <translation>テイクが 1 つなら図形譜を描きます。2 つ目のプロジェクトか --compare があれば、両方の旋律線を図か表にします。1 つのテイクの旋律線を音高に重ねるには「figure」を使います。</translation>
+        <translation>テイクが 1 つなら図形譜を描きます。2 つ目のプロジェクトか --compare があれば、両方の旋律線を図か表にします。1 つのテイクの旋律線を F0 に重ねるには「figure」を使います。</translation>
     </message>
     <message>
         <source>The figure or table.</source>
@@ -1804,7 +1804,7 @@
     </message>
     <message>
         <source>it needs a recording, and a score from --score.</source>
-        <translation>録音と、--score の譜が必要です。</translation>
+        <translation>録音と、--score で指定する節付が必要です。</translation>
     </message>
     <message>
         <source>its phones have no times yet. Use --align.</source>
@@ -1812,11 +1812,11 @@
     </message>
     <message>
         <source>The score has no pitches, so there is no line.</source>
-        <translation>譜に音位がないため、旋律線はありません。</translation>
+        <translation>節付に音位がないため、旋律線はありません。</translation>
     </message>
     <message>
         <source>Find the melody line of Noh chant from its score.</source>
-        <translation>謡の旋律線を、譜をもとに求めます。</translation>
+        <translation>節付をもとに、謡の旋律線を求めます。</translation>
     </message>
     <message>
         <source>The result, or a folder for several.</source>
@@ -1824,7 +1824,7 @@
     </message>
     <message>
         <source>The score.</source>
-        <translation>譜。</translation>
+        <translation>節付。</translation>
     </message>
     <message>
         <source>Read a .txt in the historical spelling.</source>
@@ -1836,7 +1836,7 @@
     </message>
     <message>
         <source>the take has neither a recording nor a pitch track.</source>
-        <translation>テイクに、録音も音高軌跡もありません。</translation>
+        <translation>テイクに、録音も F0 軌跡もありません。</translation>
     </message>
     <message>
         <source>Find the notes or the phrases of a recording.</source>
@@ -1844,7 +1844,7 @@
     </message>
     <message>
         <source>general (default), or nagauta, in which an ATARI starts a new note at the same pitch.</source>
-        <translation>general（既定）または nagauta。nagauta では、アタリで同じ音高の新しい音符を始めます。</translation>
+        <translation>general（既定）または nagauta。nagauta では、アタリの位置で同じ音高の音符を分けます。</translation>
     </message>
     <message>
         <source>Write the phrases instead, as a tier in any format of labels.</source>
@@ -1860,7 +1860,7 @@
     </message>
     <message>
         <source>A saved singer, a model from “train”, or an HTK text model of monophones. Default: the built-in one.</source>
-        <translation>保存した演者、「train」で作ったモデル、またはモノフォンの HTK テキストモデル。既定：内蔵モデル。</translation>
+        <translation>演者モデル、「train」で作ったモデル、またはモノフォンの HTK テキストモデル。既定：内蔵モデル。</translation>
     </message>
     <message>
         <source>Use the model as it is.</source>
@@ -1876,7 +1876,7 @@
     </message>
     <message>
         <source>Track the pitch and power of a recording.</source>
-        <translation>録音の音高とパワーを抽出します。</translation>
+        <translation>録音から基本周波数（F0）とパワーを抽出します。</translation>
     </message>
     <message>
         <source>The columns are time_s, f0_hz (0 where unvoiced), power_db and confidence. AUDIO may be a folder, or a project, whose stored track is written unless an option asks for other settings.</source>
@@ -1944,11 +1944,11 @@
     </message>
     <message>
         <source>A held voice needs --hold-from and a later --hold-to.</source>
-        <translation>held の声には、--hold-from と、それより後の --hold-to が必要です。</translation>
+        <translation>持続母音（held）には、--hold-from と、それより後の --hold-to が必要です。</translation>
     </message>
     <message>
         <source>nothing is sung in the stretch to be held.</source>
-        <translation>保持する区間に歌声がありません。</translation>
+        <translation>持続母音を取る区間に歌声がありません。</translation>
     </message>
     <message>
         <source>The sound, or a folder for several.</source>
@@ -1960,7 +1960,7 @@
     </message>
     <message>
         <source>Sing this table of time_s and f0_hz, or the pitch in a file of Praat, Tony or Sonic Visualiser. Before its first point and after its last the pitch stays as it was.</source>
-        <translation>time_s と f0_hz の表、または Praat、Tony、Sonic Visualiser のファイルの音高で歌います。最初の点より前と最後の点より後は、元の音高のままです。</translation>
+        <translation>time_s と f0_hz の表、または Praat、Tony、Sonic Visualiser のファイルの F0 で歌います。最初の点より前と最後の点より後は、元の F0 のままです。</translation>
     </message>
     <message>
         <source>The version: recording, resynthesis (default), edited or model.</source>
@@ -1976,7 +1976,7 @@
     </message>
     <message>
         <source>The start of the stretch that a held voice is taken from.</source>
-        <translation>held の声を取る区間の開始。</translation>
+        <translation>持続母音（held）を取る区間の開始。</translation>
     </message>
     <message>
         <source>The end of that stretch.</source>
@@ -1988,11 +1988,11 @@
     </message>
     <message>
         <source>Mix in the pitch as a plain tone.</source>
-        <translation>音高を単純な音で重ねます。</translation>
+        <translation>F0 を電子音にして重ねます。</translation>
     </message>
     <message>
         <source>Mix in a click at each of a project’s onsets.</source>
-        <translation>プロジェクトの各音符の開始に、クリック音を重ねます。</translation>
+        <translation>プロジェクトの各音符の開始点に、クリック音を重ねます。</translation>
     </message>
     <message>
         <source>The time between the vocoder’s frames, 1 to 10 ms. Default: 5.</source>
@@ -2024,7 +2024,7 @@
     </message>
     <message>
         <source>Name one file to read.</source>
-        <translation>読むファイルを 1 つ指定してください。</translation>
+        <translation>読み込むファイルを 1 つ指定してください。</translation>
     </message>
     <message>
         <source>The sound or a project, or a folder for several.</source>
@@ -2040,7 +2040,7 @@
     </message>
     <message>
         <source>The pitch’s fast modulation.</source>
-        <translation>音高の速い変調。</translation>
+        <translation>F0 の速い変調。</translation>
     </message>
     <message>
         <source>The flutter of the spectrum.</source>
@@ -2060,11 +2060,11 @@
     </message>
     <message>
         <source>30 to 150. Default: 70, or a third of the pitch for a low voice.</source>
-        <translation>30〜150。既定：70。低い声では音高の 3 分の 1。</translation>
+        <translation>30〜150。既定：70。低い声では F0 の 3 分の 1。</translation>
     </message>
     <message>
         <source>How far the pitch swings each way. Default: 30.</source>
-        <translation>音高が上下それぞれに振れる幅。既定：30。</translation>
+        <translation>F0 が上下それぞれに振れる幅。既定：30。</translation>
     </message>
     <message>
         <source>How far the level at 3 kHz swings each way. Default: 5.</source>
@@ -2112,15 +2112,15 @@
     </message>
     <message>
         <source>The time between pitch frames, 1 to 100 ms. Default: 5.</source>
-        <translation>音高のフレーム間隔（1〜100 ms）。既定：5。</translation>
+        <translation>F0 のフレーム間隔（1〜100 ms）。既定：5。</translation>
     </message>
     <message>
         <source>The lowest pitch looked for. Default: 60.</source>
-        <translation>探索する最低の音高。既定：60。</translation>
+        <translation>探索する F0 の下限。既定：60。</translation>
     </message>
     <message>
         <source>The highest pitch looked for. Default: 1100.</source>
-        <translation>探索する最高の音高。既定：1100。</translation>
+        <translation>探索する F0 の上限。既定：1100。</translation>
     </message>
     <message>
         <source>With melody: give low frequencies their full weight, for a low voice.</source>
@@ -2156,7 +2156,7 @@
     </message>
     <message>
         <source>The most in one state. Default: 32.</source>
-        <translation>1 状態あたりの最大数。既定：32。</translation>
+        <translation>1 状態あたりの最大混合数。既定：32。</translation>
     </message>
     <message>
         <source>How many times a timed recording is sung again; an untimed one half as often. Default: 2.</source>
@@ -2180,7 +2180,7 @@
     </message>
     <message>
         <source>The result has the recording’s rate and length, in one channel. AUDIO may be a folder or a project; a project’s own choices of voice, power, balance and transposition are the defaults.</source>
-        <translation>結果は、録音と同じ標本化周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、バランス、移調の設定が既定になります。</translation>
+        <translation>結果は、録音と同じサンプリング周波数と長さのモノラルです。AUDIO にはフォルダーやプロジェクトも指定できます。プロジェクトでは、その声、パワー、バランス、移調の設定が既定になります。</translation>
     </message>
     <message>
         <source>Sing the edited version through the vocoder throughout.</source>
@@ -2188,7 +2188,7 @@
     </message>
     <message>
         <source>No accompaniment was found, so the rest is little more than noise.</source>
-        <translation>伴奏が見つからなかったため、歌以外の部分はほぼ雑音だけです。</translation>
+        <translation>伴奏が見つからなかったため、歌声以外の部分はほぼ雑音だけです。</translation>
     </message>
     <message>
         <source>Take the singer apart from her accompaniment.</source>
@@ -2196,7 +2196,7 @@
     </message>
     <message>
         <source>The two parts add up to the recording, in one channel. The singer is the one whom the pitch track follows, so a project’s corrections help.</source>
-        <translation>二つの部分を足すと、モノラルの録音に戻ります。音高の軌跡が追っている声を歌声とするので、プロジェクトでの修正が反映されます。</translation>
+        <translation>2 つの部分を足すと、モノラルの録音に戻ります。F0 軌跡が追っている声を歌声とするので、プロジェクトでの修正が反映されます。</translation>
     </message>
     <message>
         <source>voice (default), or rest for all else.</source>
@@ -2204,7 +2204,7 @@
     </message>
     <message>
         <source>The pitch tracker: auto (default), for a singer alone or among instruments; voice, for any one sound; fine, which follows fast modulation; or melody, the older one for accompanied singing.</source>
-        <translation>音高の抽出法：auto（既定。独唱にも伴奏付きの歌にも）、voice（単独の音なら何でも）、fine（速い変調を追う）、melody（伴奏付きの歌のための旧来の方法）のいずれか。</translation>
+        <translation>F0 の抽出法：auto（既定。独唱にも伴奏付きの歌にも）、voice（単独の音なら何でも）、fine（速い変調を追う）、melody（伴奏付きの歌のための旧来の方法）のいずれか。</translation>
     </message>
     <message>
         <source>With auto or melody: keep the best contour even where it seems to be an instrument.</source>
@@ -2216,7 +2216,7 @@
     </message>
     <message>
         <source>From -1, the accompaniment alone, through 0, both (default), to 1, the voice alone, in whichever version is heard.</source>
-        <translation>-1 は伴奏のみ、0 は両方（既定）、1 は歌のみです。聴く版がどれでも効きます。</translation>
+        <translation>-1 は伴奏のみ、0 は両方（既定）、1 は歌声のみです。どの版にも使えます。</translation>
     </message>
     <message>
         <source>These tiers were not compared: %1. --tier and --other-tier choose a pair.</source>
@@ -2224,11 +2224,11 @@
     </message>
     <message>
         <source>it shares neither notes, pitch nor labels with %1.</source>
-        <translation>%1 と共通する音符、音高、ラベルがありません。</translation>
+        <translation>%1 と共通する音符、F0、ラベルがありません。</translation>
     </message>
     <message>
         <source>No one file of the other folder has its name, so it was passed over.</source>
-        <translation>もう一方のフォルダーに同じ名前のファイルが一つに定まらないため、飛ばしました。</translation>
+        <translation>もう一方のフォルダーで同じ名前のファイルが 1 つに定まらないため、読み飛ばしました。</translation>
     </message>
     <message>
         <source>no annotation here has the name of one in %1.</source>
@@ -2236,19 +2236,19 @@
     </message>
     <message>
         <source>Name two annotations, or two folders.</source>
-        <translation>注釈ファイルを二つ、またはフォルダーを二つ指定してください。</translation>
+        <translation>注釈ファイルを 2 つ、またはフォルダーを 2 つ指定してください。</translation>
     </message>
     <message>
         <source>Measure how far two annotations agree in notes, pitch and labels.</source>
-        <translation>二つの注釈が、音符、音高、ラベルでどれだけ一致するかを測ります。</translation>
+        <translation>2 つの注釈が、音符、F0、ラベルでどれだけ一致するかを測ります。</translation>
     </message>
     <message>
         <source>Each is a project, or any file of notes, pitch or labels. The JSON has mir_eval’s measures, in per cent, for whatever both hold. Two folders are paired by their files’ names, and give the means over the files, the pooled measures, and each file’s.</source>
-        <translation>それぞれ、プロジェクトか、音符、音高、ラベルのファイルです。両方にあるものについて、mir_eval の指標（%）を JSON で出力します。フォルダー同士ではファイル名で組を作り、ファイルごとの平均、全体をまとめた指標、各ファイルの指標を出力します。</translation>
+        <translation>それぞれ、プロジェクトか、音符、F0、ラベルのファイルです。両方にあるものについて、mir_eval の指標（%）を JSON で出力します。フォルダーどうしではファイル名で組を作り、ファイルごとの平均、全体をまとめた指標、各ファイルの指標を出力します。</translation>
     </message>
     <message>
         <source>The take of OTHER. Default: as --take.</source>
-        <translation>OTHER のテイク。既定は --take と同じ。</translation>
+        <translation>OTHER のテイク。既定：--take と同じ。</translation>
     </message>
     <message>
         <source>As --%1, which is for REFERENCE, but for OTHER.</source>
@@ -2260,7 +2260,7 @@
     </message>
     <message>
         <source>A paper’s experiment, from a project: %1.</source>
-        <translation>プロジェクトから作る論文の実験：%1。</translation>
+        <translation>プロジェクトから、論文の実験を作ります：%1。</translation>
     </message>
     <message>
         <source>a %1 has no times to compare.</source>
@@ -2272,7 +2272,7 @@
     </message>
     <message>
         <source>How many milliseconds apart two onsets may be and still agree. Default: 50.</source>
-        <translation>一致とみなす開始時刻の差の上限（ミリ秒）。既定は 50。</translation>
+        <translation>一致とみなす開始時刻の差の上限（ミリ秒）。既定：50。</translation>
     </message>
     <message>
         <source>Give the commands this kind, and lock them: %1.</source>
@@ -2280,7 +2280,7 @@
     </message>
     <message>
         <source>Count the edits as corrections of the fit, so that they enter the statistics.</source>
-        <translation>編集を推定の訂正として扱い、統計に含めます。</translation>
+        <translation>編集を推定結果の訂正として扱い、統計に含めます。</translation>
     </message>
     <message>
         <source>Move and tune the notes to how the fit found them sung.</source>
@@ -2300,7 +2300,7 @@
     </message>
     <message>
         <source>From -5 for fewer notes to 5 for more. Default: 0, or the project’s.</source>
-        <translation>-5（音符を少なく）から 5（多く）まで。既定は 0、またはプロジェクトの設定。</translation>
+        <translation>-5（音符を少なく）から 5（多く）まで。既定：0、またはプロジェクトの設定。</translation>
     </message>
     <message>
         <source>The notes are those of --score, or of the input; without any they are found, as are those that a project lacks. A table has a row for each command, and a project has the whole fit. For each input a line of JSON gives the residual with and without the commands, and their number. Notes that could not be fitted as they stand are named on standard error.</source>
@@ -2308,7 +2308,7 @@
     </message>
     <message>
         <source>The notes are found from the pitch track alone, which is less exact. %1</source>
-        <translation>音高の軌跡だけから音符を検出するため、精度が下がります。%1</translation>
+        <translation>F0 軌跡だけから音符を検出するため、精度が下がります。%1</translation>
     </message>
     <message>
         <source>These phrases were not found, and their phones have no length: %1.</source>
@@ -2320,7 +2320,7 @@
     </message>
     <message>
         <source>Each recording needs a .txt beside it: a libretto as it is printed, kana, romaji, or phones between spaces. It gets a .lab of start, end and phone, in seconds. The phones keep their spelling; pauses, and sound that is not in the text, are written sil. The first role of each text is taken to be one singer, and so is the second; the model adapts to each.</source>
-        <translation>各録音の隣に .txt が必要です。印刷どおりの詞章、かな、ローマ字、または空白区切りの音素を書きます。開始・終了（秒）・音素からなる .lab を出力します。音素の綴りはそのままで、休止と詞章にない音は sil と書かれます。各詞章の最初の役どうし、二番目の役どうしを同じ演者とみなし、モデルをそれぞれに適応させます。</translation>
+        <translation>各録音の隣に .txt が必要です。印刷どおりの詞章、仮名、ローマ字、または空白区切りの音素を書きます。開始・終了（秒）・音素からなる .lab を出力します。音素の綴りはそのままで、休止と詞章にない音は sil と書かれます。各詞章の最初の役どうし、2 番目の役どうしを同じ演者とみなし、モデルをそれぞれに適応させます。</translation>
     </message>
     <message>
         <source>Look for the text only after this time.</source>
@@ -2352,11 +2352,11 @@
     </message>
     <message>
         <source>Draw the phrase’s centred pitch and its drift.</source>
-        <translation>句の中心化した音高と、その変動を描きます。</translation>
+        <translation>句の中心化した F0 と、その推移を描きます。</translation>
     </message>
     <message>
         <source>These readings are guesses, from the old spelling or a repeat mark: %1.</source>
-        <translation>次の読みは、歴史的仮名遣いまたは踊り字からの推定です：%1。</translation>
+        <translation>次の読みは、歴史的仮名遣いまたは踊り字からの推測です：%1。</translation>
     </message>
     <message>
         <source>%1 of its %2 labels are not in the text, and are left out.</source>
@@ -2368,11 +2368,11 @@
     </message>
     <message>
         <source>its Noh score has no row %1.</source>
-        <translation>能の譜に %1 行目はありません。</translation>
+        <translation>節付に %1 行目はありません。</translation>
     </message>
     <message>
         <source>The score has a row for each phone: syllable, phone, pitch, pitch2, pitch3; a .txt of the libretto has no pitches. Without --phones it is aligned first. A project’s own score and times are used unless an option gives others. A TextGrid gets the syllables and phones.</source>
-        <translation>譜は音素ごとに一行で、syllable, phone, pitch, pitch2, pitch3 の列を持ちます。詞章の .txt には音位がありません。--phones がなければ先に対応付けます。オプションで指定しないかぎり、プロジェクト自身の譜と時刻を使います。TextGrid には音節と音素が入ります。</translation>
+        <translation>節付は音素ごとに 1 行で、syllable, phone, pitch, pitch2, pitch3 の列を持ちます。詞章の .txt には音位がありません。--phones がなければ先に対応付けます。オプションで指定しないかぎり、プロジェクト自身の節付と時刻を使います。TextGrid には音節と音素が入ります。</translation>
     </message>
     <message>
         <source>The phones’ times, in any format of labels. With --align they may be of some phones only, or of syllables.</source>
@@ -2412,7 +2412,7 @@
     </message>
     <message>
         <source>Set the passage in so many rows, each of that height. A PDF gets more pages as it needs them.</source>
-        <translation>区間をこの段数に分けます。高さは一段あたりです。PDF は必要に応じてページが増えます。</translation>
+        <translation>区間をこの行数に折り返します。高さは 1 行あたりです。PDF は必要に応じてページが増えます。</translation>
     </message>
     <message>
         <source>Curves to leave out, such as pitch/model,pitch/notes.</source>
@@ -2428,7 +2428,7 @@
     </message>
     <message>
         <source>Five formants are looked for below this. Default: 5500.</source>
-        <translation>この周波数より下で五つのフォルマントを探します。既定：5500。</translation>
+        <translation>この周波数より下で 5 つのフォルマントを探します。既定：5500。</translation>
     </message>
     <message>
         <source>it has no recording.</source>
@@ -2440,11 +2440,11 @@
     </message>
     <message>
         <source>Track the first four formants of the voice.</source>
-        <translation>歌声の第一～第四フォルマントを追跡します。</translation>
+        <translation>歌声の第 1〜第 4 フォルマントを抽出します。</translation>
     </message>
     <message>
         <source>A row for every 10 ms. Its cells are empty where the voice is silent or unvoiced, or too high for its harmonics to show the formants.</source>
-        <translation>10 ms ごとに一行です。無音・無声の箇所や、声が高すぎて倍音からフォルマントが分からない箇所は空欄です。</translation>
+        <translation>10 ms ごとに 1 行です。無音・無声の箇所や、声が高すぎて倍音からフォルマントが分からない箇所は空欄です。</translation>
     </message>
     <message>
         <source>Give the spectrum and its envelope at a time, or over a stretch.</source>
@@ -2464,15 +2464,15 @@
     </message>
     <message>
         <source>lab (default); or csv or xlsx, which mark what is doubtful.</source>
-        <translation>lab（既定）、または疑わしい箇所に印がつく csv か xlsx。</translation>
+        <translation>lab（既定）、または要確認の箇所に印が付く csv か xlsx。</translation>
     </message>
     <message>
         <source>It was read with --roles=%1. A column can be: %2.</source>
-        <translation>--roles=%1 として読みました。列に指定できるもの: %2。</translation>
+        <translation>--roles=%1 として読みました。列に指定できるもの：%2。</translation>
     </message>
     <message>
         <source>For a workbook: the sheet’s name. Default: the first with a table.</source>
-        <translation>ブックのシート名。既定: 表のある最初のシート。</translation>
+        <translation>ブックのシート名。既定：表のある最初のシート。</translation>
     </message>
     <message>
         <source>What a table’s columns are, in their order, with - for one to leave out; or only some, as in Ton=pitch.</source>
@@ -2480,27 +2480,27 @@
     </message>
     <message>
         <source>For a table without a header: notes, tony-notes, pyin-notes, aubio-notes, pitch, labels, regions, lengths, values or points.</source>
-        <translation>見出しのない表の形式: notes、tony-notes、pyin-notes、aubio-notes、pitch、labels、regions、lengths、values、points。</translation>
+        <translation>見出しのない表の形式：notes、tony-notes、pyin-notes、aubio-notes、pitch、labels、regions、lengths、values、points。</translation>
     </message>
     <message>
         <source>For a pitch track: the confidence below which a frame is unvoiced. 0, 0.25, or 0.5 to 0.9 in tenths.</source>
-        <translation>音高軌跡で、これより信頼度の低いフレームを無声とします。0、0.25、または 0.5〜0.9（0.1 刻み）。</translation>
+        <translation>F0 軌跡で、これより信頼度の低いフレームを無声とします。0、0.25、または 0.5〜0.9（0.1 刻み）。</translation>
     </message>
     <message>
         <source>For MusicXML: once, or played. Default: played if it has a da capo or dal segno.</source>
-        <translation>MusicXML の反復: once または played。既定: ダ・カーポかダル・セーニョがあれば played。</translation>
+        <translation>MusicXML の反復：once または played。既定：ダ・カーポかダル・セーニョがあれば played。</translation>
     </message>
     <message>
         <source>In a table of pitch, write NA where it is unvoiced, and not 0.</source>
-        <translation>音高の表で、無声の箇所を 0 ではなく NA と書きます。</translation>
+        <translation>F0 の表で、無声の箇所を 0 ではなく NA と書きます。</translation>
     </message>
     <message>
         <source>Notes go to a table (.csv or .xlsx), .mid, .musicxml or .svl; pitch to a table, .PitchTier or .svl; tiers, notes and cue marks to .TextGrid, a table, .lab, .txt (Audacity), .eaf or .svl; sound to .wav or .flac; and anything to or from .fushi. Guesses, and what the format cannot hold, are told on standard error.</source>
-        <translation>音符は表（.csv、.xlsx）、.mid、.musicxml、.svl に、音高は表、.PitchTier、.svl に、層・音符・キューマークは .TextGrid、表、.lab、.txt（Audacity）、.eaf、.svl に、音声は .wav、.flac に変換できます。.fushi とはどれでも相互に変換できます。推測した点と、その形式に収まらないものは標準エラーに表示します。</translation>
+        <translation>音符は表（.csv、.xlsx）、.mid、.musicxml、.svl に、F0 は表、.PitchTier、.svl に、層・音符・キューマークは .TextGrid、表、.lab、.txt（Audacity）、.eaf、.svl に、音声は .wav、.flac に変換できます。.fushi とはどれでも相互に変換できます。推測した点と、その形式に収まらないものは標準エラーに表示します。</translation>
     </message>
     <message>
         <source>For tables and .svl: one of %1. Default: the first of these that the file has.</source>
-        <translation>表と .svl に書く内容: %1 のいずれか。既定: ファイルにある最初のもの。</translation>
+        <translation>表と .svl に書く内容：%1 のいずれか。既定：ファイルにある最初のもの。</translation>
     </message>
     <message>
         <source>Write the notes and their lyrics too, as tiers after the others.</source>
@@ -2520,11 +2520,11 @@
     </message>
     <message>
         <source>For MusicXML: semitones (default), after taking out the singer’s tuning; cents, which adds the rest as text; or exact.</source>
-        <translation>MusicXML の音高: semitones（既定。歌い手の基準音のずれを除いた半音）、cents（残りのずれを文字で添える）、exact。</translation>
+        <translation>MusicXML の音高：semitones（既定。歌い手の基準音のずれを除いた半音）、cents（残りのずれを文字で添える）、exact。</translation>
     </message>
     <message>
         <source>For MusicXML and MIDI: written (default), as in the imported score if there is one; or free.</source>
-        <translation>MusicXML と MIDI のリズム: written（既定。読み込んだ楽譜があればそのとおり）または free。</translation>
+        <translation>MusicXML と MIDI のリズム：written（既定。読み込んだ楽譜があればそのとおり）または free。</translation>
     </message>
     <message>
         <source>Write in bars, at so many beats a minute.</source>
@@ -2532,7 +2532,7 @@
     </message>
     <message>
         <source>With --tempo: the time at which a bar starts. Default: the first note’s.</source>
-        <translation>--tempo とともに使い、小節の始まる時刻を指定します。既定: 最初の音符の時刻。</translation>
+        <translation>--tempo とともに使い、小節の始まる時刻を指定します。既定：最初の音符の時刻。</translation>
     </message>
     <message>
         <source>Write in bars, on the beats of this tier or file. A beat labelled 1 starts a bar.</source>
@@ -2540,15 +2540,15 @@
     </message>
     <message>
         <source>With --tempo or --beats: the time signature. Default: 4/4.</source>
-        <translation>--tempo か --beats とともに使う拍子。既定: 4/4。</translation>
+        <translation>--tempo か --beats とともに使う拍子。既定：4/4。</translation>
     </message>
     <message>
         <source>With --tempo or --beats: 4, 8, 16 (default) or 32 steps to a whole note, or 12 or 24 for triplets.</source>
-        <translation>--tempo か --beats とともに使う、全音符の分割数: 4、8、16（既定）、32。三連符は 12 か 24。</translation>
+        <translation>--tempo か --beats とともに使う、全音符の分割数：4、8、16（既定）、32。3 連符は 12 か 24。</translation>
     </message>
     <message>
         <source>Use only one of --rhythm, --tempo and --beats.</source>
-        <translation>--rhythm、--tempo、--beats はどれか一つだけ指定してください。</translation>
+        <translation>--rhythm、--tempo、--beats はどれか 1 つだけ指定してください。</translation>
     </message>
     <message>
         <source>--metre, --grid and --downbeat need --tempo or --beats.</source>
@@ -2560,7 +2560,7 @@
     </message>
     <message>
         <source>A table has the columns onset_s, offset_s, pitch_hz, take, duration_s, note and cents; the extension of -o may choose any other format of notes. A grace or a vibrato is not a note. AUDIO may be a folder, or a project, whose corrections of pitch are used.</source>
-        <translation>表の列は onset_s、offset_s、pitch_hz、take、duration_s、note、cents です。-o の拡張子で、ほかの音符の形式も選べます。装飾やビブラートは音符に数えません。AUDIO にはフォルダーやプロジェクトも指定でき、プロジェクトでは音高の修正が使われます。</translation>
+        <translation>表の列は onset_s、offset_s、pitch_hz、take、duration_s、note、cents です。-o の拡張子で、ほかの音符の形式も選べます。装飾やビブラートは音符に数えません。AUDIO にはフォルダーやプロジェクトも指定でき、プロジェクトでは F0 の修正が使われます。</translation>
     </message>
     <message>
         <source>None was found, so the table has only its header.</source>
@@ -2580,7 +2580,7 @@
     </message>
     <message>
         <source>For a table’s pitch: hz, midi, cents (A4 is 6900), cents-c0, cents-a4, cents-55 or cents-10; or helmholtz, for names in which a1 is 440 Hz.</source>
-        <translation>表の音高の単位: hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。a1 を 440 Hz とする音名なら helmholtz。</translation>
+        <translation>表の音高や F0 の単位：hz、midi、cents（A4 が 6900）、cents-c0、cents-a4、cents-55、cents-10。a1 を 440 Hz とする音名なら helmholtz。</translation>
     </message>
     <message>
         <source>%1 should be a column, = and a value.</source>
@@ -2592,11 +2592,11 @@
     </message>
     <message>
         <source>it is not a recording that the project misses.</source>
-        <translation>プロジェクトで見つからなくなっている録音ではありません。</translation>
+        <translation>プロジェクトが探している録音ではありません。</translation>
     </message>
     <message>
         <source>Recordings found: %1.</source>
-        <translation>見つかった録音: %1。</translation>
+        <translation>見つかった録音：%1。</translation>
     </message>
     <message>
         <source>no take’s name fits the pattern.</source>
@@ -2604,7 +2604,7 @@
     </message>
     <message>
         <source>Names that fit the pattern: %1 of %2.</source>
-        <translation>パターンに合った名前: %2 件中 %1 件。</translation>
+        <translation>パターンに合った名前：%2 件中 %1 件。</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -2620,11 +2620,11 @@
     </message>
     <message>
         <source>Only the takes with that value, as in singer=A or take=NAME. Give it again for more values or columns.</source>
-        <translation>その値を持つテイクだけを対象にします（例: singer=A、take=NAME）。繰り返すと値や列を増やせます。</translation>
+        <translation>その値を持つテイクだけを対象にします（例：singer=A、take=NAME）。繰り返すと値や列を増やせます。</translation>
     </message>
     <message>
         <source>The project to write. It may be the same one.</source>
-        <translation>書き出すプロジェクト。元と同じでもかまいません。</translation>
+        <translation>書き出すプロジェクト。元と同じでも構いません。</translation>
     </message>
     <message>
         <source>Gather takes in a project.</source>
@@ -2632,7 +2632,7 @@
     </message>
     <message>
         <source>A folder brings its recordings, those of the folders within it, and the annotations that have their names. A project brings its takes. An output that exists is added to.</source>
-        <translation>フォルダーからは、その中と下位フォルダーの録音、および同じ名前の注釈を取り込みます。プロジェクトからはテイクを取り込みます。出力が既にあれば追加します。</translation>
+        <translation>フォルダーからは、その中と下位フォルダーの録音、および同じ名前の注釈を取り込みます。プロジェクトからはテイクを取り込みます。出力がすでにあれば追加します。</translation>
     </message>
     <message>
         <source>The project to make or add to.</source>
@@ -2648,7 +2648,7 @@
     </message>
     <message>
         <source>One moved recording in its new place. The others are found from it.</source>
-        <translation>移動した録音のうち一つの新しい場所。ほかの録音はそこから探します。</translation>
+        <translation>移動した録音のうち 1 つの新しい場所。ほかの録音はそこから探します。</translation>
     </message>
     <message>
         <source>Add a copy of that take.</source>
@@ -2656,15 +2656,15 @@
     </message>
     <message>
         <source>Fill the columns from a table with a column “take” or “file”.</source>
-        <translation>「take」または「file」の列を持つ表から列を埋めます。</translation>
+        <translation>「take」または「file」の列がある表から、列に値を入れます。</translation>
     </message>
     <message>
         <source>The sheet of that table, if it is a workbook.</source>
-        <translation>その表がブックの場合のシート。</translation>
+        <translation>その表がブックの場合のシート名。</translation>
     </message>
     <message>
         <source>Fill columns from the takes’ names, as in “&lt;singer&gt;_*_&lt;piece&gt;”.</source>
-        <translation>テイクの名前から列を埋めます（例:「&lt;singer&gt;_*_&lt;piece&gt;」）。</translation>
+        <translation>テイクの名前から列に値を入れます（例：「&lt;singer&gt;_*_&lt;piece&gt;」）。</translation>
     </message>
     <message>
         <source>Give the takes that value.</source>
@@ -2672,11 +2672,11 @@
     </message>
     <message>
         <source>Guide lines: peaks, a Scala file, or cents above the hon such as 0,90,500.</source>
-        <translation>ガイド線: peaks、Scala ファイル、または 0,90,500 のような本からのセント値。</translation>
+        <translation>補助線：peaks、Scala ファイル、または 0,90,500 のような、本数の音からのセント値。</translation>
     </message>
     <message>
         <source>Analyse, find notes, fit or align many takes.</source>
-        <translation>多数のテイクを分析、音符検出、推定、対応付けします。</translation>
+        <translation>多数のテイクについて、分析、音符の検出、推定、対応付けを行います。</translation>
     </message>
     <message>
         <source>A take that fails is named, and does not stop the rest. The project is written all the same, and the exit status is then 1.</source>
@@ -2684,15 +2684,15 @@
     </message>
     <message>
         <source>One or more of %1, with commas.</source>
-        <translation>%1 のうち一つ以上をコンマで区切って指定します。</translation>
+        <translation>%1 のうち 1 つ以上をコンマで区切って指定します。</translation>
     </message>
     <message>
         <source>Pack a project with all the files that it names.</source>
-        <translation>プロジェクトを、参照するすべてのファイルとともに一つにまとめます。</translation>
+        <translation>プロジェクトを、参照するすべてのファイルとともに 1 つにまとめます。</translation>
     </message>
     <message>
         <source>The ZIP file holds one folder, with the project, its recordings, its listening tests with their answers, and its saved singers. It opens wherever it is unpacked.</source>
-        <translation>ZIP ファイルには一つのフォルダーが入り、プロジェクト、録音、聴取実験とその回答、保存した演者モデルを含みます。どこに展開しても開けます。</translation>
+        <translation>ZIP ファイルには 1 つのフォルダーが入り、プロジェクト、録音、聴取実験とその回答、保存した演者モデルを含みます。どこに展開しても開けます。</translation>
     </message>
     <message>
         <source>The ZIP file.</source>
@@ -2712,11 +2712,11 @@
     </message>
     <message>
         <source>Write one table or figure for many takes.</source>
-        <translation>多数のテイクについて一つの表または図を書き出します。</translation>
+        <translation>多数のテイクについて 1 つの表または図を書き出します。</translation>
     </message>
     <message>
         <source>The tidy tables have the takes’ columns in every row. Style is compared with intervals from resampling whole takes; each kind of ornament, such as KOBUSHI, has pages of plots.</source>
-        <translation>整然データの表には、各行にテイクの列が付きます。スタイルはテイク単位の再標本化による区間とともに比較します。KOBUSHI など装飾音の種類ごとに図のページがあります。</translation>
+        <translation>整然データ形式の表では、各行にテイクの列が付きます。スタイルは、テイク単位のリサンプリングによる信頼区間とともに比較します。KOBUSHI など装飾音の種類ごとに図のページがあります。</translation>
     </message>
     <message>
         <source>The column to compare by. Default for style: singer.</source>
@@ -2732,7 +2732,7 @@
     </message>
     <message>
         <source>The table or figure, or a project that keeps the overlay.</source>
-        <translation>表や図、または重ね合わせを保持するプロジェクト。</translation>
+        <translation>表や図、または重ね合わせを保存するプロジェクト。</translation>
     </message>
     <message>
         <source>Where the passage starts.</source>
@@ -2740,7 +2740,7 @@
     </message>
     <message>
         <source>What is matched: pitch (default) or notes.</source>
-        <translation>照合するもの: pitch（既定）または notes。</translation>
+        <translation>照合するもの：pitch（既定）または notes。</translation>
     </message>
     <message>
         <source>Find ornaments that are like one.</source>
@@ -2748,7 +2748,7 @@
     </message>
     <message>
         <source>The first row is the ornament itself, and the likest follow. The takes must be fitted.</source>
-        <translation>最初の行はその装飾音自身で、似ている順に続きます。テイクは推定済みである必要があります。</translation>
+        <translation>最初の行は指定した装飾音で、以下は似ている順です。各テイクの指令を推定しておく必要があります。</translation>
     </message>
     <message>
         <source>The table or, with --label, the project.</source>
@@ -2756,19 +2756,19 @@
     </message>
     <message>
         <source>A time near the ornament’s peak.</source>
-        <translation>装飾音の頂点付近の時刻。</translation>
+        <translation>装飾音のピーク付近の時刻。</translation>
     </message>
     <message>
         <source>How many to find. Default: 20.</source>
-        <translation>探す数。既定は 20。</translation>
+        <translation>探す数。既定：20。</translation>
     </message>
     <message>
         <source>Put this text on them all, in the tier “ornaments”.</source>
-        <translation>そのすべてに、層「ornaments」でこの文字列を付けます。</translation>
+        <translation>見つかった装飾音すべてに、層「ornaments」でこのラベルを付けます。</translation>
     </message>
     <message>
         <source>Keep a second annotator’s work in a take.</source>
-        <translation>第二の注釈者の作業をテイクに保持します。</translation>
+        <translation>別の注釈者による注釈を、第二の注釈としてテイクに保存します。</translation>
     </message>
     <message>
         <source>It prints the agreement, as “compare” does.</source>
@@ -2784,7 +2784,7 @@
     </message>
     <message>
         <source>Take their version of the disagreement that starts at that time.</source>
-        <translation>その時刻に始まる不一致で、相手の版を採用します。</translation>
+        <translation>その時刻に始まる不一致で、相手の注釈を採用します。</translation>
     </message>
     <message>
         <source>These answers have no background questions for --by.</source>
@@ -2792,7 +2792,7 @@
     </message>
     <message>
         <source>--by takes one of these questions, or a part of one: %1</source>
-        <translation>--by には次の質問のどれか、またはその一部を指定してください: %1</translation>
+        <translation>--by には次の質問のどれか、またはその一部を指定してください：%1</translation>
     </message>
     <message>
         <source>Split the results by the answers to this background question.</source>
@@ -2800,11 +2800,11 @@
     </message>
     <message>
         <source>Name one test’s folder.</source>
-        <translation>実験のフォルダーを一つ指定してください。</translation>
+        <translation>実験のフォルダーを 1 つ指定してください。</translation>
     </message>
     <message>
         <source>Say with --address on which network to serve the test. This computer has:</source>
-        <translation>配信するネットワークを --address で指定してください。このコンピューターのアドレス:</translation>
+        <translation>配信するネットワークを --address で指定してください。このコンピューターのアドレス：</translation>
     </message>
     <message>
         <source>The QR code’s file must end in .svg.</source>
@@ -2812,7 +2812,7 @@
     </message>
     <message>
         <source>%1 has finished.</source>
-        <translation>%1 が終了しました。</translation>
+        <translation>%1 さんが回答を終えました。</translation>
     </message>
     <message>
         <source>Listening on %1 only. Ctrl+C stops it.</source>
@@ -2832,7 +2832,7 @@
     </message>
     <message>
         <source>Write a listening test as a page for any browser.</source>
-        <translation>聴取実験をブラウザ用のページとして書き出します。</translation>
+        <translation>聴取実験をブラウザー用のページとして書き出します。</translation>
     </message>
     <message>
         <source>index.html holds all of the test, needs no server, and tells no label. Listeners save or copy their answers, and “listening merge” takes them.</source>
@@ -2856,7 +2856,7 @@
     </message>
     <message>
         <source>Default: the one that the test last had, or any that is free.</source>
-        <translation>既定値: 前回のポート、または空いているポート。</translation>
+        <translation>既定：前回のポート、または空いているポート。</translation>
     </message>
     <message>
         <source>The address as a QR code, in SVG.</source>
@@ -2864,7 +2864,7 @@
     </message>
     <message>
         <source>Bring answers from browsers and other computers into a test.</source>
-        <translation>ブラウザや別のコンピューターの回答を実験に取り込みます。</translation>
+        <translation>ブラウザーや別のコンピューターの回答を実験に取り込みます。</translation>
     </message>
     <message>
         <source>It takes text files with answers anywhere in them, copies of the test’s folder, and folders of these. No answer is counted twice, however often it is merged.</source>
@@ -2921,7 +2921,7 @@
     </message>
     <message>
         <source>No transition here lacks commands, or has room for them.</source>
-        <translation>ここには、指令がなく、指令を置く余地もある遷移はありません。</translation>
+        <translation>ここには、指令を追加できる遷移がありません（すでに指令があるか、置く余地がありません）。</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -2969,7 +2969,7 @@
     </message>
     <message>
         <source>Default Commands</source>
-        <translation>既定の指令</translation>
+        <translation>既定の指令を追加</translation>
     </message>
     <message>
         <source>Give each bare transition in the selection, or in the take, the default FURI or ATARI</source>
@@ -2989,7 +2989,7 @@
     </message>
     <message>
         <source>Halve</source>
-        <translation>半分に</translation>
+        <translation>半分にする</translation>
     </message>
     <message>
         <source>Halve the picked command, or those of the selection or the take</source>
@@ -2997,7 +2997,7 @@
     </message>
     <message>
         <source>Double</source>
-        <translation>2 倍に</translation>
+        <translation>2 倍にする</translation>
     </message>
     <message>
         <source>Double the picked command, or those of the selection or the take</source>
@@ -3017,19 +3017,19 @@
     </message>
     <message>
         <source>Correct the Fit</source>
-        <translation>推定の訂正とする</translation>
+        <translation>訂正として確定</translation>
     </message>
     <message>
         <source>Your edits here now count as what was sung, and are no longer heard as a change.</source>
-        <translation>ここでの編集は、歌われたとおりの値として扱われ、変更としては聞こえなくなりました。</translation>
+        <translation>ここでの編集を、実際の歌唱の値として確定しました。今後は「編集後」の音に変更として加わりません。</translation>
     </message>
     <message>
         <source>Count your edits of the picked command’s note, or of the selection or the take, as what was sung</source>
-        <translation>選んだ指令の音符、または選択範囲かテイクへの編集を、歌われたとおりの値として扱います</translation>
+        <translation>選んだ指令の音符、または選択範囲かテイクへの編集を、実際の歌唱の値として確定します</translation>
     </message>
     <message>
         <source>Take Over Sung Notes</source>
-        <translation>歌われた音符を取り込む</translation>
+        <translation>音符を歌唱どおりに直す</translation>
     </message>
     <message>
         <source>Move and tune the notes of the selection, or of the take, to how the fit found them sung</source>
@@ -3068,7 +3068,7 @@
     </message>
     <message>
         <source>Held Pitches</source>
-        <translation>保持された音高</translation>
+        <translation>持続音の音高</translation>
     </message>
     <message>
         <source>Overlay Performances</source>
@@ -3108,11 +3108,11 @@
     </message>
     <message>
         <source>Find the selected passage of the take on show in the chosen takes</source>
-        <translation>表示中のテイクで選択した箇所を、選んだテイクから探します</translation>
+        <translation>表示中のテイクの選択範囲と同じ箇所を、選んだテイクから探します</translation>
     </message>
     <message>
         <source>Style by Group</source>
-        <translation>群別のスタイル</translation>
+        <translation>グループ別のスタイル</translation>
     </message>
     <message>
         <source>Plot the ornaments by the column that the table is grouped by, or by singer</source>
@@ -3120,7 +3120,7 @@
     </message>
     <message>
         <source>Overlay by Pitch</source>
-        <translation>音高で重ねる</translation>
+        <translation>F0 で重ねる</translation>
     </message>
     <message>
         <source>Overlay by Notes</source>
@@ -3132,15 +3132,15 @@
     </message>
     <message>
         <source>Plot for how long each pitch is held</source>
-        <translation>各音高が保持される長さを図示します</translation>
+        <translation>音高ごとに、持続した時間を図示します</translation>
     </message>
     <message>
         <source>Scale from Its Peaks</source>
-        <translation>そのピークを音階にする</translation>
+        <translation>ピークから音階を作る</translation>
     </message>
     <message>
         <source>Give the chosen takes guide lines at the pitches that they hold</source>
-        <translation>選んだテイクに、保持されている音高のガイド線を付けます</translation>
+        <translation>選んだテイクに、持続音の音高に合わせた補助線を付けます</translation>
     </message>
     <message>
         <source>Type a Scale…</source>
@@ -3148,7 +3148,7 @@
     </message>
     <message>
         <source>Give the chosen takes guide lines at cents that you type</source>
-        <translation>選んだテイクに、入力したセント値のガイド線を付けます</translation>
+        <translation>選んだテイクに、入力したセント値の補助線を付けます</translation>
     </message>
     <message>
         <source>Open a Scala File…</source>
@@ -3156,7 +3156,7 @@
     </message>
     <message>
         <source>Give the chosen takes guide lines from a .scl file</source>
-        <translation>選んだテイクに、.scl ファイルのガイド線を付けます</translation>
+        <translation>選んだテイクに、.scl ファイルの補助線を付けます</translation>
     </message>
     <message>
         <source>Table of %1…</source>
@@ -3164,7 +3164,7 @@
     </message>
     <message>
         <source>Export one table for all the chosen takes, with their columns</source>
-        <translation>選んだすべてのテイクを、列とともに一つの表に書き出します</translation>
+        <translation>選んだすべてのテイクを、歌い手などの列とともに 1 つの表に書き出します</translation>
     </message>
     <message>
         <source>Add Folder…</source>
@@ -3172,7 +3172,7 @@
     </message>
     <message>
         <source>Add every recording in a folder, with the annotations that lie beside them</source>
-        <translation>フォルダー内のすべての録音を、そばにある注釈とともに追加します</translation>
+        <translation>フォルダー内のすべての録音を、同じ場所にある注釈とともに追加します</translation>
     </message>
     <message>
         <source>Add Folder</source>
@@ -3180,7 +3180,7 @@
     </message>
     <message>
         <source>Add Takes of a Project…</source>
-        <translation>プロジェクトのテイクを追加…</translation>
+        <translation>別のプロジェクトのテイクを追加…</translation>
     </message>
     <message>
         <source>Bring in all the takes of another project</source>
@@ -3192,7 +3192,7 @@
     </message>
     <message>
         <source>Pack Project</source>
-        <translation>プロジェクトをまとめる</translation>
+        <translation>プロジェクトを ZIP にまとめる</translation>
     </message>
     <message>
         <source>ZIP files</source>
@@ -3212,7 +3212,7 @@
     </message>
     <message>
         <source>Add Takes of a Project</source>
-        <translation>プロジェクトのテイクを追加</translation>
+        <translation>別のプロジェクトのテイクを追加</translation>
     </message>
     <message>
         <source>Fushi projects</source>
@@ -3224,7 +3224,7 @@
     </message>
     <message>
         <source>Takes added: %1. Corpus ▸ All Takes has them in a table.</source>
-        <translation>追加したテイク: %1。「コーパス ▸ すべてのテイク」で一覧できます。</translation>
+        <translation>追加したテイク：%1。「コーパス ▸ すべてのテイク」で一覧できます。</translation>
     </message>
     <message>
         <source>Opening %1</source>
@@ -3248,7 +3248,7 @@
     </message>
     <message>
         <source>Describe, fit, compare and export many takes at once</source>
-        <translation>多数のテイクをまとめて記述、推定、比較、書き出しします</translation>
+        <translation>多数のテイクの情報入力、推定、比較、書き出しをまとめて行います</translation>
     </message>
     <message>
         <source>Add a copy of the take on show</source>
@@ -3256,11 +3256,11 @@
     </message>
     <message>
         <source>Pack Project…</source>
-        <translation>プロジェクトをまとめる…</translation>
+        <translation>プロジェクトを ZIP にまとめる…</translation>
     </message>
     <message>
         <source>Write one ZIP file with the project, its recordings, tests and singers</source>
-        <translation>プロジェクト、録音、聴取実験、演者モデルを一つの ZIP ファイルに書き出します</translation>
+        <translation>プロジェクト、録音、聴取実験、演者モデルを 1 つの ZIP ファイルに書き出します</translation>
     </message>
     <message>
         <source>Next Performance</source>
@@ -3272,15 +3272,15 @@
     </message>
     <message>
         <source>Show the takes apart again</source>
-        <translation>テイクを再び別々に表示します</translation>
+        <translation>テイクの重ね合わせをやめます</translation>
     </message>
     <message>
         <source>Notes: the F-measure is %1 % in onset and pitch.</source>
-        <translation>音符: 開始と音高の F 値は %1 % です。</translation>
+        <translation>音符：開始点と音高の F 値は %1 % です。</translation>
     </message>
     <message>
         <source>Tiers are compared only where you have one of the same name.</source>
-        <translation>層は、同じ名前の層があなたにもある場合にだけ比較します。</translation>
+        <translation>層は、自分の注釈に同じ名前の層がある場合にだけ比較します。</translation>
     </message>
     <message>
         <source>There is no disagreement.</source>
@@ -3288,11 +3288,11 @@
     </message>
     <message>
         <source>Disagreement %1 of %2: %3</source>
-        <translation>不一致 %1 / %2: %3</translation>
+        <translation>不一致 %1 / %2：%3</translation>
     </message>
     <message>
         <source>Take Their Version</source>
-        <translation>相手の版を採用</translation>
+        <translation>相手の注釈を採用</translation>
     </message>
     <message>
         <source>Go to a disagreement first.</source>
@@ -3328,11 +3328,11 @@
     </message>
     <message>
         <source>Select the next place where the two annotations differ</source>
-        <translation>二つの注釈が異なる次の箇所を選択します</translation>
+        <translation>2 つの注釈が異なる次の箇所を選択します</translation>
     </message>
     <message>
         <source>Settle the selected disagreement their way</source>
-        <translation>選択中の不一致を相手の版に合わせます</translation>
+        <translation>選択中の不一致を、相手の注釈に合わせます</translation>
     </message>
     <message>
         <source>Show Agreement</source>
@@ -3340,7 +3340,7 @@
     </message>
     <message>
         <source>Measure how far the two annotations agree</source>
-        <translation>二つの注釈がどの程度一致するかを測ります</translation>
+        <translation>2 つの注釈がどの程度一致するかを測ります</translation>
     </message>
     <message>
         <source>Remove Second Annotation</source>
@@ -3364,7 +3364,7 @@
     </message>
     <message>
         <source>Find Notes</source>
-        <translation>音符の検出</translation>
+        <translation>音符を検出</translation>
     </message>
     <message>
         <source>notes</source>
@@ -3372,11 +3372,11 @@
     </message>
     <message>
         <source>It has neither a recording nor a pitch track.</source>
-        <translation>録音も音高軌跡もありません。</translation>
+        <translation>録音も F0 軌跡もありません。</translation>
     </message>
     <message>
         <source>should hold two times or more</source>
-        <translation>には二つ以上の時刻が必要です</translation>
+        <translation>には 2 つ以上の時刻が必要です</translation>
     </message>
     <message>
         <source>Take</source>
@@ -3400,7 +3400,7 @@
     </message>
     <message>
         <source>Its notes were left out, because another file gave the take notes.</source>
-        <translation>別のファイルから音符を取り込んだため、この音符は省きました。</translation>
+        <translation>別のファイルから音符を読み込んだため、このファイルの音符は省きました。</translation>
     </message>
     <message>
         <source>Its notes are timed as written, and have yet to be fitted to the recording.</source>
@@ -3408,11 +3408,11 @@
     </message>
     <message>
         <source>It has several parts, and only the likeliest was taken.</source>
-        <translation>複数のパートがあり、最も可能性の高いものだけを取り込みました。</translation>
+        <translation>複数のパートがあるため、歌のパートと思われるものだけを読み込みました。</translation>
     </message>
     <message>
         <source>Recordings that the project has already: %1.</source>
-        <translation>プロジェクトに既にある録音: %1。</translation>
+        <translation>プロジェクトにすでにある録音：%1。</translation>
     </message>
     <message>
         <source>this folder holds no recording.</source>
@@ -3436,7 +3436,7 @@
     </message>
     <message>
         <source>In the time and the key of the first take. A distance above %1 cents is doubtful: that take may not have the passage.</source>
-        <translation>最初のテイクの時間と調で示します。距離が %1 セントを超えるものは疑わしく、そのテイクにはこの箇所がないかもしれません。</translation>
+        <translation>最初のテイクの時間と調に合わせて示します。距離が %1 セントを超えるテイクは要確認です。この箇所を含んでいないかもしれません。</translation>
     </message>
     <message>
         <source>Start (s)</source>
@@ -3448,7 +3448,7 @@
     </message>
     <message>
         <source>Higher by (cents)</source>
-        <translation>音高差 (セント)</translation>
+        <translation>音高差（セント）</translation>
     </message>
     <message>
         <source>Distance (cents)</source>
@@ -3456,7 +3456,7 @@
     </message>
     <message>
         <source>Doubtful</source>
-        <translation>疑わしい</translation>
+        <translation>要確認</translation>
     </message>
     <message>
         <source>Time (s)</source>
@@ -3464,27 +3464,27 @@
     </message>
     <message>
         <source>Pitch in cents (A4 is 6900)</source>
-        <translation>音高（セント、A4 = 6900）</translation>
+        <translation>F0（セント、A4 = 6900）</translation>
     </message>
     <message>
         <source>%1 (doubtful)</source>
-        <translation>%1（疑わしい）</translation>
+        <translation>%1（要確認）</translation>
     </message>
     <message>
         <source>The passage and at least one other take need notes.</source>
-        <translation>この箇所と、ほかの少なくとも一つのテイクに音符が必要です。</translation>
+        <translation>この箇所と、ほかの少なくとも 1 つのテイクに音符が必要です。</translation>
     </message>
     <message>
         <source>The passage and at least one other take need sung pitch.</source>
-        <translation>この箇所と、ほかの少なくとも一つのテイクに歌唱の音高が必要です。</translation>
+        <translation>この箇所と、ほかの少なくとも 1 つのテイクに歌唱の F0 が必要です。</translation>
     </message>
     <message>
         <source>Left out, with nothing to match: %1.</source>
-        <translation>照合できるものがなく除外: %1。</translation>
+        <translation>照合できるものがないため除外したテイク：%1。</translation>
     </message>
     <message>
         <source>These may not have the passage: %1.</source>
-        <translation>この箇所がないかもしれないテイク: %1。</translation>
+        <translation>この箇所がないかもしれないテイク：%1。</translation>
     </message>
     <message>
         <source>%1 is not a number of cents.</source>
@@ -3512,7 +3512,7 @@
     </message>
     <message>
         <source>These takes have no held notes. Find their notes first.</source>
-        <translation>これらのテイクには保持された音符がありません。先に音符を検出してください。</translation>
+        <translation>これらのテイクには持続音がありません。先に音符を検出してください。</translation>
     </message>
     <message>
         <source>it cannot be written (%1).</source>
@@ -3528,7 +3528,7 @@
     </message>
     <message>
         <source>Notes of %1 s or more, each at the median of its sung pitch, by how long they last. The table has the peaks.</source>
-        <translation>%1 秒以上の音符を、歌われた音高の中央値で、長さに応じて数えます。表はピークです。</translation>
+        <translation>%1 秒以上の音符について、歌われた音高（F0 の中央値）ごとに長さを合計します。表はそのピークの一覧です。</translation>
     </message>
     <message>
         <source>Cents</source>
@@ -3548,7 +3548,7 @@
     </message>
     <message>
         <source>Cents above each take’s last held note</source>
-        <translation>各テイクの最後の保持音からのセント値</translation>
+        <translation>各テイクの最後の持続音からのセント値</translation>
     </message>
     <message>
         <source>Time (%)</source>
@@ -3556,11 +3556,11 @@
     </message>
     <message>
         <source>Held pitches</source>
-        <translation>保持された音高</translation>
+        <translation>持続音の音高</translation>
     </message>
     <message>
         <source>Held degrees</source>
-        <translation>保持された音度</translation>
+        <translation>持続音の音度</translation>
     </message>
     <message>
         <source>it has no take of the recording of %1.</source>
@@ -3572,11 +3572,11 @@
     </message>
     <message>
         <source>Only you have this.</source>
-        <translation>あなたにだけあります。</translation>
+        <translation>自分の注釈にだけあります。</translation>
     </message>
     <message>
         <source>Only they have this.</source>
-        <translation>相手にだけあります。</translation>
+        <translation>相手の注釈にだけあります。</translation>
     </message>
     <message>
         <source>Their start differs by %1 ms.</source>
@@ -3592,27 +3592,27 @@
     </message>
     <message>
         <source>They have %1.</source>
-        <translation>相手は %1 です。</translation>
+        <translation>相手のラベルは %1 です。</translation>
     </message>
     <message>
         <source>There is no ornament here. Fit the take, and pick one.</source>
-        <translation>ここには装飾音がありません。テイクを推定して、一つ選んでください。</translation>
+        <translation>ここには装飾音がありません。指令を推定してから、装飾音を 1 つ選んでください。</translation>
     </message>
     <message>
         <source>Too little of this ornament is sung to look for its like.</source>
-        <translation>この装飾音は歌われている部分が少なく、似たものを探せません。</translation>
+        <translation>この装飾音は有声の部分が少ないため、似たものを探せません。</translation>
     </message>
     <message>
         <source>Means with 95 % intervals, from resampling whole takes. With fewer than %1 takes there are too few to tell, and no interval is given.</source>
-        <translation>平均と、テイク単位の再標本化による 95 % 区間です。テイクが %1 個未満では少なすぎて判断できないため、区間を示しません。</translation>
+        <translation>平均と、テイク単位のリサンプリングによる 95 % 区間です。テイクが %1 個未満では判断できないため、区間を示しません。</translation>
     </message>
     <message>
         <source>Takes left out because they are not fitted: %1.</source>
-        <translation>推定していないため除外したテイク: %1。</translation>
+        <translation>未推定のため除外したテイク：%1。</translation>
     </message>
     <message>
         <source>Takes left out because %1 is empty: %2.</source>
-        <translation>%1 が空のため除外したテイク: %2。</translation>
+        <translation>%1 が空のため除外したテイク：%2。</translation>
     </message>
     <message>
         <source>No take has anything in the column %1.</source>
@@ -3652,11 +3652,11 @@
     </message>
     <message>
         <source>Too few</source>
-        <translation>少なすぎる</translation>
+        <translation>テイク不足</translation>
     </message>
     <message>
         <source>Too few takes to tell</source>
-        <translation>テイクが少なく判断不能</translation>
+        <translation>テイクが少なく判断できません</translation>
     </message>
     <message>
         <source>Every measure</source>
@@ -3672,7 +3672,7 @@
     </message>
     <message>
         <source>Group</source>
-        <translation>群</translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>The pattern names no column. Write one in angle brackets, as in &lt;singer&gt;_*.</source>
@@ -3684,15 +3684,15 @@
     </message>
     <message>
         <source>Takes filled in: %1 of %2.</source>
-        <translation>入力したテイク: %2 個中 %1 個。</translation>
+        <translation>入力したテイク：%2 個中 %1 個。</translation>
     </message>
     <message>
         <source>These rows name no take, several, or one that an earlier row named: %1.</source>
-        <translation>次の行は、該当するテイクがないか、複数あるか、前の行と重複しています: %1。</translation>
+        <translation>次の行は、該当するテイクがないか、複数あるか、前の行と重複しています：%1。</translation>
     </message>
     <message>
         <source>These columns have no heading of their own, and were left out: %1.</source>
-        <translation>次の列には固有の見出しがないため、省きました: %1。</translation>
+        <translation>次の列には固有の見出しがないため、省きました：%1。</translation>
     </message>
     <message>
         <source>Other performances</source>
@@ -3700,7 +3700,7 @@
     </message>
     <message>
         <source>Second</source>
-        <translation>第二注釈</translation>
+        <translation>第二の注釈</translation>
     </message>
     <message>
         <source>Co&amp;rpus</source>
@@ -3712,23 +3712,23 @@
     </message>
     <message>
         <source>Its degrees in cents above %1, with spaces between them. That pitch is the hon, which the Display panel sets.</source>
-        <translation>%1 からの各音のセント値（空白で区切ります）。この基準音は本で、表示パネルで設定します。</translation>
+        <translation>音階の各音を、%1 からのセント値で、空白で区切って入力します。この基準音は、「表示」パネルの「本数」で決まります。</translation>
     </message>
     <message>
         <source>The chosen takes have that scale as their guide lines. It moves with the hon, now %1.</source>
-        <translation>選んだテイクのガイド線をその音階にしました。音階は本（現在 %1）とともに動きます。</translation>
+        <translation>選んだテイクの補助線をこの音階にしました。音階は本数（現在は %1）に合わせて動きます。</translation>
     </message>
     <message>
         <source>%1: %2 of your %3 labels have their text, and start within 50 ms of theirs.</source>
-        <translation>%1: あなたのラベル %3 個のうち %2 個が、相手と同じ文字列で、50 ms 以内に始まります。</translation>
+        <translation>%1：自分のラベル %3 個のうち %2 個が、相手と同じ文字列で、開始の差が 50 ms 以内です。</translation>
     </message>
     <message>
         <source>Disagreements left: %1.</source>
-        <translation>残りの不一致: %1。</translation>
+        <translation>残りの不一致：%1。</translation>
     </message>
     <message>
         <source>none of its rows names just one take of the project.</source>
-        <translation>プロジェクトのテイクを一つに特定できる行がありません。</translation>
+        <translation>プロジェクトのテイクを 1 つに特定できる行がありません。</translation>
     </message>
 </context>
 <context>
@@ -3763,7 +3763,7 @@
     </message>
     <message>
         <source>This take keeps the timing that it was annotated with, which leaves out some of the file’s own time. Add the recording again for a take that has all of it.</source>
-        <translation>このテイクは注釈をつけたときの時間軸のままで、ファイル本来の時間の一部が抜けています。全体を含むテイクが必要なら、録音をもう一度追加してください。</translation>
+        <translation>このテイクは注釈を付けたときの時間軸のままで、ファイル本来の時間の一部が抜けています。全体を含むテイクが必要なら、録音をもう一度追加してください。</translation>
     </message>
     <message>
         <source>It holds %1 s less than its header says.</source>
@@ -3771,7 +3771,7 @@
     </message>
     <message>
         <source>ffmpeg reported: %1</source>
-        <translation>ffmpeg の報告: %1</translation>
+        <translation>ffmpeg の報告：%1</translation>
     </message>
     <message>
         <source>Its channels or its sample rate change at %1 s. The rest was converted to those of its start.</source>
@@ -3786,7 +3786,7 @@
     </message>
     <message>
         <source>Pitch axis</source>
-        <translation>音高軸</translation>
+        <translation>基本周波数の軸</translation>
     </message>
     <message>
         <source>Reads in</source>
@@ -3842,7 +3842,7 @@
     </message>
     <message>
         <source>A scale, or the open strings of a shamisen tuning, built on the hon.</source>
-        <translation>本数をもとにした音階、または三味線の調弦の開放弦。</translation>
+        <translation>本数をもとにした音階、または三味線の各調子の開放弦。</translation>
     </message>
     <message>
         <source>None</source>
@@ -3934,11 +3934,11 @@
     </message>
     <message>
         <source>A longer window is sharper in pitch, and a shorter one in time.</source>
-        <translation>窓が長いほど音高が、短いほど時間が鮮明になります。</translation>
+        <translation>窓が長いほど周波数が、短いほど時間が鮮明になります。</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation>範囲</translation>
+        <translation>表示範囲</translation>
     </message>
     <message>
         <source>dB</source>
@@ -3966,7 +3966,7 @@
     </message>
     <message>
         <source>Heat</source>
-        <translation>ヒート</translation>
+        <translation>ヒートマップ</translation>
     </message>
     <message>
         <source>No spectrogram</source>
@@ -3974,7 +3974,7 @@
     </message>
     <message>
         <source>Sharpening draws each harmonic as a thin line, by which the pitch track can be judged.</source>
-        <translation>鮮鋭化すると各倍音が細い線になり、音高軌跡の当否を確かめられます。</translation>
+        <translation>鮮鋭化すると各倍音が細い線になり、F0 軌跡の当否を確かめられます。</translation>
     </message>
     <message>
         <source>Plain</source>
@@ -3998,11 +3998,11 @@
     </message>
     <message>
         <source>Five formants are looked for below this. 5000 suits most men, and 5500 most women.</source>
-        <translation>この周波数より下で五つのフォルマントを探します。多くの男声には 5000、女声には 5500 が合います。</translation>
+        <translation>この周波数より下で 5 つのフォルマントを探します。多くの男声には 5000、女声には 5500 が合います。</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation>画像</translation>
+        <translation>表示内容</translation>
     </message>
     <message>
         <source>Ceiling</source>
@@ -4010,7 +4010,7 @@
     </message>
     <message>
         <source>Your own, from All Takes</source>
-        <translation>独自の音階（すべてのテイクで設定）</translation>
+        <translation>独自（「すべてのテイク」で設定）</translation>
     </message>
 </context>
 <context>
@@ -4025,7 +4025,7 @@
     </message>
     <message>
         <source>Scales every FURI and ATARI with its valley. Press 3 to hear the singer so.</source>
-        <translation>すべてのフリとアタリを、谷とともに拡大・縮小します。3 キーで聴けます。</translation>
+        <translation>すべてのフリとアタリを、谷とともに拡大・縮小します。「3」キーで聴けます。</translation>
     </message>
     <message>
         <source>Vibrato</source>
@@ -4033,7 +4033,7 @@
     </message>
     <message>
         <source>Scales the vibrato of every note. Press 3 to hear the singer so.</source>
-        <translation>すべての音符のビブラートを拡大・縮小します。3 キーで聴けます。</translation>
+        <translation>すべての音符のビブラートを拡大・縮小します。「3」キーで聴けます。</translation>
     </message>
     <message>
         <source>Snapshots</source>
@@ -4048,7 +4048,7 @@
     </message>
     <message>
         <source>Group</source>
-        <translation>群</translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>all</source>
@@ -4092,7 +4092,7 @@
     </message>
     <message>
         <source>Pitch (cents above C0)</source>
-        <translation>音高（C0 からのセント）</translation>
+        <translation>F0（C0 からのセント）</translation>
     </message>
     <message>
         <source>Slope (cents/s)</source>
@@ -4120,7 +4120,7 @@
     </message>
     <message>
         <source>The mean of the guide’s pitch less the singer’s, with one standard deviation to each side.</source>
-        <translation>ガイドの音高から歌い手の音高を引いた平均と、その両側に 1 標準偏差。</translation>
+        <translation>ガイドの F0 から歌い手の F0 を引いた平均と、その両側に 1 標準偏差。</translation>
     </message>
     <message>
         <source>Mean (cents)</source>
@@ -4227,7 +4227,7 @@
     </message>
     <message>
         <source>&amp;Pitch Track</source>
-        <translation>音高軌跡(&amp;P)</translation>
+        <translation>F0 軌跡(&amp;P)</translation>
     </message>
     <message>
         <source>All &amp;Tiers</source>
@@ -4243,7 +4243,7 @@
     </message>
     <message>
         <source>%1 (voice)</source>
-        <translation>%1（歌）</translation>
+        <translation>%1（歌声）</translation>
     </message>
     <message>
         <source>%1 (accompaniment)</source>
@@ -4312,11 +4312,11 @@
     </message>
     <message>
         <source>One Column</source>
-        <translation>一段幅</translation>
+        <translation>1 段幅</translation>
     </message>
     <message>
         <source>Two Columns</source>
-        <translation>二段幅</translation>
+        <translation>2 段幅</translation>
     </message>
     <message>
         <source>Font size</source>
@@ -4328,11 +4328,11 @@
     </message>
     <message>
         <source>Rows</source>
-        <translation>段数</translation>
+        <translation>行数</translation>
     </message>
     <message>
         <source>Set the passage in rows of this height, all at one scale. A PDF gets more pages as it needs them.</source>
-        <translation>区間をこの高さの段に分け、すべて同じ縮尺で組みます。PDF は必要に応じてページが増えます。</translation>
+        <translation>区間をこの高さの行に折り返し、すべて同じ縮尺で並べます。PDF は必要に応じてページが増えます。</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -4348,7 +4348,7 @@
     </message>
     <message>
         <source>The height is that of each row; all are %1 mm high. A PDF breaks its pages at 250 mm.</source>
-        <translation>高さは一段あたりで、全体では %1 mm です。PDF は 250 mm で改ページします。</translation>
+        <translation>高さは 1 行あたりで、全体では %1 mm です。PDF は 250 mm で改ページします。</translation>
     </message>
 </context>
 <context>
@@ -4360,7 +4360,7 @@
     <message numerus="yes">
         <source>There is too little room for %n label(s). Use more rows, or a shorter passage.</source>
         <translation>
-            <numerusform>%n 個のラベルが収まりません。段数を増やすか、区間を短くしてください。</numerusform>
+            <numerusform>%n 個のラベルが収まりません。行数を増やすか、区間を短くしてください。</numerusform>
         </translation>
     </message>
 </context>
@@ -4464,7 +4464,7 @@
     <name>GivenLabels</name>
     <message>
         <source>its phone %1 is %2, where the score has %3.</source>
-        <translation>%1 番目の音素は %2 ですが、譜では %3 です。</translation>
+        <translation>%1 番目の音素は %2 ですが、節付では %3 です。</translation>
     </message>
 </context>
 <context>
@@ -4499,7 +4499,7 @@
     </message>
     <message>
         <source>A FURI or ATARI belongs to a note. Mark a note first.</source>
-        <translation>フリとアタリは音符に付きます。先に音符を付けてください。</translation>
+        <translation>フリとアタリは音符に付きます。先に音符を作ってください。</translation>
     </message>
     <message>
         <source>Double-click to add a FURI here, or an ATARI at a repeated note.</source>
@@ -4518,7 +4518,7 @@
     </message>
     <message>
         <source>Group</source>
-        <translation>群</translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4538,7 +4538,7 @@
     </message>
     <message>
         <source>Other group</source>
-        <translation>比べる群</translation>
+        <translation>比較対象</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -4558,23 +4558,23 @@
     </message>
     <message>
         <source>Other mean</source>
-        <translation>比べる群の平均</translation>
+        <translation>比較対象の平均</translation>
     </message>
     <message>
         <source>Listeners</source>
-        <translation>聴取者</translation>
+        <translation>人数</translation>
     </message>
     <message>
         <source>Other listeners</source>
-        <translation>比べる群の人数</translation>
+        <translation>比較対象の人数</translation>
     </message>
     <message>
         <source>All listeners are in one group.</source>
-        <translation>聴取者は全員同じ群です。</translation>
+        <translation>聴取者は全員同じグループです。</translation>
     </message>
     <message>
         <source>Welch’s test of the listeners’ own shares or mean ratings, not corrected for the number of tests. It needs two listeners in each group, and some who differ.</source>
-        <translation>聴取者ごとの割合または平均評定に対するウェルチの検定で、多重比較の補正はしていません。各群に二人以上いて、値にばらつきがある必要があります。</translation>
+        <translation>聴取者ごとの割合または平均評定に対するウェルチの検定で、多重比較の補正はしていません。各グループに 2 人以上いて、値にばらつきがある必要があります。</translation>
     </message>
 </context>
 <context>
@@ -4705,11 +4705,11 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>the pitch analysis</source>
-        <translation>音高の分析結果</translation>
+        <translation>F0 の分析結果</translation>
     </message>
     <message>
         <source>the pitch track</source>
-        <translation>音高軌跡</translation>
+        <translation>F0 軌跡</translation>
     </message>
     <message>
         <source>the score</source>
@@ -4720,14 +4720,14 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     <name>Inspector</name>
     <message>
         <source>Show the %1 panel</source>
-        <translation>%1パネルを表示します</translation>
+        <translation>「%1」パネルを表示します</translation>
     </message>
 </context>
 <context>
     <name>ItemInspector</name>
     <message>
         <source>Damping: the lower it is, the longer the pitch rings after the peak.</source>
-        <translation>減衰係数。小さいほど、ピークのあとで音高が長く振動します。</translation>
+        <translation>減衰係数。小さいほど、ピークのあとで F0 が長く振動します。</translation>
     </message>
     <message>
         <source>rad/ms</source>
@@ -4735,7 +4735,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>Natural frequency: the higher it is, the quicker and narrower the ornament.</source>
-        <translation>固有角周波数。大きいほど、装飾音が速く、狭くなります。</translation>
+        <translation>固有角周波数。大きいほど、装飾音の動きが速く、幅が狭くなります。</translation>
     </message>
     <message>
         <source>ms</source>
@@ -4755,7 +4755,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>How far the power dips near the pitch peak. The default is Fushi’s own.</source>
-        <translation>音高のピーク付近で、パワーが下がる深さ。既定値は Fushi 独自のものです。</translation>
+        <translation>F0 のピーク付近で、パワーが下がる深さ。既定値は Fushi 独自のものです。</translation>
     </message>
     <message>
         <source>Valley lag</source>
@@ -4763,7 +4763,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>How long after the pitch peak the power is lowest. The paper found the two in synchrony.</source>
-        <translation>音高のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
+        <translation>F0 のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
     </message>
     <message>
         <source>Onset</source>
@@ -4775,7 +4775,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>Where the pitch starts its step to this note.</source>
-        <translation>音高がこの音符へ移り始める時刻。</translation>
+        <translation>F0 がこの音符の音高へ移り始める時刻。</translation>
     </message>
     <message>
         <source>End</source>
@@ -4795,7 +4795,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>A new note has the median of what is sung in it.</source>
-        <translation>新しい音符は、その区間で歌われた音高の中央値になります。</translation>
+        <translation>新しい音符の音高は、その区間の F0 の中央値になります。</translation>
     </message>
     <message>
         <source>Level</source>
@@ -4839,7 +4839,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>Locked against fits and styles</source>
-        <translation>推定やスタイルで変えない</translation>
+        <translation>ロック（推定やスタイルで変えない）</translation>
     </message>
     <message>
         <source>No note or command picked</source>
@@ -4859,7 +4859,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
 To tune an ornament by ear, press F to fit. Then select around it, press L to loop and Space, and drag its peak.</source>
         <translation>音符か指令をクリックすると、その値を表示します。
 
-耳で装飾音を調整するには、まず F で推定します。その前後を選択し、L でループにして Space を押し、ピークをドラッグします。</translation>
+装飾音を聴きながら調整するには、まず F キーで指令を推定します。装飾音の前後を選択し、L キーでループにして Space で再生し、ピークをドラッグします。</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -4867,7 +4867,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Your choice is locked, and counts as sure. Scoops, falls and consonants are left out of the statistics.</source>
-        <translation>選んだ種類はロックされ、確実なものとして数えられます。しゃくり、語尾の下降、子音は統計に含めません。</translation>
+        <translation>種類を選ぶとロックされ、確実なものとして数えられます。しゃくり、フォール、子音は統計に含めません。</translation>
     </message>
     <message>
         <source>Height</source>
@@ -4875,7 +4875,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>How far the pitch goes at its peak.</source>
-        <translation>ピークで音高がどれだけ動くか。</translation>
+        <translation>ピークで F0 がどれだけ動くか。</translation>
     </message>
     <message>
         <source>Time</source>
@@ -4883,7 +4883,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>When the pitch peaks, from the start of its note’s step.</source>
-        <translation>音符の遷移の開始から測った、音高のピークの時刻。</translation>
+        <translation>音符の遷移の開始から測った、F0 のピークの時刻。</translation>
     </message>
     <message>
         <source>Width</source>
@@ -4891,7 +4891,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>How long the pitch takes to reach its peak.</source>
-        <translation>音高がピークに達するまでの時間。</translation>
+        <translation>F0 がピークに達するまでの時間。</translation>
     </message>
     <message>
         <source>Damping ζ</source>
@@ -4907,7 +4907,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Your edit. Statistics keep the fitted values, unless you choose Correct the Fit.</source>
-        <translation>編集された値です。「推定の訂正とする」を選ばない限り、統計には推定値を使います。</translation>
+        <translation>編集された値です。「訂正として確定」を選ばない限り、統計には推定値を使います。</translation>
     </message>
     <message>
         <source>Unsure: it is no clear turn, and is not counted. Choose its kind if it is one.</source>
@@ -4919,7 +4919,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Marked as %1.</source>
-        <translation>印：%1。</translation>
+        <translation>要確認（%1）。</translation>
     </message>
     <message>
         <source>Unsure: it is partly unvoiced, and is not counted. Choose its kind if it is an ornament.</source>
@@ -4927,11 +4927,11 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Sung %1 ms earlier, %2</source>
-        <translation>歌唱は %1 ms 早く、%2</translation>
+        <translation>実際の歌唱：%1 ms 早い、%2</translation>
     </message>
     <message>
         <source>Sung %1 ms later, %2</source>
-        <translation>歌唱は %1 ms 遅く、%2</translation>
+        <translation>実際の歌唱：%1 ms 遅い、%2</translation>
     </message>
     <message>
         <source>%1 cents lower</source>
@@ -4990,7 +4990,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>chance</source>
-        <translation>偶然の水準</translation>
+        <translation>チャンスレベル</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -5006,11 +5006,11 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>How often each was chosen when it was played. The pooled 95 % interval and the two-sided test against chance are exact.</source>
-        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、偶然の水準に対する両側検定は正確法によります。</translation>
+        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、チャンスレベルに対する両側検定は正確法によります。</translation>
     </message>
     <message>
         <source>5 is for this stimulus, whichever was played first. p is the exact sign test of the pooled ratings.</source>
-        <translation>提示順にかかわらず、5 がこの刺激を支持する評定です。p は全評定をまとめた正確な符号検定です。</translation>
+        <translation>提示順にかかわらず、この刺激を最も高く評価した場合を 5 とします。p は、全評定をまとめた符号検定（正確法）によります。</translation>
     </message>
 </context>
 <context>
@@ -5108,7 +5108,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>These are neither kana nor romaji: %1.</source>
-        <translation>次は仮名でもローマ字でもありません：%1。</translation>
+        <translation>次の文字は、仮名でもローマ字でもありません：%1。</translation>
     </message>
     <message>
         <source>, </source>
@@ -5134,7 +5134,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Take as the Phones</source>
-        <translation>音素の区切りにする</translation>
+        <translation>音素の境界にする</translation>
     </message>
     <message>
         <source>%1 of the %2 labels are now fixed boundaries.</source>
@@ -5275,15 +5275,15 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>The phrase at the cursor. The thin line is the pitch where it stays, less the mean of its pitch in the score. The curve is the drift that all pitches share.</source>
-        <translation>カーソル位置の句です。細線は、音位にとどまる区間の音高からその音位の平均を引いたものです。曲線は、すべての音位に共通する変動です。</translation>
+        <translation>カーソル位置の句です。細い線は、音位にとどまる区間の F0 から、その音位の平均を引いたものです。曲線は、すべての音位に共通する推移です。</translation>
     </message>
     <message>
         <source>Centred pitch</source>
-        <translation>中心化した音高</translation>
+        <translation>中心化した F0</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation>音階の変動</translation>
+        <translation>推移</translation>
     </message>
     <message>
         <source>The phrase at the cursor has no line: it needs times and a pitch.</source>
@@ -5295,7 +5295,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Sung pitch</source>
-        <translation>歌唱の音高</translation>
+        <translation>歌唱の F0</translation>
     </message>
 </context>
 <context>
@@ -5306,7 +5306,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>The vibrato of “%1” is %2 Hz and %3 cents from peak to peak. Its asymmetry is %4, where 1 is all above the line.</source>
-        <translation>「%1」のビブラートは %2 Hz、山から谷まで %3 セントです。非対称度は %4 です（1 はすべて旋律線より上）。</translation>
+        <translation>「%1」のビブラートは %2 Hz、振れ幅（山から谷まで）は %3 セントです。非対称度は %4 です（1 は、揺れがすべて旋律線より上）。</translation>
     </message>
     <message>
         <source>“%1” has no vibrato to measure.</source>
@@ -5326,7 +5326,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Let 4 sing the Noh line, even if the take has notes too</source>
-        <translation>テイクに音符があっても、4 キーで能の旋律線を歌わせます</translation>
+        <translation>テイクに音符があっても、「モデル」（「4」キー）では能の旋律線を鳴らします</translation>
     </message>
     <message>
         <source>Compare Performers…</source>
@@ -5338,7 +5338,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Press 4 to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.</source>
-        <translation>4 キーで、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、譜にない装飾音かもしれません。</translation>
+        <translation>「4」キーで、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、節付にない装飾音かもしれません。</translation>
     </message>
     <message>
         <source>The Noh Line</source>
@@ -5350,7 +5350,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Show and export the notes with their vibrato, the floats and ornaments, and the line</source>
-        <translation>音符とビブラート、ウキと装飾、旋律線を表示し、書き出します</translation>
+        <translation>音符とビブラート、ウキと装飾音、旋律線を表示し、書き出します</translation>
     </message>
     <message>
         <source>%1 has no recording of this phrase.</source>
@@ -5509,7 +5509,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Choose a letter.</source>
-        <translation>文字を選んでください。</translation>
+        <translation>記号を選んでください。</translation>
     </message>
     <message>
         <source>Choose a number.</source>
@@ -5525,7 +5525,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Stop</source>
-        <translation>停止</translation>
+        <translation>中断</translation>
     </message>
     <message>
         <source>The test is not finished.</source>
@@ -5533,7 +5533,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>You can go on now, or later in this browser under the same name.</source>
-        <translation>今すぐ続けることも、後でこのブラウザに同じ名前を入力して続けることもできます。</translation>
+        <translation>今すぐ続けることも、後でこのブラウザーに同じ名前を入力して続けることもできます。</translation>
     </message>
     <message>
         <source>Thank you. That was the last one.</source>
@@ -5541,7 +5541,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Your answers have arrived. You may close this page.</source>
-        <translation>回答が届きました。このページは閉じてかまいません。</translation>
+        <translation>回答が届きました。このページは閉じて構いません。</translation>
     </message>
     <message>
         <source>Please save or copy your answers, and send them to whoever gave you this test.</source>
@@ -5569,7 +5569,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Save the answers given earlier in this browser</source>
-        <translation>このブラウザに残っている回答を保存</translation>
+        <translation>このブラウザーに残っている回答を保存</translation>
     </message>
     <message>
         <source>Next listener</source>
@@ -5581,7 +5581,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>This browser keeps nothing. Do not reload or close the page before the end.</source>
-        <translation>このブラウザには回答を残せません。終わるまでページを再読み込みしたり閉じたりしないでください。</translation>
+        <translation>このブラウザーには回答を残せません。終わるまでページを再読み込みしたり閉じたりしないでください。</translation>
     </message>
 </context>
 <context>
@@ -5600,7 +5600,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Start another test with the same sounds and design, and no answers</source>
-        <translation>同じ音と設計で、回答のない実験を作ります</translation>
+        <translation>同じ音と方式で、回答のない実験を作ります</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
@@ -5656,7 +5656,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Start a test: an empty one, or one of the papers’ experiments</source>
-        <translation>空の実験か、論文の実験を作ります</translation>
+        <translation>空の実験か、論文と同じ実験を作ります</translation>
     </message>
     <message>
         <source>Sounds</source>
@@ -5691,7 +5691,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Median time (s)</source>
-        <translation>時間の中央値（秒）</translation>
+        <translation>反応時間の中央値（秒）</translation>
     </message>
     <message>
         <source>Right</source>
@@ -5707,7 +5707,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Played</source>
-        <translation>提示</translation>
+        <translation>提示した刺激</translation>
     </message>
     <message>
         <source>Response</source>
@@ -5731,7 +5731,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Replays</source>
-        <translation>聴き直し</translation>
+        <translation>聴き直し回数</translation>
     </message>
     <message>
         <source>When</source>
@@ -5791,19 +5791,19 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Listeners</source>
-        <translation>聴取者</translation>
+        <translation>人数</translation>
     </message>
     <message>
         <source>Over listeners: 95 % from</source>
-        <translation>聴取者単位: 95 % 下限</translation>
+        <translation>聴取者単位：95 % 下限</translation>
     </message>
     <message>
         <source>Over listeners: 95 % to</source>
-        <translation>聴取者単位: 95 % 上限</translation>
+        <translation>聴取者単位：95 % 上限</translation>
     </message>
     <message>
         <source>Over listeners: p</source>
-        <translation>聴取者単位: p</translation>
+        <translation>聴取者単位：p</translation>
     </message>
     <message>
         <source>The figures over listeners, which any whiskers show, are the ones to report.</source>
@@ -5811,11 +5811,11 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Runs left out: %1.</source>
-        <translation>除外: %1 件。</translation>
+        <translation>除外した聴取者：%1 人。</translation>
     </message>
     <message>
         <source>Do the groups differ?</source>
-        <translation>群間の差</translation>
+        <translation>グループ間の差</translation>
     </message>
     <message>
         <source>Runs left out</source>
@@ -5919,7 +5919,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Enter goes to the next match, on this page or a later one.</source>
-        <translation>Enter で、このページ以降の次の一致へ進みます。</translation>
+        <translation>Enter で、次に一致する箇所へ進みます。後のページも探します。</translation>
     </message>
 </context>
 <context>
@@ -5954,7 +5954,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>asym. %1</source>
-        <translation>非対称 %1</translation>
+        <translation>非対称度 %1</translation>
     </message>
     <message>
         <source>Noh Residual</source>
@@ -5970,7 +5970,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>A higher pitch of the score is sung lower here. Check the pitches.</source>
-        <translation>譜で高い音位が、ここでは低く謡われています。音位を確かめてください。</translation>
+        <translation>節付では高いはずの音位が、ここでは低く謡われています。音位を確かめてください。</translation>
     </message>
     <message>
         <source>Noh</source>
@@ -5981,7 +5981,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <name>ModelForm</name>
     <message>
         <source>Damping: the lower it is, the further the pitch overshoots the new note.</source>
-        <translation>減衰係数。小さいほど、音高が次の音符を大きく行き過ぎます。</translation>
+        <translation>減衰係数。小さいほど、F0 が次の音符の音高を大きく行き過ぎます。</translation>
     </message>
     <message>
         <source>Natural frequency: the higher it is, the quicker the step.</source>
@@ -6120,15 +6120,15 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <name>NagautaCorpus</name>
     <message>
         <source>The plain take has no pitch track yet.</source>
-        <translation>装飾なしのテイクには、まだ音高軌跡がありません。</translation>
+        <translation>装飾なしのテイクには、まだ F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>There is no singing here to fit.</source>
-        <translation>ここには、推定できる歌声がありません。</translation>
+        <translation>ここには、指令を推定できる歌声がありません。</translation>
     </message>
     <message>
         <source>The plain take does not sing these notes, so nothing was fitted.</source>
-        <translation>装飾なしのテイクがこれらの音符を歌っていないため、推定しませんでした。</translation>
+        <translation>装飾なしのテイクではこれらの音符が歌われていないため、推定しませんでした。</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -6140,11 +6140,11 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>%1: the model’s values</source>
-        <translation>%1: モデルの値</translation>
+        <translation>%1：モデルの値</translation>
     </message>
     <message>
         <source>%1: timing and power</source>
-        <translation>%1: タイミングとパワー</translation>
+        <translation>%1：タイミングとパワー</translation>
     </message>
 </context>
 <context>
@@ -6155,7 +6155,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Plain (synthetic)</source>
-        <translation>通常の歌唱（合成）</translation>
+        <translation>装飾なし（合成）</translation>
     </message>
     <message>
         <source>Nagauta Phrase</source>
@@ -6190,7 +6190,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Sung against modelled pitch</source>
-        <translation>歌唱とモデルの音高</translation>
+        <translation>歌唱の F0 とモデルの F0</translation>
     </message>
     <message>
         <source>B, clearly</source>
@@ -6214,11 +6214,11 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Sung against Modelled Pitch</source>
-        <translation>歌唱とモデルの音高</translation>
+        <translation>歌唱の F0 とモデルの F0</translation>
     </message>
     <message>
         <source>The nagauta paper’s rated pairs: both contours on a held vowel, an octave lower</source>
-        <translation>長唄の論文の一対評定：両方の軌跡を、1 オクターブ下の持続母音で歌います</translation>
+        <translation>長唄の論文の一対比較：両方の軌跡を、1 オクターブ下の持続母音で歌います</translation>
     </message>
     <message>
         <source>Flat, Sung and Modelled Power</source>
@@ -6245,7 +6245,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>FURI and ATARI go here, once there are notes.</source>
-        <translation>音符を付けると、ここにフリとアタリを置けます。</translation>
+        <translation>音符を作ると、ここにフリとアタリを置けます。</translation>
     </message>
     <message>
         <source>Press F to fit FURI and ATARI to the singing, or double-click to add one.</source>
@@ -6311,7 +6311,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Click a heading to sort, or a row to go to its command.</source>
-        <translation>見出しをクリックで並べ替え、行をクリックでその指令へ移動します。</translation>
+        <translation>見出しをクリックすると並べ替え、行をクリックするとその指令へ移動します。</translation>
     </message>
     <message>
         <source>Note</source>
@@ -6367,19 +6367,19 @@ cents</source>
     </message>
     <message>
         <source>Transitions: the pitch less the note component</source>
-        <translation>遷移：音高から音符成分を引いたもの</translation>
+        <translation>遷移：F0 から音符成分を引いたもの</translation>
     </message>
     <message>
         <source>Transitions: pitch, from the note before</source>
-        <translation>遷移：前の音符からの音高</translation>
+        <translation>遷移：前の音符を基準とした F0</translation>
     </message>
     <message>
         <source>Transitions: power, from the notes’ level</source>
-        <translation>遷移：音符のレベルからのパワー</translation>
+        <translation>遷移：音符のレベルを基準としたパワー</translation>
     </message>
     <message>
         <source>Means of the sure ornaments, ± their 95 % intervals, once a take is fitted (F). Scoops, falls and consonants are left out. The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
-        <translation>推定（F）済みのテイクの、確実な装飾音の平均 ± 95 % 信頼区間。しゃくり、語尾の下降、子音は含みません。論文のフリは表 1 の値で、アタリと谷の値は論文にありません。</translation>
+        <translation>指令を推定（F キー）したテイクの、確実な装飾音の平均 ± 95 % 区間。しゃくり、フォール、子音は含みません。論文のフリは表 1 の値で、アタリと谷の値は論文にありません。</translation>
     </message>
     <message>
         <source>%1 (edited)</source>
@@ -6391,7 +6391,7 @@ cents</source>
     </message>
     <message>
         <source>A fit never changes your notes. Nagauta ▸ Take Over Sung Notes gives them the sung onsets and pitches.</source>
-        <translation>推定で音符が変わることはありません。「長唄 ▸ 歌われた音符を取り込む」で、歌われた開始時刻と音高に合わせられます。</translation>
+        <translation>推定で音符が変わることはありません。「長唄 ▸ 音符を歌唱どおりに直す」で、歌われた開始時刻と音高に合わせられます。</translation>
     </message>
     <message>
         <source>Onset (s)</source>
@@ -6407,27 +6407,27 @@ cents</source>
     </message>
     <message>
         <source>Sung onset (s)</source>
-        <translation>歌唱の開始 (s)</translation>
+        <translation>歌唱の開始（秒）</translation>
     </message>
     <message>
         <source>Sung pitch (Hz)</source>
-        <translation>歌唱の音高 (Hz)</translation>
+        <translation>歌唱の音高（Hz）</translation>
     </message>
     <message>
         <source>Later by (ms)</source>
-        <translation>遅れ (ms)</translation>
+        <translation>遅れ（ms）</translation>
     </message>
     <message>
         <source>Higher by (cents)</source>
-        <translation>音高差 (セント)</translation>
+        <translation>音高差（セント）</translation>
     </message>
     <message>
         <source>Edited</source>
-        <translation>編集後</translation>
+        <translation>編集あり</translation>
     </message>
     <message>
         <source>Notes, written and sung</source>
-        <translation>記譜と歌唱の音符</translation>
+        <translation>音符：記譜と歌唱</translation>
     </message>
     <message>
         <source>corrected</source>
@@ -6442,14 +6442,14 @@ cents</source>
     </message>
     <message>
         <source>Fit again with F, or one phrase with Shift+F.</source>
-        <translation>F で推定し直してください。Shift+F なら一フレーズだけです。</translation>
+        <translation>F キーで推定し直してください。Shift+F なら 1 フレーズだけ推定します。</translation>
     </message>
 </context>
 <context>
     <name>NohExample</name>
     <message>
         <source>Chanter %1 (synthetic)</source>
-        <translation>謡い手 %1（合成）</translation>
+        <translation>演者 %1（合成）</translation>
     </message>
     <message>
         <source>Noh Chant</source>
@@ -6484,11 +6484,11 @@ cents</source>
     </message>
     <message>
         <source>Vibrato (Hz)</source>
-        <translation>ビブラート (Hz)</translation>
+        <translation>ビブラート（Hz）</translation>
     </message>
     <message>
         <source>Extent (cents)</source>
-        <translation>幅（セント）</translation>
+        <translation>振れ幅（セント）</translation>
     </message>
     <message>
         <source>Asymmetry</source>
@@ -6512,7 +6512,7 @@ cents</source>
     </message>
     <message>
         <source>Candidate ornament</source>
-        <translation>装飾の候補</translation>
+        <translation>装飾音の候補</translation>
     </message>
     <message>
         <source>Start (s)</source>
@@ -6528,7 +6528,7 @@ cents</source>
     </message>
     <message>
         <source>Floats and ornaments</source>
-        <translation>ウキと装飾</translation>
+        <translation>ウキと装飾音</translation>
     </message>
     <message>
         <source>The line</source>
@@ -6536,11 +6536,11 @@ cents</source>
     </message>
     <message>
         <source>Two performers, stacked</source>
-        <translation>二人の演者：上下に並べる</translation>
+        <translation>2 人の演者：上下に並べる</translation>
     </message>
     <message>
         <source>Two performers, aligned by syllable</source>
-        <translation>二人の演者：音節でそろえる</translation>
+        <translation>2 人の演者：音節で揃える</translation>
     </message>
     <message>
         <source>Mark</source>
@@ -6548,11 +6548,11 @@ cents</source>
     </message>
     <message>
         <source>Doubtful</source>
-        <translation>疑わしい</translation>
+        <translation>要確認</translation>
     </message>
     <message>
         <source>Doubtful phrase</source>
-        <translation>疑わしい句</translation>
+        <translation>要確認の句</translation>
     </message>
     <message>
         <source>Not found</source>
@@ -6576,7 +6576,7 @@ cents</source>
     </message>
     <message>
         <source>The pitch is that of the drifting scale on which the vowel starts. The extent is from peak to peak. An asymmetry of 1 is all above the line.</source>
-        <translation>音高は、母音が始まる音位の、変動する音階上の高さです。幅は山から谷までです。非対称度 1 は、すべて旋律線より上であることを表します。</translation>
+        <translation>音高は、母音が始まる時点での、その音位の高さ（推移を含む）です。振れ幅は山から谷までです。非対称度 1 は、揺れがすべて旋律線より上であることを表します。</translation>
     </message>
     <message>
         <source>Pitch (Hz)</source>
@@ -6584,7 +6584,7 @@ cents</source>
     </message>
     <message>
         <source>In the score</source>
-        <translation>譜の音位</translation>
+        <translation>節付の音位</translation>
     </message>
     <message>
         <source>Semitones</source>
@@ -6596,15 +6596,15 @@ cents</source>
     </message>
     <message>
         <source>Role</source>
-        <translation>役割</translation>
+        <translation>役</translation>
     </message>
     <message>
         <source>The centred contour</source>
-        <translation>中心化した音高曲線</translation>
+        <translation>中心化した F0 軌跡</translation>
     </message>
     <message>
         <source>Phones and doubts</source>
-        <translation>音素と疑わしい箇所</translation>
+        <translation>音素と要確認箇所</translation>
     </message>
     <message>
         <source>Pitches out of order</source>
@@ -6619,7 +6619,7 @@ cents</source>
     </message>
     <message>
         <source>Align again with Ctrl+L. Fixed boundaries stay.</source>
-        <translation>Ctrl+L で対応付けし直してください。固定した境界は動きません。</translation>
+        <translation>Ctrl+L で対応付け直してください。固定した境界は動きません。</translation>
     </message>
     <message>
         <source>It has no recording.</source>
@@ -6627,7 +6627,7 @@ cents</source>
     </message>
     <message>
         <source>It has no text, and no .txt file with one lies beside its recording.</source>
-        <translation>詞章がなく、録音のそばにも詞章の .txt ファイルがありません。</translation>
+        <translation>詞章がなく、録音と同じ場所に詞章の .txt ファイルもありません。</translation>
     </message>
     <message>
         <source>Align</source>
@@ -6642,7 +6642,7 @@ cents</source>
     <name>NohScore</name>
     <message>
         <source>Kotoba has no line.</source>
-        <translation>詞には旋律線がありません。</translation>
+        <translation>コトバには旋律線がありません。</translation>
     </message>
     <message>
         <source>This phrase has no line until it has a pitch.</source>
@@ -6673,7 +6673,7 @@ cents</source>
     </message>
     <message>
         <source>it is not a Noh score: that has rows of syllable, phone and pitch.</source>
-        <translation>能の譜ではありません。譜には syllable、phone、pitch の列が必要です。</translation>
+        <translation>節付の表ではありません。節付には syllable、phone、pitch の列が必要です。</translation>
     </message>
     <message>
         <source>Syllable</source>
@@ -6689,7 +6689,7 @@ cents</source>
     </message>
     <message>
         <source>Noh score</source>
-        <translation>能の譜</translation>
+        <translation>節付</translation>
     </message>
     <message>
         <source>Ctrl+L aligns it.</source>
@@ -6697,15 +6697,15 @@ cents</source>
     </message>
     <message>
         <source>Second pitch</source>
-        <translation>第 2 音高</translation>
+        <translation>第 2 音位</translation>
     </message>
     <message>
         <source>Third pitch</source>
-        <translation>第 3 音高</translation>
+        <translation>第 3 音位</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation>吟</translation>
+        <translation>吟型</translation>
     </message>
     <message>
         <source>Phrase</source>
@@ -6717,7 +6717,7 @@ cents</source>
     </message>
     <message>
         <source>Role</source>
-        <translation>役割</translation>
+        <translation>役</translation>
     </message>
     <message>
         <source>Section</source>
@@ -6725,18 +6725,18 @@ cents</source>
     </message>
     <message>
         <source>A phone holds three pitches at most. For more, write its vowel again on a row of its own.</source>
-        <translation>一つの音素に書ける音高は三つまでです。それ以上は、母音を別の行にもう一度書いてください。</translation>
+        <translation>1 つの音素に書ける音位は 3 つまでです。それ以上は、母音を別の行にもう一度書いてください。</translation>
     </message>
 </context>
 <context>
     <name>NotationDialog</name>
     <message>
         <source>Pitch</source>
-        <translation>音位</translation>
+        <translation>音高</translation>
     </message>
     <message>
         <source>Semitones</source>
-        <translation>半音</translation>
+        <translation>半音単位</translation>
     </message>
     <message>
         <source>Semitones, with cents as text</source>
@@ -6792,7 +6792,7 @@ cents</source>
     </message>
     <message>
         <source>Eighth-note triplets</source>
-        <translation>8 分三連符</translation>
+        <translation>8 分 3 連符</translation>
     </message>
     <message>
         <source>Sixteenth notes</source>
@@ -6800,7 +6800,7 @@ cents</source>
     </message>
     <message>
         <source>Sixteenth-note triplets</source>
-        <translation>16 分三連符</translation>
+        <translation>16 分 3 連符</translation>
     </message>
     <message>
         <source>Thirty-second notes</source>
@@ -6852,7 +6852,7 @@ cents</source>
     </message>
     <message>
         <source>A bar for each phrase, and one plain note value for each note.</source>
-        <translation>フレーズごとに 1 小節とし、各音符を単純な音価一つで書きます。</translation>
+        <translation>フレーズごとに 1 小節とし、各音符を単純な音価 1 つで書きます。</translation>
     </message>
     <message>
         <source>With no metre, and a tempo that suits the notes’ lengths.</source>
@@ -6868,7 +6868,7 @@ cents</source>
     </message>
     <message>
         <source>The take has no tier of beats yet. Add a point tier, and press Enter on each beat while it plays.</source>
-        <translation>このテイクにはまだ拍の層がありません。点の層を追加し、再生しながら拍ごとに Enter を押してください。</translation>
+        <translation>このテイクにはまだ拍の層がありません。点層を追加し、再生しながら拍ごとに Enter を押してください。</translation>
     </message>
 </context>
 <context>
@@ -6898,7 +6898,7 @@ cents</source>
     </message>
     <message>
         <source>Drag to move the boundary; with Shift, to open a rest. Alt+Backspace merges.</source>
-        <translation>ドラッグで境界を動かし、Shift を押すと休符を空けます。Alt+Backspace で結合します。</translation>
+        <translation>ドラッグで境界を動かします。Shift を押しながらだと休符が入ります。Alt+Backspace で結合します。</translation>
     </message>
     <message>
         <source>Move Note</source>
@@ -6952,19 +6952,19 @@ cents</source>
     <name>OutOfDateText</name>
     <message>
         <source>The pitch track</source>
-        <translation>音高軌跡</translation>
+        <translation>F0 軌跡</translation>
     </message>
     <message>
         <source>Analyse the take again, in the Pitch panel.</source>
-        <translation>音高パネルで、テイクを分析し直してください。</translation>
+        <translation>「基本周波数」パネルで、テイクを分析し直してください。</translation>
     </message>
     <message>
         <source>%1 is out of date: %2.</source>
-        <translation>%1は古くなっています（%2）。</translation>
+        <translation>%1は更新が必要です（%2）。</translation>
     </message>
     <message>
         <source>%1 is out of date in part, first at %3 s: %2.</source>
-        <translation>%1の一部が古くなっています（最初は %3 秒。%2）。</translation>
+        <translation>%1は一部の更新が必要です（最初は %3 秒。%2）。</translation>
     </message>
     <message>
         <source>“%1” is no longer in the project</source>
@@ -7030,7 +7030,7 @@ cents</source>
     </message>
     <message>
         <source>Paste the libretto into the Noh tab.</source>
-        <translation>「能」タブに詞章を貼り付けてください。</translation>
+        <translation>「能」パネルの「詞章」ページに、詞章を貼り付けてください。</translation>
     </message>
     <message>
         <source>Press Ctrl+L to align the text with the recording.</source>
@@ -7053,18 +7053,18 @@ cents</source>
     </message>
     <message>
         <source>Pitch, in cents from %1 Hz</source>
-        <translation>音高（%1 Hz からのセント）</translation>
+        <translation>基本周波数（%1 Hz からのセント）</translation>
     </message>
     <message>
         <source>Pitch</source>
-        <translation>音高</translation>
+        <translation>基本周波数</translation>
     </message>
 </context>
 <context>
     <name>PitchColumn</name>
     <message>
         <source>Pitch is given in</source>
-        <translation>音高の単位</translation>
+        <translation>音高や F0 の単位</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -7118,7 +7118,7 @@ cents</source>
     <name>PortAudioInput</name>
     <message>
         <source>There is no sound output to play the guide on.</source>
-        <translation>ガイドを再生する出力がありません。</translation>
+        <translation>ガイドを再生する出力デバイスがありません。</translation>
     </message>
     <message>
         <source>No microphone or other sound input was found.</source>
@@ -7129,7 +7129,7 @@ cents</source>
     <name>PortAudioOutput</name>
     <message>
         <source>No sound device was found. Everything but playback works, and what would be heard can be exported.</source>
-        <translation>サウンドデバイスが見つかりません。再生以外はすべて使え、聞こえるはずの音は書き出せます。</translation>
+        <translation>サウンドデバイスが見つかりません。再生以外の機能はすべて使え、音はファイルに書き出せます。</translation>
     </message>
 </context>
 <context>
@@ -7192,11 +7192,11 @@ cents</source>
     </message>
     <message>
         <source>Winner</source>
-        <translation>勝ち</translation>
+        <translation>選ばれた刺激</translation>
     </message>
     <message>
         <source>Loser</source>
-        <translation>負け</translation>
+        <translation>選ばれなかった刺激</translation>
     </message>
     <message>
         <source>Stimulus</source>
@@ -7220,7 +7220,7 @@ cents</source>
     </message>
     <message>
         <source>The labels name no factors. Label every sound with the same letters and a level for each, as in Q0F1E0.</source>
-        <translation>ラベルに要因がありません。Q0F1E0 のように、すべての音に同じ文字と各水準を付けてください。</translation>
+        <translation>ラベルから要因を読み取れません。Q0F1E0 のように、要因を表す文字とその水準を、すべての音のラベルに書いてください。</translation>
     </message>
     <message>
         <source>Factor</source>
@@ -7232,7 +7232,7 @@ cents</source>
     </message>
     <message>
         <source>Over listeners: standard error</source>
-        <translation>聴取者単位: 標準誤差</translation>
+        <translation>聴取者単位：標準誤差</translation>
     </message>
     <message>
         <source>Two-sided binomial tests, not corrected for their number. The interval is of the share of wins.</source>
@@ -7240,7 +7240,7 @@ cents</source>
     </message>
     <message>
         <source>What one step of each factor adds to the log odds of being chosen.</source>
-        <translation>各要因が一段階上がると、選ばれる対数オッズがどれだけ増えるかを示します。</translation>
+        <translation>各要因が 1 段階上がると、選ばれる対数オッズがどれだけ増えるかを示します。</translation>
     </message>
 </context>
 <context>
@@ -7251,7 +7251,7 @@ cents</source>
     </message>
     <message>
         <source>it was saved by a newer Fushi, in format %1. This one reads up to format %2; please update it.</source>
-        <translation>新しい Fushi が形式 %1 で保存したものです。この Fushi が読めるのは形式 %2 までです。更新してください。</translation>
+        <translation>より新しい Fushi が形式 %1 で保存したファイルです。この Fushi で読めるのは形式 %2 までです。Fushi を更新してください。</translation>
     </message>
     <message>
         <source>is that of another take too</source>
@@ -7270,11 +7270,11 @@ cents</source>
     <name>Reading</name>
     <message>
         <source>it is in no format of notes, pitch or labels that Fushi reads.</source>
-        <translation>Fushi が読める音符、音高、ラベルの形式ではありません。</translation>
+        <translation>Fushi が読める音符、F0、ラベルの形式ではありません。</translation>
     </message>
     <message>
         <source>it holds no notes, pitch or labels.</source>
-        <translation>音符も音高もラベルもありません。</translation>
+        <translation>音符も F0 もラベルもありません。</translation>
     </message>
     <message>
         <source>the data ends too early; the file is cut short or damaged.</source>
@@ -7362,7 +7362,7 @@ cents</source>
     </message>
     <message>
         <source>its %1 can be one of %2, but not %3.</source>
-        <translation>%1 は %2 のいずれかです（%3 は不可）。</translation>
+        <translation>%1 は %2 のいずれかです（%3 は使えません）。</translation>
     </message>
     <message>
         <source>Text encoding</source>
@@ -7418,11 +7418,11 @@ cents</source>
     </message>
     <message>
         <source>Pitch points in %2 that lie before zero or outside C0 to C9 were left out: %1.</source>
-        <translation>%2 の音高の点のうち、時刻 0 より前か C0〜C9 の範囲外のもの %1 個を省きました。</translation>
+        <translation>%2 の F0 の点のうち、時刻 0 より前か C0〜C9 の範囲外のもの %1 個を省きました。</translation>
     </message>
     <message>
         <source>Where %1 has several pitches at one time, the first was taken.</source>
-        <translation>%1 で同じ時刻に複数の音高がある箇所は、最初のものを使いました。</translation>
+        <translation>%1 で同じ時刻に複数の F0 がある箇所は、最初のものを使いました。</translation>
     </message>
     <message>
         <source>the label at %1 s in %2 ends before it starts.</source>
@@ -7474,7 +7474,7 @@ cents</source>
     </message>
     <message>
         <source>The score gives no tempo, so 120 quarter notes a minute were taken.</source>
-        <translation>楽譜にテンポがないため、四分音符 = 120 としました。</translation>
+        <translation>楽譜にテンポがないため、4 分音符 = 120 としました。</translation>
     </message>
     <message>
         <source>%1, voice %2</source>
@@ -7486,7 +7486,7 @@ cents</source>
     </message>
     <message>
         <source>the divisions of a quarter note must be above zero.</source>
-        <translation>四分音符の分割数は、正の数である必要があります。</translation>
+        <translation>4 分音符の分割数は、正の数である必要があります。</translation>
     </message>
     <message>
         <source>a duration cannot be negative.</source>
@@ -7494,11 +7494,11 @@ cents</source>
     </message>
     <message>
         <source>the sample rate must be above zero.</source>
-        <translation>標本化周波数は、正の数である必要があります。</translation>
+        <translation>サンプリング周波数は、正の数である必要があります。</translation>
     </message>
     <message>
         <source>The layer %1 holds no notes, pitch or labels, and was left out.</source>
-        <translation>レイヤー %1 には音符も音高もラベルもないため、省きました。</translation>
+        <translation>レイヤー %1 には音符も F0 もラベルもないため、省きました。</translation>
     </message>
     <message>
         <source>Times are given in</source>
@@ -7518,11 +7518,11 @@ cents</source>
     </message>
     <message>
         <source>samples at 44.1 kHz</source>
-        <translation>44.1 kHz の標本数</translation>
+        <translation>44.1 kHz のサンプル数</translation>
     </message>
     <message>
         <source>samples at 48 kHz</source>
-        <translation>48 kHz の標本数</translation>
+        <translation>48 kHz のサンプル数</translation>
     </message>
     <message>
         <source>it unpacks to more than %1 MB, the limit for this kind of file.</source>
@@ -7534,7 +7534,7 @@ cents</source>
     </message>
     <message>
         <source>the archive lacks its score, %1.</source>
-        <translation>書庫に、楽譜 %1 がありません。</translation>
+        <translation>アーカイブに、楽譜 %1 がありません。</translation>
     </message>
     <message>
         <source>it is XML that starts with %1, and not MusicXML, ELAN or Sonic Visualiser.</source>
@@ -7586,7 +7586,7 @@ cents</source>
     </message>
     <message>
         <source>it has more than %L1 pitch points, which is the limit.</source>
-        <translation>音高の点の数が上限の %L1 を超えています。</translation>
+        <translation>F0 の点の数が上限の %L1 を超えています。</translation>
     </message>
     <message>
         <source>it has more than %L1 points in all its layers, which is the limit.</source>
@@ -7610,7 +7610,7 @@ cents</source>
     </message>
     <message>
         <source>The file does not say how far these accidentals move a note, so they were read as naturals: %1.</source>
-        <translation>次の変化記号は変化量がファイルに書かれていないため、ナチュラルとして読みました: %1。</translation>
+        <translation>次の変化記号は変化量がファイルに書かれていないため、ナチュラルとして読みました：%1。</translation>
     </message>
     <message>
         <source>It says dal segno but has no sign, so it was taken from the start.</source>
@@ -7618,11 +7618,11 @@ cents</source>
     </message>
     <message>
         <source>Repeats, da capo and dal segno are</source>
-        <translation>反復記号、ダ・カーポ、ダル・セーニョ</translation>
+        <translation>反復記号、ダ・カーポ、ダル・セーニョの扱い</translation>
     </message>
     <message>
         <source>it is a zip archive, but neither compressed MusicXML nor a workbook. If it is a spreadsheet, save it as .xlsx or CSV.</source>
-        <translation>zip 書庫ですが、圧縮 MusicXML でもブックでもありません。表計算のファイルなら .xlsx か CSV で保存してください。</translation>
+        <translation>ZIP ファイルですが、圧縮 MusicXML でも Excel ブックでもありません。表計算のファイルなら .xlsx か CSV で保存してください。</translation>
     </message>
     <message>
         <source>Its grace notes were left out, because the score gives them no time.</source>
@@ -7630,7 +7630,7 @@ cents</source>
     </message>
     <message>
         <source>A guess: %1 %2.</source>
-        <translation>推測: %1 %2。</translation>
+        <translation>%1は「%2」と推測しました。</translation>
     </message>
 </context>
 <context>
@@ -7669,7 +7669,7 @@ cents</source>
     </message>
     <message>
         <source>Start or stop. The sound goes to the disk as it comes.</source>
-        <translation>開始または停止します。音は、そのつどディスクに書き込まれます。</translation>
+        <translation>録音を開始または停止します。音は、その都度ディスクに書き込まれます。</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -7819,7 +7819,7 @@ cents</source>
     </message>
     <message>
         <source>Fushi stopped with unsaved work in %1. It kept a copy on %2. Recover it?</source>
-        <translation>%1 に未保存の作業があるまま、Fushi が終了しました。%2 の控えがあります。復元しますか？</translation>
+        <translation>%1に未保存の作業を残したまま、Fushi が終了しました。%2 のバックアップがあります。復元しますか？</translation>
     </message>
     <message>
         <source>Recover</source>
@@ -7827,7 +7827,7 @@ cents</source>
     </message>
     <message>
         <source>Delete the Copy</source>
-        <translation>控えを削除</translation>
+        <translation>バックアップを削除</translation>
     </message>
     <message>
         <source>Ask Next Time</source>
@@ -7835,11 +7835,11 @@ cents</source>
     </message>
     <message>
         <source>The copy cannot be read, so the project opens as it was last saved.</source>
-        <translation>控えを読めないため、最後に保存した状態でプロジェクトを開きます。</translation>
+        <translation>バックアップを読めないため、最後に保存した状態でプロジェクトを開きます。</translation>
     </message>
     <message>
         <source>The copy cannot be read.</source>
-        <translation>控えを読めません。</translation>
+        <translation>バックアップを読めません。</translation>
     </message>
 </context>
 <context>
@@ -7854,7 +7854,7 @@ cents</source>
     </message>
     <message>
         <source>A drag in the pitch lane selects</source>
-        <translation>音高レーンでのドラッグで、範囲を選択します</translation>
+        <translation>基本周波数のレーンをドラッグして、範囲を選択します</translation>
     </message>
     <message>
         <source>Drag to Draw</source>
@@ -7866,7 +7866,7 @@ cents</source>
     </message>
     <message>
         <source>A drag in the pitch lane draws the pitch</source>
-        <translation>音高レーンでのドラッグで、音高を描きます</translation>
+        <translation>基本周波数のレーンをドラッグして、F0 を描きます</translation>
     </message>
     <message>
         <source>Drag to Erase</source>
@@ -7878,7 +7878,7 @@ cents</source>
     </message>
     <message>
         <source>A drag in the pitch lane erases the pitch</source>
-        <translation>音高レーンでのドラッグで、音高を消します</translation>
+        <translation>基本周波数のレーンをドラッグして、F0 を消します</translation>
     </message>
     <message>
         <source>Drag a Band</source>
@@ -7890,7 +7890,7 @@ cents</source>
     </message>
     <message>
         <source>A drag in the pitch lane makes a box, within which the pitch is tracked again</source>
-        <translation>音高レーンでのドラッグで枠を作り、その中で音高を抽出し直します</translation>
+        <translation>基本周波数のレーンをドラッグして枠を作り、その中で F0 を抽出し直します</translation>
     </message>
     <message>
         <source>Octave &amp;Up</source>
@@ -7898,7 +7898,7 @@ cents</source>
     </message>
     <message>
         <source>Move the selected pitch up by an octave</source>
-        <translation>選択した音高を 1 オクターブ上げます</translation>
+        <translation>選択範囲の F0 を 1 オクターブ上げます</translation>
     </message>
     <message>
         <source>Octave &amp;Down</source>
@@ -7906,7 +7906,7 @@ cents</source>
     </message>
     <message>
         <source>Move the selected pitch down by an octave</source>
-        <translation>選択した音高を 1 オクターブ下げます</translation>
+        <translation>選択範囲の F0 を 1 オクターブ下げます</translation>
     </message>
     <message>
         <source>&amp;Other Candidates</source>
@@ -7930,11 +7930,11 @@ cents</source>
     </message>
     <message>
         <source>Give the selection, or the take, back to the tracker</source>
-        <translation>選択範囲またはテイクを、抽出結果に戻します</translation>
+        <translation>選択範囲またはテイクの F0 を、抽出したままの状態に戻します</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation>修正</translation>
+        <translation>F0 の修正</translation>
     </message>
     <message>
         <source>Corrections have their own colour, and outlast a new analysis.</source>
@@ -7991,11 +7991,11 @@ cents</source>
     </message>
     <message>
         <source>The two lines differ by %1 cents.</source>
-        <translation>二つの旋律線の差は %1 セントです。</translation>
+        <translation>2 つの旋律線の差は %1 セントです。</translation>
     </message>
     <message>
         <source>With pitches in the score, the lines are compared too.</source>
-        <translation>譜に音位があれば、旋律線も比較します。</translation>
+        <translation>節付に音位があれば、旋律線も比較します。</translation>
     </message>
     <message>
         <source>Phrase</source>
@@ -8011,7 +8011,7 @@ cents</source>
     </message>
     <message>
         <source>Onset error (s)</source>
-        <translation>開始点の誤差 (s)</translation>
+        <translation>開始点の誤差（秒）</translation>
     </message>
     <message>
         <source>Line error (cents)</source>
@@ -8019,7 +8019,7 @@ cents</source>
     </message>
     <message>
         <source>Onset error (ms)</source>
-        <translation>開始点の誤差 (ms)</translation>
+        <translation>開始点の誤差（ms）</translation>
     </message>
     <message>
         <source>Aligned</source>
@@ -8043,15 +8043,15 @@ cents</source>
     </message>
     <message>
         <source>Aligned (s)</source>
-        <translation>対応付け (s)</translation>
+        <translation>対応付け（秒）</translation>
     </message>
     <message>
         <source>Label (s)</source>
-        <translation>ラベル (s)</translation>
+        <translation>ラベル（秒）</translation>
     </message>
     <message>
         <source>Difference (s)</source>
-        <translation>差 (s)</translation>
+        <translation>差（秒）</translation>
     </message>
     <message>
         <source>Errors by phrase</source>
@@ -8059,7 +8059,7 @@ cents</source>
     </message>
     <message>
         <source>Both lines</source>
-        <translation>二つの旋律線</translation>
+        <translation>2 つの旋律線</translation>
     </message>
     <message>
         <source>Errors by phone</source>
@@ -8067,7 +8067,7 @@ cents</source>
     </message>
     <message>
         <source>Add a label file, or choose a tier. Its labels can be taken as the phones, or compared with an alignment of the same text.</source>
-        <translation>ラベルファイルを追加するか、層を選んでください。そのラベルを音素の区切りにしたり、同じ詞章の対応付けと比べたりできます。</translation>
+        <translation>ラベルファイルを追加するか、層を選んでください。そのラベルを音素の境界にしたり、同じ詞章の対応付けと比べたりできます。</translation>
     </message>
 </context>
 <context>
@@ -8086,11 +8086,11 @@ cents</source>
     </message>
     <message>
         <source>How fast the pitch and the spectrum shake. The paper found about 70 Hz.</source>
-        <translation>音高とスペクトルが揺れる速さ。論文では約 70 Hz です。</translation>
+        <translation>F0 とスペクトルが揺れる速さ。論文では約 70 Hz です。</translation>
     </message>
     <message>
         <source>Q: pitch</source>
-        <translation>Q：音高</translation>
+        <translation>Q：基本周波数</translation>
     </message>
     <message>
         <source>cents</source>
@@ -8098,7 +8098,7 @@ cents</source>
     </message>
     <message>
         <source>How far the pitch swings each way.</source>
-        <translation>音高が上下それぞれに振れる幅。</translation>
+        <translation>F0 が上下それぞれに振れる幅。</translation>
     </message>
     <message>
         <source>F: flutter</source>
@@ -8193,11 +8193,11 @@ cents</source>
     </message>
     <message>
         <source>“%1” has no pitch track yet.</source>
-        <translation>「%1」にはまだ音高軌跡がありません。</translation>
+        <translation>「%1」にはまだ F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>Nothing here has a steady enough pitch to be measured.</source>
-        <translation>ここには、測れるほど安定した音高がありません。</translation>
+        <translation>ここには、測れるほど安定した F0 がありません。</translation>
     </message>
     <message>
         <source>This is too short to measure: it needs %L1 s of voiced singing, and has %L2 s.</source>
@@ -8205,15 +8205,15 @@ cents</source>
     </message>
     <message>
         <source>No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.</source>
-        <translation>シャウトではありません。音高にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
+        <translation>シャウトではありません。F0 にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
     </message>
     <message>
         <source>A shout, with a pole at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
-        <translation>シャウトです。極は %L1 Hz、帯域幅は %L2 Hz。音高は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+        <translation>シャウトです。極は %L1 Hz、帯域幅は %L2 Hz。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
     </message>
     <message>
         <source>A shout, though only the level has a pole: at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
-        <translation>シャウトですが、極があるのはレベルだけです（%L1 Hz、帯域幅 %L2 Hz）。音高は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+        <translation>シャウトですが、極があるのはレベルだけです（%L1 Hz、帯域幅 %L2 Hz）。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
     </message>
     <message>
         <source>The peak is %L1 dB over plain singing.</source>
@@ -8384,7 +8384,7 @@ cents</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation>削除</translation>
+        <translation>除去</translation>
     </message>
     <message>
         <source>Add</source>
@@ -8407,11 +8407,11 @@ cents</source>
     </message>
     <message>
         <source>Q: pitch</source>
-        <translation>Q：音高</translation>
+        <translation>Q：基本周波数</translation>
     </message>
     <message>
         <source>The pitch’s fast modulation. Vibrato and note changes stay.</source>
-        <translation>音高の速い変調。ビブラートと音の変わり目は残ります。</translation>
+        <translation>F0 の速い変調。ビブラートと音の変わり目は残ります。</translation>
     </message>
     <message>
         <source>F: flutter</source>
@@ -8490,11 +8490,11 @@ cents</source>
     </message>
     <message>
         <source>Pitch modulation (dB)</source>
-        <translation>音高の変調（dB）</translation>
+        <translation>F0 の変調（dB）</translation>
     </message>
     <message>
         <source>The spectrum of the pitch’s slope; 0 dB is 1 (octave/s)² in each Hz.</source>
-        <translation>音高の傾きのスペクトル。0 dB は 1 Hz あたり 1（オクターブ/秒）² です。</translation>
+        <translation>F0 の傾きのスペクトル。0 dB は 1 Hz あたり 1（オクターブ/秒）² です。</translation>
     </message>
     <message>
         <source>Level modulation (dB)</source>
@@ -8518,7 +8518,7 @@ cents</source>
     </message>
     <message>
         <source>The poles of the pitch’s AR(16) model. Any sound has some; a shout’s is narrow.</source>
-        <translation>音高の AR(16) モデルの極。極はどの音にもありますが、シャウトの極は帯域幅が狭くなります。</translation>
+        <translation>F0 の AR(16) モデルの極。極はどの音にもありますが、シャウトの極は帯域幅が狭くなります。</translation>
     </message>
     <message>
         <source>Pole (Hz)</source>
@@ -8574,7 +8574,7 @@ cents</source>
     </message>
     <message>
         <source>Pitch</source>
-        <translation>音高</translation>
+        <translation>F0</translation>
     </message>
     <message>
         <source>Level</source>
@@ -8586,7 +8586,7 @@ cents</source>
     </message>
     <message>
         <source>Pitch depth (cents)</source>
-        <translation>音高の振れ（セント）</translation>
+        <translation>F0 の振れ（セント）</translation>
     </message>
     <message>
         <source>Flutter (dB)</source>
@@ -8622,11 +8622,11 @@ cents</source>
     </message>
     <message>
         <source>Pitch (Hz)</source>
-        <translation>音高（Hz）</translation>
+        <translation>F0（Hz）</translation>
     </message>
     <message>
         <source>Q: pitch modulation</source>
-        <translation>Q：音高の変調</translation>
+        <translation>Q：基本周波数の変調</translation>
     </message>
     <message>
         <source>Q: poles</source>
@@ -8661,7 +8661,7 @@ cents</source>
     </message>
     <message>
         <source>Analyse again with X.</source>
-        <translation>X で分析し直してください。</translation>
+        <translation>X キーで分析し直してください。</translation>
     </message>
 </context>
 <context>
@@ -8733,22 +8733,22 @@ cents</source>
     </message>
     <message>
         <source>The mean from %1 to %2 s. The formants are medians, in Hz.</source>
-        <translation>%1～%2 秒の平均です。フォルマントは中央値で、単位は Hz です。</translation>
+        <translation>%1〜%2 秒の平均です。フォルマントは中央値で、単位は Hz です。</translation>
     </message>
     <message>
         <source>Frequency (kHz)</source>
-        <translation>周波数 (kHz)</translation>
+        <translation>周波数（kHz）</translation>
     </message>
     <message>
         <source>Level (dB)</source>
-        <translation>レベル (dB)</translation>
+        <translation>レベル（dB）</translation>
     </message>
 </context>
 <context>
     <name>SpringPages</name>
     <message>
         <source>Another group’s models are %L1 cents worse than a fellow’s (t = %L2, p = %L3).</source>
-        <translation>別の群のモデルは、同じ群の他者のモデルより誤差が %L1 セント大きくなります（t = %L2、p = %L3）。</translation>
+        <translation>別のグループのモデルは、同じグループの他者のモデルより誤差が %L1 セント大きくなります（t = %L2、p = %L3）。</translation>
     </message>
     <message>
         <source>Who leads cannot be known from these takes.</source>
@@ -8808,7 +8808,7 @@ cents</source>
     </message>
     <message>
         <source>Pitch (cents above C0)</source>
-        <translation>音高（C0 からのセント）</translation>
+        <translation>F0（C0 からのセント）</translation>
     </message>
     <message>
         <source>Score</source>
@@ -8828,7 +8828,7 @@ cents</source>
     </message>
     <message>
         <source>Group</source>
-        <translation>群</translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>Take</source>
@@ -8860,7 +8860,7 @@ cents</source>
     </message>
     <message>
         <source>Her group’s</source>
-        <translation>同じ群</translation>
+        <translation>同じグループ</translation>
     </message>
     <message>
         <source>Model of</source>
@@ -8876,7 +8876,7 @@ cents</source>
     </message>
     <message>
         <source>Groups identified: %1 of %2.</source>
-        <translation>群を識別できた歌い手：%2 人中 %1 人。</translation>
+        <translation>グループを識別できた歌い手：%2 人中 %1 人。</translation>
     </message>
     <message>
         <source>Choose the take of the singer who sang live with this one.</source>
@@ -8899,7 +8899,7 @@ cents</source>
     <name>StandardLanes</name>
     <message>
         <source>Pitch</source>
-        <translation>音高</translation>
+        <translation>基本周波数</translation>
     </message>
     <message>
         <source>Power</source>
@@ -8907,7 +8907,7 @@ cents</source>
     </message>
     <message>
         <source>Sung pitch</source>
-        <translation>歌唱の音高</translation>
+        <translation>歌唱の F0</translation>
     </message>
     <message>
         <source>Corrected</source>
@@ -8927,7 +8927,7 @@ cents</source>
     </message>
     <message>
         <source>Click here to mark a note’s onset, or press Enter as it plays. N finds the notes for you.</source>
-        <translation>ここをクリックするか、再生中に Enter を押して音符の開始点を付けます。N で自動検出します。</translation>
+        <translation>ここをクリックするか、再生中に Enter を押して音符の開始点を付けます。N キーで自動検出もできます。</translation>
     </message>
 </context>
 <context>
@@ -8954,7 +8954,7 @@ often</source>
     </message>
     <message>
         <source>Damping: the lower it is, the longer the pitch rings.</source>
-        <translation>減衰係数。小さいほど、音高が長く振動します。</translation>
+        <translation>減衰係数。小さいほど、F0 が長く振動します。</translation>
     </message>
     <message>
         <source>ω
@@ -8988,7 +8988,7 @@ cents</source>
     </message>
     <message>
         <source>How far the pitch goes.</source>
-        <translation>音高が動く幅。</translation>
+        <translation>F0 が動く幅。</translation>
     </message>
     <message>
         <source>Width
@@ -8998,7 +8998,7 @@ ms</translation>
     </message>
     <message>
         <source>From the command’s onset to the pitch peak.</source>
-        <translation>指令の開始から、音高のピークまで。</translation>
+        <translation>指令の開始から、F0 のピークまで。</translation>
     </message>
     <message>
         <source>Valley
@@ -9018,7 +9018,7 @@ ms</translation>
     </message>
     <message>
         <source>How long after the pitch peak the power is lowest. The paper found the two in synchrony.</source>
-        <translation>音高のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
+        <translation>F0 のピークから、パワーが最小になるまでの時間。論文では両者は同期しています。</translation>
     </message>
     <message>
         <source>Rate
@@ -9064,7 +9064,7 @@ cents</source>
     </message>
     <message>
         <source>A run’s turns a second, or the vibrato’s cycles where its extent is 20 cents or more.</source>
-        <translation>連続するコブシの毎秒の回数、または深さ 20 セント以上のビブラートの毎秒の周期数。</translation>
+        <translation>連続するコブシの毎秒の回数、または振れ幅 20 セント以上のビブラートの毎秒の回数。</translation>
     </message>
     <message>
         <source>Turns</source>
@@ -9116,7 +9116,7 @@ cents</source>
     </message>
     <message>
         <source>Fall-off</source>
-        <translation>語尾の下降</translation>
+        <translation>フォール</translation>
     </message>
     <message>
         <source>Consonant</source>
@@ -9145,11 +9145,11 @@ cents</source>
     </message>
     <message>
         <source>They are added to the singer’s own; fit first (F) to replace those.</source>
-        <translation>歌い手自身の装飾音に加わります。置き換えるには、先に推定（F）してください。</translation>
+        <translation>歌い手自身の装飾音に加わります。置き換えるには、先に F キーで推定してください。</translation>
     </message>
     <message>
         <source>Press 3 or 4 to hear it.</source>
-        <translation>3 か 4 のキーで聴けます。</translation>
+        <translation>「3」キーか「4」キーで聴けます。</translation>
     </message>
     <message>
         <source>Apply Preset</source>
@@ -9205,7 +9205,7 @@ cents</source>
     </message>
     <message>
         <source>Describe the take as you have changed it by ear, and not as it was sung. What differs is flagged.</source>
-        <translation>歌われたままではなく、耳で変更したとおりにテイクを記述します。異なる箇所には印が付きます。</translation>
+        <translation>歌われたままではなく、編集した状態でテイクを記述します。歌唱と異なる箇所には印が付きます。</translation>
     </message>
 </context>
 <context>
@@ -9232,7 +9232,7 @@ cents</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation>測定</translation>
+        <translation>指標</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -9244,7 +9244,7 @@ cents</source>
     </message>
     <message>
         <source>Where it gives a measure twice, the first was used.</source>
-        <translation>同じ量が二度書かれている箇所は、最初の値を使いました。</translation>
+        <translation>同じ指標が重複している箇所は、最初の値を使いました。</translation>
     </message>
 </context>
 <context>
@@ -9263,7 +9263,7 @@ cents</source>
     </message>
     <message>
         <source>a pitch track needs rows of time_s and f0_hz.</source>
-        <translation>音高軌跡には time_s と f0_hz の列が必要です。</translation>
+        <translation>F0 軌跡には time_s と f0_hz の列が必要です。</translation>
     </message>
     <message>
         <source>the label ends before it starts.</source>
@@ -9291,7 +9291,7 @@ cents</source>
     </message>
     <message>
         <source>its header should name onset_s, offset_s and pitch_hz for notes; time_s and f0_hz for pitch; or start_s, end_s and label for labels.</source>
-        <translation>見出しには、音符なら onset_s、offset_s、pitch_hz、音高なら time_s、f0_hz、ラベルなら start_s、end_s、label が必要です。</translation>
+        <translation>見出しには、音符なら onset_s、offset_s、pitch_hz、F0 なら time_s、f0_hz、ラベルなら start_s、end_s、label が必要です。</translation>
     </message>
     <message>
         <source>notes: onset, offset, pitch</source>
@@ -9307,7 +9307,7 @@ cents</source>
     </message>
     <message>
         <source>a pitch track: time, pitch</source>
-        <translation>音高軌跡：時刻、音高</translation>
+        <translation>F0 軌跡：時刻、F0</translation>
     </message>
     <message>
         <source>labels: start, value, duration, text</source>
@@ -9331,7 +9331,7 @@ cents</source>
     </message>
     <message>
         <source>row %1: %2</source>
-        <translation>%1 行目: %2</translation>
+        <translation>%1 行目：%2</translation>
     </message>
     <message>
         <source>the table has no rows, so it was not written.</source>
@@ -9351,7 +9351,7 @@ cents</source>
     </message>
     <message>
         <source>Frames are unvoiced below a confidence of</source>
-        <translation>無声とする信頼度（未満）</translation>
+        <translation>無声とみなす信頼度（この値未満）</translation>
     </message>
     <message>
         <source>Start or time</source>
@@ -9359,19 +9359,19 @@ cents</source>
     </message>
     <message>
         <source>notes: pitch, onset, offset</source>
-        <translation>音符: 音高、開始、終了</translation>
+        <translation>音符：音高、開始、終了</translation>
     </message>
     <message>
         <source>notes: onset, duration, pitch</source>
-        <translation>音符: 開始、長さ、音高</translation>
+        <translation>音符：開始、長さ、音高</translation>
     </message>
     <message>
         <source>labels: start, duration, text</source>
-        <translation>ラベル: 開始、長さ、文字</translation>
+        <translation>ラベル：開始、長さ、文字列</translation>
     </message>
     <message>
         <source>points: time, value, text</source>
-        <translation>点: 時刻、値、文字</translation>
+        <translation>点：時刻、値、文字列</translation>
     </message>
     <message>
         <source>End</source>
@@ -9383,7 +9383,7 @@ cents</source>
     </message>
     <message>
         <source>Pitch</source>
-        <translation>音位</translation>
+        <translation>音高または F0</translation>
     </message>
     <message>
         <source>Cents added to the pitch</source>
@@ -9427,7 +9427,7 @@ cents</source>
     </message>
     <message>
         <source>%1 counts beats or frames, whose length it does not tell. Give the times in seconds.</source>
-        <translation>%1 は拍またはフレームの番号で、その長さが分かりません。時刻を秒で与えてください。</translation>
+        <translation>%1 は拍またはフレームの番号で、その長さが分かりません。時刻は秒で書いてください。</translation>
     </message>
 </context>
 <context>
@@ -9450,7 +9450,7 @@ cents</source>
     </message>
     <message>
         <source>These columns were left out: %1.</source>
-        <translation>次の列は使いませんでした: %1。</translation>
+        <translation>次の列は使いませんでした：%1。</translation>
     </message>
 </context>
 <context>
@@ -9465,7 +9465,7 @@ cents</source>
     </message>
     <message>
         <source>More than one pitch is held in it. Split it, and fit again.</source>
-        <translation>複数の音高が保持されています。分割して、推定し直してください。</translation>
+        <translation>複数の音高が含まれています。音符を分割して、推定し直してください。</translation>
     </message>
     <message>
         <source>the choice of a plain take</source>
@@ -9512,7 +9512,7 @@ cents</source>
     </message>
     <message>
         <source>What this rating means. 5 is for A, the first played.</source>
-        <translation>この評定の意味。5 は、先に再生する A の側です。</translation>
+        <translation>この評定の意味。5 は、先に再生する A を最も高く評価した場合です。</translation>
     </message>
     <message>
         <source>Repeats</source>
@@ -9568,12 +9568,12 @@ cents</source>
     </message>
     <message>
         <source>One on each line, with any choices after it. The results can be split by the answers.</source>
-        <translation>一行に一問を書き、選択肢があれば後に続けます。回答別に結果を分けられます。</translation>
+        <translation>1 行に 1 問を書き、選択肢があれば後に続けます。回答別に結果を分けられます。</translation>
     </message>
     <message>
         <source>One on each line, as in:
 Do you sing? | yes | no</source>
-        <translation>一行に一問。例:
+        <translation>1 行に 1 問。例：
 歌の経験は？ | あり | なし</translation>
     </message>
     <message>
@@ -9663,7 +9663,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Give the whole screen to a listener</source>
-        <translation>全画面にして、聴取者に渡します</translation>
+        <translation>聴取者が回答する画面を、全画面で表示します</translation>
     </message>
     <message>
         <source>Try It</source>
@@ -9703,11 +9703,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1: left out (%2)</source>
-        <translation>%1: 除外（%2）</translation>
+        <translation>%1：除外（%2）</translation>
     </message>
     <message>
         <source>%1: %2 of %3 answered</source>
-        <translation>%1: %3 試行中 %2 に回答</translation>
+        <translation>%1：%3 試行中 %2 試行に回答</translation>
     </message>
     <message>
         <source>Leave Out…</source>
@@ -9731,11 +9731,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Write the test as a page that runs in any browser, and tells no label</source>
-        <translation>どのブラウザでも動き、ラベルを明かさないページとして実験を書き出します</translation>
+        <translation>どのブラウザーでも動くページとして実験を書き出します。ラベルは含まれません</translation>
     </message>
     <message>
         <source>Bring in the answers that listeners have sent. Files can be dropped on the window too</source>
-        <translation>聴取者から届いた回答を取り込みます。ファイルはウィンドウにドロップしてもかまいません</translation>
+        <translation>聴取者から届いた回答を取り込みます。ファイルはウィンドウにドロップしても構いません</translation>
     </message>
     <message>
         <source>Show Folder</source>
@@ -9750,7 +9750,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>does not fit the test’s design</source>
-        <translation>は、実験の設計に合いません</translation>
+        <translation>が実験の方式に合いません</translation>
     </message>
     <message>
         <source>it holds the answers to another test.</source>
@@ -9761,11 +9761,11 @@ Do you sing? | yes | no</source>
     <name>TestSite</name>
     <message>
         <source>a test for browsers holds at most %1 minutes of sound, and this one has %2. Make it into several tests.</source>
-        <translation>ブラウザ用の実験に入る音は %1 分までですが、この実験には %2 分あります。複数の実験に分けてください。</translation>
+        <translation>ブラウザー用の実験に入る音は %1 分までですが、この実験には %2 分あります。複数の実験に分けてください。</translation>
     </message>
     <message>
         <source>this is a test’s own folder, which tells the labels. Choose another.</source>
-        <translation>ラベルがわかってしまう実験本体のフォルダーです。別のフォルダーを選んでください。</translation>
+        <translation>実験本体のフォルダーで、ラベルが分かってしまいます。別のフォルダーを選んでください。</translation>
     </message>
     <message>
         <source>another page is there already. Choose an empty folder.</source>
@@ -9788,7 +9788,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Add What Is Heard</source>
-        <translation>聞こえる音を追加</translation>
+        <translation>聞こえている音を追加</translation>
     </message>
     <message>
         <source>Add the selection, as it is now heard, to the listening test</source>
@@ -9800,7 +9800,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Add the selection as each snapshot sings it</source>
-        <translation>選択範囲を各スナップショットで歌ったものを追加します</translation>
+        <translation>選択範囲を、各スナップショットで合成して追加します</translation>
     </message>
     <message>
         <source>Add Sound Files…</source>
@@ -9862,7 +9862,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Drag to move it; with Shift, in every tier that shares it. Alt+Backspace removes it.</source>
-        <translation>ドラッグで動かします。Shift で、共有するすべての層で動かします。Alt+Backspace で削除します。</translation>
+        <translation>ドラッグで動かします。Shift を押しながらだと、この境界を共有するすべての層で動きます。Alt+Backspace で削除します。</translation>
     </message>
     <message>
         <source>Click to select, double-click to type. Ctrl+click, or a click in the strip above, adds a boundary.</source>
@@ -9893,53 +9893,53 @@ Do you sing? | yes | no</source>
     <name>Timeline</name>
     <message>
         <source>Click to set the cursor, drag to select. The wheel scrolls; with Ctrl it zooms.</source>
-        <translation>クリックでカーソルを置き、ドラッグで選択します。ホイールでスクロール、Ctrl を押すと拡大・縮小します。</translation>
+        <translation>クリックでカーソルを置き、ドラッグで選択します。ホイールでスクロール、Ctrl+ホイールで拡大・縮小します。</translation>
     </message>
 </context>
 <context>
     <name>TrackRemarks</name>
     <message>
         <source>Several voices sing different pitches at once for %1 s, first at %2 s. No pitch is given there.</source>
-        <translation>複数の声が同時に別の音高を歌う箇所が計 %1 秒あります（最初は %2 秒）。そこには音高を付けていません。</translation>
+        <translation>複数の声が同時に別の音高で歌う箇所が計 %1 秒あります（最初は %2 秒）。そこでは F0 を求めていません。</translation>
     </message>
     <message>
         <source>Several voices seem to sing in unison for %1 s, first at %2 s. The pitch there is the group’s, not one singer’s.</source>
-        <translation>複数の声の斉唱らしい箇所が計 %1 秒あります（最初は %2 秒）。そこの音高は、一人ではなく全体のものです。</translation>
+        <translation>複数の声の斉唱らしい箇所が計 %1 秒あります（最初は %2 秒）。そこの F0 は、1 人ではなく全体のものです。</translation>
     </message>
     <message>
         <source>The voice is above %3 Hz for %1 s, first at %2 s, and is not followed there. Raise “Highest pitch” in the Pitch panel, and analyse again.</source>
-        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。音高パネルの「最高音」を上げて、分析し直してください。</translation>
+        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは抽出できていません。「基本周波数」パネルの「F0 の上限」を上げて、分析し直してください。</translation>
     </message>
     <message>
         <source>The voice is above %3 Hz for %1 s, first at %2 s, and is not followed there. Raise --ceiling.</source>
-        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。--ceiling を上げてください。</translation>
+        <translation>声が %3 Hz を超える箇所が計 %1 秒あり（最初は %2 秒）、そこは抽出できていません。--ceiling を上げてください。</translation>
     </message>
     <message>
         <source>The voice is below %3 Hz for %1 s, first at %2 s, and is not followed there. Lower “Lowest pitch” in the Pitch panel, and analyse again.</source>
-        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。音高パネルの「最低音」を下げて、分析し直してください。</translation>
+        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは抽出できていません。「基本周波数」パネルの「F0 の下限」を下げて、分析し直してください。</translation>
     </message>
     <message>
         <source>The voice is below %3 Hz for %1 s, first at %2 s, and is not followed there. Lower --floor.</source>
-        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは追えていません。--floor を下げてください。</translation>
+        <translation>声が %3 Hz を下回る箇所が計 %1 秒あり（最初は %2 秒）、そこは抽出できていません。--floor を下げてください。</translation>
     </message>
     <message>
         <source>No pitch was found.</source>
-        <translation>音高が見つかりませんでした。</translation>
+        <translation>F0 が見つかりませんでした。</translation>
     </message>
     <message>
         <source>No singer was found. To follow an instrument or a tone, choose the method Voice in the Pitch panel, and analyse again.</source>
-        <translation>歌声が見つかりませんでした。楽器や信号音を追うには、音高パネルで手法「歌声」を選び、分析し直してください。</translation>
+        <translation>歌声が見つかりませんでした。楽器や信号音を分析するには、「基本周波数」パネルの「手法」で「単独音」を選び、分析し直してください。</translation>
     </message>
     <message>
         <source>No singer was found. To follow an instrument or a tone, use --method voice.</source>
-        <translation>歌声が見つかりませんでした。楽器や信号音を追うには --method voice を使ってください。</translation>
+        <translation>歌声が見つかりませんでした。楽器や信号音を分析するには、--method voice を使ってください。</translation>
     </message>
 </context>
 <context>
     <name>Transcribing</name>
     <message>
         <source>The notes were edited meanwhile, and are left as they are.</source>
-        <translation>処理中に音符が編集されたため、そのままにします。</translation>
+        <translation>処理中に音符が編集されたため、音符は変更しませんでした。</translation>
     </message>
     <message>
         <source>No note was found here.</source>
@@ -9993,7 +9993,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Find the notes, with an ATARI starting a new one at the same pitch</source>
-        <translation>アタリで同じ音高の新しい音符を始めるようにして、音符を検出します</translation>
+        <translation>アタリの位置で同じ音高の音符を分けながら、音符を検出します</translation>
     </message>
     <message>
         <source>&amp;Fit Score to the Singing</source>
@@ -10009,7 +10009,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Notes found in the singing that had none: %1.</source>
-        <translation>音符のなかった歌声に %1 個の音符を検出しました。</translation>
+        <translation>音符のなかった箇所で、%1 個の音符を検出しました。</translation>
     </message>
     <message>
         <source>Notes found: %1. Notes replaced: %2. Ornaments removed with them: %3. Lyrics kept: %4. Undo brings the old notes back.</source>
@@ -10033,7 +10033,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Found Notes</source>
-        <translation>検出した音符</translation>
+        <translation>検出する音符の数</translation>
     </message>
     <message>
         <source>Fewer</source>
@@ -10045,7 +10045,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Find notes for the singing that has none, in the selection or the take</source>
-        <translation>選択範囲またはテイクのうち、音符のない歌声に音符を検出します</translation>
+        <translation>選択範囲またはテイクのうち、まだ音符のない箇所で音符を検出します</translation>
     </message>
     <message>
         <source>Re&amp;place Notes</source>
@@ -10061,7 +10061,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Replace the notes, with an ATARI starting a new one at the same pitch. Lyrics are kept</source>
-        <translation>アタリで同じ音高の新しい音符を始めるようにして、音符を置き換えます。歌詞は引き継がれます</translation>
+        <translation>アタリの位置で同じ音高の音符を分けながら、音符を置き換えます。歌詞は引き継がれます</translation>
     </message>
 </context>
 <context>
@@ -10119,11 +10119,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Hear the pitch track sung through the vocoder</source>
-        <translation>音高軌跡をボコーダーで歌わせて聴きます</translation>
+        <translation>F0 軌跡をボコーダーで歌わせて聴きます</translation>
     </message>
     <message>
         <source>Hear the recording with your changes to notes, ornaments, shout and springs</source>
-        <translation>録音に、音符、装飾音、シャウト、ばねの変更を加えて聴きます</translation>
+        <translation>音符、装飾音、シャウト、合唱モデルへの変更を録音に加えて聴きます</translation>
     </message>
     <message>
         <source>Hear the model alone: notes, commands and vibrato, the Noh line, or the chorus fit</source>
@@ -10142,7 +10142,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>This take has no pitch track yet.</source>
-        <translation>このテイクにはまだ音高軌跡がありません。</translation>
+        <translation>このテイクにはまだ F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>The balance is at the accompaniment alone, and this take has none.</source>
@@ -10154,7 +10154,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The Model sings the notes, or a line that a study has found, and this take has neither yet.</source>
-        <translation>モデルは音符か、分析で求めた旋律線を歌いますが、このテイクにはまだどちらもありません。</translation>
+        <translation>「モデル」は音符か、分析で求めた旋律線を鳴らしますが、このテイクにはまだどちらもありません。</translation>
     </message>
 </context>
 <context>
@@ -10193,19 +10193,19 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Narrower Pitch Range</source>
-        <translation>音域を狭める</translation>
+        <translation>表示する音域を狭める</translation>
     </message>
     <message>
         <source>Zoom the pitch axis in</source>
-        <translation>音高軸を拡大します</translation>
+        <translation>基本周波数の軸を拡大します</translation>
     </message>
     <message>
         <source>Wider Pitch Range</source>
-        <translation>音域を広げる</translation>
+        <translation>表示する音域を広げる</translation>
     </message>
     <message>
         <source>Zoom the pitch axis out, to see the harmonics</source>
-        <translation>音高軸を縮小して、倍音を見ます</translation>
+        <translation>基本周波数の軸を縮小して、倍音を表示します</translation>
     </message>
     <message>
         <source>&amp;Fit to the Singer</source>
@@ -10233,11 +10233,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Page Back</source>
-        <translation>前のページ</translation>
+        <translation>1 画面戻る</translation>
     </message>
     <message>
         <source>Page On</source>
-        <translation>次のページ</translation>
+        <translation>1 画面進む</translation>
     </message>
     <message>
         <source>Start of Take</source>
@@ -10277,7 +10277,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 is no time between 0 and %2.</source>
-        <translation>%1 は 0～%2 の時刻ではありません。</translation>
+        <translation>%1 は 0〜%2 の時刻ではありません。</translation>
     </message>
     <message>
         <source>To &amp;Time…</source>
@@ -10308,7 +10308,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>it is an Office file of the older kind (.xls), or has a password. Save it as .xlsx without one, or as CSV.</source>
-        <translation>古い形式の Office ファイル（.xls）か、パスワードつきのファイルです。パスワードなしの .xlsx か CSV で保存してください。</translation>
+        <translation>古い形式の Office ファイル（.xls）か、パスワード付きのファイルです。パスワードなしの .xlsx か CSV で保存してください。</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -10354,7 +10354,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Table of pitch</source>
-        <translation>音高の表</translation>
+        <translation>F0 の表</translation>
     </message>
     <message>
         <source>Praat PitchTier</source>
@@ -10362,7 +10362,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Sonic Visualiser layer of pitch</source>
-        <translation>Sonic Visualiser の音高レイヤー</translation>
+        <translation>Sonic Visualiser の F0 レイヤー</translation>
     </message>
     <message>
         <source>Praat TextGrid</source>
@@ -10398,7 +10398,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>there is no pitch track to write.</source>
-        <translation>書き出す音高軌跡がありません。</translation>
+        <translation>書き出す F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>there are no tiers to write.</source>
@@ -10446,15 +10446,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Table of pitch, with NA where unvoiced</source>
-        <translation>音高の表（無声は NA）</translation>
+        <translation>F0 の表（無声は NA）</translation>
     </message>
     <message>
         <source>the pitch track has no voiced frame to write.</source>
-        <translation>音高軌跡に、書き出せる有声のフレームがありません。</translation>
+        <translation>F0 軌跡に、書き出せる有声のフレームがありません。</translation>
     </message>
     <message>
         <source>Sung %1 cents from the written pitch (A4 = %2 Hz).</source>
-        <translation>実音は記譜より %1 セント（A4 = %2 Hz）。</translation>
+        <translation>実音は記譜から %1 セント（A4 = %2 Hz）。</translation>
     </message>
     <message>
         <source>kobushi</source>
@@ -10474,7 +10474,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>the take has no tier %1 with two beats or more.</source>
-        <translation>このテイクには、拍が二つ以上ある %1 という層がありません。</translation>
+        <translation>このテイクには、拍が 2 つ以上ある %1 という層がありません。</translation>
     </message>
     <message>
         <source>at that tempo the notes need more than %L1 bars, which is the limit.</source>
@@ -10486,7 +10486,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Beats that were divided more finely than the grid, to keep every note: %1.</source>
-        <translation>すべての音符を残すため、グリッドより細かく分割した拍: %1。</translation>
+        <translation>すべての音符を残すため、「最小の音価」より細かく分割した拍：%1。</translation>
     </message>
     <message>
         <source>The beats run only from %1 to %2 s. Beyond them, the nearest beat was repeated.</source>
@@ -10497,7 +10497,7 @@ Do you sing? | yes | no</source>
     <name>fushi::Autosave</name>
     <message>
         <source>Fushi cannot keep its safety copy of your work, so save often. %1</source>
-        <translation>作業の控えを残せません。こまめに保存してください。%1</translation>
+        <translation>作業のバックアップを保存できません。こまめに保存してください。%1</translation>
     </message>
     <message>
         <source>this folder cannot be written.</source>
@@ -10512,15 +10512,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>It was edited meanwhile, and is left as it is.</source>
-        <translation>その間に編集されたため、そのままにしました。</translation>
+        <translation>処理中に編集されたため、変更しませんでした。</translation>
     </message>
     <message>
         <source>%1: %2 of %3</source>
-        <translation>%1: %2 / %3</translation>
+        <translation>%1：%2 / %3</translation>
     </message>
     <message>
         <source>Takes done: %1 of %2.</source>
-        <translation>完了したテイク: %2 個中 %1 個。</translation>
+        <translation>完了したテイク：%2 個中 %1 個。</translation>
     </message>
     <message>
         <source>And so many more: %1.</source>
@@ -10555,7 +10555,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fill the columns from a table with a row for each take</source>
-        <translation>テイクごとに一行の表から列を埋めます</translation>
+        <translation>テイクごとに 1 行ある表から、列に値を入れます</translation>
     </message>
     <message>
         <source>Add Column…</source>
@@ -10583,7 +10583,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1: Chosen Takes</source>
-        <translation>%1: 選んだテイク</translation>
+        <translation>選んだテイクで「%1」を実行</translation>
     </message>
     <message>
         <source>Do this to each chosen take, in the background</source>
@@ -10627,7 +10627,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Paste cells from a spreadsheet; one cell fills all that are selected</source>
-        <translation>表計算ソフトのセルを貼り付けます。一つのセルは選択範囲全体に入ります</translation>
+        <translation>表計算ソフトのセルを貼り付けます。セルが 1 つなら、選択したセルすべてに入ります</translation>
     </message>
     <message>
         <source>Clear Cells</source>
@@ -10667,7 +10667,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Takes chosen: %1 of %2. Select rows, or filter, to choose fewer.</source>
-        <translation>選んだテイク: %2 個中 %1 個。行を選択するか絞り込むと減らせます。</translation>
+        <translation>選んだテイク：%2 個中 %1 個。行を選択するか絞り込むと減らせます。</translation>
     </message>
     <message>
         <source>Import Columns</source>
@@ -10679,7 +10679,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Cells that had no place in the table, and were not pasted: %1.</source>
-        <translation>表に入る場所がなく、貼り付けなかったセル: %1。</translation>
+        <translation>表に入る場所がなく、貼り付けなかったセル：%1。</translation>
     </message>
     <message>
         <source>Add Column</source>
@@ -10687,7 +10687,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Its name:</source>
-        <translation>名前:</translation>
+        <translation>名前：</translation>
     </message>
     <message>
         <source>Click a cell of the column first.</source>
@@ -10699,11 +10699,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The first name is “%1”. Write how the names are made: &lt;singer&gt;, &lt;piece&gt; or any other column where its value stands, and * for anything else.</source>
-        <translation>最初の名前は「%1」です。名前の組み立てを書いてください。値の位置には &lt;singer&gt;、&lt;piece&gt; などの列名を、それ以外には * を書きます。</translation>
+        <translation>最初の名前は「%1」です。名前のパターンを入力してください。値のある位置には &lt;singer&gt;、&lt;piece&gt; などの列名を、それ以外には * を書きます。</translation>
     </message>
     <message>
         <source>Names that fit the pattern: %1 of %2.</source>
-        <translation>パターンに合った名前: %2 件中 %1 件。</translation>
+        <translation>パターンに合った名前：%2 件中 %1 件。</translation>
     </message>
     <message>
         <source>Tables</source>
@@ -10734,7 +10734,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>the project has this test already, in another folder. Merge Answers brings in its answers.</source>
-        <translation>この実験は、別のフォルダーのものがすでにプロジェクトにあります。回答は「回答を統合」で取り込めます。</translation>
+        <translation>この実験は、別のフォルダーのものがすでにプロジェクトにあります。回答は「回答を取り込む」で追加できます。</translation>
     </message>
     <message>
         <source>Open Listening Test</source>
@@ -10865,7 +10865,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Raise the note by an octave, and not the track</source>
-        <translation>軌跡は変えずに、音符を 1 オクターブ上げます</translation>
+        <translation>F0 軌跡は変えずに、音符を 1 オクターブ上げます</translation>
     </message>
     <message>
         <source>Octave Down</source>
@@ -10873,7 +10873,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Lower the note by an octave, and not the track</source>
-        <translation>軌跡は変えずに、音符を 1 オクターブ下げます</translation>
+        <translation>F0 軌跡は変えずに、音符を 1 オクターブ下げます</translation>
     </message>
     <message>
         <source>As Sung</source>
@@ -10881,7 +10881,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Take the note’s pitch and level from the track again</source>
-        <translation>音符の音高とレベルを、軌跡から取り直します</translation>
+        <translation>音符の音高とレベルを、F0 軌跡とパワーから求め直します</translation>
     </message>
 </context>
 <context>
@@ -10896,7 +10896,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Scores, labels and pitch tracks</source>
-        <translation>楽譜、ラベル、音高軌跡</translation>
+        <translation>楽譜、ラベル、F0 軌跡</translation>
     </message>
     <message>
         <source>Add &amp;Recording…</source>
@@ -10936,7 +10936,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Open takes that Fushi sings itself</source>
-        <translation>Fushi 自身が歌ったテイクを開きます</translation>
+        <translation>Fushi が合成した例を開きます</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
@@ -10944,7 +10944,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Bring a score, labels or a pitch track from another program into this take</source>
-        <translation>ほかのプログラムの楽譜、ラベル、音高軌跡を、このテイクに読み込みます</translation>
+        <translation>ほかのプログラムの楽譜、ラベル、F0 軌跡を、このテイクに読み込みます</translation>
     </message>
     <message>
         <source>Import</source>
@@ -10976,7 +10976,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Close the project, to start another</source>
-        <translation>プロジェクトを閉じて、別のものを始めます</translation>
+        <translation>プロジェクトを閉じて、新しく始められるようにします</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -11052,20 +11052,20 @@ Do you sing? | yes | no</source>
     <message numerus="yes">
         <source>%n place(s) marked: G goes to the next.</source>
         <translation>
-            <numerusform>要確認が %n 箇所あります。G で次へ進みます。</numerusform>
+            <numerusform>要確認の箇所が %n か所あります。G キーで順に移動します。</numerusform>
         </translation>
     </message>
     <message>
         <source>There is no singing here to fit.</source>
-        <translation>ここには、推定できる歌声がありません。</translation>
+        <translation>ここには、指令を推定できる歌声がありません。</translation>
     </message>
     <message>
         <source>The plain take does not sing these notes, so nothing was fitted.</source>
-        <translation>装飾なしのテイクがこれらの音符を歌っていないため、推定しませんでした。</translation>
+        <translation>装飾なしのテイクではこれらの音符が歌われていないため、推定しませんでした。</translation>
     </message>
     <message>
         <source>The take was edited during the fit, and is left as it is.</source>
-        <translation>推定中にテイクが編集されたため、そのままにします。</translation>
+        <translation>推定中にテイクが編集されたため、テイクは変更しませんでした。</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -11091,11 +11091,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fit Phrase</source>
-        <translation>フレーズを推定</translation>
+        <translation>フレーズで推定</translation>
     </message>
     <message>
         <source>Fit the phrase at the cursor or the playhead</source>
-        <translation>カーソルまたは再生位置のフレーズを推定します</translation>
+        <translation>カーソルまたは再生位置のフレーズについて、指令を推定します</translation>
     </message>
     <message>
         <source>Next Poor Fit</source>
@@ -11103,7 +11103,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Go to the next command or note that the fit has marked</source>
-        <translation>推定で印の付いた、次の指令か音符へ移動します</translation>
+        <translation>推定で要確認とされた、次の指令か音符へ移動します</translation>
     </message>
     <message>
         <source>Previous Poor Fit</source>
@@ -11111,7 +11111,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Go to the previous command or note that the fit has marked</source>
-        <translation>推定で印の付いた、前の指令か音符へ移動します</translation>
+        <translation>推定で要確認とされた、前の指令か音符へ移動します</translation>
     </message>
     <message>
         <source>The same score sung without ornaments, at any tempo. With one, the commands are fitted to the difference between the two takes, as in the paper.</source>
@@ -11127,7 +11127,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The plain take has no pitch track yet.</source>
-        <translation>装飾なしのテイクには、まだ音高軌跡がありません。</translation>
+        <translation>装飾なしのテイクには、まだ F0 軌跡がありません。</translation>
     </message>
     <message>
         <source>Fitting</source>
@@ -11143,18 +11143,18 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>A fit needs a recording or a pitch track.</source>
-        <translation>推定には、録音か音高軌跡が必要です。</translation>
+        <translation>推定には、録音か F0 軌跡が必要です。</translation>
     </message>
     <message numerus="yes">
         <source>%n power valley(s), at a median of %1 ms from the pitch peak.</source>
         <translation>
-            <numerusform>パワーの谷は %n 個で、音高のピークからの時間の中央値は %1 ms です。</numerusform>
+            <numerusform>パワーの谷は %n 個で、F0 のピークからの時間の中央値は %1 ms です。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n sure ornament(s), %1 unsure, and %2 scoops, falls or consonants.</source>
         <translation>
-            <numerusform>確実な装飾音 %n 個、不確実 %1 個。ほかに、しゃくり・語尾の下降・子音が %2 個。</numerusform>
+            <numerusform>確実な装飾音は %n 個、不確実なものは %1 個です。ほかに、しゃくり・フォール・子音が %2 個あります。</numerusform>
         </translation>
     </message>
 </context>
@@ -11170,7 +11170,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Modelled for the Model, and as sung for the other versions</source>
-        <translation>モデルの版ではモデルのパワー、ほかの版では歌唱のパワー</translation>
+        <translation>「モデル」の版ではモデルのパワー、ほかの版では歌唱のパワー</translation>
     </message>
     <message>
         <source>Flat</source>
@@ -11194,7 +11194,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The power model, with a valley under each pitch peak</source>
-        <translation>音高の各ピークの下に谷のある、パワーモデル</translation>
+        <translation>F0 の各ピークに合わせて谷ができる、パワーのモデル</translation>
     </message>
     <message>
         <source>Choose Power</source>
@@ -11222,31 +11222,31 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Held selection</source>
-        <translation>選択範囲を保持</translation>
+        <translation>選択した母音</translation>
     </message>
     <message>
         <source>Hold the vowel that is now selected, and sing everything on it</source>
-        <translation>いま選択している母音を保持し、全体をその母音で歌います</translation>
+        <translation>いま選択している母音を持続させ、全体をその母音で歌います</translation>
     </message>
     <message>
         <source>Plain tone</source>
-        <translation>単純な音</translation>
+        <translation>電子音</translation>
     </message>
     <message>
         <source>The pitch alone</source>
-        <translation>音高だけ</translation>
+        <translation>F0 だけを電子音で鳴らします</translation>
     </message>
     <message>
         <source>Add Ton&amp;e</source>
-        <translation>音高の音を重ねる(&amp;E)</translation>
+        <translation>電子音を重ねる(&amp;E)</translation>
     </message>
     <message>
         <source>Tone</source>
-        <translation>トーン</translation>
+        <translation>電子音</translation>
     </message>
     <message>
         <source>Hear the pitch as a plain tone too</source>
-        <translation>音高を単純な音でも鳴らします</translation>
+        <translation>F0 を電子音にして重ねます</translation>
     </message>
     <message>
         <source>Add &amp;Clicks</source>
@@ -11254,11 +11254,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Clicks</source>
-        <translation>クリック</translation>
+        <translation>クリック音</translation>
     </message>
     <message>
         <source>Hear a click at each note’s onset</source>
-        <translation>各音符の開始でクリック音を鳴らします</translation>
+        <translation>各音符の開始点でクリック音を鳴らします</translation>
     </message>
     <message>
         <source>%L1 %</source>
@@ -11346,15 +11346,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Vocode Edited T&amp;hroughout</source>
-        <translation>編集後の全体をボコーダーで合成(&amp;H)</translation>
+        <translation>「編集後」全体をボコーダーで合成(&amp;H)</translation>
     </message>
     <message>
         <source>Vocode Edited</source>
-        <translation>編集後のボコーダー合成</translation>
+        <translation>「編集後」のボコーダー合成</translation>
     </message>
     <message>
         <source>Sing all of Edited through the vocoder, for a fair comparison with Resynthesis</source>
-        <translation>再合成と公平に比べられるよう、編集後の全体をボコーダーで合成します</translation>
+        <translation>「再合成」と公平に比べられるよう、「編集後」の全体をボコーダーで合成します</translation>
     </message>
 </context>
 <context>
@@ -11369,11 +11369,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Parts</source>
-        <translation>内容の一覧</translation>
+        <translation>パートの一覧</translation>
     </message>
     <message>
         <source>Take this part</source>
-        <translation>このパートを読み込む</translation>
+        <translation>読み込むパート</translation>
     </message>
     <message>
         <source>It holds</source>
@@ -11385,7 +11385,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Import</source>
-        <translation>読み込み</translation>
+        <translation>読み込む</translation>
     </message>
     <message>
         <source>Reading %1</source>
@@ -11403,7 +11403,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>a pitch track</source>
-        <translation>音高軌跡</translation>
+        <translation>F0 軌跡</translation>
     </message>
     <message>
         <source>points</source>
@@ -11435,7 +11435,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Pitch (Hz)</source>
-        <translation>音高（Hz）</translation>
+        <translation>F0（Hz）</translation>
     </message>
     <message>
         <source>Label</source>
@@ -11466,7 +11466,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>This is not the very file that the take was made from: it lasts %1 s, and that one lasted %2 s. The pitch track and the annotations stay as they are, and may not fit it. Use it all the same?</source>
-        <translation>テイクを作ったときのファイルとは別のものです。長さは %1 秒で、元のものは %2 秒でした。音高軌跡と注釈はそのまま残るため、合わないかもしれません。それでも使いますか？</translation>
+        <translation>テイクを作ったときのファイルとは別のものです。長さは %1 秒で、元のものは %2 秒でした。F0 軌跡と注釈はそのまま残るため、合わないかもしれません。それでも使いますか？</translation>
     </message>
     <message>
         <source>Fushi</source>
@@ -11482,7 +11482,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Recordings found: %1.</source>
-        <translation>見つかった録音: %1。</translation>
+        <translation>見つかった録音：%1。</translation>
     </message>
 </context>
 <context>
@@ -11592,7 +11592,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Progress</source>
-        <translation>進み具合</translation>
+        <translation>進捗</translation>
     </message>
     <message>
         <source>Leave (Escape)</source>
@@ -11608,7 +11608,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>This is only a try: no answer is kept.</source>
-        <translation>試しの実施です。回答は残りません。</translation>
+        <translation>動作確認のための実施です。回答は残りません。</translation>
     </message>
     <message>
         <source>Close</source>
@@ -11616,14 +11616,14 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 — Space</source>
-        <translation>%1（スペース）</translation>
+        <translation>%1（Space）</translation>
     </message>
 </context>
 <context>
     <name>fushi::MainWindow</name>
     <message>
         <source>Pitch</source>
-        <translation>音高</translation>
+        <translation>基本周波数</translation>
     </message>
     <message>
         <source>Table</source>
@@ -11663,7 +11663,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>&amp;Repair Pitch</source>
-        <translation>音高の修正(&amp;R)</translation>
+        <translation>F0 の修正(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Play</source>
@@ -11762,7 +11762,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>This reading is a guess, from the old spelling or a repeat mark.</source>
-        <translation>この読みは、歴史的仮名遣いまたは踊り字からの推定です。</translation>
+        <translation>この読みは、歴史的仮名遣いまたは踊り字からの推測です。</translation>
     </message>
     <message>
         <source>In seconds. A time that you type is fixed, and bold, and the phones around it are aligned again.</source>
@@ -11789,7 +11789,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>This take has no pitch track, as its analysis was stopped.</source>
-        <translation>分析が中止されたため、このテイクには音高軌跡がありません。</translation>
+        <translation>分析が中止されたため、このテイクには F0 軌跡がありません。</translation>
     </message>
 </context>
 <context>
@@ -11808,11 +11808,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Label Picked…</source>
-        <translation>選んだものにラベル…</translation>
+        <translation>ラベルを付ける…</translation>
     </message>
     <message>
         <source>Put a label on the picked ornaments, in a tier</source>
-        <translation>選んだ装飾音に、層でラベルを付けます</translation>
+        <translation>選んだ装飾音のラベルを、層に書き込みます</translation>
     </message>
     <message>
         <source>Export Table…</source>
@@ -11840,7 +11840,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The label to put on the picked ornaments:</source>
-        <translation>選んだ装飾音に付けるラベル:</translation>
+        <translation>選んだ装飾音に付けるラベル：</translation>
     </message>
 </context>
 <context>
@@ -11889,7 +11889,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Copy to Tiers</source>
-        <translation>層に複製</translation>
+        <translation>層にコピー</translation>
     </message>
     <message>
         <source>Add Tier</source>
@@ -11897,15 +11897,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Save Singer…</source>
-        <translation>演者を保存…</translation>
+        <translation>演者モデルを保存…</translation>
     </message>
     <message>
         <source>Use Singer or Model…</source>
-        <translation>演者・モデルを使う…</translation>
+        <translation>モデルを読み込む…</translation>
     </message>
     <message>
         <source>Align with a saved singer, or with an HTK text model</source>
-        <translation>保存した演者、または HTK のテキストモデルで対応付けます</translation>
+        <translation>保存した演者モデル、または HTK のテキストモデルで対応付けます</translation>
     </message>
     <message>
         <source>Use Built-in Model</source>
@@ -11921,7 +11921,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Save Singer</source>
-        <translation>演者の保存</translation>
+        <translation>演者モデルの保存</translation>
     </message>
     <message>
         <source>Phone models</source>
@@ -11929,7 +11929,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use Singer or Model</source>
-        <translation>演者・モデルの選択</translation>
+        <translation>モデルの読み込み</translation>
     </message>
     <message>
         <source>Opening %1</source>
@@ -11945,11 +11945,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use or Compare Labels…</source>
-        <translation>ラベルを使う・比べる…</translation>
+        <translation>ラベルの利用と比較…</translation>
     </message>
     <message>
         <source>Take a tier or a label file as the phones, or measure the alignment against it</source>
-        <translation>層やラベルファイルを音素の区切りとして使うか、対応付けと比べます</translation>
+        <translation>層やラベルファイルを音素の境界として使うか、対応付けと比べます</translation>
     </message>
     <message>
         <source>Add the syllables, phones, words and roles as ordinary tiers, which export to Praat and others</source>
@@ -11977,7 +11977,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Next Doubtful Place</source>
-        <translation>次の疑わしい箇所</translation>
+        <translation>次の要確認箇所</translation>
     </message>
     <message>
         <source>Play the next boundary that could well lie elsewhere, or the next phrase that may be wrong</source>
@@ -11985,7 +11985,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Not in the Text</source>
-        <translation>詞章にない音</translation>
+        <translation>詞章にない音に指定</translation>
     </message>
     <message>
         <source>Keep all phones out of the selection. In a stretch that is marked so, take the mark off</source>
@@ -12009,19 +12009,19 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>No place is doubtful.</source>
-        <translation>疑わしい箇所はありません。</translation>
+        <translation>要確認の箇所はありません。</translation>
     </message>
     <message>
         <source>Doubtful place %1 of %2.</source>
-        <translation>疑わしい箇所 %1 / %2。</translation>
+        <translation>要確認箇所 %1 / %2。</translation>
     </message>
     <message>
         <source>%1 was not found. If it is sung, type its start in the score.</source>
-        <translation>%1 は見つかりませんでした。謡われているなら、譜に開始時刻を入力してください。</translation>
+        <translation>%1は見つかりませんでした。謡われているなら、「節付」ページで開始時刻を入力してください。</translation>
     </message>
     <message>
         <source>%1 may not be what is sung here. Shift+Q accepts it.</source>
-        <translation>%1 は、ここで謡われている句と違うかもしれません。Shift+Q でこのまま確定します。</translation>
+        <translation>%1は、ここで謡われている句と違うかもしれません。このままでよければ、Shift+Q で確定します。</translation>
     </message>
     <message>
         <source>Align the Selection</source>
@@ -12029,7 +12029,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Drag a boundary that has a triangle, or accept them with Shift+Q.</source>
-        <translation>三角の付いた境界をドラッグするか、Shift+Q でこのまま確定します。</translation>
+        <translation>三角の付いた境界をドラッグして直します。このままでよければ、Shift+Q で確定します。</translation>
     </message>
     <message>
         <source>Singers</source>
@@ -12111,7 +12111,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Voice</source>
-        <translation>歌声</translation>
+        <translation>単独音</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -12123,7 +12123,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Lowest pitch</source>
-        <translation>最低音</translation>
+        <translation>F0 の下限</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -12131,7 +12131,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Highest pitch</source>
-        <translation>最高音</translation>
+        <translation>F0 の上限</translation>
     </message>
     <message>
         <source>Frame step</source>
@@ -12159,7 +12159,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Track the whole take with the Pitch panel’s settings</source>
-        <translation>音高パネルの設定で、テイク全体を分析します</translation>
+        <translation>「基本周波数」パネルの設定で、テイク全体を分析します</translation>
     </message>
     <message>
         <source>Analyse &amp;Selection</source>
@@ -12167,7 +12167,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Track only the selection again, with the Pitch panel’s method and range</source>
-        <translation>音高パネルの手法と音域で、選択範囲だけを分析し直します</translation>
+        <translation>「基本周波数」パネルの手法と範囲で、選択範囲だけを分析し直します</translation>
     </message>
     <message>
         <source>The time between frames. A selection is always analysed on the take’s own frames.</source>
@@ -12183,11 +12183,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Turn it off to keep the best contour everywhere, as the Noh method does.</source>
-        <translation>オフにすると、能の手法と同様に、どこでも最良の軌跡を残します。</translation>
+        <translation>オフにすると、能の論文の手法と同様に、どの箇所でも最良の軌跡を残します。</translation>
     </message>
     <message>
         <source>Pitch tracker</source>
-        <translation>音高抽出</translation>
+        <translation>F0 の抽出</translation>
     </message>
     <message>
         <source>Mix of all</source>
@@ -12219,7 +12219,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>How the pitch is found. Choose by what else is in the recording.</source>
-        <translation>音高の求め方。録音にほかの音が入っているかどうかで選びます。</translation>
+        <translation>基本周波数（F0）の求め方。録音にほかの音が入っているかどうかで選びます。</translation>
     </message>
     <message>
         <source>Nothing lower is looked for. Raise it if the track drops by an octave.</source>
@@ -12235,15 +12235,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Finds the singer, alone or among instruments, and passes over all else.</source>
-        <translation>独唱でも楽器の中でも歌声を見つけ、それ以外の音は追いません。</translation>
+        <translation>独唱でも伴奏付きでも歌声を見つけ、それ以外の音は無視します。</translation>
     </message>
     <message>
         <source>For one sound of any kind, sung or played, with nothing beside it.</source>
-        <translation>声でも楽器でも、ほかに音のない単独の音用。</translation>
+        <translation>声でも楽器でも、ほかの音が入っていない録音に使います。</translation>
     </message>
     <message>
         <source>The older way to follow a singer among instruments. It treats the whole take as accompanied.</source>
-        <translation>楽器の中の歌声を追う旧来の方法。テイク全体を伴奏付きとして扱います。</translation>
+        <translation>伴奏の中から歌声を抽出する旧来の方法。テイク全体を伴奏付きとして扱います。</translation>
     </message>
     <message>
         <source>%1 % of the take has accompaniment. There, power and timbre are measured on the separated voice.</source>
@@ -12262,11 +12262,11 @@ Do you sing? | yes | no</source>
     <name>fushi::PitchRepair</name>
     <message>
         <source>Move Pitch by an Octave</source>
-        <translation>音高のオクターブ移動</translation>
+        <translation>F0 のオクターブ移動</translation>
     </message>
     <message>
         <source>Erase Pitch</source>
-        <translation>音高の消去</translation>
+        <translation>F0 の消去</translation>
     </message>
     <message>
         <source>Clear Corrections</source>
@@ -12282,7 +12282,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Click a grey line to take it, or press O for each in turn.</source>
-        <translation>灰色の線をクリックして採用するか、O で順に切り替えます。</translation>
+        <translation>灰色の線をクリックして採用するか、O キーで順に切り替えます。</translation>
     </message>
     <message>
         <source>Choose Candidate</source>
@@ -12290,11 +12290,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Draw Pitch</source>
-        <translation>音高の描画</translation>
+        <translation>F0 の描画</translation>
     </message>
     <message>
         <source>Drag a box around the line to follow, within %1 to %2 Hz of an open recording.</source>
-        <translation>録音を開いた状態で、追う線を %1〜%2 Hz の範囲の枠で囲んでください。</translation>
+        <translation>録音を開いた状態で、抽出したい線を、%1〜%2 Hz の範囲内の枠で囲んでください。</translation>
     </message>
     <message>
         <source>Tracking within the band</source>
@@ -12302,7 +12302,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>No pitch was found within that band.</source>
-        <translation>その帯域には、音高が見つかりませんでした。</translation>
+        <translation>その帯域では、F0 が見つかりませんでした。</translation>
     </message>
     <message>
         <source>Track Within Band</source>
@@ -12314,15 +12314,15 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Drag a box around the true line, to track again within it. S goes back to selecting.</source>
-        <translation>正しい線を枠で囲むと、その中で抽出し直します。S で選択に戻ります。</translation>
+        <translation>正しい線を枠で囲むと、その中で抽出し直します。S キーで選択に戻ります。</translation>
     </message>
     <message>
         <source>Drag to draw the pitch. S goes back to selecting.</source>
-        <translation>ドラッグで音高を描きます。S で選択に戻ります。</translation>
+        <translation>ドラッグで F0 を描きます。S キーで選択に戻ります。</translation>
     </message>
     <message>
         <source>Drag along the pitch to erase it. S goes back to selecting.</source>
-        <translation>音高に沿ってドラッグして消します。S で選択に戻ります。</translation>
+        <translation>F0 の線に沿ってドラッグして消します。S キーで選択に戻ります。</translation>
     </message>
 </context>
 <context>
@@ -12429,7 +12429,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Score</source>
-        <translation>譜</translation>
+        <translation>節付</translation>
     </message>
     <message>
         <source>Phones</source>
@@ -12457,7 +12457,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Import Noh Score…</source>
-        <translation>能の譜を読み込む…</translation>
+        <translation>節付を読み込む…</translation>
     </message>
     <message>
         <source>Read a table of syllables, phones and pitches</source>
@@ -12485,11 +12485,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Noh score</source>
-        <translation>能の譜</translation>
+        <translation>節付</translation>
     </message>
     <message>
         <source>Import Noh Score</source>
-        <translation>能の譜の読み込み</translation>
+        <translation>節付の読み込み</translation>
     </message>
     <message>
         <source>Tables</source>
@@ -12501,11 +12501,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use This Score for Another Take…</source>
-        <translation>この譜を別のテイクに使う…</translation>
+        <translation>この節付を別のテイクに使う…</translation>
     </message>
     <message>
         <source>Give another take this text and its pitches, ready to be aligned</source>
-        <translation>この詞章と音位を別のテイクに写し、対応付けできるようにします</translation>
+        <translation>この詞章と音位を別のテイクにコピーし、対応付けできるようにします</translation>
     </message>
     <message>
         <source>The project has no other take. Drop a recording on the window first.</source>
@@ -12513,23 +12513,23 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use This Score</source>
-        <translation>この譜を使う</translation>
+        <translation>この節付を使う</translation>
     </message>
     <message>
         <source>For the take:</source>
-        <translation>写す先のテイク：</translation>
+        <translation>コピー先のテイク：</translation>
     </message>
     <message>
         <source>The score has replaced that of %1. Ctrl+L aligns it.</source>
-        <translation>%1 の譜をこの譜に置き換えました。Ctrl+L で対応付けできます。</translation>
+        <translation>%1 の節付を置き換えました。Ctrl+L で対応付けできます。</translation>
     </message>
     <message>
         <source>%1 has the score now. Ctrl+L aligns it.</source>
-        <translation>%1 に譜を写しました。Ctrl+L で対応付けできます。</translation>
+        <translation>%1 に節付をコピーしました。Ctrl+L で対応付けできます。</translation>
     </message>
     <message>
         <source>The Text page fills this table.</source>
-        <translation>この表は「詞章」ページから作られます。</translation>
+        <translation>この表は、「詞章」ページに入力した詞章から作られます。</translation>
     </message>
 </context>
 <context>
@@ -12584,7 +12584,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Kept “%1”. J switches between snapshots.</source>
-        <translation>「%1」を残しました。J でスナップショットを切り替えます。</translation>
+        <translation>「%1」を残しました。J キーでスナップショットを切り替えます。</translation>
     </message>
     <message>
         <source>Switch Snapshot</source>
@@ -12608,7 +12608,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Keep the model as it is now, to switch back to while it plays</source>
-        <translation>今のモデルを保存し、再生中に切り替えられるようにします</translation>
+        <translation>今のモデルの状態を残し、再生中に切り替えられるようにします</translation>
     </message>
 </context>
 <context>
@@ -12626,7 +12626,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The time at the pointer, the playhead or the cursor, and the pitch and power sung there</source>
-        <translation>ポインター、再生位置、またはカーソルの時刻と、そこで歌われている音高とパワー</translation>
+        <translation>ポインター、再生位置、またはカーソルの時刻と、そこで歌われている F0 とパワー</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -12684,7 +12684,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>recording not open</source>
-        <translation>録音が未読み込み</translation>
+        <translation>録音が開かれていません</translation>
     </message>
     <message>
         <source>, </source>
@@ -12774,7 +12774,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Old spelling</source>
-        <translation>旧仮名</translation>
+        <translation>歴史的仮名遣い</translation>
     </message>
     <message>
         <source>Text of the chant</source>
@@ -12782,7 +12782,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Paste the libretto as it is printed, with readings in brackets or as ruby, or type its kana. Punctuation and line ends divide the phrases.</source>
-        <translation>詞章を印刷どおりに貼り付けるか、かなで入力します。読みは括弧やルビで添えます。句読点と改行が句の切れ目です。</translation>
+        <translation>詞章を印刷どおりに貼り付けるか、仮名で入力します。読みは括弧やルビで添えます。句読点と改行が句の切れ目です。</translation>
     </message>
     <message>
         <source>Read the historical spelling, in which けふ is kyō. A word starts after a space or punctuation.</source>
@@ -12798,11 +12798,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The old spelling has changed what is yellow. A space before は keeps it ha.</source>
-        <translation>黄色の部分は歴史的仮名遣いとして読み替えました。「は」の前に空白を置くと ha のままになります。</translation>
+        <translation>黄色の部分は、歴史的仮名遣いとして読み替えました。「は」の前に空白を入れると、「わ」に読み替えません。</translation>
     </message>
     <message>
         <source>Check the yellow repeat marks in the score; a reading in brackets overrules one.</source>
-        <translation>黄色の踊り字は譜で確かめてください。括弧で読みを添えれば、そちらが使われます。</translation>
+        <translation>黄色の踊り字は節付で確かめてください。括弧で読みを添えれば、そちらが使われます。</translation>
     </message>
     <message>
         <source>Grey words are marks, which are not sung.</source>
@@ -13010,7 +13010,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>A synthetic phrase, sung by Fushi itself, to play and edit.</source>
-        <translation>Fushi 自身が歌った合成のフレーズを、再生・編集できます。</translation>
+        <translation>Fushi が合成したフレーズを、再生したり編集したりできます。</translation>
     </message>
     <message>
         <source>Other examples:</source>
@@ -13018,7 +13018,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Open takes that Fushi sings itself</source>
-        <translation>Fushi 自身が歌ったテイクを開きます</translation>
+        <translation>Fushi が合成した例を開きます</translation>
     </message>
     <message>
         <source>Manual</source>
