@@ -30,6 +30,13 @@ QString isoTimeFrom(const JsonNode& secondsSince1970)
         .toString(Qt::ISODate);
 }
 
+/// On one line, and with nothing that a terminal would obey.
+QString typedLine(QString text, int mostCharacters)
+{
+    static const QRegularExpression control(R"(\p{Cc})");
+    return text.replace(control, " ").simplified().left(mostCharacters);
+}
+
 /// How often each comparison is made, whatever its order.
 std::map<QStringList, int> comparisonsIn(const TestRun& run)
 {
@@ -138,7 +145,7 @@ TestRun AnswerText::runOf(const ListeningTest& test) const
 {
     static const QRegularExpression idShape(R"(\A[0-9]{8}-[0-9]{9}-[0-9a-f]{16}\z)");
     TestRun run{.id = m_root["id"].text(),
-                .listener = m_root["listener"].text().simplified().left(TestRun::longestName),
+                .listener = typedLine(m_root["listener"].text(), TestRun::longestName),
                 .background = textsIn(m_root["background"]),
                 .consentTime = test.consent.isEmpty() ? QString() : isoTimeFrom(m_root["started"]),
                 .isFromBrowser = true};
@@ -148,7 +155,7 @@ TestRun AnswerText::runOf(const ListeningTest& test) const
     for (qsizetype index = 0; index < run.background.size(); ++index) {
         QString& said = run.background[index];
         if (!test.background[index].choices.contains(said))
-            said = said.simplified().left(BackgroundQuestion::longestAnswer);
+            said = typedLine(said, BackgroundQuestion::longestAnswer);
     }
 
     const TestRun model = newRun(test, {}, 0);

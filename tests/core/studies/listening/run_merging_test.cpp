@@ -162,6 +162,13 @@ private Q_SLOTS:
                  6);
     }
 
+    void aNameHoldsNoCommandsForATerminal()
+    {
+        const ListeningTest test = freshTest();
+        merge(test, test::answerTextOf(test, test::browserRun(test, "a\x1B[2J\nb", 1)));
+        QCOMPARE(runsOf(test).at(0).listener, "a [2J b");
+    }
+
     void noTwoRunsShareAName()
     {
         std::vector<TestRun> runs;
