@@ -3,6 +3,7 @@
 #include "app/cli/figure_options.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/project/choice_names.h"
 #include "core/project/out_of_date.h"
 #include "widgets/lanes/sound_lanes.h"
@@ -90,7 +91,7 @@ void drawFigure(const QString& input, const QString& output, const Arguments& ar
                                    .arg(open.take.durationSeconds()));
     const QStringList outOfDate = sentencesOf(outOfDateIn(project, open.take, {}, span));
     printRemarks(input, outOfDate);
-    options.warning = outOfDate.join(u' ');
+    options.warning = joinedSentences(outOfDate);
 
     Workspace workspace;
     Editor editor(workspace);

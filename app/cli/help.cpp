@@ -1,5 +1,7 @@
 #include "app/cli/help.h"
 
+#include "core/files/sentences.h"
+
 #include <QMap>
 #include <QTextBoundaryFinder>
 
@@ -70,7 +72,8 @@ QString overview(const std::vector<Command>& commands)
 QString helpOf(const Command& command)
 {
     QStringList lines{Cli::tr("Usage: fushi-cli %1 %2 [options]").arg(command.name, command.inputs), "",
-                      wrapped("", command.summary + u' ' + command.details, 0), "", Cli::tr("Options:")};
+                      wrapped("", joinedSentences({command.summary, command.details}), 0), "",
+                      Cli::tr("Options:")};
     for (const QCommandLineOption& option : command.options)
         lines << wrapped("  " + flagsOf(option).join(", ") + u' ' + option.valueName(), option.description(),
                          24);
@@ -92,7 +95,7 @@ QString manualPage(const std::vector<Command>& commands)
     for (const Command& command : commands) {
         lines << ".SS " + roff(command.name)
               << ".B " + roff("fushi-cli " + command.name + u' ' + command.inputs) << ".PP"
-              << roff(command.summary + u' ' + command.details);
+              << roff(joinedSentences({command.summary, command.details}));
         for (const QCommandLineOption& option : command.options)
             lines << ".TP"
                   << ".B " + roff(flagsOf(option).join(", ") + u' ' + option.valueName())

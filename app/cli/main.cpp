@@ -2,6 +2,7 @@
 #include "app/cli/help.h"
 #include "app/cli/study_commands.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/project/language.h"
 #include "widgets/controls/fonts.h"
 
@@ -43,7 +44,8 @@ ExitStatus runCommand(const Command& command, const QStringList& words)
     try {
         return runLeavingNoEmptyFolder(command, Arguments(command.options, words));
     } catch (const UsageError& error) {
-        printProblem(describe(error) + u' ' + Cli::tr("See “fushi-cli %1 --help”.").arg(command.name));
+        printProblem(
+            joinedSentences({describe(error), Cli::tr("See “fushi-cli %1 --help”.").arg(command.name)}));
         return WrongUsage;
     } catch (const std::exception& error) {
         printProblem(describe(error));

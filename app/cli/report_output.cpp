@@ -4,6 +4,7 @@
 #include "app/cli/figure_options.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "widgets/lanes/chart_lane.h"
 
 namespace fushi::cli {
@@ -47,7 +48,7 @@ void writeResult(const QString& path, const Result& result, const Arguments& arg
     const bool isFigure = figureExtensions().contains(extensionOf(path));
     if (isFigure ? !result.chart : !result.hasTable())
         throw FileError(
-            path, (Cli::tr("this page has nothing to write in that format.") + u' ' + result.note).trimmed());
+            path, joinedSentences({Cli::tr("this page has nothing to write in that format."), result.note}));
     printRemarks(path, result.outOfDate);
     if (!isFigure) {
         const TableWriter table = cellsOf(result.exportedTable());
@@ -57,7 +58,7 @@ void writeResult(const QString& path, const Result& result, const Arguments& arg
         return;
     }
     FigureOptions options = figureOptionsFrom(arguments);
-    options.warning = result.outOfDate.join(u' ');
+    options.warning = joinedSentences(result.outOfDate);
     const ChartLane chart = lanesOf(result);
     printRemarks(path, writeFigure(path, chart.lanes, chart.span, options));
 }

@@ -1,5 +1,6 @@
 #include "app/gui/inspector.h"
 
+#include "core/files/sentences.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/lanes/out_of_date_layer.h"
 
@@ -26,7 +27,7 @@ QLabel* makeOutOfDateNote(const Editor& editor)
         QObject::connect(&editor, signal, note, [&editor, note] {
             QStringList lines;
             for (const OutOfDate& result : outOfDateIn(editor))
-                lines << result.sentence + u' ' + result.remedy;
+                lines << joinedSentences({result.sentence, result.remedy});
             note->setText(lines.join(u'\n'));
             note->setHidden(lines.isEmpty());
         });

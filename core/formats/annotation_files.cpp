@@ -1,6 +1,7 @@
 #include "core/formats/annotation_files.h"
 
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "core/files/sound/audio_file.h"
 #include "core/files/table_opening.h"
 #include "core/files/text_decoding.h"
@@ -193,8 +194,8 @@ void readAnyFormat(Reading& reading)
     const FileContent& content = reading.content();
     if (content.noteParts.empty() && content.pitchParts.empty() && content.tiers.empty() &&
         !content.studyPart)
-        throw reading.error(
-            (QStringList{Reading::tr("it holds no notes, pitch or labels.")} + content.remarks).join(u' '));
+        throw reading.error(joinedSentences(QStringList{Reading::tr("it holds no notes, pitch or labels.")} +
+                                            content.remarks));
 }
 
 FileContent readContent(const QString& path, const ReadOptions& options)

@@ -3,6 +3,7 @@
 #include "app/gui/files/figure_dialog.h"
 #include "app/gui/files/notation_dialog.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/files/sound/audio_writer.h"
 #include "core/formats/annotation_files.h"
 #include "core/playback/mix.h"
@@ -91,9 +92,8 @@ void exportInBackground(Editor& editor, const QString& path,
                           Progress& progress) -> Jobs::Outcome {
         refuseToOverwriteRecordings(project, path);
         return [&editor, path, remarks = write(progress)] {
-            editor.tell(
-                (QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
-                    .join(u' '));
+            editor.tell(joinedSentences(
+                QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks));
         };
     };
     editor.workspace()
@@ -106,7 +106,7 @@ void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDi
                  const QString& fileStem, const QStringList& outOfDate)
 {
     const std::optional<FigureOptions> options =
-        askFigureOptions(dialogs.window(), dialogs.settings(), lanes, span, outOfDate.join(u' '));
+        askFigureOptions(dialogs.window(), dialogs.settings(), lanes, span, joinedSentences(outOfDate));
     QList<FileKind> kinds;
     for (const QString& extension : figureExtensions())
         kinds << FileKind{extension.toUpper(), {extension}};
@@ -116,8 +116,8 @@ void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDi
         return;
     try {
         const QStringList remarks = writeFigure(path, lanes, span, *options);
-        editor.tell((QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks)
-                        .join(u' '));
+        editor.tell(joinedSentences(
+            QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks));
     } catch (const std::exception& error) {
         dialogs.showFailure(describe(error));
     }

@@ -1,5 +1,6 @@
 #include "app/gui/files/figure_dialog.h"
 
+#include "core/files/sentences.h"
 #include "widgets/controls/control_makers.h"
 
 #include <QCheckBox>
@@ -125,7 +126,7 @@ private:
             remarks.prepend(
                 tr("The height is that of each row; all are %1 mm high. A PDF breaks its pages at 250 mm.")
                     .arg(qRound(figure.sizeMm().height())));
-        m_remarks->setText(remarks.join(u' '));
+        m_remarks->setText(joinedSentences(remarks));
     }
 
     void copyToClipboard()

@@ -4,6 +4,7 @@
 #include "app/gui/files/import_dialog.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
 #include "core/formats/content/reading.h"
@@ -30,7 +31,7 @@ QString reportOfImport(const QString& path, const FileContent& content, const Im
         sentences += remarksOnScoreOf(content.noteParts[*choice.notePart]);
     if (content.studyPart && choice.takesStudyPart)
         sentences << content.studyPart->format->nextStep();
-    return (sentences + content.remarks).join(u' ');
+    return joinedSentences(sentences + content.remarks);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "core/files/sound/audio_file.h"
 #include "core/files/sound/folder_listing.h"
 #include "core/files/text_decoding.h"
@@ -137,7 +138,7 @@ private:
         for (const QString& annotation : annotations) {
             surviving([&] {
                 if (const QStringList remarks = annotate(open, annotation, m_progress); !remarks.isEmpty())
-                    m_found.remarks << describe(FileError(annotation, remarks.join(u' ')));
+                    m_found.remarks << describe(FileError(annotation, joinedSentences(remarks)));
             });
         }
         if (const QString inner = m_top.relativeFilePath(QFileInfo(path).absolutePath()); inner != ".")

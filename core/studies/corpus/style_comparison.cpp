@@ -1,5 +1,6 @@
 #include "core/studies/corpus/style_comparison.h"
 
+#include "core/files/sentences.h"
 #include "core/project/corpus_parts.h"
 #include "core/project/study.h"
 #include "core/studies/corpus/maths/resampled_mean.h"
@@ -54,7 +55,7 @@ struct ComparedStyles {
         if (ungroupedCount > 0)
             sentences << Corpus::tr("Takes left out because %1 is empty: %2.")
                              .arg(columnTitle(column), QString::number(ungroupedCount));
-        return sentences.join(u' ');
+        return joinedSentences(sentences);
     }
 };
 

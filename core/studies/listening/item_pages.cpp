@@ -1,3 +1,4 @@
+#include "core/files/sentences.h"
 #include "core/signal/distributions.h"
 #include "core/studies/listening/listening_report.h"
 
@@ -103,7 +104,7 @@ Result choiceShares(const Responses& responses)
           {"p", "p", ResultColumn::threeFigures}}}};
     if (hasSeveral) {
         std::ranges::copy(listenerColumns(), std::back_inserter(result.table.columns));
-        result.note += u' ' + listenerRemark();
+        result.note = joinedSentences({result.note, listenerRemark()});
     }
     std::vector<ItemDot> dots;
     ChartAxis y{isAbx ? ItemPages::tr("Share right") : ItemPages::tr("Share chosen"), Limits{-0.04, 1.04}};
@@ -164,9 +165,11 @@ Result meanRatings(const Responses& responses)
             table.rows.back() << listenerCells(tallies.size(), meanOverListeners(tallies, 3));
     }
     return {
-        ItemPages::tr("5 is for this stimulus, whichever was played first. p is the exact sign test of the "
-                      "pooled ratings.") +
-            (hasSeveral ? u' ' + listenerRemark() : QString()),
+        joinedSentences(
+            {ItemPages::tr(
+                 "5 is for this stimulus, whichever was played first. p is the exact sign test of the "
+                 "pooled ratings."),
+             hasSeveral ? listenerRemark() : QString()}),
         table,
         dotsByItem(dots,
                    {.label = ItemPages::tr("Mean rating"), .range = Limits{0.8, 5.2}, .guides = {{3, {}}}})};

@@ -1,5 +1,6 @@
 #include "core/studies/listening/listening_report.h"
 
+#include "core/files/sentences.h"
 #include "core/signal/distributions.h"
 #include "core/signal/statistics.h"
 #include "core/studies/listening/listening_names.h"
@@ -190,7 +191,8 @@ Report listeningReport(Responses responses)
         report.push_back(pageOf(key, title, data, [page](const Responses& all) {
             Result result = all.splitBy.isEmpty() ? page(all) : splitIntoGroups(all, page);
             if (!all.leftOut.empty())
-                result.note += u' ' + ListeningReport::tr("Runs left out: %1.").arg(all.leftOut.size());
+                result.note = joinedSentences(
+                    {result.note, ListeningReport::tr("Runs left out: %1.").arg(all.leftOut.size())});
             return result;
         }));
     };

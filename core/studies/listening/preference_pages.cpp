@@ -1,3 +1,4 @@
+#include "core/files/sentences.h"
 #include "core/signal/distributions.h"
 #include "core/signal/statistics.h"
 #include "core/studies/listening/listening_report.h"
@@ -168,7 +169,7 @@ Result coefficientPage(const ResultColumn& subject, const QStringList& names,
         PreferencePages::tr("These answers cannot determine %1.")};
     for (int kind = 2; kind >= 0; --kind) {
         if (!flagged[kind].isEmpty())
-            result.note.prepend(sentences[kind].arg(flagged[kind].join(", ")) + u' ');
+            result.note = joinedSentences({sentences[kind].arg(flagged[kind].join(", ")), result.note});
     }
     return result;
 }
@@ -190,7 +191,7 @@ void addListenerErrors(Result& result, const std::vector<Coefficient>& coefficie
         result.table.rows[index] << listenerCells(listenerCount, found) << error;
         result.chart->series[0].intervals[index] = found.interval;
     }
-    result.note += u' ' + listenerRemark();
+    result.note = joinedSentences({result.note, listenerRemark()});
 }
 
 } // namespace
@@ -251,10 +252,11 @@ Result pairTests(const Responses& responses)
             table.rows.back() << listenerCells(byListener.size(),
                                                shareOverListeners(talliesIn(byListener), 0.5, Sides::Both));
     }
-    return {PreferencePages::tr("Two-sided binomial tests, not corrected for their number. The "
-                                "interval is of the share of wins.") +
-                (hasSeveral ? u' ' + listenerRemark() : QString()),
-            table};
+    return {
+        joinedSentences({PreferencePages::tr("Two-sided binomial tests, not corrected for their number. The "
+                                             "interval is of the share of wins."),
+                         hasSeveral ? listenerRemark() : QString()}),
+        table};
 }
 
 Result bradleyTerry(const Responses& responses)

@@ -2,6 +2,7 @@
 
 #include "core/alignment/other_sound.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/formats/phones/htk_model.h"
 #include "core/formats/phones/libretto_marks.h"
 #include "core/formats/phones/phone_files.h"
@@ -141,7 +142,7 @@ QString explainDoubtfulPhrases(const NohPhones& phones, IndexRange rows)
         sentences << ChantAlignment::tr("%n phrase(s) may not be what is sung, first %1.", nullptr,
                                         static_cast<int>(unlike.size()))
                          .arg(unlike.front());
-    return sentences.join(u' ');
+    return joinedSentences(sentences);
 }
 
 QString explainNoRoom(const NohPhones& phones, PhoneEdge edge, double seconds, double takeEndSeconds)

@@ -1,5 +1,6 @@
 #include "core/studies/noh/segmentation_report.h"
 
+#include "core/files/sentences.h"
 #include "core/reports/labels.h"
 #include "core/studies/noh/given_labels.h"
 #include "core/studies/noh/maths/melody_line.h"
@@ -63,14 +64,15 @@ Result errorsByPhrase(const SegmentationQuery& query)
         return nothingShared();
     const bool hasLine = !std::isnan(errors.whole.lineCents);
     Result result{
-        SegmentationReport::tr("%1 onsets of the text’s %2 are compared, and differ by %3 ms on average.")
-                .arg(errors.whole.onsetCount)
-                .arg(phones.size())
-                .arg(numberLabel(1000 * errors.whole.onsetSeconds, 0)) +
-            u' ' +
-            (hasLine ? SegmentationReport::tr("The two lines differ by %1 cents.")
+        joinedSentences(
+            {SegmentationReport::tr(
+                 "%1 onsets of the text’s %2 are compared, and differ by %3 ms on average.")
+                 .arg(errors.whole.onsetCount)
+                 .arg(phones.size())
+                 .arg(numberLabel(1000 * errors.whole.onsetSeconds, 0)),
+             hasLine ? SegmentationReport::tr("The two lines differ by %1 cents.")
                            .arg(numberLabel(errors.whole.lineCents, 1))
-                     : SegmentationReport::tr("With pitches in the score, the lines are compared too.")),
+                     : SegmentationReport::tr("With pitches in the score, the lines are compared too.")}),
         {{{"phrase", SegmentationReport::tr("Phrase")},
           {"text", SegmentationReport::tr("Text")},
           {"onsets", SegmentationReport::tr("Onsets")},

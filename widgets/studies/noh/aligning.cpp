@@ -1,5 +1,7 @@
 #include "widgets/studies/noh/aligning.h"
 
+#include "core/files/sentences.h"
+
 #include <QCoreApplication>
 
 namespace fushi {
@@ -64,13 +66,11 @@ void alignInBackground(Editor& editor, const AlignmentScope& scope,
                 span && was.id == editor.take().id && !span->overlaps(editor.view()))
                 editor.reveal({span->startSeconds, span->startSeconds + 1});
             const auto count = static_cast<int>(doubtfulPlaces(aligned.chant.phones, scope.rows).size());
-            editor.tell(QStringList{
-                count > 0
-                    ? Aligning::tr("Aligned, with %n doubtful place(s): Q goes to the next.", nullptr, count)
-                    : Aligning::tr("Aligned, with no doubtful place."),
-                explainDoubtfulPhrases(aligned.chant.phones, scope.rows)}
-                            .join(u' ')
-                            .trimmed());
+            editor.tell(joinedSentences(
+                {count > 0
+                     ? Aligning::tr("Aligned, with %n doubtful place(s): Q goes to the next.", nullptr, count)
+                     : Aligning::tr("Aligned, with no doubtful place."),
+                 explainDoubtfulPhrases(aligned.chant.phones, scope.rows)}));
         }
     });
 }

@@ -3,6 +3,7 @@
 #include "app/gui/files/export_actions.h"
 #include "app/gui/report_view.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/reports/labels.h"
 #include "core/studies/corpus/corpus_tables.h"
 #include "core/studies/corpus/overlay.h"
@@ -47,10 +48,9 @@ public:
             m_editor.workspace().document().edit(Corpus::tr("Overlay Performances"), [&](Project& project) {
                 project.study<Overlay>() = found.overlay;
             });
-            m_editor.tell(
-                (QStringList{Corpus::tr("Overlaid. Ctrl+] goes to the same place in the next performance.")} +
-                 found.remarks)
-                    .join(u' '));
+            m_editor.tell(joinedSentences(
+                QStringList{Corpus::tr("Overlaid. Ctrl+] goes to the same place in the next performance.")} +
+                found.remarks));
             show(Corpus::tr("Overlay"), [project = m_editor.project()] { return overlayReport(project); });
         };
         // With no passage selected, a take that is not among them has no say.

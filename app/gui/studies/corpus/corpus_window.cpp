@@ -3,6 +3,7 @@
 #include "app/gui/studies/corpus/batch_runner.h"
 #include "app/gui/studies/corpus/comparing_actions.h"
 #include "app/gui/studies/corpus/take_table_model.h"
+#include "core/files/sentences.h"
 #include "core/files/table.h"
 #include "core/reports/labels.h"
 #include "core/studies/corpus/batch_works.h"
@@ -248,7 +249,7 @@ void CorpusWindow::editProject(const QString& name, const std::function<QStringL
         m_model->setGrouping(grouping());
         // The first says what was done, and any other what was not.
         if (remarks.size() > 1)
-            m_dialogs.showRemark(remarks.join(u' '));
+            m_dialogs.showRemark(joinedSentences(remarks));
         else if (!remarks.isEmpty())
             m_editor.tell(remarks.front());
     } catch (const std::runtime_error& error) {

@@ -1,6 +1,7 @@
 #include "app/gui/studies/corpus/second_actions.h"
 
 #include "app/gui/report_view.h"
+#include "core/files/sentences.h"
 #include "core/formats/annotation_files.h"
 #include "core/reports/labels.h"
 #include "core/studies/corpus/second_annotator.h"
@@ -30,7 +31,7 @@ QString agreementSentences(const Take& take)
                               QString::number(labels.referenceCount));
     if (agreement.tiers.size() < take.study<SecondAnnotation>().tiers.size())
         sentences << Corpus::tr("Tiers are compared only where you have one of the same name.");
-    return sentences.join(u' ');
+    return joinedSentences(sentences);
 }
 
 /// The index of the one that is selected.
@@ -50,7 +51,8 @@ void goToNextDisagreement(Editor& editor)
 {
     const std::vector<PlacedDisagreement> all = disagreementsWithSecond(editor.take());
     if (all.empty()) {
-        editor.tell(Corpus::tr("There is no disagreement.") + u' ' + agreementSentences(editor.take()));
+        editor.tell(
+            joinedSentences({Corpus::tr("There is no disagreement."), agreementSentences(editor.take())}));
         return;
     }
     const std::optional<std::size_t> selected = selectedAmong(all, editor);
@@ -98,7 +100,7 @@ void importSecond(Editor& editor, const FileDialogs& dialogs)
                 editor.workspace().document().editTake(
                     id, Corpus::tr("Open a Second Annotation"),
                     [&](Take& edited) { edited.study<SecondAnnotation>() = second; });
-                editor.tell((QStringList{agreementSentences(editor.take())} + remarks).join(u' '));
+                editor.tell(joinedSentences(QStringList{agreementSentences(editor.take())} + remarks));
             };
         });
 }

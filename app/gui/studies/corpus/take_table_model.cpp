@@ -1,5 +1,6 @@
 #include "app/gui/studies/corpus/take_table_model.h"
 
+#include "core/files/sentences.h"
 #include "core/project/workspace.h"
 #include "core/reports/labels.h"
 #include "widgets/lanes/out_of_date_layer.h"
@@ -18,8 +19,7 @@ std::vector<TakeTableModel::Row> TakeTableModel::currentRows()
             state.titles << tr("out of date");
         if (!problem.isEmpty())
             state.titles << tr("recording not open");
-        Row& row =
-            rows.emplace_back(Row{take, {take->name}, (state.outOfDate << problem).join(u' ').trimmed()});
+        Row& row = rows.emplace_back(Row{take, {take->name}, joinedSentences(state.outOfDate << problem)});
         for (const QString& column : m_columns)
             row.cells << take->column(column);
         row.cells << QString::number(take->durationSeconds(), 'f', 0) << QString::number(take->score.size())

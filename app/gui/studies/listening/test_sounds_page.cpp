@@ -3,6 +3,7 @@
 #include "app/gui/studies/listening/sound_sequence.h"
 #include "app/gui/studies/listening/stimulus_model.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/files/sound/audio_file.h"
 #include "core/playback/study_sound.h"
 #include "core/project/call_later.h"
@@ -74,7 +75,7 @@ void addSoundFiles(CurrentTest& current, ItemNamer& namer)
                 keepSound(test.folder, item, QFileInfo(path).completeBaseName(), *audio.source, progress));
             if (!audio.remarks.isEmpty())
                 callLater(&dialogs.window(),
-                          [dialogs, message = describe(FileError(path, audio.remarks.join(u' ')))] {
+                          [dialogs, message = describe(FileError(path, joinedSentences(audio.remarks)))] {
                               dialogs.showRemark(message);
                           });
         }

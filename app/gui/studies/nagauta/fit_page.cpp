@@ -1,6 +1,7 @@
 #include "app/gui/studies/nagauta/fit_page.h"
 
 #include "app/gui/take_choice.h"
+#include "core/files/sentences.h"
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_study.h"
@@ -42,12 +43,6 @@ QString marksSentence(const FitQuality& quality)
     return count > 0 ? FitPage::tr("%n place(s) marked: G goes to the next.", nullptr, count) : QString();
 }
 
-QString joinedSentences(QStringList sentences, QChar between)
-{
-    sentences.removeAll(QString());
-    return sentences.join(between);
-}
-
 void adoptResult(Editor& editor, const Take& before, const std::variant<FittedTake, FitRefusal>& result)
 {
     if (const FitRefusal* refusal = std::get_if<FitRefusal>(&result)) {
@@ -71,8 +66,7 @@ void adoptResult(Editor& editor, const Take& before, const std::variant<FittedTa
     editor.tell(joinedSentences({fitted.foundNoteCount > 0
                                      ? FitPage::tr("Found %n note(s).", nullptr, fitted.foundNoteCount)
                                      : QString(),
-                                 countsSentence(fitted.quality), marksSentence(fitted.quality)},
-                                u' '));
+                                 countsSentence(fitted.quality), marksSentence(fitted.quality)}));
 }
 
 /// The marked notes and commands, in order of time.
@@ -238,8 +232,7 @@ void FitPage::summarise()
                                       nullptr, quality.valleyCount)
                                        .arg(numberLabel(quality.medianValleyLagMs, 0))
                                  : QString(),
-         marksSentence(quality)},
-        u' '));
+         marksSentence(quality)}));
 }
 
 } // namespace fushi

@@ -1,5 +1,6 @@
 #include "app/gui/studies/nagauta/item_inspector.h"
 
+#include "core/files/sentences.h"
 #include "core/music/cents.h"
 #include "core/music/score_edits.h"
 #include "core/reports/labels.h"
@@ -322,7 +323,7 @@ Caption captionOf(const Editor& editor)
     caption.warns = grace.fitMark != CommandMark::None;
     if (caption.warns && isSureOrnament(grace))
         caption.remark =
-            ItemInspector::tr("Marked as %1.").arg(titleOf(grace.fitMark)) + u' ' + caption.remark;
+            joinedSentences({ItemInspector::tr("Marked as %1.").arg(titleOf(grace.fitMark)), caption.remark});
     return caption;
 }
 

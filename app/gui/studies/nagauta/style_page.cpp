@@ -5,6 +5,7 @@
 #include "app/gui/files/reading_form.h"
 #include "core/files/file_error.h"
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_report.h"
@@ -38,11 +39,12 @@ void applyToTake(Editor& editor, const SingerStyle& style, const QStringList& re
     editor.edit(StylePage::tr("Apply Style"),
                 [&](Take& take) { added = applyStyle(take.score, span, style); });
     const bool keepsOwnOrnaments = editor.take().pitch && !editor.take().study<Nagauta>().fitted;
-    editor.tell(StylePage::tr("The style gave %n command(s).", nullptr, added) + u' ' +
-                (keepsOwnOrnaments
-                     ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
-                     : StylePage::tr("Press 3 or 4 to hear it.")) +
-                (QStringList(QString()) + remarks).join(u' '));
+    editor.tell(joinedSentences(
+        QStringList{StylePage::tr("The style gave %n command(s).", nullptr, added),
+                    keepsOwnOrnaments
+                        ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
+                        : StylePage::tr("Press 3 or 4 to hear it.")} +
+        remarks));
 }
 
 void applyPreset(Editor& editor, const FileDialogs& dialogs)

@@ -1,6 +1,7 @@
 #include "app/gui/studies/noh/labels_window.h"
 
 #include "app/gui/report_view.h"
+#include "core/files/sentences.h"
 #include "core/formats/phones/phone_files.h"
 #include "core/studies/noh/given_labels.h"
 #include "core/studies/noh/segmentation_report.h"
@@ -50,11 +51,11 @@ void takeAsPhones(Editor& editor, const std::vector<TimedPhone>& labels)
     adoptLabels(chant, labelled);
     editor.edit(LabelsWindow::tr("Take as the Phones"), [&](Take& take) { take.study<Chant>() = chant; });
     const bool isComplete = std::ranges::all_of(chant.phones.toVector(), &NohPhone::isStartFixed);
-    editor.tell((LabelsWindow::tr("%1 of the %2 labels are now fixed boundaries.")
-                     .arg(labelled.matchedCount)
-                     .arg(labelled.labelCount) +
-                 u' ' + (isComplete ? QString() : LabelsWindow::tr("Ctrl+L finds the phones between them.")))
-                    .trimmed());
+    editor.tell(joinedSentences(
+        {LabelsWindow::tr("%1 of the %2 labels are now fixed boundaries.")
+             .arg(labelled.matchedCount)
+             .arg(labelled.labelCount),
+         isComplete ? QString() : LabelsWindow::tr("Ctrl+L finds the phones between them.")}));
 }
 
 ReportView* makeLabelsView(const StudyContext& context)

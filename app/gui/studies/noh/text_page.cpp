@@ -2,6 +2,7 @@
 
 #include "app/gui/studies/noh/libretto_edit.h"
 #include "app/gui/study_panel.h"
+#include "core/files/sentences.h"
 #include "core/studies/noh/noh_score.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/typing_guard.h"
@@ -47,7 +48,8 @@ bool TextPage::pointAtUnread()
 {
     if (m_nextKanji->isHidden())
         return false;
-    m_editor.tell(tr("The text is not aligned, as some of it cannot be read.") + u' ' + m_problem->text());
+    m_editor.tell(
+        joinedSentences({tr("The text is not aligned, as some of it cannot be read."), m_problem->text()}));
     Q_EMIT wanted();
     return m_text->askForReading();
 }
@@ -89,7 +91,7 @@ void TextPage::followText()
         notes << tr("The old spelling has changed what is yellow. A space before は keeps it ha.");
     if (std::ranges::any_of(reading.syllables, &PrintedSyllable::isGuessed))
         notes << tr("Check the yellow repeat marks in the score; a reading in brackets overrules one.");
-    m_problem->setText(reading.unread.empty() ? notes.join(u' ') : explainUnread(text, reading.unread));
+    m_problem->setText(reading.unread.empty() ? joinedSentences(notes) : explainUnread(text, reading.unread));
     m_problem->setForegroundRole(reading.unread.empty() ? QPalette::PlaceholderText : QPalette::WindowText);
     m_problem->setHidden(m_problem->text().isEmpty());
     m_nextKanji->setHidden(reading.unread.empty());
