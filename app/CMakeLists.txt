@@ -9,7 +9,7 @@ set_target_properties(fushi_gui PROPERTIES AUTOMOC ON)
 fushi_add_folders(fushi_gui gui gui/annotate gui/files gui/studies gui/studies/*)
 target_link_libraries(fushi_gui PUBLIC fushi_widgets PRIVATE Qt6::Svg)
 fushi_precompile(fushi_gui <QtWidgets>)
-file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*.png)
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/ja/*.md ../docs/images/*.png)
 qt_add_resources(fushi_gui manual PREFIX / BASE .. FILES ${manual})
 qt_add_resources(fushi_gui icon PREFIX / BASE ../resources FILES ../resources/fushi.svg)
 

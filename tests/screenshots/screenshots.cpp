@@ -4,6 +4,7 @@
 #include "app/gui/files/file_actions.h"
 #include "core/project/language.h"
 #include "tests/support/window_driver.h"
+#include "widgets/controls/control_makers.h"
 
 #include <QAction>
 #include <QApplication>
@@ -13,19 +14,74 @@
 namespace fushi {
 namespace {
 
+void openExample(test::WindowDriver& driver, const QString& example)
+{
+    driver.window().resize(1340, 720);
+    driver.window().files().openExample(example);
+    driver.settle();
+}
+
+void savePicture(const QPixmap& picture, const QString& path)
+{
+    if (!picture.toImage().save(path))
+        throw FileError(path, "it cannot be written.");
+}
+
+void saveWindow(test::WindowDriver& driver, const QString& path)
+{
+    driver.editor().tell({});
+    QTest::qWait(400); // for the panels that wait for a pause
+    driver.settle();
+    savePicture(driver.window().grab(), path);
+}
+
 void takePicture(const QString& path, const QString& example,
                  const std::function<void(test::WindowDriver&)>& prepare)
 {
     test::WindowDriver driver;
-    driver.window().resize(1340, 720);
-    driver.window().files().openExample(example);
-    driver.settle();
+    openExample(driver, example);
     prepare(driver);
-    driver.editor().tell({});
-    QTest::qWait(400); // for the panels that wait for a pause
+    saveWindow(driver, path);
+}
+
+/// Goes through the steps of docs/tutorial.md, in the language that is in use.
+void takeTutorialPictures(const QDir& folder, const QString& ending)
+{
+    const auto pathOf = [&](const QString& step) { return folder.filePath("tutorial-" + step + ending); };
+    const auto actionNamed = [&driver](const char* context, const char* text) -> QAction& {
+        return driver.action(plainTextOf(QAction(QCoreApplication::translate(context, text))));
+    };
+    test::WindowDriver driver;
+    openExample(driver, "nagauta-1");
+    driver.editor().setView({0.2, 5.2});
+    saveWindow(driver, pathOf("open"));
+
+    driver.key(Qt::Key_F);
     driver.settle();
-    if (!driver.window().grab().toImage().save(path))
-        throw FileError(path, "it cannot be written.");
+    saveWindow(driver, pathOf("fit"));
+
+    QPixmap figureDialog;
+    driver.whenModal([&figureDialog](QWidget& dialog) {
+        QTest::qWait(600); // for the preview
+        figureDialog = dialog.grab();
+        dialog.close();
+    });
+    actionNamed("ExportActions", "&Figure…").trigger();
+    driver.settle();
+    savePicture(figureDialog, pathOf("figure"));
+
+    driver.editor().select({0.6, 2.4});
+    driver.editor().pick(Item::grace({1, 0}));
+    actionNamed("Commands", "Halve").trigger();
+    saveWindow(driver, pathOf("edit"));
+
+    for (const Version version : {Version::Recording, Version::Edited}) {
+        driver.editor().hear(version);
+        actionNamed("TestSoundsPage", "Add What Is Heard").trigger();
+        driver.settle();
+    }
+    driver.showPage(QCoreApplication::translate("ListeningPanel", "Listening"));
+    saveWindow(driver, pathOf("test"));
 }
 
 void takePictures(const QDir& folder)
@@ -54,9 +110,11 @@ void takePictures(const QDir& folder)
         driver.action("Flat, Sung and Modelled Power").trigger();
         driver.showPage("Listening", "Sounds");
     });
+    takeTutorialPictures(folder, ".png");
     useLanguage("ja");
     setUpAppearance();
     takePicture(folder.filePath("window-ja.png"), "nagauta", pickAGrace);
+    takeTutorialPictures(folder, "-ja.png");
 }
 
 } // namespace

@@ -8,7 +8,9 @@
 #include <QAbstractButton>
 #include <QButtonGroup>
 #include <QDir>
+#include <QDirIterator>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenuBar>
 #include <QRegularExpression>
 #include <QScrollArea>
@@ -33,6 +35,29 @@ class InterfaceTest : public QObject {
         found.removeDuplicates();
         found.sort();
         return found;
+    }
+
+    static QStringList pagesOfManual()
+    {
+        QStringList paths;
+        for (QDirIterator pages(":/docs", {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
+             pages.hasNext();)
+            paths << pages.next();
+        return paths;
+    }
+
+    static QString textOf(const QString& path) { return QString::fromUtf8(readFile(path, megabyte)); }
+
+    /// What may follow the # in a link to that page.
+    static QStringList anchorsIn(const QString& path)
+    {
+        static const QRegularExpression heading("^#+ (.*)", QRegularExpression::MultilineOption);
+        static const QRegularExpression unlinked(R"([^\w -])",
+                                                 QRegularExpression::UseUnicodePropertiesOption);
+        QStringList anchors;
+        for (const QRegularExpressionMatch& match : heading.globalMatch(textOf(path)))
+            anchors << match.captured(1).toLower().remove(unlinked).replace(u' ', u'-');
+        return anchors;
     }
 
     static void listClashes(const QWidget& menu, QStringList& shortcuts, QStringList& faults)
@@ -185,23 +210,75 @@ private Q_SLOTS:
                 driver.window().width() == 1340);
     }
 
-    void theManualOpensAndEveryLinkInItLeadsSomewhere()
+    void everyLinkInTheManualLeadsToAPageAndAHeading()
     {
-        static const QRegularExpression link(R"(\]\(([^)#:\s]+)[#)])");
-        const QDir docs(":/docs");
-        for (const QString& page : docs.entryList({"*.md"})) {
-            for (const QRegularExpressionMatch& match :
-                 link.globalMatch(QString::fromUtf8(readFile(docs.filePath(page), megabyte))))
-                QVERIFY2(docs.exists(match.captured(1)), qPrintable(page + ": " + match.captured(1)));
+        static const QRegularExpression link(R"(\]\(([^)#:\s]*)(?:#([^)]+))?\))");
+        QStringList faults;
+        for (const QString& page : pagesOfManual()) {
+            for (const QRegularExpressionMatch& match : link.globalMatch(textOf(page))) {
+                const QString target =
+                    match.captured(1).isEmpty()
+                        ? page
+                        : QDir::cleanPath(QFileInfo(page).dir().filePath(match.captured(1)));
+                if (!QFile::exists(target) ||
+                    (match.hasCaptured(2) && !anchorsIn(target).contains(match.captured(2))))
+                    faults << page + ": " + match.captured();
+            }
         }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
+    }
+
+    /// Markdown does not end bold type between a punctuation mark and a letter, as in **開く…**を.
+    void noPageOfTheManualShowsItsMarkup()
+    {
+        for (const QString& page : pagesOfManual()) {
+            QTextDocument document;
+            document.setMarkdown(textOf(page));
+            QVERIFY2(!document.toPlainText().contains("**"), qPrintable(page));
+        }
+    }
+
+    void theManualStartsAtTheTutorialAndListsEveryReadersPage()
+    {
+        useLanguage("en");
         test::WindowDriver driver;
         driver.key(Qt::Key_F1, Qt::ShiftModifier);
         auto& browser = driver.control<QTextBrowser>("Manual");
-        QVERIFY(browser.toPlainText().startsWith("Annotating"));
+        auto& list = driver.control<QListWidget>("Pages");
+        QVERIFY(browser.toPlainText().startsWith("Tutorial"));
+        QStringList listed{"architecture.md", "building.md", "contributing.md"}; // these are for developers
+        for (int row = 0; row < list.count(); ++row) {
+            listed << list.item(row)->data(Qt::UserRole).toString();
+            QVERIFY2(!list.item(row)->text().isEmpty(), qPrintable(listed.back()));
+        }
+        for (const QString& page : pagesOfManual())
+            QVERIFY2(listed.contains(QFileInfo(page).fileName()), qPrintable(page));
+
         Q_EMIT browser.anchorClicked(QUrl("listening-method.md#files"));
         QCOMPARE(browser.textCursor().block().text(), "Files");
+        QCOMPARE(list.currentItem()->data(Qt::UserRole), "listening-method.md");
         QTest::keyClicks(&driver.control<QLineEdit>("Find in the manual"), "jackknife\r");
-        QVERIFY(browser.toPlainText().startsWith("Chorus"));
+        QCOMPARE(browser.textCursor().selectedText().toLower(), "jackknife");
+        Q_EMIT browser.anchorClicked(QUrl("ja/tutorial.md"));
+        QVERIFY(browser.toPlainText().startsWith("はじめての Fushi"));
+    }
+
+    void theManualIsInJapaneseWhereItHasBeenTranslated()
+    {
+        useLanguage("ja");
+        test::WindowDriver driver;
+        driver.key(Qt::Key_F1, Qt::ShiftModifier);
+        auto& browser = *driver.window().findChild<QTextBrowser*>();
+        QVERIFY(browser.toPlainText().startsWith("はじめての Fushi"));
+        QCOMPARE(browser.parent()->findChild<QListWidget*>()->item(0)->text(), "はじめての Fushi");
+        QVERIFY(!browser.loadResource(QTextDocument::ImageResource, QUrl("../images/window-ja.png"))
+                     .value<QImage>()
+                     .isNull());
+
+        Q_EMIT browser.anchorClicked(QUrl("../listening-method.md#files"));
+        QCOMPARE(browser.textCursor().block().text(), "Files");
+        Q_EMIT browser.anchorClicked(QUrl("tutorial.md#1-open-a-recording"));
+        QCOMPARE(browser.textCursor().block().text(), "1. 録音を開く");
     }
 };
 
