@@ -142,7 +142,7 @@ private:
 QStringList manualPages()
 {
     QStringList guides{"tutorial", "glossary", "annotating", "accompanied", "playback"};
-    QStringList methods{"methods", "pitch", "transcription", "vocoder"};
+    QStringList methods{"methods", "pitch", "separation", "transcription", "vocoder"};
     for (const Study& study : allStudies()) {
         guides << study.name;
         if (const QString method = study.name + QString("-method"); englishFolder().exists(method + ".md"))
