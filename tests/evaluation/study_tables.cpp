@@ -132,6 +132,41 @@ QString folderToAlign(TestBench& bench, const QStringList& labelFiles)
     return folder.path();
 }
 
+/// A folder of those recordings and their labels as slow chant would have them: 2.5 times as long, around
+/// 130 Hz, and with a vibrato of ±200 cents at 5.2 Hz.
+QString folderAsChant(TestBench& bench, const QStringList& labelFiles)
+{
+    constexpr double speed = 0.4;
+    constexpr double middleHz = 130;
+    constexpr double vibratoHz = 5.2;
+    constexpr double vibratoOctaves = 200.0 / 1200;
+    const QDir folder = bench.freshPath();
+    makeFolder(folder.path());
+    for (const QString& labels : labelFiles) {
+        const QString recording = beside(labels, ".flac");
+        PitchTrack track = readTrack(bench.made({"pitch", recording}));
+        const double ratio =
+            middleHz / track.medianF0Hz({0, track.timeOf(track.frameCount())}).value_or(middleHz);
+        for (int frame = 0; frame < track.frameCount(); ++frame) {
+            const double swing = std::sin(2 * std::numbers::pi * vibratoHz * track.timeOf(frame) / speed);
+            track.frames[frame].f0Hz *= static_cast<float>(ratio * std::exp2(vibratoOctaves * swing));
+        }
+        const QString stem = folder.filePath(QFileInfo(labels).baseName());
+        QFile::copy(bench.made({"resynth", recording, "--pitch", bench.write(track), "--speed",
+                                QString::number(speed)},
+                               ".flac"),
+                    stem + ".flac");
+        QString slowed;
+        for (const TimedPhone& phone : test::phonesIn(labels))
+            slowed += QString("%1 %2 %3\n")
+                          .arg(phone.span.startSeconds / speed, 0, 'f', 4)
+                          .arg(phone.span.endSeconds / speed, 0, 'f', 4)
+                          .arg(QString::fromStdString(phone.name));
+        writeAtomically(stem + ".lab", slowed.toUtf8());
+    }
+    return folder.path();
+}
+
 double shoutCountAmong(const QStringList& paths)
 {
     return static_cast<double>(std::ranges::count_if(paths, [](const QString& path) {
@@ -181,15 +216,19 @@ AccuracyTable folkSongFitTable(TestBench& bench)
 AccuracyTable alignmentTable(TestBench& bench)
 {
     AccuracyTable table("Phone onsets: mean error [ms] / within 50 ms [%]", {"`--no-adapt`", "Julius"});
+    const QString woman = "phones/test/nit_song070";
+    const QString man = "phones/test/pjs_song";
+    const QString chant = folderAsChant(bench, bench.files(woman, {"*.lab"}));
     for (const auto& [set, name, mostMs, leastShare, julius] :
-         {std::tuple("nit_song070", "NIT SONG070, a woman absent from training; 21 phrases", 18.0, 94.0,
+         {std::tuple(woman, "NIT SONG070, a woman absent from training; 21 phrases", 18.0, 94.0,
                      "61.7 / 84.9"),
-          {"pjs_song", "PJS, the man of the training songs, on other sentences; 10 songs", 10.0, 98.0,
+          {chant, "The same, made into slow chant", 89.0, 70.0, "–"},
+          {man, "PJS, the man of the training songs, on other sentences; 10 songs", 10.0, 98.0,
            "24.7 / 91.4"}}) {
-        const QString labels = QString("phones/test/") + set;
+        const QString labels = bench.dataPath(set);
         const QString folder = folderToAlign(bench, bench.files(labels, {"*.lab"}));
         const auto resultOf = [&](const QStringList& options) {
-            return TestBench::compare("pooled", bench.dataPath(labels),
+            return TestBench::compare("pooled", labels,
                                       bench.made(QStringList{"align", folder} + options, {}))["labels"]
                 .toObject();
         };
