@@ -47,11 +47,11 @@ void takePicture(const QString& path, const QString& example,
 /// Goes through the steps of docs/tutorial.md, in the language that is in use.
 void takeTutorialPictures(const QDir& folder, const QString& ending)
 {
+    test::WindowDriver driver;
     const auto pathOf = [&](const QString& step) { return folder.filePath("tutorial-" + step + ending); };
     const auto actionNamed = [&driver](const char* context, const char* text) -> QAction& {
         return driver.action(plainTextOf(QAction(QCoreApplication::translate(context, text))));
     };
-    test::WindowDriver driver;
     openExample(driver, "nagauta-1");
     driver.editor().setView({0.2, 5.2});
     saveWindow(driver, pathOf("open"));
