@@ -66,7 +66,7 @@ void takeTutorialPictures(const QDir& folder, const QString& ending)
         figureDialog = dialog.grab();
         dialog.close();
     });
-    actionNamed("ExportActions", "&Figure…").trigger();
+    driver.key(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
     driver.settle();
     savePicture(figureDialog, pathOf("figure"));
 
