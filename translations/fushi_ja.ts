@@ -5259,7 +5259,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <name>LineCharts</name>
     <message>
         <source>From 131 Hz</source>
-        <translation>131 Hz 基準</translation>
+        <translation>F0（131 Hz 基準）</translation>
     </message>
     <message>
         <source>%1 c</source>
@@ -5306,7 +5306,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>The vibrato of “%1” is %2 Hz and %3 cents from peak to peak. Its asymmetry is %4, where 1 is all above the line.</source>
-        <translation>「%1」のビブラートは %2 Hz、振れ幅（山から谷まで）は %3 セントです。非対称度は %4 です（1 は、揺れがすべて旋律線より上）。</translation>
+        <translation>「%1」のビブラートは %2 Hz、振れ幅（山から谷まで）は %3 セントです。非対称度は %4 です（揺れがすべて旋律線より上なら 1）。</translation>
     </message>
     <message>
         <source>“%1” has no vibrato to measure.</source>
@@ -5469,7 +5469,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Which do you prefer?</source>
-        <translation>どちらが好きですか？</translation>
+        <translation>どちらが好ましいですか？</translation>
     </message>
     <message>
         <source>Which is better, and by how much?</source>
@@ -6653,7 +6653,7 @@ cents</source>
     <name>NohScoreFormat</name>
     <message>
         <source>%1 is not yowagin, tsuyogin or kotoba.</source>
-        <translation>%1 は yowagin、tsuyogin、kotoba のどれでもありません。</translation>
+        <translation>%1 は、ヨワ吟（yowagin）、ツヨ吟（tsuyogin）、コトバ（kotoba）のどれでもありません。</translation>
     </message>
     <message>
         <source>pitch %1 needs the one before it.</source>
@@ -10821,7 +10821,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Leave only the cursor</source>
-        <translation>カーソルだけを残します</translation>
+        <translation>選択を解除して、カーソルだけを残します</translation>
     </message>
     <message>
         <source>Undo the last edit</source>
@@ -11616,7 +11616,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 — Space</source>
-        <translation>%1（Space）</translation>
+        <translation>%1［Space］</translation>
     </message>
 </context>
 <context>
@@ -11901,7 +11901,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use Singer or Model…</source>
-        <translation>モデルを読み込む…</translation>
+        <translation>演者モデルを読み込む…</translation>
     </message>
     <message>
         <source>Align with a saved singer, or with an HTK text model</source>
@@ -11929,7 +11929,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Use Singer or Model</source>
-        <translation>モデルの読み込み</translation>
+        <translation>演者モデルの読み込み</translation>
     </message>
     <message>
         <source>Opening %1</source>
@@ -12247,7 +12247,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 % of the take has accompaniment. There, power and timbre are measured on the separated voice.</source>
-        <translation>テイクの %1 % に伴奏があります。そこでは、パワーと音色を分離した歌声で測ります。</translation>
+        <translation>テイクの %1 % に伴奏があります。その部分では、歌声を分離してからパワーと音色を測ります。</translation>
     </message>
     <message>
         <source>Sound track</source>
@@ -12700,7 +12700,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Notes</source>
-        <translation>音符</translation>
+        <translation>音符の数</translation>
     </message>
     <message>
         <source>Done</source>
