@@ -2003,10 +2003,6 @@
         <translation>シャウトの 3 つの特徴を測ります。</translation>
     </message>
     <message>
-        <source>For each input a line of JSON gives the resonance of the phrases that shout, the poles, each phrase, and the difference from plain singing. Where there is no shout, pole_hz is null.</source>
-        <translation>入力ごとに 1 行の JSON で、シャウトしているフレーズの共振、極、各フレーズ、通常の歌唱との差を示します。シャウトがなければ pole_hz は null です。</translation>
-    </message>
-    <message>
         <source>A table, a plot or a project, or a folder for several.</source>
         <translation>表、図、またはプロジェクト。複数のときはフォルダー。</translation>
     </message>
@@ -2097,10 +2093,6 @@
     <message>
         <source>Render a shout with and without each feature.</source>
         <translation>各特徴の有無を変えて、シャウトを合成します。</translation>
-    </message>
-    <message>
-        <source>The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and 1 is intact.</source>
-        <translation>8 つの音の名前は Q0F0E0.wav〜Q1F1E1.wav です。0 は除去、1 はそのままを表します。</translation>
     </message>
     <message>
         <source>--floor must be below --ceiling.</source>
@@ -2905,6 +2897,22 @@
     <message>
         <source>Start without a sound to set the volume by.</source>
         <translation>音量の確認をせずに始めます。</translation>
+    </message>
+    <message>
+        <source>For each input a line of JSON gives the resonance of the phrases that shout, the poles, each phrase, and the difference from plain singing. Where there is no shout, pole_hz is null, and kind says whether the voice is clear, has subharmonics or is noise.</source>
+        <translation>入力ごとに 1 行の JSON で、シャウトしているフレーズの共振、極、各フレーズ、通常の歌唱との差を示します。シャウトがなければ pole_hz は null で、澄んだ声か、サブハーモニクスがあるか、雑音かを kind が示します。</translation>
+    </message>
+    <message>
+        <source>The version to measure: recording (default), resynthesis, edited or model.</source>
+        <translation>測る版：recording（既定）、resynthesis、edited、model のいずれか。</translation>
+    </message>
+    <message>
+        <source>Treat the passage as a shout at this rate, 30 to 150, whatever is measured. “none” takes a project’s given rate back.</source>
+        <translation>測定結果にかかわらず、区間をこの変調周波数（30〜150）のシャウトとして扱います。「none」でプロジェクトの指定を取り消します。</translation>
+    </message>
+    <message>
+        <source>The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and 1 is intact. If any two would be the same, none is written; --rate treats a passage without periodic modulation as a shout.</source>
+        <translation>8 つの音の名前は Q0F0E0.wav〜Q1F1E1.wav で、0 は除去、1 はそのままを表します。同じ音が 2 つできる場合は、何も書き出しません。周期的な変調のない区間は、--rate でシャウトとして扱えます。</translation>
     </message>
 </context>
 <context>
@@ -8196,42 +8204,6 @@ cents</source>
         <translation>「%1」にはまだ F0 軌跡がありません。</translation>
     </message>
     <message>
-        <source>Nothing here has a steady enough pitch to be measured.</source>
-        <translation>ここには、測れるほど安定した F0 がありません。</translation>
-    </message>
-    <message>
-        <source>This is too short to measure: it needs %L1 s of voiced singing, and has %L2 s.</source>
-        <translation>短すぎて測れません。有声区間が %L1 秒必要ですが、%L2 秒です。</translation>
-    </message>
-    <message>
-        <source>No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.</source>
-        <translation>シャウトではありません。F0 にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
-    </message>
-    <message>
-        <source>A shout, with a pole at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
-        <translation>シャウトです。極は %L1 Hz、帯域幅は %L2 Hz。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
-    </message>
-    <message>
-        <source>A shout, though only the level has a pole: at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
-        <translation>シャウトですが、極があるのはレベルだけです（%L1 Hz、帯域幅 %L2 Hz）。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
-    </message>
-    <message>
-        <source>The peak is %L1 dB over plain singing.</source>
-        <translation>ピークは、通常の歌唱より %L1 dB 高くなっています。</translation>
-    </message>
-    <message>
-        <source>E is the difference from the plain take.</source>
-        <translation>E は、通常の歌唱のテイクとの差です。</translation>
-    </message>
-    <message>
-        <source>E is the difference from this take’s own plain phrases.</source>
-        <translation>E は、このテイク内の通常のフレーズとの差です。</translation>
-    </message>
-    <message>
-        <source>There is no plain singing to compare with, so E is taken to be a lift of %1 dB at 2 kHz. That value is Fushi’s own.</source>
-        <translation>比べる通常の歌唱がないため、E は 2 kHz での %1 dB の持ち上げとします。これは Fushi 独自の値です。</translation>
-    </message>
-    <message>
         <source>Nothing is sung here, so there is nothing to make shout.</source>
         <translation>ここには歌声がないため、シャウトにできません。</translation>
     </message>
@@ -8246,10 +8218,6 @@ cents</source>
 </context>
 <context>
     <name>ShoutAnalysisPage</name>
-    <message>
-        <source>Analysing shout</source>
-        <translation>シャウトを分析中</translation>
-    </message>
     <message>
         <source>Analyse Shout</source>
         <translation>シャウトを分析</translation>
@@ -8271,10 +8239,6 @@ cents</source>
         <translation>このテイク内</translation>
     </message>
     <message>
-        <source>Measure the shout in the selection, or in every phrase</source>
-        <translation>選択範囲、またはすべてのフレーズのシャウトを測ります</translation>
-    </message>
-    <message>
         <source>Forget the Analysis</source>
         <translation>分析結果を消す</translation>
     </message>
@@ -8293,6 +8257,26 @@ cents</source>
     <message>
         <source>The same singer without the shout, for the analysis to compare with.</source>
         <translation>分析で比較に使う、同じ歌い手のシャウトのない歌唱。</translation>
+    </message>
+    <message>
+        <source>Recording, rebalanced</source>
+        <translation>録音（バランス変更後）</translation>
+    </message>
+    <message>
+        <source>These results are of what you hear (%1), not of the recording as it was made.</source>
+        <translation>これは、聴いている音（%1）の結果です。もとの録音の結果ではありません。</translation>
+    </message>
+    <message>
+        <source>What you hear (%1) has changed since it was measured, so these results are of the recording. Press X to measure it again.</source>
+        <translation>聴いている音（%1）は測定後に変わったため、録音の結果を示しています。X キーで測り直せます。</translation>
+    </message>
+    <message>
+        <source>These results are of the recording. Press X to measure what you hear (%1).</source>
+        <translation>これは録音の結果です。X キーで、聴いている音（%1）を測れます。</translation>
+    </message>
+    <message>
+        <source>Measure the shout in what you hear: in the selection, or in every phrase</source>
+        <translation>聴いている音のシャウトを、選択範囲またはすべてのフレーズで測ります</translation>
     </message>
 </context>
 <context>
@@ -8336,20 +8320,51 @@ cents</source>
         <source>The shout paper’s forced choice over all pairs of Q0F0E0 to Q1F1E1</source>
         <translation>シャウトの論文の強制選択：Q0F0E0〜Q1F1E1 のすべての対</translation>
     </message>
+    <message>
+        <source>The eight stimuli would not all differ, because no periodic modulation was found here for Q and F to remove. %1 You may treat the passage as a shout at a rate that you give.</source>
+        <translation>ここには Q と F で除去できる周期的な変調が見つからないため、8 刺激の中に同じ音ができてしまいます。%1変調周波数を指定して、この区間をシャウトとして扱うこともできます。</translation>
+    </message>
+    <message>
+        <source>The eight stimuli would not all differ, because Q changes the pitch, and the shout has a pitch for only %L1 s. It needs %L2 s.</source>
+        <translation>Q は F0 を変えますが、このシャウトで F0 があるのは %L1 秒だけなので、8 刺激の中に同じ音ができてしまいます。%L2 秒必要です。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would be the same sound, so the eight stimuli were not made.</source>
+        <translation>%1 と %2 が同じ音になるため、8 刺激は作りませんでした。</translation>
+    </message>
+    <message>
+        <source>The plain singing has the shout’s own spectrum, so E has nothing to remove.</source>
+        <translation>通常の歌唱のスペクトルがシャウトと同じなので、E で除去できるものがありません。</translation>
+    </message>
+    <message>
+        <source>The voice has no fast modulation for Q or F to remove.</source>
+        <translation>この声には、Q や F で除去できる速い変調がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutJobs</name>
+    <message>
+        <source>Analysing shout</source>
+        <translation>シャウトを分析中</translation>
+    </message>
+    <message>
+        <source>Analyse Shout</source>
+        <translation>シャウトを分析</translation>
+    </message>
+    <message>
+        <source>Treat as Shout</source>
+        <translation>シャウトとして扱う</translation>
+    </message>
+    <message>
+        <source>Treat as Measured</source>
+        <translation>測定どおりに扱う</translation>
+    </message>
 </context>
 <context>
     <name>ShoutLane</name>
     <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
-    </message>
-    <message>
-        <source>no resonance</source>
-        <translation>共振なし</translation>
-    </message>
-    <message>
-        <source>too short</source>
-        <translation>短すぎる</translation>
     </message>
     <message>
         <source>added, %1 Hz</source>
@@ -8366,6 +8381,26 @@ cents</source>
     <message>
         <source>Click to select the passage, double-click to hear it</source>
         <translation>クリックで区間を選択、ダブルクリックで再生します</translation>
+    </message>
+    <message>
+        <source>%1?</source>
+        <translation>%1？</translation>
+    </message>
+    <message>
+        <source>%1, treated as %2 Hz</source>
+        <translation>%1（%2 Hz として扱う）</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Noise with no clear pitch.</source>
+        <translation>はっきりした音高のない雑音です。</translation>
+    </message>
+    <message>
+        <source>Subharmonics.</source>
+        <translation>サブハーモニクスがあります。</translation>
     </message>
 </context>
 <context>
@@ -8460,6 +8495,50 @@ cents</source>
     <message>
         <source>Press X to analyse the shout first.</source>
         <translation>先に X キーでシャウトを分析してください。</translation>
+    </message>
+    <message>
+        <source>The Eight Stimuli</source>
+        <translation>8 刺激</translation>
+    </message>
+    <message>
+        <source>Only E acts here, unless you treat it as a shout.</source>
+        <translation>シャウトとして扱わないかぎり、ここでは E だけが働きます。</translation>
+    </message>
+    <message>
+        <source>The sliders do nothing here, unless you treat it as a shout.</source>
+        <translation>シャウトとして扱わないかぎり、ここではスライダーは働きません。</translation>
+    </message>
+    <message>
+        <source>Given rate</source>
+        <translation>指定する変調周波数</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>The rate for Treat as Shout. The paper found about 70 Hz.</source>
+        <translation>「シャウトとして扱う」で使う変調周波数。論文では約 70 Hz でした。</translation>
+    </message>
+    <message>
+        <source>Treat as Shout</source>
+        <translation>シャウトとして扱う</translation>
+    </message>
+    <message>
+        <source>Have Q, F and E act on the selection, or on every phrase, at the given rate, whatever is measured</source>
+        <translation>測定結果にかかわらず、選択範囲またはすべてのフレーズに、指定した変調周波数で Q、F、E を働かせます</translation>
+    </message>
+    <message>
+        <source>Treat as Measured</source>
+        <translation>測定どおりに扱う</translation>
+    </message>
+    <message>
+        <source>Take the given rate back</source>
+        <translation>変調周波数の指定を取り消します</translation>
+    </message>
+    <message>
+        <source>A shout at your own rate</source>
+        <translation>変調周波数を自分で指定</translation>
     </message>
 </context>
 <context>
@@ -8652,6 +8731,78 @@ cents</source>
         <source>Strength over time</source>
         <translation>強さの時間変化</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>These spectra are measured where there is a pitch, and too little here has one.</source>
+        <translation>このスペクトルは F0 のある部分で測りますが、ここにはそれがほとんどありません。</translation>
+    </message>
+    <message>
+        <source>In noise, the pitch is only the tracker’s guess.</source>
+        <translation>雑音の中の F0 は、抽出の推測にすぎません。</translation>
+    </message>
+    <message>
+        <source>Where the voice has subharmonics or is noise, outside any periodic modulation.</source>
+        <translation>周期的な変調のある区間を除いて、声にサブハーモニクスがある所と、声が雑音である所です。</translation>
+    </message>
+    <message>
+        <source>Neither subharmonics nor noise was found.</source>
+        <translation>サブハーモニクスも雑音も見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>There is no analysed singing to draw.</source>
+        <translation>描画できる分析済みの歌声がありません。</translation>
+    </message>
+    <message>
+        <source>Recording, rebalanced</source>
+        <translation>録音（バランス変更後）</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>測った版</translation>
+    </message>
+    <message>
+        <source>%1 — %2</source>
+        <translation>%1 — %2</translation>
+    </message>
+    <message>
+        <source>Clear (s)</source>
+        <translation>澄んだ声（秒）</translation>
+    </message>
+    <message>
+        <source>Subharmonics (s)</source>
+        <translation>サブハーモニクス（秒）</translation>
+    </message>
+    <message>
+        <source>Noise (s)</source>
+        <translation>雑音（秒）</translation>
+    </message>
+    <message>
+        <source>Subharmonics apart (Hz)</source>
+        <translation>サブハーモニクスの間隔（Hz）</translation>
+    </message>
+    <message>
+        <source>Given rate (Hz)</source>
+        <translation>指定した変調周波数（Hz）</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>要確認</translation>
+    </message>
+    <message>
+        <source>Subharmonics and noise</source>
+        <translation>サブハーモニクスと雑音</translation>
+    </message>
+    <message>
+        <source>Waveform and fine pitch</source>
+        <translation>波形と微細な F0</translation>
+    </message>
+    <message>
+        <source>Waveform and fine pitch, close up</source>
+        <translation>波形と微細な F0（拡大）</translation>
+    </message>
 </context>
 <context>
     <name>ShoutResult</name>
@@ -8662,6 +8813,184 @@ cents</source>
     <message>
         <source>Analyse again with X.</source>
         <translation>X キーで分析し直してください。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutVerdict</name>
+    <message>
+        <source>Perhaps a shout. There is periodic modulation, but so faint that ordinary singing has the like now and then.</source>
+        <translation>シャウトかもしれません。周期的な変調はありますが、ふつうの歌唱にもときどき現れる程度の弱さです。</translation>
+    </message>
+    <message>
+        <source>A shout as in the paper, with periodic modulation.</source>
+        <translation>論文と同じ、周期的な変調のあるシャウトです。</translation>
+    </message>
+    <message>
+        <source>A shout with periodic modulation, though only in its level.</source>
+        <translation>周期的な変調のあるシャウトですが、極があるのはレベルだけです。</translation>
+    </message>
+    <message>
+        <source>The pole is at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
+        <translation>極は %L1 Hz、帯域幅は %L2 Hz。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+    </message>
+    <message>
+        <source>The peak is %L1 dB over the recording.</source>
+        <translation>ピークは、録音より %L1 dB 高くなっています。</translation>
+    </message>
+    <message>
+        <source>The peak is %L1 dB over plain singing.</source>
+        <translation>ピークは、通常の歌唱より %L1 dB 高くなっています。</translation>
+    </message>
+    <message>
+        <source>No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.</source>
+        <translation>シャウトではありません。F0 にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
+    </message>
+    <message>
+        <source>Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, about %L3 Hz apart. The voice is rough, but this is not the paper’s shout.</source>
+        <translation>%L2 秒のうち %L1 秒にサブハーモニクスがあります。倍音の間に、約 %L3 Hz 間隔で別の成分が立っています。粗い声ですが、論文のシャウトとは別のものです。</translation>
+    </message>
+    <message>
+        <source>Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is not the paper’s shout, which is a periodic modulation of a pitch.</source>
+        <translation>%L2 秒のうち %L1 秒が、スクリームやグロウルのような、はっきりした音高のない雑音です。論文のシャウト（F0 の周期的な変調）とは別のものです。</translation>
+    </message>
+    <message>
+        <source>Nothing here has a steady enough pitch to be measured.</source>
+        <translation>ここには、測れるほど安定した F0 がありません。</translation>
+    </message>
+    <message>
+        <source>This is too short to measure: it needs %L1 s of voiced singing, and has %L2 s.</source>
+        <translation>短すぎて測れません。有声区間が %L1 秒必要ですが、%L2 秒です。</translation>
+    </message>
+    <message>
+        <source>No shout: the voice is mostly clear, with no periodic modulation of its own.</source>
+        <translation>シャウトではありません。おおむね澄んだ声で、独立した周期的な変調はありません。</translation>
+    </message>
+    <message>
+        <source>A clear voice.</source>
+        <translation>澄んだ声です。</translation>
+    </message>
+    <message>
+        <source>Subharmonics and noise cannot be judged among instruments or other singers.</source>
+        <translation>楽器やほかの歌い手の音があるため、サブハーモニクスと雑音は判定できません。</translation>
+    </message>
+    <message>
+        <source>There are subharmonics for %L1 s, first at %L2 s.</source>
+        <translation>サブハーモニクスが %L1 秒間あります（最初は %L2 秒）。</translation>
+    </message>
+    <message>
+        <source>There is noise for %L1 s, first at %L2 s.</source>
+        <translation>雑音が %L1 秒間あります（最初は %L2 秒）。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>periodic modulation</source>
+        <translation>周期的な変調</translation>
+    </message>
+    <message>
+        <source>subharmonics</source>
+        <translation>サブハーモニクス</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>雑音</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>澄んだ声</translation>
+    </message>
+    <message>
+        <source>no resonance</source>
+        <translation>共振なし</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>短すぎる</translation>
+    </message>
+    <message>
+        <source>It is treated as a shout at %L1 Hz, a rate that you gave.</source>
+        <translation>指定された %L1 Hz のシャウトとして扱っています。</translation>
+    </message>
+    <message>
+        <source>Phrases: %1.</source>
+        <translation>フレーズの内訳：%1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>Analysed: %1.</source>
+        <translation>分析しました：%1。</translation>
+    </message>
+    <message>
+        <source>E is the difference from the plain take.</source>
+        <translation>E は、通常の歌唱のテイクとの差です。</translation>
+    </message>
+    <message>
+        <source>E is the difference from this take’s own plain phrases.</source>
+        <translation>E は、このテイク内の通常のフレーズとの差です。</translation>
+    </message>
+    <message>
+        <source>E is the difference from the recording.</source>
+        <translation>E は、録音との差です。</translation>
+    </message>
+    <message>
+        <source>There is no plain singing to compare with, so E is taken to be a lift of %1 dB at 2 kHz. That value is Fushi’s own.</source>
+        <translation>比べる通常の歌唱がないため、E は 2 kHz での %1 dB の持ち上げとします。これは Fushi 独自の値です。</translation>
+    </message>
+    <message>
+        <source>E is measured only where there is a pitch, so it is taken to be a lift of %1 dB at 2 kHz. That value is Fushi’s own.</source>
+        <translation>E は F0 のある部分でしか測れないため、2 kHz での %1 dB の持ち上げとします。これは Fushi 独自の値です。</translation>
+    </message>
+    <message>
+        <source>Q needs a clear pitch, and has one for only %L1 s of %L2 s, so sounds that differ in Q alone may sound alike.</source>
+        <translation>Q にははっきりした F0 が必要ですが、%L2 秒のうち %L1 秒しかありません。Q だけが違う音は、同じに聞こえることがあります。</translation>
+    </message>
+</context>
+<context>
+    <name>ShoutWaveforms</name>
+    <message>
+        <source>The selection is too short to draw.</source>
+        <translation>選択範囲が短すぎて描画できません。</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Pitch (Hz)</source>
+        <translation>F0（Hz）</translation>
+    </message>
+    <message>
+        <source>There is no plain singing to draw beside it.</source>
+        <translation>重ねて描く通常の歌唱がありません。</translation>
+    </message>
+    <message>
+        <source>Both are drawn at their own times.</source>
+        <translation>どちらも、もとの時刻のまま描いています。</translation>
+    </message>
+    <message>
+        <source>The plain singing is from %L1 s on, where its melody is most alike.</source>
+        <translation>通常の歌唱は、旋律が最も近い %L1 秒からの部分です。</translation>
+    </message>
+    <message>
+        <source>Plain time (s)</source>
+        <translation>通常の歌唱の時刻（秒）</translation>
+    </message>
+    <message>
+        <source>Plain pitch (Hz)</source>
+        <translation>通常の歌唱の F0（Hz）</translation>
+    </message>
+    <message>
+        <source>Nothing here has a pitch.</source>
+        <translation>ここには F0 がありません。</translation>
     </message>
 </context>
 <context>

@@ -15,10 +15,10 @@ struct ShoutAnalysis {
     Q_DECLARE_TR_FUNCTIONS(ShoutAnalysis)
 };
 
-/// With room for the fades at a passage's ends.
+constexpr double roomSeconds = 0.05; // for the fades at a passage's ends
+
 std::vector<TimeSpan> roomyPhrasesOf(const PitchTrack& track, TimeSpan within)
 {
-    constexpr double roomSeconds = 0.05;
     std::vector<TimeSpan> phrases;
     for (const TimeSpan phrase : findPhrases(track)) {
         if (phrase.overlaps(within))
@@ -27,15 +27,69 @@ std::vector<TimeSpan> roomyPhrasesOf(const PitchTrack& track, TimeSpan within)
     return phrases;
 }
 
-std::vector<ShoutPassage> measureAll(const FineFrames& frames, const std::vector<TimeSpan>& spans,
+/// A take's sound, ready to be measured.
+struct MeasuredSound {
+    FineFrames frames;
+    TextureFinder textures;
+    Stretches<double> givenRatesHz;
+
+    explicit MeasuredSound(const OpenTake& open) : MeasuredSound(open, open.take.correctedPitch()) {}
+
+    MeasuredSound(const OpenTake& open, const Shared<PitchTrack>& track)
+        : frames(open.audio.source, track),
+          textures(open.audio.source, track),
+          givenRatesHz(open.take.study<Shout>().givenRatesHz)
+    {
+    }
+};
+
+std::vector<ShoutPassage> measureAll(const MeasuredSound& sound, const std::vector<TimeSpan>& spans,
                                      Progress& progress)
 {
     for (const TimeSpan span : spans)
         progress.expect(span.lengthSeconds());
     std::vector<ShoutPassage> passages(spans.size());
-    forEachInParallel(static_cast<int>(spans.size()),
-                      [&](int index) { passages[index] = measurePassage(frames, spans[index], progress); });
+    forEachInParallel(static_cast<int>(spans.size()), [&](int index) {
+        const TimeSpan span = spans[index];
+        const Stretch<double>* given = stretchAt(sound.givenRatesHz, span.middleSeconds());
+        passages[index] =
+            measurePassage(sound.frames, span, sound.textures.textureIn(span, progress),
+                           given != nullptr ? std::optional(given->value) : std::nullopt, progress);
+    });
     return passages;
+}
+
+/// The phrases, and with them the screams, which the track passes over for want of a pitch.
+std::vector<TimeSpan> phrasesAndNoiseOf(const MeasuredSound& sound, TimeSpan within, Progress& progress)
+{
+    Stretches<bool> joined;
+    for (const TimeSpan phrase : roomyPhrasesOf(sound.frames.track(), within))
+        joined.push_back({phrase, true});
+    for (const TimeSpan noise : sound.textures.noiseIn(within, progress))
+        setStretch<bool>(joined, noise.widened(roomSeconds).clampedTo(within), true);
+    std::vector<TimeSpan> spans(joined.size());
+    std::ranges::transform(joined, spans.begin(), &Stretch<bool>::span);
+    return spans;
+}
+
+/// Cuts the spans where a given rate starts or ends. An offcut too short to measure is left out.
+std::vector<TimeSpan> cutAtGivenRates(const std::vector<TimeSpan>& spans, const Stretches<double>& ratesHz)
+{
+    std::vector<TimeSpan> pieces;
+    for (const TimeSpan span : spans) {
+        TimeSpan rest = span;
+        const auto addOffcut = [&](TimeSpan piece) {
+            if (piece == span || piece.lengthSeconds() >= ShoutMeasures::leastVoicedSeconds)
+                pieces.push_back(piece);
+        };
+        for (const Stretch<double>& given : stretchesIn(ratesHz, span)) {
+            addOffcut({rest.startSeconds, given.span.startSeconds});
+            pieces.push_back(given.span.clampedTo(span));
+            rest.startSeconds = given.span.endSeconds;
+        }
+        addOffcut(rest);
+    }
+    return pieces;
 }
 
 /// The phrases nearest to the time, up to that many seconds of them.
@@ -82,51 +136,68 @@ void compareWithOtherTake(std::vector<ShoutPassage>& passages, const std::vector
                           const std::vector<TimeSpan>& phrases, const OpenTake& plain, Progress& progress)
 {
     constexpr double enoughSeconds = 120;
-    const FineFrames frames(plain.audio.source, plain.take.correctedPitch());
+    const MeasuredSound sound(plain);
     const std::vector<TimeSpan> plainPhrases =
-        roomyPhrasesOf(frames.track(), {0, plain.take.durationSeconds()});
+        roomyPhrasesOf(sound.frames.track(), {0, plain.take.durationSeconds()});
     std::vector<TimeSpan> counterparts(spans.size());
     std::ranges::transform(spans, counterparts.begin(), [&](TimeSpan span) {
         return counterpartOf(span, phrases, plainPhrases).value_or(TimeSpan());
     });
-    const std::vector<ShoutPassage> matched = measureAll(frames, counterparts, progress);
+    const std::vector<ShoutPassage> matched = measureAll(sound, counterparts, progress);
     Shared<ShoutMeasures> whole;
     for (std::size_t index = 0; index < passages.size(); ++index) {
         const bool isMatched = matched[index].measures->isEnough();
         if (!isMatched && !whole && passages[index].measures->isEnough()) {
             ShoutMeasures pool;
             for (const ShoutPassage& phrase :
-                 measureAll(frames, nearestPhrases(plainPhrases, spans[index].middleSeconds(), enoughSeconds),
+                 measureAll(sound, nearestPhrases(plainPhrases, spans[index].middleSeconds(), enoughSeconds),
                             progress))
                 pool.pool(*phrase.measures);
             whole = std::move(pool);
         }
         if (isMatched || whole)
             compareWith(passages[index], isMatched ? matched[index].measures : whole, PlainSource::OtherTake);
+        if (isMatched)
+            passages[index].plainSpan = counterparts[index];
     }
 }
 
-void compareWithOwnPhrases(std::vector<ShoutPassage>& passages, TimeSpan span, std::vector<TimeSpan> phrases,
-                           const FineFrames& frames, Progress& progress)
+bool isPlain(const ShoutPassage& passage)
+{
+    return !passage.shouts() &&
+           (kindOf(passage) == VoiceKind::Clear || kindOf(passage) == VoiceKind::Unjudged);
+}
+
+void compareWithOwnPhrases(std::vector<ShoutPassage>& passages, const std::vector<TimeSpan>& spans,
+                           TimeSpan span, std::vector<TimeSpan> phrases, const MeasuredSound& sound,
+                           Progress& progress)
 {
     constexpr double searchedSeconds = 20;
     constexpr double leastSeconds = 1; // less would be the spectrum of one vowel
-    if (std::ranges::none_of(passages,
-                             [](const ShoutPassage& passage) { return passage.resonance.has_value(); }))
+    if (std::ranges::none_of(passages, &ShoutPassage::shouts))
         return;
-    std::erase_if(phrases, [&](TimeSpan phrase) { return phrase.overlaps(span); });
-    std::vector<ShoutPassage> candidates =
-        measureAll(frames, nearestPhrases(phrases, span.middleSeconds(), searchedSeconds), progress);
+    std::erase_if(phrases, [&](TimeSpan phrase) {
+        return phrase.overlaps(span) || !stretchesIn(sound.givenRatesHz, phrase).empty();
+    });
+    std::vector<TimeSpan> places = nearestPhrases(phrases, span.middleSeconds(), searchedSeconds);
+    std::vector<ShoutPassage> candidates = measureAll(sound, places, progress);
+    places.insert(places.end(), spans.begin(), spans.end());
     candidates.insert(candidates.end(), passages.begin(), passages.end());
     ShoutMeasures pool;
-    for (const ShoutPassage& candidate : candidates) {
-        if (!candidate.resonance && candidate.measures->isEnough())
-            pool.pool(*candidate.measures);
+    std::vector<TimeSpan> plainPlaces;
+    for (std::size_t index = 0; index < candidates.size(); ++index) {
+        if (isPlain(candidates[index])) {
+            pool.pool(*candidates[index].measures);
+            plainPlaces.push_back(places[index]);
+        }
     }
     const Shared<ShoutMeasures> plain = std::move(pool);
-    for (ShoutPassage& passage : passages) {
-        if (passage.resonance && plain->voicedSeconds >= leastSeconds)
-            compareWith(passage, plain, PlainSource::OwnPhrases);
+    for (std::size_t index = 0; index < passages.size() && plain->voicedSeconds >= leastSeconds; ++index) {
+        if (!passages[index].shouts())
+            continue;
+        compareWith(passages[index], plain, PlainSource::OwnPhrases);
+        passages[index].plainSpan =
+            nearestPhrases(plainPlaces, spans[index].middleSeconds(), searchedSeconds).front();
     }
 }
 
@@ -141,22 +212,23 @@ QString whyNoShoutAnalysis(const OpenTake& take)
                            : ShoutAnalysis::tr("“%1” has no pitch track yet.").arg(take.take.name);
 }
 
-Stretches<Shared<ShoutPassage>> analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope,
-                                             const OpenTake* plain, Progress& progress)
+ShoutPassages analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope, const OpenTake* plain,
+                           Progress& progress)
 {
-    const FineFrames frames(take.audio.source, take.take.correctedPitch());
+    const MeasuredSound sound(take);
     const TimeSpan whole{0, take.audio.source->durationSeconds()};
     span = span.clampedTo(whole);
-    const std::vector<TimeSpan> spans = scope == ShoutScope::EachPhrase || span.isEmpty()
-                                            ? roomyPhrasesOf(frames.track(), span)
-                                            : std::vector{span};
-    std::vector<ShoutPassage> passages = measureAll(frames, spans, progress);
-    const std::vector<TimeSpan> phrases = roomyPhrasesOf(frames.track(), whole);
+    const std::vector<TimeSpan> spans = cutAtGivenRates(scope == ShoutScope::EachPhrase || span.isEmpty()
+                                                            ? phrasesAndNoiseOf(sound, span, progress)
+                                                            : std::vector{span},
+                                                        sound.givenRatesHz);
+    std::vector<ShoutPassage> passages = measureAll(sound, spans, progress);
+    const std::vector<TimeSpan> phrases = roomyPhrasesOf(sound.frames.track(), whole);
     if (plain != nullptr)
         compareWithOtherTake(passages, spans, phrases, *plain, progress);
     else
-        compareWithOwnPhrases(passages, span, phrases, frames, progress);
-    Stretches<Shared<ShoutPassage>> stretches(spans.size());
+        compareWithOwnPhrases(passages, spans, span, phrases, sound, progress);
+    ShoutPassages stretches(spans.size());
     for (std::size_t index = 0; index < spans.size(); ++index)
         stretches[index] = {spans[index], std::move(passages[index])};
     std::erase_if(stretches, [](const auto& stretch) { return stretch.span.isEmpty(); });
@@ -168,7 +240,7 @@ const InputKind plainSingingInput{
     "shout_plain", [] { return ShoutAnalysis::tr("the choice of plain singing"); },
     [](const Project&, const Take& take, TimeSpan) { return Digest().add(take.study<Shout>().plainTake); }};
 
-void noteInputs(Stretches<Shared<ShoutPassage>>& passages, const Take& take, const Take* plain)
+void noteInputs(ShoutPassages& passages, const Take& take, const Take* plain)
 {
     Inputs shared{inputOf(recordingInput, take, take), inputOf(plainSingingInput, take, take)};
     if (plain != nullptr && take.study<Shout>().plainTake > noTake)
@@ -187,18 +259,22 @@ void noteInputs(Stretches<Shared<ShoutPassage>>& passages, const Take& take, con
 
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages)
 {
-    const auto shoutedSeconds = [](const auto& stretch) {
-        return stretch.value->resonance ? stretch.value->measures->voicedSeconds : 0;
+    const auto rankOf = [](const ShoutPassage& passage) {
+        return passage.resonance ? 2 : passage.givenRateHz ? 1 : 0;
     };
-    const auto longest = std::ranges::max_element(passages, {}, shoutedSeconds);
-    const bool hasShout = longest != passages.end() && longest->value->resonance;
+    const auto first = std::ranges::max_element(passages, {}, [&](const auto& stretch) {
+        return std::pair(rankOf(*stretch.value), stretch.value->measures->voicedSeconds);
+    });
     ShoutMeasures measures;
     ShoutMeasures plain;
     ShoutPassage pooled;
+    if (first == passages.end())
+        return pooled;
     for (const auto& [span, passage] : passages) {
-        if (hasShout && !passage->resonance)
+        if (rankOf(*passage) < rankOf(*first->value))
             continue;
         measures.pool(*passage->measures);
+        pooled.rough.insert(pooled.rough.end(), passage->rough.begin(), passage->rough.end());
         if (passage->plain) {
             ShoutMeasures weighed = *passage->plain;
             weighed.voicedSeconds = passage->measures->voicedSeconds;
@@ -207,56 +283,17 @@ ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passag
         }
     }
     // Short phrases may show together what none does alone, and shouts at different rates may blur each
-    // other.
-    pooled.resonance = resonanceOf(measures);
-    if (hasShout && !pooled.resonance)
-        pooled.resonance = longest->value->resonance;
+    // other. Spectra alone cannot tell a pole from subharmonics, so there the passages' own verdicts stand.
+    const std::optional<Resonance>& longest = first->value->resonance;
+    const std::optional<Resonance> together = resonanceOf(measures);
+    const bool isOnlyTogether = together && (!longest || std::abs(together->hz - longest->hz) > samePeakHz);
+    pooled.resonance =
+        !together || (isOnlyTogether && measures.texture.subharmonicSeconds > 0) ? longest : together;
+    pooled.givenRateHz = first->value->givenRateHz;
     pooled.measures = std::move(measures);
     if (pooled.plainSource != PlainSource::None)
         pooled.plain = std::move(plain);
     return pooled;
-}
-
-QString verdictOn(const ShoutPassage& passage)
-{
-    if (passage.measures->voicedSeconds == 0)
-        return ShoutAnalysis::tr("Nothing here has a steady enough pitch to be measured.");
-    if (!passage.measures->isEnough())
-        return ShoutAnalysis::tr(
-                   "This is too short to measure: it needs %L1 s of voiced singing, and has %L2 s.")
-            .arg(ShoutMeasures::leastVoicedSeconds)
-            .arg(passage.measures->voicedSeconds, 0, 'f', 2);
-    if (!passage.resonance)
-        return ShoutAnalysis::tr(
-                   "No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.")
-            .arg(Resonance::rateLimits.least)
-            .arg(Resonance::rateLimits.most);
-    const Resonance& resonance = *passage.resonance;
-    QString verdict =
-        (resonance.isOfPitch
-             ? ShoutAnalysis::tr("A shout, with a pole at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, "
-                                 "and the level at 3 kHz ±%L4 dB.")
-             : ShoutAnalysis::tr("A shout, though only the level has a pole: at %L1 Hz, %L2 Hz wide. The "
-                                 "pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB."))
-            .arg(resonance.hz, 0, 'f', 1)
-            .arg(resonance.bandwidthHz, 0, 'f', 1)
-            .arg(resonance.pitchDepthCents, 0, 'f', 0)
-            .arg(resonance.flutterDb, 0, 'f', 1);
-    if (passage.plain && resonance.isOfPitch)
-        verdict += u' ' + ShoutAnalysis::tr("The peak is %L1 dB over plain singing.")
-                              .arg(peakOverPlainDb(*passage.measures, resonance, *passage.plain), 0, 'f', 0);
-    return verdict;
-}
-
-QString referenceOf(const ShoutPassage& passage)
-{
-    if (passage.plainSource == PlainSource::OtherTake)
-        return ShoutAnalysis::tr("E is the difference from the plain take.");
-    if (passage.plainSource == PlainSource::OwnPhrases)
-        return ShoutAnalysis::tr("E is the difference from this take’s own plain phrases.");
-    return ShoutAnalysis::tr("There is no plain singing to compare with, so E is taken to be a lift of %1 dB "
-                             "at 2 kHz. That value is Fushi’s own.")
-        .arg(AddedShout().presenceDb);
 }
 
 AddedShout usualShoutFor(const PitchTrack& track, TimeSpan span)

@@ -11,22 +11,18 @@ enum class ShoutScope { OnePassage, EachPhrase };
 /// Why the take cannot be analysed for shout, as a sentence for users; empty if it can.
 QString whyNoShoutAnalysis(const OpenTake& take);
 
-/// The span as one passage, or each phrase in it. `plain` may be null, and the take's own plain phrases then
-/// stand in for it. Throws Cancelled.
-Stretches<Shared<ShoutPassage>> analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope,
-                                             const OpenTake* plain, Progress& progress);
+/// The span as one passage, or each phrase and each long noise in it, cut where a given rate starts or ends.
+/// `plain` may be null, and the take's own plain phrases then stand in for it. Throws Cancelled.
+ShoutPassages analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope, const OpenTake* plain,
+                           Progress& progress);
 
 /// The choice of plain singing.
 extern const InputKind plainSingingInput;
 /// Notes in each passage what it was made from. `plain` may be null.
-void noteInputs(Stretches<Shared<ShoutPassage>>& passages, const Take& take, const Take* plain);
-/// The passages as one: those that shout, or all if none does. It has no strength.
+void noteInputs(ShoutPassages& passages, const Take& take, const Take* plain);
+/// The passages as one: those with a resonance, or else those with a given rate, or else all. It has no
+/// strength.
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages);
-
-/// What was found, as sentences for users.
-QString verdictOn(const ShoutPassage& passage);
-/// What E is measured against, likewise.
-QString referenceOf(const ShoutPassage& passage);
 
 /// The default shout, at a rate that the take's pitch in the span can carry.
 AddedShout usualShoutFor(const PitchTrack& track, TimeSpan span);

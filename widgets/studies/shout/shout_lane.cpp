@@ -1,10 +1,14 @@
 #include "widgets/studies/shout/shout_lane.h"
 
+#include "core/files/sentences.h"
+#include "core/playback/version_labels.h"
 #include "core/reports/labels.h"
-#include "core/studies/shout/maths/shout.h"
+#include "core/studies/shout/maths/shout_measuring.h"
 #include "core/studies/shout/shout_study.h"
+#include "core/studies/shout/shout_verdict.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/standard_lanes.h"
+#include "widgets/studies/shout/shown_shout.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -15,6 +19,28 @@ namespace {
 struct ShoutLane {
     Q_DECLARE_TR_FUNCTIONS(ShoutLane)
 };
+
+QString passageLabelOf(const ShoutPassage& passage, std::optional<Version> heard)
+{
+    QString label = passage.resonance ? ShoutLane::tr("%1 Hz").arg(numberLabel(passage.resonance->hz, 0))
+                                      : voiceKindLabel(kindOf(passage));
+    if (isDoubtful(passage))
+        label = ShoutLane::tr("%1?").arg(label);
+    if (passage.givenRateHz)
+        label = ShoutLane::tr("%1, treated as %2 Hz").arg(label, numberLabel(*passage.givenRateHz, 0));
+    return heard ? ShoutLane::tr("%1: %2").arg(versionLabel(*heard), label) : label;
+}
+
+/// Bars along the lane's foot: solid for noise, and dotted for subharmonics.
+void paintRoughness(QPainter& painter, const LaneView& view, const Stretches<Roughness>& rough)
+{
+    constexpr double barPixels = 6;
+    for (const auto& [span, roughness] : stretchesIn(rough, view.span))
+        painter.fillRect(
+            QRectF(QPointF(view.nearXOf(span.startSeconds), view.rect.bottom() - barPixels),
+                   QPointF(view.nearXOf(span.endSeconds), view.rect.bottom())),
+            QBrush(view.theme.power, roughness == Roughness::Noise ? Qt::SolidPattern : Qt::Dense4Pattern));
+}
 
 class ShoutSpanLayer final : public Layer {
 public:
@@ -32,16 +58,12 @@ public:
             if (painter.fontMetrics().horizontalAdvance(text) < room.width())
                 painter.drawText(room, static_cast<int>(place), text);
         };
-        for (const auto& [span, passage] : stretchesIn(shout.passages, view.span)) {
-            if (passage->resonance)
-                box(span, view.theme.model,
-                    ShoutLane::tr("%1 Hz").arg(numberLabel(passage->resonance->hz, 0)),
-                    Qt::AlignLeft | Qt::AlignTop);
-            else
-                box(span, view.theme.faintText,
-                    passage->measures->isEnough() ? ShoutLane::tr("no resonance")
-                                                  : ShoutLane::tr("too short"),
-                    Qt::AlignLeft | Qt::AlignTop);
+        const std::optional<Version> heard = analysedHeardVersion(m_editor);
+        for (const auto& [span, passage] : stretchesIn(shownShoutPassages(m_editor), view.span)) {
+            box(span, passage->shouts() ? view.theme.model : view.theme.faintText,
+                passageLabelOf(*passage, heard), Qt::AlignLeft | Qt::AlignTop);
+            if (!passage->resonance)
+                paintRoughness(painter, view, passage->rough);
         }
         for (const auto& [span, amounts] : stretchesIn(shout.amounts, view.span))
             box(span, view.theme.selection,
@@ -57,9 +79,9 @@ private:
     const Editor& m_editor;
 };
 
-double shoutStrengthAt(const Shout& shout, double seconds)
+double shoutStrengthAt(const ShoutPassages& passages, double seconds)
 {
-    const auto* stretch = stretchAt(shout.passages, seconds);
+    const auto* stretch = stretchAt(passages, seconds);
     if (stretch == nullptr || stretch->value->strength.empty())
         return NAN;
     const std::vector<float>& strength = stretch->value->strength;
@@ -70,12 +92,26 @@ double shoutStrengthAt(const Shout& shout, double seconds)
     return std::lerp(at(position), at(position + 1), position - std::floor(position));
 }
 
+/// A sentence, or nothing.
+QString findingAt(const ShoutPassages& passages, double seconds)
+{
+    if (const double strength = shoutStrengthAt(passages, seconds); !std::isnan(strength))
+        return ShoutLane::tr("Strength %1, where 1 is a usual shout.").arg(numberLabel(strength, 2));
+    const auto* passage = stretchAt(passages, seconds);
+    const Stretch<Roughness>* rough =
+        passage != nullptr ? stretchAt(passage->value->rough, seconds) : nullptr;
+    if (rough == nullptr)
+        return {};
+    return rough->value == Roughness::Noise ? ShoutLane::tr("Noise with no clear pitch.")
+                                            : ShoutLane::tr("Subharmonics.");
+}
+
 Lane shoutLane(Editor& editor)
 {
     Lane lane{.key = shoutLaneKey, .title = ShoutLane::tr("Shout"), .height = 70, .range = {-0.1, 2.2}};
     lane.fittingRange = [&editor] {
         float strongest = 1;
-        for (const auto& [span, passage] : editor.take().study<Shout>().passages) {
+        for (const auto& [span, passage] : shownShoutPassages(editor)) {
             for (const float strength : passage->strength)
                 strongest = std::max(strongest, strength);
         }
@@ -84,26 +120,21 @@ Lane shoutLane(Editor& editor)
     lane.applies = [&editor] { return !editor.take().study<Shout>().isEmpty(); };
     lane.layers = {std::make_shared<ShoutSpanLayer>(editor),
                    std::make_shared<CurveLayer>(CurveLayer::Look{nullptr, {}, &Theme::model}, [&editor] {
-                       return Curve{[&editor](double seconds) {
-                                        return shoutStrengthAt(editor.take().study<Shout>(), seconds);
+                       return Curve{[passages = shownShoutPassages(editor)](double seconds) {
+                                        return shoutStrengthAt(passages, seconds);
                                     },
                                     ShoutPassage::strengthStepSeconds};
                    })};
     lane.tools = {[&editor](const Pointer& pointer, const LaneView&) -> std::optional<Handle> {
         const Shout& shout = editor.take().study<Shout>();
         const auto* added = stretchAt(shout.added, pointer.seconds);
-        const auto* passage = stretchAt(shout.passages, pointer.seconds);
+        const auto* passage = stretchAt(shownShoutPassages(editor), pointer.seconds);
         if (added == nullptr && passage == nullptr)
             return std::nullopt;
         const TimeSpan span = added != nullptr ? added->span : passage->span;
-        const double strength = shoutStrengthAt(shout, pointer.seconds);
         return Handle{
-            .hint =
-                (std::isnan(strength)
-                     ? QString()
-                     : ShoutLane::tr("Strength %1, where 1 is a usual shout.").arg(numberLabel(strength, 2)) +
-                           u' ') +
-                ShoutLane::tr("Click to select the passage, double-click to hear it"),
+            .hint = joinedSentences({findingAt(shownShoutPassages(editor), pointer.seconds),
+                                     ShoutLane::tr("Click to select the passage, double-click to hear it")}),
             .cursor = Qt::PointingHandCursor,
             .click = [&editor, span](const Pointer&) { editor.select(span); },
             .doubleClick = [&editor, span](const Pointer&) { editor.sound(span); }};

@@ -17,7 +17,11 @@ QList<QCommandLineOption> shoutInputOptions()
                 "TAKE"},
                {"from", Cli::tr("Where the passage starts. Without this or --to, each phrase is a passage."),
                 "S"},
-               {"to", Cli::tr("Where the passage ends."), "S"}} +
+               {"to", Cli::tr("Where the passage ends."), "S"},
+               {"rate",
+                Cli::tr("Treat the passage as a shout at this rate, 30 to 150, whatever is measured. “none” "
+                        "takes a project’s given rate back."),
+                "HZ"}} +
            takeOptions();
 }
 
@@ -40,23 +44,32 @@ TimeSpan shoutSpanOf(const OpenTake& open, const QString& input, const Arguments
     return span;
 }
 
-OpenTake takeWithShoutAnalysed(const QString& input, const QString& output, const Arguments& arguments,
-                               Progress& progress)
+ShoutScope shoutScopeOf(const Arguments& arguments)
 {
+    return arguments.has("from") || arguments.has("to") ? ShoutScope::OnePassage : ShoutScope::EachPhrase;
+}
+
+TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, const Arguments& arguments,
+                                   Progress& progress)
+{
+    const std::optional<double> rateHz =
+        arguments.text("rate") == "none" ? std::nullopt : arguments.number("rate", Resonance::rateLimits);
     OpenTake open = takeForShout(input, output, arguments, progress);
-    const std::optional<OpenTake> plain =
+    std::optional<OpenTake> plain =
         secondTake("plain", input, output, arguments, AudioNeed::Always, progress);
     if (const QString reason = plain ? whyNoShoutAnalysis(*plain) : QString(); !reason.isEmpty())
         throw FileError(arguments.has("plain") ? arguments.text("plain") : input, reason);
-    const bool isOnePassage = arguments.has("from") || arguments.has("to");
-    if (plain || isOnePassage || open.take.study<Shout>().passages.empty()) {
+    const TimeSpan span = shoutSpanOf(open, input, arguments);
+    const ShoutScope scope = shoutScopeOf(arguments);
+    if (arguments.has("rate"))
+        setStretch(open.take.study<Shout>().givenRatesHz, span, rateHz);
+    if (plain || scope == ShoutScope::OnePassage || arguments.has("rate") ||
+        open.take.study<Shout>().passages.empty()) {
         open.take.study<Shout>().plainTake = idOfSecondTake(plain, "plain", input, arguments);
-        putPassages(open.take.study<Shout>(),
-                    analyseShout(open, shoutSpanOf(open, input, arguments),
-                                 isOnePassage ? ShoutScope::OnePassage : ShoutScope::EachPhrase,
-                                 plain ? &*plain : nullptr, progress));
+        const ShoutPassages passages = analyseShout(open, span, scope, plain ? &*plain : nullptr, progress);
+        putPassages(open.take.study<Shout>().passages, passages);
     }
-    return open;
+    return {std::move(open), std::move(plain)};
 }
 
 } // namespace fushi::cli

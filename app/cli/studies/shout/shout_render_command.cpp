@@ -12,7 +12,9 @@
 #include "core/studies/shout/maths/shout_filters.h"
 #include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_sound.h"
+#include "core/studies/shout/shout_stimuli.h"
 #include "core/studies/shout/shout_study.h"
+#include "core/studies/shout/shout_verdict.h"
 
 namespace fushi::cli {
 namespace {
@@ -36,7 +38,9 @@ void remarkOnShout(const QString& input, const OpenTake& open, TimeSpan span)
 {
     const ShoutPassage pooled = pooledPassage(stretchesIn(open.take.study<Shout>().passages, span));
     printRemarks(input, sentencesOf(outOfDateIn(projectIn(input, {}), open.take, shoutStudyName, span)));
-    if (!pooled.resonance)
+    if (const QString warning = warningAboutGivenRate(pooled); !warning.isEmpty())
+        printRemark(input, warning);
+    if (!pooled.shouts())
         printRemark(input, verdictOn(pooled));
     else if (pooled.plainSource != PlainSource::OtherTake)
         printRemark(input, referenceOf(pooled));
@@ -45,7 +49,7 @@ void remarkOnShout(const QString& input, const OpenTake& open, TimeSpan span)
 ExitStatus runShoutRender(const Arguments& arguments)
 {
     return writeEachChanged(arguments, [&](const QString& input, const QString& output, Progress& progress) {
-        OpenTake open = takeWithShoutAnalysed(input, output, arguments, progress);
+        OpenTake open = takeWithShoutAnalysed(input, output, arguments, progress).open;
         const TimeSpan span = shoutSpanOf(open, input, arguments);
         for (const auto& [option, feature] :
              {std::pair("q", &ShoutAmounts::q), {"f", &ShoutAmounts::f}, {"e", &ShoutAmounts::e}}) {
@@ -68,7 +72,7 @@ AddedShout shoutOfModel(const QString& path, const OpenTake& model, Progress& pr
         !model.take.study<Shout>().passages.empty()
             ? model.take.study<Shout>().passages
             : analyseShout(model, {0, limits::seconds.most}, ShoutScope::EachPhrase, nullptr, progress));
-    if (!pooled.resonance)
+    if (!pooled.shouts())
         throw FileError(path, verdictOn(pooled));
     return addedShoutLike(pooled);
 }
@@ -103,10 +107,14 @@ ExitStatus runShoutStimuli(const Arguments& arguments)
     const QString input = arguments.inputs().front();
     const QString folder = arguments.output();
     ProgressLine line(1);
-    const OpenTake open = takeWithShoutAnalysed(input, {}, arguments, line.progressOf(0));
+    const OpenTake open = takeWithShoutAnalysed(input, {}, arguments, line.progressOf(0)).open;
     const TimeSpan span = shoutSpanOf(open, input, arguments);
+    try {
+        writeShoutStimuli(folder, open, span, line.progressOf(0));
+    } catch (const SameStimuli& refusal) {
+        throw FileError(input, refusal.what());
+    }
     remarkOnShout(input, open, span);
-    writeShoutStimuli(folder, open, span, line.progressOf(0));
     return Done;
 }
 
@@ -165,8 +173,9 @@ Command shoutStimuliCommand()
     return {.name = "shout stimuli",
             .inputs = "AUDIO -o FOLDER",
             .summary = Cli::tr("Render a shout with and without each feature."),
-            .details = Cli::tr(
-                "The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and 1 is intact."),
+            .details = Cli::tr("The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and "
+                               "1 is intact. If any two would be the same, none is written; --rate treats a "
+                               "passage without periodic modulation as a shout."),
             .example = "loud.wav --plain plain.wav --from 2 --to 4.5 -o stimuli",
             .options = QList{outputOption(Cli::tr("The folder."))} + shoutInputOptions(),
             .run = runShoutStimuli};

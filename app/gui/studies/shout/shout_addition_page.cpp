@@ -94,7 +94,7 @@ void addShoutLike(Editor& editor, const Shared<Take>& model)
     AddedShout added = usualShoutFor(editor.track(), editor.selectionOrAll());
     if (model) {
         const ShoutPassage pooled = pooledPassage(model->study<Shout>().passages);
-        if (!pooled.resonance) {
+        if (!pooled.shouts()) {
             editor.tell(ShoutAdditionPage::tr("No shout has been found in “%1”. Show that take, and press X.")
                             .arg(model->name));
             return;

@@ -9,7 +9,7 @@ namespace fushi {
 class Editor;
 class FileDialogs;
 
-/// The analysed passages that the selection touches; with only a cursor, all of the take's.
+/// The recording's analysed passages that the selection touches; with only a cursor, all of the take's.
 std::span<const Stretch<Shared<ShoutPassage>>> chosenPassages(const Editor& editor);
 
 QWidget* makeShoutAnalysisPage(Editor& editor, const FileDialogs& dialogs);

@@ -1,9 +1,12 @@
 #include "app/gui/files/export_actions.h"
+#include "app/gui/studies/shout/shout_jobs.h"
 #include "app/gui/studies/shout/shout_pages.h"
 #include "app/gui/study_panel.h"
+#include "core/files/sentences.h"
 #include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/shout_analysis.h"
-#include "core/studies/shout/shout_sound.h"
+#include "core/studies/shout/shout_stimuli.h"
+#include "core/studies/shout/shout_verdict.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/controls/parameter_form.h"
@@ -12,6 +15,7 @@
 #include <QAction>
 #include <QCoreApplication>
 #include <QDir>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
@@ -43,6 +47,10 @@ void addAmount(ParameterForm& form, const Editor& editor, double ShoutAmounts::*
 
 void exportShoutStimuli(Editor& editor, const FileDialogs& dialogs)
 {
+    if (const QString reason = whyNoShoutStimuli(editor.take(), editor.selectionOrAll()); !reason.isEmpty()) {
+        QMessageBox::information(&dialogs.window(), ShoutRemovalPage::tr("The Eight Stimuli"), reason);
+        return;
+    }
     const QString title = ShoutRemovalPage::tr("Folder for the Eight Stimuli");
     const QString folder = dialogs.askForFolder(title);
     if (!folder.isEmpty() && !QDir(folder).entryList({"Q[01]F[01]E[01].wav"}).isEmpty() &&
@@ -50,12 +58,26 @@ void exportShoutStimuli(Editor& editor, const FileDialogs& dialogs)
                               ShoutRemovalPage::tr("This folder has stimuli already. Replace them?")) !=
             QMessageBox::Yes)
         return;
-    exportInBackground(editor, folder,
-                       [folder, open = OpenTake{editor.take(), editor.audio()},
-                        span = editor.selectionOrAll()](Progress& progress) {
-                           writeShoutStimuli(folder, open, span, progress);
-                           return QStringList{ShoutRemovalPage::tr("It holds Q0F0E0.wav to Q1F1E1.wav.")};
-                       });
+    exportInBackground(
+        editor, folder,
+        [folder, open = OpenTake{editor.take(), editor.audio()}, span = editor.selectionOrAll(),
+         warning = warningAboutGivenRate(pooledPassage(chosenPassages(editor)))](Progress& progress) {
+            writeShoutStimuli(folder, open, span, progress);
+            return QStringList{ShoutRemovalPage::tr("It holds Q0F0E0.wav to Q1F1E1.wav."), warning};
+        });
+}
+
+/// What the sliders will do to the selection.
+QString removalStateOf(const ShoutPassage& pooled)
+{
+    if (pooled.shouts())
+        return joinedSentences({pooled.givenRateHz ? verdictOn(pooled) : QString(),
+                                warningAboutGivenRate(pooled), referenceOf(pooled)});
+    return joinedSentences(
+        {verdictOn(pooled),
+         pooled.plainSource == PlainSource::OtherTake
+             ? ShoutRemovalPage::tr("Only E acts here, unless you treat it as a shout.")
+             : ShoutRemovalPage::tr("The sliders do nothing here, unless you treat it as a shout.")});
 }
 
 } // namespace
@@ -80,6 +102,13 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
     const auto isAnalysed = [&editor] {
         return editor.audio().source && editor.take().pitch && !chosenPassages(editor).empty();
     };
+    QDoubleSpinBox* rate = makeNumberBox(ShoutRemovalPage::tr("Given rate"), ShoutRemovalPage::tr("Hz"),
+                                         Resonance::rateLimits, 1);
+    rate->setValue(AddedShout().rateHz);
+    rate->setToolTip(ShoutRemovalPage::tr("The rate for Treat as Shout. The paper found about 70 Hz."));
+    const auto givenRates = [&editor] {
+        return stretchesIn(editor.take().study<Shout>().givenRatesHz, editor.selectionOrAll());
+    };
     const TakeActionMaker make{editor, page};
     page->addActions(
         {make(
@@ -95,7 +124,21 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
              ShoutRemovalPage::tr("Export the Eight Stimuli…"), {},
              ShoutRemovalPage::tr(
                  "Write the selection with and without each feature, as Q0F0E0.wav to Q1F1E1.wav"),
-             [&editor, dialogs] { exportShoutStimuli(editor, dialogs); }, isAnalysed)});
+             [&editor, dialogs] { exportShoutStimuli(editor, dialogs); }, isAnalysed),
+         make(
+             ShoutRemovalPage::tr("Treat as Shout"), {},
+             ShoutRemovalPage::tr("Have Q, F and E act on the selection, or on every phrase, at the given "
+                                  "rate, whatever is measured"),
+             [&editor, rate] {
+                 // A click on the button leaves the focus, and so a typed number, in the box.
+                 rate->interpretText();
+                 startTreatingAsShout(editor, rate->value());
+             },
+             [&editor] { return editor.audio().source && editor.take().pitch; }),
+         make(
+             ShoutRemovalPage::tr("Treat as Measured"), {}, ShoutRemovalPage::tr("Take the given rate back"),
+             [&editor] { startTreatingAsShout(editor, std::nullopt); },
+             [givenRates] { return !givenRates().empty(); })});
     QLabel* state = makeNote({});
     QVBoxLayout* layout = pageLayout(*page);
     layout->addWidget(makeNote(ShoutRemovalPage::tr(
@@ -105,13 +148,16 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
     layout->addLayout(makeRow({makeButton(page->actions()[0]), makeButton(page->actions()[1])}));
     layout->addWidget(makeButton(page->actions()[2]));
     layout->addWidget(state);
+    layout->addWidget(makeHeading(ShoutRemovalPage::tr("A shout at your own rate")));
+    layout->addLayout(makeRow({rate}, ShoutRemovalPage::tr("Given rate")));
+    layout->addLayout(makeRow({makeButton(page->actions()[3]), makeButton(page->actions()[4])}));
     layout->addStretch();
-    auto* lazy = new LazyRefresh(*page, [&editor, form, state, isAnalysed] {
-        const ShoutPassage pooled = pooledPassage(chosenPassages(editor));
+    auto* lazy = new LazyRefresh(*page, [&editor, form, state, rate, isAnalysed, givenRates] {
         form->setEnabled(isAnalysed());
-        state->setText(!isAnalysed()      ? ShoutRemovalPage::tr("Press X to analyse the shout first.")
-                       : pooled.resonance ? referenceOf(pooled)
-                                          : verdictOn(pooled));
+        state->setText(isAnalysed() ? removalStateOf(pooledPassage(chosenPassages(editor)))
+                                    : ShoutRemovalPage::tr("Press X to analyse the shout first."));
+        if (!givenRates().empty() && !rate->hasFocus())
+            showNumber(*rate, givenRates().front().value);
     });
     for (const auto signal : {&Editor::takeChanged, &Editor::selectionChanged})
         QObject::connect(&editor, signal, lazy, &LazyRefresh::ask);

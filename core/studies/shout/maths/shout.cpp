@@ -9,8 +9,20 @@ double thirdOctaveHz(double band)
     return 250 * std::exp2(band / 3);
 }
 
+void TextureSums::pool(const TextureSums& other)
+{
+    clearSeconds += other.clearSeconds;
+    subharmonicSeconds += other.subharmonicSeconds;
+    noiseSeconds += other.noiseSeconds;
+    unjudgedSeconds += other.unjudgedSeconds;
+    if (other.subharmonicSeconds > 0)
+        subharmonicHz =
+            std::lerp(subharmonicHz, other.subharmonicHz, other.subharmonicSeconds / subharmonicSeconds);
+}
+
 void ShoutMeasures::pool(const ShoutMeasures& other)
 {
+    texture.pool(other.texture);
     if (other.voicedSeconds <= 0)
         return;
     voicedSeconds += other.voicedSeconds;
@@ -27,11 +39,26 @@ void ShoutMeasures::pool(const ShoutMeasures& other)
         mix(levels[band], other.levels[band]);
 }
 
-void putPassages(Shout& shout, const Stretches<Shared<ShoutPassage>>& passages)
+VoiceKind kindOf(const ShoutPassage& passage)
 {
-    std::erase_if(shout.passages, [&](const auto& old) { return !stretchesIn(passages, old.span).empty(); });
-    shout.passages.insert(shout.passages.end(), passages.begin(), passages.end());
-    std::ranges::sort(shout.passages, {}, [](const auto& passage) { return passage.span.startSeconds; });
+    // A clear voice has moments of either at its onsets and consonants. See docs/shout-method.md.
+    constexpr double leastRoughShare = 0.3;
+    if (passage.resonance)
+        return VoiceKind::Modulation;
+    const TextureSums& texture = passage.measures->texture;
+    if (texture.roughSeconds() >=
+        std::max(ShoutMeasures::leastVoicedSeconds, leastRoughShare * texture.seconds()))
+        return texture.noiseSeconds > texture.subharmonicSeconds ? VoiceKind::Noise : VoiceKind::Subharmonics;
+    if (!passage.measures->isEnough())
+        return VoiceKind::TooShort;
+    return texture.clearSeconds > texture.unjudgedSeconds ? VoiceKind::Clear : VoiceKind::Unjudged;
+}
+
+void putPassages(ShoutPassages& stored, const ShoutPassages& passages)
+{
+    std::erase_if(stored, [&](const auto& old) { return !stretchesIn(passages, old.span).empty(); });
+    stored.insert(stored.end(), passages.begin(), passages.end());
+    std::ranges::sort(stored, {}, [](const auto& passage) { return passage.span.startSeconds; });
 }
 
 ShoutAmounts amountsIn(const Shout& shout, TimeSpan span)

@@ -21,6 +21,24 @@ inline constexpr std::size_t flutterBand = 3;
 inline constexpr int thirdOctaveCount = 18;
 double thirdOctaveHz(double band);
 
+/// The ways in which a voice can be rough other than by the paper's modulation.
+enum class Roughness { Subharmonics, Noise };
+
+/// How long some singing had each texture. All are 0 in an analysis by an earlier Fushi.
+struct TextureSums {
+    double clearSeconds = 0;
+    double subharmonicSeconds = 0;
+    double noiseSeconds = 0;
+    double unjudgedSeconds = 0; ///< sung with instruments or with other singers
+    double subharmonicHz = 0;   ///< the usual distance between the subharmonics
+
+    double roughSeconds() const { return subharmonicSeconds + noiseSeconds; }
+    double seconds() const { return clearSeconds + roughSeconds() + unjudgedSeconds; }
+    void pool(const TextureSums& other);
+
+    bool operator==(const TextureSums&) const = default;
+};
+
 /// What is measured in some singing: means over its voiced frames.
 struct ShoutMeasures {
     static constexpr double leastVoicedSeconds = 0.25;
@@ -32,6 +50,7 @@ struct ShoutMeasures {
                                                                 pitch}; ///< (dB/s)² for each Hz
     std::vector<float> bandPowers =
         std::vector<float>(thirdOctaveCount); ///< 0 in a band that the recording's rate does not hold
+    TextureSums texture{};                    ///< of its unvoiced noise too
 
     bool isEnough() const { return voicedSeconds >= leastVoicedSeconds; }
     /// Makes these the measures of both together.
@@ -56,23 +75,43 @@ struct Resonance {
     bool operator==(const Resonance&) const = default;
 };
 
-/// What a shout is compared with.
-enum class PlainSource { None, OtherTake, OwnPhrases };
+/// What a shout is compared with. Only another version of a take is compared with its recording.
+enum class PlainSource { None, OtherTake, OwnPhrases, Recording };
 
 /// The analysis of one selection or phrase.
 struct ShoutPassage {
     static constexpr double strengthStepSeconds = 0.02;
 
     Shared<ShoutMeasures> measures{ShoutMeasures()};
-    std::optional<Resonance> resonance{}; ///< only in a shout
+    std::optional<Resonance> resonance{}; ///< only where a shout was measured
     PlainSource plainSource = PlainSource::None;
     Shared<ShoutMeasures> plain{};
-    /// From the passage's start on; 1 is as deep as the default AddedShout. Empty without a resonance.
+    /// From the passage's start on; 1 is as deep as the default AddedShout. Empty unless it `shouts`.
     std::vector<float> strength{};
     Inputs inputs{};
+    Stretches<Roughness> rough{}; ///< in the take's time
+    std::optional<double>
+        givenRateHz{};    ///< the user's, at which it is treated as a shout whatever was measured
+    TimeSpan plainSpan{}; ///< the plain singing to draw beside it; empty if no part answers to it
 
+    /// Whether Q, F and E act on it.
+    bool shouts() const { return resonance || givenRateHz; }
     bool operator==(const ShoutPassage&) const = default;
 };
+
+using ShoutPassages = Stretches<Shared<ShoutPassage>>;
+
+/// What was measured in a passage, in one word.
+enum class VoiceKind {
+    Modulation, ///< periodic, as in the paper
+    Subharmonics,
+    Noise,
+    Clear,
+    Unjudged, ///< it has no modulation, and its texture is not known
+    TooShort,
+};
+
+VoiceKind kindOf(const ShoutPassage& passage);
 
 /// How much of each feature is left: 0 removes it, 1 leaves it intact, and more exaggerates it.
 struct ShoutAmounts {
@@ -112,19 +151,30 @@ inline constexpr std::array<AddedShoutParameter, 6> addedShoutParameters{{
     {"ramp_ms", &AddedShout::rampMs, {5, 1000}},
 }};
 
+/// The analysis of what was heard in place of the recording. It is an experiment, and never shapes the sound.
+struct HeardShout {
+    int version = 0;          ///< a Version
+    std::uint64_t digest = 0; ///< of all that the sound and the comparison were made from
+    ShoutPassages passages{};
+
+    bool operator==(const HeardShout&) const = default;
+};
+
 /// A take's part in the study of shout.
 struct Shout {
-    Stretches<Shared<ShoutPassage>> passages;
+    ShoutPassages passages;          ///< of the recording
     Stretches<ShoutAmounts> amounts; ///< they act only within passages
     Stretches<AddedShout> added;
     TakeId plainTake = noTake; ///< the one that is chosen for analyses; none for the take's own plain phrases
+    Stretches<double> givenRatesHz{}; ///< where she treats the recording as a shout, whatever is measured
+    HeardShout heard{};               ///< the latest
 
-    bool isEmpty() const { return passages.empty() && added.empty(); }
+    bool isEmpty() const { return passages.empty() && added.empty() && heard.passages.empty(); }
     bool operator==(const Shout&) const = default;
 };
 
 /// Puts in the passages, which are in order, and takes out whole any that they overlap.
-void putPassages(Shout& shout, const Stretches<Shared<ShoutPassage>>& passages);
+void putPassages(ShoutPassages& stored, const ShoutPassages& passages);
 
 /// Those at the start of the span.
 ShoutAmounts amountsIn(const Shout& shout, TimeSpan span);

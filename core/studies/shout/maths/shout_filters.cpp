@@ -49,7 +49,8 @@ double differenceAt(const std::vector<double>& differenceDb, double hz)
 
 ModulationFilter ModulationFilter::forPassage(const ShoutPassage& passage)
 {
-    ModulationFilter filter{passage.resonance->hz, passage.resonance->bandwidthHz};
+    const Resonance resonance = treatedResonanceOf(passage).value_or(Resonance());
+    ModulationFilter filter{resonance.hz, resonance.bandwidthHz};
     if (!passage.plain)
         return filter;
     constexpr int topHz = 200;
@@ -107,10 +108,10 @@ std::vector<double> differenceToRemoveDb(const ShoutPassage& passage)
 {
     // A plain take is there for every phrase to be matched to, but the take's own plain phrases only for its
     // shouts.
-    if (passage.plain && (passage.resonance || passage.plainSource == PlainSource::OtherTake))
+    if (passage.plain && (passage.shouts() || passage.plainSource == PlainSource::OtherTake))
         return bandDifferenceDb(*passage.measures, *passage.plain);
     std::vector<double> differences(thirdOctaveCount);
-    for (int band = 0; band < thirdOctaveCount && passage.resonance; ++band)
+    for (int band = 0; band < thirdOctaveCount && passage.shouts(); ++band)
         differences[band] = AddedShout().presenceDb * presenceShareAt(thirdOctaveHz(band));
     return differences;
 }
@@ -160,7 +161,7 @@ AddedShout addedShoutLike(const ShoutPassage& passage)
     }
     const double presenceDb = (count * productSum - shareSum * differenceSum) /
                               std::max(count * squareSum - shareSum * shareSum, 1e-9);
-    const Resonance& resonance = *passage.resonance;
+    const Resonance resonance = treatedResonanceOf(passage).value_or(Resonance());
     AddedShout added{resonance.hz, resonance.pitchDepthCents, resonance.flutterDb, presenceDb,
                      resonance.spreadHz};
     for (const AddedShoutParameter& parameter : addedShoutParameters)

@@ -15,7 +15,7 @@ struct ModulationFilter {
     double shelfGain = 1;
 
     /// The shelf brings what the notch leaves above 20 Hz down to the plain singing's level, if that is
-    /// known.
+    /// known. The passage must shout.
     static ModulationFilter forPassage(const ShoutPassage& passage);
 
     double gainAt(double hz) const;
@@ -37,7 +37,7 @@ std::vector<double> differenceToRemoveDb(const ShoutPassage& passage);
 std::vector<double> equaliserGainsDb(const std::vector<double>& differenceDb,
                                      const std::vector<double>& frequenciesHz, int sampleRate);
 
-/// The shout to add that is most like the passage's, which must have a resonance.
+/// The shout to add that is most like the passage's, which must shout.
 AddedShout addedShoutLike(const ShoutPassage& passage);
 
 /// The default rate, or a lower one for a voice so low that its pulses could not carry that.

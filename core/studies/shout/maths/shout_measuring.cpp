@@ -169,20 +169,24 @@ std::vector<float> strengthAlong(const FineSeries& series, const std::vector<Fra
     return strength;
 }
 
+/// What a peak must pass to be more than chance. The fewer the frames, the rougher the spectrum.
+double chanceProminenceDb(const ShoutMeasures& measures)
+{
+    return 6 + 3 / std::sqrt(measures.voicedSeconds);
+}
+
 /// Of the poles in a shout's range, the one with the most prominent peak, if that is beyond chance and as
 /// deep as `leastDepth`.
 std::optional<Pole> resonantPole(const ModulationSpectrum& spectrum, const ShoutMeasures& measures,
                                  double leastDepth)
 {
     constexpr double highestShareOfF0 = 0.75; // a track can ripple at F0 itself
-    // The fewer the frames, the rougher the spectrum.
-    double bestDb = 6 + 3 / std::sqrt(measures.voicedSeconds);
+    double bestDb = chanceProminenceDb(measures);
     std::optional<Pole> best;
     const std::vector<Pole> poles = polesOf(spectrum);
     for (const Pole& pole : poles) {
         // The model may spend two poles on one peak: a narrow one on its top, and a wide one on its skirt.
         const bool isSkirt = std::ranges::any_of(poles, [&](const Pole& other) {
-            constexpr double samePeakHz = 6;
             return other.bandwidthHz < pole.bandwidthHz && std::abs(other.hz - pole.hz) < samePeakHz;
         });
         if (isSkirt || !Resonance::rateLimits.holds(pole.hz) || pole.hz > highestShareOfF0 * measures.f0Hz)
@@ -196,6 +200,34 @@ std::optional<Pole> resonantPole(const ModulationSpectrum& spectrum, const Shout
     return best;
 }
 
+Resonance resonanceAt(const ShoutMeasures& measures, Pole pole, bool isOfPitch)
+{
+    const ModulationPeak pitch = peakAround(measures.pitch, pole.hz);
+    const ModulationPeak level = peakAround(measures.levels[flutterBand], pole.hz);
+    const ModulationPeak& own = isOfPitch ? pitch : level;
+    return {pole.hz,
+            pole.bandwidthHz,
+            isOfPitch,
+            own.prominenceDb,
+            1200 * pitch.depth,
+            measures.f0Hz > 0 ? flutterDbOf(level, pole.hz, measures.f0Hz) : 0,
+            own.spreadHz};
+}
+
+/// The voiced runs of a series that starts at that frame, less the spans.
+std::vector<FrameRange> voicedRunsWithout(std::vector<float> cents, int firstFrame,
+                                          const std::vector<TimeSpan>& spans)
+{
+    constexpr double marginSeconds = 0.06; // half the texture's window at 200 Hz, which blurs their ends
+    for (const TimeSpan span : spans) {
+        const FrameRange frames = gridFramesWithin(span.widened(marginSeconds), FineFrames::stepSeconds);
+        for (int frame = std::max(frames.first - firstFrame, 0);
+             frame < frames.end - firstFrame && frame < std::ssize(cents); ++frame)
+            cents[frame] = NAN;
+    }
+    return voicedRunsOf(cents);
+}
+
 } // namespace
 
 std::optional<Resonance> resonanceOf(const ShoutMeasures& measures)
@@ -207,24 +239,45 @@ std::optional<Resonance> resonanceOf(const ShoutMeasures& measures)
     const std::optional<Pole> ofPitch = resonantPole(measures.pitch, measures, leastDepthCents / 1200);
     const std::optional<Pole> pole =
         ofPitch ? ofPitch : resonantPole(measures.levels[flutterBand], measures, leastFlutterDb);
-    if (!pole)
-        return std::nullopt;
-    const ModulationPeak pitch = peakAround(measures.pitch, pole->hz);
-    const ModulationPeak level = peakAround(measures.levels[flutterBand], pole->hz);
-    const ModulationPeak& own = ofPitch ? pitch : level;
-    return Resonance{pole->hz,         pole->bandwidthHz,  ofPitch.has_value(),
-                     own.prominenceDb, 1200 * pitch.depth, flutterDbOf(level, pole->hz, measures.f0Hz),
-                     own.spreadHz};
+    return pole ? std::optional(resonanceAt(measures, *pole, ofPitch.has_value())) : std::nullopt;
 }
 
-ShoutPassage measurePassage(const FineFrames& frames, TimeSpan span, Progress& progress)
+bool isDoubtful(const ShoutPassage& passage)
 {
-    const FineSeries series = seriesOf(frames, gridFramesWithin(span, FineFrames::stepSeconds), progress);
+    // The false shouts in the sight-singing and the band mixes of docs/accuracy.md passed by under 1 dB.
+    constexpr double marginDb = 2;
+    return passage.resonance &&
+           passage.resonance->prominenceDb < chanceProminenceDb(*passage.measures) + marginDb;
+}
+
+std::optional<Resonance> treatedResonanceOf(const ShoutPassage& passage)
+{
+    constexpr double paperBandwidthHz = 3.66;
+    return passage.givenRateHz
+               ? resonanceAt(*passage.measures, {*passage.givenRateHz, paperBandwidthHz}, true)
+               : passage.resonance;
+}
+
+ShoutPassage measurePassage(const FineFrames& frames, TimeSpan span, const SpanTexture& texture,
+                            std::optional<double> givenRateHz, Progress& progress)
+{
+    const FrameRange range = gridFramesWithin(span, FineFrames::stepSeconds);
+    const FineSeries series = seriesOf(frames, range, progress);
     const std::vector<FrameRange> runs = voicedRunsOf(series.cents);
-    ShoutPassage passage{measuresOf(series, runs)};
-    passage.resonance = resonanceOf(*passage.measures);
-    if (passage.resonance)
-        passage.strength = strengthAlong(series, runs, passage.resonance->hz, passage.measures->f0Hz);
+    ShoutMeasures measures = measuresOf(series, runs);
+    measures.texture = texture.sums;
+    ShoutPassage passage{.measures = measures,
+                         .resonance = resonanceOf(measures),
+                         .rough = texture.rough,
+                         .givenRateHz = givenRateHz};
+    if (passage.resonance && !texture.doubled.empty()) {
+        const std::optional<Resonance> elsewhere =
+            resonanceOf(measuresOf(series, voicedRunsWithout(series.cents, range.first, texture.doubled)));
+        if (!elsewhere || std::abs(elsewhere->hz - passage.resonance->hz) > samePeakHz)
+            passage.resonance = elsewhere;
+    }
+    if (const std::optional<Resonance> treated = treatedResonanceOf(passage); treated && !runs.empty())
+        passage.strength = strengthAlong(series, runs, treated->hz, measures.f0Hz);
     return passage;
 }
 

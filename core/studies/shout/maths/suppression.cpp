@@ -23,9 +23,10 @@ double insideShare(TimeSpan span, double seconds, double rampSeconds)
 class Scaling {
 public:
     struct Filters {
-        std::optional<std::array<float, FineFrames::reach + 1>> taps; ///< none without a resonance
+        std::optional<std::array<float, FineFrames::reach + 1>> taps; ///< none unless it shouts
         Eigen::ArrayXf equaliser;                                     ///< in nepers, on the frames' grid
         double flutterTransfer = 1;
+        bool actsWithoutPitch = false; ///< at a rate that was given, F acts on noise too
     };
 
     Scaling(const Shout& shout, std::shared_ptr<const FineFrames> frames)
@@ -104,10 +105,13 @@ private:
             std::nullopt,
             nepersPerDb *
                 Eigen::Map<const Eigen::ArrayXd>(gainsDb.data(), std::ssize(gainsDb)).cast<float>()};
-        if (passage.resonance) {
-            filters.taps = ModulationFilter::forPassage(passage).removedPartTaps();
-            filters.flutterTransfer =
-                std::max(envelopeTransfer(passage.resonance->hz, passage.measures->f0Hz), leastTransfer);
+        if (passage.shouts()) {
+            const ModulationFilter filter = ModulationFilter::forPassage(passage);
+            filters.taps = filter.removedPartTaps();
+            if (passage.measures->f0Hz > 0)
+                filters.flutterTransfer =
+                    std::max(envelopeTransfer(filter.poleHz, passage.measures->f0Hz), leastTransfer);
+            filters.actsWithoutPitch = passage.givenRateHz.has_value();
         }
         return filters;
     }
@@ -145,7 +149,10 @@ public:
             if (filters->taps) {
                 const auto change = static_cast<float>(
                     m_scaling->amountAt(seconds, &ShoutAmounts::f) / filters->flutterTransfer - 1);
-                Scaling::forEachTap(*filters, run, frame,
+                const FrameRange around{std::max(frame - FineFrames::reach, 0),
+                                        frame + FineFrames::reach + 1};
+                Scaling::forEachTap(*filters, run.count() == 0 && filters->actsWithoutPitch ? around : run,
+                                    frame,
                                     [&](int other, float tap) { levels += change * tap * rowOf(other); });
             }
             levels.head(pointCount) +=
@@ -216,7 +223,7 @@ std::vector<TimeSpan> spansSungFinely(const Shout& shout)
 {
     Stretches<bool> stretches;
     for (const auto& [span, passage] : shout.passages) {
-        if (passage->resonance) {
+        if (passage->shouts()) {
             stretches.push_back({span, true});
             continue;
         }

@@ -14,12 +14,13 @@ class ShoutCliTest : public QObject {
 
     test::ScratchFolder m_folder;
 
-    static QJsonValue poleOf(const QString& path)
+    static QJsonObject analysed(const QStringList& words)
     {
-        return QJsonDocument::fromJson(test::runCli({"shout", "analyze", path}).output.toUtf8())
-            .object()
-            .value("pole_hz");
+        return QJsonDocument::fromJson(test::runCli(QStringList{"shout", "analyze"} + words).output.toUtf8())
+            .object();
     }
+
+    static QJsonValue poleOf(const QString& path) { return analysed({path}).value("pole_hz"); }
 
 private Q_SLOTS:
     void aShoutIsAddedMeasuredAndTakenAway()
@@ -41,6 +42,56 @@ private Q_SLOTS:
         QVERIFY(m_folder.read("bands.csv").startsWith("centre_hz,db"));
         QCOMPARE(test::runCli({"shout", "analyze", loud, "-o", m_folder.path("pitch.svg")}).status, 0);
         QVERIFY(m_folder.read("pitch.svg").contains("Modulation (Hz)"));
+    }
+
+    void aScreamIsCalledNoiseAndGivesNoStimuli()
+    {
+        const QString scream = m_folder.writeSound("scream.wav", test::screamNoise(), test::shoutRate);
+        const QJsonObject found = analysed({scream});
+        QCOMPARE(found["kind"], "noise");
+        QCOMPARE(found["is_shout"], false);
+        const test::CliResult result =
+            test::runCli({"shout", "stimuli", scream, "-o", m_folder.path("none")});
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.problems, "scream.wav");
+        VERIFY_CONTAINS(result.problems, "Noise with no clear pitch");
+        QVERIFY(!QDir(m_folder.path("none")).exists());
+    }
+
+    void sameStimuliAreRefusedWithTheFilesName()
+    {
+        const QString loud = m_folder.writeSound("twice.wav", test::shoutedTone(), test::shoutRate);
+        const test::CliResult result =
+            test::runCli({"shout", "stimuli", loud, "--plain", loud, "-o", m_folder.path("twins")});
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.problems, "twice.wav");
+        VERIFY_CONTAINS(result.problems, "the same sound");
+    }
+
+    void aGivenRateIsKeptInTheProjectAndTakenBack()
+    {
+        const QString rough =
+            m_folder.writeSound("rough.wav", test::subharmonicTone(200, 2), test::shoutRate);
+        const QString project = m_folder.path("rough.fushi");
+        QCOMPARE(analysed({rough, "--rate", "100", "-o", project})["is_shout"], false);
+        QCOMPARE(analysed({project})["given_rate_hz"], 100);
+        QCOMPARE(test::runCli({"shout", "stimuli", project, "-o", m_folder.path("given")}).status, 0);
+        QVERIFY(analysed({project, "--rate", "none"})["given_rate_hz"].isNull());
+        QCOMPARE(test::runCli({"shout", "analyze", rough, "--rate", "20"}).status, 2);
+    }
+
+    void whatIsHeardIsMeasuredOnlyOnRequest()
+    {
+        const QString plain = m_folder.writeSound("calm.wav", test::shoutedTone(0), test::shoutRate);
+        const QString project = m_folder.path("added.fushi");
+        QCOMPARE(test::runCli({"shout", "add", plain, "--rate", "80", "-o", project}).status, 0);
+        QVERIFY(poleOf(project).isNull());
+        const QJsonObject heard =
+            analysed({project, "--hear", "edited", "--page", "close-up", "-o", m_folder.path("figure.svg")});
+        COMPARE_NEAR(heard["pole_hz"].toDouble(), 80, 2.5);
+        QCOMPARE(heard["heard"], "edited");
+        QVERIFY(m_folder.read("figure.svg").contains("Edited"));
+        QVERIFY(m_folder.read("figure.svg").contains("Recording"));
     }
 
     void wrongUseIsRefused()

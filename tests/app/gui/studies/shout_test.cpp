@@ -16,6 +16,22 @@ using namespace fushi;
 class ShoutTest : public QObject {
     Q_OBJECT
 
+    static void press(test::WindowDriver& driver, const QString& text)
+    {
+        const QList<QPushButton*> buttons = driver.window().findChildren<QPushButton*>();
+        const auto button = std::ranges::find_if(
+            buttons, [&](const QPushButton* each) { return each->isVisible() && each->text() == text; });
+        QVERIFY2(button != buttons.end(), qPrintable(text));
+        QTest::mouseClick(*button, Qt::LeftButton);
+        driver.settle();
+    }
+
+    static void verifySaved(test::WindowDriver& driver)
+    {
+        driver.document().save(driver.folder().path("saved.fushi"));
+        QVERIFY(readProject(driver.folder().path("saved.fushi")) == driver.document().project());
+    }
+
 private Q_SLOTS:
     void aShoutIsAnalysedRemovedExportedAndSaved()
     {
@@ -61,6 +77,86 @@ private Q_SLOTS:
         QVERIFY(driver.take().study<Shout>().isEmpty());
     }
 
+    void roughSingingIsRefusedUntilItIsTreatedAsAShout()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().writeSound("rough.wav", test::subharmonicTone(200, 2), test::shoutRate));
+        driver.showPage("Shout", "Analyse");
+        press(driver, "Analyse Shout");
+        QTRY_VERIFY(driver.control<QLabel>("shoutVerdict").text().startsWith("Subharmonics"));
+
+        driver.showPage("Shout", "Remove");
+        QString refusal;
+        driver.whenModal([&](QWidget& dialog) {
+            refusal = qobject_cast<QMessageBox*>(&dialog)->text();
+            dialog.close();
+        });
+        press(driver, "Export the Eight Stimuli…");
+        VERIFY_CONTAINS(refusal, "would not all differ");
+
+        driver.typeNumber("Given rate", "100");
+        press(driver, "Treat as Shout");
+        const auto givenRateHz = [&] {
+            return driver.take().study<Shout>().passages.at(0).value->givenRateHz;
+        };
+        QCOMPARE(givenRateHz(), 100);
+        verifySaved(driver);
+        QVERIFY(QDir(driver.folder().path("")).mkdir("eight"));
+        driver.answerFileDialog(driver.folder().path("eight"));
+        press(driver, "Export the Eight Stimuli…");
+        QCOMPARE(QDir(driver.folder().path("eight")).entryList(QDir::Files).size(), 8);
+
+        press(driver, "Treat as Measured");
+        QVERIFY(!givenRateHz());
+        driver.document().undo();
+        QCOMPARE(givenRateHz(), 100);
+        driver.document().undo();
+        QVERIFY(!givenRateHz() && driver.take().study<Shout>().givenRatesHz.empty());
+    }
+
+    void theListeningTestRefusesAScream()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().writeSound("scream.wav", test::screamNoise(), test::shoutRate));
+        driver.key(Qt::Key_X);
+        driver.settle();
+        verifySaved(driver);
+        driver.action("The Eight Shout Stimuli").trigger();
+        QString failure;
+        QTRY_VERIFY(!(failure += driver.takeFailure()).isEmpty());
+        VERIFY_CONTAINS(failure, "Noise with no clear pitch");
+    }
+
+    void anAddedShoutIsMeasuredApartFromTheSinging()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().writeSound("plain.wav", test::shoutedTone(0), test::shoutRate));
+        driver.showPage("Shout", "Add");
+        press(driver, "Add Shout");
+        driver.showPage("Shout", "Analyse");
+        driver.key(Qt::Key_X);
+        driver.settle();
+        const QLabel& verdict = driver.control<QLabel>("shoutVerdict");
+        const QLabel& subject = driver.control<QLabel>("shoutSubject");
+        QTRY_VERIFY(verdict.text().startsWith("A shout"));
+        VERIFY_CONTAINS(subject.text(), "what you hear (Edited)");
+        QVERIFY(!driver.take().study<Shout>().passages.at(0).value->shouts());
+        verifySaved(driver);
+
+        driver.key(Qt::Key_1);
+        QTRY_VERIFY(verdict.text().startsWith("A clear voice"));
+        QVERIFY(subject.isHidden());
+        driver.key(Qt::Key_3);
+        QTRY_VERIFY(verdict.text().startsWith("A shout"));
+
+        driver.showPage("Shout", "Add");
+        driver.typeNumber("Added shout: Rate", "55");
+        driver.showPage("Shout", "Analyse");
+        VERIFY_CONTAINS(subject.text(), "has changed since it was measured");
+        driver.document().undo();
+        QTRY_VERIFY(verdict.text().startsWith("A shout"));
+    }
+
     void theEnvelopeBringsTheFormantsIntoView()
     {
         test::WindowDriver driver;
@@ -103,3 +199,5 @@ private Q_SLOTS:
 
 FUSHI_TEST(ShoutTest)
 #include "shout_test.moc"
+
+#include <QPushButton>
