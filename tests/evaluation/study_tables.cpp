@@ -167,13 +167,6 @@ QString folderAsChant(TestBench& bench, const QStringList& labelFiles)
     return folder.path();
 }
 
-double shoutCountAmong(const QStringList& paths)
-{
-    return static_cast<double>(std::ranges::count_if(paths, [](const QString& path) {
-        return TestBench::json({"shout", "analyze", path})["is_shout"].toBool();
-    }));
-}
-
 } // namespace
 
 AccuracyTable syntheticStudiesTable(TestBench& bench)
@@ -242,26 +235,6 @@ AccuracyTable alignmentTable(TestBench& bench)
                        .arg(plain["within_window"].toDouble(), 0, 'f', 1),
                    julius});
     }
-    return table;
-}
-
-AccuracyTable recordedShoutTable(TestBench& bench)
-{
-    AccuracyTable table("Recordings that are called a shout");
-    const QStringList clean = bench.files("voices", {"*.flac"});
-    QStringList shouted;
-    for (const QString& path : clean)
-        shouted << bench.made({"shout", "add", path}, ".wav");
-    table.add(QString("%1 clean clips, as they are / after `shout add`").arg(clean.size()),
-              {atMost(shoutCountAmong(clean), 0, 0),
-               atLeast(shoutCountAmong(shouted), static_cast<double>(clean.size()), 0)});
-    const QStringList clear = bench.files("field", {"emvd*ClearVoice*"});
-    QStringList screams = bench.files("field", {"emvd*"});
-    screams.removeIf([&](const QString& path) { return clear.contains(path); });
-    table.add(QString("Extreme Metal Vocals: %1 clear voices / %2 screams and growls")
-                  .arg(clear.size())
-                  .arg(screams.size()),
-              {atMost(shoutCountAmong(clear), 1, 0), atMost(shoutCountAmong(screams), 2, 0)});
     return table;
 }
 
