@@ -1,6 +1,7 @@
 #include "core/playback/port_audio.h"
 
 #include "core/playback/sample_ring.h"
+#include "core/playback/sound_server_log.h"
 
 #include <QCoreApplication>
 
@@ -11,11 +12,6 @@ struct PortAudio {
     Q_DECLARE_TR_FUNCTIONS(PortAudio)
 };
 
-int channelsOf(const PaDeviceInfo& info, SoundDirection direction)
-{
-    return direction == SoundDirection::In ? info.maxInputChannels : info.maxOutputChannels;
-}
-
 } // namespace
 
 std::unique_lock<std::mutex> lockPortAudio()
@@ -24,33 +20,38 @@ std::unique_lock<std::mutex> lockPortAudio()
     return std::unique_lock(mutex);
 }
 
-QStringList portAudioDevices(SoundDirection direction)
+bool initialisePortAudio()
 {
-    QStringList names;
-    for (PaDeviceIndex index = 0; index < Pa_GetDeviceCount(); ++index) {
-        if (channelsOf(*Pa_GetDeviceInfo(index), direction) > 0)
-            names << QString::fromUtf8(Pa_GetDeviceInfo(index)->name);
-    }
-    names.removeDuplicates();
-    return names;
+    static std::once_flag once;
+    std::call_once(once, divertSoundServerErrors);
+    return Pa_Initialize() == paNoError;
 }
 
-std::optional<PaStreamParameters> portAudioParameters(const QString& device, SoundDirection direction)
+SoundDevices portAudioDevices()
 {
-    const bool isInput = direction == SoundDirection::In;
-    PaDeviceIndex chosen = isInput ? Pa_GetDefaultInputDevice() : Pa_GetDefaultOutputDevice();
-    for (PaDeviceIndex index = Pa_GetDeviceCount() - 1; index >= 0; --index) {
+    SoundDevices devices;
+    for (PaDeviceIndex index = 0; index < Pa_GetDeviceCount(); ++index) {
         const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
-        if (channelsOf(info, direction) > 0 && (chosen < 0 || device == QString::fromUtf8(info.name)))
-            chosen = index;
+        const PaHostApiInfo& host = *Pa_GetHostApiInfo(info.hostApi);
+        if (info.maxInputChannels > 0)
+            devices.push_back(
+                {info.name, host.name, SoundDirection::In, index == host.defaultInputDevice, index});
+        if (info.maxOutputChannels > 0)
+            devices.push_back(
+                {info.name, host.name, SoundDirection::Out, index == host.defaultOutputDevice, index});
     }
-    if (chosen < 0)
-        return std::nullopt;
+    const PaHostApiInfo* usual = Pa_GetHostApiInfo(Pa_GetDefaultHostApi());
+    return labelledDevices(std::move(devices), usual != nullptr ? usual->name : "");
+}
+
+PaStreamParameters portAudioParameters(const SoundDevice& device)
+{
+    const bool isInput = device.direction == SoundDirection::In;
     // The callback's thread is not always granted real-time priority, so it needs slack on a busy machine.
     constexpr double leastLatencySeconds = 0.1;
-    const PaDeviceInfo& info = *Pa_GetDeviceInfo(chosen);
+    const PaDeviceInfo& info = *Pa_GetDeviceInfo(device.index);
     return PaStreamParameters{
-        chosen, isInput ? 1 : std::min(info.maxOutputChannels, 2), paFloat32 | paNonInterleaved,
+        device.index, isInput ? 1 : std::min(info.maxOutputChannels, 2), paFloat32 | paNonInterleaved,
         std::max(isInput ? info.defaultLowInputLatency : info.defaultLowOutputLatency, leastLatencySeconds),
         nullptr};
 }

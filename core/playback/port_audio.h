@@ -1,11 +1,10 @@
 #pragma once
 
-#include <QStringList>
+#include "core/playback/sound_devices.h"
 
 #include <portaudio.h>
 
 #include <mutex>
-#include <optional>
 
 namespace fushi {
 
@@ -15,11 +14,11 @@ class SampleRing;
 /// call, and for the functions below.
 std::unique_lock<std::mutex> lockPortAudio();
 
-enum class SoundDirection { In, Out };
-
-QStringList portAudioDevices(SoundDirection direction);
-/// For float samples, a buffer for each channel. Nothing if there is no device at all.
-std::optional<PaStreamParameters> portAudioParameters(const QString& device, SoundDirection direction);
+/// False if it fails. Each success needs its Pa_Terminate.
+bool initialisePortAudio();
+SoundDevices portAudioDevices();
+/// For float samples, a buffer for each channel.
+PaStreamParameters portAudioParameters(const SoundDevice& device);
 /// Either direction may be null. Throws std::runtime_error.
 PaStream* startPortAudioStream(const PaStreamParameters* input, const PaStreamParameters* output,
                                int sampleRate, PaStreamCallback* callback, void* userData);

@@ -3,40 +3,36 @@
 #include "core/playback/sound_input.h"
 #include "core/signal/statistics.h"
 
-#include <QCoreApplication>
-
 #include <array>
+#include <atomic>
+#include <utility>
 
 namespace fushi {
 namespace {
 
 class PortAudioInput final : public SoundInput {
-    Q_DECLARE_TR_FUNCTIONS(PortAudioInput)
-
 public:
     ~PortAudioInput() override { stop(); }
 
-    QStringList findDevices() override
+    SoundDevices findDevices() override
     {
         const std::unique_lock lock = lockPortAudio();
-        initialise();
-        return portAudioDevices(SoundDirection::In);
+        m_isInitialised = m_isInitialised || initialisePortAudio();
+        return portAudioDevices();
     }
 
     int rateOf(const DevicePair& devices) override
     {
         const std::unique_lock lock = lockPortAudio();
-        initialise();
-        return static_cast<int>(
-            Pa_GetDeviceInfo(parametersOf(devices.input, SoundDirection::In).device)->defaultSampleRate);
+        return static_cast<int>(Pa_GetDeviceInfo(devices.input.index)->defaultSampleRate);
     }
 
     void start(const DevicePair& devices, int sampleRate, SampleRing& played, SampleRing& captured) override
     {
         const std::unique_lock lock = lockPortAudio();
-        const PaStreamParameters input = parametersOf(devices.input, SoundDirection::In);
+        const PaStreamParameters input = portAudioParameters(devices.input);
         const PaStreamParameters output =
-            devices.output ? parametersOf(*devices.output, SoundDirection::Out) : PaStreamParameters{};
+            devices.output ? portAudioParameters(*devices.output) : PaStreamParameters{};
         m_played = &played;
         m_captured = &captured;
         m_outputChannelCount = output.channelCount;
@@ -70,18 +66,6 @@ public:
     int dropoutCount() const override { return m_dropoutCount; }
 
 private:
-    void initialise() { m_isInitialised = m_isInitialised || Pa_Initialize() == paNoError; }
-
-    static PaStreamParameters parametersOf(const QString& device, SoundDirection direction)
-    {
-        if (const std::optional<PaStreamParameters> parameters = portAudioParameters(device, direction))
-            return *parameters;
-        throw std::runtime_error((direction == SoundDirection::In
-                                      ? noInputMessage()
-                                      : tr("There is no sound output to play the guide on."))
-                                     .toStdString());
-    }
-
     static int exchangeSamples(const void* input, void* output, unsigned long frameCount,
                                const PaStreamCallbackTimeInfo* times, PaStreamCallbackFlags flags,
                                void* userData)
@@ -111,11 +95,6 @@ private:
 };
 
 } // namespace
-
-QString noInputMessage()
-{
-    return PortAudioInput::tr("No microphone or other sound input was found.");
-}
 
 std::shared_ptr<SoundInput> portAudioInput()
 {

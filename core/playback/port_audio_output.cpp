@@ -24,8 +24,8 @@ public:
         // PortAudio lists the devices only as it starts.
         const std::unique_lock lock = lockPortAudio();
         terminate();
-        m_isInitialised = Pa_Initialize() == paNoError;
-        return portAudioDevices(SoundDirection::Out);
+        m_isInitialised = initialisePortAudio();
+        return labelsOf(portAudioDevices(), SoundDirection::Out);
     }
 
     int usableRate(const QString& device, int wantedRate) override
@@ -62,9 +62,12 @@ public:
 private:
     static PaStreamParameters parametersOf(const QString& device)
     {
-        if (const std::optional<PaStreamParameters> parameters =
-                portAudioParameters(device, SoundDirection::Out))
-            return *parameters;
+        // Headphones that have been unplugged must not stop all playback.
+        const SoundDevices devices = portAudioDevices();
+        for (const QString& label : {device, QString()}) {
+            if (const std::optional<SoundDevice> found = deviceCalled(devices, label, SoundDirection::Out))
+                return portAudioParameters(*found);
+        }
         throw std::runtime_error(noDeviceMessage().toStdString());
     }
 

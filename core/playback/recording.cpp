@@ -2,9 +2,9 @@
 
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_file.h"
-#include "core/files/sound/channel_mix.h"
 #include "core/files/sound/growing_wav.h"
 #include "core/playback/sample_ring.h"
+#include "core/signal/audio_edits.h"
 #include "core/signal/correlation.h"
 #include "core/signal/noise.h"
 #include "core/signal/progress.h"
@@ -31,7 +31,8 @@ public:
         : m_input(input),
           m_order(order),
           m_state(state),
-          m_devices{order.inputDevice, order.guide ? std::optional(order.outputDevice) : std::nullopt},
+          m_devices(pairOfDevices(input.findDevices(), order.inputDevice,
+                                  order.guide ? std::optional(order.outputDevice) : std::nullopt)),
           m_rate(input.rateOf(m_devices)),
           m_guide(order.guide ? resampled(order.guide, m_rate) : nullptr),
           m_played(samplesIn(2 * aheadSeconds)),
@@ -72,6 +73,11 @@ public:
                 "The computer fell behind, so the recording has a gap and may be out of time after it.");
         if (m_isClipped)
             m_result.problems << Recording::tr("The input was too loud in places, and has clipped.");
+        m_result.isSilent = m_kept > 0 && !m_hasSound;
+        if (m_result.isSilent)
+            m_result.problems << Recording::tr("The recording is wholly silent. Check that the microphone is "
+                                               "not muted, and that Fushi is allowed to use it.");
+        m_result.devices = m_devices;
         m_result.seconds = static_cast<double>(m_kept) / m_rate;
         return m_result;
     }
@@ -120,6 +126,7 @@ private:
             m_kept += count;
             m_state.keptSeconds = static_cast<double>(m_kept) / m_rate;
             m_isClipped = m_isClipped || peak > 0.999F;
+            m_hasSound = m_hasSound || peak > 0;
         }
         return !samples.empty();
     }
@@ -138,10 +145,32 @@ private:
     std::optional<int> m_earlyDropouts; ///< those of the start, which harm nothing
     SampleIndex m_kept = 0;
     bool m_isClipped = false;
+    bool m_hasSound = false;
     RecordingResult m_result;
 };
 
 } // namespace
+
+AudioPointer heardTogether(const std::vector<HeardPart>& parts)
+{
+    if (parts.empty())
+        return nullptr;
+    int rate = 0;
+    double seconds = 0;
+    double peak = 0;
+    for (const HeardPart& part : parts) {
+        rate = std::max(rate, part.audio.source->sampleRate());
+        seconds = std::max(seconds, part.audio.source->durationSeconds() - part.fromSeconds);
+        peak += part.gain * part.audio.peak;
+    }
+    std::vector<AudioPointer> sounds(parts.size());
+    std::ranges::transform(parts, sounds.begin(), [&](const HeardPart& part) {
+        return amplified(
+            excerptOf(resampled(part.audio.source, rate), {part.fromSeconds, part.fromSeconds + seconds}),
+            part.gain / std::max(peak, 1.0));
+    });
+    return summed(std::move(sounds));
+}
 
 RecordingResult record(SoundInput& input, const RecordingOrder& order, RecordingState& state)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/sound/channel_mix.h"
 #include "core/music/parameter_limits.h"
 #include "core/playback/sound_input.h"
 #include "core/signal/audio_source.h"
@@ -13,8 +14,8 @@ struct RecordingOrder {
     /// A WAV holds 4 GB.
     static constexpr double longestSeconds = 3 * 3600;
 
-    QString path; ///< empty to keep nothing, and only watch the level
-    QString inputDevice{};
+    QString path;          ///< empty to keep nothing, and only watch the level
+    QString inputDevice{}; ///< as `pairOfDevices` takes them
     QString outputDevice{};
     AudioPointer guide{};    ///< played after a second; the file's time 0 is its time 0
     double correctionMs = 0; ///< latency beyond what the system reports
@@ -32,7 +33,20 @@ struct RecordingResult {
     double seconds = 0;
     double latencySeconds = 0; ///< that was taken out
     QStringList problems{};    ///< sentences for users; what was recorded is kept all the same
+    DevicePair devices{};      ///< that were used
+    bool isSilent = false;     ///< every sample is 0, as when the system withholds the microphone
 };
+
+/// One of the sounds that a singer hears while she records.
+struct HeardPart {
+    MonoAudio audio;
+    double fromSeconds = 0; ///< its time when the recording's is 0
+    double gain = 1;
+};
+
+/// The parts together, for `RecordingOrder::guide`. It lasts as long as the longest, and is turned down if
+/// the sum could clip. Null if there are none.
+AudioPointer heardTogether(const std::vector<HeardPart>& parts);
 
 /// Returns when told to stop, or a second after the guide's end. Throws std::runtime_error if it cannot
 /// start.

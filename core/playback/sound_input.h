@@ -1,19 +1,12 @@
 #pragma once
 
-#include <QStringList>
+#include "core/playback/sound_devices.h"
 
 #include <memory>
-#include <optional>
 
 namespace fushi {
 
 class SampleRing;
-
-/// An empty or unknown name is the system's default.
-struct DevicePair {
-    QString input;
-    std::optional<QString> output{}; ///< none if nothing is played
-};
 
 /// The system's sound inputs, each with an output on the same clock. One thread at a time makes all calls.
 /// Failures throw std::runtime_error, with a message for users.
@@ -21,7 +14,8 @@ class SoundInput {
 public:
     virtual ~SoundInput() = default;
 
-    virtual QStringList findDevices() = 0;
+    /// Inputs and outputs. They can be used until the next `stop`.
+    virtual SoundDevices findDevices() = 0;
     virtual int rateOf(const DevicePair& devices) = 0;
     /// Until `stop`, the output reads a sample from `played` for each that the input adds to `captured`.
     virtual void start(const DevicePair& devices, int sampleRate, SampleRing& played,
@@ -33,6 +27,5 @@ public:
 };
 
 std::shared_ptr<SoundInput> portAudioInput();
-QString noInputMessage();
 
 } // namespace fushi

@@ -19,9 +19,11 @@ void measureChorus()
         const std::array<PitchTrack, 2> tracks =
             singTogether(score, {{{{30, 400, 400}, 10, 0, 8, 1}, {{50, 1600, 0}, 35, 0, 8, 2}}});
         const double taken = secondsFor([&] {
-            fitSprings(std::array{chorusFrames(tracks[0], {tracks[1]}, {score}, {0, seconds})});
+            const std::array frames{chorusFrames(tracks[0], {tracks[1]}, {score}, {0, seconds})};
+            shiftedLikeness(frames, fitSprings(frames).springs);
         });
-        report(QString("The chorus model, with its intervals, from tracks of %1 s").arg(seconds),
+        report(QString("The chorus model, with its intervals and shifted guides, from tracks of %1 s")
+                   .arg(seconds),
                QString("%1 ms").arg(1000 * taken, 0, 'f', 0), seconds < 60 ? "≤ 50 ms" : "linear");
     }
 }

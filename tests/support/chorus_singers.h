@@ -2,10 +2,38 @@
 
 #include "core/music/cents.h"
 #include "core/signal/audio_edits.h"
+#include "core/signal/noise.h"
 #include "core/studies/chorus/maths/synthetic_chorus.h"
 #include "tests/support/scratch_folder.h"
 
 namespace fushi::test {
+
+/// The example's score with each change of note 60 to 140 ms early.
+inline Score earlyScore(std::uint64_t seed)
+{
+    const Score written = chorusExampleScore();
+    std::vector<Note> notes = written.toVector();
+    for (int index = 1; index < written.size(); ++index) {
+        if (written.abutsPrevious(index))
+            notes[index - 1].offsetSeconds = notes[index].onsetSeconds -= 0.1 + 0.04 * noiseAt(index, seed);
+    }
+    return Score(std::move(notes));
+}
+
+/// A singer whose score is `earlyScore`, and a guide who keeps the written times. The model is linear, so she
+/// is a mixture of herself alone and of one who only follows.
+inline std::array<PitchTrack, 2> earlySingerAndGuide(const Springs& springs, std::uint64_t seed)
+{
+    const SyntheticChorister guide{{60, 2500, 0}, 35, 0, 8, 100 + seed};
+    std::array<PitchTrack, 2> pair = singTogether(chorusExampleScore(), {{{springs.withCoupling(1)}, guide}});
+    const PitchTrack alone =
+        singTogether(earlyScore(seed), {{{springs.withCoupling(0), 0, 0, 8, seed}, guide}})[0];
+    for (int frame = 0; frame < alone.frameCount(); ++frame)
+        pair[0].frames[frame].f0Hz =
+            static_cast<float>(std::pow(pair[0].frames[frame].f0Hz, springs.coupling()) *
+                               std::pow(alone.frames[frame].f0Hz, 1 - springs.coupling()));
+    return pair;
+}
 
 /// Writes guide.wav, score.csv, and singer.wav: an octave higher, 1.5 s late, with a coupling of 0.6.
 inline void writeChorusFiles(const ScratchFolder& folder)

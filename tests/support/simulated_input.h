@@ -18,7 +18,15 @@ public:
     explicit SimulatedInput(double unreportedSeconds = 0) : m_unreportedSeconds(unreportedSeconds) {}
     ~SimulatedInput() override { SimulatedInput::stop(); }
 
-    QStringList findDevices() override { return {"Simulated"}; }
+    SoundDevices findDevices() override
+    {
+        return labelledDevices({{"Simulated", "Usual", SoundDirection::In, true},
+                                {"Simulated", "Usual", SoundDirection::Out, true},
+                                {"Simulated", "Studio", SoundDirection::In, true},
+                                {"Monitors", "Studio", SoundDirection::Out, true}},
+                               "Usual");
+    }
+
     int rateOf(const DevicePair& /*devices*/) override { return rate; }
 
     void start(const DevicePair& devices, int /*sampleRate*/, SampleRing& played,

@@ -1,6 +1,7 @@
 #include "core/studies/chorus/chorus_analysis.h"
 
 #include "core/signal/rounding.h"
+#include "core/studies/chorus/maths/score_steps.h"
 #include "core/studies/chorus/maths/take_offset.h"
 #include "core/transcription/note_finder.h"
 
@@ -57,6 +58,30 @@ Digest placementDigest(const Project& project, const Take& take, TimeSpan /*span
                                       take.study<ChorusPart>().offsetSeconds);
     }
     return digest;
+}
+
+Digest soloTakesDigest(const Project& project, const Take& take, TimeSpan span)
+{
+    Digest digest;
+    for (const Shared<Take>& solo : soloTakesFor(project, take))
+        digest.add(solo->id).add(QString::number(placementDigest(project, *solo, span).value()));
+    return digest;
+}
+
+std::optional<Likeness> soloLikeness(const Project& project, const Takes& solos, TimeSpan span,
+                                     SpringMethod method)
+{
+    std::vector<ChorusFrames> frames;
+    for (const Shared<Take>& solo : solos) {
+        if (std::optional<ChorusFrames> own = framesIfAny(project, *solo, FramesFor::Model, span))
+            frames.push_back(std::move(*own));
+    }
+    if (frames.empty())
+        return std::nullopt;
+    const SpringFit fit = fitSprings(frames, method);
+    return fit.knowsCoupling ? std::optional(Likeness{fit.springs.coupling(), fit.couplingInterval,
+                                                      static_cast<int>(frames.size())})
+                             : std::nullopt;
 }
 
 } // namespace
@@ -170,23 +195,49 @@ ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, T
             .arg(take.name, other->name));
 }
 
-std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use)
+std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use,
+                                        TimeSpan span)
 {
     try {
-        return framesOf(project, take, use);
+        return framesOf(project, take, use, span);
     } catch (const std::runtime_error&) {
         return std::nullopt;
     }
 }
 
-SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span)
+ChorusFrames inFittedTiming(ChorusFrames frames, const Take& take)
+{
+    const std::optional<SpringFit>& fit = take.study<ChorusPart>().fit;
+    return fit ? withStepMoves(std::move(frames), fit->stepMoves) : frames;
+}
+
+Takes soloTakesFor(const Project& project, const Take& take)
+{
+    if (take.study<ChorusPart>().role == ChorusRole::Solo)
+        return {};
+    const Takes own = takesAs(project, ChorusRole::Solo, singerOf(take));
+    return own.empty() ? takesAs(project, ChorusRole::Solo) : own;
+}
+
+SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span,
+                   SpringMethod method)
 {
     std::vector<ChorusFrames> frames(takes.size());
     std::ranges::transform(takes, frames.begin(), [&](const Shared<Take>& take) {
         return framesOf(project, *take, FramesFor::Model, span);
     });
-    return fitSprings(frames);
+    SpringFit fit = fitSprings(frames, method);
+    if (!fit.knowsCoupling)
+        return fit;
+    fit.shifted = shiftedLikeness(frames, fit.springs, method);
+    const Takes solos = soloTakesFor(project, *takes.front());
+    fit.solo = soloLikeness(project, solos, span, method);
+    fit.isSoloHerOwn = fit.solo && singerOf(*solos.front()) == singerOf(*takes.front());
+    return fit;
 }
+
+const InputKind soloTakesInput{"chorus_solos", [] { return ChorusAnalysis::tr("the set of Solo takes"); },
+                               soloTakesDigest};
 
 const InputKind placementInput{"chorus_placement",
                                [] { return ChorusAnalysis::tr("the offset or the guide"); }, placementDigest};
@@ -212,28 +263,14 @@ void adoptSpringFit(Take& take, const SpringFit& fit, const Project& project, co
 {
     ChorusPart& part = take.study<ChorusPart>();
     part.fit = fit;
+    std::erase_if(part.fit->stepMoves, [&](const StepMove& move) { return takes[move.take]->id != take.id; });
+    for (StepMove& move : part.fit->stepMoves)
+        move.take = 0;
     part.springs = fit.springs;
     part.fitInputs = inputsOfSpringFit(take, project, takes, span);
-}
-
-QString verdictOn(const SpringFit& fit)
-{
-    constexpr double poorCents = 100;
-    QString verdict =
-        fit.knowsCoupling
-            ? ChorusAnalysis::tr("The guide has %L1 of the pull (95 % interval: %L2 to %L3).")
-                  .arg(fit.springs.coupling(), 0, 'f', 2)
-                  .arg(fit.couplingInterval.least, 0, 'f', 2)
-                  .arg(fit.couplingInterval.most, 0, 'f', 2)
-            : ChorusAnalysis::tr(
-                  "The coupling ratio cannot be known: the guide differs too little from the score.");
-    verdict += u' ' + ChorusAnalysis::tr("The RMSE is %L1 cents, over %L2 s.")
-                          .arg(fit.rmseCents, 0, 'f', 1)
-                          .arg(fit.sungSeconds, 0, 'f', 1);
-    if (fit.rmseCents > poorCents)
-        verdict +=
-            u' ' + ChorusAnalysis::tr("That is poor. Check the offset, and the score’s key and times.");
-    return verdict;
+    part.fitInputs.push_back(inputOf(soloTakesInput, take, take, wholeTake, project));
+    for (const Shared<Take>& solo : soloTakesFor(project, take))
+        part.fitInputs.push_back(inputOf(pitchInput, *solo, take));
 }
 
 } // namespace fushi

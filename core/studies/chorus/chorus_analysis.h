@@ -36,9 +36,20 @@ enum class FramesFor { Difference, Model };
 ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, TimeSpan span = allSharedTime,
                       Shared<Take> other = {});
 /// Nothing where `framesOf` would throw.
-std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use);
+std::optional<ChorusFrames> framesIfAny(const Project& project, const Take& take, FramesFor use,
+                                        TimeSpan span = allSharedTime);
 
-SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span);
+/// The frames with the score in the singer's own timing, if the take has a fit that found it.
+ChorusFrames inFittedTiming(ChorusFrames frames, const Take& take);
+
+/// What a take is compared with: its singer's Solo takes or else, if she has none, everyone's. None for a
+/// take that is Solo itself.
+Takes soloTakesFor(const Project& project, const Take& take);
+/// The takes are of one singer, in one role. The fit has what shifted guides and her Solo takes give.
+SpringFit fitTakes(const Project& project, const std::vector<Shared<Take>>& takes, TimeSpan span,
+                   SpringMethod method = SpringMethod::OwnTiming);
+/// Which takes are `soloTakesFor` a take, and their offsets.
+extern const InputKind soloTakesInput;
 /// Which takes are the guide and the score, and a take's offset from both.
 extern const InputKind placementInput;
 /// What a fit of `takes` over the span rests on, for one of them to store.
@@ -46,7 +57,5 @@ Inputs inputsOfSpringFit(const Take& holder, const Project& project, const Takes
 /// Gives the take the result of `fitTakes(project, takes, span)`.
 void adoptSpringFit(Take& take, const SpringFit& fit, const Project& project, const Takes& takes,
                     TimeSpan span);
-/// As sentences for users.
-QString verdictOn(const SpringFit& fit);
 
 } // namespace fushi

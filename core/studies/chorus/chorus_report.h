@@ -12,15 +12,43 @@ struct ChorusQuery {
     Shared<Take> take;
     Shared<Take> partner{}; ///< who sang live with the take; may be null
     TimeSpan span = allSharedTime;
+    SpringMethod method = SpringMethod::OwnTiming; ///< of the pages that fit afresh
 };
+
+/// A take that a table lacks.
+struct LeftOutTake {
+    Shared<Take> take;
+    QString reason; ///< a sentence for users
+};
+
+using LeftOutTakes = std::vector<LeftOutTake>;
+
+/// Each reason once, after the singers whom it concerns.
+QString reasonsOf(const LeftOutTakes& leftOut);
+/// A page's note, with the reasons after it.
+QString noteWith(const QString& note, const LeftOutTakes& leftOut);
+ResultColumn leftOutColumn();
+/// For when no take is left.
+[[noreturn]] void refuseWithoutSingers(const LeftOutTakes& leftOut);
 
 struct UsableTakes {
     std::vector<Shared<Take>> takes;
     std::vector<ChorusFrames> frames;
-    QStringList leftOut; ///< why, as sentences for users
+    LeftOutTakes leftOut;
 };
 
 UsableTakes usableTakes(const ChorusQuery& query, const std::vector<Shared<Take>>& takes, FramesFor use);
+
+/// A singer's usable takes in one role.
+struct SingersTakes {
+    QString name;
+    QString group;
+    Takes takes;
+    std::vector<ChorusFrames> frames;
+};
+
+/// Adds to `leftOut` the takes in the role that the model cannot use.
+std::vector<SingersTakes> singersAs(const ChorusQuery& query, ChorusRole role, LeftOutTakes& leftOut);
 QString roleLabel(ChorusRole role);
 ResultColumn roleColumn();
 
@@ -39,12 +67,9 @@ Result differenceTests(const ChorusQuery& query);
 // On the model.
 Result modelOverTime(const ChorusQuery& query);
 Result fitsOfAll(const ChorusQuery& query);
+Result groupMeans(const ChorusQuery& query);
 Result singerMatrix(const ChorusQuery& query);
 Result livePair(const ChorusQuery& query);
-
-/// With a row for each fit, once `rowOf` has been added.
-ResultTable springFitTable();
-QVariantList rowOf(const SpringFit& fit);
 
 /// A minute of the values at most, as more would be a blot.
 ChartSeries seriesOverTime(const QString& name, int colour, const ChorusFrames& frames, double offsetSeconds,

@@ -44,7 +44,7 @@ StudySound::Contour springContour(const SoundSources& sources, Version version)
     const Shared<PitchTrack> sung = take.correctedPitch();
     const std::optional<ChorusFrames> frames = framesIfAny(sources.project, take, FramesFor::Model);
     const Shared<PitchTrack> moved =
-        frames ? trackOnSprings(*sung, *frames, part.springs,
+        frames ? trackOnSprings(*sung, inFittedTiming(*frames, take), part.springs,
                                 isModel ? std::nullopt : std::optional(part.fit->springs))
                : sung;
     return [sung, moved](double seconds) {

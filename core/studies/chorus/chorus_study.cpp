@@ -67,7 +67,7 @@ Study chorusStudy()
             .readTake = readChorus,
             .storedResult = storedSpringFit,
             .assumeInputs = assumeSpringFitInputs,
-            .inputKinds = {&placementInput},
+            .inputKinds = {&placementInput, &soloTakesInput},
             .examples = chorusExamples,
             .sound = &chorusSound,
             .joinProject = joinChorus};

@@ -1,3 +1,4 @@
+#include "core/files/sentences.h"
 #include "core/music/note_names.h"
 #include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
@@ -63,26 +64,26 @@ struct GroupSamples {
     QString name;
     DifferenceSample solo;
     DifferenceSample chorus;
+    LeftOutTakes leftOut;
 };
 
 /// Each named group, and then all together unless that would repeat the only one.
-std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& leftOut)
+std::vector<GroupSamples> groupSamples(const ChorusQuery& query, LeftOutTakes& leftOut)
 {
     const UsableTakes solo =
         usableTakes(query, takesAs(query.project, ChorusRole::Solo), FramesFor::Difference);
     const UsableTakes chorus =
         usableTakes(query, takesAs(query.project, ChorusRole::Chorus), FramesFor::Difference);
-    leftOut = solo.leftOut + chorus.leftOut;
-    leftOut.removeDuplicates();
+    leftOut = solo.leftOut;
+    std::ranges::copy(chorus.leftOut, std::back_inserter(leftOut));
+    if (solo.takes.empty() && chorus.takes.empty())
+        refuseWithoutSingers(leftOut);
     QStringList groups;
     for (const UsableTakes* usable : {&solo, &chorus}) {
         for (const Shared<Take>& take : usable->takes)
             groups << take->column(Take::group);
     }
     groups.removeDuplicates();
-    if (groups.isEmpty())
-        throw std::runtime_error(
-            leftOut.value(0, EntrainmentPages::tr("No take has the role Solo or Chorus yet.")).toStdString());
     const auto sampleOf = [](const UsableTakes& usable, const QString& group) {
         std::vector<ChorusFrames> frames;
         for (std::size_t index = 0; index < usable.takes.size(); ++index) {
@@ -93,11 +94,14 @@ std::vector<GroupSamples> groupSamples(const ChorusQuery& query, QStringList& le
     };
     std::vector<GroupSamples> samples;
     for (const QString& group : groups) {
-        if (!group.isEmpty())
-            samples.push_back({group, sampleOf(solo, group), sampleOf(chorus, group)});
+        if (group.isEmpty())
+            continue;
+        samples.push_back({group, sampleOf(solo, group), sampleOf(chorus, group), leftOut});
+        std::erase_if(samples.back().leftOut,
+                      [&](const LeftOutTake& each) { return each.take->column(Take::group) != group; });
     }
     if (groups.size() > 1 || samples.empty())
-        samples.push_back({"all", differenceSample(solo.frames), differenceSample(chorus.frames)});
+        samples.push_back({"all", differenceSample(solo.frames), differenceSample(chorus.frames), leftOut});
     return samples;
 }
 
@@ -177,29 +181,32 @@ Result differenceOverTime(const ChorusQuery& query)
                                              difference(frame)});
         }
         const DifferenceSample sample = differenceSample({&frames, 1});
-        result.note += EntrainmentPages::tr("%1: mean %L2, SD %L3 cents.")
-                           .arg(voiceName(take))
-                           .arg(sample.meanCents, 0, 'f', 1)
-                           .arg(std::sqrt(sample.variance), 0, 'f', 1) +
-                       u' ';
+        result.note = joinedSentences({result.note, EntrainmentPages::tr("%1: mean %L2, SD %L3 cents.")
+                                                        .arg(voiceName(take))
+                                                        .arg(sample.meanCents, 0, 'f', 1)
+                                                        .arg(std::sqrt(sample.variance), 0, 'f', 1)});
     }
-    result.note += EntrainmentPages::tr("d is above 0 where the singer is below the guide.");
+    result.note = joinedSentences(
+        {result.note, EntrainmentPages::tr("d is above 0 where the singer is below the guide.")});
     return result;
 }
 
 Result differenceSpread(const ChorusQuery& query)
 {
-    QStringList notes;
-    const std::vector<GroupSamples> groups = groupSamples(query, notes);
-    notes.prepend(EntrainmentPages::tr(
-        "The mean of the guide’s pitch less the singer’s, with one standard deviation to each side."));
-    Result result{notes.join(u' '),
-                  {{groupColumn(),
-                    roleColumn(),
-                    {"mean_cents", EntrainmentPages::tr("Mean (cents)"), 2},
-                    {"sd_cents", EntrainmentPages::tr("SD (cents)"), 2},
-                    {"frames", EntrainmentPages::tr("Frames")},
-                    {"effective_frames", EntrainmentPages::tr("Independent frames"), 1}}}};
+    LeftOutTakes leftOut;
+    const std::vector<GroupSamples> groups = groupSamples(query, leftOut);
+    Result result{
+        noteWith(
+            EntrainmentPages::tr(
+                "The mean of the guide’s pitch less the singer’s, with one standard deviation to each side."),
+            leftOut),
+        {{groupColumn(),
+          roleColumn(),
+          {"mean_cents", EntrainmentPages::tr("Mean (cents)"), 2},
+          {"sd_cents", EntrainmentPages::tr("SD (cents)"), 2},
+          {"frames", EntrainmentPages::tr("Frames")},
+          {"effective_frames", EntrainmentPages::tr("Independent frames"), 1},
+          leftOutColumn()}}};
     std::vector<ChartSeries> series{{roleLabel(ChorusRole::Solo), ChartSeries::Style::Dots, 2},
                                     {roleLabel(ChorusRole::Chorus), ChartSeries::Style::Dots, 0}};
     QStringList names;
@@ -211,7 +218,7 @@ Result differenceSpread(const ChorusQuery& query)
                 continue;
             result.table.rows.push_back(
                 {group.name, nameAmong(chorusRoleNames, side == 0 ? ChorusRole::Solo : ChorusRole::Chorus),
-                 sample.meanCents, deviation, sample.count, sample.effectiveCount});
+                 sample.meanCents, deviation, sample.count, sample.effectiveCount, reasonsOf(group.leftOut)});
             series[side].points.emplace_back(static_cast<double>(names.size()) + 0.3 * side - 0.15,
                                              sample.meanCents);
             series[side].intervals.push_back({sample.meanCents - deviation, sample.meanCents + deviation});
@@ -227,6 +234,7 @@ Result differenceSpread(const ChorusQuery& query)
 Result differenceTests(const ChorusQuery& query)
 {
     constexpr int figures = ResultColumn::threeFigures;
+    LeftOutTakes leftOut;
     QStringList notes;
     ResultTable table{{groupColumn(),
                        {"corrected", EntrainmentPages::tr("Corrected")},
@@ -236,15 +244,19 @@ Result differenceTests(const ChorusQuery& query)
                        {"t_df", EntrainmentPages::tr("df of t"), 1},
                        {"f", "F", 3},
                        {"f_df_solo", EntrainmentPages::tr("df, solo"), 1},
-                       {"f_df_chorus", EntrainmentPages::tr("df, chorus"), 1}}};
-    for (const GroupSamples& group : groupSamples(query, notes)) {
+                       {"f_df_chorus", EntrainmentPages::tr("df, chorus"), 1},
+                       leftOutColumn()}};
+    for (const GroupSamples& group : groupSamples(query, leftOut)) {
+        if (group.solo.count == 0 || group.chorus.count == 0) {
+            notes << EntrainmentPages::tr("The group “%1” lacks one of the two roles.")
+                         .arg(groupColumn().shownAs.value(group.name, group.name));
+            continue;
+        }
         for (const FrameDependence dependence : {FrameDependence::Ignored, FrameDependence::AllowedFor}) {
-            if (group.solo.count == 0 || group.chorus.count == 0)
-                continue;
             const DifferenceTests tests = testDifferences(group.solo, group.chorus, dependence);
             table.rows.push_back({group.name, dependence == FrameDependence::AllowedFor, tests.tP, tests.fP,
-                                  tests.t, tests.tDegrees, tests.f, tests.fUpperDegrees,
-                                  tests.fLowerDegrees});
+                                  tests.t, tests.tDegrees, tests.f, tests.fUpperDegrees, tests.fLowerDegrees,
+                                  reasonsOf(group.leftOut)});
         }
     }
     notes.prepend(
@@ -253,7 +265,7 @@ Result differenceTests(const ChorusQuery& query)
             : EntrainmentPages::tr(
                   "Solo against chorus: t for the mean of d, and F for its variance. The paper counts every "
                   "10 ms as independent, which makes p far too small. Trust the corrected rows."));
-    return {notes.join(u' '), table};
+    return {noteWith(joinedSentences(notes), leftOut), table};
 }
 
 } // namespace fushi

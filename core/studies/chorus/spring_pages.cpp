@@ -1,8 +1,10 @@
+#include "core/files/sentences.h"
 #include "core/signal/distributions.h"
 #include "core/signal/statistics.h"
 #include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
-#include "core/studies/chorus/maths/chorus.h"
+#include "core/studies/chorus/fit_findings.h"
+#include "core/studies/chorus/maths/score_steps.h"
 #include "core/studies/chorus/maths/singer_matrix.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "core/studies/chorus/maths/take_offset.h"
@@ -17,34 +19,73 @@ struct SpringPages {
     Q_DECLARE_TR_FUNCTIONS(SpringPages)
 };
 
-struct SingersTakes {
-    QString name;
-    QString group;
-    QStringList takeNames;
-    std::vector<ChorusFrames> frames;
+/// Couplings with their intervals. One at its bound is no finding, and so has a look of its own.
+class CouplingChart {
+public:
+    void add(double place, const SpringFit& fit, ChorusRole role)
+    {
+        constexpr double besidePlace = 0.12;
+        const double own = role == ChorusRole::Solo ? place : place + besidePlace;
+        if (fit.knowsCoupling)
+            addTo(fit.isCouplingAtBound() ? m_atBound : (role == ChorusRole::Solo ? m_solo : m_chorus), own,
+                  fit.springs.coupling(), fit.couplingInterval);
+        if (fit.shifted && role != ChorusRole::Solo)
+            addTo(m_shifted, place - besidePlace, fit.shifted->coupling, fit.shifted->range);
+    }
+
+    Chart over(ChartAxis names, const QString& label) const
+    {
+        Chart chart{std::move(names), {label, Limits{-0.04, 1.04}}, {m_chorus, m_solo, m_shifted, m_atBound}};
+        std::erase_if(chart.series, [](const ChartSeries& each) { return each.points.empty(); });
+        return chart;
+    }
+
+private:
+    static void addTo(ChartSeries& series, double place, double coupling, Limits interval)
+    {
+        series.points.emplace_back(place, coupling);
+        series.intervals.push_back(interval);
+    }
+
+    ChartSeries m_chorus{roleLabel(ChorusRole::Chorus), ChartSeries::Style::Dots, 0};
+    ChartSeries m_solo{roleLabel(ChorusRole::Solo), ChartSeries::Style::Dots, 2};
+    ChartSeries m_shifted{SpringPages::tr("Shifted guide"), ChartSeries::Style::Dots, 3};
+    ChartSeries m_atBound{SpringPages::tr("At its bound"), ChartSeries::Style::Dots, 4};
 };
 
-std::vector<SingersTakes> bySinger(const ChorusQuery& query, ChorusRole role, QStringList& notes)
+/// Those who have no two usable Chorus takes go to `leftOut`, one take for each.
+std::vector<SingersTakes> singersWithTwoTakes(const ChorusQuery& query, LeftOutTakes& leftOut)
 {
-    UsableTakes usable = usableTakes(query, takesAs(query.project, role), FramesFor::Model);
-    notes << usable.leftOut;
-    notes.removeDuplicates();
-    std::vector<SingersTakes> singers;
-    for (std::size_t index = 0; index < usable.takes.size(); ++index) {
-        const Take& take = *usable.takes[index];
-        auto singer = std::ranges::find(singers, singerOf(take), &SingersTakes::name);
-        if (singer == singers.end())
-            singer = singers.insert(singer, {singerOf(take), take.column(Take::group), {}, {}});
-        singer->takeNames << take.name;
-        singer->frames.push_back(std::move(usable.frames[index]));
+    std::vector<SingersTakes> singers = singersAs(query, ChorusRole::Chorus, leftOut);
+    for (const SingersTakes& singer : singers) {
+        if (singer.takes.size() < 2)
+            leftOut.push_back({singer.takes.front(),
+                               SpringPages::tr("She has one usable Chorus take, and two are needed.")});
     }
+    for (const Shared<Take>& solo : takesAs(query.project, ChorusRole::Solo)) {
+        if (takesAs(query.project, ChorusRole::Chorus, singerOf(*solo)).empty())
+            leftOut.push_back({solo, SpringPages::tr("She has no Chorus take.")});
+    }
+    std::erase_if(singers, [](const SingersTakes& singer) { return singer.takes.size() < 2; });
     return singers;
 }
 
-void addCoupling(ChartSeries& series, double place, const SpringFit& fit)
+/// The reasons go into the last column: beside the singer's figures, or in a row without any.
+void addReasonsBySinger(ResultTable& table, const LeftOutTakes& leftOut)
 {
-    series.points.emplace_back(place, fit.knowsCoupling ? fit.springs.coupling() : NAN);
-    series.intervals.push_back(fit.couplingInterval);
+    table.columns.push_back(leftOutColumn());
+    for (const LeftOutTake& each : leftOut) {
+        const QString singer = singerOf(*each.take);
+        auto row = std::ranges::find(table.rows, singer,
+                                     [](const QVariantList& cells) { return cells.front().toString(); });
+        if (row == table.rows.end())
+            row = table.rows.insert(row, {singer, each.take->column(Take::group)});
+        row->resize(std::ssize(table.columns));
+        if (const QString before = row->back().toString(); !before.contains(each.reason))
+            row->back() = joinedSentences({before, each.reason});
+    }
+    for (QVariantList& row : table.rows)
+        row.resize(std::ssize(table.columns));
 }
 
 /// For each singer, the mean RMSE under other groups' models less that under her own group's other models.
@@ -75,6 +116,8 @@ QString leaderAmong(const QStringList& names, const std::array<SpringFit, 2>& fi
 {
     if (!fits[0].knowsCoupling || !fits[1].knowsCoupling)
         return SpringPages::tr("Who leads cannot be known from these takes.");
+    if (std::ranges::none_of(fits, [](const SpringFit& fit) { return findingOf(fit) == PullFinding::Pull; }))
+        return SpringPages::tr("No pull is shown on either: two takes that were sung apart can be as alike.");
     const auto reachOf = [](const SpringFit& fit) {
         return std::max(fit.couplingInterval.most - fit.springs.coupling(),
                         fit.springs.coupling() - fit.couplingInterval.least);
@@ -88,49 +131,23 @@ QString leaderAmong(const QStringList& names, const std::array<SpringFit, 2>& fi
 
 } // namespace
 
-ResultTable springFitTable()
-{
-    const QString low = SpringPages::tr("95 % from");
-    const QString high = SpringPages::tr("95 % to");
-    return {{{"coupling", SpringPages::tr("Coupling"), 3},
-             {"coupling_low", low, 3},
-             {"coupling_high", high, 3},
-             {"rmse_cents", SpringPages::tr("RMSE (cents)"), 2},
-             {"alpha", SpringPages::tr("α (1/s)"), 2},
-             {"alpha_low", low, 2},
-             {"alpha_high", high, 2},
-             {"beta_score", SpringPages::tr("β score (1/s²)"), 2},
-             {"beta_score_low", low, 2},
-             {"beta_score_high", high, 2},
-             {"beta_guide", SpringPages::tr("β guide (1/s²)"), 2},
-             {"beta_guide_low", low, 2},
-             {"beta_guide_high", high, 2},
-             {"stiffness", SpringPages::tr("Both β (1/s²)"), 2},
-             {"sung_s", SpringPages::tr("Sung (s)"), 2}}};
-}
-
-QVariantList rowOf(const SpringFit& fit)
-{
-    const auto cells = [](double value, Limits interval, bool isKnown) {
-        return isKnown ? QVariantList{value, interval.least, interval.most} : QVariantList(3);
-    };
-    const Springs& springs = fit.springs;
-    return cells(springs.coupling(), fit.couplingInterval, fit.knowsCoupling) + QVariantList{fit.rmseCents} +
-           cells(springs.alpha, fit.alphaInterval, true) +
-           cells(springs.betaScore, fit.betaScoreInterval, fit.knowsCoupling) +
-           cells(springs.betaGuide, fit.betaGuideInterval, fit.knowsCoupling) +
-           QVariantList{springs.stiffness(), fit.sungSeconds};
-}
-
 Result modelOverTime(const ChorusQuery& query)
 {
     const ChorusPart& part = query.take->study<ChorusPart>();
-    const ChorusFrames frames = framesOf(query.project, *query.take, FramesFor::Model, query.span);
-    const Springs springs = part.fit ? part.springs : fitSprings({&frames, 1}).springs;
+    const ChorusFrames written = framesOf(query.project, *query.take, FramesFor::Model, query.span);
+    const SpringFit fit = part.fit ? *part.fit : fitSprings({&written, 1}, query.method);
+    const ChorusFrames frames = withStepMoves(written, fit.stepMoves);
+    const Springs springs = part.fit ? part.springs : fit.springs;
     const std::vector<double> model = modelContour(frames, springs);
     Result result{SpringPages::tr("The RMSE here is %L1 cents.").arg(rmseCents(frames, springs), 0, 'f', 1),
                   {{{"time_s", SpringPages::tr("Time (s)"), 3}}},
                   Chart{{SpringPages::tr("Time (s)")}, {SpringPages::tr("Pitch (cents above C0)")}}};
+    if (!fit.stepMoves.empty())
+        result.note = joinedSentences(
+            {result.note, SpringPages::tr("The score is drawn as the model has it: it changes note when "
+                                          "the singer does.")});
+    if (fit.dynamics != Dynamics::Known)
+        result.note = joinedSentences({result.note, doubtAboutDynamics(fit)});
     const std::array curves{std::tuple{"score_cents", SpringPages::tr("Score"), 4, &frames.score},
                             std::tuple{"guide_cents", roleLabel(ChorusRole::Guide), 3, &frames.guide},
                             std::tuple{"sung_cents", SpringPages::tr("Sung"), 0, &frames.sung},
@@ -153,56 +170,63 @@ Result modelOverTime(const ChorusQuery& query)
 
 Result fitsOfAll(const ChorusQuery& query)
 {
-    QStringList notes;
+    LeftOutTakes leftOut;
     ResultTable table{{{"singer", SpringPages::tr("Singer")},
                        {"group", SpringPages::tr("Group")},
                        roleColumn(),
                        {"take", SpringPages::tr("Take")}}};
     std::ranges::copy(springFitTable().columns, std::back_inserter(table.columns));
+    table.columns.push_back(leftOutColumn());
     QStringList names;
-    std::vector<ChartSeries> series;
+    QStringList unknown;
+    CouplingChart chart;
+    const auto addRow = [&](const SingersTakes& singer, ChorusRole role, const Takes& takes) {
+        SpringFit fit = fitTakes(query.project, takes, query.span, query.method);
+        table.rows.push_back(QVariantList{singer.name, singer.group, nameAmong(chorusRoleNames, role),
+                                          takes.size() > 1 ? QVariant() : takes.front()->name} +
+                             rowOf(fit, role) + QVariantList(1));
+        return fit;
+    };
     for (const ChorusRole role : {ChorusRole::Chorus, ChorusRole::Solo}) {
-        series.push_back({roleLabel(role), ChartSeries::Style::Dots, role == ChorusRole::Solo ? 2 : 0});
-        for (const SingersTakes& singer : bySinger(query, role, notes)) {
-            const QVariantList start{singer.name, singer.group, nameAmong(chorusRoleNames, role)};
-            const SpringFit pooled = fitSprings(singer.frames);
-            table.rows.push_back(
-                start + QVariantList{singer.takeNames.size() > 1 ? QVariant() : singer.takeNames.front()} +
-                rowOf(pooled));
-            for (qsizetype take = 0; singer.takeNames.size() > 1 && take < singer.takeNames.size(); ++take)
-                table.rows.push_back(start + QVariantList{singer.takeNames[take]} +
-                                     rowOf(fitSprings({&singer.frames[take], 1})));
+        for (const SingersTakes& singer : singersAs(query, role, leftOut)) {
+            const SpringFit pooled = addRow(singer, role, singer.takes);
+            for (const Shared<Take>& take : singer.takes.size() > 1 ? singer.takes : Takes())
+                addRow(singer, role, {take});
             if (!names.contains(singer.name))
                 names << singer.name;
-            addCoupling(series.back(),
-                        static_cast<double>(names.indexOf(singer.name)) +
-                            (role == ChorusRole::Solo ? -0.15 : 0.15),
-                        pooled);
+            if (!pooled.knowsCoupling)
+                unknown << QString("%1 (%2)").arg(singer.name, roleLabel(role));
+            chart.add(static_cast<double>(names.indexOf(singer.name)), pooled, role);
         }
     }
     if (names.isEmpty())
-        throw std::runtime_error(
-            notes.value(0, SpringPages::tr("No take has the role Solo or Chorus yet.")).toStdString());
-    notes.prepend(SpringPages::tr("The guide’s share of the pull, with its 95 % interval. A row without a "
-                                  "take is of all that singer’s takes together."));
-    return {notes.join(u' '), table,
-            Chart{ChartAxis::ofNames(SpringPages::tr("Singer"), names),
-                  {SpringPages::tr("Coupling"), Limits{-0.04, 1.04}},
-                  series}};
+        refuseWithoutSingers(leftOut);
+    for (const auto& [take, reason] : leftOut) {
+        QVariantList& row = table.rows.emplace_back(
+            QVariantList{singerOf(*take), take->column(Take::group),
+                         nameAmong(chorusRoleNames, take->study<ChorusPart>().role), take->name});
+        row.resize(std::ssize(table.columns));
+        row.back() = reason;
+    }
+    QString note = SpringPages::tr("The guide’s share of the pull, with its 95 % interval. Solo takes and a "
+                                   "shifted guide show what likeness alone gives. A row without a take is of "
+                                   "all that singer’s takes together.");
+    if (!unknown.isEmpty())
+        note = joinedSentences(
+            {note, SpringPages::tr("The coupling cannot be known for: %1.").arg(unknown.join(", "))});
+    return {noteWith(note, leftOut), table,
+            chart.over(ChartAxis::ofNames(SpringPages::tr("Singer"), names), SpringPages::tr("Coupling"))};
 }
 
 Result singerMatrix(const ChorusQuery& query)
 {
-    QStringList notes;
-    std::vector<SingersTakes> singers = bySinger(query, ChorusRole::Chorus, notes);
-    if (std::erase_if(singers, [](const SingersTakes& singer) { return singer.frames.size() < 2; }) > 0)
-        notes << SpringPages::tr("Singers with only one Chorus take are left out.");
+    LeftOutTakes leftOut;
+    std::vector<SingersTakes> singers = singersWithTwoTakes(query, leftOut);
     if (singers.size() < 2)
         throw std::runtime_error(
-            (QStringList{SpringPages::tr("This needs two singers with two Chorus takes each. Give a singer’s "
-                                         "takes the same name in Singer.")} +
-             notes)
-                .join(u' ')
+            noteWith(SpringPages::tr("This needs two singers with two Chorus takes each. Give a singer’s "
+                                     "takes the same name in Singer."),
+                     leftOut)
                 .toStdString());
     std::vector<std::vector<ChorusFrames>> frames;
     QStringList names;
@@ -216,7 +240,7 @@ Result singerMatrix(const ChorusQuery& query)
         names << singer.name;
         table.columns.push_back({"rmse_" + singer.name, singer.name, 2});
     }
-    const std::vector<std::vector<double>> matrix = crossValidatedRmse(frames);
+    const std::vector<std::vector<double>> matrix = crossValidatedRmse(frames, query.method);
     Chart chart{ChartAxis::ofNames(SpringPages::tr("Model of"), names),
                 ChartAxis::ofNames(SpringPages::tr("Takes of"), {names.rbegin(), names.rend()})};
     int singerCount = 0;
@@ -244,7 +268,8 @@ Result singerMatrix(const ChorusQuery& query)
     if (std::ranges::count(singers, singers.front().group, &SingersTakes::group) < names.size())
         findings << SpringPages::tr("Groups identified: %1 of %2.").arg(groupCount).arg(names.size())
                  << groupTestOn(singers, matrix);
-    return {(findings + notes).join(u' '), table, chart};
+    addReasonsBySinger(table, leftOut);
+    return {noteWith(joinedSentences(findings), leftOut), table, chart};
 }
 
 Result livePair(const ChorusQuery& query)
@@ -257,7 +282,7 @@ Result livePair(const ChorusQuery& query)
     ResultTable table{
         {{"take", SpringPages::tr("Take")}, {"lag_ms", SpringPages::tr("Behind the other (ms)"), 1}}};
     std::ranges::copy(springFitTable().columns, std::back_inserter(table.columns));
-    ChartSeries series{{}, ChartSeries::Style::Dots, 0};
+    CouplingChart chart;
     std::array<SpringFit, 2> fits;
     double lagMs = 0;
     // Either may hold the notes.
@@ -269,19 +294,21 @@ Result livePair(const ChorusQuery& query)
     for (const int one : {0, 1}) {
         const ChorusFrames frames =
             framesOf(project, *takes[one], FramesFor::Model, query.span, takes[1 - one]);
-        fits[one] = fitSprings({&frames, 1}, GuideKind::Live);
+        fits[one] = fitSprings({&frames, 1}, SpringMethod::Live);
+        if (fits[one].knowsCoupling)
+            fits[one].shifted = shiftedLikeness({&frames, 1}, fits[one].springs, SpringMethod::Live);
         lagMs = 1000 * lagBehindGuideSeconds(frames);
-        table.rows.push_back(QVariantList{names[one], lagMs} + rowOf(fits[one]));
-        addCoupling(series, one, fits[one]);
+        table.rows.push_back(QVariantList{names[one], lagMs} + rowOf(fits[one], ChorusRole::Chorus));
+        chart.add(one, fits[one], ChorusRole::Chorus);
     }
     QString note = leaderAmong(names, fits);
     if (std::abs(lagMs) >= 1)
-        note += u' ' + SpringPages::tr("“%1” moves %2 ms after the other.")
-                           .arg(names[lagMs > 0 ? 1 : 0], QLocale().toString(std::abs(lagMs), 'f', 0));
-    return {note, table,
-            Chart{ChartAxis::ofNames(SpringPages::tr("Take"), names),
-                  {SpringPages::tr("Pull of the other"), Limits{-0.04, 1.04}},
-                  {series}}};
+        note = joinedSentences(
+            {note, SpringPages::tr("“%1” moves %2 ms after the other.")
+                       .arg(names[lagMs > 0 ? 1 : 0], QLocale().toString(std::abs(lagMs), 'f', 0))});
+    return {
+        note, table,
+        chart.over(ChartAxis::ofNames(SpringPages::tr("Take"), names), SpringPages::tr("Pull of the other"))};
 }
 
 } // namespace fushi

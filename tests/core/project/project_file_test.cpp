@@ -82,14 +82,22 @@ class ProjectFileTest : public QObject {
                                {{{0.1, 0.2}, {0, 0.5, 2}}},
                                {{{0.2, 0.3}, {60, 20, 3, 4, 2, 50}}}};
         take.columns = {{Take::singer, "甲"}, {Take::group, "novice"}};
-        take.study<ChorusPart>() = {
-            ChorusRole::Solo,
-            -0.25,
-            true,
-            -6,
-            HeardWith::All,
-            SpringFit{{30, 400, 200}, {28, 32}, {350, 450}, {150, 250}, {0.25, 0.4}, true, 12.5, 9},
-            {20, 100, 300}};
+        take.study<ChorusPart>() = {ChorusRole::Solo,
+                                    -0.25,
+                                    true,
+                                    -6,
+                                    HeardWith::All,
+                                    SpringFit{{30, 400, 200},
+                                              {28, 32},
+                                              {350, 450},
+                                              {150, 250},
+                                              {0.25, 0.4},
+                                              true,
+                                              false,
+                                              Dynamics::Known,
+                                              12.5,
+                                              9},
+                                    {20, 100, 300}};
         Take scoreAlone;
         scoreAlone.id = 1;
         scoreAlone.pitchSettings.method = PitchMethod::Voice;

@@ -61,7 +61,7 @@ private:
                        ? framesIfAny(m_editor.project(), take, FramesFor::Difference)
                        : std::nullopt;
         m_model = m_frames && take.study<ChorusPart>().fit && sources[2]
-                      ? modelContour(*m_frames, take.study<ChorusPart>().springs)
+                      ? modelContour(inFittedTiming(*m_frames, take), take.study<ChorusPart>().springs)
                       : std::vector<double>();
     }
 

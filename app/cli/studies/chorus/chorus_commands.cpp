@@ -13,6 +13,7 @@
 #include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
 #include "core/studies/chorus/chorus_study.h"
+#include "core/studies/chorus/fit_findings.h"
 #include "core/studies/chorus/maths/chorus.h"
 
 #include <QFileInfo>
@@ -33,10 +34,20 @@ QCommandLineOption heardWithOption()
     return {"with", Cli::tr("Who else is heard: alone, guide or all."), "NAME"};
 }
 
-/// Fits the chosen takes together, and gives the result to each of them in the project.
-SpringFit fitChosen(ChorusInput& input, TimeSpan span)
+QCommandLineOption asPaperOption()
 {
-    const SpringFit fit = fitTakes(input.project, input.chosen, span);
+    return {"as-paper", Cli::tr("Fit by plain least squares at the score’s own times, as the paper does.")};
+}
+
+SpringMethod springMethodOf(const Arguments& arguments)
+{
+    return arguments.has("as-paper") ? SpringMethod::Paper : SpringMethod::OwnTiming;
+}
+
+/// Fits the chosen takes together, and gives the result to each of them in the project.
+SpringFit fitChosen(ChorusInput& input, TimeSpan span, SpringMethod method)
+{
+    SpringFit fit = fitTakes(input.project, input.chosen, span, method);
     for (const Shared<Take>& chosen : input.chosen) {
         Take take = *chosen;
         adoptSpringFit(take, fit, input.project, input.chosen, span);
@@ -52,7 +63,14 @@ ExitStatus runChorusFit(const Arguments& arguments)
     const Shared<Take> first = input.chosen.front();
     if (arguments.has("singer") && first->study<ChorusPart>().isSinger())
         input.chosen = takesAs(input.project, first->study<ChorusPart>().role, singerOf(*first));
-    const SpringFit fit = fitChosen(input, input.span);
+    if (arguments.has("solo")) {
+        const TakeId id = addSinging(input.project, arguments.text("solo"), ChorusRole::Solo, arguments,
+                                     line.progressOf(0), singerOf(*first));
+        Take solo = *input.project.find(id);
+        solo.study<ChorusPart>().offsetSeconds = foundOffsetSeconds(input.project, solo);
+        input.project.put(std::move(solo));
+    }
+    const SpringFit fit = fitChosen(input, input.span, springMethodOf(arguments));
     if (isProjectFile(arguments.text("output")))
         writeProject(arguments.output(), input.project);
     else if (arguments.has("output"))
@@ -64,10 +82,10 @@ ExitStatus runChorusFit(const Arguments& arguments)
                         arguments);
 
     ResultTable table = springFitTable();
-    table.rows = {rowOf(fit)};
+    table.rows = {rowOf(fit, first->study<ChorusPart>().role)};
     QJsonObject summary = jsonOf(table).first().toObject();
     summary["offset_s"] = first->study<ChorusPart>().offsetSeconds;
-    summary["verdict"] = verdictOn(fit);
+    summary["verdict"] = verdictOn(fit, first->study<ChorusPart>().role);
     print(summary);
     return Done;
 }
@@ -78,14 +96,15 @@ ExitStatus runChorusAdd(const Arguments& arguments)
     if (!isProjectFile(output) || arguments.inputs().isEmpty())
         throw UsageError(Cli::tr("Name recordings or pitch tracks, and a .fushi project with -o."));
     arguments.refuseToOverwriteInputs(output);
-    const ChorusPart part{arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus)};
+    const ChorusRole role =
+        arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus);
     ProgressLine line(1);
     Project project = QFileInfo::exists(output) ? readProject(output) : Project();
     if (arguments.has("guide"))
-        addSinging(project, arguments.text("guide"), {ChorusRole::Guide}, arguments, line.progressOf(0));
+        addSinging(project, arguments.text("guide"), ChorusRole::Guide, arguments, line.progressOf(0));
     std::vector<TakeId> ids;
     for (const QString& path : arguments.inputs())
-        ids.push_back(addSinging(project, path, part, arguments, line.progressOf(0), arguments.text("singer"),
+        ids.push_back(addSinging(project, path, role, arguments, line.progressOf(0), arguments.text("singer"),
                                  arguments.text("group")));
     applyScoreOption(project, guideOf(project) ? guideOf(project)->id : ids.front(), arguments,
                      line.progressOf(0));
@@ -94,7 +113,8 @@ ExitStatus runChorusAdd(const Arguments& arguments)
         scored.score = scoreFromSinging(*guide->correctedPitchOrNone());
         project.put(std::move(scored));
     }
-    if (part.role != ChorusRole::Guide)
+    // An accompaniment has no melody to be placed by.
+    if (role != ChorusRole::Guide && (role != ChorusRole::Accompaniment || arguments.has("offset")))
         placeTakes(project, ids, arguments);
     writeProject(output, project);
     for (const TakeId id : ids)
@@ -113,7 +133,8 @@ ExitStatus runChorusReport(const Arguments& arguments)
                   takeNamed(arguments.text("partner"), input.project, arguments.inputs().front()).id)
         : input.chosen.size() > 1 ? input.chosen[1]
                                   : Shared<Take>();
-    const Report report = chorusReport({input.project, input.chosen.front(), partner, input.span});
+    const Report report =
+        chorusReport({input.project, input.chosen.front(), partner, input.span, springMethodOf(arguments)});
     if (arguments.has("output")) {
         writeReportPage(arguments.output(), report, arguments);
         return Done;
@@ -133,7 +154,7 @@ ExitStatus runChorusRender(const Arguments& arguments)
     ChorusInput input = chorusInputOf(arguments, progress);
     const TakeId id = input.chosen.front()->id;
     if (!input.chosen.front()->study<ChorusPart>().fit)
-        fitChosen(input, allSharedTime);
+        fitChosen(input, allSharedTime, SpringMethod::OwnTiming);
     Take take = *input.project.find(id);
     Springs& springs = take.study<ChorusPart>().springs;
     springs = {arguments.number("alpha", Springs::alphaLimits).value_or(springs.alpha),
@@ -162,20 +183,24 @@ ExitStatus runChorusRender(const Arguments& arguments)
 
 Command chorusFitCommand()
 {
-    return {.name = "chorus fit",
-            .inputs = "TRACK|AUDIO... --guide TRACK|AUDIO --score SCORE",
-            .summary = Cli::tr("Fit the one-mass-two-spring model to a singer."),
-            .details = Cli::tr("Several inputs share one model. A project brings its own guide and score. "
-                               "The JSON gives α, both β, the coupling and their 95 % intervals; the last "
-                               "three are null where the guide hardly differs from the score."),
-            .example = "singer.wav --guide guide.wav --score song.mid -o contour.pdf",
-            .options =
-                QList<QCommandLineOption>{
-                    outputOption(Cli::tr("The contour as a table or a plot, or a project.")),
-                    {"singer", Cli::tr("In a project: fit all of that take’s singer in its role.")}} +
-                chorusSpanOptions() + chorusInputOptions() + reportOptions("contour"),
-            .run = runChorusFit,
-            .paints = true};
+    return {
+        .name = "chorus fit",
+        .inputs = "TRACK|AUDIO... --guide TRACK|AUDIO --score SCORE",
+        .summary = Cli::tr("Fit the one-mass-two-spring model to a singer."),
+        .details =
+            Cli::tr("Several inputs share one model. A project brings its own guide and score. "
+                    "The JSON gives α, both β, the coupling and their 95 % intervals, and the coupling that "
+                    "likeness alone gives. What cannot be known, or lies at a bound, is null."),
+        .example = "singer.wav --guide guide.wav --score song.mid -o contour.pdf",
+        .options =
+            QList<QCommandLineOption>{
+                outputOption(Cli::tr("The contour as a table or a plot, or a project.")),
+                {"singer", Cli::tr("In a project: fit all of that take’s singer in its role.")},
+                {"solo", Cli::tr("A take that she sang without hearing the guide, to compare with."), "FILE"},
+                asPaperOption()} +
+            chorusSpanOptions() + chorusInputOptions() + reportOptions("contour"),
+        .run = runChorusFit,
+        .paints = true};
 }
 
 Command chorusAddCommand()
@@ -190,7 +215,7 @@ Command chorusAddCommand()
             .options =
                 QList<QCommandLineOption>{
                     outputOption(Cli::tr("The project.")),
-                    {"role", Cli::tr("chorus (default), solo, guide or none."), "NAME"},
+                    {"role", Cli::tr("chorus (default), solo, guide, accompaniment or none."), "NAME"},
                     {"singer", Cli::tr("Who sings."), "NAME"},
                     {"group", Cli::tr("The singer’s group, such as novice."), "NAME"},
                     {"make-score", Cli::tr("Make the score from the guide’s singing, on equal semitones.")}} +
@@ -200,21 +225,22 @@ Command chorusAddCommand()
 
 Command chorusReportCommand()
 {
-    return {
-        .name = "chorus report",
-        .inputs = "PROJECT|AUDIO... [--page NAME] [-o CSV|PDF|SVG|PNG]",
-        .summary = Cli::tr("Give a table or a plot of entrainment, of the singers, or of a live pair."),
-        .details = Cli::tr("Without -o the table is printed as JSON. The page pair takes two recordings, or "
-                           "--take and --partner."),
-        .example = "study.fushi --page singers -o matrix.pdf",
-        .options =
-            QList<QCommandLineOption>{
-                outputOption(Cli::tr("A table or a plot.")),
-                {"partner", Cli::tr("The take of the other live singer, by its name or number."), "TAKE"}} +
-            reportOptions("phase, difference, spread, tests, contour, fits, singers, pair") +
-            chorusSpanOptions() + chorusInputOptions(),
-        .run = runChorusReport,
-        .paints = true};
+    return {.name = "chorus report",
+            .inputs = "PROJECT|AUDIO... [--page NAME] [-o CSV|PDF|SVG|PNG]",
+            .summary = Cli::tr("Give a table or a plot of entrainment, of the singers, or of a live pair."),
+            .details =
+                Cli::tr("Without -o the table is printed as JSON. The page pair takes two recordings, or "
+                        "--take and --partner."),
+            .example = "study.fushi --page singers -o matrix.pdf",
+            .options =
+                QList<QCommandLineOption>{
+                    outputOption(Cli::tr("A table or a plot.")),
+                    {"partner", Cli::tr("The take of the other live singer, by its name or number."), "TAKE"},
+                    asPaperOption()} +
+                reportOptions("phase, difference, spread, tests, contour, fits, groups, singers, pair") +
+                chorusSpanOptions() + chorusInputOptions(),
+            .run = runChorusReport,
+            .paints = true};
 }
 
 Command chorusRenderCommand()

@@ -20,16 +20,16 @@ QList<QCommandLineOption> chorusInputOptions()
            takeOptions() + doubtOptions();
 }
 
-TakeId addSinging(Project& project, const QString& path, ChorusPart part, const Arguments& arguments,
+TakeId addSinging(Project& project, const QString& path, ChorusRole role, const Arguments& arguments,
                   Progress& progress, const QString& singer, const QString& group)
 {
     Take take = singingIn(path, arguments.text("output"), arguments, progress);
     take.id = project.takes.empty() ? 1 : (*std::ranges::max_element(project.takes, {}, &Take::id))->id + 1;
-    take.study<ChorusPart>() = std::move(part);
+    take.study<ChorusPart>() = {};
     take.setColumn(Take::singer, singer.isEmpty() ? take.column(Take::singer) : singer);
     take.setColumn(Take::group, group.isEmpty() ? take.column(Take::group) : group);
     project.put(take);
-    setRole(project, take.id, take.study<ChorusPart>().role);
+    setRole(project, take.id, role);
     return take.id;
 }
 
@@ -85,10 +85,10 @@ ChorusInput chorusInputOf(const Arguments& arguments, Progress& progress)
                                                         : singers.front()->id};
     } else {
         for (const QString& path : inputs)
-            ids.push_back(addSinging(project, path, {ChorusRole::Chorus}, arguments, progress, "1"));
+            ids.push_back(addSinging(project, path, ChorusRole::Chorus, arguments, progress, "1"));
     }
     if (arguments.has("guide"))
-        addSinging(project, arguments.text("guide"), {ChorusRole::Guide}, arguments, progress);
+        addSinging(project, arguments.text("guide"), ChorusRole::Guide, arguments, progress);
     applyScoreOption(project, guideOf(project) ? guideOf(project)->id : ids.front(), arguments, progress);
     if (!isProject || arguments.has("guide") || arguments.has("offset"))
         placeTakes(project, ids, arguments);

@@ -14,7 +14,7 @@ namespace fushi::cli {
 QList<QCommandLineOption> chorusInputOptions();
 
 /// Adds the file's singing as a new take, and returns its id.
-TakeId addSinging(Project& project, const QString& path, ChorusPart part, const Arguments& arguments,
+TakeId addSinging(Project& project, const QString& path, ChorusRole role, const Arguments& arguments,
                   Progress& progress, const QString& singer = {}, const QString& group = {});
 /// Gives the take the notes of --score. A written score is fitted to its singing.
 void applyScoreOption(Project& project, TakeId id, const Arguments& arguments, Progress& progress);

@@ -1,6 +1,7 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
 #include "core/reports/labels.h"
 #include "core/studies/chorus/chorus_analysis.h"
+#include "core/studies/chorus/fit_findings.h"
 #include "core/studies/chorus/maths/chorus.h"
 #include "core/studies/chorus/maths/spring_motion.h"
 #include "widgets/controls/control_makers.h"
@@ -42,7 +43,7 @@ void startSpringFit(Editor& editor, const std::vector<Shared<Take>>& takes)
                         },
                         gesture);
                 }
-                editor.tell(verdictOn(fit));
+                editor.tell(verdictOn(fit, takes.front()->study<ChorusPart>().role));
             };
         },
         [&editor](const QString& reason) { editor.tell(reason); });
@@ -114,12 +115,23 @@ QString intervalsOf(const SpringFit& fit)
     const auto range = [](Limits interval, int decimals) {
         return numberLabel(interval.least, decimals) + u'–' + numberLabel(interval.most, decimals);
     };
+    if (fit.dynamics != Dynamics::Known)
+        return ChorusModelPage::tr("The sliders’ α and β are no findings, but only a start for listening.");
     return fit.knowsCoupling
                ? ChorusModelPage::tr("95 % intervals: α %1, score β %2, guide β %3.")
                      .arg(range(fit.alphaInterval, 1), range(fit.betaScoreInterval, 0),
                           range(fit.betaGuideInterval, 0))
                : ChorusModelPage::tr("95 % interval of α: %1. Only the sum of the two β is known.")
                      .arg(range(fit.alphaInterval, 1));
+}
+
+QString perFrameText(const SpringFit& fit)
+{
+    const Springs springs = perFrame(fit.springs);
+    return ChorusModelPage::tr("Per 10 ms frame, which is our reading of the paper’s unit: α %1, score β %2, "
+                               "guide β %3.")
+        .arg(numberLabel(springs.alpha, 3), numberLabel(springs.betaScore, 3),
+             numberLabel(springs.betaGuide, 3));
 }
 
 } // namespace
@@ -179,10 +191,14 @@ QWidget* makeChorusModelPage(Editor& editor)
         if (const std::optional<ChorusFrames> frames =
                 isChanged() ? framesIfAny(editor.project(), editor.take(), FramesFor::Model) : std::nullopt)
             lines << ChorusModelPage::tr("With these sliders the RMSE is %1 cents.")
-                         .arg(numberLabel(rmseCents(*frames, part.springs), 1));
+                         .arg(
+                             numberLabel(rmseCents(inFittedTiming(*frames, editor.take()), part.springs), 1));
         if (part.fit)
-            lines << intervalsOf(*part.fit)
-                  << ChorusModelPage::tr("Edited (3) is the singer, moved by the sliders. Model (4) is the "
+            lines << intervalsOf(*part.fit);
+        if (part.fit && part.fit->dynamics == Dynamics::Known && part.fit->hasCoupling())
+            lines << perFrameText(*part.fit);
+        if (part.fit)
+            lines << ChorusModelPage::tr("Edited (3) is the singer, moved by the sliders. Model (4) is the "
                                          "contour alone, in her voice.");
         detail->setText(lines.join("\n\n"));
     });
@@ -190,8 +206,9 @@ QWidget* makeChorusModelPage(Editor& editor)
         const std::optional<SpringFit>& fit = editor.take().study<ChorusPart>().fit;
         form->setEnabled(fit.has_value());
         verdict->setText(
-            fit ? verdictOn(*fit)
-                : ChorusModelPage::tr("Press M to find how the score and the guide pull this singer."));
+            fit ? verdictOn(*fit, editor.take().study<ChorusPart>().role, VerdictLayout::Paragraphs)
+                : ChorusModelPage::tr(
+                      "Press Fit This Take (M) to find how the score and the guide pull this singer."));
         lazy->ask();
     });
     return page;

@@ -10,6 +10,7 @@
 #include "widgets/controls/lazy_refresh.h"
 #include "widgets/timeline/editor.h"
 
+#include <QCheckBox>
 #include <QCoreApplication>
 #include <QVBoxLayout>
 
@@ -26,15 +27,23 @@ QWidget* makeChorusResultsPage(Editor& editor, const FileDialogs& dialogs)
     auto* partner = new OtherTakeChoice(editor, ChorusPanel::tr("Live partner"), ChorusPanel::tr("None"));
     partner->setToolTip(
         ChorusPanel::tr("For Two live singers: who sang with this take, each hearing the other."));
+    auto* asPaper = new QCheckBox(ChorusPanel::tr("Fit as the paper does"));
+    asPaper->setAccessibleName(asPaper->text());
+    asPaper->setToolTip(
+        ChorusPanel::tr("For the singers’ and the groups’ models: plain least squares, at the "
+                        "score’s own times. On real singing it often runs to its bound."));
     auto* view = new ReportView(editor, dialogs, ChorusPanel::tr("Chorus results"), ReportView::Room::Panel);
     QVBoxLayout* layout = pageLayout(*page);
     layout->addLayout(makeRow({partner}, ChorusPanel::tr("Live partner")));
+    layout->addWidget(asPaper);
     layout->addWidget(view, 1);
 
-    auto* lazy = new LazyRefresh(*page, [&editor, partner, view] {
+    auto* lazy = new LazyRefresh(*page, [&editor, partner, asPaper, view] {
         view->setReport(
-            chorusReport({editor.project(), editor.snapshot(), partner->chosen(), sharedSelection(editor)}));
+            chorusReport({editor.project(), editor.snapshot(), partner->chosen(), sharedSelection(editor),
+                          asPaper->isChecked() ? SpringMethod::Paper : SpringMethod::OwnTiming}));
     });
+    QObject::connect(asPaper, &QCheckBox::toggled, lazy, &LazyRefresh::ask);
     for (const auto signal : {&Editor::takeChanged, &Editor::othersChanged, &Editor::selectionChanged})
         QObject::connect(&editor, signal, lazy, &LazyRefresh::ask);
     QObject::connect(partner, &QComboBox::activated, lazy, [lazy, view] {

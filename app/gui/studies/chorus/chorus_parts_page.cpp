@@ -147,9 +147,10 @@ QWidget* makeChorusPartsPage(const StudyContext& context)
                           ChorusPartsPage::tr("Find the guide’s notes, and put them on equal semitones"),
                           [&editor] { makeScoreFromGuide(editor); }, hasGuide)});
 
-    QComboBox* role = makeChoiceBox(ChorusPartsPage::tr("Role"),
-                                    {roleLabel(ChorusRole::None), roleLabel(ChorusRole::Guide),
-                                     roleLabel(ChorusRole::Solo), roleLabel(ChorusRole::Chorus)});
+    QComboBox* role =
+        makeChoiceBox(ChorusPartsPage::tr("Role"),
+                      {roleLabel(ChorusRole::None), roleLabel(ChorusRole::Guide), roleLabel(ChorusRole::Solo),
+                       roleLabel(ChorusRole::Chorus), roleLabel(ChorusRole::Accompaniment)});
     role->setToolTip(
         ChorusPartsPage::tr("A Chorus take was sung along with the guide, and a Solo take without her."));
     QObject::connect(role, &QComboBox::activated, &editor,

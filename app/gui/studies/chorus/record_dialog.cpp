@@ -1,15 +1,15 @@
 #include "app/gui/studies/chorus/record_dialog.h"
 
 #include "app/gui/files/file_dialogs.h"
+#include "app/gui/studies/chorus/device_choice.h"
 #include "app/gui/studies/chorus/recorder.h"
-#include "app/gui/transport.h"
 #include "core/files/file_io.h"
+#include "core/files/sentences.h"
 #include "core/playback/player.h"
 #include "core/reports/labels.h"
-#include "core/signal/audio_edits.h"
 #include "core/signal/decibels.h"
-#include "core/studies/chorus/chorus_analysis.h"
 #include "core/studies/chorus/maths/chorus.h"
+#include "core/studies/chorus/take_plan.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/timeline/editor.h"
 
@@ -23,17 +23,24 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTimer>
 
 namespace fushi {
 namespace {
 
-constexpr auto inputKey = "sound/input";
-constexpr auto correctionKey = "sound/correctionMs";
 constexpr auto recordingsKey = "files/recordings";
+
+/// A take that the singer may hear, and how loud.
+struct HeardChoice {
+    QComboBox* take;
+    QDoubleSpinBox* level;
+};
 
 class RecordDialog final : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(RecordDialog)
@@ -43,6 +50,7 @@ public:
         : QDialog(&dialogs.window()),
           m_editor(editor),
           m_settings(dialogs.settings()),
+          m_devices(m_settings, [this] { watchLevel(); }),
           m_recorder(std::move(input))
     {
         setWindowTitle(tr("Record a Take"));
@@ -68,23 +76,46 @@ public:
 private:
     static constexpr int quietestDb = -60;
 
+    HeardChoice makeHeardChoice(const QString& name, const QString& tip, ChorusRole role)
+    {
+        const HeardChoice choice{makeChoiceBox(name, {}), makeNumberBox(tr("Level of %1").arg(name), tr("dB"),
+                                                                        ChorusPart::levelLimits, 0)};
+        choice.take->setToolTip(tip);
+        choice.level->setToolTip(tr("How loud it is in the headphones."));
+        choice.level->setEnabled(false);
+        choice.take->addItem(tr("Nothing"), 0);
+        connect(choice.take, &QComboBox::currentIndexChanged, this, [this, choice] {
+            const Shared<Take> take = takeOf(choice);
+            choice.level->setEnabled(static_cast<bool>(take));
+            choice.level->setValue(take ? take->study<ChorusPart>().levelDb : 0);
+        });
+        for (const Shared<Take>& take : m_editor.project().takes) {
+            if (!m_editor.workspace().audioOf(take->id).source)
+                continue;
+            choice.take->addItem(take->name.simplified(), take->id);
+            if (take->study<ChorusPart>().role == role)
+                choice.take->setCurrentIndex(choice.take->count() - 1);
+        }
+        return choice;
+    }
+
+    Shared<Take> takeOf(const HeardChoice& choice) const
+    {
+        return m_editor.project().find(choice.take->currentData().toInt());
+    }
+
     void fillControls()
     {
-        m_along->addItem(tr("Nothing"), 0);
-        for (const Shared<Take>& take : m_editor.project().takes) {
-            if (m_editor.workspace().audioOf(take->id).source)
-                m_along->addItem(take->name.simplified(), take->id);
-        }
-        if (const Shared<Take> guide = guideOf(m_editor.project()))
-            m_along->setCurrentIndex(std::max(m_along->findData(guide->id), 0));
-        m_along->setToolTip(
-            tr("It plays after a second, from the cursor if it is the take on show. Use headphones."));
-        m_inputs->setToolTip(tr("The microphone or other sound input."));
+        m_voice =
+            makeHeardChoice(tr("Guide"), tr("The voice to sing along with. For a Solo take, choose Nothing."),
+                            ChorusRole::Guide);
+        m_accompaniment = makeHeardChoice(tr("Accompaniment"),
+                                          tr("It plays in time with the guide, or alone for a Solo take."),
+                                          ChorusRole::Accompaniment);
+        m_singer->setObjectName("recordSinger");
         m_singer->setAccessibleName(tr("Singer"));
-        m_singer->setToolTip(tr("Takes with the same name here are one singer’s."));
-        m_correction->setValue(m_settings.value(correctionKey).toDouble());
-        m_correction->setToolTip(
-            tr("Fushi takes out the latency that the system reports, and this much more."));
+        m_singer->setToolTip(
+            tr("The take is named after her. Takes with the same name here are one singer’s."));
         m_meter->setAccessibleName(tr("Level"));
         m_meter->setRange(quietestDb, 0);
         m_meter->setValue(quietestDb);
@@ -96,13 +127,7 @@ private:
         m_record->setToolTip(tr("Start or stop. The sound goes to the disk as it comes."));
         m_record->setDefault(true);
         connect(m_record, &QPushButton::clicked, this,
-                [this] { m_isRecording ? m_recorder.stop() : startTake(); });
-        connect(m_inputs, &QComboBox::activated, this, [this] {
-            m_settings.setValue(inputKey, m_inputs->currentData());
-            watchLevel();
-        });
-        connect(m_correction, &QDoubleSpinBox::valueChanged, this,
-                [this](double ms) { m_settings.setValue(correctionKey, ms); });
+                [this] { m_isRecording ? m_recorder.stop() : offerMeasuringOrStart(); });
     }
 
     void layOut()
@@ -121,9 +146,17 @@ private:
             }));
         auto* form = new QFormLayout(m_setup);
         form->setContentsMargins(0, 0, 0, 0);
-        for (QWidget* control : std::initializer_list<QWidget*>{m_inputs, m_along, m_singer})
-            form->addRow(control->accessibleName(), control);
-        form->addRow(m_correction->accessibleName(), makeRow({m_correction, measure}));
+        form->addRow(m_singer->accessibleName(), m_singer);
+        for (const HeardChoice& choice : {m_voice, m_accompaniment}) {
+            auto* row = new QHBoxLayout;
+            row->addWidget(choice.take, 1);
+            row->addWidget(choice.level);
+            form->addRow(choice.take->accessibleName(), row);
+        }
+        for (QComboBox* box : {m_devices.inputBox(), m_devices.outputBox()})
+            form->addRow(box->accessibleName(), box);
+        form->addRow(m_devices.correctionBox()->accessibleName(),
+                     makeRow({m_devices.correctionBox(), measure}));
         form->addRow(tr("Kept in"), makeRow({m_folder, change}));
         auto* column = new QVBoxLayout(this);
         column->addWidget(m_setup);
@@ -148,14 +181,6 @@ private:
             .toString();
     }
 
-    RecordingOrder order() const
-    {
-        return {.path = {},
-                .inputDevice = m_inputs->currentData().toString(),
-                .outputDevice = m_settings.value(outputDeviceKey).toString(),
-                .correctionMs = m_correction->value()};
-    }
-
     void run(Recorder::Work work)
     {
         m_recorder.start(std::move(work), [this](const QString& message) { finish(message); });
@@ -165,19 +190,18 @@ private:
     {
         m_record->setEnabled(false);
         run([this](SoundInput& input, RecordingState&) {
-            const QStringList names = input.findDevices();
+            const SoundDevices devices = input.findDevices();
             input.stop();
-            return [this, names] {
-                m_inputs->addItem(tr("System Default"), QString());
-                for (const QString& name : names)
-                    m_inputs->addItem(name, name);
-                m_inputs->setCurrentIndex(std::max(m_inputs->findData(m_settings.value(inputKey)), 0));
-                m_message->setText(names.isEmpty()
-                                       ? noInputMessage()
-                                       : tr("Sing a loud note. The level should stay below −6 dB."));
-                m_record->setEnabled(!names.isEmpty());
+            return [this, devices] {
+                const QString missing = m_devices.setDevices(devices);
+                const bool hasInput = !labelsOf(devices, SoundDirection::In).isEmpty();
+                m_message->setText(!hasInput ? noInputMessage()
+                                   : missing.isEmpty()
+                                       ? tr("Sing a loud note. The level should stay below −6 dB.")
+                                       : missing);
+                m_record->setEnabled(hasInput);
                 m_record->setFocus();
-                if (!names.isEmpty())
+                if (hasInput)
                     watchLevel();
             };
         });
@@ -186,7 +210,7 @@ private:
     void watchLevel()
     {
         m_recorder.start(
-            [watched = order()](SoundInput& input, RecordingState& state) {
+            [watched = m_devices.order()](SoundInput& input, RecordingState& state) {
                 record(input, watched, state);
                 return [] {};
             },
@@ -208,62 +232,113 @@ private:
     void measureLatency()
     {
         m_message->setText(tr("Listening for the test sound…"));
-        run([this, measured = order()](SoundInput& input, RecordingState& state) {
+        m_setup->setEnabled(false); // the result belongs to the devices that are chosen now
+        m_record->setEnabled(false);
+        run([this, measured = m_devices.order()](SoundInput& input, RecordingState& state) {
             return [this, ms = measureCorrectionMs(input, measured, state)] {
-                m_correction->setValue(ms);
+                m_devices.setMeasuredCorrection(ms);
                 finish(tr("Measured. Takes will be in time with what is played."));
             };
         });
     }
 
+    void offerMeasuringOrStart()
+    {
+        const Shared<Take> voice = takeOf(m_voice);
+        const Shared<Take> accompaniment = takeOf(m_accompaniment);
+        if (voice && accompaniment && voice->id == accompaniment->id) {
+            m_message->setText(
+                tr("The guide and the accompaniment are the same take. Choose Nothing for one."));
+            return;
+        }
+        if (!(voice || accompaniment) || !m_devices.shouldOfferMeasuring()) {
+            startTake();
+            return;
+        }
+        QMessageBox question(
+            QMessageBox::Question, windowTitle(),
+            tr("The delay of this microphone and these headphones has not been measured. The "
+               "system may report too little, and the singer would then seem late."),
+            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, this);
+        question.setInformativeText(
+            tr("Hold the headphones to the microphone and press Measure. A short noise will play."));
+        question.button(QMessageBox::Yes)->setText(tr("Measure"));
+        question.button(QMessageBox::No)->setText(tr("Record Without Measuring"));
+        question.setDefaultButton(QMessageBox::Cancel); // the noise must not come while she wears them
+        const int answer = question.exec();
+        if (answer == QMessageBox::Yes) {
+            measureLatency();
+        } else if (answer == QMessageBox::No) {
+            m_devices.declineMeasuring();
+            startTake();
+        }
+    }
+
+    /// In the shared time: the cursor, if it is in a take that she hears, or else the start of the earlier.
+    double startSeconds() const
+    {
+        std::optional<double> earliest;
+        for (const Shared<Take>& take : {takeOf(m_voice), takeOf(m_accompaniment)}) {
+            if (!take)
+                continue;
+            const double offsetSeconds = take->study<ChorusPart>().offsetSeconds;
+            if (take->id == m_editor.take().id && m_editor.cursorSeconds() > 0)
+                return m_editor.cursorSeconds() - offsetSeconds;
+            earliest = std::min(earliest.value_or(HUGE_VAL), -offsetSeconds);
+        }
+        return earliest.value_or(0);
+    }
+
     void startTake()
     {
-        RecordingOrder wanted = order();
-        wanted.path = QDir(folder()).filePath(
-            tr("Take") + QDateTime::currentDateTime().toString(" yyyy-MM-dd HH.mm.ss'.wav'"));
-        ChorusPart part;
-        const Shared<Take> heard = m_editor.project().find(m_along->currentData().toInt());
-        if (heard) {
-            const double fromSeconds = heard->id == m_editor.take().id ? m_editor.cursorSeconds() : 0;
-            const MonoAudio audio = m_editor.workspace().audioOf(heard->id);
-            wanted.guide = startingAt(audio.source, fromSeconds);
-            const Shared<Take> guide = guideOf(m_editor.project());
-            part.role = !guide || guide->id == heard->id ? ChorusRole::Chorus : ChorusRole::Solo;
-            part.offsetSeconds =
-                ChorusPart::offsetLimits.clamp(heard->study<ChorusPart>().offsetSeconds - fromSeconds);
+        const TakePlan plan = planTake(m_editor.project(), m_singer->text().trimmed(), takeOf(m_voice),
+                                       takeOf(m_accompaniment), startSeconds());
+        std::vector<HeardPart> parts;
+        for (const HeardChoice& choice : {m_voice, m_accompaniment}) {
+            if (const Shared<Take> take = takeOf(choice))
+                parts.push_back({m_editor.workspace().audioOf(take->id),
+                                 startSeconds() + take->study<ChorusPart>().offsetSeconds,
+                                 dbToAmplitude(choice.level->value())});
         }
-        const QString singer = m_singer->text().trimmed();
-        QString group;
-        for (const Shared<Take>& take : m_editor.project().takes)
-            group =
-                !singer.isEmpty() && take->column(Take::singer) == singer ? take->column(Take::group) : group;
+        // No file system takes these signs, or a name of more than 255 bytes.
+        const QString stem =
+            plan.name.left(60).replace(QRegularExpression(R"([\\/:*?"<>|\x00-\x1f]|^\.)"), "_");
+        RecordingOrder wanted = m_devices.order();
+        wanted.guide = heardTogether(parts);
+        wanted.path =
+            QDir(folder()).filePath((stem.isEmpty() ? tr("Take") : stem) +
+                                    QDateTime::currentDateTime().toString(" yyyy-MM-dd HH.mm.ss'.wav'"));
         setRecording(true);
-        run([this, wanted, part, singer, group, heard](SoundInput& input,
-                                                       RecordingState& state) -> std::function<void()> {
+        run([this, wanted, plan](SoundInput& input, RecordingState& state) -> std::function<void()> {
             makeFolder(QFileInfo(wanted.path).path());
             const RecordingResult result = record(input, wanted, state);
             if (result.seconds == 0)
                 return [this, result] { finish(result.problems.value(0, tr("Nothing was recorded."))); };
             Progress progress;
             OpenTake open = takeOfRecording(wanted.path, allChannels, progress);
-            open.take.study<ChorusPart>() = part;
-            open.take.setColumn(Take::singer, singer);
-            open.take.setColumn(Take::group, group);
-            return [this, open, result, heard] { keep(open, result, heard); };
+            plan.applyTo(open.take);
+            return [this, open, result] { keep(open, result); };
         });
     }
 
-    void keep(const OpenTake& open, const RecordingResult& result, const Shared<Take>& heard)
+    void keep(const OpenTake& open, const RecordingResult& result)
     {
-        if (heard && !guideOf(m_editor.project()))
-            m_editor.workspace().document().edit(
-                tr("Change Role"), [&](Project& project) { setRole(project, heard->id, ChorusRole::Guide); });
+        m_editor.workspace().document().edit(tr("Change Role"), [&](Project& project) {
+            giveHeardRoles(project, takeOf(m_voice), takeOf(m_accompaniment));
+            for (const HeardChoice& choice : {m_voice, m_accompaniment}) {
+                if (const Shared<Take> heard = project.find(choice.take->currentData().toInt());
+                    heard && heard->study<ChorusPart>().levelDb != choice.level->value()) {
+                    Take take = *heard;
+                    take.study<ChorusPart>().levelDb = choice.level->value();
+                    project.put(std::move(take));
+                }
+            }
+        });
         m_editor.workspace().addTake(open);
-        finish(
-            (QStringList{
-                 tr("“%1” has been added, %2 s long.").arg(open.take.name, numberLabel(result.seconds, 1))} +
-             result.problems)
-                .join(u' '));
+        finish(joinedSentences(
+            QStringList{
+                tr("“%1” has been added, %2 s long.").arg(open.take.name, numberLabel(result.seconds, 1))} +
+            result.problems));
     }
 
     void finish(const QString& message)
@@ -282,6 +357,7 @@ private:
     {
         m_isRecording = isRecording;
         m_setup->setEnabled(!isRecording);
+        m_record->setEnabled(true);
         m_record->setText(isRecording ? tr("Stop") : tr("Record"));
         m_record->setFocus();
     }
@@ -289,11 +365,10 @@ private:
     Editor& m_editor;
     QSettings& m_settings;
     QWidget* m_setup = new QWidget;
-    QComboBox* m_inputs = makeChoiceBox(tr("Input"), {});
-    QComboBox* m_along = makeChoiceBox(tr("Sing along with"), {});
+    DeviceChoice m_devices;
+    HeardChoice m_voice{};
+    HeardChoice m_accompaniment{};
     QLineEdit* m_singer = new QLineEdit;
-    QDoubleSpinBox* m_correction =
-        makeNumberBox(tr("Extra latency"), tr("ms"), RecordingOrder::correctionLimitsMs, 0);
     QLabel* m_folder = makeNote({});
     QProgressBar* m_meter = new QProgressBar;
     QLabel* m_message = makeNote({});
@@ -307,14 +382,15 @@ private:
 
 QAction* makeRecordAction(const StudyContext& context, QObject* owner)
 {
-    return makeAction(owner, RecordDialog::tr("Record…"), {QKeySequence("Ctrl+Shift+N")},
-                      RecordDialog::tr("Record a new take, alone or along with the guide"),
-                      [&editor = context.editor, &player = context.player, dialogs = context.dialogs,
-                       input = context.input] {
-                          player.stop();
-                          player.findDevices(); // which also frees the output at once
-                          (new RecordDialog(editor, dialogs, input))->open();
-                      });
+    return makeAction(
+        owner, RecordDialog::tr("Record…"), {QKeySequence("Ctrl+Shift+N")},
+        RecordDialog::tr("Record a new take, alone or along with the guide and an accompaniment"),
+        [&editor = context.editor, &player = context.player, dialogs = context.dialogs,
+         input = context.input] {
+            player.stop();
+            player.findDevices(); // which also frees the output at once
+            (new RecordDialog(editor, dialogs, input))->open();
+        });
 }
 
 } // namespace fushi

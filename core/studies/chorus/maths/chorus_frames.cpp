@@ -123,6 +123,8 @@ ChorusFrames chorusFrames(const PitchTrack& sung, Shifted<PitchTrack> guide, Shi
             moveToOctaveOf(frames.sung, phrase, *other);
         for (std::vector<double>* voice : {&frames.sung, &frames.guide})
             dropStrays(frames.score, phrase, *voice);
+        // The first frame's mean may hold the note before, which cannot pull a voice that has not begun.
+        frames.score[phrase.first] = frames.score[std::min(phrase.first + 1, phrase.end - 1)];
         for (std::vector<double>* series : {&frames.sung, &frames.guide, &frames.score})
             smoothOverThree(phrase, *series);
     }

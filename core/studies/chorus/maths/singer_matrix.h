@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/chorus/maths/chorus_frames.h"
+#include "core/studies/chorus/maths/spring_fit.h"
 
 namespace fushi {
 
@@ -8,6 +8,7 @@ namespace fushi {
 ///
 /// Take k of every singer is held out in turn and the models fitted to the rest, so that no model has seen
 /// the take that tests it, and all rest on about as many. Each singer needs two takes.
-std::vector<std::vector<double>> crossValidatedRmse(const std::vector<std::vector<ChorusFrames>>& singers);
+std::vector<std::vector<double>> crossValidatedRmse(const std::vector<std::vector<ChorusFrames>>& singers,
+                                                    SpringMethod method = SpringMethod::OwnTiming);
 
 } // namespace fushi

@@ -34,10 +34,17 @@ void SpringMotion::follow(std::span<const double> pull, double start, std::span<
 
 std::vector<double> modelContour(const ChorusFrames& frames, const Springs& springs)
 {
-    std::vector<double> pull = frames.score;
+    return modelContour(frames, frames.score, springs);
+}
+
+std::vector<double> modelContour(const ChorusFrames& frames, const std::vector<double>& score,
+                                 const Springs& springs)
+{
+    const double coupling = springs.coupling();
+    std::vector<double> pull = score;
     for (int frame = 0; frame < frames.count(); ++frame) {
         if (!std::isnan(frames.guide[frame]))
-            pull[frame] += springs.coupling() * (frames.guide[frame] - frames.score[frame]);
+            pull[frame] += coupling * (frames.guide[frame] - score[frame]);
     }
     const SpringMotion motion(springs.alpha, springs.stiffness());
     std::vector<double> contour(frames.count(), NAN);

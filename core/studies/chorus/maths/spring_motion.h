@@ -24,6 +24,9 @@ private:
 /// The model's pitch in each phrase, which starts at rest where the singer does; NaN between the phrases.
 /// Where the guide is silent the score alone pulls.
 std::vector<double> modelContour(const ChorusFrames& frames, const Springs& springs);
+/// With another score in the place of the frames' own.
+std::vector<double> modelContour(const ChorusFrames& frames, const std::vector<double>& score,
+                                 const Springs& springs);
 double rmseCents(const ChorusFrames& frames, const Springs& springs);
 
 } // namespace fushi

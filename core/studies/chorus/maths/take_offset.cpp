@@ -51,29 +51,39 @@ bool singTheSame(const std::vector<double>& sung, const std::vector<double>& gui
     return both * ChorusFrames::stepSeconds >= ChorusFrames::leastSungSeconds && near >= leastShare * both;
 }
 
+/// Only a singer who keeps the score's times can be placed by them. For any other, the best fit merely trades
+/// an earlier guide for slower springs.
+bool keepsScoreTimes(std::span<const ChorusFrames> frames)
+{
+    const SpringFit fit = fitSprings(frames);
+    return fit.stepMoves.empty() && fit.dynamics == Dynamics::Known;
+}
+
 double offsetOfBestFit(const PitchTrack& sung, const PitchTrack& guide, Shifted<Score> score,
                        double nearSeconds)
 {
     constexpr double enoughSeconds = 60;
     const double startSeconds = std::max(nearSeconds + score.value[0].onsetSeconds - score.aheadSeconds, 0.0);
+    const auto framesAt = [&](double seconds) {
+        return std::array{chorusFrames(sung, {guide, -seconds}, {score.value, score.aheadSeconds - seconds},
+                                       {startSeconds, startSeconds + enoughSeconds})};
+    };
     double bestSeconds = nearSeconds;
     double leastCents = HUGE_VAL;
     for (const double stepSeconds : {0.02, 0.005, 0.001}) {
         const double centreSeconds = bestSeconds;
         for (int step = stepSeconds > 0.01 ? -7 : -3; step <= 3; ++step) {
             const double seconds = centreSeconds + step * stepSeconds;
-            const std::array frames{chorusFrames(sung, {guide, -seconds},
-                                                 {score.value, score.aheadSeconds - seconds},
-                                                 {startSeconds, startSeconds + enoughSeconds})};
+            const std::array frames = framesAt(seconds);
             if (frames[0].secondsSungWith(frames[0].score) < ChorusFrames::leastSungSeconds)
                 continue;
-            if (const double cents = fitSprings(frames).rmseCents; cents < leastCents) {
+            if (const double cents = fitSprings(frames, SpringMethod::Paper).rmseCents; cents < leastCents) {
                 leastCents = cents;
                 bestSeconds = seconds;
             }
         }
     }
-    return bestSeconds;
+    return leastCents < HUGE_VAL && keepsScoreTimes(framesAt(bestSeconds)) ? bestSeconds : nearSeconds;
 }
 
 } // namespace

@@ -51,6 +51,50 @@ private Q_SLOTS:
         }
     }
 
+    void theCouplingStandsBesideWhatLikenessGives()
+    {
+        Progress progress;
+        writeAudio(m_folder.path("solo.wav"), *singOnVowel(test::earlySingerAndGuide({30, 750, 0}, 1)[0]),
+                   progress);
+        const QJsonObject fit = jsonOf(
+            withGuide({"chorus", "fit", m_folder.path("singer.wav"), "--solo", m_folder.path("solo.wav")}));
+        QCOMPARE(fit["finding"], "pull");
+        QVERIFY(fit["shifted_coupling_high"].toDouble(1) < 0.4);
+        QVERIFY(fit["solo_coupling_high"].toDouble(1) < 0.2);
+        VERIFY_CONTAINS(fit["verdict"].toString(), "Her Solo takes give");
+
+        const QJsonObject papers =
+            jsonOf(withGuide({"chorus", "fit", m_folder.path("solo.wav"), "--as-paper"}));
+        QCOMPARE(papers["dynamics_mark"], "at_bound");
+        QVERIFY(papers["coupling"].isNull() && papers["beta_score"].isNull());
+    }
+
+    void aSingerWhoIsLeftOutHasHerReasonBesideHer()
+    {
+        const QString project = m_folder.path("left.fushi");
+        const QString singer = m_folder.path("singer.wav");
+        test::runCli(
+            withGuide({"chorus", "add", singer, singer, "--singer", "A", "--group", "x", "-o", project}));
+        test::runCli({"chorus", "add", singer, singer, "--singer", "B", "--group", "x", "-o", project});
+        test::runCli({"chorus", "add", singer, "--singer", "C", "--group", "x", "-o", project});
+        test::runCli(
+            {"chorus", "add", singer, "--singer", "D", "--group", "x", "--offset", "100", "-o", project});
+        const auto rowsOf = [&](const QString& page) {
+            return jsonOf({"chorus", "report", project, "--page", page})["rows"].toArray();
+        };
+        QMap<QString, QString> reasons;
+        for (const auto& row : rowsOf("singers"))
+            reasons[row.toObject()["singer"].toString()] = row.toObject()["left_out"].toString();
+        QCOMPARE(reasons["A"], "");
+        VERIFY_CONTAINS(reasons["C"], "two are needed");
+        VERIFY_CONTAINS(reasons["D"], "hardly overlap");
+        const QJsonObject last = rowsOf("fits").last().toObject();
+        QCOMPARE(last["singer"], "D");
+        VERIFY_CONTAINS(last["left_out"].toString(), "hardly overlap");
+        for (const QString page : {"groups", "spread"})
+            VERIFY_CONTAINS(rowsOf(page).first().toObject()["left_out"].toString(), "D: ");
+    }
+
     void whatCannotBeFittedIsExplained()
     {
         const QString singer = m_folder.path("singer.wav");
@@ -77,7 +121,16 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             jsonOf(report + QStringList{"pair", "--take", "15", "--partner", "14"})["note"].toString(),
             "“Pair 1 (synthetic)” leads");
-        for (const QString page : {"phase", "difference", "contour", "fits", "singers"})
+        // The novices are A and B, and a group's row is the mean of its singers' own.
+        const QJsonArray fits = jsonOf(report + QStringList{"fits"})["rows"].toArray();
+        const QJsonArray groups = jsonOf(report + QStringList{"groups"})["rows"].toArray();
+        QCOMPARE(groups[0][u"group"], "novice");
+        for (const QString key : {"alpha", "beta_guide", "coupling", "rmse_cents", "beta_score_per_frame"})
+            COMPARE_NEAR(groups[0][key].toDouble(), (fits[0][key].toDouble() + fits[3][key].toDouble()) / 2,
+                         1e-6);
+        QVERIFY(groups[0][u"coupling"].toDouble() > groups[1][u"coupling"].toDouble());
+        QCOMPARE(fits[0][u"finding"], "pull");
+        for (const QString page : {"phase", "difference", "contour", "fits", "groups", "singers"})
             QCOMPARE(test::runCli(report + QStringList{page, "-o", m_folder.path(page + ".svg")}).status, 0);
         QCOMPARE(test::runCli(report + QStringList{"tests", "-o", m_folder.path("tests.csv")}).status, 0);
         QCOMPARE(m_folder.read("tests.csv").count('\n'), 7);

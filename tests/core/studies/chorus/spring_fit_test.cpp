@@ -89,6 +89,7 @@ private Q_SLOTS:
             const double papers = steepestDescentRmse(frames[0]);
             QVERIFY2(ours <= papers + 1e-4,
                      qPrintable(QString("α %1: %2 against %3").arg(truth.alpha).arg(ours).arg(papers)));
+            QVERIFY(fitSprings(frames, SpringMethod::Paper).rmseCents <= papers + 1e-4);
         }
     }
 
@@ -125,9 +126,9 @@ private Q_SLOTS:
             const auto [one, other] =
                 singTogether(m_score, {{{leader, 20, 0, 8, seed}, {follower, 20, 0, 8, 50 + seed}}});
             const double ofLeader =
-                fitSprings(std::array{framesOf(one, other)}, GuideKind::Live).springs.coupling();
+                fitSprings(std::array{framesOf(one, other)}, SpringMethod::Live).springs.coupling();
             const double ofFollower =
-                fitSprings(std::array{framesOf(other, one)}, GuideKind::Live).springs.coupling();
+                fitSprings(std::array{framesOf(other, one)}, SpringMethod::Live).springs.coupling();
             COMPARE_NEAR(ofLeader, leader.coupling(), 0.1);
             COMPARE_NEAR(ofFollower, follower.coupling(), 0.1);
             QVERIFY(lagBehindGuideSeconds(framesOf(other, one)) > 0.005);
