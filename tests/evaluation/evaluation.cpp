@@ -18,9 +18,10 @@ QStringList evaluate(const QString& dataFolder, const QString& pagePath)
     std::vector<AccuracyTable (*)(TestBench&)> makers{syntheticPitchTable, syntheticNotesTable,
                                                       syntheticStudiesTable};
     if (!dataFolder.isEmpty())
-        makers.insert(makers.end(), {recordedPitchTable, accompanimentTable, vocoderTable, recordedNotesTable,
-                                     scoreFittingTable, folkSongFitTable, recordedOrnamentsTable,
-                                     alignmentTable, wholeTrackTable, recordedShoutTable});
+        makers.insert(makers.end(),
+                      {recordedPitchTable, accompanimentTable, vocoderTable, recordedNotesTable,
+                       scoreFittingTable, folkSongFitTable, recordedOrnamentsTable, recordedChorusTable,
+                       alignmentTable, wholeTrackTable, recordedShoutTable});
     QStringList failures;
     for (const auto make : makers) {
         TestBench bench(dataFolder);

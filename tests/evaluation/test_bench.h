@@ -68,6 +68,7 @@ AccuracyTable scoreFittingTable(TestBench& bench);
 AccuracyTable accompanimentTable(TestBench& bench);
 AccuracyTable vocoderTable(TestBench& bench);
 AccuracyTable folkSongFitTable(TestBench& bench);
+AccuracyTable recordedChorusTable(TestBench& bench);
 AccuracyTable recordedOrnamentsTable(TestBench& bench);
 AccuracyTable alignmentTable(TestBench& bench);
 AccuracyTable wholeTrackTable(TestBench& bench);
