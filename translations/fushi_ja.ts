@@ -494,24 +494,12 @@
         <translation>楽譜が「%1」と「%2」の歌う位置にないか、別の旋律です。</translation>
     </message>
     <message>
-        <source>The guide has %L1 of the pull (95 % interval: %L2 to %L3).</source>
-        <translation>引く力のうち、ガイドの割合は %L1 です（95 % 区間：%L2〜%L3）。</translation>
-    </message>
-    <message>
-        <source>The coupling ratio cannot be known: the guide differs too little from the score.</source>
-        <translation>ガイドと楽譜の差が小さすぎるため、結合比は求められません。</translation>
-    </message>
-    <message>
-        <source>The RMSE is %L1 cents, over %L2 s.</source>
-        <translation>RMSE は、%L2 秒にわたって %L1 セントです。</translation>
-    </message>
-    <message>
-        <source>That is poor. Check the offset, and the score’s key and times.</source>
-        <translation>当てはまりがよくありません。時間差と、楽譜の調と時刻を確かめてください。</translation>
-    </message>
-    <message>
         <source>the offset or the guide</source>
         <translation>時間差またはガイド</translation>
+    </message>
+    <message>
+        <source>the set of Solo takes</source>
+        <translation>独唱テイクの構成</translation>
     </message>
 </context>
 <context>
@@ -706,8 +694,16 @@
         <translation>「編集後」（「3」キー）は、スライダーに応じて変えた歌唱です。「モデル」（「4」キー）は、モデルの軌跡だけを本人の声で歌います。</translation>
     </message>
     <message>
-        <source>Press M to find how the score and the guide pull this singer.</source>
-        <translation>M キーで、楽譜とガイドがこの歌い手をどう引くかを推定します。</translation>
+        <source>The sliders’ α and β are no findings, but only a start for listening.</source>
+        <translation>スライダーの α と β は推定結果ではなく、試聴の出発点にすぎません。</translation>
+    </message>
+    <message>
+        <source>Per 10 ms frame, which is our reading of the paper’s unit: α %1, score β %2, guide β %3.</source>
+        <translation>10 ms フレームあたり（論文の単位についての Fushi の解釈）：α %1、楽譜 β %2、ガイド β %3。</translation>
+    </message>
+    <message>
+        <source>Press Fit This Take (M) to find how the score and the guide pull this singer.</source>
+        <translation>「テイクで推定」（M キー）を押すと、楽譜とガイドがこの歌い手を引く強さを推定します。</translation>
     </message>
 </context>
 <context>
@@ -747,6 +743,14 @@
     <message>
         <source>Results</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>Fit as the paper does</source>
+        <translation>論文の方法で推定</translation>
+    </message>
+    <message>
+        <source>For the singers’ and the groups’ models: plain least squares, at the score’s own times. On real singing it often runs to its bound.</source>
+        <translation>歌い手ごと・グループごとのモデルを、楽譜の時刻のまま単純な最小二乗法で推定します。実際の歌唱では限界値に達することがよくあります。</translation>
     </message>
 </context>
 <context>
@@ -905,6 +909,30 @@
     <message>
         <source>Two live singers</source>
         <translation>同時に歌う 2 人</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Left out – %1</source>
+        <translation>除外 – %1</translation>
+    </message>
+    <message>
+        <source>Left out because</source>
+        <translation>除外の理由</translation>
+    </message>
+    <message>
+        <source>No take has the role Solo or Chorus yet.</source>
+        <translation>役割が独唱か合唱のテイクが、まだありません。</translation>
+    </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>伴奏</translation>
+    </message>
+    <message>
+        <source>Every group’s model</source>
+        <translation>各グループのモデル</translation>
     </message>
 </context>
 <context>
@@ -1103,10 +1131,6 @@
         <translation>歌い手に 1 質点 2 ばねモデルを当てはめます。</translation>
     </message>
     <message>
-        <source>Several inputs share one model. A project brings its own guide and score. The JSON gives α, both β, the coupling and their 95 % intervals; the last three are null where the guide hardly differs from the score.</source>
-        <translation>複数の入力には 1 つのモデルを当てはめます。プロジェクトでは、その中のガイドと楽譜を使います。JSON は α、2 つの β、結合比と、その 95 % 区間です。ガイドと楽譜の差がほとんどないとき、β と結合比は null です。</translation>
-    </message>
-    <message>
         <source>The contour as a table or a plot, or a project.</source>
         <translation>軌跡の表か図、またはプロジェクト。</translation>
     </message>
@@ -1125,10 +1149,6 @@
     <message>
         <source>The project.</source>
         <translation>プロジェクト。</translation>
-    </message>
-    <message>
-        <source>chorus (default), solo, guide or none.</source>
-        <translation>chorus（既定）、solo、guide、none のいずれか。</translation>
     </message>
     <message>
         <source>Who sings.</source>
@@ -1895,32 +1915,12 @@
         <translation>%1 %、%3 ファイル中 %2</translation>
     </message>
     <message>
-        <source>Record a take, alone or while a guide plays.</source>
-        <translation>単独で、またはガイドを再生しながらテイクを録音します。</translation>
-    </message>
-    <message>
-        <source>The guide starts after a second, and the file is in her time. Recording ends a second after her, or with Ctrl+C.</source>
-        <translation>ガイドは 1 秒後に始まり、ファイルはガイドの時刻に揃います。録音は、ガイドが終わって 1 秒後か、Ctrl+C で終わります。</translation>
-    </message>
-    <message>
         <source>A new WAV file.</source>
         <translation>新しい WAV ファイル。</translation>
     </message>
     <message>
-        <source>The recording to play meanwhile.</source>
-        <translation>録音中に再生する音。</translation>
-    </message>
-    <message>
         <source>Stop after this long.</source>
         <translation>この長さで止めます。</translation>
-    </message>
-    <message>
-        <source>The sound input. Default: the system’s.</source>
-        <translation>音の入力。既定：システムの設定。</translation>
-    </message>
-    <message>
-        <source>The sound output. Default: the system’s.</source>
-        <translation>音の出力。既定：システムの設定。</translation>
     </message>
     <message>
         <source>Latency beyond what the system reports. Default: 0.</source>
@@ -1929,10 +1929,6 @@
     <message>
         <source>Only measure that correction. The input must hear the output.</source>
         <translation>その補正値の測定だけを行います。出力の音が入力に届く必要があります。</translation>
-    </message>
-    <message>
-        <source>Only list the inputs.</source>
-        <translation>入力の一覧だけを表示します。</translation>
     </message>
     <message>
         <source>The table or plot to write: %1. Default: the first.</source>
@@ -2914,6 +2910,66 @@
         <source>The eight sounds are named Q0F0E0.wav to Q1F1E1.wav, where 0 is removed and 1 is intact. If any two would be the same, none is written; --rate treats a passage without periodic modulation as a shout.</source>
         <translation>8 つの音の名前は Q0F0E0.wav〜Q1F1E1.wav で、0 は除去、1 はそのままを表します。同じ音が 2 つできる場合は、何も書き出しません。周期的な変調のない区間は、--rate でシャウトとして扱えます。</translation>
     </message>
+    <message>
+        <source>--%1-level needs --%1.</source>
+        <translation>--%1-level には --%1 が必要です。</translation>
+    </message>
+    <message>
+        <source>The system may report too little latency, and the take would then be late. Run record --measure once for these devices, and give its result as --correction.</source>
+        <translation>システムが報告する遅延が小さすぎると、テイクが遅れます。この機器で一度 record --measure を実行し、その結果を --correction に指定してください。</translation>
+    </message>
+    <message>
+        <source>Record a take, alone or while a guide and an accompaniment play.</source>
+        <translation>単独で、またはガイドと伴奏を再生しながら、テイクを録音します。</translation>
+    </message>
+    <message>
+        <source>What is played starts after a second, and the file is in its time. Recording ends a second after it, or with Ctrl+C.</source>
+        <translation>再生は 1 秒後に始まり、ファイルの時刻はそれに合わせられます。録音は再生終了の 1 秒後か、Ctrl+C で終わります。</translation>
+    </message>
+    <message>
+        <source>The voice to play meanwhile.</source>
+        <translation>録音中に再生する声。</translation>
+    </message>
+    <message>
+        <source>The accompaniment to play meanwhile. It starts with the guide.</source>
+        <translation>録音中に再生する伴奏。ガイドと同時に始まります。</translation>
+    </message>
+    <message>
+        <source>The guide’s level. Default: 0.</source>
+        <translation>ガイドのレベル。既定：0。</translation>
+    </message>
+    <message>
+        <source>The accompaniment’s level. Default: 0.</source>
+        <translation>伴奏のレベル。既定：0。</translation>
+    </message>
+    <message>
+        <source>The sound input, as --list names it. Default: the system’s.</source>
+        <translation>音声入力（--list に出る名前）。既定：システムの入力。</translation>
+    </message>
+    <message>
+        <source>The sound output, of the input’s host API. Default: that API’s own.</source>
+        <translation>音声出力（入力と同じホスト API のもの）。既定：その API の既定の出力。</translation>
+    </message>
+    <message>
+        <source>Only list the inputs and the outputs.</source>
+        <translation>入力と出力の一覧だけを表示します。</translation>
+    </message>
+    <message>
+        <source>Fit by plain least squares at the score’s own times, as the paper does.</source>
+        <translation>論文と同じく、楽譜の時刻のまま単純な最小二乗法で推定します。</translation>
+    </message>
+    <message>
+        <source>Several inputs share one model. A project brings its own guide and score. The JSON gives α, both β, the coupling and their 95 % intervals, and the coupling that likeness alone gives. What cannot be known, or lies at a bound, is null.</source>
+        <translation>複数の入力には 1 つのモデルを当てはめます。プロジェクトではその中のガイドと楽譜を使います。JSON には α、2 つの β、結合比とそれらの 95 % 区間、および似ているだけで生じる結合比が入ります。求まらない値と限界値は null です。</translation>
+    </message>
+    <message>
+        <source>A take that she sang without hearing the guide, to compare with.</source>
+        <translation>比較に使う、ガイドを聴かずに歌ったテイク。</translation>
+    </message>
+    <message>
+        <source>chorus (default), solo, guide, accompaniment or none.</source>
+        <translation>chorus（既定）、solo、guide、accompaniment、none のいずれか。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -3787,6 +3843,45 @@
     </message>
 </context>
 <context>
+    <name>DeviceChoice</name>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>Headphones</source>
+        <translation>ヘッドホン</translation>
+    </message>
+    <message>
+        <source>Extra latency</source>
+        <translation>追加の遅延</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>The microphone or other sound input.</source>
+        <translation>マイクなどの入力。</translation>
+    </message>
+    <message>
+        <source>Where the guide and the accompaniment are played. Only outputs that can keep time with this input are listed.</source>
+        <translation>ガイドと伴奏を再生する出力。この入力と時間を合わせられるものだけが表示されます。</translation>
+    </message>
+    <message>
+        <source>Fushi takes out the latency that the system reports, and this much more.</source>
+        <translation>システムが報告する遅延に加えて、この分を差し引きます。</translation>
+    </message>
+    <message>
+        <source>System Default</source>
+        <translation>システムの既定</translation>
+    </message>
+    <message>
+        <source>“%1”, which you used last, is not connected. Check the input.</source>
+        <translation>前回使った「%1」が接続されていません。入力を確かめてください。</translation>
+    </message>
+</context>
+<context>
     <name>DisplayPanel</name>
     <message>
         <source>%1 (%2)</source>
@@ -4063,10 +4158,6 @@
         <translation>すべて</translation>
     </message>
     <message>
-        <source>No take has the role Solo or Chorus yet.</source>
-        <translation>役割が独唱か合唱のテイクが、まだありません。</translation>
-    </message>
-    <message>
         <source>Dots are attractors, and upright lines the score’s pitches. Select a note or two to see an attractor move toward the guide’s.</source>
         <translation>点はアトラクター、縦線は楽譜の音高です。音符を 1 つか 2 つ選ぶと、アトラクターがガイドの方へ動く様子が見えます。</translation>
     </message>
@@ -4173,6 +4264,10 @@
     <message>
         <source>Solo against chorus: t for the mean of d, and F for its variance. The paper counts every 10 ms as independent, which makes p far too small. Trust the corrected rows.</source>
         <translation>独唱と合唱の比較で、t は d の平均、F は分散の検定です。論文は 10 ms ごとの値を独立とみなすため、p が過度に小さくなります。補正した行を使ってください。</translation>
+    </message>
+    <message>
+        <source>The group “%1” lacks one of the two roles.</source>
+        <translation>グループ「%1」には独唱と合唱の一方がありません。</translation>
     </message>
 </context>
 <context>
@@ -4450,6 +4545,197 @@
     </message>
 </context>
 <context>
+    <name>FitFindings</name>
+    <message>
+        <source>The coupling cannot be known: the guide differs too little from the score.</source>
+        <translation>結合比は求まりません。ガイドと楽譜の差が小さすぎます。</translation>
+    </message>
+    <message>
+        <source>The coupling cannot be known from this fit.</source>
+        <translation>この推定からは結合比が求まりません。</translation>
+    </message>
+    <message>
+        <source>The coupling cannot be known: this singing fits almost any value from 0 to 1. Fit a longer passage, or several takes.</source>
+        <translation>結合比は求まりません。この歌唱には 0 から 1 のほぼどの値も当てはまります。もっと長い区間か、複数のテイクで推定してください。</translation>
+    </message>
+    <message>
+        <source>The coupling ran to its bound of 0. It is at most %L1 (95 %).</source>
+        <translation>結合比は限界値の 0 に達しました。大きくても %L1 です（95 %）。</translation>
+    </message>
+    <message>
+        <source>The coupling ran to its bound of 1. It is at least %L1 (95 %). Check that the guide cannot be heard in this recording.</source>
+        <translation>結合比は限界値の 1 に達しました。小さくても %L1 です（95 %）。この録音にガイドの音が入っていないか確かめてください。</translation>
+    </message>
+    <message>
+        <source>The coupling is %L1 (95 % interval: %L2 to %L3).</source>
+        <translation>結合比は %L1 です（95 % 区間：%L2〜%L3）。</translation>
+    </message>
+    <message>
+        <source>She did not hear the guide, so that is likeness and not pull.</source>
+        <translation>ガイドを聴かずに歌ったテイクなので、これは引き込みではなく類似です。</translation>
+    </message>
+    <message>
+        <source>A shifted guide gives up to %L1.</source>
+        <translation>ずらしたガイドでは最大 %L1 です。</translation>
+    </message>
+    <message>
+        <source>Her Solo takes give %L1 to %L2.</source>
+        <translation>本人の独唱テイクでは %L1〜%L2 です。</translation>
+    </message>
+    <message>
+        <source>Other singers’ Solo takes give %L1 to %L2.</source>
+        <translation>他の歌い手の独唱テイクでは %L1〜%L2 です。</translation>
+    </message>
+    <message>
+        <source>Nothing here tells pull from likeness. Fit more notes, or add a Solo take.</source>
+        <translation>引き込みか、似ているだけかを区別できません。もっと多くの音符で推定するか、独唱テイクを加えてください。</translation>
+    </message>
+    <message>
+        <source>So no pull is shown: takes sung apart can be as alike.</source>
+        <translation>したがって引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
+    </message>
+    <message>
+        <source>But real takes sung apart often reach %L1, so it may be likeness. A Solo take of hers would decide.</source>
+        <translation>ただし別々に歌った実際のテイクでも %L1 に達することが多く、似ているだけかもしれません。本人の独唱テイクがあれば判断できます。</translation>
+    </message>
+    <message>
+        <source>So the guide pulls her.</source>
+        <translation>したがってガイドに引き込まれています。</translation>
+    </message>
+    <message>
+        <source>That suggests a pull. A Solo take would test it better.</source>
+        <translation>引き込みが示唆されます。独唱テイクがあれば、より確かに検証できます。</translation>
+    </message>
+    <message>
+        <source>α and β cannot be known: too few of her changes of note are sung smoothly through.</source>
+        <translation>α と β は求まりません。切れ目なく歌われた音の変わり目が少なすぎます。</translation>
+    </message>
+    <message>
+        <source>α and β ran to their bound, as they do when a singer changes note no later than the score. A fit in her own timing avoids that.</source>
+        <translation>α と β が限界値に達しました。歌い手が楽譜に遅れずに音を変えるとこうなります。本人のタイミングで推定すれば避けられます。</translation>
+    </message>
+    <message>
+        <source>α and β cannot be known: her changes of note drove them to their bound. The contour uses assumed ones.</source>
+        <translation>α と β は求まりません。音の変わり方のために限界値に達しました。曲線には仮の値を使っています。</translation>
+    </message>
+    <message>
+        <source>The RMSE is %L1 cents, over %L2 s.</source>
+        <translation>RMSE は、%L2 秒にわたって %L1 セントです。</translation>
+    </message>
+    <message>
+        <source>That is poor. Check the offset, and the score’s key and times.</source>
+        <translation>当てはまりがよくありません。時間差と、楽譜の調と時刻を確かめてください。</translation>
+    </message>
+    <message>
+        <source>With the 10 ms frame as the unit of time. The paper names no unit; this is our reading of it.</source>
+        <translation>10 ms のフレームを時間の単位とした値。論文には単位の記載がなく、これは Fushi の解釈です。</translation>
+    </message>
+    <message>
+        <source>α per frame (our reading)</source>
+        <translation>α／フレーム（Fushi の解釈）</translation>
+    </message>
+    <message>
+        <source>β score per frame²</source>
+        <translation>楽譜 β／フレーム²</translation>
+    </message>
+    <message>
+        <source>β guide per frame²</source>
+        <translation>ガイド β／フレーム²</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>cannot be known</source>
+        <translation>求まらない</translation>
+    </message>
+    <message>
+        <source>at its bound</source>
+        <translation>限界値</translation>
+    </message>
+    <message>
+        <source>The coupling with a guide whose departures from the score were moved to other notes, so that she cannot have heard them.</source>
+        <translation>ガイドの楽譜からのずれを別の音符に移し、歌い手が聴いたはずのないものにしたときの結合比。</translation>
+    </message>
+    <message>
+        <source>The coupling of her Solo takes or, if she has none, of the other singers’.</source>
+        <translation>本人の独唱テイクの結合比。本人のものがなければ、他の歌い手の独唱テイクの結合比。</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>結合比</translation>
+    </message>
+    <message>
+        <source>RMSE (cents)</source>
+        <translation>RMSE（セント）</translation>
+    </message>
+    <message>
+        <source>α (1/s)</source>
+        <translation>α（1/s）</translation>
+    </message>
+    <message>
+        <source>β score (1/s²)</source>
+        <translation>楽譜 β（1/s²）</translation>
+    </message>
+    <message>
+        <source>β guide (1/s²)</source>
+        <translation>ガイド β（1/s²）</translation>
+    </message>
+    <message>
+        <source>Both β (1/s²)</source>
+        <translation>β の和（1/s²）</translation>
+    </message>
+    <message>
+        <source>Sung (s)</source>
+        <translation>歌唱（秒）</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>pull</source>
+        <translation>引き込みあり</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>判断保留</translation>
+    </message>
+    <message>
+        <source>no more than likeness</source>
+        <translation>類似の範囲内</translation>
+    </message>
+    <message>
+        <source>Shifted guide</source>
+        <translation>ずらしたガイド</translation>
+    </message>
+    <message>
+        <source>Highest shifted</source>
+        <translation>ずらした場合の最大</translation>
+    </message>
+    <message>
+        <source>Solo, from</source>
+        <translation>独唱 下限</translation>
+    </message>
+    <message>
+        <source>Solo, to</source>
+        <translation>独唱 上限</translation>
+    </message>
+    <message>
+        <source>Doubt: coupling</source>
+        <translation>要確認：結合比</translation>
+    </message>
+    <message>
+        <source>Doubt: α and β</source>
+        <translation>要確認：α と β</translation>
+    </message>
+</context>
+<context>
     <name>FitLanes</name>
     <message>
         <source>Vibrato</source>
@@ -4512,6 +4798,81 @@
     <message>
         <source>Double-click to add a FURI here, or an ATARI at a repeated note.</source>
         <translation>ダブルクリックでフリを、同音反復ではアタリを追加します。</translation>
+    </message>
+</context>
+<context>
+    <name>GroupPage</name>
+    <message>
+        <source>Her fit ran to its bound. Only her RMSE counts.</source>
+        <translation>推定が限界値に達しました。RMSE だけを平均に入れます。</translation>
+    </message>
+    <message>
+        <source>Her coupling cannot be known. Only her RMSE counts.</source>
+        <translation>結合比が求まりません。RMSE だけを平均に入れます。</translation>
+    </message>
+    <message>
+        <source>Her α and β cannot be known. Her coupling and RMSE count.</source>
+        <translation>α と β が求まりません。結合比と RMSE は平均に入れます。</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>(no group)</source>
+        <translation>（グループなし）</translation>
+    </message>
+    <message>
+        <source>Singers</source>
+        <translation>歌い手の数</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>結合比</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>α (1/s)</source>
+        <translation>α（1/s）</translation>
+    </message>
+    <message>
+        <source>β score (1/s²)</source>
+        <translation>楽譜 β（1/s²）</translation>
+    </message>
+    <message>
+        <source>β guide (1/s²)</source>
+        <translation>ガイド β（1/s²）</translation>
+    </message>
+    <message>
+        <source>RMSE (cents)</source>
+        <translation>RMSE（セント）</translation>
+    </message>
+    <message>
+        <source>RMSE, held out</source>
+        <translation>RMSE（交差検証）</translation>
+    </message>
+    <message>
+        <source>Of each take under the model of its singer’s other takes, as in the paper. Every singer needs two takes.</source>
+        <translation>論文と同じく、各テイクを同じ歌い手の他のテイクのモデルで評価した値。どの歌い手にもテイクが 2 つ必要です。</translation>
+    </message>
+    <message>
+        <source>Couplings at 0 or 1</source>
+        <translation>結合比が 0 か 1 の人数</translation>
+    </message>
+    <message>
+        <source>How many singers enter the mean with a coupling at its bound.</source>
+        <translation>結合比が限界値のまま平均に入っている歌い手の人数。</translation>
+    </message>
+    <message>
+        <source>The paper’s Table 3: the mean of the singers’ models in each group, with the 95 % interval between singers. Values per 10 ms frame are our reading of the paper’s unit.</source>
+        <translation>論文の表 3 にあたる、グループごとの歌い手のモデルの平均と、歌い手間の 95 % 区間。10 ms フレームあたりの値は、論文の単位についての Fushi の解釈です。</translation>
     </message>
 </context>
 <context>
@@ -7123,17 +7484,6 @@ cents</source>
     </message>
 </context>
 <context>
-    <name>PortAudioInput</name>
-    <message>
-        <source>There is no sound output to play the guide on.</source>
-        <translation>ガイドを再生する出力デバイスがありません。</translation>
-    </message>
-    <message>
-        <source>No microphone or other sound input was found.</source>
-        <translation>マイクなどの入力が見つかりません。</translation>
-    </message>
-</context>
-<context>
     <name>PortAudioOutput</name>
     <message>
         <source>No sound device was found. Everything but playback works, and what would be heard can be exported.</source>
@@ -7652,24 +8002,8 @@ cents</source>
         <translation>なし</translation>
     </message>
     <message>
-        <source>It plays after a second, from the cursor if it is the take on show. Use headphones.</source>
-        <translation>1 秒後に再生します。表示中のテイクならカーソル位置からです。ヘッドホンを使ってください。</translation>
-    </message>
-    <message>
-        <source>The microphone or other sound input.</source>
-        <translation>マイクなどの入力。</translation>
-    </message>
-    <message>
         <source>Singer</source>
         <translation>歌い手</translation>
-    </message>
-    <message>
-        <source>Takes with the same name here are one singer’s.</source>
-        <translation>ここが同じ名前のテイクは、同じ歌い手のものとして扱います。</translation>
-    </message>
-    <message>
-        <source>Fushi takes out the latency that the system reports, and this much more.</source>
-        <translation>システムが報告する遅延に加えて、この分を差し引きます。</translation>
     </message>
     <message>
         <source>Level</source>
@@ -7710,10 +8044,6 @@ cents</source>
     <message>
         <source>Go back to the takes</source>
         <translation>テイクに戻ります</translation>
-    </message>
-    <message>
-        <source>System Default</source>
-        <translation>システムの既定</translation>
     </message>
     <message>
         <source>Sing a loud note. The level should stay below −6 dB.</source>
@@ -7764,28 +8094,60 @@ cents</source>
         <translation>録音</translation>
     </message>
     <message>
-        <source>Input</source>
-        <translation>入力</translation>
-    </message>
-    <message>
-        <source>Sing along with</source>
-        <translation>合わせて歌う音</translation>
-    </message>
-    <message>
-        <source>Extra latency</source>
-        <translation>追加の遅延</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
         <source>Record…</source>
         <translation>録音…</translation>
     </message>
     <message>
-        <source>Record a new take, alone or along with the guide</source>
-        <translation>単独で、またはガイドに合わせて、新しいテイクを録音します</translation>
+        <source>Level of %1</source>
+        <translation>%1 の音量</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>How loud it is in the headphones.</source>
+        <translation>ヘッドホンで聞こえるレベル。</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>ガイド</translation>
+    </message>
+    <message>
+        <source>The voice to sing along with. For a Solo take, choose Nothing.</source>
+        <translation>合わせて歌う声。独唱テイクでは「なし」を選びます。</translation>
+    </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>伴奏</translation>
+    </message>
+    <message>
+        <source>It plays in time with the guide, or alone for a Solo take.</source>
+        <translation>ガイドに合わせて鳴ります。独唱テイクでは単独で鳴ります。</translation>
+    </message>
+    <message>
+        <source>The take is named after her. Takes with the same name here are one singer’s.</source>
+        <translation>この名前がテイク名になります。ここが同じ名前のテイクは同じ歌い手のものとして扱われます。</translation>
+    </message>
+    <message>
+        <source>The guide and the accompaniment are the same take. Choose Nothing for one.</source>
+        <translation>ガイドと伴奏が同じテイクです。どちらかを「なし」にしてください。</translation>
+    </message>
+    <message>
+        <source>The delay of this microphone and these headphones has not been measured. The system may report too little, and the singer would then seem late.</source>
+        <translation>このマイクとヘッドホンの遅延はまだ測定されていません。システムが報告する遅延が小さすぎると、歌い手が遅れているように見えます。</translation>
+    </message>
+    <message>
+        <source>Hold the headphones to the microphone and press Measure. A short noise will play.</source>
+        <translation>ヘッドホンをマイクに近づけて「測定」を押してください。短い雑音が鳴ります。</translation>
+    </message>
+    <message>
+        <source>Record Without Measuring</source>
+        <translation>測定せずに録音</translation>
+    </message>
+    <message>
+        <source>Record a new take, alone or along with the guide and an accompaniment</source>
+        <translation>単独で、またはガイドと伴奏に合わせて、新しいテイクを録音します</translation>
     </message>
 </context>
 <context>
@@ -7813,6 +8175,10 @@ cents</source>
     <message>
         <source>The input did not hear the test sound. Hold the headphones to the microphone, and try again.</source>
         <translation>入力に試験音が届きませんでした。ヘッドホンをマイクに近づけて、もう一度試してください。</translation>
+    </message>
+    <message>
+        <source>The recording is wholly silent. Check that the microphone is not muted, and that Fushi is allowed to use it.</source>
+        <translation>録音が完全に無音です。マイクがミュートされていないか、Fushi にマイクの使用が許可されているかを確かめてください。</translation>
     </message>
 </context>
 <context>
@@ -9020,6 +9386,33 @@ cents</source>
     </message>
 </context>
 <context>
+    <name>SoundDeviceChoice</name>
+    <message>
+        <source>There is no sound input called “%1”.</source>
+        <translation>「%1」という音声入力はありません。</translation>
+    </message>
+    <message>
+        <source>There is no sound output called “%1”.</source>
+        <translation>「%1」という音声出力はありません。</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>次から選んでください：%1。</translation>
+    </message>
+    <message>
+        <source>There is no sound output to play the guide on.</source>
+        <translation>ガイドを再生する出力デバイスがありません。</translation>
+    </message>
+    <message>
+        <source>The input “%1” belongs to %2, and the output “%3” to %4. To keep time they must belong to one sound system.</source>
+        <translation>入力「%1」は %2 に、出力「%3」は %4 に属しています。時間を合わせるには、同じサウンドシステムのものを選んでください。</translation>
+    </message>
+    <message>
+        <source>No microphone or other sound input was found.</source>
+        <translation>マイクなどの入力が見つかりません。</translation>
+    </message>
+</context>
+<context>
     <name>SoundLanes</name>
     <message>
         <source>Formants</source>
@@ -9092,40 +9485,8 @@ cents</source>
         <translation>「%1」が先導しています。「%2」の方が強く引かれています。</translation>
     </message>
     <message>
-        <source>95 % from</source>
-        <translation>95 % 下限</translation>
-    </message>
-    <message>
-        <source>95 % to</source>
-        <translation>95 % 上限</translation>
-    </message>
-    <message>
         <source>Coupling</source>
         <translation>結合比</translation>
-    </message>
-    <message>
-        <source>RMSE (cents)</source>
-        <translation>RMSE（セント）</translation>
-    </message>
-    <message>
-        <source>α (1/s)</source>
-        <translation>α（1/s）</translation>
-    </message>
-    <message>
-        <source>β score (1/s²)</source>
-        <translation>楽譜 β（1/s²）</translation>
-    </message>
-    <message>
-        <source>β guide (1/s²)</source>
-        <translation>ガイド β（1/s²）</translation>
-    </message>
-    <message>
-        <source>Both β (1/s²)</source>
-        <translation>β の和（1/s²）</translation>
-    </message>
-    <message>
-        <source>Sung (s)</source>
-        <translation>歌唱（秒）</translation>
     </message>
     <message>
         <source>The RMSE here is %L1 cents.</source>
@@ -9162,18 +9523,6 @@ cents</source>
     <message>
         <source>Take</source>
         <translation>テイク</translation>
-    </message>
-    <message>
-        <source>No take has the role Solo or Chorus yet.</source>
-        <translation>役割が独唱か合唱のテイクが、まだありません。</translation>
-    </message>
-    <message>
-        <source>The guide’s share of the pull, with its 95 % interval. A row without a take is of all that singer’s takes together.</source>
-        <translation>引く力のうちガイドが占める割合と、その 95 % 区間。テイク名のない行は、その歌い手の全テイクをまとめたものです。</translation>
-    </message>
-    <message>
-        <source>Singers with only one Chorus take are left out.</source>
-        <translation>合唱のテイクが 1 つだけの歌い手は除いています。</translation>
     </message>
     <message>
         <source>This needs two singers with two Chorus takes each. Give a singer’s takes the same name in Singer.</source>
@@ -9222,6 +9571,38 @@ cents</source>
     <message>
         <source>Pull of the other</source>
         <translation>相手の引く力</translation>
+    </message>
+    <message>
+        <source>Shifted guide</source>
+        <translation>ずらしたガイド</translation>
+    </message>
+    <message>
+        <source>At its bound</source>
+        <translation>限界値</translation>
+    </message>
+    <message>
+        <source>She has one usable Chorus take, and two are needed.</source>
+        <translation>使える合唱テイクが 1 つだけです。2 つ必要です。</translation>
+    </message>
+    <message>
+        <source>She has no Chorus take.</source>
+        <translation>合唱テイクがありません。</translation>
+    </message>
+    <message>
+        <source>No pull is shown on either: two takes that were sung apart can be as alike.</source>
+        <translation>どちらにも引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
+    </message>
+    <message>
+        <source>The score is drawn as the model has it: it changes note when the singer does.</source>
+        <translation>楽譜はモデルが使うとおりに、歌い手が音を変える時刻に合わせて描かれています。</translation>
+    </message>
+    <message>
+        <source>The guide’s share of the pull, with its 95 % interval. Solo takes and a shifted guide show what likeness alone gives. A row without a take is of all that singer’s takes together.</source>
+        <translation>引く力のうちガイドが占める割合と、その 95 % 区間。独唱テイクとずらしたガイドは、似ているだけで生じる値を示します。テイク名のない行は、その歌い手の全テイクをまとめたものです。</translation>
+    </message>
+    <message>
+        <source>The coupling cannot be known for: %1.</source>
+        <translation>結合比が求まらない歌い手：%1。</translation>
     </message>
 </context>
 <context>
@@ -9803,6 +10184,17 @@ cents</source>
     <message>
         <source>It is sung far from its written pitch.</source>
         <translation>記譜の音高から大きく外れて歌われています。</translation>
+    </message>
+</context>
+<context>
+    <name>TakeNaming</name>
+    <message>
+        <source>%1 chorus %2</source>
+        <translation>%1 合唱 %2</translation>
+    </message>
+    <message>
+        <source>%1 solo %2</source>
+        <translation>%1 独唱 %2</translation>
     </message>
 </context>
 <context>
