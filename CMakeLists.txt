@@ -1,4 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS whose library prints decimals with to_chars")
 project(Fushi VERSION 0.1.0 DESCRIPTION "A workbench for the study of singing" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -15,24 +16,7 @@ if(CCACHE AND NOT FUSHI_PRECOMPILE)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-find_package(Threads REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets PrintSupport Svg LinguistTools)
-find_package(QCustomPlotQt6 REQUIRED)
-find_package(Boost 1.74 REQUIRED)
-find_package(BZip2 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
-pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
-pkg_check_modules(SOXR REQUIRED IMPORTED_TARGET soxr)
-pkg_check_modules(EBUR128 REQUIRED IMPORTED_TARGET libebur128)
-pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
-pkg_check_modules(MPG123 REQUIRED IMPORTED_TARGET libmpg123>=1.27)
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
-pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET portaudio-2.0)
-pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib>=0.11)
-pkg_check_modules(QRENCODE REQUIRED IMPORTED_TARGET libqrencode)
-pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+include(cmake/libraries.cmake)
 
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(QT_NO_CAST_TO_ASCII FUSHI_VERSION="${PROJECT_VERSION}")
@@ -40,6 +24,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Without errno and traps the compiler may vectorise square roots and comparisons; results are unchanged.
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
                       -Wold-style-cast -Wfloat-conversion -fno-math-errno -fno-trapping-math)
+elseif(MSVC)
+  add_compile_options(/utf-8 /permissive- /bigobj /W3)
+endif()
+if(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
 endif()
 
 # Adds every source in the folders, which may be patterns, to the target. In a unity build each folder is one unit.

@@ -14,18 +14,18 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Only here may a product and a sum be fused, which doubles the networks' speed.
   set_source_files_properties(network/matrix_product.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 endif()
-target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen PkgConfig::EBUR128 PkgConfig::FFTW PkgConfig::SOXR Threads::Threads)
+target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen Library::ebur128 Library::fftw Library::soxr Threads::Threads)
 
 add_library(fushi_core STATIC)
 set_target_properties(fushi_core PROPERTIES AUTOMOC ON)
 fushi_add_folders(fushi_core files files/* project playback reports formats formats/* studies studies/*)
 target_link_libraries(fushi_core
-  PUBLIC fushi_engines Qt6::Core PkgConfig::SNDFILE
-  PRIVATE PkgConfig::PORTAUDIO PkgConfig::UCHARDET PkgConfig::LIBZIP BZip2::BZip2 PkgConfig::MPG123
-          PkgConfig::XLSXWRITER PkgConfig::HTTPLIB PkgConfig::QRENCODE Qt6::Network)
+  PUBLIC fushi_engines Qt6::Core Library::sndfile
+  PRIVATE Library::portaudio Library::uchardet Library::zip BZip2::BZip2 Library::mpg123
+          Library::xlsxwriter Library::httplib Library::qrencode Qt6::Network Iconv::Iconv)
 # The server library's header brings in the system's, whose macros must not reach the other sources.
 set_source_files_properties(studies/listening/guarded_server.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-if(HTTPLIB_VERSION VERSION_LESS 0.19)
+if(httplib_VERSION AND httplib_VERSION VERSION_LESS 0.19)
   set_property(SOURCE studies/listening/guarded_server.cpp PROPERTY COMPILE_DEFINITIONS FUSHI_HTTPLIB_READS_ANY_HEAD)
 endif()
 file(GLOB site CONFIGURE_DEPENDS ../resources/listening/page.* ../resources/listening/*.js)

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Installs what Fushi needs on Debian 12, builds it into build/, and then:
+# Installs what Fushi needs on Debian 12 or 13, or on Ubuntu 24.04 or later, builds it into build/, and then:
 #   run    opens the example; with no display, saves its sound and a picture of the window instead
 #   test   runs the tests
-#   lint   checks the format, runs clang-tidy, and checks the trainer's Python and the listening page's JavaScript
+#   lint   checks the format, runs clang-tidy, checks the Python and the JavaScript, and parses the source as
+#          a Mac's and Windows' compilers would
 #   deb    makes a Debian package there
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -15,11 +16,16 @@ readonly build_packages=(
   qt6-qpa-plugins qt6-translations-l10n libqt6svg6 libasound2-plugins ffmpeg fonts-dejavu-core fonts-noto-cjk
 )
 readonly test_packages=(chromium chromium-driver)
-readonly lint_packages=(clang-format clang-tidy flake8 mypy python3-numpy eslint node-typescript)
+readonly lint_packages=(
+  clang-format clang-tidy flake8 mypy python3-numpy eslint node-typescript
+  clang-19 libc++-19-dev g++-mingw-w64-x86-64-posix
+)
+
+is_ubuntu() { grep -qs '^ID.*ubuntu' /etc/os-release; }
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian. Going on, in the hope that the equivalents of these are installed: $*"
+    echo "This is neither Debian nor Ubuntu. Going on, in the hope that the equivalents of these are installed: $*"
     return
   fi
   local package missing=() as_root=()
@@ -35,12 +41,23 @@ install_missing() {
 
 build() {
   install_missing "${build_packages[@]}"
+  if command -v dpkg-query >/dev/null; then
+    local qt_version
+    qt_version=$(dpkg-query -W -f '${Version}' qt6-base-dev)
+    if dpkg --compare-versions "$qt_version" lt 6.4; then
+      echo "Fushi needs Qt 6.4, and this system has $qt_version. Debian 12 and Ubuntu 24.04 are new enough." >&2
+      exit 1
+    fi
+    # Later packages of Qt keep apart what draws the window's icon.
+    dpkg --compare-versions "$qt_version" lt 6.7 || install_missing qt6-svg-plugins
+  fi
   cmake --preset release
   cmake --build --preset release --parallel "$(nproc)" "$@"
 }
 
 run_example() {
   build --target fushi fushi-cli
+  [[ -z "${WAYLAND_DISPLAY:-}" ]] || install_missing qt6-wayland
   if [[ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]]; then
     exec build/bin/fushi --example nagauta
   fi
@@ -56,21 +73,34 @@ run_example() {
   printf '  %s\n' "$folder"/{nagauta.fushi,pitch.csv,resynthesis.wav,window.png}
 }
 
+run_tests() {
+  local skipped=()
+  if is_ubuntu; then
+    echo "The listening page's tests are left out: Ubuntu's Chromium is a snap, which cannot see their files."
+    skipped=(--exclude-regex TestSiteTest)
+  else
+    install_missing "${test_packages[@]}"
+  fi
+  build
+  ctest --preset release --parallel "$(nproc)" "${skipped[@]}"
+}
+
 lint() {
   install_missing "${lint_packages[@]}"
   find app core widgets tests \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
   (cd training && /usr/bin/python3 -m flake8 && /usr/bin/python3 -m mypy --cache-dir ../build/mypy .)
   (cd resources/listening && NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix . && /usr/bin/tsc -p jsconfig.json)
   build
+  tests/portability/parse.sh
   # The units of the unity build, so that Qt's headers are parsed once for each folder and not for each file.
   sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v -e _autogen/ -e /.rcc/ | tr '\n' '\0' |
     xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet --config-file=.clang-tidy -p build
-  echo "The format, clang-tidy, Python and JavaScript checks pass."
+  echo "The format, portability, clang-tidy, Python and JavaScript checks pass."
 }
 
 case "${1:-}" in
   run) run_example ;;
-  test) install_missing "${test_packages[@]}"; build; ctest --preset release --parallel "$(nproc)" ;;
+  test) run_tests ;;
   lint) lint ;;
   deb) install_missing dpkg-dev file; build --target fushi fushi-reference; (cd build && cpack) ;;
   *) echo "Usage: $0 run|test|lint|deb" >&2; exit 2 ;;

@@ -10561,6 +10561,13 @@ Do you sing? | yes | no</source>
     </message>
 </context>
 <context>
+    <name>TextDecoding</name>
+    <message>
+        <source>This system cannot read text in %1.</source>
+        <translation>このシステムでは %1 のテキストを読めません。</translation>
+    </message>
+</context>
+<context>
     <name>TierAnnotator</name>
     <message>
         <source>Add Interval</source>

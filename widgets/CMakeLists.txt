@@ -1,5 +1,5 @@
 add_library(fushi_widgets STATIC)
 set_target_properties(fushi_widgets PROPERTIES AUTOMOC ON)
 fushi_add_folders(fushi_widgets timeline lanes controls studies studies/*)
-target_link_libraries(fushi_widgets PUBLIC fushi_core Qt6::Widgets PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(fushi_widgets PUBLIC fushi_core Qt6::Widgets PRIVATE Qt6::Svg Library::qcustomplot)
 fushi_precompile(fushi_widgets <QtWidgets>)

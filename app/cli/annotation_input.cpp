@@ -173,7 +173,8 @@ const NotePart& chosenNotes(const FileContent& content, const QString& path, con
 
 Take takeOfScore(const FileContent& content, const QString& path, const Arguments& arguments)
 {
-    const NotePart& part = chosenNotes(content, path, "part", arguments);
+    const QString option = "part"; // GCC would take a temporary here for what is returned
+    const NotePart& part = chosenNotes(content, path, option, arguments);
     printRemarks(path, remarksOnScoreOf(part));
     Take take;
     importNotes(take, part);

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "app/cli/study_commands.h"
 #include "core/files/file_error.h"
@@ -9,6 +10,7 @@
 #include <QApplication>
 #include <QDir>
 #include <QScopeGuard>
+#include <QSysInfo>
 
 namespace fushi::cli {
 namespace {
@@ -73,7 +75,11 @@ std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
     };
     if (std::ranges::none_of(allCommands(), paintsAndIsNamed))
         return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Windows and a Mac need no display for their own platforms, and the offscreen one lacks their fonts.
+    if (QSysInfo::kernelType() == "darwin")
+        qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // no icon in the Dock
+    else if (QSysInfo::kernelType() != "winnt")
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     return std::make_unique<QApplication>(argc, argv);
 }
 
@@ -112,6 +118,7 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LC_CTYPE") &&
         qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
+    fushi::cli::useUtf8Console();
     const std::unique_ptr<QCoreApplication> application = fushi::cli::startApplication(argc, argv);
     fushi::useLanguage({});
     if (qobject_cast<QApplication*>(application.get()) != nullptr)

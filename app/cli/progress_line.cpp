@@ -1,20 +1,15 @@
 #include "app/cli/progress_line.h"
 
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 
 #include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace fushi::cli {
 
 ProgressLine::ProgressLine(int jobCount) : m_jobs(jobCount)
 {
-    if (isatty(fileno(stderr)) != 0)
+    if (isStandardErrorATerminal())
         m_thread = std::thread([this] { showUntilOver(); });
 }
 

@@ -148,8 +148,8 @@ QStringList manualPages()
         if (const QString method = study.name + QString("-method"); englishFolder().exists(method + ".md"))
             methods << method;
     }
-    return guides + QStringList{"comparing", "notation",     "tables",       "formats",
-                                "keys",      "command-line", "project-file", "limits"} +
+    return guides + QStringList{"comparing",    "notation",     "tables", "formats", "keys",
+                                "command-line", "project-file", "limits", "building"} +
            methods + QStringList{"accuracy", "performance"};
 }
 

@@ -14,16 +14,16 @@ constexpr qsizetype longestNumber = 64;
 
 std::optional<double> parsePlainNumber(QStringView text)
 {
-    if (text.startsWith(u'+'))
-        text = text.sliced(1);
     if (text.isEmpty() || text.size() > longestNumber)
         return std::nullopt;
     std::array<char, longestNumber> ascii{};
-    char* const end = std::transform(text.begin(), text.end(), ascii.data(),
-                                     [](QChar character) { return character.toLatin1(); });
-    double value = 0;
-    const std::from_chars_result result = std::from_chars(ascii.data(), end, value);
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value))
+    char* const end = std::transform(text.begin(), text.end(), ascii.data(), [](QChar character) {
+        return character.unicode() > ' ' && character.unicode() < 0x80 ? character.toLatin1() : '?';
+    });
+    bool isNumber = false;
+    const double value =
+        QByteArrayView(ascii.data(), end).toDouble(&isNumber); // libc++ has no from_chars for it
+    if (!isNumber || !std::isfinite(value))
         return std::nullopt;
     return value;
 }
@@ -79,7 +79,8 @@ QByteArray formatNumber(double value, int decimals)
 {
     std::array<char, 400> digits; // the largest double has 309 before the point
     const char* end =
-        std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals).ptr;
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed, decimals)
+            .ptr;
     if (decimals > 0) {
         while (end[-1] == '0')
             --end;

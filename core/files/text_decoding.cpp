@@ -1,26 +1,23 @@
 #include "core/files/text_decoding.h"
 
-#include <QStringDecoder>
+#include "core/files/encodings.h"
+
+#include <QCoreApplication>
+#include <QStringConverter>
 
 #include <uchardet.h>
 
 #include <memory>
 #include <optional>
+#include <stdexcept>
 
 namespace fushi {
 namespace {
 
 std::optional<QString> decodeStrictly(QByteArrayView bytes, const QByteArray& encoding)
 {
-    QStringDecoder decoder(encoding.constData(), QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid())
-        return std::nullopt;
-    const QString text = decoder.decode(bytes);
-    // ICU's decoders put in a substitute and report nothing.
-    if (decoder.hasError() || (!encoding.startsWith("UTF") &&
-                               (text.contains(QChar::ReplacementCharacter) || text.contains(u'\x1A'))))
-        return std::nullopt;
-    return text;
+    const std::optional<DecodedText> decoded = decodedAs(bytes, encoding);
+    return decoded && !decoded->isDamaged ? std::optional(decoded->text) : std::nullopt;
 }
 
 /// Digits and separators are ASCII in any language, so in UTF-16 many bytes of one parity are zero.
@@ -129,8 +126,13 @@ EncodingGuess guessEncoding(QByteArrayView bytes, const QByteArray& declared)
 
 QString decodeText(QByteArrayView bytes, const QByteArray& encoding)
 {
-    QStringDecoder decoder(encoding.constData());
-    QString text = decoder.isValid() ? QString(decoder.decode(bytes)) : QString::fromLatin1(bytes);
+    std::optional<DecodedText> decoded = decodedAs(bytes, encoding);
+    if (!decoded)
+        throw std::runtime_error(
+            QCoreApplication::translate("TextDecoding", "This system cannot read text in %1.")
+                .arg(QString::fromLatin1(encoding))
+                .toStdString());
+    QString text = std::move(decoded->text);
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     if (text.contains(u'\r'))

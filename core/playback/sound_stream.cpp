@@ -92,7 +92,8 @@ void SoundStream::crossFadeFrom(SampleIndex ringPosition)
 {
     // All that the ring holds is rendered anew first, and the fade then starts where the reader has got to.
     std::vector<float> samples = render(ringPosition, samplesIn(lookAheadSeconds));
-    const SampleIndex fadeStart = std::min(m_ring.readPosition() - ringPosition, std::ssize(samples));
+    const SampleIndex fadeStart =
+        std::min<SampleIndex>(m_ring.readPosition() - ringPosition, std::ssize(samples));
     const SampleIndex fadeLength = std::min(samplesIn(crossFadeSeconds), std::ssize(samples) - fadeStart);
     for (SampleIndex step = 0; step < fadeLength; ++step) {
         const float share = static_cast<float>(step + 1) / static_cast<float>(fadeLength + 1);

@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QRegularExpression>
+#include <QSysInfo>
 #include <QTranslator>
 
 #include <clocale>
@@ -21,7 +23,36 @@ QString systemLanguage()
     return "en";
 }
 
+/// Qt gives a Mac's Command key the part of Ctrl, so the window's hints must name that one.
+class MacTranslator final : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* disambiguation,
+                      int count) const override
+    {
+        QString text = QTranslator::translate(context, source, disambiguation, count);
+        // A terminal's Ctrl+C is the same everywhere, and Qt names the keys of menus itself.
+        if (qstrcmp(context, "Cli") == 0 || qstrcmp(context, "QShortcut") == 0)
+            return text;
+        const QString renamed = withMacKeyNames(text.isNull() ? QString(source) : text);
+        return renamed == source ? text : renamed;
+    }
+};
+
 } // namespace
+
+QString withMacKeyNames(QString text)
+{
+    static const QRegularExpression control(R"((?<![A-Za-z])Ctrl(?![A-Za-z]))");
+    static const QRegularExpression alt(R"((?<![A-Za-z])Alt(?=\+))");
+    return text.replace(control, "Command").replace(alt, "Option");
+}
+
+bool hasMacKeys()
+{
+    return QSysInfo::kernelType() == "darwin";
+}
 
 void useLanguage(const QString& name)
 {
@@ -32,7 +63,8 @@ void useLanguage(const QString& name)
     const QString language = name == "en" || name == "ja" ? name : systemLanguage();
     for (const QString& path : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language,
                                 ":/translations/fushi_" + language}) {
-        auto* translator = new QTranslator(&application);
+        QTranslator* translator = hasMacKeys() && path.startsWith(u':') ? new MacTranslator(&application)
+                                                                        : new QTranslator(&application);
         translator->setObjectName(translatorName);
         if (translator->load(path))
             QCoreApplication::installTranslator(translator);

@@ -15,4 +15,8 @@ inline constexpr std::array languageNames{"system", "en", "ja"};
 void useLanguage(const QString& name);
 bool isJapaneseInUse();
 
+bool hasMacKeys();
+/// With Command for Ctrl, and Option for Alt. Translated text gets this by itself.
+QString withMacKeyNames(QString text);
+
 } // namespace fushi

@@ -3,8 +3,11 @@
 #include <soxr.h>
 
 #include <algorithm>
+#include <functional>
 #include <mutex>
 #include <numeric>
+#include <set>
+#include <shared_mutex>
 #include <stdexcept>
 
 namespace fushi {
@@ -44,6 +47,22 @@ SampleIndex divideDown(SampleIndex dividend, SampleIndex divisor)
     return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
 }
 
+/// Unless it was built with OpenMP, soxr does not lock its FFT tables, which it makes anew when a pair of
+/// rates needs longer ones. So each pair's first use runs alone, and later ones, which only read, run
+/// together.
+void withSoxrTables(std::pair<int, int> rates, const std::function<void()>& resample)
+{
+    static std::shared_mutex mutex;
+    static std::set<std::pair<int, int>> prepared;
+    if (const std::shared_lock reading(mutex); prepared.contains(rates)) {
+        resample();
+        return;
+    }
+    const std::scoped_lock writing(mutex);
+    resample();
+    prepared.insert(rates);
+}
+
 } // namespace
 
 std::vector<float> readResampled(const AudioSource& audio, int sampleRate, SampleIndex first,
@@ -63,10 +82,12 @@ std::vector<float> readResampled(const AudioSource& audio, int sampleRate, Sampl
     const std::vector<float> input = audio.read(firstCycle * inputCycle, cycles * inputCycle);
     std::vector<float> output(cycles * outputCycle);
     const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_MQ, 0);
-    if (const soxr_error_t error =
-            soxr_oneshot(audio.sampleRate(), sampleRate, 1, input.data(), input.size(), nullptr,
-                         output.data(), output.size(), nullptr, nullptr, &quality, nullptr))
-        throw std::runtime_error(error);
+    withSoxrTables({audio.sampleRate(), sampleRate}, [&] {
+        if (const soxr_error_t error =
+                soxr_oneshot(audio.sampleRate(), sampleRate, 1, input.data(), input.size(), nullptr,
+                             output.data(), output.size(), nullptr, nullptr, &quality, nullptr))
+            throw std::runtime_error(error);
+    });
     output.erase(output.begin(), output.begin() + (first - firstCycle * outputCycle));
     output.resize(count);
     return output;

@@ -32,7 +32,7 @@ private:
         while (!samples.empty()) {
             if (first / m_hop != m_hopIndex)
                 makeHop(first / m_hop);
-            const SampleIndex count = std::min(std::ssize(samples), m_hop - first % m_hop);
+            const SampleIndex count = std::min<SampleIndex>(std::ssize(samples), m_hop - first % m_hop);
             std::copy_n(m_samples.begin() + first % m_hop, count, samples.begin());
             samples = samples.subspan(count);
             first += count;

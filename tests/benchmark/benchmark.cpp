@@ -41,7 +41,8 @@ QString writeRecital(const test::ScratchFolder& folder, const QString& recording
     for (std::size_t index = 0; index < minute.size(); ++index)
         minute[index] = std::clamp(phrase[index / channelCount % phrase.size()], -1.0F, 1.0F);
 
-    file.open(QIODevice::WriteOnly);
+    if (!file.open(QIODevice::WriteOnly))
+        throw FileError(file.fileName(), file.errorString());
     SF_INFO info{0, rate, channelCount, SF_FORMAT_WAV | SF_FORMAT_PCM_16, 0, 0};
     const SoundFile sound = openSoundFile(file, SFM_WRITE, info);
     for (int written = 0; written < minutes; ++written) {

@@ -14,9 +14,11 @@
 
 #include <QAbstractButton>
 #include <QDir>
+#include <QFileOpenEvent>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
+#include <QTimer>
 
 namespace fushi {
 namespace {
@@ -71,6 +73,17 @@ FileActions::FileActions(Editor& editor, QSettings& settings, QString dataFolder
         if (const Shared<Take> take = m_document.project().find(id); take && take->audio)
             remember(take->audio->path);
     });
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool FileActions::eventFilter(QObject* receiver, QEvent* event)
+{
+    if (event->type() != QEvent::FileOpen || receiver != QCoreApplication::instance())
+        return false;
+    // Files that are opened together come one by one, and a recording should meet its annotations.
+    m_namedByEvents << static_cast<QFileOpenEvent*>(event)->file();
+    QTimer::singleShot(0, this, [this] { open(std::exchange(m_namedByEvents, {})); });
+    return true;
 }
 
 void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
@@ -112,6 +125,8 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
 
 void FileActions::open(const QStringList& paths)
 {
+    if (paths.isEmpty())
+        return;
     if (const auto project = std::ranges::find_if(paths, isProjectFile); project != paths.end()) {
         if (paths.size() > 1)
             m_dialogs.showFailure(

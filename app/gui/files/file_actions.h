@@ -43,6 +43,10 @@ public:
 Q_SIGNALS:
     void recentFilesChanged();
 
+protected:
+    /// A Mac names the files that are opened from its Finder or its Dock by events.
+    bool eventFilter(QObject* receiver, QEvent* event) override;
+
 private:
     /// As `open`, but in the place of the project.
     void openAlone(QStringList paths);
@@ -63,6 +67,7 @@ private:
     Autosave m_autosave;
     Importer* m_importer;
     std::vector<Opener> m_openers;
+    QStringList m_namedByEvents;
     QAction* m_addRecording;
     QAction* m_chooseRecording;
 };

@@ -34,7 +34,7 @@ private:
         while (!samples.empty()) {
             const std::shared_ptr<const Block> block = blockFrom(first / blockLength * blockLength);
             const SampleIndex count =
-                std::min(std::ssize(samples), block->first + std::ssize(block->samples) - first);
+                std::min<SampleIndex>(std::ssize(samples), block->first + std::ssize(block->samples) - first);
             std::copy_n(block->samples.begin() + (first - block->first), count, samples.begin());
             samples = samples.subspan(count);
             first += count;

@@ -9,6 +9,8 @@
 #include <QFileInfo>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QStandardPaths>
+#include <QSysInfo>
 
 namespace fushi {
 namespace {
@@ -25,6 +27,23 @@ struct FfmpegRun {
     QStringList log; ///< each line has its level in brackets
 };
 
+/// A program that is started from a Mac's Finder does not get the PATH on which Homebrew and MacPorts put
+/// theirs.
+QString ffmpegProgram()
+{
+    QStringList folders;
+    if (QCoreApplication::instance() != nullptr)
+        folders << QCoreApplication::applicationDirPath();
+    if (QSysInfo::kernelType() == "darwin")
+        folders << "/opt/homebrew/bin"
+                << "/usr/local/bin"
+                << "/opt/local/bin";
+    if (QSysInfo::kernelType() == "winnt")
+        folders << qEnvironmentVariable("LOCALAPPDATA") + "/Microsoft/WinGet/Links";
+    const QString onPath = QStandardPaths::findExecutable("ffmpeg");
+    return onPath.isEmpty() ? QStandardPaths::findExecutable("ffmpeg", folders) : onPath;
+}
+
 std::optional<FfmpegRun> runFfmpeg(const QString& path, const QStringList& beforeInput,
                                    const QStringList& outputs, Progress& progress)
 {
@@ -33,7 +52,7 @@ std::optional<FfmpegRun> runFfmpeg(const QString& path, const QStringList& befor
         "aac,ac3,aiff,amr,ape,asf,au,avi,caf,dsf,dts,dv,eac3,flac,flv,matroska,mov,mp3,"
         "mpc,mpc8,mpeg,mpegts,mxf,ogg,oma,rm,tak,tta,w64,wav,wv";
     QProcess ffmpeg;
-    ffmpeg.start("ffmpeg",
+    ffmpeg.start(ffmpegProgram(),
                  QStringList{"-nostdin", "-hide_banner", "-nostats", "-loglevel", "repeat+level+info", "-y",
                              "-protocol_whitelist", "file", "-format_whitelist", containers} +
                      beforeInput + QStringList{"-i", "file:" + QFileInfo(path).absoluteFilePath()} + outputs);

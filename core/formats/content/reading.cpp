@@ -1,5 +1,6 @@
 #include "core/formats/content/reading.h"
 
+#include "core/files/encodings.h"
 #include "core/files/file_io.h"
 #include "core/files/text_decoding.h"
 #include "core/formats/content/workbook.h"
@@ -7,7 +8,6 @@
 #include "core/music/parameter_limits.h"
 
 #include <QDir>
-#include <QStringDecoder>
 #include <QUrl>
 
 #include <array>
@@ -104,7 +104,7 @@ QByteArray Reading::encodingOf(QByteArrayView text, const QByteArray& declared)
     const EncodingGuess guess = guessEncoding(text, declared);
     doubt.chosen = offer(QString::fromLatin1(guess.name));
     if (const auto answer = m_options.find(doubt.key);
-        answer != m_options.end() && QStringDecoder(answer->second.toLatin1().constData()).isValid())
+        answer != m_options.end() && decodedAs({}, answer->second.toLatin1()))
         offer(answer->second);
     return doubt.choices[choose(doubt, guess.isSure)].key.toLatin1();
 }

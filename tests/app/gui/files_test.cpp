@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QComboBox>
 #include <QDir>
+#include <QFileOpenEvent>
 #include <QLabel>
 #include <QTableWidget>
 #include <QXmlStreamReader>
@@ -17,6 +18,23 @@ class FilesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void filesThatAMacNamesByEventsOpenTogether()
+    {
+        test::WindowDriver driver;
+        for (const QString& path :
+             {driver.folder().write("song.lab", "0 5000000 a\n"),
+              driver.folder().writeSound("song.wav", test::harmonicTone([](double) { return 220; }, 1, 16000),
+                                         16000)}) {
+            QFileOpenEvent event(path);
+            QApplication::sendEvent(QApplication::instance(), &event);
+        }
+        QTRY_VERIFY(driver.editor().hasTake());
+        driver.settle();
+        QCOMPARE(driver.document().project().takes.size(), 1);
+        QVERIFY(driver.take().audio.has_value());
+        QCOMPARE(driver.take().tiers.size(), 1);
+    }
+
     void aBadFileIsNamedAndTheProjectStays()
     {
         test::WindowDriver driver;

@@ -108,6 +108,12 @@ class InterfaceTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aMacsKeysGoByTheirOwnNames()
+    {
+        QCOMPARE(withMacKeyNames("Ctrl+L; Ctrlを押す. Alt+Backspace, Alto"),
+                 "Command+L; Commandを押す. Option+Backspace, Alto");
+    }
+
     void cleanup() { qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>()); }
 
     void everyStringHasItsJapanese()

@@ -29,7 +29,8 @@ class AudioFileTest : public QObject {
     QString writeStereo(float leftGain, float rightGain, int format = SF_FORMAT_WAV | SF_FORMAT_FLOAT) const
     {
         QFile file(m_folder.path("stereo"));
-        file.open(QIODevice::WriteOnly);
+        if (!file.open(QIODevice::WriteOnly))
+            throw FileError(file.fileName(), file.errorString());
         SF_INFO info{0, 16000, 2, format, 0, 0};
         const SoundFile sound = openSoundFile(file, SFM_WRITE, info);
         for (const float sample : m_tone) {

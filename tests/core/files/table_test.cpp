@@ -22,6 +22,16 @@ class TableTest : public QObject {
     }
 
 private Q_SLOTS:
+    void legacyTextIsDecodedAsWindowsWroteIt()
+    {
+        QCOMPARE(decodeText("\x87\x40\xFB\xFC\x5C\xB1\x8D\x82", "Shift_JIS"), "①髙\\ｱ高");
+        QCOMPARE(decodeText("\xAD\xA1\xB9\xE2", "euc-jp"), "①高");
+        QCOMPARE(decodeText(QByteArray("\x82\xA0").repeated(5000) + "\x82", "sjis"),
+                 QString(5000, u'あ') + u'\uFFFD');
+        QCOMPARE(decodeText("\x80 a", "windows-1258"), "€ a");
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, decodeText("a", "no-such-encoding"));
+    }
+
     void aScoreReadsHoweverItWasSaved_data()
     {
         QTest::addColumn<QByteArray>("content");
