@@ -20,7 +20,7 @@ struct TimePair {
 
 /// Where a performance has a passage, and in which key.
 struct PassageMatch {
-    /// Chosen on the Turkish singers of docs/corpus.md, between pairs of one section and pairs of two pieces.
+    /// Chosen between pairs of one section and pairs of two pieces; see docs/corpus-method.md.
     static constexpr double doubtfulCents = 45;
 
     std::vector<TimePair> times; ///< at least two, which rise in both
