@@ -34,7 +34,7 @@ JoinedSinging joinedSinging(const PitchTrack& track, TimeSpan span)
         std::ranges::copy(withoutVibrato(line.cents), std::back_inserter(singing.cents));
     }
     // With ATARI among the cues, a score's repeated notes find them; where it has none, they go unused.
-    singing.onsetCues.resize(singing.frames.size());
+    singing.onsetCues = std::vector<float>(singing.frames.size());
     for (const Note& note : findNotes(track, span, NoteStyle::Nagauta).toVector()) {
         const auto frame = std::ranges::lower_bound(singing.frames, SungLine::framesIn(note.onsetSeconds));
         singing.onsetCues[frame - singing.frames.begin()] = 1;
