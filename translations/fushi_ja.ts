@@ -7625,6 +7625,13 @@ cents</source>
     </message>
 </context>
 <context>
+    <name>QShortcut</name>
+    <message>
+        <source>Backspace</source>
+        <translation>Backspace</translation>
+    </message>
+</context>
+<context>
     <name>Reading</name>
     <message>
         <source>it is in no format of notes, pitch or labels that Fushi reads.</source>

@@ -14,6 +14,9 @@ namespace {
 
 constexpr auto translatorName = "fushiLanguage";
 
+/// Qt 6.4's own Japanese misspells this key in every menu. Our translation is asked first.
+[[maybe_unused]] constexpr auto backspaceName = QT_TRANSLATE_NOOP("QShortcut", "Backspace");
+
 QString systemLanguage()
 {
     for (const QString& tag : QLocale::system().uiLanguages()) {

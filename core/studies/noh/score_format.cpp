@@ -91,9 +91,9 @@ ColumnRoles scoreRoles()
 {
     return {{"syllable", NohScoreFormat::tr("Syllable"), {"syllable", "音節"}},
             {"phone", NohScoreFormat::tr("Phone"), {"phone", "音素"}},
-            {"pitch", NohScoreFormat::tr("Pitch"), {"pitch", "pitch1", "音高", "音高1"}},
-            {"pitch2", NohScoreFormat::tr("Second pitch"), {"pitch2", "音高2"}},
-            {"pitch3", NohScoreFormat::tr("Third pitch"), {"pitch3", "音高3"}},
+            {"pitch", NohScoreFormat::tr("Pitch"), {"pitch", "pitch1", "音位", "音位1", "音高", "音高1"}},
+            {"pitch2", NohScoreFormat::tr("Second pitch"), {"pitch2", "音位2", "第2音位", "音高2"}},
+            {"pitch3", NohScoreFormat::tr("Third pitch"), {"pitch3", "音位3", "第3音位", "音高3"}},
             {"mode", NohScoreFormat::tr("Mode"), {"mode", "gin", "吟", "吟型", "吟種"}},
             {"phrase", NohScoreFormat::tr("Phrase"), {"phrase", "句", "フレーズ"}},
             {"word", NohScoreFormat::tr("Word"), {"word", "語"}},

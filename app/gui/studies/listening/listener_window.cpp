@@ -16,6 +16,7 @@
 #include <QPainter>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
 
 namespace fushi {
 namespace {
@@ -116,9 +117,11 @@ QWidget* ListenerWindow::makeTrialScreen()
     auto* letters = new QHBoxLayout;
     QFont huge = font();
     huge.setPointSizeF(4 * huge.pointSizeF());
+    // All the letters and their gaps must fit the screen, even in a font with tall lines, as Japanese has.
+    const int side = std::min(6 * line, screen()->size().width() / (ListeningTest::mostChoices + 2));
     for (int place = 0; place < ListeningTest::mostChoices; ++place) {
         const QString letter = letterOf(place, m_test.design);
-        m_letters << prepared(new LetterButton(letter), "letter " + letter, {6 * line, 6 * line},
+        m_letters << prepared(new LetterButton(letter), "letter " + letter, {side, side},
                               [this, place] { isAnswer(place) ? answer(place) : play(); });
         m_letters.back()->setFont(huge);
         m_letters.back()->setProperty("answers", isAnswer(place));

@@ -84,6 +84,10 @@ private Q_SLOTS:
                                     m_folder.write("e.csv", "syllable,phone,phrase\nna,n,\n,a,1\no,o,2\n"))
                          .phones),
                  "n a | o");
+        const Chant japanese = test::readWith(
+            readNohScore,
+            m_folder.write("f.csv", "音節,音位,第 2 音位,第 3 音位,吟型\nあ,上,クリ,上,ヨワ吟\n"));
+        QCOMPARE(japanese.phones[0].pitches.size(), 3U);
     }
 
     void aTextFileHoldsPhonesOrKana()
