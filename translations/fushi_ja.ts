@@ -499,7 +499,7 @@
     </message>
     <message>
         <source>the set of Solo takes</source>
-        <translation>独唱テイクの構成</translation>
+        <translation>独唱のテイクの構成</translation>
     </message>
 </context>
 <context>
@@ -2916,7 +2916,7 @@
     </message>
     <message>
         <source>The system may report too little latency, and the take would then be late. Run record --measure once for these devices, and give its result as --correction.</source>
-        <translation>システムが報告する遅延が小さすぎると、テイクが遅れます。この機器で一度 record --measure を実行し、その結果を --correction に指定してください。</translation>
+        <translation>システムが報告する遅延が小さすぎると、テイクが遅れます。このデバイスで一度 record --measure を実行し、その結果を --correction に指定してください。</translation>
     </message>
     <message>
         <source>Record a take, alone or while a guide and an accompaniment play.</source>
@@ -2944,11 +2944,11 @@
     </message>
     <message>
         <source>The sound input, as --list names it. Default: the system’s.</source>
-        <translation>音声入力（--list に出る名前）。既定：システムの入力。</translation>
+        <translation>入力デバイス（--list に出る名前）。既定：システムの入力。</translation>
     </message>
     <message>
         <source>The sound output, of the input’s host API. Default: that API’s own.</source>
-        <translation>音声出力（入力と同じホスト API のもの）。既定：その API の既定の出力。</translation>
+        <translation>出力デバイス（入力と同じホスト API のもの）。既定：その API の既定の出力。</translation>
     </message>
     <message>
         <source>Only list the inputs and the outputs.</source>
@@ -2960,7 +2960,7 @@
     </message>
     <message>
         <source>Several inputs share one model. A project brings its own guide and score. The JSON gives α, both β, the coupling and their 95 % intervals, and the coupling that likeness alone gives. What cannot be known, or lies at a bound, is null.</source>
-        <translation>複数の入力には 1 つのモデルを当てはめます。プロジェクトではその中のガイドと楽譜を使います。JSON には α、2 つの β、結合比とそれらの 95 % 区間、および似ているだけで生じる結合比が入ります。求まらない値と限界値は null です。</translation>
+        <translation>複数の入力には 1 つのモデルを当てはめます。プロジェクトではその中のガイドと楽譜を使います。JSON には α、2 つの β、結合比とそれらの 95 % 区間、および似ているだけで生じる結合比が入ります。求められない値と限界値は null です。</translation>
     </message>
     <message>
         <source>A take that she sang without hearing the guide, to compare with.</source>
@@ -4267,7 +4267,7 @@
     </message>
     <message>
         <source>The group “%1” lacks one of the two roles.</source>
-        <translation>グループ「%1」には独唱と合唱の一方がありません。</translation>
+        <translation>グループ「%1」には、独唱と合唱のどちらかのテイクがありません。</translation>
     </message>
 </context>
 <context>
@@ -4548,23 +4548,23 @@
     <name>FitFindings</name>
     <message>
         <source>The coupling cannot be known: the guide differs too little from the score.</source>
-        <translation>結合比は求まりません。ガイドと楽譜の差が小さすぎます。</translation>
+        <translation>結合比は求められません。ガイドと楽譜の差が小さすぎます。</translation>
     </message>
     <message>
         <source>The coupling cannot be known from this fit.</source>
-        <translation>この推定からは結合比が求まりません。</translation>
+        <translation>この推定からは結合比が求められません。</translation>
     </message>
     <message>
         <source>The coupling cannot be known: this singing fits almost any value from 0 to 1. Fit a longer passage, or several takes.</source>
-        <translation>結合比は求まりません。この歌唱には 0 から 1 のほぼどの値も当てはまります。もっと長い区間か、複数のテイクで推定してください。</translation>
+        <translation>結合比は求められません。この歌唱には 0 から 1 のほぼどの値も当てはまります。もっと長い区間か、複数のテイクで推定してください。</translation>
     </message>
     <message>
         <source>The coupling ran to its bound of 0. It is at most %L1 (95 %).</source>
-        <translation>結合比は限界値の 0 に達しました。大きくても %L1 です（95 %）。</translation>
+        <translation>結合比は限界値の 0 に達しました。95 % 区間の上限は %L1 です。</translation>
     </message>
     <message>
         <source>The coupling ran to its bound of 1. It is at least %L1 (95 %). Check that the guide cannot be heard in this recording.</source>
-        <translation>結合比は限界値の 1 に達しました。小さくても %L1 です（95 %）。この録音にガイドの音が入っていないか確かめてください。</translation>
+        <translation>結合比は限界値の 1 に達しました。95 % 区間の下限は %L1 です。この録音にガイドの音が入っていないか確かめてください。</translation>
     </message>
     <message>
         <source>The coupling is %L1 (95 % interval: %L2 to %L3).</source>
@@ -4580,35 +4580,35 @@
     </message>
     <message>
         <source>Her Solo takes give %L1 to %L2.</source>
-        <translation>本人の独唱テイクでは %L1〜%L2 です。</translation>
+        <translation>本人の独唱のテイクでは %L1〜%L2 です。</translation>
     </message>
     <message>
         <source>Other singers’ Solo takes give %L1 to %L2.</source>
-        <translation>他の歌い手の独唱テイクでは %L1〜%L2 です。</translation>
+        <translation>ほかの歌い手の独唱のテイクでは %L1〜%L2 です。</translation>
     </message>
     <message>
         <source>Nothing here tells pull from likeness. Fit more notes, or add a Solo take.</source>
-        <translation>引き込みか、似ているだけかを区別できません。もっと多くの音符で推定するか、独唱テイクを加えてください。</translation>
+        <translation>引き込みか、似ているだけかを区別できません。もっと多くの音符で推定するか、独唱のテイクを加えてください。</translation>
     </message>
     <message>
         <source>So no pull is shown: takes sung apart can be as alike.</source>
-        <translation>したがって引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
+        <translation>したがって、引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
     </message>
     <message>
         <source>But real takes sung apart often reach %L1, so it may be likeness. A Solo take of hers would decide.</source>
-        <translation>ただし別々に歌った実際のテイクでも %L1 に達することが多く、似ているだけかもしれません。本人の独唱テイクがあれば判断できます。</translation>
+        <translation>ただし、別々に歌った実際のテイクでも %L1 に達することが多く、似ているだけかもしれません。本人の独唱のテイクがあれば判断できます。</translation>
     </message>
     <message>
         <source>So the guide pulls her.</source>
-        <translation>したがってガイドに引き込まれています。</translation>
+        <translation>したがって、ガイドに引き込まれています。</translation>
     </message>
     <message>
         <source>That suggests a pull. A Solo take would test it better.</source>
-        <translation>引き込みが示唆されます。独唱テイクがあれば、より確かに検証できます。</translation>
+        <translation>引き込みが示唆されます。独唱のテイクがあれば、より確かに検証できます。</translation>
     </message>
     <message>
         <source>α and β cannot be known: too few of her changes of note are sung smoothly through.</source>
-        <translation>α と β は求まりません。切れ目なく歌われた音の変わり目が少なすぎます。</translation>
+        <translation>α と β は求められません。切れ目なく歌われた音の変わり目が少なすぎます。</translation>
     </message>
     <message>
         <source>α and β ran to their bound, as they do when a singer changes note no later than the score. A fit in her own timing avoids that.</source>
@@ -4616,7 +4616,7 @@
     </message>
     <message>
         <source>α and β cannot be known: her changes of note drove them to their bound. The contour uses assumed ones.</source>
-        <translation>α と β は求まりません。音の変わり方のために限界値に達しました。曲線には仮の値を使っています。</translation>
+        <translation>α と β は求められません。音の変わり方のために限界値に達しました。軌跡には仮の値を使っています。</translation>
     </message>
     <message>
         <source>The RMSE is %L1 cents, over %L2 s.</source>
@@ -4652,7 +4652,7 @@
     </message>
     <message>
         <source>cannot be known</source>
-        <translation>求まらない</translation>
+        <translation>求められない</translation>
     </message>
     <message>
         <source>at its bound</source>
@@ -4664,7 +4664,7 @@
     </message>
     <message>
         <source>The coupling of her Solo takes or, if she has none, of the other singers’.</source>
-        <translation>本人の独唱テイクの結合比。本人のものがなければ、他の歌い手の独唱テイクの結合比。</translation>
+        <translation>本人の独唱のテイクの結合比。本人のものがなければ、ほかの歌い手の独唱のテイクの結合比。</translation>
     </message>
     <message>
         <source>Coupling</source>
@@ -4720,11 +4720,11 @@
     </message>
     <message>
         <source>Solo, from</source>
-        <translation>独唱 下限</translation>
+        <translation>独唱の下限</translation>
     </message>
     <message>
         <source>Solo, to</source>
-        <translation>独唱 上限</translation>
+        <translation>独唱の上限</translation>
     </message>
     <message>
         <source>Doubt: coupling</source>
@@ -4808,11 +4808,11 @@
     </message>
     <message>
         <source>Her coupling cannot be known. Only her RMSE counts.</source>
-        <translation>結合比が求まりません。RMSE だけを平均に入れます。</translation>
+        <translation>結合比が求められません。RMSE だけを平均に入れます。</translation>
     </message>
     <message>
         <source>Her α and β cannot be known. Her coupling and RMSE count.</source>
-        <translation>α と β が求まりません。結合比と RMSE は平均に入れます。</translation>
+        <translation>α と β が求められません。結合比と RMSE は平均に入れます。</translation>
     </message>
     <message>
         <source>Group</source>
@@ -4860,7 +4860,7 @@
     </message>
     <message>
         <source>Of each take under the model of its singer’s other takes, as in the paper. Every singer needs two takes.</source>
-        <translation>論文と同じく、各テイクを同じ歌い手の他のテイクのモデルで評価した値。どの歌い手にもテイクが 2 つ必要です。</translation>
+        <translation>論文と同じく、各テイクを同じ歌い手のほかのテイクのモデルで評価した値。どの歌い手にもテイクが 2 つ必要です。</translation>
     </message>
     <message>
         <source>Couplings at 0 or 1</source>
@@ -4872,7 +4872,7 @@
     </message>
     <message>
         <source>The paper’s Table 3: the mean of the singers’ models in each group, with the 95 % interval between singers. Values per 10 ms frame are our reading of the paper’s unit.</source>
-        <translation>論文の表 3 にあたる、グループごとの歌い手のモデルの平均と、歌い手間の 95 % 区間。10 ms フレームあたりの値は、論文の単位についての Fushi の解釈です。</translation>
+        <translation>論文の表 3 に当たる、グループごとの歌い手のモデルの平均と、歌い手間の 95 % 区間。10 ms フレームあたりの値は、論文の単位についての Fushi の解釈です。</translation>
     </message>
 </context>
 <context>
@@ -8114,7 +8114,7 @@ cents</source>
     </message>
     <message>
         <source>How loud it is in the headphones.</source>
-        <translation>ヘッドホンで聞こえるレベル。</translation>
+        <translation>ヘッドホンで聞こえる音量。</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -8122,7 +8122,7 @@ cents</source>
     </message>
     <message>
         <source>The voice to sing along with. For a Solo take, choose Nothing.</source>
-        <translation>合わせて歌う声。独唱テイクでは「なし」を選びます。</translation>
+        <translation>合わせて歌う声。独唱のテイクでは「なし」を選びます。</translation>
     </message>
     <message>
         <source>Accompaniment</source>
@@ -8130,7 +8130,7 @@ cents</source>
     </message>
     <message>
         <source>It plays in time with the guide, or alone for a Solo take.</source>
-        <translation>ガイドに合わせて鳴ります。独唱テイクでは単独で鳴ります。</translation>
+        <translation>ガイドに合わせて鳴ります。独唱のテイクでは単独で鳴ります。</translation>
     </message>
     <message>
         <source>The take is named after her. Takes with the same name here are one singer’s.</source>
@@ -8633,23 +8633,23 @@ cents</source>
     </message>
     <message>
         <source>Recording, rebalanced</source>
-        <translation>録音（バランス変更後）</translation>
+        <translation>録音（バランス調整）</translation>
     </message>
     <message>
         <source>These results are of what you hear (%1), not of the recording as it was made.</source>
-        <translation>これは、聴いている音（%1）の結果です。もとの録音の結果ではありません。</translation>
+        <translation>これは、聞こえている音（%1）の結果です。元の録音の結果ではありません。</translation>
     </message>
     <message>
         <source>What you hear (%1) has changed since it was measured, so these results are of the recording. Press X to measure it again.</source>
-        <translation>聴いている音（%1）は測定後に変わったため、録音の結果を示しています。X キーで測り直せます。</translation>
+        <translation>聞こえている音（%1）は測定後に変わったため、録音の結果を示しています。X キーで測り直せます。</translation>
     </message>
     <message>
         <source>These results are of the recording. Press X to measure what you hear (%1).</source>
-        <translation>これは録音の結果です。X キーで、聴いている音（%1）を測れます。</translation>
+        <translation>これは録音の結果です。X キーで、聞こえている音（%1）を測れます。</translation>
     </message>
     <message>
         <source>Measure the shout in what you hear: in the selection, or in every phrase</source>
-        <translation>聴いている音のシャウトを、選択範囲またはすべてのフレーズで測ります</translation>
+        <translation>聞こえている音のシャウトを、選択範囲またはすべてのフレーズで測ります</translation>
     </message>
 </context>
 <context>
@@ -8875,11 +8875,11 @@ cents</source>
     </message>
     <message>
         <source>Only E acts here, unless you treat it as a shout.</source>
-        <translation>シャウトとして扱わないかぎり、ここでは E だけが働きます。</translation>
+        <translation>シャウトとして扱わない限り、ここでは E だけが働きます。</translation>
     </message>
     <message>
         <source>The sliders do nothing here, unless you treat it as a shout.</source>
-        <translation>シャウトとして扱わないかぎり、ここではスライダーは働きません。</translation>
+        <translation>シャウトとして扱わない限り、ここではスライダーは働きません。</translation>
     </message>
     <message>
         <source>Given rate</source>
@@ -9114,11 +9114,11 @@ cents</source>
     </message>
     <message>
         <source>In noise, the pitch is only the tracker’s guess.</source>
-        <translation>雑音の中の F0 は、抽出の推測にすぎません。</translation>
+        <translation>雑音の区間の F0 は、推測にすぎません。</translation>
     </message>
     <message>
         <source>Where the voice has subharmonics or is noise, outside any periodic modulation.</source>
-        <translation>周期的な変調のある区間を除いて、声にサブハーモニクスがある所と、声が雑音である所です。</translation>
+        <translation>周期的な変調のある区間を除いて、サブハーモニクスのある箇所と、声が雑音になっている箇所です。</translation>
     </message>
     <message>
         <source>Neither subharmonics nor noise was found.</source>
@@ -9130,7 +9130,7 @@ cents</source>
     </message>
     <message>
         <source>Recording, rebalanced</source>
-        <translation>録音（バランス変更後）</translation>
+        <translation>録音（バランス調整）</translation>
     </message>
     <message>
         <source>Heard</source>
@@ -9170,11 +9170,11 @@ cents</source>
     </message>
     <message>
         <source>Waveform and fine pitch</source>
-        <translation>波形と微細な F0</translation>
+        <translation>波形と精細な F0</translation>
     </message>
     <message>
         <source>Waveform and fine pitch, close up</source>
-        <translation>波形と微細な F0（拡大）</translation>
+        <translation>波形と精細な F0（拡大）</translation>
     </message>
 </context>
 <context>
@@ -9192,7 +9192,7 @@ cents</source>
     <name>ShoutVerdict</name>
     <message>
         <source>Perhaps a shout. There is periodic modulation, but so faint that ordinary singing has the like now and then.</source>
-        <translation>シャウトかもしれません。周期的な変調はありますが、ふつうの歌唱にもときどき現れる程度の弱さです。</translation>
+        <translation>シャウトかもしれません。周期的な変調はありますが、通常の歌唱にもときどき現れる程度の弱さです。</translation>
     </message>
     <message>
         <source>A shout as in the paper, with periodic modulation.</source>
@@ -9200,7 +9200,7 @@ cents</source>
     </message>
     <message>
         <source>A shout with periodic modulation, though only in its level.</source>
-        <translation>周期的な変調のあるシャウトですが、極があるのはレベルだけです。</translation>
+        <translation>周期的な変調のあるシャウトですが、変調はレベルだけに見られます。</translation>
     </message>
     <message>
         <source>The pole is at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
@@ -9220,7 +9220,7 @@ cents</source>
     </message>
     <message>
         <source>Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, about %L3 Hz apart. The voice is rough, but this is not the paper’s shout.</source>
-        <translation>%L2 秒のうち %L1 秒にサブハーモニクスがあります。倍音の間に、約 %L3 Hz 間隔で別の成分が立っています。粗い声ですが、論文のシャウトとは別のものです。</translation>
+        <translation>%L2 秒のうち %L1 秒にサブハーモニクスがあります。倍音の間に、約 %L3 Hz 間隔で別の成分が現れています。粗い声ですが、論文のシャウトとは別のものです。</translation>
     </message>
     <message>
         <source>Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is not the paper’s shout, which is a periodic modulation of a pitch.</source>
@@ -9347,7 +9347,7 @@ cents</source>
     </message>
     <message>
         <source>Both are drawn at their own times.</source>
-        <translation>どちらも、もとの時刻のまま描いています。</translation>
+        <translation>どちらも、元の時刻のまま描いています。</translation>
     </message>
     <message>
         <source>The plain singing is from %L1 s on, where its melody is most alike.</source>
@@ -9396,11 +9396,11 @@ cents</source>
     <name>SoundDeviceChoice</name>
     <message>
         <source>There is no sound input called “%1”.</source>
-        <translation>「%1」という音声入力はありません。</translation>
+        <translation>「%1」という入力デバイスはありません。</translation>
     </message>
     <message>
         <source>There is no sound output called “%1”.</source>
-        <translation>「%1」という音声出力はありません。</translation>
+        <translation>「%1」という出力デバイスはありません。</translation>
     </message>
     <message>
         <source>Choose one of: %1.</source>
@@ -9589,11 +9589,11 @@ cents</source>
     </message>
     <message>
         <source>She has one usable Chorus take, and two are needed.</source>
-        <translation>使える合唱テイクが 1 つだけです。2 つ必要です。</translation>
+        <translation>使える合唱のテイクが 1 つだけです。2 つ必要です。</translation>
     </message>
     <message>
         <source>She has no Chorus take.</source>
-        <translation>合唱テイクがありません。</translation>
+        <translation>合唱のテイクがありません。</translation>
     </message>
     <message>
         <source>No pull is shown on either: two takes that were sung apart can be as alike.</source>
@@ -9605,11 +9605,11 @@ cents</source>
     </message>
     <message>
         <source>The guide’s share of the pull, with its 95 % interval. Solo takes and a shifted guide show what likeness alone gives. A row without a take is of all that singer’s takes together.</source>
-        <translation>引く力のうちガイドが占める割合と、その 95 % 区間。独唱テイクとずらしたガイドは、似ているだけで生じる値を示します。テイク名のない行は、その歌い手の全テイクをまとめたものです。</translation>
+        <translation>引く力のうちガイドが占める割合と、その 95 % 区間。独唱のテイクとずらしたガイドは、似ているだけで生じる値を示します。テイク名のない行は、その歌い手の全テイクをまとめたものです。</translation>
     </message>
     <message>
         <source>The coupling cannot be known for: %1.</source>
-        <translation>結合比が求まらない歌い手：%1。</translation>
+        <translation>結合比が求められない歌い手：%1。</translation>
     </message>
 </context>
 <context>
