@@ -104,11 +104,11 @@
     </message>
     <message>
         <source>the response should be 1, 2, 3, 4 or 5, not %1.</source>
-        <translation>response は 1、2、3、4、5 のいずれかにしてください（%1 は使えません）。</translation>
+        <translation>response は 1、2、3、4、5 のいずれかにしてください（%1は使えません）。</translation>
     </message>
     <message>
         <source>the response %1 is none of the stimuli %2.</source>
-        <translation>回答 %1 は、刺激 %2 のどれでもありません。</translation>
+        <translation>回答%1は、刺激 %2 のどれでもありません。</translation>
     </message>
     <message>
         <source>it needs the columns listener, item, stimuli and response.</source>
@@ -797,7 +797,7 @@
     </message>
     <message>
         <source>Ticked takes are drawn over this one, and heard with All (8).</source>
-        <translation>チェックしたテイクは重ねて描かれ、「全員と聴く」（8）で聴けます。</translation>
+        <translation>チェックしたテイクは重ねて描かれ、「全員と聴く」（「8」キー）で聴けます。</translation>
     </message>
     <message>
         <source>Lead the Others</source>
@@ -950,7 +950,7 @@
     <name>Classroom</name>
     <message>
         <source>This computer does not have the address %1 on any network.</source>
-        <translation>このコンピューターは、どのネットワークでもアドレス %1 を持っていません。</translation>
+        <translation>このコンピューターは、どのネットワークでもアドレス%1を持っていません。</translation>
     </message>
     <message>
         <source>The test cannot be served at %1. Another program may be using the port.</source>
@@ -1072,7 +1072,7 @@
     </message>
     <message>
         <source>--%1 %2 names none of these: %3.</source>
-        <translation>--%1 %2 は、次のどれでもありません：%3。</translation>
+        <translation>--%1 %2は、次のどれでもありません：%3。</translation>
     </message>
     <message>
         <source>it holds no notes.</source>
@@ -1228,7 +1228,7 @@
     </message>
     <message>
         <source>It has been given the times and the key of %1.</source>
-        <translation>時刻と調を %1 に合わせました。</translation>
+        <translation>時刻と調を%1に合わせました。</translation>
     </message>
     <message>
         <source>Name one project, or the recordings or pitch tracks of singers.</source>
@@ -1240,7 +1240,7 @@
     </message>
     <message>
         <source>--%1 takes a number from %2 to %3, not %4.</source>
-        <translation>--%1 には %2〜%3 の数を指定してください（%4 は使えません）。</translation>
+        <translation>--%1 には %2〜%3 の数を指定してください（%4は使えません）。</translation>
     </message>
     <message>
         <source>--to must be later than --from.</source>
@@ -1248,7 +1248,7 @@
     </message>
     <message>
         <source>--%1 takes one of %2, not %3.</source>
-        <translation>--%1 には %2 のいずれかを指定してください（%3 は使えません）。</translation>
+        <translation>--%1 には %2 のいずれかを指定してください（%3は使えません）。</translation>
     </message>
     <message>
         <source>The output’s format cannot hold what the options ask for.</source>
@@ -1600,11 +1600,11 @@
     </message>
     <message>
         <source>%1 is not a command.</source>
-        <translation>%1 というコマンドはありません。</translation>
+        <translation>%1というコマンドはありません。</translation>
     </message>
     <message>
         <source>the take has no snapshot %1.</source>
-        <translation>テイクにスナップショット %1 はありません。</translation>
+        <translation>テイクにスナップショット%1はありません。</translation>
     </message>
     <message>
         <source>Change a fitted take’s ornaments.</source>
@@ -2120,7 +2120,7 @@
     </message>
     <message>
         <source>it has no take %1.</source>
-        <translation>テイク %1 はありません。</translation>
+        <translation>テイク%1はありません。</translation>
     </message>
     <message>
         <source>a phone’s name cannot have a quotation mark.</source>
@@ -2352,7 +2352,7 @@
     </message>
     <message>
         <source>--%1 takes pairs such as %2, not %3.</source>
-        <translation>--%1 には %2 のような組を指定します。%3 は使えません。</translation>
+        <translation>--%1 には %2 のような組を指定します。%3は使えません。</translation>
     </message>
     <message>
         <source>its Noh score has no row %1.</source>
@@ -2496,7 +2496,7 @@
     </message>
     <message>
         <source>--metre takes a time signature such as 3/4 or 6/8, not %1.</source>
-        <translation>--metre には %1 ではなく、3/4 や 6/8 のような拍子を指定してください。</translation>
+        <translation>--metre には%1ではなく、3/4 や 6/8 のような拍子を指定してください。</translation>
     </message>
     <message>
         <source>it holds no tier of beats.</source>
@@ -2572,7 +2572,7 @@
     </message>
     <message>
         <source>%1 should be a column, = and a value.</source>
-        <translation>%1 は、列の名前、=、値の順に書いてください。</translation>
+        <translation>%1は、列の名前、=、値の順に書いてください。</translation>
     </message>
     <message>
         <source>Name folders, recordings or projects.</source>
@@ -2600,7 +2600,7 @@
     </message>
     <message>
         <source>it has no column %1.</source>
-        <translation>%1 という列はありません。</translation>
+        <translation>%1という列はありません。</translation>
     </message>
     <message>
         <source>it has no such take.</source>
@@ -2800,7 +2800,7 @@
     </message>
     <message>
         <source>%1 has finished.</source>
-        <translation>%1 さんが回答を終えました。</translation>
+        <translation>%1さんが回答を終えました。</translation>
     </message>
     <message>
         <source>Listening on %1 only. Ctrl+C stops it.</source>
@@ -2816,7 +2816,7 @@
     </message>
     <message>
         <source>it has no listener %1.</source>
-        <translation>聴取者 %1 はいません。</translation>
+        <translation>聴取者%1はいません。</translation>
     </message>
     <message>
         <source>Write a listening test as a page for any browser.</source>
@@ -3552,7 +3552,7 @@
     </message>
     <message>
         <source>%1 is not a number of cents.</source>
-        <translation>%1 はセント値ではありません。</translation>
+        <translation>%1はセント値ではありません。</translation>
     </message>
     <message>
         <source>A scale has from 1 to %1 degrees.</source>
@@ -3564,7 +3564,7 @@
     </message>
     <message>
         <source>%1 is neither cents nor a ratio.</source>
-        <translation>%1 はセント値でも比でもありません。</translation>
+        <translation>%1はセント値でも比でもありません。</translation>
     </message>
     <message>
         <source>it ends before all of its scale is given.</source>
@@ -3584,7 +3584,7 @@
     </message>
     <message>
         <source>the recording of %1 is missing or has changed. Locate it, or remove the take, and pack again.</source>
-        <translation>%1 の録音が見つからないか、変更されています。場所を指定するかテイクを削除してから、もう一度まとめてください。</translation>
+        <translation>%1の録音が見つからないか、変更されています。場所を指定するかテイクを削除してから、もう一度まとめてください。</translation>
     </message>
     <message>
         <source>%1 is missing, and is not in the pack.</source>
@@ -3628,7 +3628,7 @@
     </message>
     <message>
         <source>it has no take of the recording of %1.</source>
-        <translation>%1 の録音のテイクがありません。</translation>
+        <translation>%1の録音のテイクがありません。</translation>
     </message>
     <message>
         <source>it holds neither notes nor tiers.</source>
@@ -3656,7 +3656,7 @@
     </message>
     <message>
         <source>They have %1.</source>
-        <translation>相手のラベルは %1 です。</translation>
+        <translation>相手のラベルは%1です。</translation>
     </message>
     <message>
         <source>There is no ornament here. Fit the take, and pick one.</source>
@@ -4758,7 +4758,7 @@
     <name>GivenLabels</name>
     <message>
         <source>its phone %1 is %2, where the score has %3.</source>
-        <translation>%1 番目の音素は %2 ですが、節付では %3 です。</translation>
+        <translation>%1 番目の音素は%2ですが、節付では%3です。</translation>
     </message>
 </context>
 <context>
@@ -5016,11 +5016,11 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     <name>HtkModelReader</name>
     <message>
         <source>%1 is not part of an HTK text model that Fushi reads.</source>
-        <translation>%1 は、Fushi が読める HTK テキストモデルの要素ではありません。</translation>
+        <translation>%1は、Fushi が読める HTK テキストモデルの要素ではありません。</translation>
     </message>
     <message>
         <source>%1 %2 has not been defined.</source>
-        <translation>%1 %2 は定義されていません。</translation>
+        <translation>%1 %2は定義されていません。</translation>
     </message>
     <message>
         <source>its features, %1 of size %2, are neither MFCC nor Fushi’s own.</source>
@@ -5036,7 +5036,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>the parts of %1 do not fit each other in size.</source>
-        <translation>%1 の各部分の大きさが合いません。</translation>
+        <translation>%1の各部分の大きさが合いません。</translation>
     </message>
     <message>
         <source>it has more than %1 phones. Fushi reads monophone models.</source>
@@ -5059,7 +5059,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>a number should stand here, not %1.</source>
-        <translation>ここには %1 ではなく数が必要です。</translation>
+        <translation>ここには%1ではなく数が必要です。</translation>
     </message>
     <message>
         <source>%1 is not between %2 and %3.</source>
@@ -5359,7 +5359,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>chance</source>
-        <translation>チャンスレベル</translation>
+        <translation>偶然の水準</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -5375,7 +5375,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>How often each was chosen when it was played. The pooled 95 % interval and the two-sided test against chance are exact.</source>
-        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、チャンスレベルに対する両側検定は正確法によります。</translation>
+        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、偶然の水準に対する両側検定は正確法によります。</translation>
     </message>
     <message>
         <source>5 is for this stimulus, whichever was played first. p is the exact sign test of the pooled ratings.</source>
@@ -5723,7 +5723,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>%1 has no recording of this phrase.</source>
-        <translation>%1 にはこの句の録音がありません。</translation>
+        <translation>%1にはこの句の録音がありません。</translation>
     </message>
     <message>
         <source>▶ This Take</source>
@@ -6120,7 +6120,7 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     </message>
     <message>
         <source>Choices</source>
-        <translation>選択</translation>
+        <translation>選択率</translation>
     </message>
     <message>
         <source>Matrix of wins</source>
@@ -7022,7 +7022,7 @@ cents</source>
     <name>NohScoreFormat</name>
     <message>
         <source>%1 is not yowagin, tsuyogin or kotoba.</source>
-        <translation>%1 は、ヨワ吟（yowagin）、ツヨ吟（tsuyogin）、コトバ（kotoba）のどれでもありません。</translation>
+        <translation>%1は、ヨワ吟（yowagin）、ツヨ吟（tsuyogin）、コトバ（kotoba）のどれでもありません。</translation>
     </message>
     <message>
         <source>pitch %1 needs the one before it.</source>
@@ -7030,11 +7030,11 @@ cents</source>
     </message>
     <message>
         <source>%1 is neither a number of semitones nor one of %2.</source>
-        <translation>%1 は半音の数でも、%2 のいずれかでもありません。</translation>
+        <translation>%1は半音の数でも、%2 のいずれかでもありません。</translation>
     </message>
     <message>
         <source>%1 needs its phones, as it is neither kana nor romaji.</source>
-        <translation>%1 は仮名でもローマ字でもないため、音素が必要です。</translation>
+        <translation>%1は仮名でもローマ字でもないため、音素が必要です。</translation>
     </message>
     <message>
         <source>it has more than %L1 rows, which is the limit.</source>
@@ -7360,7 +7360,7 @@ cents</source>
     </message>
     <message>
         <source>Phone %1, %2, is unknown. The model has: %3.</source>
-        <translation>%1 番目の音素 %2 は未知です。モデルにある音素：%3。</translation>
+        <translation>%1 番目の音素%2は未知です。モデルにある音素：%3。</translation>
     </message>
 </context>
 <context>
@@ -7445,11 +7445,11 @@ cents</source>
     </message>
     <message>
         <source>%1 is neither a number nor a note name such as F#4.</source>
-        <translation>%1 は数でも、F#4 のような音名でもありません。</translation>
+        <translation>%1は数でも、F#4 のような音名でもありません。</translation>
     </message>
     <message>
         <source>the pitch %1 lies outside C0 to C9 (16.4 to 8372 Hz).</source>
-        <translation>音高 %1 は C0〜C9（16.4〜8372 Hz）の範囲外です。</translation>
+        <translation>音高%1は C0〜C9（16.4〜8372 Hz）の範囲外です。</translation>
     </message>
     <message>
         <source>cents, with A4 at 6900</source>
@@ -7655,7 +7655,7 @@ cents</source>
     </message>
     <message>
         <source>its times are in %1, and not in milliseconds.</source>
-        <translation>時刻の単位が、ミリ秒ではなく %1 です。</translation>
+        <translation>時刻の単位が、ミリ秒ではなく%1です。</translation>
     </message>
     <message>
         <source>Its time starts %1 s into the recording, and the labels were moved to match.</source>
@@ -7667,11 +7667,11 @@ cents</source>
     </message>
     <message>
         <source>the annotation %1 has no time, nor has any that it refers to.</source>
-        <translation>注釈 %1 にも、その参照先にも時刻がありません。</translation>
+        <translation>注釈%1にも、その参照先にも時刻がありません。</translation>
     </message>
     <message>
         <source>%1 is not a start, an end and a label.</source>
-        <translation>%1 は、開始、終了、ラベルの並びではありません。</translation>
+        <translation>%1は、開始、終了、ラベルの並びではありません。</translation>
     </message>
     <message>
         <source>the label ends before it starts.</source>
@@ -7679,7 +7679,7 @@ cents</source>
     </message>
     <message>
         <source>%1 is not a kind of tier.</source>
-        <translation>%1 は層の種類ではありません。</translation>
+        <translation>%1は層の種類ではありません。</translation>
     </message>
     <message>
         <source>the interval ends before it starts.</source>
@@ -7691,7 +7691,7 @@ cents</source>
     </message>
     <message>
         <source>it holds a Praat %1; Fushi reads TextGrid, Pitch and PitchTier.</source>
-        <translation>Praat の %1 です。Fushi が読むのは TextGrid、Pitch、PitchTier です。</translation>
+        <translation>Praat の%1です。Fushi が読むのは TextGrid、Pitch、PitchTier です。</translation>
     </message>
     <message>
         <source>more follows than the file announces; a count above is too small.</source>
@@ -7699,7 +7699,7 @@ cents</source>
     </message>
     <message>
         <source>a number should stand here, not %1.</source>
-        <translation>ここには %1 ではなく数が必要です。</translation>
+        <translation>ここには%1ではなく数が必要です。</translation>
     </message>
     <message>
         <source>%1 is not a possible count.</source>
@@ -7707,7 +7707,7 @@ cents</source>
     </message>
     <message>
         <source>text in quotes should stand here, not %1.</source>
-        <translation>ここには %1 ではなく、引用符で囲んだ文字列が必要です。</translation>
+        <translation>ここには%1ではなく、引用符で囲んだ文字列が必要です。</translation>
     </message>
     <message>
         <source>a quotation mark opens here and never closes.</source>
@@ -7723,11 +7723,11 @@ cents</source>
     </message>
     <message>
         <source>%3 has a time of %1 s, beyond the limit of %2 hours.</source>
-        <translation>%3 の時刻 %1 秒が、上限の %2 時間を超えています。</translation>
+        <translation>%3の時刻 %1 秒が、上限の %2 時間を超えています。</translation>
     </message>
     <message>
         <source>its %1 can be one of %2, but not %3.</source>
-        <translation>%1 は %2 のいずれかです（%3 は使えません）。</translation>
+        <translation>%1 は %2 のいずれかです（%3は使えません）。</translation>
     </message>
     <message>
         <source>Text encoding</source>
@@ -7779,23 +7779,23 @@ cents</source>
     </message>
     <message>
         <source>Notes in %2 that have no length or lie outside C0 to C9 were left out: %1.</source>
-        <translation>%2 の音符のうち、長さがないか C0〜C9 の範囲外のもの %1 個を省きました。</translation>
+        <translation>%2の音符のうち、長さがないか C0〜C9 の範囲外のもの %1 個を省きました。</translation>
     </message>
     <message>
         <source>Pitch points in %2 that lie before zero or outside C0 to C9 were left out: %1.</source>
-        <translation>%2 の F0 の点のうち、時刻 0 より前か C0〜C9 の範囲外のもの %1 個を省きました。</translation>
+        <translation>%2の F0 の点のうち、時刻 0 より前か C0〜C9 の範囲外のもの %1 個を省きました。</translation>
     </message>
     <message>
         <source>Where %1 has several pitches at one time, the first was taken.</source>
-        <translation>%1 で同じ時刻に複数の F0 がある箇所は、最初のものを使いました。</translation>
+        <translation>%1で同じ時刻に複数の F0 がある箇所は、最初のものを使いました。</translation>
     </message>
     <message>
         <source>the label at %1 s in %2 ends before it starts.</source>
-        <translation>%2 の %1 秒のラベルは、終了が開始より前です。</translation>
+        <translation>%2の %1 秒のラベルは、終了が開始より前です。</translation>
     </message>
     <message>
         <source>The labels of %2 overlap, or mix points with intervals, and were put on %1 tiers.</source>
-        <translation>%2 のラベルは重なっているか、点と区間が混在しているため、%1 個の層に分けました。</translation>
+        <translation>%2のラベルは重なっているか、点と区間が混在しているため、%1 個の層に分けました。</translation>
     </message>
     <message>
         <source>the header gives no unit of time.</source>
@@ -7863,7 +7863,7 @@ cents</source>
     </message>
     <message>
         <source>The layer %1 holds no notes, pitch or labels, and was left out.</source>
-        <translation>レイヤー %1 には音符も F0 もラベルもないため、省きました。</translation>
+        <translation>レイヤー%1には音符も F0 もラベルもないため、省きました。</translation>
     </message>
     <message>
         <source>Times are given in</source>
@@ -7899,11 +7899,11 @@ cents</source>
     </message>
     <message>
         <source>the archive lacks its score, %1.</source>
-        <translation>アーカイブに、楽譜 %1 がありません。</translation>
+        <translation>アーカイブに、楽譜%1がありません。</translation>
     </message>
     <message>
         <source>it is XML that starts with %1, and not MusicXML, ELAN or Sonic Visualiser.</source>
-        <translation>%1 で始まる XML で、MusicXML、ELAN、Sonic Visualiser のどれでもありません。</translation>
+        <translation>%1で始まる XML で、MusicXML、ELAN、Sonic Visualiser のどれでもありません。</translation>
     </message>
     <message>
         <source>an element has more than %1 attributes, which is the limit.</source>
@@ -7931,7 +7931,7 @@ cents</source>
     </message>
     <message>
         <source>%2 in &lt;%1&gt; is not a number.</source>
-        <translation>&lt;%1&gt; の %2 が数ではありません。</translation>
+        <translation>&lt;%1&gt; の%2が数ではありません。</translation>
     </message>
     <message>
         <source>it has more than %L1 notes, which is the limit.</source>
@@ -7971,7 +7971,7 @@ cents</source>
     </message>
     <message>
         <source>%1 is not a start and an end.</source>
-        <translation>%1 は開始と終了の時刻ではありません。</translation>
+        <translation>%1は開始と終了の時刻ではありません。</translation>
     </message>
     <message>
         <source>The file does not say how far these accidentals move a note, so they were read as naturals: %1.</source>
@@ -8863,7 +8863,7 @@ cents</source>
     </message>
     <message>
         <source>0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders work on the selection or, without one, on the whole take. Press L and Space to hear them in a loop.</source>
-        <translation>0 で特徴を除去、1 でそのまま、それ以上で誇張します。スライダーは選択範囲（なければテイク全体）に働きます。L と Space で、ループしながら聴けます。</translation>
+        <translation>0 で特徴を除去、1 でそのまま、それ以上で誇張します。スライダーは選択範囲（なければテイク全体）に働きます。L キーと Space で、ループ再生しながら調整できます。</translation>
     </message>
     <message>
         <source>Press X to analyse the shout first.</source>
@@ -9929,7 +9929,7 @@ cents</source>
     <name>StylePreset</name>
     <message>
         <source>%1 is none of %2.</source>
-        <translation>%1 は %2 のどれでもありません。</translation>
+        <translation>%1は %2 のどれでもありません。</translation>
     </message>
     <message>
         <source>it is not a style: that has rows of kind, measure and mean.</source>
@@ -9957,7 +9957,7 @@ cents</source>
     </message>
     <message>
         <source>It holds several takes, and only the first, %1, was used.</source>
-        <translation>複数のテイクがあるため、最初の %1 だけを使いました。</translation>
+        <translation>複数のテイクがあるため、最初の%1だけを使いました。</translation>
     </message>
     <message>
         <source>Where it gives a measure twice, the first was used.</source>
@@ -10000,7 +10000,7 @@ cents</source>
     </message>
     <message>
         <source>%2 in column %1 is not a number.</source>
-        <translation>%1 列目の %2 は数ではありません。</translation>
+        <translation>%1 列目の%2は数ではありません。</translation>
     </message>
     <message>
         <source>a score needs the columns onset_s, offset_s and pitch_hz.</source>
@@ -10044,7 +10044,7 @@ cents</source>
     </message>
     <message>
         <source>%2 in column %1 is neither yes nor no.</source>
-        <translation>%1 列目の %2 は「はい」とも「いいえ」とも読めません。</translation>
+        <translation>%1 列目の%2は「はい」とも「いいえ」とも読めません。</translation>
     </message>
     <message>
         <source>row %1: %2</source>
@@ -10140,7 +10140,7 @@ cents</source>
     </message>
     <message>
         <source>%1 was not taken for pitches, because %2 is no note name such as F#4.</source>
-        <translation>%2 は F#4 のような音名ではないため、%1 を音高とは見なしませんでした。</translation>
+        <translation>%2は F#4 のような音名ではないため、%1 を音高とは見なしませんでした。</translation>
     </message>
     <message>
         <source>%1 counts beats or frames, whose length it does not tell. Give the times in seconds.</source>
@@ -10151,11 +10151,11 @@ cents</source>
     <name>TableColumns</name>
     <message>
         <source>it has no column %1.</source>
-        <translation>%1 という列はありません。</translation>
+        <translation>%1という列はありません。</translation>
     </message>
     <message>
         <source>a column of it can be one of %1, or - to be left out, but not %2.</source>
-        <translation>列に %2 は指定できません。%1 のいずれか、または除く列には - を指定してください。</translation>
+        <translation>列に%2は指定できません。%1 のいずれか、または除く列には - を指定してください。</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -11012,7 +11012,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 is no time between 0 and %2.</source>
-        <translation>%1 は 0〜%2 の時刻ではありません。</translation>
+        <translation>%1は 0〜%2 の時刻ではありません。</translation>
     </message>
     <message>
         <source>To &amp;Time…</source>
@@ -11035,11 +11035,11 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>the formula in %1 has never been worked out. Open the workbook in a spreadsheet, and save it.</source>
-        <translation>%1 の数式がまだ計算されていません。表計算ソフトでブックを開き、保存し直してください。</translation>
+        <translation>%1の数式がまだ計算されていません。表計算ソフトでブックを開き、保存し直してください。</translation>
     </message>
     <message>
         <source>the text of cell %1 is missing from it.</source>
-        <translation>セル %1 の文字列が見つかりません。</translation>
+        <translation>セル%1の文字列が見つかりません。</translation>
     </message>
     <message>
         <source>it is an Office file of the older kind (.xls), or has a password. Save it as .xlsx without one, or as CSV.</source>
@@ -11141,7 +11141,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fushi writes no format called %1.</source>
-        <translation>%1 という形式には書き出せません。</translation>
+        <translation>%1という形式には書き出せません。</translation>
     </message>
     <message>
         <source>this is the take’s recording. Choose another name.</source>
@@ -11165,7 +11165,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The format holds one tier, so only %1 was written.</source>
-        <translation>この形式には層が 1 つしか入らないため、%1 だけを書きました。</translation>
+        <translation>この形式には層が 1 つしか入らないため、%1だけを書きました。</translation>
     </message>
     <message>
         <source>Line breaks and tabs in labels became spaces.</source>
@@ -11209,7 +11209,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>the take has no tier %1 with two beats or more.</source>
-        <translation>このテイクには、拍が 2 つ以上ある %1 という層がありません。</translation>
+        <translation>このテイクには、拍が 2 つ以上ある%1という層がありません。</translation>
     </message>
     <message>
         <source>at that tempo the notes need more than %L1 bars, which is the limit.</source>
@@ -12473,7 +12473,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 is neither a number of semitones nor one of %2.</source>
-        <translation>%1 は半音の数でも、%2 のいずれかでもありません。</translation>
+        <translation>%1は半音の数でも、%2 のいずれかでもありません。</translation>
     </message>
     <message>
         <source>Change Pitch</source>
@@ -12505,7 +12505,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>%1 is not a number of seconds.</source>
-        <translation>%1 は秒数ではありません。</translation>
+        <translation>%1は秒数ではありません。</translation>
     </message>
 </context>
 <context>
@@ -12676,7 +12676,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>The model is %1.</source>
-        <translation>モデルは %1 です。</translation>
+        <translation>モデルは%1です。</translation>
     </message>
     <message>
         <source>Use or Compare Labels…</source>
