@@ -4595,16 +4595,8 @@
         <translation>したがって、引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
     </message>
     <message>
-        <source>But real takes sung apart often reach %L1, so it may be likeness. A Solo take of hers would decide.</source>
-        <translation>ただし、別々に歌った実際のテイクでも %L1 に達することが多く、似ているだけかもしれません。本人の独唱のテイクがあれば判断できます。</translation>
-    </message>
-    <message>
         <source>So the guide pulls her.</source>
         <translation>したがって、ガイドに引き込まれています。</translation>
-    </message>
-    <message>
-        <source>That suggests a pull. A Solo take would test it better.</source>
-        <translation>引き込みが示唆されます。独唱のテイクがあれば、より確かに検証できます。</translation>
     </message>
     <message>
         <source>α and β cannot be known: too few of her changes of note are sung smoothly through.</source>
@@ -4733,6 +4725,14 @@
     <message>
         <source>Doubt: α and β</source>
         <translation>要確認：α と β</translation>
+    </message>
+    <message>
+        <source>But real takes sung apart often reach %L1, so it may be likeness. No Solo take of hers gives a coupling that would decide.</source>
+        <translation>ただし、別々に歌った実際のテイクでも %L1 に達することが多く、似ているだけかもしれません。判断の基準になる結合比を、本人の独唱のテイクからは得られていません。</translation>
+    </message>
+    <message>
+        <source>That suggests a pull. No Solo take of hers gives a coupling to test it against.</source>
+        <translation>引き込みが示唆されます。比べられる結合比を、本人の独唱のテイクからは得られていません。</translation>
     </message>
 </context>
 <context>
@@ -5223,14 +5223,6 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
         <translation>%1、長さ %2 秒</translation>
     </message>
     <message>
-        <source>Click a note or a command to see its numbers.
-
-To tune an ornament by ear, press F to fit. Then select around it, press L to loop and Space, and drag its peak.</source>
-        <translation>音符か指令をクリックすると、その値を表示します。
-
-装飾音を聴きながら調整するには、まず F キーで指令を推定します。装飾音の前後を選択し、L キーでループにして Space で再生し、ピークをドラッグします。</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>種類</translation>
     </message>
@@ -5309,6 +5301,14 @@ To tune an ornament by ear, press F to fit. Then select around it, press L to lo
     <message>
         <source>%1 cents higher</source>
         <translation>%1 セント高い</translation>
+    </message>
+    <message>
+        <source>Click a note or a command to see its numbers.
+
+To tune an ornament by ear, press Fit. Then select around the ornament, switch on Loop, press Play, and drag its peak.</source>
+        <translation>音符か指令をクリックすると、その値を表示します。
+
+装飾音を聴きながら調整するには、まず「推定」を押します。装飾音の前後を選択し、「ループ」をオンにして再生しながら、ピークをドラッグします。</translation>
     </message>
 </context>
 <context>
@@ -11891,6 +11891,10 @@ Do you sing? | yes | no</source>
         <translation>
             <numerusform>確実な装飾音は %n 個、不確実なものは %1 個です。ほかに、しゃくり・フォール・子音が %2 個あります。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A fit can start once the pitch has been analysed.</source>
+        <translation>基本周波数の分析が終わると推定できます。</translation>
     </message>
 </context>
 <context>

@@ -63,7 +63,7 @@ QString overview(const std::vector<Command>& commands)
 {
     QStringList lines{Cli::tr("Usage: fushi-cli COMMAND [options]"), "", Cli::tr("Commands:")};
     for (const Command& command : commands)
-        lines << wrapped("  " + command.name, command.summary, 21);
+        lines << wrapped("  " + command.name, command.summary, 23);
     lines << "" << Cli::tr("“fushi-cli COMMAND --help” shows a command’s options and an example.")
           << Cli::tr("Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.");
     return lines.join(u'\n');

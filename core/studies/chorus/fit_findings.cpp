@@ -74,13 +74,15 @@ QStringList likenessSentences(const SpringFit& fit, ChorusRole role)
     case PullFinding::Undecided:
         return sentences << shareText(
                    FitFindings::tr("But real takes sung apart often reach %L1, so it may be "
-                                   "likeness. A Solo take of hers would decide."),
+                                   "likeness. No Solo take of hers gives a coupling that would decide."),
                    {usualLikeness});
     case PullFinding::Pull: break;
     }
-    return sentences << (fit.isSoloHerOwn
-                             ? FitFindings::tr("So the guide pulls her.")
-                             : FitFindings::tr("That suggests a pull. A Solo take would test it better."));
+    return sentences
+           << (fit.isSoloHerOwn
+                   ? FitFindings::tr("So the guide pulls her.")
+                   : FitFindings::tr(
+                         "That suggests a pull. No Solo take of hers gives a coupling to test it against."));
 }
 
 } // namespace

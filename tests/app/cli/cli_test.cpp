@@ -182,7 +182,7 @@ private Q_SLOTS:
         const QString commands = runCli({"--help"}).output.section("Commands:\n", 1).section("\n\n", 0, 0);
         QVERIFY(commands.contains("pitch"));
         for (const QString& line : commands.split(u'\n')) {
-            const QString name = line.left(20).trimmed();
+            const QString name = line.left(22).trimmed();
             if (!name.isEmpty())
                 VERIFY_CONTAINS(runCli(name.split(u' ') << "--help").output, "Example:\n  fushi-cli " + name);
         }

@@ -115,7 +115,7 @@ private Q_SLOTS:
         driver.showPage("Chorus", "Model");
         driver.typeNumber("Coupling", "0,25");
         COMPARE_NEAR(driver.take().study<ChorusPart>().springs.coupling(), 0.25, 1e-9);
-        VERIFY_CONTAINS(driver.control<QLabel>("chorusVerdict").text(), "has 0,");
+        VERIFY_CONTAINS(driver.control<QLabel>("chorusVerdict").text(), "The coupling is 0,");
         driver.showPage("Chorus", "Results");
         driver.answerFileDialog(driver.folder().path("phase.csv"));
         driver.control<QWidget>("Chorus results").findChild<QAction*>()->trigger();

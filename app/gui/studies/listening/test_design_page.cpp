@@ -100,6 +100,7 @@ void addIntakeFields(CurrentTest& current, QFormLayout& form)
          [](ListeningTest& test, const QString& text) { test.background = backgroundQuestionsIn(text); }},
         TestDesignPage::tr("One on each line, as in:\nDo you sing? | yes | no"));
     auto* volume = new QCheckBox(TestDesignPage::tr("Start with a volume check"));
+    volume->setAccessibleName(volume->text());
     volume->setToolTip(
         TestDesignPage::tr("The listener sets her volume by a hum that is as loud as the test’s sounds."));
     QObject::connect(volume, &QCheckBox::clicked, &current, [&current](bool isOn) {

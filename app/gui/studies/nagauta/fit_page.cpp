@@ -216,7 +216,8 @@ void FitPage::summarise()
     if (!take.study<Nagauta>().fitted || !take.pitch) {
         m_summary->setText(take.pitch ? tr("Press F to turn the singer’s ornaments into commands. Without "
                                            "notes, they are found first.")
-                                      : tr("A fit needs a recording or a pitch track."));
+                           : take.audio ? tr("A fit can start once the pitch has been analysed.")
+                                        : tr("A fit needs a recording or a pitch track."));
         return;
     }
     const Score& fitted = take.study<Nagauta>().fittedScore();

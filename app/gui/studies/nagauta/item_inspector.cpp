@@ -333,10 +333,9 @@ QWidget* makeItemInspector(Editor& editor, QAction* lock)
 {
     // The pages stand in the order of Item::Kind. All take the same room, so nothing below them jumps.
     auto* pages = new QStackedWidget;
-    QLabel* advice = makeNote(
-        ItemInspector::tr("Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, "
-                          "press F to fit. Then select around it, "
-                          "press L to loop and Space, and drag its peak."));
+    QLabel* advice = makeNote(ItemInspector::tr(
+        "Click a note or a command to see its numbers.\n\nTo tune an ornament by ear, "
+        "press Fit. Then select around the ornament, switch on Loop, press Play, and drag its peak."));
     advice->setAlignment(Qt::AlignTop);
     pages->addWidget(advice);
     ParameterForm* noteForm = makeNoteForm(editor);

@@ -77,7 +77,8 @@ class ListeningWindowTest : public QObject {
         QString offered = name.text();
         QTest::keyClicks(&name, listener);
         QTest::keyClick(&name, Qt::Key_Return);
-        passVolumeCheck(driver);
+        if (deskOf(driver).test().checksVolume)
+            passVolumeCheck(driver);
         press(driver, Qt::Key_Space);
         return offered;
     }
@@ -218,9 +219,9 @@ private Q_SLOTS:
     {
         test::WindowDriver driver;
         addTwoVersions(driver);
+        QTest::keyClick(&driver.control<QCheckBox>("Start with a volume check"), Qt::Key_Space);
         startAs(driver, "L1");
-        const std::size_t heardBefore = driver.output().heard().size();
-        QTRY_VERIFY(driver.output().heard().size() != heardBefore);
+        QTRY_VERIFY(!driver.output().heard().empty());
         driver.output().fallSilent();
         waitForHint(driver, "kept for later");
         press(driver, Qt::Key_1);
