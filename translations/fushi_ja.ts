@@ -4591,10 +4591,6 @@
         <translation>引き込みか、似ているだけかを区別できません。もっと多くの音符で推定するか、独唱のテイクを加えてください。</translation>
     </message>
     <message>
-        <source>So no pull is shown: takes sung apart can be as alike.</source>
-        <translation>したがって、引き込みは認められません。別々に歌ったテイクでもこの程度は似ます。</translation>
-    </message>
-    <message>
         <source>So the guide pulls her.</source>
         <translation>したがって、ガイドに引き込まれています。</translation>
     </message>
@@ -4734,6 +4730,10 @@
         <source>That suggests a pull. No Solo take of hers gives a coupling to test it against.</source>
         <translation>引き込みが示唆されます。比べられる結合比を、本人の独唱のテイクからは得られていません。</translation>
     </message>
+    <message>
+        <source>So no pull is shown: a singer who never heard the guide could give this coupling too.</source>
+        <translation>したがって、引き込みは認められません。ガイドを聴いていない歌い手でも、この程度の結合比は出ます。</translation>
+    </message>
 </context>
 <context>
     <name>FitLanes</name>
@@ -4811,10 +4811,6 @@
         <translation>結合比が求められません。RMSE だけを平均に入れます。</translation>
     </message>
     <message>
-        <source>Her α and β cannot be known. Her coupling and RMSE count.</source>
-        <translation>α と β が求められません。結合比と RMSE は平均に入れます。</translation>
-    </message>
-    <message>
         <source>Group</source>
         <translation>グループ</translation>
     </message>
@@ -4873,6 +4869,10 @@
     <message>
         <source>The paper’s Table 3: the mean of the singers’ models in each group, with the 95 % interval between singers. Values per 10 ms frame are our reading of the paper’s unit.</source>
         <translation>論文の表 3 に当たる、グループごとの歌い手のモデルの平均と、歌い手間の 95 % 区間。10 ms フレームあたりの値は、論文の単位についての Fushi の解釈です。</translation>
+    </message>
+    <message>
+        <source>Her α and β cannot be known. Her RMSE counts, and her coupling unless all in the group are at a bound.</source>
+        <translation>α と β が求められません。RMSE は平均に入れます。結合比も、群の全員が限界値でないかぎり入れます。</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +4944,10 @@
     <message>
         <source>Welch’s test of the listeners’ own shares or mean ratings, not corrected for the number of tests. It needs two listeners in each group, and some who differ.</source>
         <translation>聴取者ごとの割合または平均評定に対するウェルチの検定で、多重比較の補正はしていません。各グループに 2 人以上いて、値にばらつきがある必要があります。</translation>
+    </message>
+    <message>
+        <source>%1, split by “%2”</source>
+        <translation>%1（「%2」別）</translation>
     </message>
 </context>
 <context>
@@ -6175,10 +6179,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>聴取者単位：p</translation>
     </message>
     <message>
-        <source>The figures over listeners, which any whiskers show, are the ones to report.</source>
-        <translation>報告には聴取者単位の値を使ってください。図の誤差棒もその値です。</translation>
-    </message>
-    <message>
         <source>Runs left out: %1.</source>
         <translation>除外した聴取者：%1 人。</translation>
     </message>
@@ -6189,6 +6189,10 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     <message>
         <source>Runs left out</source>
         <translation>除外した聴取者</translation>
+    </message>
+    <message>
+        <source>Report the columns headed “Over listeners”. A plot shows those intervals.</source>
+        <translation>報告には聴取者単位の列を使ってください。図の誤差棒もその区間です。</translation>
     </message>
 </context>
 <context>
@@ -8713,6 +8717,10 @@ cents</source>
         <source>The voice has no fast modulation for Q or F to remove.</source>
         <translation>この声には、Q や F で除去できる速い変調がありません。</translation>
     </message>
+    <message>
+        <source>The eight stimuli are made from the recording, which lacks the shout that you added. Export the edited sound, open that file, and make them from it.</source>
+        <translation>8 つの刺激は録音から作るため、付加したシャウトは含まれません。編集後の音を書き出し、そのファイルを開いて作ってください。</translation>
+    </message>
 </context>
 <context>
     <name>ShoutJobs</name>
@@ -9346,10 +9354,6 @@ cents</source>
         <translation>重ねて描く通常の歌唱がありません。</translation>
     </message>
     <message>
-        <source>Both are drawn at their own times.</source>
-        <translation>どちらも、元の時刻のまま描いています。</translation>
-    </message>
-    <message>
         <source>The plain singing is from %L1 s on, where its melody is most alike.</source>
         <translation>通常の歌唱は、旋律が最も近い %L1 秒からの部分です。</translation>
     </message>
@@ -9364,6 +9368,10 @@ cents</source>
     <message>
         <source>Nothing here has a pitch.</source>
         <translation>ここには F0 がありません。</translation>
+    </message>
+    <message>
+        <source>The plain singing is drawn from the same time.</source>
+        <translation>通常の歌唱は、同じ時刻の部分を描いています。</translation>
     </message>
 </context>
 <context>
@@ -10442,20 +10450,12 @@ Do you sing? | yes | no</source>
         <translation>除外…</translation>
     </message>
     <message>
-        <source>Keep the chosen listener out of the results, or count her again. Her answers stay on file</source>
-        <translation>選んだ聴取者を結果から除外するか、除外を取り消します。回答は残ります</translation>
-    </message>
-    <message>
         <source>Leave Out</source>
         <translation>除外</translation>
     </message>
     <message>
         <source>Why is this run left out? The results will say so.</source>
         <translation>除外する理由を入力してください。結果に示されます。</translation>
-    </message>
-    <message>
-        <source>Count Again</source>
-        <translation>除外を取り消す</translation>
     </message>
     <message>
         <source>Write the test as a page that runs in any browser, and tells no label</source>
@@ -10468,6 +10468,14 @@ Do you sing? | yes | no</source>
     <message>
         <source>Show Folder</source>
         <translation>フォルダーを表示</translation>
+    </message>
+    <message>
+        <source>Keep the chosen listener out of the results, or take her back in. Her answers stay on file</source>
+        <translation>選んだ聴取者を結果から除外するか、除外を取り消します。回答は残ります</translation>
+    </message>
+    <message>
+        <source>Take Back In</source>
+        <translation>除外を取り消す</translation>
     </message>
 </context>
 <context>
@@ -11476,12 +11484,12 @@ Do you sing? | yes | no</source>
         <translation>聴取実験を開く</translation>
     </message>
     <message>
-        <source>Count Again</source>
-        <translation>除外を取り消す</translation>
-    </message>
-    <message>
         <source>Leave Out</source>
         <translation>除外</translation>
+    </message>
+    <message>
+        <source>Take Back In</source>
+        <translation>除外を取り消す</translation>
     </message>
 </context>
 <context>

@@ -26,6 +26,24 @@ Layer::Legend lookOf(const QString& name, int colour, double widthPixels, const 
     return {name, theme.*colours[look], theme.isGreyscale ? dashes[look] : Qt::SolidLine, widthPixels};
 }
 
+/// In greyscale a series' kind of line decides its dots' shape.
+void paintDot(QPainter& painter, QPointF centre, const Layer::Legend& look, const Theme& theme)
+{
+    constexpr double radius = 3.5;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(centre);
+    painter.setPen(QPen(look.colour, 1.2));
+    painter.setBrush(look.line == Qt::SolidLine || look.line == Qt::DotLine ? look.colour : theme.lane);
+    if (look.line == Qt::DashDotDotLine)
+        painter.rotate(45);
+    if (look.line == Qt::SolidLine || look.line == Qt::DashLine)
+        painter.drawEllipse(QPointF(), radius, radius);
+    else
+        painter.drawRect(QRectF(-radius, -radius, 2 * radius, 2 * radius));
+    painter.restore();
+}
+
 class ChartCurveLayer final : public Layer {
 public:
     explicit ChartCurveLayer(ChartCurve curve) : m_curve(std::move(curve)) {}
@@ -39,7 +57,10 @@ public:
         };
         // A bold curve is lifted off the thin ones, whose dashes would only be a haze.
         const bool isBold = m_curve.widthPixels > 2;
-        paintCurve(painter, view, {valueAt, m_curve.step},
+        // Only a sound has steps this fine, and with samples skipped it would show a beat that it does not
+        // have.
+        const int samplesPerPixel = m_curve.step < 5e-4 ? std::numeric_limits<int>::max() : 1;
+        paintCurve(painter, view, {valueAt, m_curve.step, samplesPerPixel},
                    {withAlpha(look.colour, m_curve.opacity), look.widthPixels, isBold,
                     isBold ? look.line : Qt::SolidLine});
     }
@@ -80,17 +101,19 @@ public:
                                  withAlpha(look.colour, 0.6));
             if (!m_series.intervals.empty())
                 paintWhisker(painter, view, place.x(), m_series.intervals[index]);
-            if (m_series.style == ChartSeries::Style::Dots) {
-                painter.setPen(QPen(look.colour, 1.2));
-                painter.setBrush(look.line == Qt::SolidLine ? look.colour : view.theme.lane);
-                painter.drawEllipse(place, 3.5, 3.5);
-            }
+            if (m_series.style == ChartSeries::Style::Dots)
+                paintDot(painter, place, look, view.theme);
         }
     }
 
     std::optional<Legend> legend(const Theme& theme) const override
     {
-        return m_series.name.isEmpty() ? std::nullopt : std::optional(lookIn(theme));
+        Legend look = lookIn(theme);
+        if (m_series.style == ChartSeries::Style::Dots)
+            look.paintMark = [look, theme](QPainter& painter, QPointF centre) {
+                paintDot(painter, centre, look, theme);
+            };
+        return m_series.name.isEmpty() ? std::nullopt : std::optional(look);
     }
 
 private:

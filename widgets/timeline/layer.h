@@ -5,6 +5,8 @@
 
 #include <QRectF>
 
+#include <functional>
+
 class QPainter;
 
 namespace fushi {
@@ -94,6 +96,7 @@ public:
         Qt::PenStyle line = Qt::SolidLine;
         double widthPixels = 2;
         const char* key = nullptr; ///< never translated; with one, hiding the curve is kept with the take
+        std::function<void(QPainter&, QPointF centre)> paintMark{}; ///< in the place of a line
     };
 
     virtual ~Layer() = default;

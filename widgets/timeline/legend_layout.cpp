@@ -41,7 +41,10 @@ void paintLegendEntry(QPainter& painter, const LegendEntry& entry, QPointF corne
         QPen(entry.layer->isHidden ? theme.grid : entry.look.colour,
              isFigure ? figureLineShare * entry.look.widthPixels : std::ceil(entry.look.widthPixels),
              entry.look.line, Qt::FlatCap));
-    painter.drawLine(QLineF(0, 0, swatchPixels, 0).translated(box.left() + paddingPixels, y));
+    if (entry.look.paintMark && !entry.layer->isHidden)
+        entry.look.paintMark(painter, {box.left() + paddingPixels + swatchPixels / 2, y});
+    else
+        painter.drawLine(QLineF(0, 0, swatchPixels, 0).translated(box.left() + paddingPixels, y));
     painter.setPen(entry.layer->isHidden ? theme.faintText : theme.text);
     const QRectF words = box.adjusted(swatchPixels + 2 * paddingPixels, 0, paddingPixels, 0);
     painter.drawText(words, Qt::AlignVCenter, entry.look.name);

@@ -70,7 +70,8 @@ QStringList likenessSentences(const SpringFit& fit, ChorusRole role)
         return {
             FitFindings::tr("Nothing here tells pull from likeness. Fit more notes, or add a Solo take.")};
     case PullFinding::Likeness:
-        return sentences << FitFindings::tr("So no pull is shown: takes sung apart can be as alike.");
+        return sentences << FitFindings::tr(
+                   "So no pull is shown: a singer who never heard the guide could give this coupling too.");
     case PullFinding::Undecided:
         return sentences << shareText(
                    FitFindings::tr("But real takes sung apart often reach %L1, so it may be "

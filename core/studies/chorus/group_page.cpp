@@ -42,8 +42,9 @@ struct GroupValues {
         couplings.push_back(fit.springs.coupling());
         atBoundCount += fit.isCouplingAtBound() ? 1 : 0;
         if (fit.dynamics != Dynamics::Known) {
-            leftOut.push_back({singer.takes.front(),
-                               GroupPage::tr("Her α and β cannot be known. Her coupling and RMSE count.")});
+            leftOut.push_back(
+                {singer.takes.front(), GroupPage::tr("Her α and β cannot be known. Her RMSE counts, and her "
+                                                     "coupling unless all in the group are at a bound.")});
             return;
         }
         alphas.push_back(fit.springs.alpha);

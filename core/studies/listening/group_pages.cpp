@@ -107,6 +107,10 @@ Result splitIntoGroups(const Responses& responses, Result (*page)(const Response
             charts.emplace_back(shownName, *part.chart);
     }
     addCharts(whole, charts);
+    if (whole.chart) {
+        whole.chart->x.label =
+            GroupPages::tr("%1, split by “%2”").arg(whole.chart->x.label, responses.splitBy);
+    }
     QStringList notes;
     for (auto entry = groupsByNote.cbegin(); entry != groupsByNote.cend(); ++entry)
         notes << (groupsByNote.size() == 1 ? entry.key()

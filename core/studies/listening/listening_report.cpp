@@ -179,8 +179,7 @@ QVariantList listenerCells(std::size_t listenerCount, const ListenerEstimate& es
 
 QString listenerRemark()
 {
-    return ListeningReport::tr(
-        "The figures over listeners, which any whiskers show, are the ones to report.");
+    return ListeningReport::tr("Report the columns headed “Over listeners”. A plot shows those intervals.");
 }
 
 Report listeningReport(Responses responses)

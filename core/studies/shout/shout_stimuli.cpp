@@ -97,6 +97,12 @@ ExperimentPlan eightStimuliExperiment(const SoundSources& sources, TimeSpan sele
 
 QString whyNoShoutStimuli(const Take& take, TimeSpan span)
 {
+    const auto isMeasuredShout = [](const auto& passage) { return passage.value->resonance.has_value(); };
+    if (!stretchesIn(take.study<Shout>().added, span).empty() &&
+        std::ranges::none_of(stretchesIn(take.study<Shout>().passages, span), isMeasuredShout))
+        return ShoutExperiment::tr(
+            "The eight stimuli are made from the recording, which lacks the shout that you added. "
+            "Export the edited sound, open that file, and make them from it.");
     const std::vector<TimeSpan> parts = shoutedPartsOf(take, span);
     if (parts.empty())
         return ShoutExperiment::tr(

@@ -171,7 +171,7 @@ Result waveformsOf(const DrawnSinging& own, const std::optional<DrawnSinging>& p
     Result result{
         !plain ? ShoutWaveforms::tr("There is no plain singing to draw beside it.")
         : std::abs(shiftSeconds) < FineFrames::stepSeconds
-            ? ShoutWaveforms::tr("Both are drawn at their own times.")
+            ? ShoutWaveforms::tr("The plain singing is drawn from the same time.")
             : ShoutWaveforms::tr("The plain singing is from %L1 s on, where its melody is most alike.")
                   .arg(window.startSeconds + shiftSeconds, 0, 'f', 2),
         {{{"time_s", ShoutWaveforms::tr("Time (s)"), 3},

@@ -73,7 +73,7 @@ void CurrentTest::leaveOut(const QString& runId, const QString& reason)
         m_firstReasons[runId] = m_test.leftOut.value(runId);
     test.leftOut[runId] = reason;
     m_editor.workspace().document().edit(
-        reason.isEmpty() ? tr("Count Again") : tr("Leave Out"),
+        reason.isEmpty() ? tr("Take Back In") : tr("Leave Out"),
         [&](Project& project) { project.study<ListeningTests>().put(test); });
     // The project may have said so already, while the folder was changed from outside.
     writeLeftOut({.id = {}, .folder = test.folder, .leftOut = {{runId, m_test.leftOut.value(runId)}}},

@@ -95,7 +95,7 @@ QAction* makeLeaveOutAction(CurrentTest& current, QListWidget& list)
     QAction* action = makeAction(
         &list, TestRunPage::tr("Leave Out…"), {},
         TestRunPage::tr(
-            "Keep the chosen listener out of the results, or count her again. Her answers stay on file"),
+            "Keep the chosen listener out of the results, or take her back in. Her answers stay on file"),
         [&current, chosenRun, isLeftOut] {
             const QString run = chosenRun();
             if (isLeftOut())
@@ -110,7 +110,7 @@ QAction* makeLeaveOutAction(CurrentTest& current, QListWidget& list)
         });
     const auto follow = [action, chosenRun, isLeftOut] {
         action->setEnabled(!chosenRun().isEmpty());
-        action->setText(isLeftOut() ? TestRunPage::tr("Count Again") : TestRunPage::tr("Leave Out…"));
+        action->setText(isLeftOut() ? TestRunPage::tr("Take Back In") : TestRunPage::tr("Leave Out…"));
     };
     QObject::connect(&list, &QListWidget::currentItemChanged, action, follow);
     QObject::connect(&current, &CurrentTest::runsChanged, action, [&current, &list, follow] {

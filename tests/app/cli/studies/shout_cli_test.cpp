@@ -2,6 +2,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/shout_singer.h"
 #include "tests/support/test_registry.h"
+#include "tests/support/test_signals.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -56,6 +57,18 @@ private Q_SLOTS:
         VERIFY_CONTAINS(result.problems, "scream.wav");
         VERIFY_CONTAINS(result.problems, "Noise with no clear pitch");
         QVERIFY(!QDir(m_folder.path("none")).exists());
+    }
+
+    void anAddedShoutIsNotLeftOutOfStimuliInSilence()
+    {
+        const QString plain = m_folder.writeSound(
+            "plain-tone.wav", test::harmonicTone([](double) { return 220; }, 1.5, 16000), 16000);
+        const QString project = m_folder.path("added-stimuli.fushi");
+        QCOMPARE(test::runCli({"shout", "add", plain, "-o", project}).status, 0);
+        const test::CliResult result =
+            test::runCli({"shout", "stimuli", project, "--rate", "70", "-o", m_folder.path("lacking")});
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.problems, "lacks the shout that you added");
     }
 
     void sameStimuliAreRefusedWithTheFilesName()

@@ -312,7 +312,7 @@ private Q_SLOTS:
         QCOMPARE(answersOf(driver).size(), 6);
         driver.document().redo();
         QCOMPARE(readTest(test.folder).leftOut.values(), QStringList{"asleep"});
-        driver.action("Count Again").trigger();
+        driver.action("Take Back In").trigger();
         QCOMPARE(answersOf(driver).size(), 6);
 
         driver.showPage("Listening", "Results");

@@ -1,0 +1,42 @@
+#include "tests/support/test_registry.h"
+#include "widgets/lanes/chart_lane.h"
+#include "widgets/timeline/figure.h"
+
+#include <numbers>
+
+using namespace fushi;
+
+class ChartDrawingTest : public QObject {
+    Q_OBJECT
+
+    static Figure figureOf(const Chart& chart)
+    {
+        const ChartLane drawn = lanesOf({{}, {}, chart});
+        return {drawn.lanes, drawn.span, {.isGreyscale = true}};
+    }
+
+private Q_SLOTS:
+    void aSteadyWaveformIsASolidBand()
+    {
+        Chart chart{{"x", Limits{0, 10}}, {"y", Limits{-1, 1}}};
+        chart.curves.push_back({{}, 0, 0, 1 / 16000.0, std::vector<float>(160000)});
+        for (int index = 0; float& sample : chart.curves[0].values)
+            sample = static_cast<float>(0.9 * std::sin(2 * std::numbers::pi * 250 * index++ / 16000));
+        const QImage image = figureOf(chart).image(96);
+        for (int x = image.width() / 4; x < 3 * image.width() / 4; ++x)
+            QVERIFY2(qGray(image.pixel(x, image.height() / 4)) < 230, qPrintable(QString::number(x)));
+    }
+
+    void aLegendShowsDotsAsTheyAreDrawn()
+    {
+        Chart chart{ChartAxis::ofNames("x", {"a"}), {"y"}};
+        for (int colour = 0; colour < 3; ++colour)
+            chart.series.push_back(
+                {QString::number(colour), ChartSeries::Style::Dots, colour, {{0, 1.0 * colour}}});
+        // Two of the three series are round, each once in the plot and once in the legend.
+        QCOMPARE(figureOf(chart).svg().count("<circle"), 4);
+    }
+};
+
+FUSHI_TEST(ChartDrawingTest)
+#include "chart_drawing_test.moc"
