@@ -52,7 +52,7 @@ AccuracyTable recordedShoutTable(TestBench& bench)
         table.add(name.arg(paths.size()), {atMost(found.rough(), mostCount, 0)}, found.cells());
     };
     const auto addRough = [&](const QString& name, const QStringList& paths) {
-        const ShoutFindings found(paths);
+        ShoutFindings found(paths);
         table.add(name.arg(paths.size()), {atLeast(found.rough(), static_cast<double>(paths.size()), 0)},
                   found.cells());
         return found;
