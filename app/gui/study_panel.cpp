@@ -20,7 +20,7 @@ QTabBar* addPages(StudyPanel& study, QVBoxLayout& layout, const QList<std::pair<
         layout.addWidget(page, 1);
         page->setVisible(index == 0);
         QObject::connect(tabs, &QTabBar::currentChanged, page,
-                         [index, page = page](int current) { page->setVisible(current == index); });
+                         [index, shown = page](int current) { shown->setVisible(current == index); });
         if (page->actions().isEmpty())
             continue;
         study.actions << page->actions() << new QAction(study.panel);
