@@ -32,8 +32,7 @@ std::optional<QString> refilled(QComboBox& box, QStringList values)
     QStringList listed;
     for (int index = 1; index < box.count(); ++index)
         listed << box.itemText(index);
-    std::optional<QString> chosen =
-        box.currentIndex() > 0 ? std::optional(box.currentText()) : std::nullopt;
+    std::optional<QString> chosen = box.currentIndex() > 0 ? std::optional(box.currentText()) : std::nullopt;
     if (listed == values)
         return chosen;
     while (box.count() > 1)

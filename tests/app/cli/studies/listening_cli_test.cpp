@@ -67,8 +67,10 @@ private Q_SLOTS:
 
     void aBackgroundColumnIsKnownInAnyCase()
     {
-        const QString table = m_folder.write("groups.csv", "LISTENER,STIMULI,RESPONSE,Background Age\n1,a|b,a,20\n2,a|b,b,30\n");
-        QCOMPARE(summaryOf({"analyze", table, "--design", "2afc", "--by", "age"})["groups"][1][u"group"], "30");
+        const QString table = m_folder.write(
+            "groups.csv", "LISTENER,STIMULI,RESPONSE,Background Age\n1,a|b,a,20\n2,a|b,b,30\n");
+        QCOMPARE(summaryOf({"analyze", table, "--design", "2afc", "--by", "age"})["groups"][1][u"group"],
+                 "30");
     }
 
     void aBadRowIsNamed()
