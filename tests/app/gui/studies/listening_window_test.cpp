@@ -219,7 +219,10 @@ private Q_SLOTS:
     {
         test::WindowDriver driver;
         addTwoVersions(driver);
-        QTest::keyClick(&driver.control<QCheckBox>("Start with a volume check"), Qt::Key_Space);
+        driver.showPage("Listening", "Design");
+        auto& volume = driver.control<QCheckBox>("Start with a volume check");
+        QTest::mouseClick(&volume, Qt::LeftButton, {}, {8, volume.height() / 2});
+        QVERIFY(!deskOf(driver).test().checksVolume && driver.output().heard().empty());
         startAs(driver, "L1");
         QTRY_VERIFY(!driver.output().heard().empty());
         driver.output().fallSilent();
