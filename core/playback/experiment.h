@@ -21,6 +21,7 @@ struct ExperimentPlan {
     int repeats = 1;
     int practiceTrials = 1;
     std::vector<Stimulus> stimuli{};
+    QString warning{}; ///< for the test's author, of what is doubtful in its sounds
 };
 
 /// A listening test that a study offers ready-made.

@@ -236,6 +236,20 @@ ShoutPassages analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope
     return stretches;
 }
 
+ShoutPassages analyseShoutAgain(const OpenTake& take, TimeSpan span, ShoutScope scope, const OpenTake* plain,
+                                Progress& progress)
+{
+    ShoutPassages passages = analyseShout(take, span, scope, plain, progress);
+    for (const auto& [old, passage] : stretchesIn(take.take.study<Shout>().passages, span)) {
+        for (const TimeSpan offcut :
+             {TimeSpan{old.startSeconds, span.startSeconds}, TimeSpan{span.endSeconds, old.endSeconds}}) {
+            if (offcut.lengthSeconds() >= ShoutMeasures::leastVoicedSeconds)
+                putPassages(passages, analyseShout(take, offcut, ShoutScope::OnePassage, plain, progress));
+        }
+    }
+    return passages;
+}
+
 const InputKind plainSingingInput{
     "shout_plain", [] { return ShoutAnalysis::tr("the choice of plain singing"); },
     [](const Project&, const Take& take, TimeSpan) { return Digest().add(take.study<Shout>().plainTake); }};
@@ -259,23 +273,25 @@ void noteInputs(ShoutPassages& passages, const Take& take, const Take* plain)
 
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages)
 {
-    const auto rankOf = [](const ShoutPassage& passage) {
-        return passage.resonance ? 2 : passage.givenRateHz ? 1 : 0;
-    };
     const auto first = std::ranges::max_element(passages, {}, [&](const auto& stretch) {
-        return std::pair(rankOf(*stretch.value), stretch.value->measures->voicedSeconds);
+        return std::pair(stretch.value->resonance.has_value(), stretch.value->measures->voicedSeconds);
     });
     ShoutMeasures measures;
     ShoutMeasures plain;
     ShoutPassage pooled;
     if (first == passages.end())
         return pooled;
+    const bool doAllShout =
+        std::ranges::all_of(passages, [](const auto& stretch) { return stretch.value->shouts(); });
     for (const auto& [span, passage] : passages) {
-        if (rankOf(*passage) < rankOf(*first->value))
+        if (first->value->resonance && !passage->resonance)
             continue;
+        pooled.givenRateHz = pooled.givenRateHz ? pooled.givenRateHz : passage->givenRateHz;
         measures.pool(*passage->measures);
         pooled.rough.insert(pooled.rough.end(), passage->rough.begin(), passage->rough.end());
-        if (passage->plain) {
+        // The plain phrases that a given rate is compared with may be in this very pool.
+        if (passage->plain &&
+            (passage->resonance || passage->plainSource != PlainSource::OwnPhrases || doAllShout)) {
             ShoutMeasures weighed = *passage->plain;
             weighed.voicedSeconds = passage->measures->voicedSeconds;
             plain.pool(weighed);
@@ -289,11 +305,22 @@ ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passag
     const bool isOnlyTogether = together && (!longest || std::abs(together->hz - longest->hz) > samePeakHz);
     pooled.resonance =
         !together || (isOnlyTogether && measures.texture.subharmonicSeconds > 0) ? longest : together;
-    pooled.givenRateHz = first->value->givenRateHz;
     pooled.measures = std::move(measures);
     if (pooled.plainSource != PlainSource::None)
         pooled.plain = std::move(plain);
     return pooled;
+}
+
+bool anyShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages)
+{
+    return std::ranges::any_of(passages, [](const auto& stretch) { return stretch.value->shouts(); });
+}
+
+ShoutPassage pooledShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages)
+{
+    ShoutPassages shouts(passages.begin(), passages.end());
+    std::erase_if(shouts, [](const auto& stretch) { return !stretch.value->shouts(); });
+    return shouts.empty() ? pooledPassage(passages) : pooledPassage(shouts);
 }
 
 AddedShout usualShoutFor(const PitchTrack& track, TimeSpan span)

@@ -16,13 +16,22 @@ QString whyNoShoutAnalysis(const OpenTake& take);
 ShoutPassages analyseShout(const OpenTake& take, TimeSpan span, ShoutScope scope, const OpenTake* plain,
                            Progress& progress);
 
+/// The same, for `putPassages`. What the span cuts off the take's stored passages is analysed too, so that it
+/// is not lost.
+ShoutPassages analyseShoutAgain(const OpenTake& take, TimeSpan span, ShoutScope scope, const OpenTake* plain,
+                                Progress& progress);
+
 /// The choice of plain singing.
 extern const InputKind plainSingingInput;
 /// Notes in each passage what it was made from. `plain` may be null.
 void noteInputs(ShoutPassages& passages, const Take& take, const Take* plain);
-/// The passages as one: those with a resonance, or else those with a given rate, or else all. It has no
-/// strength.
+/// What was measured, as one passage: of those with a resonance, or else of all. A given rate is noted, and
+/// changes no measure. It has no strength.
 ShoutPassage pooledPassage(std::span<const Stretch<Shared<ShoutPassage>>> passages);
+/// Whether Q, F and E act on any. They do not where phrases show a resonance only together.
+bool anyShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages);
+/// Those on which they act, as one passage; or else all.
+ShoutPassage pooledShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages);
 
 /// The default shout, at a rate that the take's pitch in the span can carry.
 AddedShout usualShoutFor(const PitchTrack& track, TimeSpan span);

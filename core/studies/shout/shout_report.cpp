@@ -192,13 +192,15 @@ Result bandDifference(const ShoutPassages& passages)
 
 Result strengths(const ShoutPassages& passages)
 {
-    Result result{
-        ShoutReport::tr("1 is as strong as the shout that Fushi adds by default."),
-        {{{"time_s", ShoutReport::tr("Time (s)"), 3}, {"strength", ShoutReport::tr("Strength"), 3}}}};
+    Result result{ShoutReport::tr("1 is as strong as the shout that Fushi adds by default."),
+                  {{{"time_s", ShoutReport::tr("Time (s)"), 3},
+                    {"strength", ShoutReport::tr("Strength"), 3},
+                    {"given_rate_hz", ShoutReport::tr("Given rate (Hz)"), 1}}}};
     for (const auto& [span, passage] : passages) {
         for (int step = 0; step < std::ssize(passage->strength); ++step)
             result.table.rows.push_back({span.startSeconds + step * ShoutPassage::strengthStepSeconds,
-                                         double{passage->strength[step]}});
+                                         double{passage->strength[step]},
+                                         passage->givenRateHz.value_or(NAN)});
     }
     return result;
 }

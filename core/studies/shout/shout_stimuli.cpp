@@ -3,9 +3,12 @@
 #include "core/files/file_io.h"
 #include "core/files/sentences.h"
 #include "core/files/sound/audio_writer.h"
+#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
 #include "core/signal/audio_edits.h"
+#include "core/studies/shout/shout_analysis.h"
 #include "core/studies/shout/shout_sound.h"
+#include "core/studies/shout/shout_study.h"
 #include "core/studies/shout/shout_verdict.h"
 
 #include <QCoreApplication>
@@ -78,7 +81,7 @@ ExperimentPlan eightStimuliExperiment(const SoundSources& sources, TimeSpan sele
     if (passages.empty() || !sources.recordingOf(take) || !take.pitch)
         throw std::runtime_error(
             ShoutExperiment::tr(
-                "This test needs a shout. Show a take that has one, and press X to analyse it.")
+                "This test needs a shout. Show a take that has one, and choose Shout ▸ Analyse Shout (X).")
                 .toStdString());
     ExperimentPlan plan{.name = ShoutExperiment::tr("The eight shout stimuli"),
                         .design = "2afc",
@@ -90,6 +93,7 @@ ExperimentPlan eightStimuliExperiment(const SoundSources& sources, TimeSpan sele
                                                     : wholeTake;
     for (const NamedSound& sound : shoutStimuli({take, {sources.recordingOf(take)}}, span))
         plan.stimuli.push_back({take.name, sound.name, sound.audio});
+    plan.warning = joinedSentences(warningsAboutStimuli(sources.project, take, span));
     return plan;
 }
 
@@ -104,6 +108,9 @@ QString whyNoShoutStimuli(const Take& take, TimeSpan span)
             "The eight stimuli are made from the recording, which lacks the shout that you added. "
             "Export the edited sound, open that file, and make them from it.");
     const std::vector<TimeSpan> parts = shoutedPartsOf(take, span);
+    if (const auto passages = stretchesIn(take.study<Shout>().passages, span);
+        parts.empty() && pooledPassage(passages).resonance)
+        return whyNoneShouts(passages);
     if (parts.empty())
         return ShoutExperiment::tr(
                    "The eight stimuli would not all differ, because no periodic modulation was found "
@@ -124,6 +131,14 @@ QString whyNoShoutStimuli(const Take& take, TimeSpan span)
                "has a pitch for only %L1 s. It needs %L2 s.")
         .arg(voicedSeconds, 0, 'f', 2)
         .arg(ShoutMeasures::leastVoicedSeconds);
+}
+
+QStringList warningsAboutStimuli(const Project& project, const Take& take, TimeSpan span)
+{
+    QStringList warnings = sentencesOf(outOfDateIn(project, take, shoutStudyName, span));
+    warnings << warningAboutGivenRate(pooledShouts(stretchesIn(take.study<Shout>().passages, span)));
+    warnings.removeAll(QString());
+    return warnings;
 }
 
 std::vector<NamedSound> shoutStimuli(const OpenTake& open, TimeSpan span)

@@ -19,6 +19,8 @@ struct SameStimuli : std::runtime_error {
 
 /// Why the take's analysis cannot give eight different sounds of the span, for users; empty if it may.
 QString whyNoShoutStimuli(const Take& take, TimeSpan span);
+/// What is doubtful in sounds that are made from the analysis of the span, as sentences for users.
+QStringList warningsAboutStimuli(const Project& project, const Take& take, TimeSpan span);
 
 /// The paper's stimuli Q0F0E0 … Q1F1E1 of the span, in which time 0 is its start. Throws SameStimuli.
 std::vector<NamedSound> shoutStimuli(const OpenTake& open, TimeSpan span);

@@ -22,15 +22,14 @@ QString modulationVerdict(const ShoutPassage& passage, const Resonance& resonanc
             ? ShoutVerdict::tr("Perhaps a shout. There is periodic modulation, but so faint that ordinary "
                                "singing has the like now and then.")
         : resonance.isOfPitch
-            ? ShoutVerdict::tr("A shout as in the paper, with periodic modulation.")
+            ? ShoutVerdict::tr("A shout: the pitch trembles quickly and evenly.")
             : ShoutVerdict::tr("A shout with periodic modulation, though only in its level.");
-    const QString sizes =
-        ShoutVerdict::tr("The pole is at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at "
-                         "3 kHz ±%L4 dB.")
-            .arg(resonance.hz, 0, 'f', 1)
-            .arg(resonance.bandwidthHz, 0, 'f', 1)
-            .arg(resonance.pitchDepthCents, 0, 'f', 0)
-            .arg(resonance.flutterDb, 0, 'f', 1);
+    const QString sizes = ShoutVerdict::tr("Its rate is %L1 Hz, with a bandwidth of %L2 Hz. The pitch swings "
+                                           "±%L3 cents, and the level at 3 kHz ±%L4 dB.")
+                              .arg(resonance.hz, 0, 'f', 1)
+                              .arg(resonance.bandwidthHz, 0, 'f', 1)
+                              .arg(resonance.pitchDepthCents, 0, 'f', 0)
+                              .arg(resonance.flutterDb, 0, 'f', 1);
     if (!passage.plain || !resonance.isOfPitch)
         return joinedSentences({finding, sizes});
     const QString comparison = passage.plainSource == PlainSource::Recording
@@ -57,15 +56,15 @@ QString findingIn(const ShoutPassage& passage)
     const VoiceKind kind = kindOf(passage);
     if (kind == VoiceKind::Subharmonics)
         return ShoutVerdict::tr(
-                   "Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, "
-                   "about %L3 Hz apart. The voice is rough, but this is not the paper’s shout.")
+                   "Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, about "
+                   "%L3 Hz apart. The voice is rough, but this is not what Fushi calls a shout.")
             .arg(texture.subharmonicSeconds, 0, 'f', 1)
             .arg(texture.seconds(), 0, 'f', 1)
             .arg(texture.subharmonicHz, 0, 'f', 0);
     if (kind == VoiceKind::Noise)
         return ShoutVerdict::tr(
-                   "Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is "
-                   "not the paper’s shout, which is a periodic modulation of a pitch.")
+                   "Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is not "
+                   "what Fushi calls a shout, in which a pitch trembles quickly and evenly.")
             .arg(texture.noiseSeconds, 0, 'f', 1)
             .arg(texture.seconds(), 0, 'f', 1);
     if (measures.voicedSeconds == 0)
@@ -156,6 +155,14 @@ QString shortVerdictOn(std::span<const Stretch<Shared<ShoutPassage>>> passages)
     return passages.empty()
                ? verdictOn(passages)
                : ShoutVerdict::tr("Analysed: %1.").arg(kindCountsOf(passages).join(ShoutVerdict::tr(", ")));
+}
+
+QString whyNoneShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages)
+{
+    return pooledPassage(passages).resonance
+               ? ShoutVerdict::tr("These phrases show a shout only when they are taken together. Select "
+                                  "them, and analyse them as one passage.")
+               : verdictOn(passages);
 }
 
 QString referenceOf(const ShoutPassage& passage)

@@ -17,6 +17,9 @@ QString verdictOn(std::span<const Stretch<Shared<ShoutPassage>>> passages);
 /// The counts alone, to fit the status bar.
 QString shortVerdictOn(std::span<const Stretch<Shared<ShoutPassage>>> passages);
 
+/// Why Q and F have nothing to act on in passages of which none shouts.
+QString whyNoneShouts(std::span<const Stretch<Shared<ShoutPassage>>> passages);
+
 /// What E is measured against.
 QString referenceOf(const ShoutPassage& passage);
 /// That Q cannot reach all of a passage that has a given rate; empty if it can.

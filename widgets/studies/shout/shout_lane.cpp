@@ -115,7 +115,7 @@ Lane shoutLane(Editor& editor)
             for (const float strength : passage->strength)
                 strongest = std::max(strongest, strength);
         }
-        return ValueRange{-0.1, 1.5 * strongest};
+        return ValueRange{-0.1, 1.8 * strongest}; // with room for the labels above the curve
     };
     lane.applies = [&editor] { return !editor.take().study<Shout>().isEmpty(); };
     lane.layers = {std::make_shared<ShoutSpanLayer>(editor),

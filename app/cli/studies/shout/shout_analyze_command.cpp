@@ -27,9 +27,8 @@ std::optional<Version> analyseHeardVersion(SoundSources& sources, TakeAndPlain& 
         return std::nullopt;
     if (const QString reason = whyUnheard(take, takes.open.audio.source, *version); !reason.isEmpty())
         throw FileError(input, reason);
-    if (const Shared<Take> chosen = sources.project.find(take.study<Shout>().plainTake);
-        !takes.plain && chosen && chosen->audio && chosen->pitch)
-        takes.plain = OpenTake{*chosen, openAudio(*chosen->audio, progress)};
+    if (!takes.plain)
+        takes.plain = chosenPlainTake(sources.project, take, progress);
     take.study<Shout>().heard =
         analyseHeardShout(sources, *version, shoutSpanOf(takes.open, input, arguments),
                           shoutScopeOf(arguments), takes.plain ? &*takes.plain : nullptr, progress);

@@ -10,7 +10,9 @@ namespace fushi::cli {
 QList<QCommandLineOption> shoutInputOptions()
 {
     return QList<QCommandLineOption>{
-               {"plain", Cli::tr("The same singer without the shout. Default: the take’s own plain phrases."),
+               {"plain",
+                Cli::tr("The same singer without the shout. Default: a project’s choice, or else the take’s "
+                        "own plain phrases."),
                 "AUDIO"},
                {"plain-take",
                 Cli::tr("The plain take’s name or number, in the --plain project or else in the input."),
@@ -49,6 +51,14 @@ ShoutScope shoutScopeOf(const Arguments& arguments)
     return arguments.has("from") || arguments.has("to") ? ShoutScope::OnePassage : ShoutScope::EachPhrase;
 }
 
+std::optional<OpenTake> chosenPlainTake(const Project& project, const Take& take, Progress& progress)
+{
+    const Shared<Take> chosen = project.find(take.study<Shout>().plainTake);
+    if (!chosen || !chosen->audio || !chosen->pitch)
+        return std::nullopt;
+    return OpenTake{*chosen, openAudio(*chosen->audio, progress)};
+}
+
 TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, const Arguments& arguments,
                                    Progress& progress)
 {
@@ -65,9 +75,14 @@ TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, 
         setStretch(open.take.study<Shout>().givenRatesHz, span, rateHz);
     if (plain || scope == ShoutScope::OnePassage || arguments.has("rate") ||
         open.take.study<Shout>().passages.empty()) {
-        open.take.study<Shout>().plainTake = idOfSecondTake(plain, "plain", input, arguments);
-        const ShoutPassages passages = analyseShout(open, span, scope, plain ? &*plain : nullptr, progress);
-        putPassages(open.take.study<Shout>().passages, passages);
+        TakeId& plainId = open.take.study<Shout>().plainTake;
+        if (plain)
+            plainId = idOfSecondTake(plain, "plain", input, arguments);
+        else if (plain = chosenPlainTake(projectIn(input, output), open.take, progress); !plain)
+            plainId = noTake;
+        const ShoutPassages passages =
+            analyseShoutAgain(open, span, scope, plain ? &*plain : nullptr, progress);
+        putPassages(open.take.study<Shout>().passages, passages, span);
     }
     return {std::move(open), std::move(plain)};
 }

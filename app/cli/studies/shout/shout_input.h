@@ -23,6 +23,8 @@ struct TakeAndPlain {
 
 /// One passage if --from or --to is given, and else phrase by phrase.
 ShoutScope shoutScopeOf(const Arguments& arguments);
+/// The plain singing that was chosen for the take in the window, if it can be analysed.
+std::optional<OpenTake> chosenPlainTake(const Project& project, const Take& take, Progress& progress);
 
 /// The take with its shout analysed. A project's own analysis stands unless an option asks for another.
 TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, const Arguments& arguments,

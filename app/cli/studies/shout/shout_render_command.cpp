@@ -6,7 +6,6 @@
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/files/sound/audio_writer.h"
-#include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
 #include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/maths/shout_filters.h"
@@ -36,12 +35,11 @@ ExitStatus writeEachChanged(const Arguments& arguments, const ShoutChange& chang
 
 void remarkOnShout(const QString& input, const OpenTake& open, TimeSpan span)
 {
-    const ShoutPassage pooled = pooledPassage(stretchesIn(open.take.study<Shout>().passages, span));
-    printRemarks(input, sentencesOf(outOfDateIn(projectIn(input, {}), open.take, shoutStudyName, span)));
-    if (const QString warning = warningAboutGivenRate(pooled); !warning.isEmpty())
-        printRemark(input, warning);
-    if (!pooled.shouts())
-        printRemark(input, verdictOn(pooled));
+    const auto passages = stretchesIn(open.take.study<Shout>().passages, span);
+    const ShoutPassage pooled = pooledShouts(passages);
+    printRemarks(input, warningsAboutStimuli(projectIn(input, {}), open.take, span));
+    if (!anyShouts(passages))
+        printRemark(input, whyNoneShouts(passages));
     else if (pooled.plainSource != PlainSource::OtherTake)
         printRemark(input, referenceOf(pooled));
 }
@@ -68,12 +66,14 @@ AddedShout shoutOfModel(const QString& path, const OpenTake& model, Progress& pr
 {
     if (const QString reason = whyNoShoutAnalysis(model); !reason.isEmpty())
         throw FileError(path, reason);
-    const ShoutPassage pooled = pooledPassage(
+    const ShoutPassage pooled = pooledShouts(
         !model.take.study<Shout>().passages.empty()
             ? model.take.study<Shout>().passages
             : analyseShout(model, {0, limits::seconds.most}, ShoutScope::EachPhrase, nullptr, progress));
     if (!pooled.shouts())
         throw FileError(path, verdictOn(pooled));
+    if (!pooled.plain)
+        printRemark(path, referenceOf(pooled));
     return addedShoutLike(pooled);
 }
 

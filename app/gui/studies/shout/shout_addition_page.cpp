@@ -4,6 +4,7 @@
 #include "core/studies/shout/maths/shout.h"
 #include "core/studies/shout/maths/shout_filters.h"
 #include "core/studies/shout/shout_analysis.h"
+#include "core/studies/shout/shout_verdict.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/parameter_form.h"
 #include "widgets/controls/take_action.h"
@@ -93,13 +94,17 @@ void addShoutLike(Editor& editor, const Shared<Take>& model)
 {
     AddedShout added = usualShoutFor(editor.track(), editor.selectionOrAll());
     if (model) {
-        const ShoutPassage pooled = pooledPassage(model->study<Shout>().passages);
+        const ShoutPassage pooled = pooledShouts(model->study<Shout>().passages);
         if (!pooled.shouts()) {
-            editor.tell(ShoutAdditionPage::tr("No shout has been found in “%1”. Show that take, and press X.")
-                            .arg(model->name));
+            editor.tell(
+                ShoutAdditionPage::tr(
+                    "No shout has been found in “%1”. Show that take, and choose Shout ▸ Analyse Shout (X).")
+                    .arg(model->name));
             return;
         }
         added = addedShoutLike(pooled);
+        if (!pooled.plain)
+            editor.tell(referenceOf(pooled));
     }
     editor.edit(ShoutAdditionPage::tr("Add Shout"), [&](Take& take) {
         setStretch<AddedShout>(take.study<Shout>().added, editor.selectionOrAll(), added);

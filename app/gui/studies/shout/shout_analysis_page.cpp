@@ -42,11 +42,10 @@ QString subjectOf(const Editor& editor)
             .arg(name);
     const HeardShout& heard = take.study<Shout>().heard;
     return (!heard.passages.empty() && heard.version == static_cast<int>(editor.version())
-                ? ShoutAnalysisPage::tr(
-                      "What you hear (%1) has changed since it was measured, so these results are of "
-                      "the recording. Press X to measure it again.")
+                ? ShoutAnalysisPage::tr("What you hear (%1) has changed since it was measured, so these "
+                                        "results are of the recording. Analyse Shout (X) measures it again.")
                 : ShoutAnalysisPage::tr(
-                      "These results are of the recording. Press X to measure what you hear (%1)."))
+                      "These results are of the recording. Analyse Shout (X) measures what you hear (%1)."))
         .arg(name);
 }
 
@@ -137,26 +136,26 @@ QWidget* makeShoutAnalysisPage(Editor& editor, const FileDialogs& dialogs)
     layout->addWidget(verdict);
     layout->addWidget(view, 1);
     layout->addStretch();
-    auto* lazy = new LazyRefresh(
-        *page, [&editor, subject, verdict, view, shown = std::optional<ShownAnalysis>()]() mutable {
-            const TimeSpan span = editor.selectionOrAll();
-            const std::span<const Stretch<Shared<ShoutPassage>>> passages =
-                stretchesIn(shownShoutPassages(editor), span);
-            subject->setText(passages.empty() ? QString() : subjectOf(editor));
-            subject->setVisible(!subject->text().isEmpty());
-            const ShownAnalysis now{{passages.begin(), passages.end()},
-                                    span,
-                                    sentencesOf(outOfDateIn(editor)),
-                                    editor.audio().source != nullptr};
-            if (std::exchange(shown, now) == now)
-                return;
-            verdict->setText(
-                passages.empty()
-                    ? ShoutAnalysisPage::tr("Press X to measure the selection or, without one, every phrase.")
-                    : verdictOn(passages));
-            view->setVisible(!passages.empty());
-            view->setReport(shoutReport(editor.soundSources(), span, analysedHeardVersion(editor)));
-        });
+    auto* lazy = new LazyRefresh(*page, [&editor, subject, verdict, view,
+                                         shown = std::optional<ShownAnalysis>()]() mutable {
+        const TimeSpan span = editor.selectionOrAll();
+        const std::span<const Stretch<Shared<ShoutPassage>>> passages =
+            stretchesIn(shownShoutPassages(editor), span);
+        subject->setText(passages.empty() ? QString() : subjectOf(editor));
+        subject->setVisible(!subject->text().isEmpty());
+        const ShownAnalysis now{{passages.begin(), passages.end()},
+                                span,
+                                sentencesOf(outOfDateIn(editor)),
+                                editor.audio().source != nullptr};
+        if (std::exchange(shown, now) == now)
+            return;
+        verdict->setText(passages.empty()
+                             ? ShoutAnalysisPage::tr(
+                                   "Analyse Shout (X) measures the selection or, without one, every phrase.")
+                             : verdictOn(passages));
+        view->setVisible(!passages.empty());
+        view->setReport(shoutReport(editor.soundSources(), span, analysedHeardVersion(editor)));
+    });
     for (const auto signal :
          {&Editor::takeChanged, &Editor::othersChanged, &Editor::selectionChanged, &Editor::lanesChanged})
         QObject::connect(&editor, signal, lazy, &LazyRefresh::ask);

@@ -46,21 +46,23 @@ void startShoutJob(Editor& editor, const ShoutJob& job)
         [&editor, job, open, plain, scope, sources = editor.soundSources(),
          span = editor.selectionOrAll()](Progress& progress) -> Jobs::Outcome {
             const OpenTake* other = plain ? &*plain : nullptr;
-            const ShoutPassages passages =
-                job.analysesRecording ? analyseShout(open, span, scope, other, progress) : ShoutPassages();
+            const ShoutPassages passages = job.analysesRecording
+                                               ? analyseShoutAgain(open, span, scope, other, progress)
+                                               : ShoutPassages();
+            const TimeSpan searched = job.analysesRecording ? span : TimeSpan();
             std::optional<HeardShout> heard;
             if (job.heard) {
                 Take analysed = open.take;
-                putPassages(analysed.study<Shout>().passages, passages);
+                putPassages(analysed.study<Shout>().passages, passages, searched);
                 SoundSources now = sources;
                 now.take = std::move(analysed);
                 heard = analyseHeardShout(now, *job.heard, span, scope, other, progress);
             }
-            return [&editor, job, id = open.take.id, span, passages, heard] {
+            return [&editor, job, id = open.take.id, span, searched, passages, heard] {
                 editor.workspace().document().editTake(id, job.name, [&](Take& take) {
                     auto& shout = take.study<Shout>();
                     job.prepare(shout);
-                    putPassages(shout.passages, passages);
+                    putPassages(shout.passages, passages, searched);
                     shout.heard = heard.value_or(shout.heard);
                 });
                 editor.tell(shortVerdictOn(stretchesIn(heard ? heard->passages : passages, span)));

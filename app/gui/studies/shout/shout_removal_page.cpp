@@ -58,23 +58,24 @@ void exportShoutStimuli(Editor& editor, const FileDialogs& dialogs)
                               ShoutRemovalPage::tr("This folder has stimuli already. Replace them?")) !=
             QMessageBox::Yes)
         return;
-    exportInBackground(
-        editor, folder,
-        [folder, open = OpenTake{editor.take(), editor.audio()}, span = editor.selectionOrAll(),
-         warning = warningAboutGivenRate(pooledPassage(chosenPassages(editor)))](Progress& progress) {
-            writeShoutStimuli(folder, open, span, progress);
-            return QStringList{ShoutRemovalPage::tr("It holds Q0F0E0.wav to Q1F1E1.wav."), warning};
-        });
+    exportInBackground(editor, folder,
+                       [folder, open = OpenTake{editor.take(), editor.audio()},
+                        span = editor.selectionOrAll(), project = editor.project()](Progress& progress) {
+                           writeShoutStimuli(folder, open, span, progress);
+                           return QStringList{ShoutRemovalPage::tr("It holds Q0F0E0.wav to Q1F1E1.wav.")} +
+                                  warningsAboutStimuli(project, open.take, span);
+                       });
 }
 
 /// What the sliders will do to the selection.
-QString removalStateOf(const ShoutPassage& pooled)
+QString removalStateOf(std::span<const Stretch<Shared<ShoutPassage>>> passages)
 {
-    if (pooled.shouts())
+    const ShoutPassage pooled = pooledShouts(passages);
+    if (anyShouts(passages))
         return joinedSentences({pooled.givenRateHz ? verdictOn(pooled) : QString(),
                                 warningAboutGivenRate(pooled), referenceOf(pooled)});
     return joinedSentences(
-        {verdictOn(pooled),
+        {whyNoneShouts(passages),
          pooled.plainSource == PlainSource::OtherTake
              ? ShoutRemovalPage::tr("Only E acts here, unless you treat it as a shout.")
              : ShoutRemovalPage::tr("The sliders do nothing here, unless you treat it as a shout.")});
@@ -141,9 +142,10 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
              [givenRates] { return !givenRates().empty(); })});
     QLabel* state = makeNote({});
     QVBoxLayout* layout = pageLayout(*page);
-    layout->addWidget(makeNote(ShoutRemovalPage::tr(
-        "0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders work on the selection "
-        "or, without one, on the whole take. Press L and Space to hear them in a loop.")));
+    layout->addWidget(makeNote(
+        ShoutRemovalPage::tr("0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders "
+                             "work on the selection or, without one, on the whole take. With Loop and Play "
+                             "in the tool bar, you hear them as you move them.")));
     layout->addWidget(form);
     layout->addLayout(makeRow({makeButton(page->actions()[0]), makeButton(page->actions()[1])}));
     layout->addWidget(makeButton(page->actions()[2]));
@@ -154,8 +156,8 @@ QWidget* makeShoutRemovalPage(Editor& editor, const FileDialogs& dialogs)
     layout->addStretch();
     auto* lazy = new LazyRefresh(*page, [&editor, form, state, rate, isAnalysed, givenRates] {
         form->setEnabled(isAnalysed());
-        state->setText(isAnalysed() ? removalStateOf(pooledPassage(chosenPassages(editor)))
-                                    : ShoutRemovalPage::tr("Press X to analyse the shout first."));
+        state->setText(isAnalysed() ? removalStateOf(chosenPassages(editor))
+                                    : ShoutRemovalPage::tr("First choose Shout ▸ Analyse Shout (X)."));
         if (!givenRates().empty() && !rate->hasFocus())
             showNumber(*rate, givenRates().front().value);
     });

@@ -54,9 +54,12 @@ VoiceKind kindOf(const ShoutPassage& passage)
     return texture.clearSeconds > texture.unjudgedSeconds ? VoiceKind::Clear : VoiceKind::Unjudged;
 }
 
-void putPassages(ShoutPassages& stored, const ShoutPassages& passages)
+void putPassages(ShoutPassages& stored, const ShoutPassages& passages, TimeSpan searched)
 {
-    std::erase_if(stored, [&](const auto& old) { return !stretchesIn(passages, old.span).empty(); });
+    std::erase_if(stored, [&](const auto& old) {
+        return (!searched.isEmpty() && old.span.overlaps(searched)) ||
+               !stretchesIn(passages, old.span).empty();
+    });
     stored.insert(stored.end(), passages.begin(), passages.end());
     std::ranges::sort(stored, {}, [](const auto& passage) { return passage.span.startSeconds; });
 }

@@ -173,8 +173,9 @@ struct Shout {
     bool operator==(const Shout&) const = default;
 };
 
-/// Puts in the passages, which are in order, and takes out whole any that they overlap.
-void putPassages(ShoutPassages& stored, const ShoutPassages& passages);
+/// Puts in the passages, which are in order, and takes out whole any that they overlap. So it does with any
+/// in the span that was searched for them, since a phrase may be gone.
+void putPassages(ShoutPassages& stored, const ShoutPassages& passages, TimeSpan searched = {});
 
 /// Those at the start of the span.
 ShoutAmounts amountsIn(const Shout& shout, TimeSpan span);

@@ -1,3 +1,5 @@
+#include "core/project/project_file.h"
+#include "core/studies/shout/maths/shout.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/shout_singer.h"
@@ -91,6 +93,21 @@ private Q_SLOTS:
         QCOMPARE(test::runCli({"shout", "stimuli", project, "-o", m_folder.path("given")}).status, 0);
         QVERIFY(analysed({project, "--rate", "none"})["given_rate_hz"].isNull());
         QCOMPARE(test::runCli({"shout", "analyze", rough, "--rate", "20"}).status, 2);
+    }
+
+    void aProjectsPlainTakeOutlastsAnotherAnalysis()
+    {
+        const QString project = m_folder.path("pair.fushi");
+        test::runCli(
+            {"corpus", "add", m_folder.writeSound("a-shout.wav", test::shoutedTone(), test::shoutRate),
+             m_folder.writeSound("b-plain.wav", test::shoutedTone(0), test::shoutRate), "-o", project});
+        test::runCli({"corpus", "run", project, "--do", "analyse", "-o", project});
+        analysed({project, "--take", "1", "--plain-take", "2", "-o", m_folder.path("once.fushi")});
+        analysed({m_folder.path("once.fushi"), "--take", "1", "--from", "0.2", "--to", "1.9", "-o",
+                  m_folder.path("twice.fushi")});
+        const Takes takes = readProject(m_folder.path("twice.fushi")).takes;
+        QCOMPARE(takes[0]->study<Shout>().plainTake, takes[1]->id);
+        QCOMPARE(takes[0]->study<Shout>().passages.front().value->plainSource, PlainSource::OtherTake);
     }
 
     void whatIsHeardIsMeasuredOnlyOnRequest()

@@ -68,6 +68,16 @@ private Q_SLOTS:
         QCOMPARE(differentSoundsIn(planOf(analysed(test::shoutedTone()))), 8);
     }
 
+    void aTestMadeFromAnOldAnalysisSaysSo()
+    {
+        OpenTake open = analysed(test::shoutedTone());
+        QCOMPARE(planOf(open).warning, "");
+        PitchTrack moved = *open.take.pitch;
+        moved.frames[moved.frameCount() / 2].f0Hz *= 1.01F;
+        open.take.pitch = std::move(moved);
+        VERIFY_CONTAINS(planOf(open).warning, "out of date");
+    }
+
     void aClearVoiceIsRefused() { verifyRefused(analysed(test::shoutedTone(0)), "no periodic modulation"); }
 
     void aScreamIsRefusedAsNoise()

@@ -56,7 +56,7 @@ private Q_SLOTS:
         const ShoutPassage passage = pooledOf(sungAt(f0Hz, test::subharmonicTone(f0Hz, cycleCount, 0.2)));
         QCOMPARE(kindOf(passage), VoiceKind::Subharmonics);
         COMPARE_NEAR(passage.measures->texture.subharmonicHz, f0Hz / cycleCount, 2);
-        VERIFY_CONTAINS(verdictOn(passage), "not the paper’s shout");
+        VERIFY_CONTAINS(verdictOn(passage), "not what Fushi calls a shout");
     }
 
     void subharmonicsAreFoundThoughTheTrackFollowsThem()
@@ -158,6 +158,43 @@ private Q_SLOTS:
         QCOMPARE(passages[1].value->givenRateHz, 60);
         QCOMPARE(kindOf(*passages[1].value), VoiceKind::Clear);
         VERIFY_CONTAINS(verdictOn(passages), "a rate that you gave");
+        COMPARE_NEAR(pooledPassage(passages).measures->voicedSeconds, 2, 0.15);
+        COMPARE_NEAR(pooledShouts(passages).measures->voicedSeconds, 1, 0.1);
+    }
+
+    void analysingPartOfAPhraseKeepsTheRest()
+    {
+        OpenTake open = test::takeOfSamples(test::shoutedTone());
+        ShoutPassages& stored = open.take.study<Shout>().passages;
+        stored = phrasesOf(open);
+        const TimeSpan whole = stored.front().span;
+        Progress progress;
+        putPassages(stored, analyseShoutAgain(open, {0.7, 1.3}, ShoutScope::OnePassage, nullptr, progress),
+                    {0.7, 1.3});
+        QCOMPARE(stored.size(), 3);
+        QCOMPARE(stored.front().span, (TimeSpan{whole.startSeconds, 0.7}));
+        QCOMPARE(stored.back().span, (TimeSpan{1.3, whole.endSeconds}));
+        QVERIFY(stored.front().value->shouts() && stored.back().value->shouts());
+    }
+
+    void aPhraseThatIsNoLongerFoundGoes()
+    {
+        ShoutPassages stored{{{0, 1}, ShoutPassage()}, {{2, 3}, ShoutPassage()}, {{5, 6}, ShoutPassage()}};
+        putPassages(stored, {{{0, 1}, ShoutPassage()}}, {0, 4});
+        QCOMPARE(stored.size(), 2);
+        QCOMPARE(stored.back().span, (TimeSpan{5, 6}));
+    }
+
+    void aShoutThatShowsOnlyInThePoolIsNotPromisedToTheSliders()
+    {
+        ShoutPassage phrase = *phrasesOf(test::takeOfSamples(test::shoutedTone())).front().value;
+        phrase.resonance.reset();
+        ShoutMeasures measures = *phrase.measures;
+        measures.texture = {.clearSeconds = 2};
+        phrase.measures = std::move(measures);
+        const ShoutPassages passages{{{0, 2}, phrase}, {{3, 5}, phrase}};
+        QVERIFY(pooledPassage(passages).resonance && !anyShouts(passages));
+        VERIFY_CONTAINS(whyNoneShouts(passages), "as one passage");
     }
 };
 
