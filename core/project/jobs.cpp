@@ -2,6 +2,7 @@
 
 #include "core/files/file_error.h"
 #include "core/project/call_later.h"
+#include "core/signal/cancellation.h"
 
 namespace fushi {
 
@@ -28,6 +29,7 @@ std::shared_ptr<Job> Jobs::start(const QString& title, Work work, FailureHandler
     callLater(m_pool, [this, job, work = std::move(work), onFailure = std::move(onFailure)] {
         Outcome outcome;
         try {
+            const CancellationScope scope(job->progress);
             outcome = work(job->progress);
         } catch (const std::exception& error) {
             outcome = [onFailure, message = describe(error)] { onFailure(message); };

@@ -63,8 +63,11 @@ Digest placementDigest(const Project& project, const Take& take, TimeSpan /*span
 Digest soloTakesDigest(const Project& project, const Take& take, TimeSpan span)
 {
     Digest digest;
-    for (const Shared<Take>& solo : soloTakesFor(project, take))
+    for (const Shared<Take>& solo : soloTakesFor(project, take)) {
         digest.add(solo->id).add(QString::number(placementDigest(project, *solo, span).value()));
+        if (singerOf(*solo) != singerOf(take)) // the verdict rests on whether they are her own
+            digest.add(solo->id);
+    }
     return digest;
 }
 
@@ -82,6 +85,20 @@ std::optional<Likeness> soloLikeness(const Project& project, const Takes& solos,
     return fit.knowsCoupling ? std::optional(Likeness{fit.springs.coupling(), fit.couplingInterval,
                                                       static_cast<int>(frames.size())})
                              : std::nullopt;
+}
+
+/// Makes the shared time that of the take with this offset. No part moves against another.
+void rebaseSharedTime(Project& project, double offsetSeconds)
+{
+    for (Shared<Take>& stored : project.takes) {
+        const ChorusPart& part = stored->study<ChorusPart>();
+        if (offsetSeconds == 0 || (part.role == ChorusRole::None && part.offsetSeconds == 0))
+            continue;
+        Take take = *stored;
+        take.study<ChorusPart>().offsetSeconds =
+            ChorusPart::offsetLimits.clamp(part.offsetSeconds - offsetSeconds);
+        stored = std::move(take);
+    }
 }
 
 } // namespace
@@ -123,6 +140,8 @@ std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role, const
 
 void setRole(Project& project, TakeId id, ChorusRole role)
 {
+    if (const Shared<Take> guide = project.find(id); guide && role == ChorusRole::Guide)
+        rebaseSharedTime(project, guide->study<ChorusPart>().offsetSeconds);
     for (const Shared<Take>& each : std::vector(project.takes)) {
         if (each->id != id && !(role == ChorusRole::Guide && each->study<ChorusPart>().role == role))
             continue;
@@ -160,6 +179,14 @@ Score scoreFromSinging(const PitchTrack& track)
         note.pitchCents = limits::pitchCents.clamp(
             note.pitchCents - std::remainder(note.pitchCents - std::arg(tuning) / radiansPerCent, 100));
     return Score(std::move(notes));
+}
+
+Score scoreFromGuide(const Take& guide)
+{
+    Score score = scoreFromSinging(*neededPitch(guide));
+    if (score.isEmpty())
+        refuseChorus(ChorusAnalysis::tr("No note was found in “%1”.").arg(guide.name));
+    return score;
 }
 
 ChorusFrames framesOf(const Project& project, const Take& take, FramesFor use, TimeSpan span,

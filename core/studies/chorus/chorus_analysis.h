@@ -23,12 +23,14 @@ QString singerOf(const Take& take);
 std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role);
 std::vector<Shared<Take>> takesAs(const Project& project, ChorusRole role, const QString& singer);
 
-/// An earlier guide loses her role to a new one.
+/// An earlier guide loses her role to a new one, whose time becomes the shared time.
 void setRole(Project& project, TakeId id, ChorusRole role);
 /// The offset that puts the take in time with the guide.
 double foundOffsetSeconds(const Project& project, const Take& take);
 /// The track's notes on equal semitones, in its mean tuning, for when there is no written score.
 Score scoreFromSinging(const PitchTrack& track);
+/// The same of a take, which must give some.
+Score scoreFromGuide(const Take& guide);
 
 enum class FramesFor { Difference, Model };
 

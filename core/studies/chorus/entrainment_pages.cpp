@@ -17,18 +17,33 @@ struct EntrainmentPages {
     Q_DECLARE_TR_FUNCTIONS(EntrainmentPages)
 };
 
-/// The take, and the first in which its singer has the other role.
+/// The take, and the first usable one in which its singer has the other role.
 UsableTakes takeAndCounterpart(const ChorusQuery& query)
 {
     const ChorusRole other =
         query.take->study<ChorusPart>().role == ChorusRole::Solo ? ChorusRole::Chorus : ChorusRole::Solo;
-    std::vector<Shared<Take>> takes = takesAs(query.project, other, singerOf(*query.take));
-    takes.resize(std::min<std::size_t>(takes.size(), 1));
-    UsableTakes usable = usableTakes(query, takes, FramesFor::Difference);
+    UsableTakes usable;
+    for (const Shared<Take>& take : takesAs(query.project, other, singerOf(*query.take))) {
+        const LeftOutTakes leftOut = usable.leftOut;
+        usable = usableTakes(query, {take}, FramesFor::Difference);
+        if (!usable.takes.empty())
+            break;
+        usable.leftOut.insert(usable.leftOut.begin(), leftOut.begin(), leftOut.end());
+    }
     usable.frames.insert(usable.frames.begin(),
                          framesOf(query.project, *query.take, FramesFor::Difference, query.span));
     usable.takes.insert(usable.takes.begin(), query.take);
     return usable;
+}
+
+/// In the singer's rests the guide is in her own octave, which may be another.
+std::vector<double> guideWhileSung(const ChorusFrames& frames)
+{
+    std::vector<double> cents(frames.guide.size(), NAN);
+    for (const FrameRange phrase : frames.phrases)
+        std::copy(frames.guide.begin() + phrase.first, frames.guide.begin() + phrase.end,
+                  cents.begin() + phrase.first);
+    return cents;
 }
 
 QString voiceName(const Take& take)
@@ -122,7 +137,7 @@ Result phasePlane(const ChorusQuery& query)
                     {"share", EntrainmentPages::tr("Share"), 3}}},
                   Chart{{.label = EntrainmentPages::tr("Pitch (cents above C0)"), .guides = scoreMarks(own)},
                         {.label = EntrainmentPages::tr("Slope (cents/s)"), .guides = {{0, {}}}}}};
-    const std::vector<Attractor> ofGuide = attractorsOf(phasePoints(own.guide));
+    const std::vector<Attractor> ofGuide = attractorsOf(phasePoints(guideWhileSung(own)));
     const auto fromNearest = [](double cents, const auto& others, auto centsOf) {
         double least = NAN;
         for (const auto& other : others)
@@ -156,6 +171,7 @@ Result phasePlane(const ChorusQuery& query)
     }
     addAttractors(guideOf(query.project)->name, 3, ofGuide);
     result.chart->series.insert(result.chart->series.end(), dots.begin(), dots.end());
+    result.note = noteWith(result.note, usable.leftOut);
     return result;
 }
 
@@ -164,9 +180,9 @@ Result differenceOverTime(const ChorusQuery& query)
     const UsableTakes usable = takeAndCounterpart(query);
     Result result{{},
                   {{{"take", EntrainmentPages::tr("Take")},
-                    {"time_s", EntrainmentPages::tr("Time (s)"), 3},
+                    {"time_s", EntrainmentPages::tr("Time in the guide (s)"), 3},
                     {"d_cents", EntrainmentPages::tr("d (cents)"), 2}}},
-                  Chart{{EntrainmentPages::tr("Time (s)")},
+                  Chart{{EntrainmentPages::tr("Time in the guide (s)")},
                         {.label = EntrainmentPages::tr("d (cents)"), .guides = {{0, {}}}}}};
     for (int index = 0; index < std::ssize(usable.takes); ++index) {
         const Take& take = *usable.takes[index];
@@ -188,6 +204,7 @@ Result differenceOverTime(const ChorusQuery& query)
     }
     result.note = joinedSentences(
         {result.note, EntrainmentPages::tr("d is above 0 where the singer is below the guide.")});
+    result.note = noteWith(result.note, usable.leftOut);
     return result;
 }
 

@@ -135,13 +135,15 @@ Result modelOverTime(const ChorusQuery& query)
 {
     const ChorusPart& part = query.take->study<ChorusPart>();
     const ChorusFrames written = framesOf(query.project, *query.take, FramesFor::Model, query.span);
-    const SpringFit fit = part.fit ? *part.fit : fitSprings({&written, 1}, query.method);
+    // The fit, and never the sliders, which are experiments.
+    const SpringFit fit =
+        part.fit && query.method != SpringMethod::Paper ? *part.fit : fitSprings({&written, 1}, query.method);
     const ChorusFrames frames = withStepMoves(written, fit.stepMoves);
-    const Springs springs = part.fit ? part.springs : fit.springs;
-    const std::vector<double> model = modelContour(frames, springs);
-    Result result{SpringPages::tr("The RMSE here is %L1 cents.").arg(rmseCents(frames, springs), 0, 'f', 1),
-                  {{{"time_s", SpringPages::tr("Time (s)"), 3}}},
-                  Chart{{SpringPages::tr("Time (s)")}, {SpringPages::tr("Pitch (cents above C0)")}}};
+    const std::vector<double> model = modelContour(frames, fit.springs);
+    Result result{
+        SpringPages::tr("The RMSE here is %L1 cents.").arg(rmseCents(frames, fit.springs), 0, 'f', 1),
+        {{{"time_s", SpringPages::tr("Time in the guide (s)"), 3}}},
+        Chart{{SpringPages::tr("Time in the guide (s)")}, {SpringPages::tr("Pitch (cents above C0)")}}};
     if (!fit.stepMoves.empty())
         result.note = joinedSentences(
             {result.note, SpringPages::tr("The score is drawn as the model has it: it changes note when "

@@ -10,6 +10,7 @@
 #include "core/playback/heard_mix.h"
 #include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/project/study.h"
 #include "core/studies/chorus/chorus_names.h"
 #include "core/studies/chorus/chorus_report.h"
 #include "core/studies/chorus/chorus_study.h"
@@ -100,6 +101,12 @@ ExitStatus runChorusAdd(const Arguments& arguments)
         arguments.choice<ChorusRole>("role", chorusRoleNames).value_or(ChorusRole::Chorus);
     ProgressLine line(1);
     Project project = QFileInfo::exists(output) ? readProject(output) : Project();
+    // Singers who came before any guide could not be placed.
+    std::vector<TakeId> unplaced;
+    for (const Shared<Take>& take : guideOf(project) ? Takes() : project.takes) {
+        if (take->study<ChorusPart>().isSinger() && take->study<ChorusPart>().offsetSeconds == 0)
+            unplaced.push_back(take->id);
+    }
     if (arguments.has("guide"))
         addSinging(project, arguments.text("guide"), ChorusRole::Guide, arguments, line.progressOf(0));
     std::vector<TakeId> ids;
@@ -110,12 +117,14 @@ ExitStatus runChorusAdd(const Arguments& arguments)
                      line.progressOf(0));
     if (const Shared<Take> guide = guideOf(project); guide && arguments.has("make-score")) {
         Take scored = *guide;
-        scored.score = scoreFromSinging(*guide->correctedPitchOrNone());
+        scored.score = scoreFromGuide(*guide);
+        forgetNotesInStudies(scored, wholeTake);
         project.put(std::move(scored));
     }
     // An accompaniment has no melody to be placed by.
     if (role != ChorusRole::Guide && (role != ChorusRole::Accompaniment || arguments.has("offset")))
-        placeTakes(project, ids, arguments);
+        placeTakes(project, ids, givenOffsetOf(arguments));
+    placeTakes(project, unplaced, std::nullopt);
     writeProject(output, project);
     for (const TakeId id : ids)
         print(QJsonObject{{"take", project.find(id)->name},

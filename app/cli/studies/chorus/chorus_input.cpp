@@ -3,10 +3,22 @@
 #include "app/cli/annotation_input.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
 #include "core/project/project_file.h"
 #include "core/transcription/score_fitting.h"
 
 namespace fushi::cli {
+namespace {
+
+bool isSameSinging(const Take& one, const Take& other)
+{
+    if (one.audio && other.audio)
+        return one.audio->fingerprint == other.audio->fingerprint &&
+               one.audio->channel == other.audio->channel;
+    return inputOf(pitchInput, one, one).digest == inputOf(pitchInput, other, other).digest;
+}
+
+} // namespace
 
 QList<QCommandLineOption> chorusInputOptions()
 {
@@ -24,6 +36,11 @@ TakeId addSinging(Project& project, const QString& path, ChorusRole role, const 
                   Progress& progress, const QString& singer, const QString& group)
 {
     Take take = singingIn(path, arguments.text("output"), arguments, progress);
+    if (const Shared<Take> guide = guideOf(project); guide && role == ChorusRole::Guide) {
+        if (isSameSinging(*guide, take))
+            return guide->id;
+        printRemark(path, Cli::tr("It is now the guide, in the place of %1.").arg(quoted(guide->name)));
+    }
     take.id = project.takes.empty() ? 1 : (*std::ranges::max_element(project.takes, {}, &Take::id))->id + 1;
     take.study<ChorusPart>() = {};
     take.setColumn(Take::singer, singer.isEmpty() ? take.column(Take::singer) : singer);
@@ -52,9 +69,13 @@ void applyScoreOption(Project& project, TakeId id, const Arguments& arguments, P
     project.put(std::move(take));
 }
 
-void placeTakes(Project& project, const std::vector<TakeId>& ids, const Arguments& arguments)
+std::optional<double> givenOffsetOf(const Arguments& arguments)
 {
-    const std::optional<double> given = arguments.number("offset", ChorusPart::offsetLimits);
+    return arguments.number("offset", ChorusPart::offsetLimits);
+}
+
+void placeTakes(Project& project, const std::vector<TakeId>& ids, std::optional<double> given)
+{
     for (const TakeId id : ids) {
         Take take = *project.find(id);
         try {
@@ -62,7 +83,9 @@ void placeTakes(Project& project, const std::vector<TakeId>& ids, const Argument
                                                      : guideOf(project) ? foundOffsetSeconds(project, take)
                                                                         : 0;
         } catch (const std::runtime_error& error) {
-            printProblem(describe(error));
+            printProblem(joinedSentences(
+                {describe(error),
+                 Cli::tr("Its offset is taken to be %1 s.").arg(take.study<ChorusPart>().offsetSeconds)}));
         }
         project.put(std::move(take));
     }
@@ -91,7 +114,7 @@ ChorusInput chorusInputOf(const Arguments& arguments, Progress& progress)
         addSinging(project, arguments.text("guide"), ChorusRole::Guide, arguments, progress);
     applyScoreOption(project, guideOf(project) ? guideOf(project)->id : ids.front(), arguments, progress);
     if (!isProject || arguments.has("guide") || arguments.has("offset"))
-        placeTakes(project, ids, arguments);
+        placeTakes(project, ids, givenOffsetOf(arguments));
 
     ChorusInput input{project, std::vector<Shared<Take>>(ids.size()),
                       arguments.has("from") || arguments.has("to") ? arguments.span() : allSharedTime};

@@ -18,8 +18,10 @@ TakeId addSinging(Project& project, const QString& path, ChorusRole role, const 
                   Progress& progress, const QString& singer = {}, const QString& group = {});
 /// Gives the take the notes of --score. A written score is fitted to its singing.
 void applyScoreOption(Project& project, TakeId id, const Arguments& arguments, Progress& progress);
-/// Gives each take the offset of --offset, or else the one that is found.
-void placeTakes(Project& project, const std::vector<TakeId>& ids, const Arguments& arguments);
+/// Gives each take the given offset, or else the one that is found.
+void placeTakes(Project& project, const std::vector<TakeId>& ids, std::optional<double> given);
+/// That of --offset.
+std::optional<double> givenOffsetOf(const Arguments& arguments);
 
 struct ChorusInput {
     Project project;

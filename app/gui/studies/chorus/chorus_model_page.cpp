@@ -23,12 +23,34 @@ struct ChorusModelPage {
     Q_DECLARE_TR_FUNCTIONS(ChorusModelPage)
 };
 
-void startSpringFit(Editor& editor, const std::vector<Shared<Take>>& takes)
+/// A take that has no role yet has not been put in time with the guide either, unless by hand.
+Takes placedIn(Project& project, Takes takes)
+{
+    for (Shared<Take>& stored : takes) {
+        Take take = *stored;
+        if (ChorusPart& part = take.study<ChorusPart>();
+            part.role == ChorusRole::None && part.offsetSeconds == 0) {
+            part.offsetSeconds = foundOffsetSeconds(project, *stored);
+            project.put(take);
+            stored = std::move(take);
+        }
+    }
+    return takes;
+}
+
+void startSpringFit(Editor& editor, const Takes& chosen)
 {
     editor.workspace().jobs().start(
         ChorusModelPage::tr("Fitting the chorus model"),
-        [&editor, takes, project = editor.project(),
-         span = sharedSelection(editor)](Progress&) -> Jobs::Outcome {
+        [&editor, chosen, before = editor.project(),
+         selected = sharedSelection(editor)](Progress&) -> Jobs::Outcome {
+            Project project = before;
+            const Takes takes = placedIn(project, chosen);
+            const double movedSeconds = takes.front()->study<ChorusPart>().offsetSeconds -
+                                        chosen.front()->study<ChorusPart>().offsetSeconds;
+            const TimeSpan span = selected == allSharedTime ? selected
+                                                            : TimeSpan{selected.startSeconds - movedSeconds,
+                                                                       selected.endSeconds - movedSeconds};
             return [&editor, takes, project, span, fit = fitTakes(project, takes, span)] {
                 Document& document = editor.workspace().document();
                 const Document::Gesture gesture = document.newGesture();
@@ -36,9 +58,10 @@ void startSpringFit(Editor& editor, const std::vector<Shared<Take>>& takes)
                     document.editTake(
                         each->id, ChorusModelPage::tr("Fit Chorus Model"),
                         [&](Take& take) {
-                            take.study<ChorusPart>().role = take.study<ChorusPart>().role == ChorusRole::None
-                                                                ? ChorusRole::Chorus
-                                                                : take.study<ChorusPart>().role;
+                            if (ChorusPart& part = take.study<ChorusPart>(); part.role == ChorusRole::None) {
+                                part.role = ChorusRole::Chorus;
+                                part.offsetSeconds = each->study<ChorusPart>().offsetSeconds;
+                            }
                             adoptSpringFit(take, fit, project, takes, span);
                         },
                         gesture);

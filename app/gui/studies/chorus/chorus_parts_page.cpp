@@ -1,6 +1,9 @@
 #include "app/gui/studies/chorus/chorus_pages.h"
 #include "app/gui/studies/chorus/record_dialog.h"
 #include "core/files/file_error.h"
+#include "core/files/sentences.h"
+#include "core/project/study.h"
+#include "core/reports/labels.h"
 #include "core/studies/chorus/chorus_report.h"
 #include "core/studies/chorus/maths/chorus.h"
 #include "widgets/controls/control_makers.h"
@@ -14,6 +17,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPushButton>
 
 namespace fushi {
@@ -32,23 +36,25 @@ void findOffsets(Editor& editor, const std::vector<Shared<Take>>& takes, Documen
         [&editor, &document, takes, gesture,
          project = editor.project()](Progress& progress) -> Jobs::Outcome {
             std::map<TakeId, double> offsets;
-            QStringList problems;
+            QStringList findings;
             progress.expect(static_cast<double>(takes.size()));
             for (const Shared<Take>& take : takes) {
                 try {
                     const double seconds = foundOffsetSeconds(project, *take);
                     offsets[take->id] = seconds;
+                    findings << ChorusPartsPage::tr("The offset of “%1” is %2 s.")
+                                    .arg(take->name, numberLabel(seconds, 3));
                 } catch (const std::runtime_error& error) {
-                    problems << describe(error);
+                    findings.prepend(describe(error));
                 }
                 progress.advance(1);
             }
-            return [&editor, &document, offsets, problems, gesture] {
+            return [&editor, &document, offsets, findings, gesture] {
                 for (const auto& offset : offsets)
                     document.editTake(
                         offset.first, ChorusPartsPage::tr("Find Offset"),
                         [&](Take& take) { take.study<ChorusPart>().offsetSeconds = offset.second; }, gesture);
-                editor.tell(problems.value(0, ChorusPartsPage::tr("In time with the guide.")));
+                editor.tell(joinedSentences(findings));
             };
         });
 }
@@ -79,18 +85,28 @@ void giveRole(Editor& editor, ChorusRole role, std::optional<ChorusRole> others 
         findOffsets(editor, unplaced, gesture);
 }
 
-void makeScoreFromGuide(Editor& editor)
+void makeScoreFromGuide(Editor& editor, QWidget& window)
 {
+    const Shared<Take> guide = guideOf(editor.project());
+    if (!guide->score.isEmpty() &&
+        QMessageBox::question(&window, ChorusPartsPage::tr("Make Score from Guide"),
+                              ChorusPartsPage::tr("The guide’s take has notes already. Replace them?")) !=
+            QMessageBox::Yes)
+        return;
     editor.workspace().jobs().start(
         ChorusPartsPage::tr("Finding notes"),
-        [&editor, guide = guideOf(editor.project())](Progress&) -> Jobs::Outcome {
-            return [&editor, id = guide->id, score = scoreFromSinging(*guide->correctedPitchOrNone())] {
+        [&editor, guide](Progress&) -> Jobs::Outcome {
+            return [&editor, id = guide->id, score = scoreFromGuide(*guide)] {
                 editor.workspace().document().editTake(id, ChorusPartsPage::tr("Make Score from Guide"),
-                                                       [&](Take& take) { take.score = score; });
+                                                       [&](Take& take) {
+                                                           take.score = score;
+                                                           forgetNotesInStudies(take, wholeTake);
+                                                       });
                 editor.tell(
                     ChorusPartsPage::tr("The guide’s take has the score now. Correct its notes there."));
             };
-        });
+        },
+        [&editor](const QString& reason) { editor.tell(reason); });
 }
 
 QLineEdit* makeNameField(Editor& editor, const QString& name, const QString& tip, const QString& field)
@@ -109,7 +125,7 @@ QLineEdit* makeNameField(Editor& editor, const QString& name, const QString& tip
     QObject::connect(&editor, &Editor::takeSwitched, line,
                      [&editor, typing] { *typing = editor.workspace().document().newGesture(); });
     QObject::connect(&editor, &Editor::takeChanged, line, [&editor, line, field] {
-        if (const QString text = editor.take().column(field); text != line->text().trimmed())
+        if (const QString text = editor.take().column(field); text != line->text().simplified())
             line->setText(text);
     });
     return line;
@@ -145,7 +161,7 @@ QWidget* makeChorusPartsPage(const StudyContext& context)
                       make(
                           ChorusPartsPage::tr("Make Score from Guide"), {},
                           ChorusPartsPage::tr("Find the guide’s notes, and put them on equal semitones"),
-                          [&editor] { makeScoreFromGuide(editor); }, hasGuide)});
+                          [&editor, page] { makeScoreFromGuide(editor, *page->window()); }, hasGuide)});
 
     QComboBox* role =
         makeChoiceBox(ChorusPartsPage::tr("Role"),

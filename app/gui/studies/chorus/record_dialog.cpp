@@ -199,6 +199,11 @@ private:
                                    : missing.isEmpty()
                                        ? tr("Sing a loud note. The level should stay below −6 dB.")
                                        : missing);
+                if (hasInput && m_editor.cursorSeconds() > 0)
+                    m_message->setText(joinedSentences(
+                        {m_message->text(),
+                         tr("If she hears “%1”, it starts at the cursor, at %2 s.")
+                             .arg(m_editor.take().name, numberLabel(m_editor.cursorSeconds(), 1))}));
                 m_record->setEnabled(hasInput);
                 m_record->setFocus();
                 if (hasInput)
@@ -291,7 +296,7 @@ private:
 
     void startTake()
     {
-        const TakePlan plan = planTake(m_editor.project(), m_singer->text().trimmed(), takeOf(m_voice),
+        const TakePlan plan = planTake(m_editor.project(), m_singer->text().simplified(), takeOf(m_voice),
                                        takeOf(m_accompaniment), startSeconds());
         std::vector<HeardPart> parts;
         for (const HeardChoice& choice : {m_voice, m_accompaniment}) {

@@ -1,5 +1,6 @@
 #include "core/studies/chorus/maths/spring_fit.h"
 
+#include "core/signal/cancellation.h"
 #include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 #include "core/studies/chorus/maths/shifted_guide.h"
@@ -150,6 +151,7 @@ void addIntervals(SpringFit& fit, const SpringSearch::Uncertainty& uncertainty)
 
 SpringFit fitSprings(std::span<const ChorusFrames> takes, SpringMethod method)
 {
+    stopIfCancelled();
     ChorusFrames frames = endToEnd(takes);
     SpringSearch search(frames, errorScaleCents(method));
     SpringState state = whitened(search, bestState(search, frames, method), method, Varied::All);

@@ -1,3 +1,5 @@
+#include "core/project/project_file.h"
+#include "core/studies/chorus/chorus_analysis.h"
 #include "tests/support/chorus_singers.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/test_registry.h"
@@ -49,6 +51,18 @@ private Q_SLOTS:
                 jsonOf(withGuide({"chorus", "fit", changed, "--offset", "1.5"}))["coupling"].toDouble(), 0.15,
                 0.06);
         }
+    }
+
+    void aGuideIsAddedOnceAndPlacesTheSingersBeforeHer()
+    {
+        const QString project = m_folder.path("later.fushi");
+        const QStringList add{"chorus", "add", m_folder.path("singer.wav"), "-o", project};
+        for (const QStringList& words : {add, withGuide(add), withGuide(add)})
+            QCOMPARE(test::runCli(words).status, 0);
+        const Project read = readProject(project);
+        QCOMPARE(read.takes.size(), 4);
+        for (const Shared<Take>& singer : takesAs(read, ChorusRole::Chorus))
+            COMPARE_NEAR(singer->study<ChorusPart>().offsetSeconds, 1.5, 0.01);
     }
 
     void theCouplingStandsBesideWhatLikenessGives()

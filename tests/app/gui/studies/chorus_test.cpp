@@ -94,6 +94,26 @@ private Q_SLOTS:
         QVERIFY(driver.take().study<ChorusPart>() == ChorusPart());
     }
 
+    void aTakeThatComesLaterIsPlacedBeforeItIsFittedAndTheScoreIsSpared()
+    {
+        test::WindowDriver driver;
+        test::writeChorusFiles(driver.folder());
+        driver.drop(driver.folder().path("guide.wav"));
+        driver.editor().edit("Score", [](Take& take) { take.score = chorusExampleScore(); });
+        driver.action("Lead the Others").trigger();
+        driver.answerQuestion(QMessageBox::No);
+        driver.action("Make Score from Guide").trigger();
+        driver.settle();
+        QCOMPARE(driver.take().score, chorusExampleScore());
+        driver.drop(driver.folder().path("singer.wav"));
+        driver.key(Qt::Key_M);
+        driver.settle();
+        const ChorusPart& part = driver.take().study<ChorusPart>();
+        COMPARE_NEAR(part.offsetSeconds, 1.5, 0.01);
+        COMPARE_NEAR(part.fit.value().springs.coupling(), 0.6, 0.06);
+        QVERIFY(driver.control<QLabel>("outOfDate").isHidden());
+    }
+
     void thePapersFitIsOfferedAndItsBoundIsNoFinding()
     {
         test::WindowDriver driver;
