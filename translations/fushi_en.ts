@@ -4,10 +4,10 @@
 <context>
     <name>Aligning</name>
     <message numerus="yes">
-        <source>Aligned, with %n doubtful place(s): Q goes to the next.</source>
+        <source>Aligned. Next Doubtful Place (Q) visits the %n place(s) to check.</source>
         <translation>
-            <numerusform>Aligned, with %n doubtful place: Q goes to the next.</numerusform>
-            <numerusform>Aligned, with %n doubtful places: Q goes to the next.</numerusform>
+            <numerusform>Aligned. Next Doubtful Place (Q) visits the %n place to check.</numerusform>
+            <numerusform>Aligned. Next Doubtful Place (Q) visits the %n places to check.</numerusform>
         </translation>
     </message>
 </context>
@@ -92,10 +92,10 @@
 <context>
     <name>fushi::FitPage</name>
     <message numerus="yes">
-        <source>%n place(s) marked: G goes to the next.</source>
+        <source>Next Poor Fit (G) visits the %n marked place(s).</source>
         <translation>
-            <numerusform>%n place marked: G goes to the next.</numerusform>
-            <numerusform>%n places marked: G goes to the next.</numerusform>
+            <numerusform>Next Poor Fit (G) visits the %n marked place.</numerusform>
+            <numerusform>Next Poor Fit (G) visits the %n marked places.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -2,6 +2,93 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>AgreementReport</name>
+    <message>
+        <source>Only yours</source>
+        <translation>自分のみ</translation>
+    </message>
+    <message>
+        <source>Only theirs</source>
+        <translation>相手のみ</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>開始点</translation>
+    </message>
+    <message>
+        <source>The pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>The octave</source>
+        <translation>オクターブ</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>終了点</translation>
+    </message>
+    <message>
+        <source>The text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>テイク</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Pitch track</source>
+        <translation>F0 軌跡</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>違い</translation>
+    </message>
+    <message>
+        <source>From (s)</source>
+        <translation>開始（秒）</translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation>終了（秒）</translation>
+    </message>
+    <message>
+        <source>Their start − yours (ms)</source>
+        <translation>開始点の差：相手 − 自分（ms）</translation>
+    </message>
+    <message>
+        <source>Their end − yours (ms)</source>
+        <translation>終了点の差：相手 − 自分（ms）</translation>
+    </message>
+    <message>
+        <source>Their pitch − yours (cents)</source>
+        <translation>音高の差：相手 − 自分（セント）</translation>
+    </message>
+    <message>
+        <source>Your text</source>
+        <translation>自分のテキスト</translation>
+    </message>
+    <message>
+        <source>Their text</source>
+        <translation>相手のテキスト</translation>
+    </message>
+</context>
+<context>
     <name>Aligning</name>
     <message>
         <source>Aligning</source>
@@ -15,12 +102,6 @@
         <source>Align</source>
         <translation>対応付け</translation>
     </message>
-    <message numerus="yes">
-        <source>Aligned, with %n doubtful place(s): Q goes to the next.</source>
-        <translation>
-            <numerusform>対応付けました。要確認の箇所が %n か所あります。Q キーで順に移動します。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Aligned, with no doubtful place.</source>
         <translation>対応付けました。要確認の箇所はありません。</translation>
@@ -28,6 +109,12 @@
     <message>
         <source>Move Boundary</source>
         <translation>境界の移動</translation>
+    </message>
+    <message numerus="yes">
+        <source>Aligned. Next Doubtful Place (Q) visits the %n place(s) to check.</source>
+        <translation>
+            <numerusform>対応付けました。要確認の箇所が %n か所あり、「次の要確認箇所」（Q）で順に移動できます。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -501,6 +588,10 @@
         <source>the set of Solo takes</source>
         <translation>独唱のテイクの構成</translation>
     </message>
+    <message>
+        <source>No note was found in “%1”.</source>
+        <translation>「%1」には音符が見つかりませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>ChorusExample</name>
@@ -764,10 +855,6 @@
         <translation>時間差を検出</translation>
     </message>
     <message>
-        <source>In time with the guide.</source>
-        <translation>ガイドと時間が合いました。</translation>
-    </message>
-    <message>
         <source>Change Role</source>
         <translation>役割の変更</translation>
     </message>
@@ -854,6 +941,14 @@
     <message>
         <source>Find</source>
         <translation>検出</translation>
+    </message>
+    <message>
+        <source>The offset of “%1” is %2 s.</source>
+        <translation>「%1」の時間差は %2 秒です。</translation>
+    </message>
+    <message>
+        <source>The guide’s take has notes already. Replace them?</source>
+        <translation>ガイドのテイクにはすでに音符があります。置き換えますか？</translation>
     </message>
 </context>
 <context>
@@ -2003,10 +2098,6 @@
         <translation>表、図、またはプロジェクト。複数のときはフォルダー。</translation>
     </message>
     <message>
-        <source>The same singer without the shout. Default: the take’s own plain phrases.</source>
-        <translation>同じ歌い手の、シャウトのない歌唱。既定：テイク内の通常のフレーズ。</translation>
-    </message>
-    <message>
         <source>Where the passage starts. Without this or --to, each phrase is a passage.</source>
         <translation>区間の開始。これも --to もなければ、各フレーズを区間とします。</translation>
     </message>
@@ -2970,6 +3061,18 @@
         <source>chorus (default), solo, guide, accompaniment or none.</source>
         <translation>chorus（既定）、solo、guide、accompaniment、none のいずれか。</translation>
     </message>
+    <message>
+        <source>It is now the guide, in the place of %1.</source>
+        <translation>%1 に代わって、これがガイドになりました。</translation>
+    </message>
+    <message>
+        <source>Its offset is taken to be %1 s.</source>
+        <translation>時間差は %1 秒として扱います。</translation>
+    </message>
+    <message>
+        <source>The same singer without the shout. Default: a project’s choice, or else the take’s own plain phrases.</source>
+        <translation>同じ歌い手の、シャウトのない歌唱。既定：プロジェクトで選んだもの。なければテイク内の通常のフレーズ。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -3794,6 +3897,10 @@
         <source>none of its rows names just one take of the project.</source>
         <translation>プロジェクトのテイクを 1 つに特定できる行がありません。</translation>
     </message>
+    <message>
+        <source>%1 in part</source>
+        <translation>%1（一部）</translation>
+    </message>
 </context>
 <context>
     <name>DecodingRemarks</name>
@@ -4127,20 +4234,20 @@
         <translation>装飾音</translation>
     </message>
     <message>
-        <source>Scales every FURI and ATARI with its valley. Press 3 to hear the singer so.</source>
-        <translation>すべてのフリとアタリを、谷とともに拡大・縮小します。「3」キーで聴けます。</translation>
-    </message>
-    <message>
         <source>Vibrato</source>
         <translation>ビブラート</translation>
     </message>
     <message>
-        <source>Scales the vibrato of every note. Press 3 to hear the singer so.</source>
-        <translation>すべての音符のビブラートを拡大・縮小します。「3」キーで聴けます。</translation>
-    </message>
-    <message>
         <source>Snapshots</source>
         <translation>スナップショット</translation>
+    </message>
+    <message>
+        <source>Scales every FURI and ATARI with its valley. Choose Edited in the tool bar to hear the singer so.</source>
+        <translation>すべてのフリとアタリを、谷とともに拡大・縮小します。ツールバーの「編集後」で聴けます。</translation>
+    </message>
+    <message>
+        <source>Scales the vibrato of every note. Choose Edited in the tool bar to hear the singer so.</source>
+        <translation>すべての音符のビブラートを拡大・縮小します。ツールバーの「編集後」で聴けます。</translation>
     </message>
 </context>
 <context>
@@ -4200,10 +4307,6 @@
     <message>
         <source>Take</source>
         <translation>テイク</translation>
-    </message>
-    <message>
-        <source>Time (s)</source>
-        <translation>時刻（秒）</translation>
     </message>
     <message>
         <source>d (cents)</source>
@@ -4268,6 +4371,10 @@
     <message>
         <source>The group “%1” lacks one of the two roles.</source>
         <translation>グループ「%1」には、独唱と合唱のどちらかのテイクがありません。</translation>
+    </message>
+    <message>
+        <source>Time in the guide (s)</source>
+        <translation>ガイドの時刻（秒）</translation>
     </message>
 </context>
 <context>
@@ -4543,6 +4650,10 @@
         <source>this folder cannot be made.</source>
         <translation>このフォルダーを作れません。</translation>
     </message>
+    <message>
+        <source>it exists already.</source>
+        <translation>すでに存在します。</translation>
+    </message>
 </context>
 <context>
     <name>FitFindings</name>
@@ -4792,12 +4903,12 @@
         <translation>指令の追加</translation>
     </message>
     <message>
-        <source>A FURI or ATARI belongs to a note. Mark a note first.</source>
-        <translation>フリとアタリは音符に付きます。先に音符を作ってください。</translation>
-    </message>
-    <message>
         <source>Double-click to add a FURI here, or an ATARI at a repeated note.</source>
         <translation>ダブルクリックでフリを、同音反復ではアタリを追加します。</translation>
+    </message>
+    <message>
+        <source>A FURI or ATARI belongs to a note, and there is none here.</source>
+        <translation>フリやアタリは音符に付くものですが、ここには音符がありません。</translation>
     </message>
 </context>
 <context>
@@ -5710,10 +5821,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>句の旋律線を、別のテイクのものと並べます</translation>
     </message>
     <message>
-        <source>Press 4 to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.</source>
-        <translation>「4」キーで、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、節付にない装飾音かもしれません。</translation>
-    </message>
-    <message>
         <source>The Noh Line</source>
         <translation>能の旋律線</translation>
     </message>
@@ -5756,6 +5863,10 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     <message>
         <source>Stop playing</source>
         <translation>再生を止めます</translation>
+    </message>
+    <message>
+        <source>Choose Model in the tool bar to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.</source>
+        <translation>ツールバーの「モデル」で、旋律線を演者の声で聴けます。線上の印をドラッグすると、ウキや遷移を直せます。残差の網掛け部分は、節付にない装飾音かもしれません。</translation>
     </message>
 </context>
 <context>
@@ -6558,10 +6669,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>どの旋律が最も長唄らしく聞こえますか？</translation>
     </message>
     <message>
-        <source>This test needs a take with FURI or ATARI. Press F to fit them first.</source>
-        <translation>この実験には、フリかアタリのあるテイクが必要です。先に F キーで推定してください。</translation>
-    </message>
-    <message>
         <source>Sung against modelled pitch</source>
         <translation>歌唱の F0 とモデルの F0</translation>
     </message>
@@ -6601,6 +6708,10 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <source>The nagauta paper’s choice of three, on a held vowel, an octave lower</source>
         <translation>長唄の論文の三肢選択：1 オクターブ下の持続母音で歌います</translation>
     </message>
+    <message>
+        <source>This test needs a take with FURI or ATARI. First find them with Nagauta ▸ Fit (F).</source>
+        <translation>この実験には、フリかアタリのあるテイクが必要です。先に「長唄 ▸ 推定」（F）を行ってください。</translation>
+    </message>
 </context>
 <context>
     <name>NagautaLanes</name>
@@ -6613,24 +6724,32 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>指令</translation>
     </message>
     <message>
-        <source>Press F to find the notes, and fit FURI and ATARI to the singing.</source>
-        <translation>F キーで音符を検出し、歌唱からフリとアタリを推定します。</translation>
-    </message>
-    <message>
         <source>FURI and ATARI go here, once there are notes.</source>
         <translation>音符を作ると、ここにフリとアタリを置けます。</translation>
     </message>
     <message>
-        <source>Press F to fit FURI and ATARI to the singing, or double-click to add one.</source>
-        <translation>F キーで歌唱からフリとアタリを推定します。ダブルクリックでも追加できます。</translation>
-    </message>
-    <message>
-        <source>Double-click to add a FURI or ATARI, or press D to give every transition the defaults.</source>
-        <translation>ダブルクリックでフリやアタリを追加します。D キーですべての遷移に既定の指令を付けます。</translation>
-    </message>
-    <message>
         <source>Ornaments</source>
         <translation>装飾音</translation>
+    </message>
+    <message>
+        <source>Edited model</source>
+        <translation>編集後のモデル</translation>
+    </message>
+    <message>
+        <source>Edited commands</source>
+        <translation>編集後の指令</translation>
+    </message>
+    <message>
+        <source>Nagauta ▸ Fit (F) finds the notes, and fits FURI and ATARI to the singing.</source>
+        <translation>「長唄 ▸ 推定」（F）で音符を検出し、歌唱からフリとアタリを推定します。</translation>
+    </message>
+    <message>
+        <source>Nagauta ▸ Fit (F) fits FURI and ATARI to the singing. Or double-click to add one.</source>
+        <translation>「長唄 ▸ 推定」（F）で歌唱からフリとアタリを推定します。ダブルクリックでも追加できます。</translation>
+    </message>
+    <message>
+        <source>Double-click to add a FURI or ATARI. Nagauta ▸ Default Commands (D) gives them to every transition.</source>
+        <translation>ダブルクリックでフリやアタリを追加します。「長唄 ▸ 既定の指令を追加」（D）で、すべての遷移に付けられます。</translation>
     </message>
 </context>
 <context>
@@ -7406,12 +7525,12 @@ cents</source>
         <translation>「能」パネルの「詞章」ページに、詞章を貼り付けてください。</translation>
     </message>
     <message>
-        <source>Press Ctrl+L to align the text with the recording.</source>
-        <translation>Ctrl+L で詞章を録音に対応付けます。</translation>
-    </message>
-    <message>
         <source>A fixed boundary, or the recording’s end, is in the way.</source>
         <translation>固定した境界または録音の端より先へは動かせません。</translation>
+    </message>
+    <message>
+        <source>Noh ▸ Align the Text (Ctrl+L) places the text in the recording.</source>
+        <translation>「能 ▸ 詞章を対応付け」（Ctrl+L）で、詞章を録音に対応付けます。</translation>
     </message>
 </context>
 <context>
@@ -8160,6 +8279,10 @@ cents</source>
         <source>Record a new take, alone or along with the guide and an accompaniment</source>
         <translation>単独で、またはガイドと伴奏に合わせて、新しいテイクを録音します</translation>
     </message>
+    <message>
+        <source>If she hears “%1”, it starts at the cursor, at %2 s.</source>
+        <translation>「%1」を聴かせる場合は、カーソルの位置（%2 秒）から再生されます。</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -8526,10 +8649,6 @@ cents</source>
         <translation>付加したシャウト</translation>
     </message>
     <message>
-        <source>No shout has been found in “%1”. Show that take, and press X.</source>
-        <translation>「%1」にはシャウトが見つかっていません。そのテイクを表示して、X キーを押してください。</translation>
-    </message>
-    <message>
         <source>Add Shout</source>
         <translation>シャウトを付加</translation>
     </message>
@@ -8568,6 +8687,10 @@ cents</source>
     <message>
         <source>Select some plain singing, and press Add Shout.</source>
         <translation>通常の歌唱を選択して、「シャウトを付加」を押してください。</translation>
+    </message>
+    <message>
+        <source>No shout has been found in “%1”. Show that take, and choose Shout ▸ Analyse Shout (X).</source>
+        <translation>「%1」にはシャウトが見つかっていません。そのテイクを表示して、「シャウト ▸ シャウトを分析」（X）を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -8628,10 +8751,6 @@ cents</source>
         <translation>シャウトの結果</translation>
     </message>
     <message>
-        <source>Press X to measure the selection or, without one, every phrase.</source>
-        <translation>X キーで、選択範囲（なければすべてのフレーズ）を測ります。</translation>
-    </message>
-    <message>
         <source>The same singer without the shout, for the analysis to compare with.</source>
         <translation>分析で比較に使う、同じ歌い手のシャウトのない歌唱。</translation>
     </message>
@@ -8644,16 +8763,20 @@ cents</source>
         <translation>これは、聞こえている音（%1）の結果です。元の録音の結果ではありません。</translation>
     </message>
     <message>
-        <source>What you hear (%1) has changed since it was measured, so these results are of the recording. Press X to measure it again.</source>
-        <translation>聞こえている音（%1）は測定後に変わったため、録音の結果を示しています。X キーで測り直せます。</translation>
-    </message>
-    <message>
-        <source>These results are of the recording. Press X to measure what you hear (%1).</source>
-        <translation>これは録音の結果です。X キーで、聞こえている音（%1）を測れます。</translation>
-    </message>
-    <message>
         <source>Measure the shout in what you hear: in the selection, or in every phrase</source>
         <translation>聞こえている音のシャウトを、選択範囲またはすべてのフレーズで測ります</translation>
+    </message>
+    <message>
+        <source>What you hear (%1) has changed since it was measured, so these results are of the recording. Analyse Shout (X) measures it again.</source>
+        <translation>聞こえている音（%1）は測定後に変わったため、録音の結果を示しています。「シャウトを分析」（X）で測り直せます。</translation>
+    </message>
+    <message>
+        <source>These results are of the recording. Analyse Shout (X) measures what you hear (%1).</source>
+        <translation>これは録音の結果です。「シャウトを分析」（X）で、聞こえている音（%1）を測れます。</translation>
+    </message>
+    <message>
+        <source>Analyse Shout (X) measures the selection or, without one, every phrase.</source>
+        <translation>「シャウトを分析」（X）で、選択範囲（なければすべてのフレーズ）を測ります。</translation>
     </message>
 </context>
 <context>
@@ -8677,10 +8800,6 @@ cents</source>
 </context>
 <context>
     <name>ShoutExperiment</name>
-    <message>
-        <source>This test needs a shout. Show a take that has one, and press X to analyse it.</source>
-        <translation>この実験にはシャウトが必要です。シャウトのあるテイクを表示し、X キーで分析してください。</translation>
-    </message>
     <message>
         <source>The eight shout stimuli</source>
         <translation>シャウトの 8 刺激</translation>
@@ -8720,6 +8839,10 @@ cents</source>
     <message>
         <source>The eight stimuli are made from the recording, which lacks the shout that you added. Export the edited sound, open that file, and make them from it.</source>
         <translation>8 つの刺激は録音から作るため、付加したシャウトは含まれません。編集後の音を書き出し、そのファイルを開いて作ってください。</translation>
+    </message>
+    <message>
+        <source>This test needs a shout. Show a take that has one, and choose Shout ▸ Analyse Shout (X).</source>
+        <translation>この実験にはシャウトが必要です。シャウトのあるテイクを表示して、「シャウト ▸ シャウトを分析」（X）を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -8870,14 +8993,6 @@ cents</source>
         <translation>選択範囲を、各特徴の有無を変えて Q0F0E0.wav〜Q1F1E1.wav に書き出します</translation>
     </message>
     <message>
-        <source>0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders work on the selection or, without one, on the whole take. Press L and Space to hear them in a loop.</source>
-        <translation>0 で特徴を除去、1 でそのまま、それ以上で誇張します。スライダーは選択範囲（なければテイク全体）に働きます。L キーと Space で、ループ再生しながら調整できます。</translation>
-    </message>
-    <message>
-        <source>Press X to analyse the shout first.</source>
-        <translation>先に X キーでシャウトを分析してください。</translation>
-    </message>
-    <message>
         <source>The Eight Stimuli</source>
         <translation>8 刺激</translation>
     </message>
@@ -8920,6 +9035,14 @@ cents</source>
     <message>
         <source>A shout at your own rate</source>
         <translation>変調周波数を自分で指定</translation>
+    </message>
+    <message>
+        <source>0 removes a feature, 1 leaves it intact, and more exaggerates it. The sliders work on the selection or, without one, on the whole take. With Loop and Play in the tool bar, you hear them as you move them.</source>
+        <translation>0 で特徴を除去、1 でそのまま、それ以上で誇張します。スライダーは選択範囲（なければテイク全体）に働きます。ツールバーの「ループ」と「再生」で、聴きながら調整できます。</translation>
+    </message>
+    <message>
+        <source>First choose Shout ▸ Analyse Shout (X).</source>
+        <translation>先に「シャウト ▸ シャウトを分析」（X）を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -9203,16 +9326,8 @@ cents</source>
         <translation>シャウトかもしれません。周期的な変調はありますが、通常の歌唱にもときどき現れる程度の弱さです。</translation>
     </message>
     <message>
-        <source>A shout as in the paper, with periodic modulation.</source>
-        <translation>論文と同じ、周期的な変調のあるシャウトです。</translation>
-    </message>
-    <message>
         <source>A shout with periodic modulation, though only in its level.</source>
         <translation>周期的な変調のあるシャウトですが、変調はレベルだけに見られます。</translation>
-    </message>
-    <message>
-        <source>The pole is at %L1 Hz, %L2 Hz wide. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
-        <translation>極は %L1 Hz、帯域幅は %L2 Hz。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
     </message>
     <message>
         <source>The peak is %L1 dB over the recording.</source>
@@ -9225,14 +9340,6 @@ cents</source>
     <message>
         <source>No shout: neither the pitch nor the level has a resonance between %1 and %2 Hz.</source>
         <translation>シャウトではありません。F0 にもレベルにも、%1〜%2 Hz の共振がありません。</translation>
-    </message>
-    <message>
-        <source>Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, about %L3 Hz apart. The voice is rough, but this is not the paper’s shout.</source>
-        <translation>%L2 秒のうち %L1 秒にサブハーモニクスがあります。倍音の間に、約 %L3 Hz 間隔で別の成分が現れています。粗い声ですが、論文のシャウトとは別のものです。</translation>
-    </message>
-    <message>
-        <source>Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is not the paper’s shout, which is a periodic modulation of a pitch.</source>
-        <translation>%L2 秒のうち %L1 秒が、スクリームやグロウルのような、はっきりした音高のない雑音です。論文のシャウト（F0 の周期的な変調）とは別のものです。</translation>
     </message>
     <message>
         <source>Nothing here has a steady enough pitch to be measured.</source>
@@ -9329,6 +9436,26 @@ cents</source>
     <message>
         <source>Q needs a clear pitch, and has one for only %L1 s of %L2 s, so sounds that differ in Q alone may sound alike.</source>
         <translation>Q にははっきりした F0 が必要ですが、%L2 秒のうち %L1 秒しかありません。Q だけが違う音は、同じに聞こえることがあります。</translation>
+    </message>
+    <message>
+        <source>A shout: the pitch trembles quickly and evenly.</source>
+        <translation>シャウトです。F0 が速く規則的に震えています。</translation>
+    </message>
+    <message>
+        <source>Its rate is %L1 Hz, with a bandwidth of %L2 Hz. The pitch swings ±%L3 cents, and the level at 3 kHz ±%L4 dB.</source>
+        <translation>変調周波数は %L1 Hz、帯域幅は %L2 Hz です。F0 は ±%L3 セント、3 kHz のレベルは ±%L4 dB 振れます。</translation>
+    </message>
+    <message>
+        <source>Subharmonics, for %L1 s of %L2 s: further partials stand between the harmonics, about %L3 Hz apart. The voice is rough, but this is not what Fushi calls a shout.</source>
+        <translation>%L2 秒のうち %L1 秒にサブハーモニクスがあります。倍音の間に、約 %L3 Hz 間隔で別の成分が現れています。粗い声ですが、Fushi でいうシャウトとは別のものです。</translation>
+    </message>
+    <message>
+        <source>Noise with no clear pitch, for %L1 s of %L2 s, as in a scream or a growl. This is not what Fushi calls a shout, in which a pitch trembles quickly and evenly.</source>
+        <translation>%L2 秒のうち %L1 秒が、スクリームやグロウルのような、はっきりした音高のない雑音です。Fushi でいうシャウト（F0 の速く規則的な震え）とは別のものです。</translation>
+    </message>
+    <message>
+        <source>These phrases show a shout only when they are taken together. Select them, and analyse them as one passage.</source>
+        <translation>これらのフレーズは、まとめたときにだけシャウトが認められます。まとめて選択し、1 つの区間として分析してください。</translation>
     </message>
 </context>
 <context>
@@ -9508,10 +9635,6 @@ cents</source>
         <translation>ここでの RMSE は %L1 セントです。</translation>
     </message>
     <message>
-        <source>Time (s)</source>
-        <translation>時刻（秒）</translation>
-    </message>
-    <message>
         <source>Pitch (cents above C0)</source>
         <translation>F0（C0 からのセント）</translation>
     </message>
@@ -9619,6 +9742,10 @@ cents</source>
         <source>The coupling cannot be known for: %1.</source>
         <translation>結合比が求められない歌い手：%1。</translation>
     </message>
+    <message>
+        <source>Time in the guide (s)</source>
+        <translation>ガイドの時刻（秒）</translation>
+    </message>
 </context>
 <context>
     <name>StandardLanes</name>
@@ -9651,8 +9778,8 @@ cents</source>
         <translation>楽譜</translation>
     </message>
     <message>
-        <source>Click here to mark a note’s onset, or press Enter as it plays. N finds the notes for you.</source>
-        <translation>ここをクリックするか、再生中に Enter を押して音符の開始点を付けます。N キーで自動検出もできます。</translation>
+        <source>Analyse ▸ Find Notes (N) marks the notes for you. Or click here at each onset, or press Enter as it plays.</source>
+        <translation>「分析 ▸ 音符を検出」（N）で音符を付けます。開始点ごとに、ここをクリックするか再生中に Enter を押しても付けられます。</translation>
     </message>
 </context>
 <context>
@@ -9873,10 +10000,6 @@ cents</source>
         <translation>歌い手自身の装飾音に加わります。置き換えるには、先に F キーで推定してください。</translation>
     </message>
     <message>
-        <source>Press 3 or 4 to hear it.</source>
-        <translation>「3」キーか「4」キーで聴けます。</translation>
-    </message>
-    <message>
         <source>Apply Preset</source>
         <translation>プリセットの適用</translation>
     </message>
@@ -9931,6 +10054,10 @@ cents</source>
     <message>
         <source>Describe the take as you have changed it by ear, and not as it was sung. What differs is flagged.</source>
         <translation>歌われたままではなく、編集した状態でテイクを記述します。歌唱と異なる箇所には印が付きます。</translation>
+    </message>
+    <message>
+        <source>Choose Edited or Model in the tool bar to hear it.</source>
+        <translation>ツールバーの「編集後」か「モデル」で聴けます。</translation>
     </message>
 </context>
 <context>
@@ -11792,12 +11919,6 @@ Do you sing? | yes | no</source>
         <source>The residual is %1 cents, and %2 without the commands.</source>
         <translation>残差は %1 セント、指令なしでは %2 セントです。</translation>
     </message>
-    <message numerus="yes">
-        <source>%n place(s) marked: G goes to the next.</source>
-        <translation>
-            <numerusform>要確認の箇所が %n か所あります。G キーで順に移動します。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>There is no singing here to fit.</source>
         <translation>ここには、指令を推定できる歌声がありません。</translation>
@@ -11881,10 +12002,6 @@ Do you sing? | yes | no</source>
         <translation>要確認の箇所はありません。</translation>
     </message>
     <message>
-        <source>Press F to turn the singer’s ornaments into commands. Without notes, they are found first.</source>
-        <translation>F キーで、歌い手の装飾音を指令に変換します。音符がなければ、先に検出します。</translation>
-    </message>
-    <message>
         <source>A fit needs a recording or a pitch track.</source>
         <translation>推定には、録音か F0 軌跡が必要です。</translation>
     </message>
@@ -11903,6 +12020,16 @@ Do you sing? | yes | no</source>
     <message>
         <source>A fit can start once the pitch has been analysed.</source>
         <translation>基本周波数の分析が終わると推定できます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Next Poor Fit (G) visits the %n marked place(s).</source>
+        <translation>
+            <numerusform>要確認の箇所が %n か所あり、「次の要確認箇所」（G）で順に移動できます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fit (F) turns the singer’s ornaments into commands. If there are no notes yet, it finds them first.</source>
+        <translation>「推定」（F）で、歌い手の装飾音を指令に変換します。音符がなければ、先に検出します。</translation>
     </message>
 </context>
 <context>

@@ -103,6 +103,7 @@ void drawFigure(const QString& input, const QString& output, const Arguments& ar
             workspace.addTake({other, {}});
     }
     workspace.addTake(open);
+    editor.setView(span); // a legend speaks of what is in view
     options.rowCount = static_cast<int>(arguments.number("rows", FigureOptions::rowLimits).value_or(1));
     printRemarks(output, writeFigure(output, chosenLanes(editor, arguments), span, options));
 }

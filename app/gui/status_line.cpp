@@ -6,6 +6,8 @@
 #include "widgets/lanes/pitch_axis.h"
 #include "widgets/timeline/timeline.h"
 
+#include <QCoreApplication>
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
@@ -89,14 +91,50 @@ StatusLine::StatusLine(Editor& editor, Timeline& timeline)
         m_toldTimer.start(std::chrono::milliseconds(2500 + 60 * message.size())); // time to read it
         m_message->setToolTip(message.isEmpty() ? message : plainToolTip(message));
         updateMessage();
+        showBubbleIfCut();
     });
     m_toldTimer.setSingleShot(true);
     connect(&m_toldTimer, &QTimer::timeout, this, [this] {
         m_told.clear();
         updateMessage();
+        showBubbleIfCut();
     });
     connect(this, &QStatusBar::messageChanged, this, &StatusLine::updateMessage);
     updateProgress();
+}
+
+void StatusLine::showBubbleIfCut()
+{
+    delete std::exchange(m_bubble, nullptr);
+    QFont bold = font();
+    bold.setBold(true);
+    if (QFontMetrics(bold).horizontalAdvance(m_told) <= m_message->width()) {
+        QCoreApplication::instance()->removeEventFilter(this);
+        return;
+    }
+    m_bubble = plainLabel("bubble");
+    m_bubble->setParent(window());
+    m_bubble->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_bubble->setAutoFillBackground(true);
+    m_bubble->setFrameShape(QFrame::Box);
+    m_bubble->setMargin(4);
+    m_bubble->setWordWrap(true);
+    m_bubble->setFont(bold);
+    m_bubble->setText(m_told);
+    const QPoint corner = m_message->mapTo(window(), m_message->rect().bottomLeft());
+    const int height = m_bubble->heightForWidth(m_message->width());
+    m_bubble->setGeometry(corner.x(), corner.y() + 1 - height, m_message->width(), height);
+    m_bubble->show();
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool StatusLine::eventFilter(QObject* receiver, QEvent* event)
+{
+    const bool goesOn =
+        event->type() == QEvent::MouseButtonPress || event->type() == QEvent::ShortcutOverride;
+    if (m_bubble != nullptr && (goesOn || (event->type() == QEvent::Resize && receiver == window())))
+        m_bubble->hide();
+    return false;
 }
 
 void StatusLine::updateReadOut()

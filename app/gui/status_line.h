@@ -22,8 +22,12 @@ public:
 protected:
     /// The menus' tips go beside the read-out, where QStatusBar would paint them over it.
     void paintEvent(QPaintEvent* /*event*/) override {}
+    /// A click or a key puts the bubble away.
+    bool eventFilter(QObject* receiver, QEvent* event) override;
 
 private:
+    /// Shows all of a message that the line is too short for, over the foot of the window.
+    void showBubbleIfCut();
     void updateReadOut();
     void updateMessage();
     void updateProgress();
@@ -31,6 +35,7 @@ private:
     Editor& m_editor;
     QLabel* m_readOut;
     QLabel* m_message;
+    QLabel* m_bubble = nullptr;
     QLabel* m_selection;
     QWidget* m_work;
     QLabel* m_workTitle;

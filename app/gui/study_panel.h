@@ -31,8 +31,8 @@ struct StudyPanel {
     std::function<bool()>
         isInUse; ///< whether the take on show has its data; the inspector then turns to its panel
     QList<QAction*> transportActions{}; ///< those of them for the transport bar
-    /// Opens a file or a folder of its own, and returns false for any other.
-    std::function<bool(const QString& path)> open{};
+    /// Opens the files and folders that are its own, and takes them off the list.
+    std::function<void(QStringList& paths)> open{};
     QString name{}; ///< the study's, if it has a layout of lanes, which then comes with its panel
 };
 

@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QSaveFile>
 
+#include <filesystem>
+
 namespace fushi {
 namespace {
 
@@ -67,6 +69,24 @@ void makeFolder(const QString& path)
 {
     if (!QDir().mkpath(path))
         throw FileError(path, FileIo::tr("this folder cannot be made."));
+}
+
+void moveFolder(const QString& from, const QString& to)
+{
+    if (QFileInfo::exists(to))
+        throw FileError(to, FileIo::tr("it exists already."));
+    makeFolder(QFileInfo(to).path());
+    if (QDir().rename(from, to))
+        return;
+    // No renaming leads to another disk.
+    std::error_code error;
+    std::filesystem::copy(QDir(from).filesystemPath(), QDir(to).filesystemPath(),
+                          std::filesystem::copy_options::recursive, error);
+    QDir(error ? to : from).removeRecursively();
+    if (error)
+        throw FileError(
+            to,
+            FileIo::tr("it cannot be written (%1).").arg(QString::fromLocal8Bit(error.message().c_str())));
 }
 
 bool isSameFile(const QString& path, const QString& otherPath)

@@ -23,6 +23,9 @@ void writeAtomically(const QString& path, const QByteArray& content);
 /// With any folders above it that are missing.
 void makeFolder(const QString& path);
 
+/// With all that it holds, to a place where nothing is yet. If that fails, it stays whole where it was.
+void moveFolder(const QString& from, const QString& to);
+
 /// Whether two paths lead to one existing file.
 bool isSameFile(const QString& path, const QString& otherPath);
 

@@ -280,6 +280,23 @@ void putNote(Score& score, const Note& note)
     score.insert(index, note);
 }
 
+bool leavesSingingOut(const Score& score, const PitchTrack& track)
+{
+    constexpr double leastSungSeconds = 1; // longer than an ornament or a scoop that a transcriber leaves out
+    const double endSeconds = track.timeOf(track.frameCount());
+    for (int next = 0; next <= score.size(); ++next) {
+        const FrameRange rest =
+            track.framesWithin({next > 0 ? score[next - 1].offsetSeconds : 0,
+                                next < score.size() ? score[next].onsetSeconds : endSeconds});
+        int sungCount = 0;
+        for (int frame = rest.first; frame < rest.end; ++frame)
+            sungCount += track.frames[frame].isVoiced() ? 1 : 0;
+        if (track.timeOf(sungCount) >= leastSungSeconds)
+            return true;
+    }
+    return false;
+}
+
 bool liesWithin(const Score& score, TimeSpan span)
 {
     return score.isEmpty() || (span.contains(score[0].span().middleSeconds()) &&

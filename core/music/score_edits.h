@@ -34,6 +34,9 @@ void putNote(Score& score, const Note& note);
 /// Whether the middles of all its notes do.
 bool liesWithin(const Score& score, TimeSpan span);
 
+/// Whether a rest, or the time before or after the notes, holds a second or more of singing.
+bool leavesSingingOut(const Score& score, const PitchTrack& track);
+
 /// Joins the note to the one before it. Lyrics are joined, and graces stay where they sound.
 void mergeWithPrevious(Score& score, int index, const PitchTrack& track);
 

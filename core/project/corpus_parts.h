@@ -18,6 +18,13 @@ struct BatchWork {
     /// The take has a pitch track. `recording` is null if it has none. Throws std::runtime_error with the
     /// reason for users, or Cancelled.
     void (*run)(Take& take, const Project& project, const AudioPointer& recording, Progress& progress);
+    /// Whether what is done covers only some of the singing. Null for work that is all or nothing.
+    bool (*isPartial)(const Take& take) = nullptr;
+
+    bool isDoneInPart(const Take& take) const
+    {
+        return isDone(take) && isPartial != nullptr && isPartial(take);
+    }
 };
 
 /// One measure of a take's style.

@@ -23,6 +23,13 @@ void Document::reset(Project project, const QString& path, Saved saved)
 void Document::save(const QString& path)
 {
     writeProject(path, project());
+    // Only after a first write, so that nothing moves to a place that cannot be written.
+    if (m_path.isEmpty()) {
+        const Project written = project();
+        Q_EMIT gettingPath(path);
+        if (project() != written)
+            writeProject(path, project());
+    }
     m_path = path;
     m_saved = project();
     Q_EMIT saved();
@@ -116,6 +123,13 @@ void Document::amendTake(TakeId id, const std::function<bool(Take&)>& change)
     // A file on disk lacks the result, so it is worth saving again. A project never saved has lost nothing.
     if (m_path.isEmpty())
         std::ranges::for_each(m_saved.takes, amend);
+    Q_EMIT changed();
+}
+
+void Document::amend(const std::function<void(Project&)>& change)
+{
+    for (Step& step : m_history)
+        change(step.project);
     Q_EMIT changed();
 }
 

@@ -49,6 +49,9 @@ public:
     /// would undo, such as the first analysis. `change` returns false for a state that it does not fit.
     void amendTake(TakeId id, const std::function<bool(Take&)>& change);
 
+    /// The same for what the project holds besides its takes, as when a folder that it names has moved.
+    void amend(const std::function<void(Project&)>& change);
+
     bool canUndo() const { return m_current > 0; }
     bool canRedo() const { return m_current + 1 < m_history.size(); }
     QString undoName() const { return canUndo() ? m_history[m_current].name : QString(); }
@@ -60,6 +63,8 @@ Q_SIGNALS:
     /// The project is another one altogether. `changed` follows.
     void replaced();
     void changed();
+    /// The project has got its first file, beside which others may belong. What is amended now is saved too.
+    void gettingPath(const QString& path);
     void saved();
 
 private:

@@ -3,6 +3,7 @@
 #include "core/signal/rounding.h"
 #include "core/signal/statistics.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 
 namespace fushi {
@@ -10,6 +11,23 @@ namespace {
 
 constexpr std::array disagreementNames{"missing", "extra", "onset", "pitch", "octave", "offset", "text"};
 constexpr int measureDecimals = 3;
+
+struct AgreementReport {
+    Q_DECLARE_TR_FUNCTIONS(AgreementReport)
+};
+
+QHash<QString, QString> disagreementLabels()
+{
+    const std::array<QString, disagreementNames.size()> labels{
+        AgreementReport::tr("Only yours"), AgreementReport::tr("Only theirs"),
+        AgreementReport::tr("The start"),  AgreementReport::tr("The pitch"),
+        AgreementReport::tr("The octave"), AgreementReport::tr("The end"),
+        AgreementReport::tr("The text")};
+    QHash<QString, QString> byName;
+    for (std::size_t kind = 0; kind < labels.size(); ++kind)
+        byName[disagreementNames[kind]] = labels[kind];
+    return byName;
+}
 
 double percent(double share)
 {
@@ -134,17 +152,22 @@ QJsonObject measuresOfFiles(const std::vector<Agreement>& files)
 
 ResultTable disagreementTable(const std::vector<Agreement>& files)
 {
-    ResultTable table = tableWithKeys({{"name", 0},
-                                       {"content", 0},
-                                       {"tier", 0},
-                                       {"kind", 0},
-                                       {"start_s", 4},
-                                       {"end_s", 4},
-                                       {"onset_difference_ms", 1},
-                                       {"offset_difference_ms", 1},
-                                       {"pitch_difference_cents", 1},
-                                       {"text", 0},
-                                       {"other_text", 0}});
+    ResultTable table{{{"name", AgreementReport::tr("Take")},
+                       {"content",
+                        AgreementReport::tr("In"),
+                        0,
+                        {{"notes", AgreementReport::tr("Notes")},
+                         {"pitch", AgreementReport::tr("Pitch track")},
+                         {"labels", AgreementReport::tr("Labels")}}},
+                       {"tier", AgreementReport::tr("Tier")},
+                       {"kind", AgreementReport::tr("What differs"), 0, disagreementLabels()},
+                       {"start_s", AgreementReport::tr("From (s)"), 4},
+                       {"end_s", AgreementReport::tr("To (s)"), 4},
+                       {"onset_difference_ms", AgreementReport::tr("Their start − yours (ms)"), 1},
+                       {"offset_difference_ms", AgreementReport::tr("Their end − yours (ms)"), 1},
+                       {"pitch_difference_cents", AgreementReport::tr("Their pitch − yours (cents)"), 1},
+                       {"text", AgreementReport::tr("Your text")},
+                       {"other_text", AgreementReport::tr("Their text")}}};
     for (const Agreement& file : files) {
         const auto add = [&](const QString& side, const QString& tier,
                              const std::vector<Disagreement>& found) {

@@ -28,6 +28,11 @@ struct ChartAxis {
 
     /// With the names at 0, 1, 2 and so on.
     static ChartAxis ofNames(const QString& label, const QStringList& names);
+    /// How far from its name on such an axis one of several series stands, so that their dots lie apart.
+    static double asideOf(qsizetype series, qsizetype seriesCount)
+    {
+        return 0.6 * ((static_cast<double>(series) + 0.5) / static_cast<double>(seriesCount) - 0.5);
+    }
 };
 
 struct ChartSeries {

@@ -114,7 +114,8 @@ function trialScreen(now) {
       ? button(`letter${text}`, () => play(now), { text, disabled: !mayPlay })
       : button(`choice${place + 1}`, () => answer(now.run, place), { text, className: "choice", disabled: !isHeard });
   });
-  const ratings = [1, 2, 3, 4, 5].map((rating) => element(
+  // 5 is for A, and so lies on its side.
+  const ratings = [5, 4, 3, 2, 1].map((rating) => element(
     "button", { id: `choice${rating}`, disabled: !isHeard, onclick: () => answer(now.run, rating - 1) },
     element("b", {}, String(rating)), test.scale[rating - 1] || words(`rating${rating}`)));
   const wasInterrupted = now.wasHeard === false && !now.isPlaying && !isHeard;

@@ -23,9 +23,10 @@ void CurveLayer::paint(QPainter& painter, const LaneView& view)
 
 std::optional<Layer::Legend> CurveLayer::legend(const Theme& theme) const
 {
-    if (m_look.name.isEmpty() || !m_source())
+    const QString name = m_look.changingName ? m_look.changingName() : m_look.name;
+    if (name.isEmpty() || !m_source())
         return std::nullopt;
-    return Legend{m_look.name, theme.*m_look.colour, theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine,
+    return Legend{name, theme.*m_look.colour, theme.isGreyscale ? m_look.greyscaleLine : Qt::SolidLine,
                   m_look.widthPixels, m_look.key};
 }
 

@@ -14,6 +14,7 @@ public:
         double widthPixels = 2;
         bool hasHalo = false;
         Qt::PenStyle greyscaleLine = Qt::SolidLine;
+        std::function<QString()> changingName{}; ///< in the place of `name`
     };
 
     /// The source gives nothing while there is no curve. `ownRange`, if given, replaces the lane's.

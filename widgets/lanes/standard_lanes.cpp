@@ -118,8 +118,8 @@ Lane scoreLane(Editor& editor, std::function<void(int note)> editLyric)
     Lane lane{.key = scoreLaneKey, .title = StandardLanes::tr("Score"), .height = 56};
     lane.emptyHint = [&editor] {
         return editor.take().score.isEmpty()
-                   ? StandardLanes::tr("Click here to mark a note’s onset, or press Enter as it plays. N "
-                                       "finds the notes for you.")
+                   ? StandardLanes::tr("Analyse ▸ Find Notes (N) marks the notes for you. Or click here at "
+                                       "each onset, or press Enter as it plays.")
                    : QString();
     };
     lane.isActive = [&editor] { return !editor.activeTier(); };

@@ -135,19 +135,16 @@ void FileActions::open(const QStringList& paths)
             m_editor.workspace().openProject(*project);
         return;
     }
-    QStringList others;
-    for (const QString& path : paths) {
-        if (std::ranges::none_of(m_openers, [&](const Opener& opens) { return opens(path); }))
-            others << path;
-    }
+    QStringList others = paths;
+    for (const Opener& openOwn : m_openers)
+        openOwn(others);
     m_importer->add(others);
 }
 
 void FileActions::openAlone(QStringList paths)
 {
-    paths.removeIf([&](const QString& path) {
-        return std::ranges::any_of(m_openers, [&](const Opener& opens) { return opens(path); });
-    });
+    for (const Opener& openOwn : m_openers)
+        openOwn(paths);
     if (paths.isEmpty())
         return;
     if (std::ranges::none_of(paths, isProjectFile) && !m_document.project().isEmpty()) {

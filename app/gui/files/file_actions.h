@@ -26,8 +26,8 @@ public:
 
     /// A project replaces the open one; other files are added to it.
     void open(const QStringList& paths);
-    /// Is asked about each path before the importer, and returns whether it has opened it.
-    using Opener = std::function<bool(const QString& path)>;
+    /// Sees the paths before the importer does, and takes those that it opens off the list.
+    using Opener = std::function<void(QStringList& paths)>;
     void addOpener(Opener opener) { m_openers.push_back(std::move(opener)); }
     void askAndOpen();
     void openExample(const QString& name);

@@ -1,5 +1,6 @@
 #include "core/studies/corpus/batch_works.h"
 
+#include "core/music/score_edits.h"
 #include "core/pitch/pitch_tracker.h"
 #include "core/project/out_of_date.h"
 #include "core/project/study.h"
@@ -39,9 +40,13 @@ void findMissingNotes(Take& take, const Project& /*project*/, const AudioPointer
 constexpr BatchWork analysing{"analyse", [] { return Corpus::tr("Analyse"); },
                               [] { return Corpus::tr("analysed"); },
                               [](const Take& take) { return take.pitch.get() != nullptr; }, analyseIfStale};
-constexpr BatchWork findingNotes{"notes", [] { return Corpus::tr("Find Notes"); },
-                                 [] { return Corpus::tr("notes"); },
-                                 [](const Take& take) { return !take.score.isEmpty(); }, findMissingNotes};
+constexpr BatchWork findingNotes{
+    "notes",
+    [] { return Corpus::tr("Find Notes"); },
+    [] { return Corpus::tr("notes"); },
+    [](const Take& take) { return !take.score.isEmpty(); },
+    findMissingNotes,
+    [](const Take& take) { return leavesSingingOut(take.score, *take.correctedPitchOrNone()); }};
 
 } // namespace
 
@@ -55,7 +60,7 @@ std::vector<const BatchWork*> allBatchWorks()
 Take afterWork(const BatchWork& work, const Project& project, OpenTake open, Progress& progress)
 {
     Take& take = open.take;
-    if (work.isDone(take) && outOfDateIn(project, take).empty())
+    if (work.isDone(take) && !work.isDoneInPart(take) && outOfDateIn(project, take).empty())
         return take;
     if (take.audio && !open.audio.source)
         open.audio = openAudio(*take.audio, progress);

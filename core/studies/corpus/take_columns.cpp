@@ -205,7 +205,10 @@ TakeState stateOf(const Project& project, const Take& take, OutOfDateCheck& chec
 {
     TakeState state{{}, {}, sentencesOf(check(project, take))};
     for (const BatchWork* work : allBatchWorks()) {
-        if (work->isDone(take)) {
+        if (work->isDoneInPart(take)) {
+            state.keys << QString("%1-in-part").arg(work->key);
+            state.titles << Corpus::tr("%1 in part").arg(work->doneTitle());
+        } else if (work->isDone(take)) {
             state.keys << work->key;
             state.titles << work->doneTitle();
         }

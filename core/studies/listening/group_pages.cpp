@@ -48,10 +48,10 @@ using GroupCharts = std::vector<std::pair<QString, Chart>>;
 Chart joinedDots(const GroupCharts& charts)
 {
     QStringList places;
-    double seriesCount = 0;
+    qsizetype seriesCount = 0;
     for (const auto& [group, chart] : charts) {
         std::ranges::transform(chart.x.ticks, std::back_inserter(places), &ChartMark::label);
-        seriesCount += static_cast<double>(chart.series.size());
+        seriesCount += std::ssize(chart.series);
     }
     places.removeDuplicates();
     Chart joined{ChartAxis::ofNames(charts.front().second.x.label, places), charts.front().second.y};
@@ -59,7 +59,7 @@ Chart joinedDots(const GroupCharts& charts)
         for (ChartSeries series : chart.series) {
             series.name = series.name.isEmpty() ? group : GroupPages::tr("%1: %2").arg(group, series.name);
             series.colour = static_cast<int>(joined.series.size());
-            const double aside = 0.6 * ((series.colour + 0.5) / seriesCount - 0.5);
+            const double aside = ChartAxis::asideOf(series.colour, seriesCount);
             for (QPointF& point : series.points)
                 point.setX(static_cast<double>(places.indexOf(chart.x.ticks[std::lround(point.x())].label)) +
                            aside);

@@ -42,8 +42,7 @@ Chart dotsByItem(const std::vector<ItemDot>& dots, ChartAxis y)
             {kinds.size() > 1 || isByItem ? kinds[kind] : QString(), ChartSeries::Style::Dots, kind});
     for (const ItemDot& dot : dots) {
         const qsizetype kind = kinds.indexOf(isByItem ? dot.stimulus : dot.item);
-        const double aside =
-            0.6 * ((static_cast<double>(kind) + 0.5) / static_cast<double>(kinds.size()) - 0.5);
+        const double aside = ChartAxis::asideOf(kind, kinds.size());
         chart.series[kind].points.emplace_back(
             static_cast<double>(places.indexOf(isByItem ? dot.item : dot.stimulus)) + aside, dot.value);
         chart.series[kind].intervals.push_back(dot.interval);

@@ -1,5 +1,6 @@
 #include "core/studies/nagauta/nagauta_corpus.h"
 
+#include "core/music/score_edits.h"
 #include "core/separation/separation.h"
 #include "core/studies/nagauta/nagauta_names.h"
 #include "core/studies/nagauta/reported_take.h"
@@ -61,11 +62,15 @@ QString headingOnOneLine(Measure measure)
 } // namespace
 
 const BatchWork nagautaFitting{
-    "fit", [] { return NagautaCorpus::tr("Fit"); }, [] { return NagautaCorpus::tr("fitted"); },
+    "fit",
+    [] { return NagautaCorpus::tr("Fit"); },
+    [] { return NagautaCorpus::tr("fitted"); },
+    [](const Take& take) { return !take.score.isEmpty() && take.study<Nagauta>().fitted; },
+    fitWholeTake,
     [](const Take& take) {
-        return !take.score.isEmpty() && take.study<Nagauta>().fittedScore().size() >= take.score.size();
-    },
-    fitWholeTake};
+        return take.study<Nagauta>().fittedScore().size() < take.score.size() ||
+               leavesSingingOut(take.score, *take.correctedPitchOrNone());
+    }};
 
 std::vector<StyleValue> styleValuesOf(const Shared<Take>& take)
 {

@@ -51,7 +51,8 @@ ExperimentPlan onHeldVowel(const QString& name, const QString& design,
     }
     if (plan.stimuli.empty())
         throw std::runtime_error(
-            NagautaExperiments::tr("This test needs a take with FURI or ATARI. Press F to fit them first.")
+            NagautaExperiments::tr(
+                "This test needs a take with FURI or ATARI. First find them with Nagauta ▸ Fit (F).")
                 .toStdString());
     return plan;
 }

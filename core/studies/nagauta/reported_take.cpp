@@ -21,6 +21,18 @@ NagautaModel modelAsFitted(const Take& take)
     return {score, fitted.settings};
 }
 
+bool differsFromFit(const Take& take, int note)
+{
+    const Note& now = take.score[note];
+    const Score& fitted = take.study<Nagauta>().fittedScore();
+    const std::optional<int> index = fitted.noteAt(now.span().middleSeconds());
+    if (!index)
+        return !now.graces.empty() || now.step || now.vibrato;
+    Note was = fitted[*index];
+    was.lyric = now.lyric;
+    return was != now;
+}
+
 } // namespace
 
 ReportedTake::ReportedTake(Shared<Take> take, ReportedValues values)
@@ -43,16 +55,7 @@ bool ReportedTake::isCorrected(GraceIndex index) const
 
 bool ReportedTake::isEdited(int note) const
 {
-    if (!m_showsEdits)
-        return false;
-    const Note& now = m_take->score[note];
-    const Score& fitted = m_take->study<Nagauta>().fittedScore();
-    const std::optional<int> index = fitted.noteAt(now.span().middleSeconds());
-    if (!index)
-        return !now.graces.empty() || now.step || now.vibrato;
-    Note was = fitted[*index];
-    was.lyric = now.lyric;
-    return was != now;
+    return m_showsEdits && differsFromFit(*m_take, note);
 }
 
 bool ReportedTake::hasEdits() const
@@ -60,6 +63,23 @@ bool ReportedTake::hasEdits() const
     for (int note = 0; note < notes().size(); ++note) {
         if (isEdited(note))
             return true;
+    }
+    return false;
+}
+
+bool hasExperimentsIn(const Take& take, TimeSpan span)
+{
+    const Nagauta& nagauta = take.study<Nagauta>();
+    if (!take.pitch)
+        return false;
+    if (nagauta.fitted && nagauta.fitted->settings != nagauta.settings)
+        return true;
+    // A note's ornaments may lie in the note before it, so the first note past the span counts too.
+    for (int note = take.score.firstEndingAfter(span.startSeconds); note < take.score.size(); ++note) {
+        if (differsFromFit(take, note))
+            return true;
+        if (take.score[note].onsetSeconds >= span.endSeconds)
+            break;
     }
     return false;
 }

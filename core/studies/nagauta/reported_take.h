@@ -34,6 +34,10 @@ private:
     Valleys m_valleys;
 };
 
+/// Whether the model in the span has anything that was tried by ear, and not found in the singing. A take
+/// without singing has no such thing.
+bool hasExperimentsIn(const Take& take, TimeSpan span);
+
 using ReportedTakes = std::vector<ReportedTake>;
 ReportedTakes reported(const Takes& takes, ReportedValues values = ReportedValues::AsSung);
 

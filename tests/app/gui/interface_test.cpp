@@ -9,6 +9,7 @@
 #include <QButtonGroup>
 #include <QDir>
 #include <QDirIterator>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
@@ -214,6 +215,21 @@ private Q_SLOTS:
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
         QVERIFY(driver.window().findChild<QToolBar*>()->sizeHint().width() <= 1340 &&
                 driver.window().width() == 1340);
+    }
+
+    void aLongMessageIsShownWholeUntilTheNextKey()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        driver.editor().tell("Short.");
+        QVERIFY(driver.window().findChild<QLabel*>("bubble") == nullptr);
+        driver.editor().tell(QString("A <b>long warning. ").repeated(20));
+        const auto& bubble = driver.control<QLabel>("bubble");
+        QVERIFY(bubble.isVisible() && driver.window().rect().contains(bubble.geometry()));
+        QVERIFY(bubble.height() >= bubble.heightForWidth(bubble.width()));
+        QCOMPARE(bubble.textFormat(), Qt::PlainText);
+        driver.key(Qt::Key_Escape);
+        QVERIFY(!bubble.isVisible());
     }
 
     void everyLinkInTheManualLeadsToAPageAndAHeading()

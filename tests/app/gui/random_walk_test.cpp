@@ -129,9 +129,11 @@ private Q_SLOTS:
             QVERIFY(driver.document().project() == last);
 
             driver.document().save(driver.folder().path("walk.fushi"));
+            const Project saved = driver.document().project(); // a first save moves the tests' folders
+            QVERIFY(saved.takes == last.takes);
             driver.window().files().open({driver.folder().path("walk.fushi")});
             driver.settle();
-            QVERIFY(!driver.document().canUndo() && driver.document().project() == last);
+            QVERIFY(!driver.document().canUndo() && driver.document().project() == saved);
         }
     }
 };

@@ -105,13 +105,17 @@ Handle commandHandle(Editor& editor, GraceIndex index)
 
 void addGraceAt(Editor& editor, double peakSeconds, std::optional<Ornament> ornament)
 {
+    constexpr double reachSeconds = 0.3; // a scoop or a fall lies about so far outside its note
+    const Score& score = editor.take().score;
+    const int next = score.firstEndingAfter(peakSeconds - reachSeconds);
     std::optional<GraceIndex> added;
-    editor.edit(GraceTools::tr("Add Command"),
-                [&](Take& take) { added = addGrace(take.score, peakSeconds, ornament); });
+    if (next < score.size() && score[next].onsetSeconds <= peakSeconds + reachSeconds)
+        editor.edit(GraceTools::tr("Add Command"),
+                    [&](Take& take) { added = addGrace(take.score, peakSeconds, ornament); });
     if (added)
         editor.pick(Item::grace(*added));
     else
-        editor.tell(GraceTools::tr("A FURI or ATARI belongs to a note. Mark a note first."));
+        editor.tell(GraceTools::tr("A FURI or ATARI belongs to a note, and there is none here."));
 }
 
 Tool gracePeakTool(Editor& editor, GraceScale scale)

@@ -3,6 +3,7 @@
 #include "core/reports/labels.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_study.h"
+#include "core/studies/nagauta/reported_take.h"
 #include "widgets/lanes/curve_layer.h"
 #include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
@@ -48,13 +49,17 @@ std::function<std::optional<Curve>()> overSinging(const Editor& editor,
 /// Lays the model's curves over the sung ones, with a handle on each grace's peak.
 void addModelLayers(Editor& editor, Lane& pitch, Lane& power)
 {
+    const auto name = [&editor] {
+        return hasExperimentsIn(editor.take(), editor.view()) ? NagautaLanes::tr("Edited model")
+                                                              : NagautaLanes::tr("Model");
+    };
     pitch.layers.push_back(std::make_shared<CurveLayer>(
-        CurveLayer::Look{"model", NagautaLanes::tr("Model"), &Theme::model, 1.7, false, Qt::DashLine},
+        CurveLayer::Look{"model", {}, &Theme::model, 1.7, false, Qt::DashLine, name},
         overSinging(editor, &NagautaModel::centsAt)));
     pitch.layers.push_back(std::make_shared<GracePeakLayer>(editor, GraceScale::Pitch));
     pitch.tools.push_back(gracePeakTool(editor, GraceScale::Pitch));
     power.layers.push_back(std::make_shared<CurveLayer>(
-        CurveLayer::Look{"model", NagautaLanes::tr("Model"), &Theme::model, 1.4, false, Qt::DashLine},
+        CurveLayer::Look{"model", {}, &Theme::model, 1.4, false, Qt::DashLine, name},
         overSinging(editor, &NagautaModel::powerDbAt)));
     power.layers.push_back(std::make_shared<ValleyLayer>(editor));
 }
@@ -76,11 +81,15 @@ Lane commandLane(Editor& editor)
         return editor.take().score.hasGraces() || !isDisplaced(&StudyLanes::displacesEmptyGraces, editor);
     };
     lane.ticks = centsTicks;
-    lane.axisLabel = [] { return NagautaLanes::tr("Commands"); };
+    lane.axisLabel = [&editor] {
+        return hasExperimentsIn(editor.take(), editor.view()) ? NagautaLanes::tr("Edited commands")
+                                                              : NagautaLanes::tr("Commands");
+    };
     lane.emptyHint = [&editor] {
         if (editor.take().score.isEmpty())
             return editor.take().pitch
-                       ? NagautaLanes::tr("Press F to find the notes, and fit FURI and ATARI to the singing.")
+                       ? NagautaLanes::tr(
+                             "Nagauta ▸ Fit (F) finds the notes, and fits FURI and ATARI to the singing.")
                        : NagautaLanes::tr("FURI and ATARI go here, once there are notes.");
         const bool hasGraces =
             !modelOf(editor).gracesIn(editor.view()).empty() || peakRange(editor.take().score);
@@ -88,9 +97,9 @@ Lane commandLane(Editor& editor)
             return QString();
         return editor.take().pitch
                    ? NagautaLanes::tr(
-                         "Press F to fit FURI and ATARI to the singing, or double-click to add one.")
-                   : NagautaLanes::tr("Double-click to add a FURI or ATARI, or press D to give every "
-                                      "transition the defaults.");
+                         "Nagauta ▸ Fit (F) fits FURI and ATARI to the singing. Or double-click to add one.")
+                   : NagautaLanes::tr("Double-click to add a FURI or ATARI. Nagauta ▸ Default Commands (D) "
+                                      "gives them to every transition.");
     };
     lane.layers = fittedPatternLayers(editor);
     lane.layers.insert(lane.layers.begin(),

@@ -67,9 +67,9 @@ void alignInBackground(Editor& editor, const AlignmentScope& scope,
                 editor.reveal({span->startSeconds, span->startSeconds + 1});
             const auto count = static_cast<int>(doubtfulPlaces(aligned.chant.phones, scope.rows).size());
             editor.tell(joinedSentences(
-                {count > 0
-                     ? Aligning::tr("Aligned, with %n doubtful place(s): Q goes to the next.", nullptr, count)
-                     : Aligning::tr("Aligned, with no doubtful place."),
+                {count > 0 ? Aligning::tr("Aligned. Next Doubtful Place (Q) visits the %n place(s) to check.",
+                                          nullptr, count)
+                           : Aligning::tr("Aligned, with no doubtful place."),
                  explainDoubtfulPhrases(aligned.chant.phones, scope.rows)}));
         }
     });

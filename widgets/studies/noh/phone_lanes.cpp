@@ -168,7 +168,7 @@ Lane chantLane(Editor& editor, const char* key, const QString& title, bool areSy
         return chant.isAligned() ? QString()
                : chant.text.empty() && chant.phones.isEmpty()
                    ? PhoneLanes::tr("Paste the libretto into the Noh tab.")
-                   : PhoneLanes::tr("Press Ctrl+L to align the text with the recording.");
+                   : PhoneLanes::tr("Noh ▸ Align the Text (Ctrl+L) places the text in the recording.");
     };
     lane.layers = {std::make_shared<ChantBoxLayer>(editor, areSyllables)};
     lane.tools = {

@@ -60,7 +60,10 @@ ExitStatus runListeningMake(const Arguments& arguments)
         const SoundSources sources = sourcesOfProject(arguments, progress);
         const TimeSpan selection =
             hasSpan ? arguments.span().clampedTo({0, sources.take->durationSeconds()}) : TimeSpan();
-        fillFromPlan(test, allExperiments()[*which].plan(sources, selection), progress);
+        const ExperimentPlan plan = allExperiments()[*which].plan(sources, selection);
+        fillFromPlan(test, plan, progress);
+        if (!plan.warning.isEmpty())
+            printRemarks(arguments.inputs().front(), {plan.warning});
     } else {
         for (const QString& path : arguments.inputs()) {
             const AudioPointer audio = recordingNamed(path, arguments, progress).audio.source;

@@ -207,11 +207,13 @@ StudyPanel makeCorpusPanel(const StudyContext& context)
         << make(Corpus::tr("Remove Overlay"), {}, Corpus::tr("Show the takes apart again"),
                 [menu] { menu->removeOverlay(); })
         << separator() << makeSecondAnnotatorActions(context, menu);
-    study.open = [menu](const QString& path) {
-        const bool isFolder = QFileInfo(path).isDir();
-        if (isFolder)
-            menu->addFolder(path);
-        return isFolder;
+    study.open = [menu](QStringList& paths) {
+        paths.removeIf([menu](const QString& path) {
+            const bool isFolder = QFileInfo(path).isDir();
+            if (isFolder)
+                menu->addFolder(path);
+            return isFolder;
+        });
     };
     return study;
 }

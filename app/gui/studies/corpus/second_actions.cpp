@@ -118,10 +118,7 @@ QList<QAction*> makeSecondAnnotatorActions(const StudyContext& context, QObject*
     const auto showAgreement = [&editor, opener] {
         opener().setReport(
             {pageOf("disagreements", Corpus::tr("Disagreements"), editor.snapshot(), [](const Take& take) {
-                ResultTable table = disagreementTable({agreementWithSecond(take)});
-                for (ResultColumn& column : table.columns)
-                    column.heading = column.key;
-                return Result{agreementSentences(take), table};
+                return Result{agreementSentences(take), disagreementTable({agreementWithSecond(take)})};
             })});
     };
     return {make(Corpus::tr("Open a Second Annotation…"), {},

@@ -1,10 +1,9 @@
 #include "app/gui/studies/listening/current_test.h"
 
 #include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/studies/listening/listening_test.h"
 #include "widgets/timeline/editor.h"
-
-#include <QDir>
 
 namespace fushi {
 
@@ -23,6 +22,7 @@ CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
         }
     });
     connect(&m_editor.workspace().document(), &Document::changed, this, &CurrentTest::followDocument);
+    connect(&m_editor.workspace().document(), &Document::gettingPath, this, &CurrentTest::bringTestsTo);
     connect(this, &CurrentTest::changed, this, &CurrentTest::runsChanged);
     m_runsPause.setSingleShot(true);
     m_runsPause.setInterval(700);
@@ -36,7 +36,7 @@ void CurrentTest::followDocument()
     for (const ListeningTest& test : m_editor.project().study<ListeningTests>().all) {
         m_known[test.id] = test;
         if (before.contains(test.id))
-            writeLeftOut(before[test.id], test);
+            followLeftOut(before[test.id], test);
         else
             wanted = test.id; // a new one comes to the front
     }
@@ -45,16 +45,25 @@ void CurrentTest::followDocument()
 }
 
 /// The folder has the last word on who is left out, so an edit and its undoing both go through to it.
-void CurrentTest::writeLeftOut(const ListeningTest& before, const ListeningTest& after)
+void CurrentTest::followLeftOut(const ListeningTest& before, const ListeningTest& after)
 {
-    if (before.leftOut == after.leftOut || before.folder != after.folder)
+    if (before.folder != after.folder)
         return;
+    QMap<QString, QString> changed;
+    for (const QString& run : before.leftOut.keys() + after.leftOut.keys()) {
+        const QString reason = after.leftOut.value(run, m_firstReasons.value(run));
+        if (reason != before.leftOut.value(run, m_firstReasons.value(run)))
+            changed[run] = reason;
+    }
+    if (!changed.isEmpty())
+        writeLeftOut(after.folder, changed);
+}
+
+void CurrentTest::writeLeftOut(const QString& folder, const QMap<QString, QString>& reasonsByRun) const
+{
     try {
-        ListeningTest filed = readTest(after.folder);
-        for (const QString& run : before.leftOut.keys() + after.leftOut.keys()) {
-            const QString reason = after.leftOut.value(run, m_firstReasons.value(run));
-            if (reason == before.leftOut.value(run, m_firstReasons.value(run)))
-                continue;
+        ListeningTest filed = readTest(folder);
+        for (const auto& [run, reason] : reasonsByRun.asKeyValueRange()) {
             if (reason.isEmpty())
                 filed.leftOut.remove(run);
             else
@@ -72,12 +81,12 @@ void CurrentTest::leaveOut(const QString& runId, const QString& reason)
     if (!test.leftOut.contains(runId))
         m_firstReasons[runId] = m_test.leftOut.value(runId);
     test.leftOut[runId] = reason;
+    // The project may say so already, while the folder has been changed from outside.
+    if (test == m_stored)
+        writeLeftOut(test.folder, {{runId, reason}});
     m_editor.workspace().document().edit(
         reason.isEmpty() ? tr("Take Back In") : tr("Leave Out"),
         [&](Project& project) { project.study<ListeningTests>().put(test); });
-    // The project may have said so already, while the folder was changed from outside.
-    writeLeftOut({.id = {}, .folder = test.folder, .leftOut = {{runId, m_test.leftOut.value(runId)}}},
-                 {.id = {}, .folder = test.folder, .leftOut = {{runId, reason}}});
     readFolder();
 }
 
@@ -137,57 +146,91 @@ void CurrentTest::edit(const QString& name, const std::function<void(ListeningTe
         name, [&](Project& project) { project.study<ListeningTests>().put(std::move(test)); }, gesture);
 }
 
+QDir CurrentTest::testsFolderOf(const QString& projectPath) const
+{
+    const QFileInfo project(projectPath);
+    return projectPath.isEmpty() ? QDir(m_dataFolder).absoluteFilePath("tests")
+                                 : project.absoluteDir().filePath(project.completeBaseName() + "-tests");
+}
+
+/// Tests that were made before the first save lie in Fushi's own folder, where she would not find them, or
+/// think to copy them with her project. One that is being written to stays there.
+void CurrentTest::bringTestsTo(const QString& projectPath)
+{
+    if (!std::ranges::all_of(m_renderings, &std::weak_ptr<Job>::expired))
+        return;
+    const std::vector<ListeningTest> tests = m_editor.project().study<ListeningTests>().all;
+    for (const ListeningTest& test : tests) {
+        const QFileInfo from(test.folder);
+        if (from.path() != testsFolderOf({}).path() || test.id == m_servedId)
+            continue;
+        const QString to = testsFolderOf(projectPath).filePath(from.fileName());
+        try {
+            if (from.exists())
+                moveFolder(test.folder, to);
+        } catch (const FileError& error) {
+            m_dialogs.showRemark(describe(error));
+            continue;
+        }
+        m_editor.workspace().document().amend([&](Project& project) {
+            for (ListeningTest& state : project.study<ListeningTests>().all) {
+                if (state.folder == test.folder)
+                    state.folder = to;
+            }
+        });
+    }
+}
+
 ListeningTest CurrentTest::blankTest() const
 {
-    const QFileInfo project(m_editor.workspace().document().path());
     ListeningTest test = newListeningTest({});
-    test.folder = QDir(project.filePath().isEmpty()
-                           ? QDir(m_dataFolder).absoluteFilePath("tests")
-                           : project.absoluteDir().filePath(project.completeBaseName() + "-tests"))
-                      .filePath(test.id.left(8));
+    test.folder = testsFolderOf(m_editor.workspace().document().path()).filePath(test.id.left(8));
     test.name = tr("Test %1").arg(m_editor.project().study<ListeningTests>().all.size() + 1);
     return test;
 }
 
+void CurrentTest::render(Jobs::Work work)
+{
+    std::erase_if(m_renderings, std::mem_fn(&std::weak_ptr<Job>::expired));
+    m_renderings.push_back(
+        m_editor.workspace().jobs().start(tr("Rendering the test’s sounds"), std::move(work)));
+}
+
 void CurrentTest::addTest(const Filling& fill)
 {
-    m_editor.workspace().jobs().start(tr("Rendering the test’s sounds"),
-                                      [this, fill, blank = blankTest()](Progress& progress) -> Jobs::Outcome {
-                                          ListeningTest test = blank;
-                                          fill(test, progress);
-                                          return [this, test] {
-                                              m_editor.workspace().document().edit(
-                                                  tr("New Listening Test"), [&](Project& project) {
-                                                      project.study<ListeningTests>().put(test);
-                                                  });
-                                          };
-                                      });
+    render([this, fill, blank = blankTest()](Progress& progress) -> Jobs::Outcome {
+        ListeningTest test = blank;
+        fill(test, progress);
+        return [this, test] {
+            m_editor.workspace().document().edit(tr("New Listening Test"), [&](Project& project) {
+                project.study<ListeningTests>().put(test);
+            });
+        };
+    });
 }
 
 void CurrentTest::addSounds(const Filling& fill)
 {
     if (!isEditable() && m_pending.id.isEmpty())
         m_pending = blankTest();
-    m_editor.workspace().jobs().start(
-        tr("Rendering the test’s sounds"),
-        [this, fill, before = isEditable() ? m_test : m_pending](Progress& progress) -> Jobs::Outcome {
-            ListeningTest filled = before;
-            fill(filled, progress);
-            return [this, before, filled] {
-                if (hasRuns(filled.folder))
-                    return;
-                // The test may have been edited meanwhile.
-                m_editor.workspace().document().edit(tr("Add Sound"), [&](Project& project) {
-                    const auto found =
-                        std::ranges::find(project.study<ListeningTests>().all, before.id, &ListeningTest::id);
-                    ListeningTest test = found == project.study<ListeningTests>().all.end() ? before : *found;
-                    for (const Stimulus& stimulus : std::span(filled.stimuli).subspan(before.stimuli.size()))
-                        test.put(stimulus);
-                    project.study<ListeningTests>().put(std::move(test));
-                });
-                m_editor.tell(tr("Added “%1” to “%2”.").arg(filled.stimuli.back().label, filled.name));
-            };
-        });
+    render([this, fill, before = isEditable() ? m_test : m_pending](Progress& progress) -> Jobs::Outcome {
+        ListeningTest filled = before;
+        fill(filled, progress);
+        return [this, before, filled] {
+            if (hasRuns(filled.folder))
+                return;
+            // The test may have been edited meanwhile.
+            m_editor.workspace().document().edit(tr("Add Sound"), [&](Project& project) {
+                const auto found =
+                    std::ranges::find(project.study<ListeningTests>().all, before.id, &ListeningTest::id);
+                ListeningTest test = found == project.study<ListeningTests>().all.end() ? before : *found;
+                for (const Stimulus& stimulus : std::span(filled.stimuli).subspan(before.stimuli.size()))
+                    test.put(stimulus);
+                project.study<ListeningTests>().put(std::move(test));
+            });
+            m_editor.tell(tr("Added “%1” to “%2”.").arg(filled.stimuli.back().label, filled.name));
+        };
+    });
 }
 
 void openTestFolder(Editor& editor, const FileDialogs& dialogs, const QString& path)

@@ -3,9 +3,11 @@
 #include "app/gui/files/file_dialogs.h"
 #include "app/gui/study_panel.h"
 #include "core/project/document.h"
+#include "core/project/jobs.h"
 #include "core/studies/listening/test_folder.h"
 #include "core/studies/listening/test_runs.h"
 
+#include <QDir>
 #include <QTimer>
 
 namespace fushi {
@@ -55,8 +57,14 @@ Q_SIGNALS:
 
 private:
     void followDocument();
-    void writeLeftOut(const ListeningTest& before, const ListeningTest& after);
+    void followLeftOut(const ListeningTest& before, const ListeningTest& after);
+    /// An empty reason takes that run back in.
+    void writeLeftOut(const QString& folder, const QMap<QString, QString>& reasonsByRun) const;
+    /// Where the project with that path, or with none yet, keeps its tests.
+    QDir testsFolderOf(const QString& projectPath) const;
+    void bringTestsTo(const QString& projectPath);
     ListeningTest blankTest() const;
+    void render(Jobs::Work work);
 
     Editor& m_editor;
     FileDialogs m_dialogs;
@@ -69,6 +77,7 @@ private:
     std::vector<TestRun> m_runs;
     QStringList m_problems;
     QString m_servedId;
+    std::vector<std::weak_ptr<Job>> m_renderings;
     QTimer m_runsPause;
     QHash<QString, ListeningTest> m_known;  ///< the project's tests as they were last seen, by id
     QHash<QString, QString> m_firstReasons; ///< what a folder said of a run before the project said anything

@@ -132,7 +132,7 @@ QWidget* ListenerWindow::makeTrialScreen()
         m_ratings << prepared(
             new QPushButton(QString::number(place + 1) + u'\n' + plainMenuText(m_test.shownScale()[place])),
             QString("rating %1").arg(place + 1), {7 * line, 3 * line}, [this, place] { answer(place); });
-        ratings->addWidget(m_ratings.back());
+        ratings->insertWidget(0, m_ratings.back()); // 5 is for A, and so lies on its side
     }
     m_play = prepared(new QPushButton, "play", {14 * line, 3 * line}, [this] { play(); });
     m_goOn = prepared(new QPushButton, "go on", {14 * line, 3 * line}, [this] { goOn(); });

@@ -3,6 +3,7 @@
 #include "app/gui/studies/listening/listener_window.h"
 #include "app/gui/studies/listening/listening_pages.h"
 #include "core/playback/study_sound.h"
+#include "core/project/call_later.h"
 #include "core/studies/listening/listening_test.h"
 #include "core/studies/listening/run_merging.h"
 #include "core/studies/listening/test_templates.h"
@@ -35,9 +36,13 @@ QList<QAction*> makeTestActions(CurrentTest& current, QObject* owner)
         starts << makeTakeAction(
             editor, owner, experiment.title, {}, experiment.explanation,
             [&current, &editor, plan = experiment.plan] {
-                current.addTest([plan, sources = editor.soundSources(),
-                                 selection = editor.selection()](ListeningTest& test, Progress& progress) {
-                    fillFromPlan(test, plan(sources, selection), progress);
+                current.addTest([plan, sources = editor.soundSources(), selection = editor.selection(),
+                                 dialogs = current.dialogs()](ListeningTest& test, Progress& progress) {
+                    const ExperimentPlan made = plan(sources, selection);
+                    fillFromPlan(test, made, progress);
+                    if (!made.warning.isEmpty())
+                        callLater(&dialogs.window(),
+                                  [dialogs, warning = made.warning] { dialogs.showRemark(warning); });
                 });
             });
     return starts +
@@ -84,6 +89,20 @@ void openForListener(CurrentTest& current, const QString& path)
     } catch (const FileError& error) {
         current.dialogs().showFailure(describe(error));
     }
+}
+
+/// Answers that are opened together are merged together. Other paths stay on the list.
+void openTestsAndAnswers(CurrentTest& current, QStringList& paths)
+{
+    QStringList answers;
+    for (const QString& path : std::exchange(paths, {})) {
+        if (isTestFolder(path))
+            openForListener(current, path);
+        else
+            (isAnswerFile(path) ? answers : paths) << path;
+    }
+    if (!answers.isEmpty())
+        mergeAnswerPaths(current, answers);
 }
 
 QComboBox* makeTestChoice(CurrentTest& current)
@@ -150,19 +169,7 @@ StudyPanel makeListeningPanel(const StudyContext& context)
               {ListeningPanel::tr("Run"), makeTestRunPage(current)},
               {ListeningPanel::tr("Results"), makeTestResultsPage(current)}});
     study.contextActions = {sounds->actions().front()};
-    study.open = [&current, dropped = std::make_shared<QStringList>()](const QString& path) {
-        if (isTestFolder(path)) {
-            openForListener(current, path);
-            return true;
-        }
-        if (!isAnswerFile(path))
-            return false;
-        // Files that are dropped together are merged together.
-        *dropped << path;
-        QTimer::singleShot(0, &current,
-                           [&current, dropped] { mergeAnswerPaths(current, std::exchange(*dropped, {})); });
-        return true;
-    };
+    study.open = [&current](QStringList& paths) { openTestsAndAnswers(current, paths); };
     current.readFolder();
     return study;
 }

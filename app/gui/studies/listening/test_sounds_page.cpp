@@ -92,10 +92,11 @@ QTableView* makeStimulusTable(CurrentTest& current)
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     table->setMinimumHeight(140);
-    table->setWordWrap(false);
     table->setTextElideMode(Qt::ElideMiddle);
     table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 5);
+    table->verticalHeader()->setMinimumSectionSize(table->fontMetrics().height() + 5);
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents); // a long label wraps
+    table->horizontalHeader()->resizeSection(StimulusModel::ItemColumn, 4 * table->fontMetrics().height());
     table->horizontalHeader()->setSectionResizeMode(StimulusModel::LabelColumn, QHeaderView::Stretch);
     table->horizontalHeader()->setSectionResizeMode(StimulusModel::LengthColumn,
                                                     QHeaderView::ResizeToContents);

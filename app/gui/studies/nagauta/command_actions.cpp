@@ -22,9 +22,7 @@ constexpr TimeSpan allTime{-HUGE_VAL, HUGE_VAL};
 
 void giveDefaults(Editor& editor)
 {
-    // A note that is selected only because it was clicked does not narrow the request.
-    const TimeSpan span =
-        editor.picked().kind == Item::Kind::Note ? editor.extent() : editor.selectionOrAll();
+    const TimeSpan span = editor.passageOrAll();
     int added = 0;
     editor.edit(Commands::tr("Add Default Commands"),
                 [&](Take& take) { added = addDefaultGraces(take.score, span); });

@@ -36,9 +36,11 @@ QWidget* makeEditPage(Editor& editor, const CommandActions& commands)
              [field](Take& take, double percent) { take.study<Nagauta>().settings.*field = percent / 100; }});
     };
     addScale(&NagautaSettings::graceScale, EditPage::tr("Ornaments"),
-             EditPage::tr("Scales every FURI and ATARI with its valley. Press 3 to hear the singer so."));
+             EditPage::tr("Scales every FURI and ATARI with its valley. Choose Edited in the tool bar to "
+                          "hear the singer so."));
     addScale(&NagautaSettings::vibratoScale, EditPage::tr("Vibrato"),
-             EditPage::tr("Scales the vibrato of every note. Press 3 to hear the singer so."));
+             EditPage::tr(
+                 "Scales the vibrato of every note. Choose Edited in the tool bar to hear the singer so."));
     auto* snapshots = new SnapshotList(editor);
 
     auto* page = new QWidget;

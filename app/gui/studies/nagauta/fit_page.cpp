@@ -40,7 +40,8 @@ QString countsSentence(const FitQuality& quality)
 QString marksSentence(const FitQuality& quality)
 {
     const int count = quality.markedCommandCount - quality.unsureCount + quality.markedNoteCount;
-    return count > 0 ? FitPage::tr("%n place(s) marked: G goes to the next.", nullptr, count) : QString();
+    return count > 0 ? FitPage::tr("Next Poor Fit (G) visits the %n marked place(s).", nullptr, count)
+                     : QString();
 }
 
 void adoptResult(Editor& editor, const Take& before, const std::variant<FittedTake, FitRefusal>& result)
@@ -99,7 +100,9 @@ FitPage::FitPage(Editor& editor, Timeline& timeline)
     const auto isFitted = [&editor] { return static_cast<bool>(editor.take().study<Nagauta>().fitted); };
     QAction* fitAll = make(
         tr("Fit"), {Qt::Key_F}, tr("Fit FURI and ATARI to the singing of the selection, or of the take"),
-        [this] { fit(m_editor.selectionOrAll()); }, hasTrack);
+        // Once there is a fit, a clicked note is fitted alone, which spares the edits elsewhere.
+        [this, isFitted] { fit(isFitted() ? m_editor.selectionOrAll() : m_editor.passageOrAll()); },
+        hasTrack);
     QAction* fitOne = make(
         tr("Fit Phrase"), {QKeySequence("Shift+F")}, tr("Fit the phrase at the cursor or the playhead"),
         [this] { fitPhrase(); }, hasTrack);
@@ -214,8 +217,8 @@ void FitPage::summarise()
 {
     const Take& take = m_editor.take();
     if (!take.study<Nagauta>().fitted || !take.pitch) {
-        m_summary->setText(take.pitch ? tr("Press F to turn the singer’s ornaments into commands. Without "
-                                           "notes, they are found first.")
+        m_summary->setText(take.pitch ? tr("Fit (F) turns the singer’s ornaments into commands. If there are "
+                                           "no notes yet, it finds them first.")
                            : take.audio ? tr("A fit can start once the pitch has been analysed.")
                                         : tr("A fit needs a recording or a pitch track."));
         return;

@@ -33,8 +33,7 @@ FileKind presetKind()
 void applyToTake(Editor& editor, const SingerStyle& style, const QStringList& remarks = {})
 {
     int added = 0;
-    const TimeSpan span =
-        editor.picked().kind == Item::Kind::Note ? editor.extent() : editor.selectionOrAll();
+    const TimeSpan span = editor.passageOrAll();
     editor.pick({});
     editor.edit(StylePage::tr("Apply Style"),
                 [&](Take& take) { added = applyStyle(take.score, span, style); });
@@ -43,7 +42,7 @@ void applyToTake(Editor& editor, const SingerStyle& style, const QStringList& re
         QStringList{StylePage::tr("The style gave %n command(s).", nullptr, added),
                     keepsOwnOrnaments
                         ? StylePage::tr("They are added to the singer’s own; fit first (F) to replace those.")
-                        : StylePage::tr("Press 3 or 4 to hear it.")} +
+                        : StylePage::tr("Choose Edited or Model in the tool bar to hear it.")} +
         remarks));
 }
 

@@ -149,9 +149,10 @@ QWidget* makeLinePage(const StudyContext& context)
     for (QAction* action : page->actions())
         layout->addWidget(makeButton(action));
     layout->addWidget(vibrato);
-    layout->addWidget(makeNote(LinePage::tr(
-        "Press 4 to hear the line in the singer’s voice. Drag the ticks on it to correct a float or a "
-        "transition. Shaded stretches of the residual may be ornaments that the score does not prescribe.")));
+    layout->addWidget(
+        makeNote(LinePage::tr("Choose Model in the tool bar to hear the line in the singer’s voice. Drag the "
+                              "ticks on it to correct a float or a transition. Shaded stretches of the "
+                              "residual may be ornaments that the score does not prescribe.")));
     layout->addStretch();
     return page;
 }

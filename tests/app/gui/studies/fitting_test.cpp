@@ -5,8 +5,10 @@
 #include "tests/support/nagauta_singer.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
+#include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/nagauta/fit_lanes.h"
 #include "widgets/studies/nagauta/nagauta_lanes.h"
+#include "widgets/timeline/figure.h"
 #include "widgets/timeline/timeline.h"
 
 #include <QAbstractItemModelTester>
@@ -95,6 +97,49 @@ private Q_SLOTS:
         QCOMPARE(addedCentsAt(peaks[0]), 0.0);
         m_driver->editor().edit("scale", [](Take& take) { take.study<Nagauta>().settings.graceScale = 0; });
         COMPARE_NEAR(addedCentsAt(peaks[0]), -2 * halfCents, 15);
+    }
+
+    void aClickedNoteNarrowsOnlyALaterFit()
+    {
+        m_driver->click(m_driver->pointIn(scoreLaneKey, m_sung[2].span().middleSeconds(), 0.5));
+        QCOMPARE(m_driver->editor().picked(), Item::note(2));
+        press(Qt::Key_F);
+        QCOMPARE(m_driver->take().study<Nagauta>().fittedScore().size(), m_sung.size());
+        clickPeak(1, 0);
+        press(Qt::Key_H);
+        const Grace halved = m_driver->take().score[1].graces[0];
+        m_driver->click(m_driver->pointIn(scoreLaneKey, m_sung[4].span().middleSeconds(), 0.5));
+        press(Qt::Key_F);
+        QCOMPARE(m_driver->take().score[1].graces[0], halved);
+    }
+
+    void aFigureNamesAnExperimentWhereItShowsOne()
+    {
+        const auto svgOf = [this](TimeSpan span) {
+            m_driver->editor().setView(span);
+            return QString::fromUtf8(Figure(m_driver->window().timeline().lanes(), span, {}).svg());
+        };
+        press(Qt::Key_F);
+        QVERIFY(!svgOf(m_driver->editor().extent()).contains("Edited"));
+        clickPeak(1, 0);
+        press(Qt::Key_H);
+        VERIFY_CONTAINS(svgOf(m_sung[0].span()), "Edited model");
+        VERIFY_CONTAINS(svgOf(m_sung[1].span()), "Edited commands");
+        QVERIFY(!svgOf(m_sung[4].span()).contains("Edited"));
+        press(Qt::Key_R, Qt::ShiftModifier);
+        QVERIFY(!svgOf(m_sung[1].span()).contains("Edited"));
+    }
+
+    void noCommandIsAddedFarFromTheNotes()
+    {
+        m_driver->editor().edit("cut", [](Take& take) {
+            while (take.score.size() > 1)
+                take.score.erase(1);
+        });
+        m_driver->editor().select({m_sung[4].onsetSeconds, m_sung[4].onsetSeconds});
+        press(Qt::Key_A);
+        QVERIFY(!m_driver->take().score.hasGraces());
+        VERIFY_CONTAINS(m_driver->control<QLabel>("message").text(), "there is none here");
     }
 
     void aLockedCommandOutlastsTheNextFit()

@@ -146,6 +146,8 @@ private Q_SLOTS:
         waitForHint(driver, "Some practice");
         press(driver, Qt::Key_Space);
         press(driver, Qt::Key_5); // too early
+        QTRY_VERIFY(driver.control<QPushButton>("rating 5").x() <
+                    driver.control<QPushButton>("rating 1").x());
         QCOMPARE(driver.control<QLabel>("progress").text(), "Practice 1 of 1");
         rateSung(driver, trials[0], 1);
         press(driver, Qt::Key_Space);
@@ -202,6 +204,24 @@ private Q_SLOTS:
         QCOMPARE(soundOf(deskOf(driver).test(), test.stimuli[0])->read(0, 2000), before);
         driver.document().save(driver.folder().path("sounds.fushi"));
         QVERIFY(readProject(driver.folder().path("sounds.fushi")) == driver.document().project());
+    }
+
+    void aTestMovesBesideTheProjectAtItsFirstSave()
+    {
+        test::WindowDriver driver;
+        addTwoVersions(driver);
+        const QString firstFolder = deskOf(driver).test().folder;
+        driver.answerFileDialog(driver.folder().path("song.fushi"));
+        driver.key(Qt::Key_S, Qt::ControlModifier);
+        driver.settle();
+        const ListeningTest saved =
+            readProject(driver.folder().path("song.fushi")).study<ListeningTests>().all.front();
+        QCOMPARE(QFileInfo(saved.folder).path(), driver.folder().path("song-tests"));
+        QVERIFY(!QFileInfo::exists(firstFolder) && !driver.document().isModified());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        const ListeningTest& undone = deskOf(driver).test();
+        QCOMPARE(undone.stimuli.size(), 1);
+        COMPARE_NEAR(soundOf(undone, undone.stimuli.front())->durationSeconds(), 0.3, 0.01);
     }
 
     void withoutADeviceNoTestStarts()

@@ -13,6 +13,7 @@
 #include "core/studies/corpus/take_columns.h"
 #include "core/studies/listening/listening_test.h"
 #include "core/studies/nagauta/nagauta.h"
+#include "core/studies/nagauta/take_fitting.h"
 #include "tests/support/corpus_takes.h"
 #include "tests/support/dice.h"
 #include "tests/support/scratch_folder.h"
@@ -165,6 +166,22 @@ private Q_SLOTS:
         take.pitch = test::tuneTake(1, 0.5, 30).pitch;
         QCOMPARE(outOfDateIn({}, take).size(), 1U);
         QVERIFY(outOfDateIn({}, afterWork(fitting, {}, {take, {}}, progress)).empty());
+    }
+
+    void workThatCoversPartOfTheSingingSaysSoAndIsFinished()
+    {
+        Progress progress;
+        OutOfDateCheck check;
+        Take take = test::tuneTake(1);
+        while (take.score.size() > 4)
+            take.score.erase(4);
+        take = std::get<FittedTake>(fitTake(take, take.score[1].span(), nullptr, progress)).take;
+        QCOMPARE(stateOf({}, take, check).keys.join(u' '), "analyse notes-in-part fit-in-part");
+        const Take noted = afterWork(*allBatchWorks()[1], {}, {take, {}}, progress);
+        QCOMPARE(noted.score.size(), 8);
+        QCOMPARE(stateOf({}, noted, check).keys.join(u' '), "analyse notes fit-in-part");
+        const Take fitted = afterWork(*allBatchWorks()[2], {}, {take, {}}, progress);
+        QCOMPARE(stateOf({}, fitted, check).keys.join(u' '), "analyse notes fit");
     }
 
     void workIsNotPutOverAnEdit()
