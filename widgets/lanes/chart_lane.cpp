@@ -189,9 +189,12 @@ public:
         for (const ChartMark& guide : m_upright)
             painter.fillRect(QRectF(view.xOf(guide.value) - 0.5, view.rect.top(), 1, view.rect.height()),
                              view.theme.grid);
-        for (const ChartMark& guide : m_level)
+        for (const ChartMark& guide : m_level) {
             painter.fillRect(QRectF(view.rect.left(), view.yOf(guide.value) - 0.5, view.rect.width(), 1),
                              view.theme.grid);
+            painter.setPen(view.theme.faintText);
+            painter.drawText(QPointF(view.rect.left() + 3, view.yOf(guide.value) - 3), guide.label);
+        }
     }
 
 private:
@@ -200,21 +203,14 @@ private:
     std::vector<ChartMark> m_level;
 };
 
-/// The names of the guides, over the series.
+/// The names of the upright guides, over the series.
 class GuideNameLayer final : public Layer {
 public:
-    explicit GuideNameLayer(const Chart& chart) : m_upright(chart.x.guides), m_level(chart.y.guides) {}
+    explicit GuideNameLayer(std::vector<ChartMark> guides) : m_upright(std::move(guides)) {}
 
     void paint(QPainter& painter, const LaneView& view) override
     {
         const double lineHeight = painter.fontMetrics().height();
-        for (const ChartMark& guide : m_level) {
-            const QRectF box(view.rect.left() + 3, view.yOf(guide.value) - 1 - lineHeight,
-                             painter.fontMetrics().horizontalAdvance(guide.label), lineHeight);
-            painter.fillRect(box, withAlpha(view.theme.lane, 0.85));
-            painter.setPen(view.theme.faintText);
-            painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, guide.label);
-        }
         std::vector<double> rowEnds; // labels that would collide stand one above the other
         for (const ChartMark& guide : m_upright) {
             const double x = view.xOf(guide.value);
@@ -237,7 +233,6 @@ public:
 
 private:
     std::vector<ChartMark> m_upright;
-    std::vector<ChartMark> m_level;
 };
 
 ValueRange rangeOf(const Chart& chart, const ChartAxis& axis)
@@ -310,7 +305,7 @@ std::shared_ptr<Lane> laneOf(const Chart& chart)
         lane->layers.push_back(std::make_shared<ChartCurveLayer>(curve));
     for (const ChartSeries& series : chart.series)
         lane->layers.push_back(std::make_shared<SeriesLayer>(series));
-    lane->layers.push_back(std::make_shared<GuideNameLayer>(chart));
+    lane->layers.push_back(std::make_shared<GuideNameLayer>(chart.x.guides));
     return lane;
 }
 

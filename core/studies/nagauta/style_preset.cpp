@@ -48,7 +48,10 @@ SingerStyle readStyle(Reading& reading)
                             {"mean", StylePreset::tr("Mean"), {"mean", "平均"}}};
     const Table table = tableOf(reading, headingsOf(roles));
     TableColumns columns(reading, table, roles);
-    columns.settle();
+    columns.takeAnswer();
+    // What Fushi's own table of means says about each mean has no part in a style.
+    const QStringList aboutMeans{"count", "sd", "paper", "mean_low", "mean_high", "edited", "out_of_date"};
+    columns.nameUnused([&](int column) { return aboutMeans.contains(table.headingOf(column)); });
     const std::optional<int> takes = columns["take"];
     const std::optional<int> kinds = columns["kind"];
     const std::optional<int> measures = columns["measure"];

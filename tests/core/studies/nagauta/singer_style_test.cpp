@@ -57,6 +57,15 @@ private Q_SLOTS:
         QVERIFY(score[2].graces.empty() && score[5].graces.empty() && score[8].graces.size() == 1);
     }
 
+    void aReleasedPresetAndTodaysOpenWithoutARemark()
+    {
+        Reading released(FUSHI_SAMPLES "/preset-version-1.csv");
+        QCOMPARE(readStyle(released).at({StylePart::Up1, Measure::Zeta}).mean, 0.2335);
+        Reading todays(m_folder.write("own.csv", cellsOf(styleTable(reported({sparingSinger()}))).csv()));
+        readStyle(todays);
+        QCOMPARE(released.content().remarks + todays.content().remarks, QStringList());
+    }
+
     void aPresetMayBeTypedAndABadOneNamesItsLine()
     {
         const SingerStyle style = test::readWith(

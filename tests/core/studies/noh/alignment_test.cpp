@@ -119,6 +119,16 @@ private Q_SLOTS:
         }
     }
 
+    /// The sample was trained on the synthetic example, and adapted to its first performer.
+    void aSingerSavedByTheFirstReleaseStillAligns()
+    {
+        const ChantPerformance performance = perform("たかさごや");
+        const AlignedChant aligned =
+            align(performance, readPhoneModel(FUSHI_SAMPLES "/singer-version-1.hmm"));
+        QVERIFY(aligned.failure.isEmpty());
+        COMPARE_NEAR(meanErrorSeconds(aligned.chant.phones, performance.truth), 0, 0.03);
+    }
+
     void anHtkModelMayShareItsPartsAndADamagedOneIsRefused()
     {
         const QByteArray text = "~o<VecSize>2<MFCC_0><nullD>\n~v \"v\" <Variance> 2 1 4\n~s \"s\" <Mean> 2 5 "
