@@ -738,7 +738,7 @@
     </message>
     <message>
         <source>Fit This Take</source>
-        <translation>テイクで推定</translation>
+        <translation>このテイクを推定</translation>
     </message>
     <message>
         <source>Fit the one-mass-two-spring model to the selection, or to the take</source>
@@ -746,7 +746,7 @@
     </message>
     <message>
         <source>Fit This Singer</source>
-        <translation>歌い手で推定</translation>
+        <translation>歌い手ごとに推定</translation>
     </message>
     <message>
         <source>Fit one model to all of this singer’s takes in this role</source>
@@ -794,7 +794,7 @@
     </message>
     <message>
         <source>Press Fit This Take (M) to find how the score and the guide pull this singer.</source>
-        <translation>「テイクで推定」（M キー）を押すと、楽譜とガイドがこの歌い手を引く強さを推定します。</translation>
+        <translation>「このテイクを推定」（M キー）を押すと、楽譜とガイドがこの歌い手を引く強さを推定します。</translation>
     </message>
 </context>
 <context>
@@ -876,7 +876,7 @@
     </message>
     <message>
         <source>Show the take of the voice that the singers heard, and press Lead the Others.</source>
-        <translation>歌い手が聴いた声のテイクを表示して、「これをガイドに」を押してください。</translation>
+        <translation>歌い手が聴いた声のテイクを表示して、「ガイドに設定」を押してください。</translation>
     </message>
     <message>
         <source>The model needs a score. Import one into the guide’s take, or choose Chorus ▸ Make Score from Guide.</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
         <source>Lead the Others</source>
-        <translation>これをガイドに</translation>
+        <translation>ガイドに設定</translation>
     </message>
     <message>
         <source>Make this take the guide, and those without a role her chorus</source>
@@ -3156,7 +3156,7 @@
     </message>
     <message>
         <source>Halve</source>
-        <translation>半分にする</translation>
+        <translation>高さを半分に</translation>
     </message>
     <message>
         <source>Halve the picked command, or those of the selection or the take</source>
@@ -3164,7 +3164,7 @@
     </message>
     <message>
         <source>Double</source>
-        <translation>2 倍にする</translation>
+        <translation>高さを 2 倍に</translation>
     </message>
     <message>
         <source>Double the picked command, or those of the selection or the take</source>
@@ -3229,10 +3229,6 @@
 </context>
 <context>
     <name>Corpus</name>
-    <message>
-        <source>Style</source>
-        <translation>スタイル</translation>
-    </message>
     <message>
         <source>Held Pitches</source>
         <translation>持続音の音高</translation>
@@ -3391,7 +3387,7 @@
     </message>
     <message>
         <source>Takes added: %1. Corpus ▸ All Takes has them in a table.</source>
-        <translation>追加したテイク：%1。「コーパス ▸ すべてのテイク」で一覧できます。</translation>
+        <translation>%1 テイクを追加しました。「コーパス ▸ すべてのテイク」で一覧できます。</translation>
     </message>
     <message>
         <source>Opening %1</source>
@@ -3779,7 +3775,7 @@
     </message>
     <message>
         <source>Takes left out because %1 is empty: %2.</source>
-        <translation>%1 が空のため除外したテイク：%2。</translation>
+        <translation>「%1」が空欄の %2 テイクを除外しました。</translation>
     </message>
     <message>
         <source>No take has anything in the column %1.</source>
@@ -3791,7 +3787,7 @@
     </message>
     <message>
         <source>By</source>
-        <translation>比較の列</translation>
+        <translation>分類</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -3800,10 +3796,6 @@
     <message>
         <source>Measure</source>
         <translation>指標</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>個数</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -3900,6 +3892,26 @@
     <message>
         <source>%1 in part</source>
         <translation>%1（一部）</translation>
+    </message>
+    <message>
+        <source>All %1 together</source>
+        <translation>全 %1 テイク</translation>
+    </message>
+    <message>
+        <source>How often is per note, or for FURI and ATARI per transition that could have one, and n then counts those. Elsewhere n counts the ornaments. Takes counts those that have any.</source>
+        <translation>頻度は 1 音符あたり（フリとアタリは、付きうる遷移 1 つあたり）の回数で、その行の n は音符や遷移の数です。ほかの行の n は装飾音の数です。テイクの列は、該当するものがあるテイクの数です。</translation>
+    </message>
+    <message>
+        <source>n</source>
+        <translation>n</translation>
+    </message>
+    <message>
+        <source>%1. By %2</source>
+        <translation>%1（%2別）</translation>
+    </message>
+    <message>
+        <source>Other performances (%1 doubtful, not drawn)</source>
+        <translation>ほかの演奏（要確認の %1 個は非表示）</translation>
     </message>
 </context>
 <context>
@@ -4148,7 +4160,7 @@
     </message>
     <message>
         <source>Range</source>
-        <translation>表示範囲</translation>
+        <translation>強さの範囲</translation>
     </message>
     <message>
         <source>dB</source>
@@ -5327,7 +5339,7 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     </message>
     <message>
         <source>No note or command picked</source>
-        <translation>音符も指令も未選択</translation>
+        <translation>音符か指令を選んでください</translation>
     </message>
     <message>
         <source>Note %1</source>
@@ -5352,10 +5364,6 @@ GNU General Public License バージョン 3 以降によるフリーソフト�
     <message>
         <source>How far the pitch goes at its peak.</source>
         <translation>ピークで F0 がどれだけ動くか。</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>時刻</translation>
     </message>
     <message>
         <source>When the pitch peaks, from the start of its note’s step.</source>
@@ -5425,6 +5433,22 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
 
 装飾音を聴きながら調整するには、まず「推定」を押します。装飾音の前後を選択し、「ループ」をオンにして再生しながら、ピークをドラッグします。</translation>
     </message>
+    <message>
+        <source>Peak at</source>
+        <translation>ピーク位置</translation>
+    </message>
+    <message>
+        <source>Step and vibrato: not measured</source>
+        <translation>遷移とビブラートは未測定</translation>
+    </message>
+    <message>
+        <source>(Enter types a lyric)</source>
+        <translation>（Enter で歌詞を入力）</translation>
+    </message>
+    <message>
+        <source>Its standard errors are not known.</source>
+        <translation>標準誤差は求められませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>ItemPages</name>
@@ -5474,7 +5498,7 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     </message>
     <message>
         <source>chance</source>
-        <translation>偶然の水準</translation>
+        <translation>チャンスレベル</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -5490,7 +5514,7 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     </message>
     <message>
         <source>How often each was chosen when it was played. The pooled 95 % interval and the two-sided test against chance are exact.</source>
-        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、偶然の水準に対する両側検定は正確法によります。</translation>
+        <translation>提示されたときに選ばれた割合です。全回答をまとめた 95 % 区間と、チャンスレベルに対する両側検定は正確法によります。</translation>
     </message>
     <message>
         <source>5 is for this stimulus, whichever was played first. p is the exact sign test of the pooled ratings.</source>
@@ -5993,7 +6017,7 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     </message>
     <message>
         <source>Choose a letter.</source>
-        <translation>記号を選んでください。</translation>
+        <translation>文字のボタンを選んでください。</translation>
     </message>
     <message>
         <source>Choose a number.</source>
@@ -6183,7 +6207,7 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     </message>
     <message>
         <source>A listener who nearly always or never chose the first sound played may have gone by its place.</source>
-        <translation>先に再生された音をほぼ毎回選ぶ、またはまったく選ばない聴取者は、順番で答えたのかもしれません。</translation>
+        <translation>先に再生された音をほぼ毎回選ぶ、またはまったく選ばない聴取者は、提示順に影響された可能性があります。</translation>
     </message>
     <message>
         <source>Item</source>
@@ -6278,18 +6302,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>人数</translation>
     </message>
     <message>
-        <source>Over listeners: 95 % from</source>
-        <translation>聴取者単位：95 % 下限</translation>
-    </message>
-    <message>
-        <source>Over listeners: 95 % to</source>
-        <translation>聴取者単位：95 % 上限</translation>
-    </message>
-    <message>
-        <source>Over listeners: p</source>
-        <translation>聴取者単位：p</translation>
-    </message>
-    <message>
         <source>Runs left out: %1.</source>
         <translation>除外した聴取者：%1 人。</translation>
     </message>
@@ -6302,8 +6314,33 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>除外した聴取者</translation>
     </message>
     <message>
-        <source>Report the columns headed “Over listeners”. A plot shows those intervals.</source>
-        <translation>報告には聴取者単位の列を使ってください。図の誤差棒もその区間です。</translation>
+        <source>Over listeners:
+95 % from</source>
+        <translation>聴取者単位
+95 % 下限</translation>
+    </message>
+    <message>
+        <source>Over listeners:
+95 % to</source>
+        <translation>聴取者単位
+95 % 上限</translation>
+    </message>
+    <message>
+        <source>Over listeners:
+p</source>
+        <translation>聴取者単位
+p</translation>
+    </message>
+    <message>
+        <source>Report the table’s columns headed “Over listeners”. Any error bars are the intervals over listeners.</source>
+        <translation>報告には、表の聴取者単位の列を使ってください。誤差棒も、聴取者単位の 95 % 区間です。</translation>
+    </message>
+</context>
+<context>
+    <name>ListeningStudy</name>
+    <message>
+        <source>It holds your listeners’ answers, with the names or codes that they gave.</source>
+        <translation>聴取者の回答と、入力された名前やコードが含まれています。</translation>
     </message>
 </context>
 <context>
@@ -6798,14 +6835,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>n</translation>
     </message>
     <message>
-        <source>The paper</source>
-        <translation>論文</translation>
-    </message>
-    <message>
-        <source>Click a heading to sort, or a row to go to its command.</source>
-        <translation>見出しをクリックすると並べ替え、行をクリックするとその指令へ移動します。</translation>
-    </message>
-    <message>
         <source>Note</source>
         <translation>音符</translation>
     </message>
@@ -6834,7 +6863,7 @@ s</source>
     <message>
         <source>Error
 cents</source>
-        <translation>誤差
+        <translation>残差
 セント</translation>
     </message>
     <message>
@@ -6859,7 +6888,7 @@ cents</source>
     </message>
     <message>
         <source>Transitions: the pitch less the note component</source>
-        <translation>遷移：F0 から音符成分を引いたもの</translation>
+        <translation>遷移：音符成分を除いた F0</translation>
     </message>
     <message>
         <source>Transitions: pitch, from the note before</source>
@@ -6868,10 +6897,6 @@ cents</source>
     <message>
         <source>Transitions: power, from the notes’ level</source>
         <translation>遷移：音符のレベルを基準としたパワー</translation>
-    </message>
-    <message>
-        <source>Means of the sure ornaments, ± their 95 % intervals, once a take is fitted (F). Scoops, falls and consonants are left out. The paper’s FURI are its Table 1; it gives no ATARI or valleys.</source>
-        <translation>指令を推定（F キー）したテイクの、確実な装飾音の平均 ± 95 % 区間。しゃくり、フォール、子音は含みません。論文のフリは表 1 の値で、アタリと谷の値は論文にありません。</translation>
     </message>
     <message>
         <source>%1 (edited)</source>
@@ -6924,6 +6949,30 @@ cents</source>
     <message>
         <source>corrected</source>
         <translation>訂正済み</translation>
+    </message>
+    <message>
+        <source>Means of the sure ornaments, ± their 95 % intervals, once a take is fitted. Scoops, falls and consonants are left out. The rows of Minematsu, Matsuoka and Hirose (2004) are their paper’s singer, for comparison; it gives no ATARI or valleys.</source>
+        <translation>推定済みのテイクの、確実な装飾音の平均 ± 95 % 区間です。しゃくり、フォール、子音は含みません。峯松・松岡・広瀬（2004）の行は、比較のための論文の値です。アタリと谷の値は論文にありません。</translation>
+    </message>
+    <message>
+        <source>Some measures rest on fewer. The exported table has the count of each.</source>
+        <translation>これより少ない数に基づく指標もあります。書き出した表には、指標ごとの数があります。</translation>
+    </message>
+    <message>
+        <source>Minematsu et al. 2004</source>
+        <translation>峯松ほか 2004</translation>
+    </message>
+    <message>
+        <source>The commands of a fitted take. Click a heading to sort, or a row to go to its command.</source>
+        <translation>推定済みのテイクの指令です。見出しをクリックすると並べ替え、行をクリックするとその指令へ移動します。</translation>
+    </message>
+    <message>
+        <source>Sung on</source>
+        <translation>歌詞</translation>
+    </message>
+    <message>
+        <source>The lyric that is being sung at its peak.</source>
+        <translation>ピークの時点で歌われている歌詞です。</translation>
     </message>
 </context>
 <context>
@@ -7669,7 +7718,7 @@ cents</source>
     </message>
     <message>
         <source>How often the row was chosen over the column.</source>
-        <translation>行の刺激が、列の刺激より選ばれた回数。</translation>
+        <translation>行の刺激が、列の刺激との比較で選ばれた回数。</translation>
     </message>
     <message>
         <source>Winner</source>
@@ -7712,16 +7761,18 @@ cents</source>
         <translation>選好の差</translation>
     </message>
     <message>
-        <source>Over listeners: standard error</source>
-        <translation>聴取者単位：標準誤差</translation>
-    </message>
-    <message>
         <source>Two-sided binomial tests, not corrected for their number. The interval is of the share of wins.</source>
         <translation>両側の二項検定で、多重比較の補正はしていません。区間は勝率のものです。</translation>
     </message>
     <message>
         <source>What one step of each factor adds to the log odds of being chosen.</source>
         <translation>各要因が 1 段階上がると、選ばれる対数オッズがどれだけ増えるかを示します。</translation>
+    </message>
+    <message>
+        <source>Over listeners:
+standard error</source>
+        <translation>聴取者単位
+標準誤差</translation>
     </message>
 </context>
 <context>
@@ -8658,7 +8709,7 @@ cents</source>
     </message>
     <message>
         <source>Fushi’s own values</source>
-        <translation>Fushi 独自の値</translation>
+        <translation>Fushi の既定値</translation>
     </message>
     <message>
         <source>The take whose analysed shout Add Shout copies.</source>
@@ -8670,7 +8721,7 @@ cents</source>
     </message>
     <message>
         <source>Take It Out</source>
-        <translation>取り除く</translation>
+        <translation>付加を取り消す</translation>
     </message>
     <message>
         <source>Take the added shout out of the selection, or out of the take</source>
@@ -8978,7 +9029,7 @@ cents</source>
     </message>
     <message>
         <source>Leave Intact</source>
-        <translation>元のまま</translation>
+        <translation>すべて 1 に戻す</translation>
     </message>
     <message>
         <source>Set Q, F and E to 1</source>
@@ -8986,7 +9037,7 @@ cents</source>
     </message>
     <message>
         <source>Export the Eight Stimuli…</source>
-        <translation>8 刺激を書き出す…</translation>
+        <translation>8 通りの刺激を書き出す…</translation>
     </message>
     <message>
         <source>Write the selection with and without each feature, as Q0F0E0.wav to Q1F1E1.wav</source>
@@ -10059,6 +10110,22 @@ cents</source>
         <source>Choose Edited or Model in the tool bar to hear it.</source>
         <translation>ツールバーの「編集後」か「モデル」で聴けます。</translation>
     </message>
+    <message>
+        <source>&amp;Ornaments…</source>
+        <translation>装飾音(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Write a table with a row for each command, as it was sung</source>
+        <translation>歌われたままの指令を、1 行に 1 つずつ表に書き出します</translation>
+    </message>
+    <message>
+        <source>Export Ornaments</source>
+        <translation>装飾音を書き出す</translation>
+    </message>
+    <message>
+        <source>%1 ornaments</source>
+        <translation>%1 装飾音</translation>
+    </message>
 </context>
 <context>
     <name>StylePreset</name>
@@ -10530,7 +10597,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Try It</source>
-        <translation>試す</translation>
+        <translation>試しに受ける</translation>
     </message>
     <message>
         <source>Go through the test yourself, without keeping the answers</source>
@@ -10698,8 +10765,8 @@ Do you sing? | yes | no</source>
         <translation>ファイル…</translation>
     </message>
     <message>
-        <source>Sounds with the same item are compared. One with no item is played first, as an example. All are equally loud, and later edits do not change them.</source>
-        <translation>同じ項目の音どうしを比べます。項目のない音は、例として最初に再生します。音の大きさはすべて揃えられ、あとの編集では変わりません。</translation>
+        <source>Double-click a label to name the sound. Sounds with the same item are compared. One with no item is played first, as an example. All are equally loud, and later edits do not change them.</source>
+        <translation>ラベルをダブルクリックすると、名前を付けられます。同じ項目の音どうしが比較されます。項目のない音は、例として最初に再生されます。音量はすべてそろえられ、後の編集では変わりません。</translation>
     </message>
 </context>
 <context>
@@ -11413,7 +11480,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fill from Names…</source>
-        <translation>名前から入力…</translation>
+        <translation>テイク名から列を埋める…</translation>
     </message>
     <message>
         <source>Take the singer, the piece or any column from the takes’ names</source>
@@ -11537,7 +11604,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Takes chosen: %1 of %2. Select rows, or filter, to choose fewer.</source>
-        <translation>選んだテイク：%2 個中 %1 個。行を選択するか絞り込むと減らせます。</translation>
+        <translation>選んだテイク：全 %2 個のうち %1 個。行の選択や絞り込みで限定できます。</translation>
     </message>
     <message>
         <source>Import Columns</source>
@@ -11565,7 +11632,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fill from Names</source>
-        <translation>名前から入力</translation>
+        <translation>テイク名から列を埋める</translation>
     </message>
     <message>
         <source>The first name is “%1”. Write how the names are made: &lt;singer&gt;, &lt;piece&gt; or any other column where its value stands, and * for anything else.</source>
@@ -11578,6 +11645,18 @@ Do you sing? | yes | no</source>
     <message>
         <source>Tables</source>
         <translation>表</translation>
+    </message>
+    <message>
+        <source>Cells that already hold something else: %1.</source>
+        <translation>別の内容が入っているセルが %1 個あります。</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>Keep Them</source>
+        <translation>そのまま残す</translation>
     </message>
 </context>
 <context>
@@ -11955,7 +12034,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Fit Phrase</source>
-        <translation>フレーズで推定</translation>
+        <translation>フレーズを推定</translation>
     </message>
     <message>
         <source>Fit the phrase at the cursor or the playhead</source>
@@ -12859,7 +12938,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Not in the Text</source>
-        <translation>詞章にない音に指定</translation>
+        <translation>詞章外の区間にする</translation>
     </message>
     <message>
         <source>Keep all phones out of the selection. In a stretch that is marked so, take the mark off</source>
@@ -13845,7 +13924,7 @@ Do you sing? | yes | no</source>
     </message>
     <message>
         <source>Hear</source>
-        <translation>聴く版</translation>
+        <translation>再生する版：</translation>
     </message>
     <message>
         <source>Sto&amp;p</source>

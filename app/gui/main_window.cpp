@@ -27,6 +27,7 @@
 #include "widgets/timeline/overview.h"
 #include "widgets/timeline/timeline.h"
 
+#include <QActionGroup>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -137,7 +138,11 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
                         show();
                 });
     }
-    panels->addPanel(Inspector::Row::General, tr("Pitch"), scrolling(stacked({repair, tracker})));
+    QWidget* pitchPanel = scrolling(stacked({repair, tracker}));
+    panels->addPanel(Inspector::Row::General, tr("Pitch"), pitchPanel);
+    // A key that makes the next drag change the pitch must be seen to have done so.
+    for (const QAction* tool : repair->actions().back()->actionGroup()->actions().sliced(1))
+        connect(tool, &QAction::triggered, panels, [panels, pitchPanel] { panels->showPanel(pitchPanel); });
     panels->addPanel(Inspector::Row::General, tr("Table"), table);
     panels->addPanel(Inspector::Row::General, tr("Display"), scrolling(makeDisplayPanel(editor)));
 
@@ -162,7 +167,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     setStatusBar(new StatusLine(editor, *m_timeline));
 
     auto* contextMenu = new QMenu(this);
-    m_files->fillMenu(*menuBar()->addMenu(tr("&File")), *m_timeline);
+    QMenu& exports = m_files->fillMenu(*menuBar()->addMenu(tr("&File")), *m_timeline);
     QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
     editing->fill(*editMenu, *contextMenu);
     for (const QWidget* part : std::initializer_list<QWidget*>{phrases, table, takes}) {
@@ -184,6 +189,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
         contextMenu->addSeparator();
         contextMenu->addActions(study.contextActions);
         transportBar->addActions(study.transportActions);
+        exports.addActions(study.exportActions);
         if (study.open)
             m_files->addOpener(study.open);
     }

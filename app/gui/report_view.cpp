@@ -238,7 +238,7 @@ ReportView* makeReportWindow(Editor& editor, const FileDialogs& dialogs, const Q
     window->setWindowTitle(title);
     auto* view = new ReportView(editor, {*window, dialogs.settings()}, title, ReportView::Room::Window);
     (new QVBoxLayout(window))->addWidget(view);
-    window->resize(820, 640);
+    window->resize(960, 640);
     return view;
 }
 

@@ -34,6 +34,7 @@ struct StudyPanel {
     /// Opens the files and folders that are its own, and takes them off the list.
     std::function<void(QStringList& paths)> open{};
     QString name{}; ///< the study's, if it has a layout of lanes, which then comes with its panel
+    QList<QAction*> exportActions{}; ///< for File ▸ Export, and not in its own menu
 };
 
 /// Puts the pages under tabs in the study's panel, and their actions in its menu.

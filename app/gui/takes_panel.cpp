@@ -74,7 +74,7 @@ void TakesPanel::follow()
     const QSignalBlocker blocker(m_list);
     const std::vector<Shared<Take>>& takes = m_editor.workspace().document().project().takes;
     // In lines of text. The phrases below it need the rest.
-    m_list->setFixedHeight(std::clamp(2 * static_cast<int>(takes.size()), 9, 20) * fontMetrics().height());
+    m_list->setFixedHeight(std::clamp(2 * static_cast<int>(takes.size()), 9, 13) * fontMetrics().height());
     while (m_list->count() > std::ssize(takes))
         delete m_list->takeItem(m_list->count() - 1);
     for (int row = 0; row < std::ssize(takes); ++row) {

@@ -38,6 +38,7 @@ struct StyleValue {
     int count;
     int rank;     ///< its place among all that the study measures
     double least; ///< that it can be
+    QString kindTitle;
 };
 
 } // namespace fushi

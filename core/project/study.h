@@ -59,6 +59,8 @@ struct Study {
     void (*moveFiles)(Project& project,
                       const std::function<QString(const QString& path, const QString& kind)>& moved) =
         nullptr;
+    /// What she should know before she sends those files to somebody; empty if nothing.
+    QString (*remarkOnSharing)(const Project& project) = nullptr;
 };
 
 /// The list is in studies/all_studies.cpp.

@@ -23,7 +23,7 @@ ResultTable tableWithKeys(std::initializer_list<std::pair<const char*, int>> col
 int decimalsFor(const ResultColumn& column, double value)
 {
     constexpr double mostDecimals = 16;
-    if (column.decimals != ResultColumn::threeFigures)
+    if (column.decimals >= 0)
         return column.decimals;
     return std::isnormal(value)
                ? static_cast<int>(std::clamp(2 - std::floor(std::log10(std::abs(value))), 0.0, mostDecimals))

@@ -15,6 +15,8 @@ namespace fushi {
 struct ResultColumn {
     /// For `decimals`: as many as show three figures, as a p-value needs.
     static constexpr int threeFigures = -1;
+    /// The same for a measure, which may well be 0, and is never shown as “< 0.0001”.
+    static constexpr int anySize = -2;
 
     QString key;     ///< in CSV and JSON; never change one
     QString heading; ///< for users

@@ -23,7 +23,8 @@ Layer::Legend lookOf(const QString& name, int colour, double widthPixels, const 
     constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
                                 Qt::DashDotDotLine};
     const std::size_t look = colour % colours.size();
-    return {name, theme.*colours[look], theme.isGreyscale ? dashes[look] : Qt::SolidLine, widthPixels};
+    return {name, theme.isGreyscale && look == 0 ? theme.text : theme.*colours[look],
+            theme.isGreyscale ? dashes[look] : Qt::SolidLine, widthPixels};
 }
 
 /// In greyscale a series' kind of line decides its dots' shape.

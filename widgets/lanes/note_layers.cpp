@@ -45,8 +45,16 @@ void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const
             return;
     }
     line.moveBottom(box.bottom());
+    // Without its cents, a note that lies well off its name keeps at least their sign.
+    constexpr int leastSignedCents = 20;
+    const NamedPitch named = namePitch(note.pitchCents);
+    const QString sign = named.deviationCents > 0 ? "+" : "−";
+    const QString shortest = QString::fromStdString(named.name) +
+                             (std::abs(named.deviationCents) >= leastSignedCents ? sign : QString());
+    const QString tight =
+        QString::fromStdString(named.name) + sign + QString::number(std::abs(named.deviationCents));
     for (const QString& pitch :
-         {pitchLabel(note.pitchCents), QString::fromStdString(namePitch(note.pitchCents).name)}) {
+         {pitchLabel(note.pitchCents), named.deviationCents != 0 ? tight : shortest, shortest}) {
         if (metrics.horizontalAdvance(pitch) <= box.width()) {
             painter.setPen(theme.faintText);
             painter.drawText(line, Qt::AlignCenter, pitch);
@@ -55,7 +63,7 @@ void paintNoteText(QPainter& painter, const Note& note, const QRectF& box, const
     }
     if (view.isFigure) {
         painter.setPen(theme.faintText);
-        paintLabel(painter, view, line, namePitch(note.pitchCents).name);
+        paintLabel(painter, view, line, shortest.toStdString());
     }
 }
 

@@ -62,8 +62,9 @@ std::optional<ValueRange> powerRange(const Editor& editor)
     if (loudestDb <= silenceDb)
         return std::nullopt;
     constexpr double stepDb = 5;
-    constexpr double depthDb = 45;
-    const double topDb = stepDb * std::ceil((loudestDb + 4) / stepDb);
+    constexpr double depthDb = 55;
+    constexpr double legendRoomDb = 12;
+    const double topDb = stepDb * std::ceil((loudestDb + legendRoomDb) / stepDb);
     return ValueRange{topDb - depthDb, topDb};
 }
 

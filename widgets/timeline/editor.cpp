@@ -81,7 +81,13 @@ void Editor::switchTo(Shared<Take> take)
     ++m_trackRevision;
     m_picked = {};
     m_activeTier.reset();
-    const Place opening{TimeSpan{0, openingViewSeconds}.clampedTo(extent()), {}};
+    // Work that starts late in a take would seem to be missing.
+    const double firstNoteSeconds = m_take->score.isEmpty() ? 0 : m_take->score[0].onsetSeconds;
+    const double startSeconds =
+        firstNoteSeconds > openingViewSeconds / 2
+            ? std::max(std::min(firstNoteSeconds - 1, extent().endSeconds - openingViewSeconds), 0.0)
+            : 0;
+    const Place opening{TimeSpan{startSeconds, startSeconds + openingViewSeconds}.clampedTo(extent()), {}};
     m_place = m_otherPlaces.contains(m_take->id) ? m_otherPlaces.at(m_take->id) : opening;
     Q_EMIT takeSwitched();
     Q_EMIT takeChanged();

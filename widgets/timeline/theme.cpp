@@ -31,8 +31,9 @@ Theme Theme::forPaper(bool isGreyscale)
     theme.grid = 0x909090;
     theme.isGreyscale = isGreyscale;
     if (isGreyscale) {
-        theme.sung = theme.model = theme.corrected = Qt::black;
-        theme.faintText = theme.power = 0x404040;
+        theme.model = theme.corrected = Qt::black;
+        theme.sung = theme.power = 0x787878; // so that a model's black dashes show on what was sung
+        theme.faintText = 0x404040;
         theme.note = 0x707070;
         theme.loudest = 0x8C8C8C;
     }

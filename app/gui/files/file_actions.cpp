@@ -86,7 +86,7 @@ bool FileActions::eventFilter(QObject* receiver, QEvent* event)
     return true;
 }
 
-void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
+QMenu& FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
 {
     menu.addAction(makeAction(this, tr("&Open…"), {QKeySequence::Open}, tr("Open a recording or a project"),
                               [this] { askAndOpen(); }));
@@ -110,7 +110,8 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
     menu.addAction(makeAction(this, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
                               tr("Save the project under another name"), [this] { saveAs(); }));
     menu.addSeparator();
-    fillExportMenu(*menu.addMenu(tr("&Export")), m_editor, timeline, m_dialogs);
+    QMenu& exports = *menu.addMenu(tr("&Export"));
+    fillExportMenu(exports, m_editor, timeline, m_dialogs);
     menu.addSeparator();
     menu.addAction(makeAction(this, tr("C&lose Project"), {QKeySequence("Ctrl+W")},
                               tr("Close the project, to start another"), [this] {
@@ -121,6 +122,7 @@ void FileActions::fillMenu(QMenu& menu, const Timeline& timeline)
                               [this] { m_dialogs.window().close(); }));
     for (QAction* action : menu.findChildren<QAction*>())
         keepingView(action);
+    return exports;
 }
 
 void FileActions::open(const QStringList& paths)

@@ -20,7 +20,8 @@ class FileActions : public QObject {
 public:
     FileActions(Editor& editor, QSettings& settings, QString dataFolder, QWidget& window);
 
-    void fillMenu(QMenu& menu, const Timeline& timeline);
+    /// Returns the Export menu within it.
+    QMenu& fillMenu(QMenu& menu, const Timeline& timeline);
     QAction* addRecordingAction() const { return m_addRecording; }
     QAction* chooseRecordingAction() const { return m_chooseRecording; }
 

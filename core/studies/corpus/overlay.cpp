@@ -38,7 +38,7 @@ Result overlayResult(const Project& project)
     for (const Overlay::Member& member : members) {
         const Shared<Take> take = project.find(member.take);
         const PassageMatch& match = member.match;
-        const bool isDoubtful = match.distanceCents > PassageMatch::doubtfulCents;
+        const bool isDoubtful = match.isDoubtful();
         result.table.rows.push_back({take->name, match.ownSpan().startSeconds, match.ownSpan().endSeconds,
                                      match.shiftCents - reference.shiftCents, match.distanceCents,
                                      isDoubtful});
@@ -98,7 +98,7 @@ FoundOverlay overlayOf(const Shared<Take>& reference, TimeSpan span, const Takes
         if (take->id == reference->id)
             continue;
         std::optional<PassageMatch> match = matchPassage(passage, lineFor(*take, wholeTake, by), progress);
-        if (match && match->distanceCents > PassageMatch::doubtfulCents)
+        if (match && match->isDoubtful())
             doubtful << take->name;
         if (match)
             members.push_back({take->id, std::move(*match)});

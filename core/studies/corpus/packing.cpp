@@ -104,6 +104,9 @@ QStringList packProject(const QString& zipPath, Project project, const QString& 
         stored = std::move(take);
     }
     QStringList remarks;
+    for (const auto remarkOn : ofStudies(&Study::remarkOnSharing))
+        remarks << remarkOn(project);
+    remarks.removeAll(QString());
     for (const auto moveFiles : ofStudies(&Study::moveFiles)) {
         moveFiles(project, [&](const QString& path, const QString& folder) {
             if (!QFileInfo::exists(path))

@@ -54,6 +54,8 @@ Result histogramOf(const Takes& takes, const QString& column, HeldAs as)
           {"pitch_hz", Corpus::tr("Hz"), 1},
           {"pitch", Corpus::tr("Pitch")},
           {"share_percent", Corpus::tr("Share (%)"), 1}}}};
+    if (column.isEmpty())
+        result.table.columns.front().shownAs[QString()] = Corpus::tr("All %1 together").arg(takes.size());
     Chart chart{{areDegrees ? Corpus::tr("Cents above each take’s last held note")
                             : Corpus::tr("Pitch in cents (A4 is 6900)")},
                 {Corpus::tr("Time (%)")}};

@@ -49,7 +49,10 @@ struct ComparedStyles {
         QStringList sentences{
             Corpus::tr("Means with 95 % intervals, from resampling whole takes. With fewer than %1 "
                        "takes there are too few to tell, and no interval is given.")
-                .arg(fewestResampledTakes)};
+                .arg(fewestResampledTakes),
+            Corpus::tr(
+                "How often is per note, or for FURI and ATARI per transition that could have one, and n then "
+                "counts those. Elsewhere n counts the ornaments. Takes counts those that have any.")};
         if (unfittedCount > 0)
             sentences << Corpus::tr("Takes left out because they are not fitted: %1.").arg(unfittedCount);
         if (ungroupedCount > 0)
@@ -75,17 +78,20 @@ Result comparisonOn(const ComparedStyles& styles, const QString& page)
                     {"kind", Corpus::tr("Kind")},
                     {"measure", Corpus::tr("Measure")},
                     {"takes", Corpus::tr("Takes")},
-                    {"count", Corpus::tr("Count")},
-                    {"mean", Corpus::tr("Mean"), ResultColumn::threeFigures},
-                    {"mean_low", Corpus::tr("From"), ResultColumn::threeFigures},
-                    {"mean_high", Corpus::tr("To"), ResultColumn::threeFigures},
+                    {"count", Corpus::tr("n")},
+                    {"mean", Corpus::tr("Mean"), ResultColumn::anySize},
+                    {"mean_low", Corpus::tr("From"), ResultColumn::anySize},
+                    {"mean_high", Corpus::tr("To"), ResultColumn::anySize},
                     {"too_few_takes", Corpus::tr("Too few")}}}};
+    constexpr int kindColumn = 2;
     constexpr int measureColumn = 3;
+    bool hasIntervals = false;
     for (const auto& [rank, measure] : styles.measures) {
         const StyleValue& what = measure.what;
         if (!page.isEmpty() && what.page != page)
             continue;
         result.table.columns[measureColumn].shownAs[what.measure] = what.heading;
+        result.table.columns[kindColumn].shownAs[what.kind] = what.kindTitle;
         ChartSeries sure{{}, ChartSeries::Style::Dots};
         ChartSeries unsure{Corpus::tr("Too few takes to tell"), ChartSeries::Style::Dots, 4};
         for (const auto& [group, takes] : measure.takesOfGroups) {
@@ -102,8 +108,10 @@ Result comparisonOn(const ComparedStyles& styles, const QString& page)
         }
         if (page.isEmpty())
             continue;
-        const QString foot = Corpus::tr("%1. By %2, with 95 % intervals over takes")
-                                 .arg(what.pageTitle, columnTitle(styles.column));
+        hasIntervals = hasIntervals || !sure.points.empty();
+        const QString foot =
+            (hasIntervals ? Corpus::tr("%1. By %2, with 95 % intervals over takes") : Corpus::tr("%1. By %2"))
+                .arg(what.pageTitle, columnTitle(styles.column));
         Chart chart{ChartAxis::ofNames(foot, styles.groups), {what.heading}, {sure, unsure}};
         std::erase_if(chart.series, [](const ChartSeries& series) { return series.points.empty(); });
         result.addChart(std::move(chart));
@@ -123,6 +131,13 @@ Report styleComparison(const Project& project, const Takes& takes, const QString
             report.push_back(
                 {page, measure.what.pageTitle, [styles, page] { return comparisonOn(*styles, page); }});
     }
+    // The kinds that every group has come first. Of one that is never sung, only how often is known.
+    std::ranges::stable_partition(report, [&](const ReportPage& page) {
+        return std::ranges::count_if(styles->measures, [&](const auto& entry) {
+                   return entry.second.what.page == page.key &&
+                          std::ssize(entry.second.takesOfGroups) == styles->groups.size();
+               }) > 1;
+    });
     report.push_back({"style", Corpus::tr("Every measure"), [styles] { return comparisonOn(*styles, {}); }});
     return checkedAgainstInputs(std::move(report), {}, {project, takes});
 }

@@ -98,6 +98,22 @@ std::vector<std::pair<QString, Takes>> groupedBy(const Takes& takes, const QStri
     return ordered;
 }
 
+int keepFilledCells(Project& changed, const Project& before)
+{
+    int count = 0;
+    changeEveryTake(changed, [&](Take& take) {
+        const Shared<Take> old = before.find(take.id);
+        for (const QString& column : old ? columnsOf({old}) : QStringList()) {
+            const QString text = old->column(column);
+            if (!text.isEmpty() && !take.column(column).isEmpty() && take.column(column) != text) {
+                take.setColumn(column, text);
+                ++count;
+            }
+        }
+    });
+    return count;
+}
+
 int fillFromNames(Project& project, const Takes& takes, const QString& pattern)
 {
     static const QRegularExpression part(R"(<([^<>]*[^<>\s][^<>]*)>|(\*)|.)");

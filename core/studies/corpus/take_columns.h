@@ -20,6 +20,9 @@ bool comesBefore(const QString& one, const QString& other);
 /// The takes with each value of the column, in order.
 std::vector<std::pair<QString, Takes>> groupedBy(const Takes& takes, const QString& column);
 
+/// Gives back to each cell what it held before, where something else has replaced that. Returns how many.
+int keepFilledCells(Project& changed, const Project& before);
+
 /// Fills columns from the takes' names. In the pattern, <singer> stands for a column's value and * for
 /// anything. Returns how many names fit it. Throws std::runtime_error if it names no column.
 int fillFromNames(Project& project, const Takes& takes, const QString& pattern);

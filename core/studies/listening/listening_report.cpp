@@ -167,9 +167,9 @@ std::vector<ResultColumn> listenerColumns()
     const QString why =
         ListeningReport::tr("With listeners as the units, since one listener’s answers are alike.");
     return {{"listeners", ListeningReport::tr("Listeners")},
-            {"listener_low", ListeningReport::tr("Over listeners: 95 % from"), 4, {}, why},
-            {"listener_high", ListeningReport::tr("Over listeners: 95 % to"), 4, {}, why},
-            {"listener_p", ListeningReport::tr("Over listeners: p"), ResultColumn::threeFigures, {}, why}};
+            {"listener_low", ListeningReport::tr("Over listeners:\n95 % from"), 4, {}, why},
+            {"listener_high", ListeningReport::tr("Over listeners:\n95 % to"), 4, {}, why},
+            {"listener_p", ListeningReport::tr("Over listeners:\np"), ResultColumn::threeFigures, {}, why}};
 }
 
 QVariantList listenerCells(std::size_t listenerCount, const ListenerEstimate& estimate)
@@ -179,7 +179,8 @@ QVariantList listenerCells(std::size_t listenerCount, const ListenerEstimate& es
 
 QString listenerRemark()
 {
-    return ListeningReport::tr("Report the columns headed “Over listeners”. A plot shows those intervals.");
+    return ListeningReport::tr("Report the table’s columns headed “Over listeners”. Any error bars are the "
+                               "intervals over listeners.");
 }
 
 Report listeningReport(Responses responses)

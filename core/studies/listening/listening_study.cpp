@@ -2,7 +2,9 @@
 
 #include "core/studies/listening/listening_json.h"
 #include "core/studies/listening/listening_test.h"
+#include "core/studies/listening/test_runs.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonObject>
@@ -28,6 +30,16 @@ void readTests(const JsonNode& root, const QDir& folder, Project& project)
             listeningTestFrom(node, QDir::cleanPath(folder.absoluteFilePath(node["folder"].text()))));
 }
 
+QString remarkOnAnswers(const Project& project)
+{
+    const auto isAnswered = [](const ListeningTest& test) { return hasRuns(test.folder); };
+    return std::ranges::any_of(project.study<ListeningTests>().all, isAnswered)
+               ? QCoreApplication::translate(
+                     "ListeningStudy",
+                     "It holds your listeners’ answers, with the names or codes that they gave.")
+               : QString();
+}
+
 } // namespace
 
 Study listeningStudy()
@@ -35,11 +47,12 @@ Study listeningStudy()
     return {.name = "listening",
             .writeProject = writeTests,
             .readProject = readTests,
-            .moveFiles = [](Project& project,
-                            const std::function<QString(const QString&, const QString&)>& moved) {
-                for (ListeningTest& test : project.study<ListeningTests>().all)
-                    test.folder = moved(test.folder, "tests");
-            }};
+            .moveFiles =
+                [](Project& project, const std::function<QString(const QString&, const QString&)>& moved) {
+                    for (ListeningTest& test : project.study<ListeningTests>().all)
+                        test.folder = moved(test.folder, "tests");
+                },
+            .remarkOnSharing = remarkOnAnswers};
 }
 
 } // namespace fushi

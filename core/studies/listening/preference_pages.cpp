@@ -181,7 +181,7 @@ void addListenerErrors(Result& result, const std::vector<Coefficient>& coefficie
         return;
     std::ranges::copy(listenerColumns(), std::back_inserter(result.table.columns));
     result.table.columns.push_back(
-        {"listener_std_error", PreferencePages::tr("Over listeners: standard error"), 4});
+        {"listener_std_error", PreferencePages::tr("Over listeners:\nstandard error"), 4});
     const auto degrees = static_cast<double>(listenerCount - 1);
     for (std::size_t index = 0; index < coefficients.size(); ++index) {
         const auto [state, estimate, pooledError, error] = coefficients[index];

@@ -89,7 +89,7 @@ std::vector<StyleValue> styleValuesOf(const Shared<Take>& take)
                               titles[page], headingOnOneLine(key.second), spread.mean, spread.count,
                               (page * stylePartCount + static_cast<int>(key.first)) * measureCount +
                                   static_cast<int>(key.second),
-                              key.second == Measure::PerTransition ? 0 : -HUGE_VAL});
+                              leastOf(key.second), title});
     }
     return values;
 }

@@ -58,11 +58,16 @@ Result meansByKind(const ReportedTakes& takes)
 {
     Result result{
         NagautaReport::tr(
-            "Means of the sure ornaments, ± their 95 % intervals, once a take is fitted (F). Scoops, falls "
-            "and consonants are left out. The paper’s FURI are its Table 1; it gives no ATARI or valleys."),
+            "Means of the sure ornaments, ± their 95 % intervals, once a take is fitted. Scoops, falls and "
+            "consonants are left out. The rows of Minematsu, Matsuoka and Hirose (2004) are their paper’s "
+            "singer, for comparison; it gives no ATARI or valleys."),
         {{{"kind", NagautaReport::tr("Kind")},
           {"take", NagautaReport::tr("Take")},
-          {"count", NagautaReport::tr("n")}}}};
+          {"count",
+           NagautaReport::tr("n"),
+           0,
+           {},
+           NagautaReport::tr("Some measures rest on fewer. The exported table has the count of each.")}}}};
     std::ranges::transform(shownMeasures, std::back_inserter(result.table.columns), columnOf);
     result.fullTable = [takes] { return styleTable(takes); };
 
@@ -73,7 +78,7 @@ Result meansByKind(const ReportedTakes& takes)
         styles.emplace_back(take.take(), take.hasEdits() ? NagautaReport::tr("%1 (edited)").arg(name) : name,
                             take.style());
     }
-    styles.emplace_back(Shared<Take>(), NagautaReport::tr("The paper"), publishedStyle());
+    styles.emplace_back(Shared<Take>(), NagautaReport::tr("Minematsu et al. 2004"), publishedStyle());
     for (int part = 0; part < stylePartCount; ++part) {
         for (const auto& [take, singer, style] : styles) {
             const QStringList cells = cellsOf(singer, style, static_cast<StylePart>(part));
@@ -91,7 +96,8 @@ Result allCommands(const ReportedTakes& takes)
 {
     constexpr std::array measures{Measure::Peak,  Measure::Position,  Measure::Width,  Measure::Zeta,
                                   Measure::Omega, Measure::Magnitude, Measure::Valley, Measure::ValleyLag};
-    Result result{NagautaReport::tr("Click a heading to sort, or a row to go to its command.")};
+    Result result{NagautaReport::tr(
+        "The commands of a fitted take. Click a heading to sort, or a row to go to its command.")};
     result.fullTable = [takes] { return commandTable(takes); };
     std::vector<ResultColumn>& columns = result.table.columns;
     if (takes.size() > 1)
@@ -102,7 +108,11 @@ Result allCommands(const ReportedTakes& takes)
                      0,
                      {},
                      NagautaReport::tr("The number of the note that the command belongs to.")},
-                    {"lyric", NagautaReport::tr("Lyric")},
+                    {"peak_lyric",
+                     NagautaReport::tr("Sung on"),
+                     0,
+                     {},
+                     NagautaReport::tr("The lyric that is being sung at its peak.")},
                     {"kind",
                      NagautaReport::tr("Kind"),
                      0,
@@ -131,7 +141,7 @@ Result allCommands(const ReportedTakes& takes)
             const Note& note = reported.notes()[index.note];
             const Grace& grace = note.graces[index.grace];
             QVariantList row = takes.size() > 1 ? QVariantList{take->name.simplified()} : QVariantList();
-            row << index.note + 1 << QString::fromStdString(note.lyric).simplified() << titleOf(grace.kind)
+            row << index.note + 1 << reported.lyricAtPeak(index).simplified() << titleOf(grace.kind)
                 << graceSpan(note, grace).startSeconds;
             for (const Measure measure : measures)
                 row << measureOf(grace, measure, reported.valleys()).value_or(NAN);

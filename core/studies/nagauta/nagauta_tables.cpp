@@ -63,7 +63,7 @@ ResultTable commandTable(const ReportedTakes& takes)
          {"lyric", 0},       {"take", 0},          {"edited", 0},         {"run", 0},
          {"run_turns", 0},   {"run_rate_hz", 2},   {"peak_se_ms", 1},     {"peak_se_cents", 1},
          {"width_se_ms", 1}, {"zeta_se", 3},       {"omega_se", 5},       {"magnitude_se_cents", 1},
-         {"corrected", 0}});
+         {"corrected", 0},   {"peak_lyric", 0}});
     for (const ReportedTake& reported : takes) {
         const Shared<Take>& take = reported.take();
         const Shared<PitchTrack> track = take->correctedPitchOrNone();
@@ -84,7 +84,7 @@ ResultTable commandTable(const ReportedTakes& takes)
             const auto run = runs.find({index.note, index.grace});
             table.rows.back() << (run != runs.end() ? run->second : QVariantList(3))
                               << (reported.isEdited(index.note) ? QVariantList(6) : errorCellsOf(grace))
-                              << reported.isCorrected(index);
+                              << reported.isCorrected(index) << reported.lyricAtPeak(index);
             table.places.push_back({take, span, index});
         }
     }
@@ -109,13 +109,11 @@ ResultTable styleTable(const ReportedTakes& takes)
         const bool hasEdits = reported.hasEdits();
         for (const auto& [key, spread] : reported.style()) {
             const double margin = spread.margin().value_or(NAN);
-            table.rows.push_back({take->name, nameAmong(stylePartNames, key.first),
-                                  nameAmong(measureNames, key.second), spread.count, spread.mean,
-                                  spread.deviation.value_or(NAN),
-                                  paper.contains(key) ? paper.at(key).mean : NAN,
-                                  key.second == Measure::PerTransition ? std::max(spread.mean - margin, 0.0)
-                                                                       : spread.mean - margin,
-                                  spread.mean + margin, hasEdits});
+            table.rows.push_back(
+                {take->name, nameAmong(stylePartNames, key.first), nameAmong(measureNames, key.second),
+                 spread.count, spread.mean, spread.deviation.value_or(NAN),
+                 paper.contains(key) ? paper.at(key).mean : NAN,
+                 std::max(spread.mean - margin, leastOf(key.second)), spread.mean + margin, hasEdits});
             table.places.push_back({take, wholeTake});
         }
     }

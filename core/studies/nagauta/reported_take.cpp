@@ -58,6 +58,14 @@ bool ReportedTake::isEdited(int note) const
     return m_showsEdits && differsFromFit(*m_take, note);
 }
 
+QString ReportedTake::lyricAtPeak(GraceIndex index) const
+{
+    const Note& note = notes()[index.note];
+    const double peakSeconds = graceSpan(note, note.graces[index.grace]).endSeconds;
+    return QString::fromStdString(
+        notes()[m_model.writtenScore().noteAt(peakSeconds).value_or(index.note)].lyric);
+}
+
 bool ReportedTake::hasEdits() const
 {
     for (int note = 0; note < notes().size(); ++note) {

@@ -26,6 +26,8 @@ public:
     /// Whether its values are the user's, who has declared them to be what was sung.
     bool isCorrected(GraceIndex index) const;
     bool hasEdits() const;
+    /// The lyric of the note in which it peaks, which may be the note before its own.
+    QString lyricAtPeak(GraceIndex index) const;
 
 private:
     Shared<Take> m_take;

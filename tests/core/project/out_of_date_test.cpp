@@ -86,7 +86,7 @@ private Q_SLOTS:
         Take take = fittedPhrases();
         const auto commands = [&] { return nagautaReport({{}, {take}})[1].result(); };
         QVERIFY(commands().outOfDate.isEmpty());
-        QCOMPARE(commands().exportedTable().columns.back().key, "corrected");
+        QCOMPARE(commands().exportedTable().columns.back().key, "peak_lyric");
         correct(take, {4.5, 4.6});
         const ResultTable table = commands().exportedTable();
         QCOMPARE(commands().outOfDate.size(), 1);

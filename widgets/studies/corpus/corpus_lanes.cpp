@@ -24,7 +24,8 @@ public:
         decltype(m_tracks) tracks;
         for (int index = 0; shown != nullptr && index < members.size(); ++index) {
             const Shared<Take> take = m_editor.project().find(members[index].take);
-            if (!take || take->id == m_editor.take().id)
+            if (!take || take->id == m_editor.take().id || shown->isDoubtful() ||
+                members[index].match.isDoubtful())
                 continue;
             const PitchTrack& track =
                 *(tracks[take] = m_tracks.contains(take) ? m_tracks.at(take) : take->correctedPitchOrNone());
@@ -39,10 +40,20 @@ public:
 
     std::optional<Legend> legend(const Theme& theme) const override
     {
-        if (shownMatch() == nullptr)
+        const PassageMatch* const shown = shownMatch();
+        if (shown == nullptr)
             return std::nullopt;
-        return Legend{Corpus::tr("Other performances"), theme.power,
-                      theme.isGreyscale ? Qt::DashLine : Qt::SolidLine, 1.3, "performances"};
+        const SharedList<Overlay::Member>& members = m_editor.project().study<Overlay>().members;
+        int hiddenCount = 0;
+        for (int index = 0; index < members.size(); ++index)
+            hiddenCount +=
+                &members[index].match != shown && (shown->isDoubtful() || members[index].match.isDoubtful())
+                    ? 1
+                    : 0;
+        return Legend{hiddenCount > 0
+                          ? Corpus::tr("Other performances (%1 doubtful, not drawn)").arg(hiddenCount)
+                          : Corpus::tr("Other performances"),
+                      theme.power, theme.isGreyscale ? Qt::DashLine : Qt::SolidLine, 1.3, "performances"};
     }
 
 private:

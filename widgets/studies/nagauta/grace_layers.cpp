@@ -39,13 +39,28 @@ QPen outlineOf(const Grace& grace, const QColor& colour, const LaneView& view)
     return {colour, 0, isOrnament(grace.kind) && !isSureOrnament(grace) ? Qt::DotLine : Qt::SolidLine};
 }
 
-/// The many turns of a run need no name each, and only sure ornaments get one.
+/// Only sure ornaments get one.
 QString shortTitleOf(const Grace& grace)
 {
-    if (grace.kind == GraceKind::Kobushi || !isSureOrnament(grace))
+    if (!isSureOrnament(grace))
         return {};
     return grace.kind <= GraceKind::Down2 ? QCoreApplication::translate("Lanes", "FURI")
                                           : titleOf(grace.kind);
+}
+
+/// To the nearest sure ornament but itself.
+double secondsToNeighbour(const Score& score, std::span<const GraceIndex> graces, GraceIndex index)
+{
+    const auto peakOf = [&](GraceIndex one) {
+        return graceSpan(score[one.note], score[one.note].graces[one.grace]).endSeconds;
+    };
+    double least = HUGE_VAL;
+    for (const GraceIndex other : graces) {
+        if (other != index && std::abs(other.note - index.note) <= 1 &&
+            isSureOrnament(score[other.note].graces[other.grace]))
+            least = std::min(least, std::abs(peakOf(other) - peakOf(index)));
+    }
+    return least;
 }
 
 } // namespace
@@ -91,7 +106,12 @@ void GracePeakLayer::paint(QPainter& painter, const LaneView& view)
 
 void ValleyLayer::paint(QPainter& painter, const LaneView& view)
 {
-    if (!showsGraceHandles(view) || !m_editor.take().study<Nagauta>().fitted)
+    constexpr double widestLabelSeconds = 0.15;
+    const int labelPixels = painter.fontMetrics().horizontalAdvance("−00 ms");
+    const bool writesLags = labelPixels * view.secondsPerPixel() < widestLabelSeconds;
+    // Without its lag, a bracket would puzzle a reader.
+    if (!showsGraceHandles(view) || !m_editor.take().study<Nagauta>().fitted ||
+        (view.isFigure && !writesLags))
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     // From the right, so that each lag is written only where it clears the next valley's bracket.
@@ -111,10 +131,8 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
         painter.drawPolyline(QPolygonF({{foot.x(), view.rect.top()}, foot, {valley.x(), foot.y()}, valley}));
         const QString lag =
             QCoreApplication::translate("Lanes", "%1 ms").arg(numberLabel(grace.valleyLagMs, 0));
-        constexpr double widestLabelSeconds = 0.15;
         const double labelX = std::max(foot.x(), valley.x()) + 3;
-        const int labelPixels = painter.fontMetrics().horizontalAdvance("−00 ms");
-        if (labelPixels * view.secondsPerPixel() < widestLabelSeconds && labelX + labelPixels < freeUntilX)
+        if (writesLags && labelX + labelPixels < freeUntilX)
             painter.drawText(QPointF(labelX, foot.y() + painter.fontMetrics().ascent() / 2.0), lag);
         freeUntilX = std::min(foot.x(), valley.x());
     }
@@ -122,7 +140,7 @@ void ValleyLayer::paint(QPainter& painter, const LaneView& view)
 
 void SungOnsetLayer::paint(QPainter& painter, const LaneView& view)
 {
-    if (!showsGraceHandles(view))
+    if (!showsGraceHandles(view) || view.isFigure) // a reader has no legend for them
         return;
     constexpr double tickPixels = 7;
     const Score& written = m_editor.take().score;
@@ -156,7 +174,8 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
     QFont font = painter.font();
     font.setPixelSize(QFontInfo(font).pixelSize() * 5 / 6);
     painter.setFont(font);
-    for (const GraceIndex index : modelOf(m_editor).gracesIn(view.span)) {
+    const std::vector<GraceIndex> graces = modelOf(m_editor).gracesIn(view.span);
+    for (const GraceIndex index : graces) {
         const Note& note = m_editor.take().score[index.note];
         const Grace& grace = note.graces[index.grace];
         const QRectF box = boxOf(note, grace, view);
@@ -179,16 +198,20 @@ void CommandBoxLayer::paint(QPainter& painter, const LaneView& view)
                 painter.fillRect(QRectF(x - 1, box.top(), 3, box.height()), view.theme.text);
         }
 
-        const QString name =
-            isOrnament(grace.kind) && !isSureOrnament(grace) ? QString() : shortTitleOf(grace);
+        const QString name = shortTitleOf(grace);
         QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(name) + 4, painter.fontMetrics().height());
+        // The many turns of a run need no name each, and none takes the place of a FURI's.
+        if (name.isEmpty() ||
+            (grace.kind == GraceKind::Kobushi && secondsToNeighbour(m_editor.take().score, graces, index) <
+                                                     label.width() * view.secondsPerPixel()))
+            continue;
         label.moveCenter(box.center());
         label.moveBottom(view.rect.bottom());
-        if (!name.isEmpty() && label.left() > labelledToX) {
+        if (label.left() > labelledToX) {
             painter.setPen(view.theme.faintText);
             painter.drawText(label, Qt::AlignCenter, name);
             labelledToX = label.right();
-        } else if (!name.isEmpty() && view.isFigure) {
+        } else if (view.isFigure && grace.kind != GraceKind::Kobushi) {
             painter.setPen(view.theme.faintText);
             painter.drawText(label.translated(0, view.rect.top() - label.top()), Qt::AlignCenter, name);
         }

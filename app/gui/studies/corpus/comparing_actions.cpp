@@ -30,7 +30,7 @@ public:
     void compareStyles()
     {
         const QString column = m_choice.column().isEmpty() ? Take::singer : m_choice.column();
-        show(Corpus::tr("Style"), [project = m_editor.project(), takes = m_choice.takes(), column] {
+        show(Corpus::tr("Style by Group"), [project = m_editor.project(), takes = m_choice.takes(), column] {
             return styleComparison(project, takes, column);
         });
     }

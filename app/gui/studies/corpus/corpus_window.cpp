@@ -19,6 +19,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -208,7 +209,7 @@ void CorpusWindow::fitNames()
             std::max(groupWidth, fontMetrics().horizontalAdvance(
                                      m_model->headerData(row, Qt::Vertical, Qt::DisplayRole).toString()));
     }
-    m_table->setColumnWidth(0, std::clamp(nameWidth + 2 * digit, 12 * digit, 34 * digit));
+    m_table->setColumnWidth(0, std::clamp(nameWidth + 2 * digit, 12 * digit, 46 * digit));
     m_table->verticalHeader()->setFixedWidth(std::min(groupWidth + 3 * digit, 24 * digit));
 }
 
@@ -239,14 +240,44 @@ void CorpusWindow::showChoice()
                         .arg(m_editor.project().takes.size()));
 }
 
+bool CorpusWindow::settleReplacedCells(const QString& title, Project& changed)
+{
+    Project kept = changed;
+    const int count = keepFilledCells(kept, m_editor.project());
+    if (count == 0)
+        return true;
+    QMessageBox question(QMessageBox::Question, title,
+                         tr("Cells that already hold something else: %1.").arg(count),
+                         QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, this);
+    question.button(QMessageBox::Yes)->setText(tr("Replace Them"));
+    question.button(QMessageBox::No)->setText(tr("Keep Them"));
+    question.setDefaultButton(QMessageBox::No);
+    const int answer = question.exec();
+    if (answer == QMessageBox::No)
+        changed = std::move(kept);
+    return answer != QMessageBox::Cancel;
+}
+
 void CorpusWindow::editProject(const QString& name, const std::function<QStringList(Project&)>& change)
 {
     try {
         Project changed = m_editor.project();
         const QStringList remarks = change(changed);
+        if (!settleReplacedCells(name, changed))
+            return;
+        std::set<TakeId> selected;
+        for (const QModelIndex& row : m_table->selectionModel()->selectedIndexes())
+            selected.insert(m_model->takeAt(row.row())->id);
+        const bool wasNarrowed = std::ssize(chosenTakes()) < m_model->rowCount();
         m_editor.workspace().document().edit(name, [&](Project& project) { project = changed; });
         refresh();
         m_model->setGrouping(grouping());
+        // Or the next command would work on all takes.
+        for (int row = 0; wasNarrowed && row < m_model->rowCount(); ++row) {
+            if (selected.contains(m_model->takeAt(row)->id))
+                m_table->selectionModel()->select(m_model->index(row, 0),
+                                                  QItemSelectionModel::Select | QItemSelectionModel::Rows);
+        }
         // The first says what was done, and any other what was not.
         if (remarks.size() > 1)
             m_dialogs.showRemark(joinedSentences(remarks));

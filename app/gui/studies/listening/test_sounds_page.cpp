@@ -160,9 +160,9 @@ QWidget* makeTestSoundsPage(CurrentTest& current)
         {makeButton(page->actions()[0]), makeButton(page->actions()[2], TestSoundsPage::tr("Add Files…"))}));
     layout->addWidget(table, 1);
     layout->addLayout(makeRow({makeButton(play), makeButton(remove)}));
-    layout->addWidget(makeNote(
-        TestSoundsPage::tr("Sounds with the same item are compared. One with no item is played first, as an "
-                           "example. All are equally loud, and later edits do not change them.")));
+    layout->addWidget(makeNote(TestSoundsPage::tr(
+        "Double-click a label to name the sound. Sounds with the same item are compared. One with no item is "
+        "played first, as an example. All are equally loud, and later edits do not change them.")));
     return page;
 }
 

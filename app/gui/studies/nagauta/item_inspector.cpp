@@ -100,7 +100,7 @@ ParameterForm* makeGraceForm(Editor& editor)
             return withPeak(picked.grace, picked.note, picked.peakSeconds(), cents);
         });
     addDerived(
-        {ItemInspector::tr("Time"), ItemInspector::tr("ms"),
+        {ItemInspector::tr("Peak at"), ItemInspector::tr("ms"),
          ItemInspector::tr("When the pitch peaks, from the start of its note’s step."), limits::positionMs,
          Limits{-600, 600}, 0},
         [](const PickedGrace& picked) { return 1000 * (picked.peakSeconds() - picked.stepSeconds()); },
@@ -286,8 +286,11 @@ Caption captionOfNote(const Note& note, int index)
                                    (note.sung.cents < 0 ? ItemInspector::tr("%1 cents lower")
                                                         : ItemInspector::tr("%1 cents higher"))
                                        .arg(numberLabel(std::abs(note.sung.cents), 0)));
+    else if (note.fitMark == FitMark::None && !note.vibrato)
+        remark += u'\n' + ItemInspector::tr("Step and vibrato: not measured");
     return {ItemInspector::tr("Note %1").arg(index + 1) + "  " +
-                QString::fromStdString(note.lyric).simplified().left(12),
+                (note.lyric.empty() ? ItemInspector::tr("(Enter types a lyric)")
+                                    : QString::fromStdString(note.lyric).simplified().left(12)),
             remark, note.fitMark != FitMark::None};
 }
 
@@ -320,6 +323,8 @@ Caption captionOf(const Editor& editor)
             ItemInspector::tr("Standard errors: height %1 cents, time %2 ms, width %3 ms")
                 .arg(numberLabel(grace.errors->peakCents, 0), numberLabel(grace.errors->peakMs, 0),
                      numberLabel(grace.errors->widthMs, 0));
+    else if (isOrnament(grace.kind) && !grace.isLocked)
+        caption.remark = ItemInspector::tr("Its standard errors are not known.");
     caption.warns = grace.fitMark != CommandMark::None;
     if (caption.warns && isSureOrnament(grace))
         caption.remark =

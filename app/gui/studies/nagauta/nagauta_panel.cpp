@@ -45,6 +45,7 @@ StudyPanel makeNagautaPanel(const StudyContext& context)
               {NagautaPanel::tr("Style"), makeStylePage(editor, dialogs)},
               {NagautaPanel::tr("Model"), makeModelForm(editor)}});
     study.name = nagautaStudyName;
+    study.exportActions = {makeOrnamentExportAction(editor, dialogs, panel)};
     return study;
 }
 

@@ -60,17 +60,16 @@ void applyPreset(Editor& editor, const FileDialogs& dialogs)
     }
 }
 
-void savePreset(Editor& editor, const FileDialogs& dialogs)
+/// Of the take on show, as it was sung.
+void exportReportPage(Editor& editor, const QString& path, const QString& key)
 {
-    const QString path = dialogs.askToSave(StylePage::tr("Save Style as Preset"),
-                                           StylePage::tr("%1 style").arg(editor.take().name), tableKinds());
-    exportInBackground(
-        editor, path,
-        [path, means = nagautaReport({editor.project(), {editor.snapshot()}}).front()](Progress&) {
-            const Result result = means.result();
-            writeTable(path, cellsOf(result.exportedTable()));
-            return result.outOfDate;
-        });
+    const Report report = nagautaReport({editor.project(), {editor.snapshot()}});
+    exportInBackground(editor, path,
+                       [path, page = *std::ranges::find(report, key, &ReportPage::key)](Progress&) {
+                           const Result result = page.result();
+                           writeTable(path, cellsOf(result.exportedTable()));
+                           return result.outOfDate;
+                       });
 }
 
 void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
@@ -90,6 +89,21 @@ void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
 }
 
 } // namespace
+
+QAction* makeOrnamentExportAction(Editor& editor, const FileDialogs& dialogs, QObject* owner)
+{
+    return makeTakeAction(
+        editor, owner, StylePage::tr("&Ornaments…"), {},
+        StylePage::tr("Write a table with a row for each command, as it was sung"),
+        [&editor, dialogs] {
+            exportReportPage(editor,
+                             dialogs.askToSave(StylePage::tr("Export Ornaments"),
+                                               StylePage::tr("%1 ornaments").arg(editor.take().name),
+                                               tableKinds()),
+                             "commands");
+        },
+        [&editor] { return editor.take().score.hasGraces(); });
+}
 
 QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
 {
@@ -113,7 +127,14 @@ QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
     QAction* save = make(
         StylePage::tr("Save Style as Preset…"), {},
         StylePage::tr("Write this take’s means, to apply in any project"),
-        [&editor, dialogs] { savePreset(editor, dialogs); }, hasNotes);
+        [&editor, dialogs] {
+            exportReportPage(editor,
+                             dialogs.askToSave(StylePage::tr("Save Style as Preset"),
+                                               StylePage::tr("%1 style").arg(editor.take().name),
+                                               tableKinds()),
+                             "means");
+        },
+        hasNotes);
     QAction* apply = make(
         StylePage::tr("Apply Style"), {},
         StylePage::tr("Give the selection, or the take, another singer’s mean commands, steps and vibrato"),

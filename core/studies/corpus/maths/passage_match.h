@@ -32,6 +32,7 @@ struct PassageMatch {
     double ownSecondsAt(double referenceSeconds) const;
     double referenceSecondsAt(double ownSeconds) const;
 
+    bool isDoubtful() const { return distanceCents > doubtfulCents; }
     bool operator==(const PassageMatch&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "core/studies/nagauta/fit/grace_naming.h"
 
+#include "core/music/cents.h"
 #include "core/signal/limits.h"
 #include "core/studies/nagauta/fit/visible_turns.h"
 #include "core/studies/nagauta/maths/transitions.h"
@@ -34,6 +35,24 @@ std::optional<GraceKind> sideEffectAt(const PitchTrack& track, double peakSecond
     // A voiceless consonant raises the pitch after it, and not before.
     return isDip || (direction < 0 && edgeSeconds < besideSeconds) ? std::optional(GraceKind::Consonant)
                                                                    : std::nullopt;
+}
+
+/// Whether the track leaps there from one frame to the next, as no voice does. It has then left the singer,
+/// or gone from one sound to another.
+bool hasJump(const PitchTrack& track, TimeSpan span)
+{
+    // Two recordings of Iranian avaz, with its quick breaks of the voice, never move so far in 5 ms.
+    constexpr double leastJumpCents = 500;
+    constexpr double marginSeconds = 0.03;
+    const FrameRange frames = track.framesWithin(span.widened(marginSeconds));
+    for (int frame = frames.first + 1; frame < frames.end; ++frame) {
+        const PitchFrame& before = track.frames[frame - 1];
+        const PitchFrame& now = track.frames[frame];
+        if (before.isVoiced() && now.isVoiced() &&
+            std::abs(hzToCents(now.f0Hz) - hzToCents(before.f0Hz)) >= leastJumpCents)
+            return true;
+    }
+    return false;
 }
 
 double peakMsOf(const Grace& grace)
@@ -78,6 +97,8 @@ void nameGraces(Score& phrase, const Score& marked, const PitchTrack& track)
             for (Grace& grace : note.graces) {
                 const double peakSeconds = graceSpan(note, grace).endSeconds;
                 const bool isDip = grace.magnitudeCents < 0;
+                if (!grace.isLocked && hasJump(track, graceSpan(note, grace)))
+                    grace.fitMark = CommandMark::Unsure;
                 if (grace.isLocked || isSureOrnament(grace))
                     continue;
                 if (const std::optional<GraceKind> kind = sideEffectAt(track, peakSeconds, isDip)) {

@@ -167,6 +167,13 @@ std::optional<double> measureOf(const Grace& grace, Measure measure, Valleys val
     }
 }
 
+double leastOf(Measure measure)
+{
+    constexpr std::array signedMeasures{Measure::Position, Measure::Magnitude, Measure::Peak,
+                                        Measure::ValleyLag};
+    return std::ranges::count(signedMeasures, measure) > 0 ? -HUGE_VAL : 0;
+}
+
 std::optional<double> Spread::margin() const
 {
     return deviation ? std::optional(studentCriticalValue(count - 1) * *deviation / std::sqrt(count))

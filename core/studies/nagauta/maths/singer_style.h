@@ -25,6 +25,8 @@ enum class Measure {
     Extent,
     Turns, ///< in a run
 };
+/// Where an interval around its mean must end: 0, or −∞ for a measure that has a sign.
+double leastOf(Measure measure);
 inline constexpr int measureCount = 12;
 
 struct Spread {

@@ -45,6 +45,14 @@ private Q_SLOTS:
         driver.action("Fill from Names…").trigger();
         QCOMPARE(table.model()->index(3, 1).data(), "ito");
 
+        table.model()->setData(table.model()->index(3, 1), "Itō");
+        table.selectRow(3);
+        driver.answerDialog();
+        driver.answerQuestion(QMessageBox::No);
+        driver.action("Fill from Names…").trigger();
+        QCOMPARE(table.model()->index(3, 1).data(), "Itō");
+        QCOMPARE(table.selectionModel()->selectedRows().size(), 1);
+
         QApplication::clipboard()->setText("松\tA\r\n竹\tB\r\n");
         clickCell(table, 0, 2);
         driver.action("Paste Cells").trigger();

@@ -1,3 +1,4 @@
+#include "core/files/file_io.h"
 #include "core/music/cents.h"
 #include "core/playback/versions.h"
 #include "core/project/project_file.h"
@@ -128,6 +129,39 @@ private Q_SLOTS:
         QVERIFY(!svgOf(m_sung[4].span()).contains("Edited"));
         press(Qt::Key_R, Qt::ShiftModifier);
         QVERIFY(!svgOf(m_sung[1].span()).contains("Edited"));
+    }
+
+    void theOrnamentsAreExportedWithTheSyllablesThatTheyAreSungOn()
+    {
+        m_driver->editor().edit("lyrics", [](Take& take) {
+            take.score.change(0, [](Note& note) { note.lyric = "き"; });
+            take.score.change(1, [](Note& note) { note.lyric = "く"; });
+        });
+        press(Qt::Key_F);
+        m_driver->answerFileDialog(m_driver->folder().path("all.csv"));
+        m_driver->action("Ornaments…").trigger();
+        m_driver->settle();
+        const QStringList rows = QString::fromUtf8(readFile(m_driver->folder().path("all.csv"), megabyte))
+                                     .remove(u'\r')
+                                     .split(u'\n');
+        QVERIFY(rows[0].endsWith(",peak_lyric"));
+        QVERIFY2(rows[1].contains(",UP1,2,") && rows[1].contains(",く,") && rows[1].endsWith(",き"),
+                 qPrintable(rows[1]));
+    }
+
+    void aKeyThatChoosesTheEraserShowsIt()
+    {
+        m_driver->click(m_driver->pointIn(scoreLaneKey, m_sung[2].span().middleSeconds(), 0.5));
+        VERIFY_CONTAINS(m_driver->control<QLabel>("itemRemark").text(), "not measured");
+        press(Qt::Key_E);
+        QVERIFY(m_driver->control<QComboBox>("Method").isVisible());
+    }
+
+    void aTakeOpensAtItsFirstNote()
+    {
+        Take late = test::takeSinging(Score({{40, 41, 6000}, {70, 71, 6000}}));
+        m_driver->document().reset({{late}}, {});
+        QCOMPARE(m_driver->editor().view().startSeconds, 39.0);
     }
 
     void noCommandIsAddedFarFromTheNotes()

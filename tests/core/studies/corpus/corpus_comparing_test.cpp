@@ -64,6 +64,8 @@ private Q_SLOTS:
         QVERIFY(std::isnan(rows[1][8].toDouble()));
         QCOMPARE(rows[1][9], true);
         VERIFY_CONTAINS(result.note, "school is empty: 1");
+        QCOMPARE(report.front().key, "ATARI");
+        QVERIFY(result.table.columns[6].decimals != ResultColumn::threeFigures); // 0 is no “< 0.0001”
     }
 
     void aPassageIsFoundInAnotherTempoAndKey()

@@ -106,6 +106,10 @@ private Q_SLOTS:
                  "study/recordings 2/song.wav|study/recordings/song.wav|study/recordings/勧進帳.wav|"
                  "study/study.fushi|study/tests/class/answers/a.csv");
 
+        folder.write("class/answers/1.json", "{}");
+        VERIFY_CONTAINS(packProject(folder.path("c.zip"), project, "study", progress).value(0),
+                        "names or codes");
+
         QFile::remove(folder.path("tapes/A/song.wav"));
         VERIFY_CONTAINS(
             test::refusalOf([&] { packProject(folder.path("b.zip"), project, "study", progress); }),

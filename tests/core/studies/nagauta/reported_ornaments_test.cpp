@@ -139,6 +139,16 @@ private Q_SLOTS:
         COMPARE_NEAR(found[0].onsetSeconds, 0.58, 1e-9);
     }
 
+    void aJumpOfTheTrackIsNoSureOrnament()
+    {
+        const auto sureCountIn = [](const std::function<double(double)>& centsAt) {
+            return std::ranges::count_if(test::fitted(takeWith(centsAt)).score[0].graces, isSureOrnament);
+        };
+        QCOMPARE(sureCountIn([](double seconds) { return 600 * bump(seconds, 2, 0.035); }), 1);
+        QCOMPARE(sureCountIn([](double seconds) { return seconds < 2 ? 0 : 600 * bump(seconds, 2, 0.05); }),
+                 0);
+    }
+
     void aSlightTurnIsUnsureUntilSheNamesIt()
     {
         Take take = test::fitted(takeWith([](double seconds) { return 90 * bump(seconds, 2, 0.035); }));
