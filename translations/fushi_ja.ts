@@ -8370,7 +8370,7 @@ standard error</source>
     <name>Recovery</name>
     <message>
         <source>a project that was never saved</source>
-        <translation>未保存のプロジェクト</translation>
+        <translation>名前のないプロジェクト</translation>
     </message>
     <message>
         <source>Recover Work</source>
