@@ -3073,6 +3073,10 @@
         <source>The same singer without the shout. Default: a project’s choice, or else the take’s own plain phrases.</source>
         <translation>同じ歌い手の、シャウトのない歌唱。既定：プロジェクトで選んだもの。なければテイク内の通常のフレーズ。</translation>
     </message>
+    <message>
+        <source>It is compared with %1, the project’s plain take.</source>
+        <translation>プロジェクトで通常の歌唱に選ばれている %1 と比較します。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -6666,6 +6670,10 @@ p</translation>
     <message>
         <source>%1: timing and power</source>
         <translation>%1：タイミングとパワー</translation>
+    </message>
+    <message>
+        <source>Some of its singing has no notes, but a new fit would undo your edits. Select that singing in the main window, and fit it there.</source>
+        <translation>音符のない歌唱がありますが、推定し直すと編集が失われます。メインウィンドウでその部分を選択して推定してください。</translation>
     </message>
 </context>
 <context>
@@ -11696,6 +11704,10 @@ Do you sing? | yes | no</source>
     <message>
         <source>Take Back In</source>
         <translation>除外を取り消す</translation>
+    </message>
+    <message>
+        <source>The sounds and answers of “%1” are still in Fushi’s own folder, and not beside the project. Pack Project includes them.</source>
+        <translation>「%1」の音と回答は、プロジェクトの隣ではなく、まだ Fushi のデータフォルダーにあります。「プロジェクトを ZIP にまとめる」を使えば、それらも含まれます。</translation>
     </message>
 </context>
 <context>

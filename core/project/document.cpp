@@ -24,12 +24,10 @@ void Document::save(const QString& path)
 {
     writeProject(path, project());
     // Only after a first write, so that nothing moves to a place that cannot be written.
-    if (m_path.isEmpty()) {
-        const Project written = project();
-        Q_EMIT gettingPath(path);
-        if (project() != written)
-            writeProject(path, project());
-    }
+    const Project written = project();
+    Q_EMIT saving(path);
+    if (project() != written)
+        writeProject(path, project());
     m_path = path;
     m_saved = project();
     Q_EMIT saved();

@@ -63,8 +63,9 @@ Q_SIGNALS:
     /// The project is another one altogether. `changed` follows.
     void replaced();
     void changed();
-    /// The project has got its first file, beside which others may belong. What is amended now is saved too.
-    void gettingPath(const QString& path);
+    /// The project has been written to a file, beside which others may belong. What is amended now is saved
+    /// too. `path()` is still the old one.
+    void saving(const QString& path);
     void saved();
 
 private:

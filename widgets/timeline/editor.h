@@ -116,12 +116,8 @@ public:
 
     /// The selection or, without one, the whole take.
     TimeSpan selectionOrAll() const { return selection().isEmpty() ? extent() : selection(); }
-    /// The same for work on a passage, which a note or a label does not narrow merely by being clicked.
-    TimeSpan passageOrAll() const
-    {
-        const bool isClickedOnly = m_picked != Item{} && selection() == spanOf(m_picked);
-        return isClickedOnly ? extent() : selectionOrAll();
-    }
+    /// The same for work on a passage, which a note does not narrow merely by being clicked.
+    TimeSpan passageOrAll() const { return m_picked.kind == Item::Kind::Note ? extent() : selectionOrAll(); }
 
     std::optional<double> playheadSeconds() const { return m_playheadSeconds; }
     void setPlayhead(std::optional<double> seconds);

@@ -223,7 +223,11 @@ QList<QAction*> makeTranscribingActions(Editor& editor, QObject* owner)
             make(
                 Transcribing::tr("&Fit Score to the Singing"), {},
                 Transcribing::tr("Give all the notes the times and the key of the selection, or of the take"),
-                [&editor] { fitScoreInBackground(editor, editor.take().id, editor.passageOrAll()); },
+                [&editor] {
+                    fitScoreInBackground(editor, editor.take().id,
+                                         editor.picked() == Item{} ? editor.selectionOrAll()
+                                                                   : editor.extent());
+                },
                 hasNotes)};
 }
 

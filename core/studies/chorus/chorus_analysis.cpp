@@ -66,7 +66,7 @@ Digest soloTakesDigest(const Project& project, const Take& take, TimeSpan span)
     for (const Shared<Take>& solo : soloTakesFor(project, take)) {
         digest.add(solo->id).add(QString::number(placementDigest(project, *solo, span).value()));
         if (singerOf(*solo) != singerOf(take)) // the verdict rests on whether they are her own
-            digest.add(solo->id);
+            digest.add(QString("another singer"));
     }
     return digest;
 }

@@ -1,6 +1,7 @@
 #include "core/studies/nagauta/nagauta_corpus.h"
 
 #include "core/music/score_edits.h"
+#include "core/project/out_of_date.h"
 #include "core/separation/separation.h"
 #include "core/studies/nagauta/nagauta_names.h"
 #include "core/studies/nagauta/reported_take.h"
@@ -19,6 +20,15 @@ struct NagautaCorpus {
 
 void fitWholeTake(Take& take, const Project& project, const AudioPointer& recording, Progress& progress)
 {
+    // Where every note has a fit that still holds, singing without notes is no reason to undo her work.
+    const int spareCount = take.study<Nagauta>().fittedScore().size() - take.score.size();
+    if (take.study<Nagauta>().fitted && !take.score.isEmpty() &&
+        (spareCount > 0 || (spareCount == 0 && hasExperimentsIn(take, wholeTake))) &&
+        outOfDateIn(project, take).empty())
+        throw std::runtime_error(
+            NagautaCorpus::tr("Some of its singing has no notes, but a new fit would undo your edits. Select "
+                              "that singing in the main window, and fit it there.")
+                .toStdString());
     std::optional<VowelCues> vowels;
     if (recording)
         vowels.emplace(voiceIn(recording, take.correctedPitch()));

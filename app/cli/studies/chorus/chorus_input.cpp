@@ -10,12 +10,10 @@
 namespace fushi::cli {
 namespace {
 
-bool isSameSinging(const Take& one, const Take& other)
+bool addsNothingTo(const Take& guide, const Take& given)
 {
-    if (one.audio && other.audio)
-        return one.audio->fingerprint == other.audio->fingerprint &&
-               one.audio->channel == other.audio->channel;
-    return inputOf(pitchInput, one, one).digest == inputOf(pitchInput, other, other).digest;
+    return inputOf(pitchInput, guide, guide).digest == inputOf(pitchInput, given, given).digest &&
+           (given.score.isEmpty() || given.score == guide.score) && (guide.audio || !given.audio);
 }
 
 } // namespace
@@ -37,7 +35,7 @@ TakeId addSinging(Project& project, const QString& path, ChorusRole role, const 
 {
     Take take = singingIn(path, arguments.text("output"), arguments, progress);
     if (const Shared<Take> guide = guideOf(project); guide && role == ChorusRole::Guide) {
-        if (isSameSinging(*guide, take))
+        if (addsNothingTo(*guide, take) && singer.isEmpty() && group.isEmpty())
             return guide->id;
         printRemark(path, Cli::tr("It is now the guide, in the place of %1.").arg(quoted(guide->name)));
     }

@@ -1,5 +1,6 @@
 #include "app/cli/studies/shout/shout_input.h"
 
+#include "app/cli/annotation_input.h"
 #include "app/cli/take_input.h"
 #include "core/files/file_error.h"
 #include "core/studies/shout/maths/shout.h"
@@ -78,7 +79,11 @@ TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, 
         TakeId& plainId = open.take.study<Shout>().plainTake;
         if (plain)
             plainId = idOfSecondTake(plain, "plain", input, arguments);
-        else if (plain = chosenPlainTake(projectIn(input, output), open.take, progress); !plain)
+        else if (plain = chosenPlainTake(projectIn(input, output), open.take, progress); plain)
+            printRemark(
+                input,
+                Cli::tr("It is compared with %1, the project’s plain take.").arg(quoted(plain->take.name)));
+        else
             plainId = noTake;
         const ShoutPassages passages =
             analyseShoutAgain(open, span, scope, plain ? &*plain : nullptr, progress);

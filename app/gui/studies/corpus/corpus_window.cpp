@@ -240,31 +240,32 @@ void CorpusWindow::showChoice()
                         .arg(m_editor.project().takes.size()));
 }
 
-bool CorpusWindow::settleReplacedCells(const QString& title, Project& changed)
+int CorpusWindow::askAboutReplacing(const QString& title, int count)
 {
-    Project kept = changed;
-    const int count = keepFilledCells(kept, m_editor.project());
-    if (count == 0)
-        return true;
     QMessageBox question(QMessageBox::Question, title,
                          tr("Cells that already hold something else: %1.").arg(count),
                          QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, this);
     question.button(QMessageBox::Yes)->setText(tr("Replace Them"));
     question.button(QMessageBox::No)->setText(tr("Keep Them"));
     question.setDefaultButton(QMessageBox::No);
-    const int answer = question.exec();
-    if (answer == QMessageBox::No)
-        changed = std::move(kept);
-    return answer != QMessageBox::Cancel;
+    return question.exec();
 }
 
 void CorpusWindow::editProject(const QString& name, const std::function<QStringList(Project&)>& change)
 {
     try {
         Project changed = m_editor.project();
-        const QStringList remarks = change(changed);
-        if (!settleReplacedCells(name, changed))
-            return;
+        QStringList remarks = change(changed);
+        Project kept = changed;
+        if (const int count = keepFilledCells(kept, m_editor.project()); count > 0) {
+            const int answer = askAboutReplacing(name, count);
+            if (answer == QMessageBox::Cancel)
+                return;
+            changed = m_editor.project(); // work may have finished while she thought
+            remarks = change(changed);
+            if (answer == QMessageBox::No)
+                keepFilledCells(changed, m_editor.project());
+        }
         std::set<TakeId> selected;
         for (const QModelIndex& row : m_table->selectionModel()->selectedIndexes())
             selected.insert(m_model->takeAt(row.row())->id);

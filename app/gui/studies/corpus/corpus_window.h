@@ -39,8 +39,8 @@ private:
     void removeColumn();
     void fillColumnsFromNames();
     void importColumns();
-    /// Asks before a change replaces what cells hold. False if she cancels it.
-    bool settleReplacedCells(const QString& title, Project& changed);
+    /// Yes replaces what so many cells hold, No keeps it, and Cancel gives the change up.
+    int askAboutReplacing(const QString& title, int count);
     /// As one step. A failure is shown, and changes nothing.
     void editProject(const QString& name, const std::function<QStringList(Project&)>& change);
 

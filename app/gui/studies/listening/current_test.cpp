@@ -15,6 +15,7 @@ CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
       m_dataFolder(context.dataFolder)
 {
     connect(&m_editor.workspace().document(), &Document::replaced, this, [this] {
+        m_unsavedIds.clear();
         // Opening a project changes no folder.
         for (const ListeningTest& test : m_editor.project().study<ListeningTests>().all) {
             if (m_known.contains(test.id))
@@ -22,7 +23,7 @@ CurrentTest::CurrentTest(const StudyContext& context, QObject* owner)
         }
     });
     connect(&m_editor.workspace().document(), &Document::changed, this, &CurrentTest::followDocument);
-    connect(&m_editor.workspace().document(), &Document::gettingPath, this, &CurrentTest::bringTestsTo);
+    connect(&m_editor.workspace().document(), &Document::saving, this, &CurrentTest::bringTestsTo);
     connect(this, &CurrentTest::changed, this, &CurrentTest::runsChanged);
     m_runsPause.setSingleShot(true);
     m_runsPause.setInterval(700);
@@ -154,16 +155,25 @@ QDir CurrentTest::testsFolderOf(const QString& projectPath) const
 }
 
 /// Tests that were made before the first save lie in Fushi's own folder, where she would not find them, or
-/// think to copy them with her project. One that is being written to stays there.
+/// think to copy them with her project. One that is being written to waits for a later save.
 void CurrentTest::bringTestsTo(const QString& projectPath)
 {
-    if (!std::ranges::all_of(m_renderings, &std::weak_ptr<Job>::expired))
-        return;
+    const QString oldPath = m_editor.workspace().document().path();
+    if (!oldPath.isEmpty() && oldPath != projectPath)
+        m_unsavedIds.clear();
+    const bool isRendering = !std::ranges::all_of(m_renderings, &std::weak_ptr<Job>::expired);
     const std::vector<ListeningTest> tests = m_editor.project().study<ListeningTests>().all;
     for (const ListeningTest& test : tests) {
         const QFileInfo from(test.folder);
-        if (from.path() != testsFolderOf({}).path() || test.id == m_servedId)
+        if (from.path() != testsFolderOf({}).path())
             continue;
+        if (isRendering || test.id == m_servedId || !m_unsavedIds.contains(test.id)) {
+            if (oldPath != projectPath)
+                m_dialogs.showRemark(tr("The sounds and answers of “%1” are still in Fushi’s own folder, and "
+                                        "not beside the project. Pack Project includes them.")
+                                         .arg(test.name));
+            continue;
+        }
         const QString to = testsFolderOf(projectPath).filePath(from.fileName());
         try {
             if (from.exists())
@@ -181,9 +191,10 @@ void CurrentTest::bringTestsTo(const QString& projectPath)
     }
 }
 
-ListeningTest CurrentTest::blankTest() const
+ListeningTest CurrentTest::blankTest()
 {
     ListeningTest test = newListeningTest({});
+    m_unsavedIds << test.id;
     test.folder = testsFolderOf(m_editor.workspace().document().path()).filePath(test.id.left(8));
     test.name = tr("Test %1").arg(m_editor.project().study<ListeningTests>().all.size() + 1);
     return test;

@@ -63,7 +63,7 @@ private:
     /// Where the project with that path, or with none yet, keeps its tests.
     QDir testsFolderOf(const QString& projectPath) const;
     void bringTestsTo(const QString& projectPath);
-    ListeningTest blankTest() const;
+    ListeningTest blankTest();
     void render(Jobs::Work work);
 
     Editor& m_editor;
@@ -77,6 +77,7 @@ private:
     std::vector<TestRun> m_runs;
     QStringList m_problems;
     QString m_servedId;
+    QStringList m_unsavedIds; ///< of tests made here that no other project file can name
     std::vector<std::weak_ptr<Job>> m_renderings;
     QTimer m_runsPause;
     QHash<QString, ListeningTest> m_known;  ///< the project's tests as they were last seen, by id

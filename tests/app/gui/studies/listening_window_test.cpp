@@ -224,6 +224,18 @@ private Q_SLOTS:
         COMPARE_NEAR(soundOf(undone, undone.stimuli.front())->durationSeconds(), 0.3, 0.01);
     }
 
+    void aTestThatAnotherProjectMayNameIsNotMoved()
+    {
+        test::WindowDriver driver;
+        addTwoVersions(driver);
+        const QString folder = deskOf(driver).test().folder;
+        driver.document().reset(Project(driver.document().project()), {}, Document::Saved::No);
+        driver.document().save(driver.folder().path("recovered.fushi"));
+        QCOMPARE(deskOf(driver).test().folder, folder);
+        QVERIFY(QFileInfo::exists(folder));
+        VERIFY_CONTAINS(driver.takeFailure(), "not beside the project");
+    }
+
     void withoutADeviceNoTestStarts()
     {
         test::WindowDriver driver(std::make_unique<test::SimulatedOutput>(QStringList()));

@@ -186,6 +186,12 @@ private Q_SLOTS:
         QCOMPARE(stateOf({}, noted, check).keys.join(u' '), "analyse notes fit-in-part");
         const Take fitted = afterWork(*allBatchWorks()[2], {}, {take, {}}, progress);
         QCOMPARE(stateOf({}, fitted, check).keys.join(u' '), "analyse notes fit");
+
+        Take trimmed = fitted;
+        while (trimmed.score.size() > 4)
+            trimmed.score.erase(4);
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error,
+                                 afterWork(*allBatchWorks()[2], {}, {trimmed, {}}, progress));
     }
 
     void workIsNotPutOverAnEdit()
