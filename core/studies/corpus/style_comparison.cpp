@@ -132,7 +132,7 @@ Report styleComparison(const Project& project, const Takes& takes, const QString
                 {page, measure.what.pageTitle, [styles, page] { return comparisonOn(*styles, page); }});
     }
     // The kinds that every group has come first. Of one that is never sung, only how often is known.
-    std::ranges::stable_partition(report, [&](const ReportPage& page) {
+    std::stable_partition(report.begin(), report.end(), [&](const ReportPage& page) {
         return std::ranges::count_if(styles->measures, [&](const auto& entry) {
                    return entry.second.what.page == page.key &&
                           std::ssize(entry.second.takesOfGroups) == styles->groups.size();
