@@ -30,6 +30,12 @@ class RecoveryTest : public QObject {
         return QDir(folder + "/recovery").entryList({"*.fushi"});
     }
 
+    static bool isNoteCopiedIn(const QString& folder)
+    {
+        QFile copy(folder + "/recovery/" + copiesIn(folder).value(0));
+        return copy.open(QIODevice::ReadOnly) && copy.readAll().contains("onset_s");
+    }
+
     /// Runs in the second process, and never returns.
     static void beVictim(const QString& role, const QString& folder)
     {
@@ -43,7 +49,8 @@ class RecoveryTest : public QObject {
             driver.document().save(folder + "/study.fushi");
         }
         driver.click(driver.pointIn(scoreLaneKey, 1, 0.4));
-        QTRY_VERIFY_WITH_TIMEOUT(!copiesIn(folder).isEmpty(), 60000);
+        // On a slow machine, a first copy is made before the click.
+        QTRY_VERIFY_WITH_TIMEOUT(isNoteCopiedIn(folder), 60000);
         driver.press(driver.pointIn(scoreLaneKey, 1.2, 0.4));
         driver.moveTo(driver.pointIn(scoreLaneKey, 1.3, 0.4));
         std::puts("ready");
