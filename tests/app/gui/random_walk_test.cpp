@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "core/studies/listening/listening_test.h"
 #include "core/studies/noh/maths/chant.h"
 #include "tests/support/dice.h"
 #include "tests/support/test_registry.h"
@@ -82,6 +83,13 @@ class RandomWalkTest : public QObject {
         return project;
     }
 
+    static Project withoutTestFolders(Project project)
+    {
+        for (ListeningTest& test : project.study<ListeningTests>().all)
+            test.folder.clear();
+        return project;
+    }
+
 private Q_SLOTS:
     void undoingAllGivesTheFirstDocument_data()
     {
@@ -130,7 +138,7 @@ private Q_SLOTS:
 
             driver.document().save(driver.folder().path("walk.fushi"));
             const Project saved = driver.document().project(); // a first save moves the tests' folders
-            QVERIFY(saved.takes == last.takes);
+            QVERIFY(withoutTestFolders(saved) == withoutTestFolders(last));
             driver.window().files().open({driver.folder().path("walk.fushi")});
             driver.settle();
             QVERIFY(!driver.document().canUndo() && driver.document().project() == saved);
