@@ -10,6 +10,7 @@
 #include "core/playback/version_labels.h"
 #include "core/project/out_of_date.h"
 #include "core/project/project_file.h"
+#include "core/reports/report.h"
 #include "widgets/controls/take_action.h"
 #include "widgets/timeline/timeline.h"
 
@@ -100,6 +101,17 @@ void exportInBackground(Editor& editor, const QString& path,
         .jobs()
         .start(ExportActions::tr("Writing %1").arg(QFileInfo(path).fileName()), work)
         ->writesFile = true;
+}
+
+void exportPageTable(Editor& editor, const FileDialogs& dialogs, const QString& title,
+                     const QString& fileStem, const ReportPage& page)
+{
+    const QString path = dialogs.askToSave(title, fileStem, tableKinds());
+    exportInBackground(editor, path, [path, page](Progress&) {
+        const Result result = page.result();
+        writeTable(path, cellsOf(result.exportedTable()));
+        return result.outOfDate;
+    });
 }
 
 void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,

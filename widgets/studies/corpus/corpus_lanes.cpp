@@ -24,8 +24,7 @@ public:
         decltype(m_tracks) tracks;
         for (int index = 0; shown != nullptr && index < members.size(); ++index) {
             const Shared<Take> take = m_editor.project().find(members[index].take);
-            if (!take || take->id == m_editor.take().id || shown->isDoubtful() ||
-                members[index].match.isDoubtful())
+            if (!take || take->id == m_editor.take().id || isInDoubt(*shown, members[index].match))
                 continue;
             const PitchTrack& track =
                 *(tracks[take] = m_tracks.contains(take) ? m_tracks.at(take) : take->correctedPitchOrNone());
@@ -45,11 +44,10 @@ public:
             return std::nullopt;
         const SharedList<Overlay::Member>& members = m_editor.project().study<Overlay>().members;
         int hiddenCount = 0;
-        for (int index = 0; index < members.size(); ++index)
-            hiddenCount +=
-                &members[index].match != shown && (shown->isDoubtful() || members[index].match.isDoubtful())
-                    ? 1
-                    : 0;
+        for (int index = 0; index < members.size(); ++index) {
+            if (const PassageMatch& other = members[index].match; &other != shown && isInDoubt(*shown, other))
+                ++hiddenCount;
+        }
         return Legend{hiddenCount > 0
                           ? Corpus::tr("Other performances (%1 doubtful, not drawn)").arg(hiddenCount)
                           : Corpus::tr("Other performances"),
@@ -57,6 +55,12 @@ public:
     }
 
 private:
+    /// Two performances meet through the reference, so both their matches must hold.
+    static bool isInDoubt(const PassageMatch& shown, const PassageMatch& other)
+    {
+        return shown.isDoubtful() || other.isDoubtful();
+    }
+
     const PassageMatch* shownMatch() const
     {
         const SharedList<Overlay::Member>& members = m_editor.project().study<Overlay>().members;

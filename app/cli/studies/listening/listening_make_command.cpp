@@ -63,7 +63,7 @@ ExitStatus runListeningMake(const Arguments& arguments)
         const ExperimentPlan plan = allExperiments()[*which].plan(sources, selection);
         fillFromPlan(test, plan, progress);
         if (!plan.warning.isEmpty())
-            printRemarks(arguments.inputs().front(), {plan.warning});
+            printRemark(arguments.inputs().front(), plan.warning);
     } else {
         for (const QString& path : arguments.inputs()) {
             const AudioPointer audio = recordingNamed(path, arguments, progress).audio.source;

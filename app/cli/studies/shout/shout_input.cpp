@@ -77,14 +77,13 @@ TakeAndPlain takeWithShoutAnalysed(const QString& input, const QString& output, 
     if (plain || scope == ShoutScope::OnePassage || arguments.has("rate") ||
         open.take.study<Shout>().passages.empty()) {
         TakeId& plainId = open.take.study<Shout>().plainTake;
-        if (plain)
-            plainId = idOfSecondTake(plain, "plain", input, arguments);
-        else if (plain = chosenPlainTake(projectIn(input, output), open.take, progress); plain)
-            printRemark(
-                input,
-                Cli::tr("It is compared with %1, the project’s plain take.").arg(quoted(plain->take.name)));
-        else
-            plainId = noTake;
+        if (!plain && plainId > noTake) {
+            plain = chosenPlainTake(projectIn(input, output), open.take, progress);
+            if (plain)
+                printRemark(input, Cli::tr("It is compared with %1, the project’s plain take.")
+                                       .arg(quoted(plain->take.name)));
+        }
+        plainId = idOfSecondTake(plain, "plain", input, arguments);
         const ShoutPassages passages =
             analyseShoutAgain(open, span, scope, plain ? &*plain : nullptr, progress);
         putPassages(open.take.study<Shout>().passages, passages, span);

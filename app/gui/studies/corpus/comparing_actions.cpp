@@ -102,12 +102,7 @@ public:
     void exportTable(std::size_t page)
     {
         const ReportPage table = corpusTables(m_editor.project(), m_choice.takes())[page];
-        const QString path = m_dialogs.askToSave(Corpus::tr("Export Table"), table.key, tableKinds());
-        exportInBackground(m_editor, path, [path, table](Progress&) {
-            const Result result = table.result();
-            writeTable(path, cellsOf(result.table));
-            return result.outOfDate;
-        });
+        exportPageTable(m_editor, m_dialogs, Corpus::tr("Export Table"), table.key, table);
     }
 
 private:

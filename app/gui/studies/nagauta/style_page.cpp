@@ -61,15 +61,10 @@ void applyPreset(Editor& editor, const FileDialogs& dialogs)
 }
 
 /// Of the take on show, as it was sung.
-void exportReportPage(Editor& editor, const QString& path, const QString& key)
+ReportPage sungPageOf(const Editor& editor, const QString& key)
 {
     const Report report = nagautaReport({editor.project(), {editor.snapshot()}});
-    exportInBackground(editor, path,
-                       [path, page = *std::ranges::find(report, key, &ReportPage::key)](Progress&) {
-                           const Result result = page.result();
-                           writeTable(path, cellsOf(result.exportedTable()));
-                           return result.outOfDate;
-                       });
+    return *std::ranges::find(report, key, &ReportPage::key);
 }
 
 void fillApplyMenu(QMenu& menu, Editor& editor, const FileDialogs& dialogs)
@@ -96,11 +91,9 @@ QAction* makeOrnamentExportAction(Editor& editor, const FileDialogs& dialogs, QO
         editor, owner, StylePage::tr("&Ornaments…"), {},
         StylePage::tr("Write a table with a row for each command, as it was sung"),
         [&editor, dialogs] {
-            exportReportPage(editor,
-                             dialogs.askToSave(StylePage::tr("Export Ornaments"),
-                                               StylePage::tr("%1 ornaments").arg(editor.take().name),
-                                               tableKinds()),
-                             "commands");
+            exportPageTable(editor, dialogs, StylePage::tr("Export Ornaments"),
+                            StylePage::tr("%1 ornaments").arg(editor.take().name),
+                            sungPageOf(editor, "commands"));
         },
         [&editor] { return editor.take().score.hasGraces(); });
 }
@@ -128,11 +121,8 @@ QWidget* makeStylePage(Editor& editor, const FileDialogs& dialogs)
         StylePage::tr("Save Style as Preset…"), {},
         StylePage::tr("Write this take’s means, to apply in any project"),
         [&editor, dialogs] {
-            exportReportPage(editor,
-                             dialogs.askToSave(StylePage::tr("Save Style as Preset"),
-                                               StylePage::tr("%1 style").arg(editor.take().name),
-                                               tableKinds()),
-                             "means");
+            exportPageTable(editor, dialogs, StylePage::tr("Save Style as Preset"),
+                            StylePage::tr("%1 style").arg(editor.take().name), sungPageOf(editor, "means"));
         },
         hasNotes);
     QAction* apply = make(
