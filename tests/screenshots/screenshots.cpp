@@ -14,6 +14,16 @@
 namespace fushi {
 namespace {
 
+QString inLanguage(const char* context, const char* text)
+{
+    return QCoreApplication::translate(context, text);
+}
+
+QAction& actionNamed(test::WindowDriver& driver, const char* context, const char* text)
+{
+    return driver.action(plainTextOf(QAction(inLanguage(context, text))));
+}
+
 void openExample(test::WindowDriver& driver, const QString& example)
 {
     driver.window().resize(1340, 720);
@@ -49,11 +59,8 @@ void takeTutorialPictures(const QDir& folder, const QString& ending)
 {
     test::WindowDriver driver;
     const auto pathOf = [&](const QString& step) { return folder.filePath("tutorial-" + step + ending); };
-    const auto actionNamed = [&driver](const char* context, const char* text) -> QAction& {
-        return driver.action(plainTextOf(QAction(QCoreApplication::translate(context, text))));
-    };
-    openExample(driver, "nagauta-1");
-    driver.editor().setView({0.2, 5.2});
+    openExample(driver, "nagauta-string");
+    driver.editor().setView({0, 5.2});
     saveWindow(driver, pathOf("open"));
 
     driver.key(Qt::Key_F);
@@ -72,49 +79,54 @@ void takeTutorialPictures(const QDir& folder, const QString& ending)
 
     driver.editor().select({0.6, 2.4});
     driver.editor().pick(Item::grace({1, 0}));
-    actionNamed("Commands", "Halve").trigger();
+    actionNamed(driver, "Commands", "Halve").trigger();
     saveWindow(driver, pathOf("edit"));
 
     for (const Version version : {Version::Recording, Version::Edited}) {
         driver.editor().hear(version);
-        actionNamed("TestSoundsPage", "Add What Is Heard").trigger();
+        actionNamed(driver, "TestSoundsPage", "Add What Is Heard").trigger();
         driver.settle();
     }
-    driver.showPage(QCoreApplication::translate("ListeningPanel", "Listening"));
+    driver.showPage(inLanguage("ListeningPanel", "Listening"));
     saveWindow(driver, pathOf("test"));
+}
+
+/// Of the other pages, in the language that is in use.
+void takePagePictures(const QDir& folder, const QString& ending)
+{
+    takePicture(folder.filePath("window" + ending), "nagauta", [](test::WindowDriver& driver) {
+        driver.editor().setView({0.2, 5.2});
+        driver.editor().pick(Item::grace({1, 1}));
+    });
+    takePicture(folder.filePath("annotating" + ending), "nagauta", [](test::WindowDriver& driver) {
+        driver.key(Qt::Key_PageDown, Qt::ControlModifier);
+        driver.editor().goTo(Item::note(2));
+        driver.showPage(inLanguage("fushi::MainWindow", "Table"));
+    });
+    takePicture(folder.filePath("noh" + ending), "noh", [](test::WindowDriver& driver) {
+        driver.editor().setView({0, 6});
+    });
+    takePicture(folder.filePath("shout" + ending), "shout", [](test::WindowDriver&) {});
+    takePicture(folder.filePath("chorus" + ending), "chorus", [](test::WindowDriver& driver) {
+        driver.editor().setView({0.3, 4.1});
+        driver.editor().select({0.9, 2.2});
+        driver.showPage(inLanguage("ChorusPanel", "Chorus"), inLanguage("ChorusPanel", "Results"));
+    });
+    takePicture(folder.filePath("listening" + ending), "nagauta", [](test::WindowDriver& driver) {
+        driver.editor().select({1, 4});
+        actionNamed(driver, "NagautaExperiments", "Flat, Sung and Modelled Power").trigger();
+        driver.showPage(inLanguage("ListeningPanel", "Listening"), inLanguage("ListeningPanel", "Sounds"));
+    });
 }
 
 void takePictures(const QDir& folder)
 {
-    const auto pickAGrace = [](test::WindowDriver& driver) {
-        driver.editor().setView({0.2, 5.2});
-        driver.editor().pick(Item::grace({1, 1}));
-    };
-    takePicture(folder.filePath("window.png"), "nagauta", pickAGrace);
-    takePicture(folder.filePath("annotating.png"), "nagauta", [](test::WindowDriver& driver) {
-        driver.key(Qt::Key_PageDown, Qt::ControlModifier);
-        driver.editor().goTo(Item::note(2));
-        driver.showPage("Table");
-    });
-    takePicture(folder.filePath("noh.png"), "noh", [](test::WindowDriver& driver) {
-        driver.editor().setView({0, 6});
-    });
-    takePicture(folder.filePath("shout.png"), "shout", [](test::WindowDriver&) {});
-    takePicture(folder.filePath("chorus.png"), "chorus", [](test::WindowDriver& driver) {
-        driver.editor().setView({0.3, 4.1});
-        driver.editor().select({0.9, 2.2});
-        driver.showPage("Chorus", "Results");
-    });
-    takePicture(folder.filePath("listening.png"), "nagauta", [](test::WindowDriver& driver) {
-        driver.editor().select({1, 4});
-        driver.action("Flat, Sung and Modelled Power").trigger();
-        driver.showPage("Listening", "Sounds");
-    });
-    takeTutorialPictures(folder, ".png");
-    useLanguage("ja");
-    setUpAppearance();
-    takePicture(folder.filePath("window-ja.png"), "nagauta", pickAGrace);
-    takeTutorialPictures(folder, "-ja.png");
+    for (const auto& [language, ending] : {std::pair{"en", ".png"}, {"ja", "-ja.png"}}) {
+        useLanguage(language);
+        setUpAppearance();
+        takePagePictures(folder, ending);
+        takeTutorialPictures(folder, ending);
+    }
 }
 
 } // namespace
@@ -125,8 +137,6 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QLocale::setDefault(QLocale::c());
-    fushi::setUpAppearance();
-    fushi::useLanguage("en");
     try {
         fushi::takePictures(QApplication::arguments().value(1, FUSHI_SOURCE "/docs/images"));
     } catch (const std::exception& error) {

@@ -3,6 +3,7 @@
 #include "core/music/cents.h"
 #include "core/signal/decibels.h"
 #include "core/signal/noise.h"
+#include "core/signal/pluck.h"
 
 #include <array>
 #include <complex>
@@ -63,19 +64,9 @@ std::vector<float> pluckedString(double hz, double seconds, int sampleRate)
 {
     constexpr std::array tuneCents{-500, 500, -1200, -200, -700, 700, -400};
     std::vector<float> samples(std::llround(seconds * sampleRate));
-    for (int pluck = 0; 0.1 + 0.5 * pluck < seconds; ++pluck) {
-        const auto first = std::llround((0.1 + 0.5 * pluck) * sampleRate);
-        const double pluckHz = hz * centsToRatio(tuneCents[pluck % tuneCents.size()]);
-        for (int number = 1; number <= 16 && number * pluckHz < 0.45 * sampleRate; ++number) {
-            const std::complex<double> step =
-                std::exp(std::complex(-4 - 0.4 * number, fullTurn * number * pluckHz) /
-                         static_cast<double>(sampleRate));
-            std::complex<double> partial = std::pow(number, -0.7);
-            for (auto index = first;
-                 index < std::min<SampleIndex>(first + 2LL * sampleRate, std::ssize(samples)); ++index)
-                samples[index] += static_cast<float>((partial *= step).imag());
-        }
-    }
+    for (int pluck = 0; 0.1 + 0.5 * pluck < seconds; ++pluck)
+        addPluck(samples, sampleRate, 0.1 + 0.5 * pluck,
+                 hz * centsToRatio(tuneCents[pluck % tuneCents.size()]));
     const auto scale = static_cast<float>(0.07 / dbToAmplitude(meanSquareDb(samples)));
     for (float& sample : samples)
         sample *= scale;

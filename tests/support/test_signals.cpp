@@ -6,7 +6,6 @@
 
 #include <complex>
 #include <numbers>
-#include <numeric>
 
 namespace fushi::test {
 
@@ -44,12 +43,6 @@ PitchTrack trackedPitch(const std::vector<float>& samples, int sampleRate)
 {
     Progress progress;
     return trackPitch(MemoryAudio(samples, sampleRate), {.method = PitchMethod::Voice}, progress);
-}
-
-double meanSquareDb(std::span<const float> samples)
-{
-    return powerToDb(std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) /
-                     static_cast<double>(samples.size()));
 }
 
 double partialDb(std::span<const float> samples, int sampleRate, double hz)

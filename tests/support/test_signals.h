@@ -2,6 +2,7 @@
 
 #include "core/music/pitch_track.h"
 #include "core/signal/audio_source.h"
+#include "core/signal/mean_square.h"
 
 #include <functional>
 
@@ -18,7 +19,6 @@ PitchTrack exactTrack(const Contour& f0Hz, double seconds);
 /// By the Voice method, which follows any periodic sound.
 PitchTrack trackedPitch(const std::vector<float>& samples, int sampleRate);
 
-double meanSquareDb(std::span<const float> samples);
 /// The mean square, in dB, of the part at that frequency, under a Hann window.
 double partialDb(std::span<const float> samples, int sampleRate, double hz);
 /// The largest step from one sample to the next.

@@ -15,12 +15,22 @@ struct NagautaExample {
     Q_DECLARE_TR_FUNCTIONS(NagautaExample)
 };
 
+constexpr int exampleHon = 8; // E
+constexpr double ornamentedNoteSeconds = 1.1;
+
+NagautaSettings exampleSettings()
+{
+    NagautaSettings settings;
+    settings.vibratoExtentCents = 50; // narrower than the paper's, so that the graces stand out
+    return settings;
+}
+
 Take syntheticTake(const QString& path, const NagautaModel& model, Progress& progress)
 {
     OpenTake open = trackedTake(path, singSynthetically(model), progress);
     open.take.score = model.score();
     open.take.study<Nagauta>().settings = model.settings();
-    open.take.display.hon = 8; // E
+    open.take.display.hon = exampleHon;
     return std::move(open.take);
 }
 
@@ -29,11 +39,10 @@ Take syntheticTake(const QString& path, const NagautaModel& model, Progress& pro
 Project ornamentedAndPlain(const QString& name, int type, const QDir& folder, Progress& progress)
 {
     const Score plainScore = type == 0 ? examplePhrase() : exampleOfType(type, 1.25);
-    const Score bareScore = type == 0 ? plainScore : exampleOfType(type, 1.1);
+    const Score bareScore = type == 0 ? plainScore : exampleOfType(type, ornamentedNoteSeconds);
     Score ornamentedScore = type == 0 ? bareScore : withVariedGraces(bareScore);
     addDefaultGraces(ornamentedScore, {0, bareScore.endSeconds()});
-    NagautaSettings settings;
-    settings.vibratoExtentCents = 50; // narrower than the paper's, so that the graces stand out
+    const NagautaSettings settings = exampleSettings();
 
     Take ornamented = syntheticTake(folder.filePath(name + "-synthetic-ornamented.flac"),
                                     {ornamentedScore, settings}, progress);
@@ -51,6 +60,18 @@ Project ornamentedAndPlain(const QString& name, int type, const QDir& folder, Pr
     return {{std::move(ornamented), std::move(plain)}};
 }
 
+/// For the tutorial. It has only its pitch, as a recording that has just been opened has.
+Project accompaniedByString(const QDir& folder, Progress& progress)
+{
+    const Score score = withVariedGraces(exampleOfType(1, ornamentedNoteSeconds));
+    const AudioPointer sound = withPluckedString(*singSynthetically({score, exampleSettings()}), score);
+    Take take = trackedTake(folder.filePath("nagauta-string-synthetic.flac"), sound, progress).take;
+    take.id = 1;
+    take.name = NagautaExample::tr("With a string (synthetic)");
+    take.display.hon = exampleHon;
+    return {{std::move(take)}};
+}
+
 } // namespace
 
 std::vector<ExampleMaker> nagautaExamples()
@@ -65,6 +86,8 @@ std::vector<ExampleMaker> nagautaExamples()
                             type == 0 ? NagautaExample::tr("Try the nagauta example") : QString(),
                             std::bind_front(ornamentedAndPlain, name, type)});
     }
+    examples.push_back(
+        {"nagauta-string", NagautaExample::tr("Nagauta with a Plucked String"), {}, accompaniedByString});
     return examples;
 }
 

@@ -61,7 +61,7 @@ private Q_SLOTS:
         const std::vector<float> alone = soundFrom({"resynth", m_mixture, "--balance", "1"});
         QVERIFY(!over.empty() && !alone.empty());
         QVERIFY(test::signalToErrorDb(interlude(m_song.strings), interlude(over)) > 20);
-        QVERIFY(test::meanSquareDb(interlude(alone)) < test::meanSquareDb(interlude(over)) - 20);
+        QVERIFY(meanSquareDb(interlude(alone)) < meanSquareDb(interlude(over)) - 20);
     }
 
     void aBadBendIsRefusedWithItsCause()
@@ -97,8 +97,8 @@ private Q_SLOTS:
     void theBalanceTurnsDownASoloVoiceToo()
     {
         const QString solo = m_folder.writeSound("solo.wav", m_song.voice, m_song.sampleRate);
-        COMPARE_NEAR(test::meanSquareDb(soundFrom({"resynth", solo, "--balance", "-0.5"})),
-                     test::meanSquareDb(m_song.voice) - 6, 0.5);
+        COMPARE_NEAR(meanSquareDb(soundFrom({"resynth", solo, "--balance", "-0.5"})),
+                     meanSquareDb(m_song.voice) - 6, 0.5);
         VERIFY_CONTAINS(
             test::runCli({"resynth", solo, "--balance", "-1", "-o", m_folder.path("none.wav")}).problems,
             "this take has none");
@@ -109,7 +109,7 @@ private Q_SLOTS:
         QCOMPARE(test::runCli({"example", "chorus", "-o", m_folder.path("chorus")}).status, 0);
         const QString project = m_folder.path("chorus/chorus.fushi");
         const std::vector<float> model = soundFrom({"resynth", project, "--hear", "model"});
-        QVERIFY(!model.empty() && test::meanSquareDb(model) > -35);
+        QVERIFY(!model.empty() && meanSquareDb(model) > -35);
     }
 };
 

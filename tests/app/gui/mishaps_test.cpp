@@ -66,7 +66,7 @@ private Q_SLOTS:
         driver.key(Qt::Key_2);
         driver.key(Qt::Key_Space);
         QTRY_VERIFY(driver.output().heard().size() > 8000);
-        QVERIFY(test::meanSquareDb(driver.output().heard()) > -40);
+        QVERIFY(meanSquareDb(driver.output().heard()) > -40);
     }
 
     void playbackOutlivesItsDevice()

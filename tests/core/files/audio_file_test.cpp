@@ -60,8 +60,8 @@ private Q_SLOTS:
     void aSilentOrInvertedChannelDoesNoHarm()
     {
         for (const auto& [left, right] : {std::pair{1.0F, 1.0F}, {0.0F, 1.0F}, {1.0F, -1.0F}})
-            COMPARE_NEAR(test::meanSquareDb(samplesIn(writeStereo(left, right))), -20, 0.01);
-        COMPARE_NEAR(test::meanSquareDb(samplesIn(writeStereo(1, 0.1F), 2)), -40, 0.01);
+            COMPARE_NEAR(meanSquareDb(samplesIn(writeStereo(left, right))), -20, 0.01);
+        COMPARE_NEAR(meanSquareDb(samplesIn(writeStereo(1, 0.1F), 2)), -40, 0.01);
         VERIFY_CONTAINS(test::refusalOf([&] { samplesIn(writeStereo(1, 1), 3); }), "no channel 3");
     }
 
@@ -73,8 +73,7 @@ private Q_SLOTS:
 
     void compressedFormatsAreDecodedWhole()
     {
-        COMPARE_NEAR(test::meanSquareDb(samplesIn(writeStereo(1, 1, SF_FORMAT_OGG | SF_FORMAT_VORBIS))), -20,
-                     0.3);
+        COMPARE_NEAR(meanSquareDb(samplesIn(writeStereo(1, 1, SF_FORMAT_OGG | SF_FORMAT_VORBIS))), -20, 0.3);
         const QString wav = m_folder.writeSound("source.wav", m_tone, 16000);
         for (const QStringList& output :
              {QStringList{"-a.m4a"}, {"-q:a", "4", "-write_xing", "0", "no index.mp3"}}) {

@@ -68,7 +68,7 @@ private Q_SLOTS:
         QVERIFY(std::ranges::equal(std::span(shouted).first(12000), std::span(recorded).first(12000)));
         QVERIFY(std::ranges::equal(std::span(shouted).last(11000), std::span(recorded).last(11000)));
         const std::span<const float> inside = std::span(shouted).subspan(14000, 4000);
-        COMPARE_NEAR(test::meanSquareDb(inside), -20, 1.5);
+        COMPARE_NEAR(meanSquareDb(inside), -20, 1.5);
         QVERIFY(test::partialDb(inside, 16000, 4 * 220 + 70) > -65);
     }
 

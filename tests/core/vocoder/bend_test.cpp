@@ -79,7 +79,7 @@ private Q_SLOTS:
             COMPARE_NEAR(test::partialDb(part(heard, 0.3, 0.7), rate, number * higherHz),
                          test::partialDb(part(truth, 0.3, 0.7), rate, number * higherHz), 3);
         QVERIFY(test::partialDb(part(heard, 0.3, 0.7), rate, 6 * 130) < -60);
-        COMPARE_NEAR(test::meanSquareDb(part(heard, 0.3, 0.7)), -20, 0.2);
+        COMPARE_NEAR(meanSquareDb(part(heard, 0.3, 0.7)), -20, 0.2);
     }
 
     void aValleyChangesTheLevelAlone()

@@ -95,7 +95,7 @@ private Q_SLOTS:
         Song song = copyOf(tone, rate, steady(f0Hz));
         song.frameSeconds = frameSeconds;
         const std::vector<float> copy = middleOf(song);
-        COMPARE_NEAR(test::meanSquareDb(copy), -20, 0.2);
+        COMPARE_NEAR(meanSquareDb(copy), -20, 0.2);
         COMPARE_NEAR(std::reduce(copy.begin(), copy.end()) / static_cast<double>(copy.size()), 0, 1e-3);
         for (int harmonic = 1; (harmonic + 2) * f0Hz < 3200 || harmonic == 1; ++harmonic)
             COMPARE_NEAR(test::partialDb(copy, rate, harmonic * f0Hz),
@@ -107,8 +107,8 @@ private Q_SLOTS:
     void powerDoesNotDependOnPitch()
     {
         for (const double hz : {70.0, 330.0, 410.0, 900.0})
-            COMPARE_NEAR(test::meanSquareDb(middleOf({builtInVowel(44100), steady(hz)})), -20, 0.2);
-        COMPARE_NEAR(test::meanSquareDb(middleOf({builtInVowel(44100), steady(0)})), -20, 0.7);
+            COMPARE_NEAR(meanSquareDb(middleOf({builtInVowel(44100), steady(hz)})), -20, 0.2);
+        COMPARE_NEAR(meanSquareDb(middleOf({builtInVowel(44100), steady(0)})), -20, 0.7);
     }
 
     void aContourIsSungInTuneAndInTime()
@@ -176,8 +176,7 @@ private Q_SLOTS:
     void silenceAndAbsurdPitchesStayFinite()
     {
         for (const double hz : {0.0, 1.0, 20.0, 3000.0, 20000.0}) {
-            QVERIFY(test::meanSquareDb(middleOf(copyOf(std::vector<float>(8000), 8000, steady(hz)))) <=
-                    silenceDb);
+            QVERIFY(meanSquareDb(middleOf(copyOf(std::vector<float>(8000), 8000, steady(hz)))) <= silenceDb);
             const std::vector<float> sung = middleOf({builtInVowel(8000), steady(hz)});
             QVERIFY(std::ranges::all_of(sung, [](float sample) { return std::abs(sample) < 10; }));
         }

@@ -1,6 +1,10 @@
 #include "core/studies/nagauta/maths/synthetic_singer.h"
 
+#include "core/music/cents.h"
+#include "core/signal/decibels.h"
+#include "core/signal/mean_square.h"
 #include "core/signal/noise.h"
+#include "core/signal/pluck.h"
 #include "core/signal/rounding.h"
 #include "core/vocoder/synthetic_song.h"
 
@@ -12,6 +16,7 @@ Score examplePhrase()
     constexpr std::array<double, 8> pitchesCents{6400, 6900, 7100, 7100, 6900, 6500, 6400, 6400};
     constexpr std::array<double, 8> levelsDb{-22, -20, -18, -18, -19, -21, -22, -23};
     std::vector<Note> notes;
+    notes.reserve(pitchesCents.size());
     for (std::size_t index = 0; index < pitchesCents.size(); ++index)
         notes.push_back({boundariesSeconds[index], boundariesSeconds[index + 1], pitchesCents[index],
                          levelsDb[index], "あ"});
@@ -56,6 +61,26 @@ AudioPointer singSynthetically(const NagautaModel& model)
     return withTail(syntheticSong(std::bind_front(&NagautaModel::f0HzAt, model),
                                   std::bind_front(&NagautaModel::powerDbAt, model)),
                     model.score().endSeconds());
+}
+
+AudioPointer withPluckedString(const AudioSource& voice, const Score& score)
+{
+    constexpr double openStringCents = 5200;
+    constexpr double belowVoiceDb = 6;
+    std::vector<float> samples = voice.read(0, voice.length());
+    std::vector<float> string(samples.size());
+    for (int index = 0; index < score.size(); ++index) {
+        const Note& note = score[index];
+        const double leadSeconds = std::min(note.onsetSeconds, (note.offsetSeconds - note.onsetSeconds) / 4);
+        addPluck(string, voice.sampleRate(), note.onsetSeconds - leadSeconds,
+                 centsToHz(note.pitchCents - 1200));
+        addPluck(string, voice.sampleRate(), note.onsetSeconds + leadSeconds, centsToHz(openStringCents));
+    }
+    const auto gain =
+        static_cast<float>(dbToAmplitude(meanSquareDb(samples) - belowVoiceDb - meanSquareDb(string)));
+    for (std::size_t index = 0; index < samples.size(); ++index)
+        samples[index] += gain * string[index];
+    return std::make_shared<MemoryAudio>(std::move(samples), voice.sampleRate());
 }
 
 } // namespace fushi

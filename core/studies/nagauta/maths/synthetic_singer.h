@@ -19,4 +19,8 @@ Score withVariedGraces(Score score);
 /// The model sung on the built-in vowel, with a singer's slow drift of pitch and power.
 AudioPointer singSynthetically(const NagautaModel& model);
 
+/// The voice with a synthetic string 6 dB below it. That plays each note an octave lower and a little ahead
+/// of her, and its open E between them.
+AudioPointer withPluckedString(const AudioSource& voice, const Score& score);
+
 } // namespace fushi

@@ -2,6 +2,7 @@
 #include "core/music/cents.h"
 #include "core/music/sung_notes.h"
 #include "core/project/project_file.h"
+#include "core/studies/nagauta/maths/synthetic_singer.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/file_reading.h"
@@ -65,6 +66,21 @@ private Q_SLOTS:
         const Score score = asSung(readProject(path("placed.fushi")).takes.at(0)->score);
         COMPARE_NEAR(score[3].onsetSeconds, 3, 0.015);
         QCOMPARE(test::peakTimesOf(score).size(), 5U);
+    }
+
+    void theTutorialsExampleIsHeardAsAccompaniedAndGivesItsNotesAndFuri()
+    {
+        QCOMPARE(runCli({"example", "nagauta-string", "-o", path("")}).status, 0);
+        const Take opened = *readProject(path("nagauta-string.fushi")).takes.at(0);
+        QVERIFY(opened.score.isEmpty() && opened.pitch->has(Finding::Accompanied));
+        QCOMPARE(runCli({"nagauta", "fit", path("nagauta-string.fushi"), "-o", path("string.fushi")}).status,
+                 0);
+        const Score found = readProject(path("string.fushi")).takes.at(0)->score;
+        const Score sung = exampleOfType(1, 1.1);
+        QCOMPARE(found.size(), sung.size());
+        for (int index = 0; index < sung.size(); ++index)
+            COMPARE_NEAR(found[index].pitchCents, sung[index].pitchCents, 30);
+        QCOMPARE(test::peakTimesOf(found).size(), 16U); // two to each of eight steps
     }
 
     void anExampleIsFittedEditedAndSungWithOnlyThatChange()

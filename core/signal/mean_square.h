@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/signal/decibels.h"
+
+#include <numeric>
+#include <span>
+
+namespace fushi {
+
+inline double meanSquareDb(std::span<const float> samples)
+{
+    return powerToDb(std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) /
+                     static_cast<double>(samples.size()));
+}
+
+} // namespace fushi
