@@ -2,6 +2,7 @@
 
 #include "app/gui/files/file_actions.h"
 #include "app/gui/manual_window.h"
+#include "core/files/file_io.h"
 #include "core/project/examples.h"
 #include "core/reports/labels.h"
 #include "widgets/controls/control_makers.h"
@@ -88,7 +89,7 @@ void WelcomeView::listRecentFiles()
         m_recent->addWidget(makeHeading(tr("Recent")));
     for (const QString& path : paths) {
         auto* button = new QToolButton;
-        button->setText(plainMenuText(QFileInfo(path).fileName()));
+        button->setText(plainMenuText(distinctNameOf(path, paths)));
         button->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
         button->setAutoRaise(true);
         connect(button, &QToolButton::clicked, this, [this, path] { m_files.open({path}); });

@@ -95,6 +95,17 @@ bool isSameFile(const QString& path, const QString& otherPath)
     return !canonical.isEmpty() && canonical == QFileInfo(otherPath).canonicalFilePath();
 }
 
+QString distinctNameOf(const QString& path, const QStringList& others)
+{
+    const auto tailOf = [](const QString& whole, int count) { return whole.section(u'/', -count); };
+    int count = 1;
+    for (const QString& other : others) {
+        while (other != path && tailOf(other, count) == tailOf(path, count))
+            ++count;
+    }
+    return QDir::toNativeSeparators(tailOf(path, count));
+}
+
 QString extensionOf(const QString& path)
 {
     return QFileInfo(path).suffix().toLower();

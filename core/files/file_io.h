@@ -32,4 +32,7 @@ bool isSameFile(const QString& path, const QString& otherPath);
 /// In lower case and without the dot.
 QString extensionOf(const QString& path);
 
+/// The file's name, with as many of the folders above it as tell it from the others.
+QString distinctNameOf(const QString& path, const QStringList& others);
+
 } // namespace fushi

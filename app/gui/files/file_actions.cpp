@@ -4,6 +4,7 @@
 #include "app/gui/files/importer.h"
 #include "app/gui/files/recovery.h"
 #include "core/files/file_error.h"
+#include "core/files/file_io.h"
 #include "core/files/sound/audio_file.h"
 #include "core/formats/annotation_files.h"
 #include "core/project/examples.h"
@@ -265,8 +266,9 @@ void FileActions::remember(const QString& path)
 void FileActions::fillRecentMenu(QMenu& menu)
 {
     menu.clear();
-    for (const QString& path : recentFiles())
-        menu.addAction(plainMenuText(QFileInfo(path).fileName()), this, [this, path] { openAlone({path}); })
+    const QStringList paths = recentFiles();
+    for (const QString& path : paths)
+        menu.addAction(plainMenuText(distinctNameOf(path, paths)), this, [this, path] { openAlone({path}); })
             ->setStatusTip(QDir::toNativeSeparators(path));
     if (menu.isEmpty())
         menu.addAction(tr("None yet"))->setEnabled(false);

@@ -1,4 +1,5 @@
 #include "app/gui/files/file_actions.h"
+#include "core/files/file_io.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/test_signals.h"
 #include "tests/support/window_driver.h"
@@ -65,6 +66,16 @@ private Q_SLOTS:
         QVERIFY(driver.window().isWindowModified());
         driver.answerQuestion(QMessageBox::Discard);
         QVERIFY(driver.window().close());
+    }
+
+    void recentFilesOfOneNameAreToldApartByTheirFolders()
+    {
+        const QStringList paths{"/a/x/study.fushi", "/b/x/study.fushi", "/b/y/study.fushi", "/study.fushi",
+                                "/a/x/song.wav"};
+        const QStringList names{"a/x/study.fushi", "b/x/study.fushi", "y/study.fushi", "/study.fushi",
+                                "song.wav"};
+        for (int index = 0; index < paths.size(); ++index)
+            QCOMPARE(distinctNameOf(paths[index], paths), QDir::toNativeSeparators(names[index]));
     }
 
     void takesAreAddedSwitchedRemovedAndBroughtBack()
