@@ -1867,7 +1867,7 @@
     </message>
     <message>
         <source>The takes of all the projects go into one file. The table of means has each kind’s means and spreads beside the paper’s values, and is also the preset that --style reads. A figure overlays all the transitions of each kind, aligned at the onset.</source>
-        <translation>すべてのプロジェクトのテイクを 1 つのファイルに書きます。平均の表は、種類ごとの平均とばらつきを論文の値と並べたもので、--style が読むプリセットにもなります。図は、種類ごとにすべての遷移を開始時刻で揃えて重ねます。</translation>
+        <translation>すべてのプロジェクトのテイクを 1 つのファイルに書きます。平均の表は、種類ごとの平均とばらつきを論文の値と並べたもので、--style が読むプリセットにもなります。図は、種類ごとにすべての遷移を開始点で揃えて重ねます。</translation>
     </message>
     <message>
         <source>The table or figure.</source>
@@ -2351,7 +2351,7 @@
     </message>
     <message>
         <source>How many milliseconds apart two onsets may be and still agree. Default: 50.</source>
-        <translation>一致とみなす開始時刻の差の上限（ミリ秒）。既定：50。</translation>
+        <translation>一致とみなす開始点の差の上限（ミリ秒）。既定：50。</translation>
     </message>
     <message>
         <source>Give the commands this kind, and lock them: %1.</source>
@@ -3242,10 +3242,6 @@
         <translation>演奏を重ねる</translation>
     </message>
     <message>
-        <source>Overlaid. Ctrl+] goes to the same place in the next performance.</source>
-        <translation>重ねました。Ctrl+] で次の演奏の同じ箇所に移ります。</translation>
-    </message>
-    <message>
         <source>Overlay</source>
         <translation>重ね合わせ</translation>
     </message>
@@ -3916,6 +3912,10 @@
     <message>
         <source>Other performances (%1 doubtful, not drawn)</source>
         <translation>ほかの演奏（要確認の %1 個は非表示）</translation>
+    </message>
+    <message>
+        <source>Overlaid. Corpus ▸ Next Performance (Ctrl+]) goes to the same place in the next one.</source>
+        <translation>重ねました。「コーパス ▸ 次の演奏」（Ctrl+]）で、次の演奏の同じ箇所に移ります。</translation>
     </message>
 </context>
 <context>
@@ -5653,10 +5653,6 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
         <translation>%2 個のラベルのうち %1 個を、固定した境界にしました。</translation>
     </message>
     <message>
-        <source>Ctrl+L finds the phones between them.</source>
-        <translation>その間の音素は Ctrl+L で求められます。</translation>
-    </message>
-    <message>
         <source>Labels and the Alignment</source>
         <translation>ラベルと対応付け</translation>
     </message>
@@ -5683,6 +5679,10 @@ To tune an ornament by ear, press Fit. Then select around the ornament, switch o
     <message>
         <source>Give the text’s phones the times of these labels, in place of their own</source>
         <translation>詞章の音素の時刻を、このラベルの時刻に置き換えます</translation>
+    </message>
+    <message>
+        <source>Noh ▸ Align the Text (Ctrl+L) finds the phones between them.</source>
+        <translation>その間の音素は、「能 ▸ 詞章を対応付け」（Ctrl+L）で求められます。</translation>
     </message>
 </context>
 <context>
@@ -6344,7 +6344,7 @@ p</translation>
     <name>ListeningStudy</name>
     <message>
         <source>It holds your listeners’ answers, with the names or codes that they gave.</source>
-        <translation>聴取者の回答と、入力された名前やコードが含まれています。</translation>
+        <translation>聴取者の回答と、入力された名前や番号が含まれています。</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +6706,14 @@ p</translation>
         <source>Try the nagauta example</source>
         <translation>長唄の例を試す</translation>
     </message>
+    <message>
+        <source>With a string (synthetic)</source>
+        <translation>弦の伴奏付き（合成）</translation>
+    </message>
+    <message>
+        <source>Nagauta with a Plucked String</source>
+        <translation>長唄と撥弦の伴奏</translation>
+    </message>
 </context>
 <context>
     <name>NagautaExperiments</name>
@@ -6916,7 +6924,7 @@ cents</source>
     </message>
     <message>
         <source>A fit never changes your notes. Nagauta ▸ Take Over Sung Notes gives them the sung onsets and pitches.</source>
-        <translation>推定で音符が変わることはありません。「長唄 ▸ 音符を歌唱どおりに直す」で、歌われた開始時刻と音高に合わせられます。</translation>
+        <translation>推定で音符が変わることはありません。「長唄 ▸ 音符を歌唱どおりに直す」で、歌われた開始点と音高に合わせられます。</translation>
     </message>
     <message>
         <source>Onset (s)</source>
@@ -6990,8 +6998,8 @@ cents</source>
         <translation>長唄モデルの推定結果</translation>
     </message>
     <message>
-        <source>Fit again with F, or one phrase with Shift+F.</source>
-        <translation>F キーで推定し直してください。Shift+F なら 1 フレーズだけ推定します。</translation>
+        <source>Choose Nagauta ▸ Fit (F) again, or Fit Phrase for one phrase.</source>
+        <translation>もう一度「長唄 ▸ 推定」（F キー）を選んでください。1 フレーズだけなら「フレーズを推定」です。</translation>
     </message>
 </context>
 <context>
@@ -7167,10 +7175,6 @@ cents</source>
         <translation>詞章の対応付け</translation>
     </message>
     <message>
-        <source>Align again with Ctrl+L. Fixed boundaries stay.</source>
-        <translation>Ctrl+L で対応付け直してください。固定した境界は動きません。</translation>
-    </message>
-    <message>
         <source>It has no recording.</source>
         <translation>録音がありません。</translation>
     </message>
@@ -7185,6 +7189,10 @@ cents</source>
     <message>
         <source>aligned</source>
         <translation>対応付け済み</translation>
+    </message>
+    <message>
+        <source>Choose Noh ▸ Align the Text (Ctrl+L) again. Fixed boundaries stay.</source>
+        <translation>もう一度「能 ▸ 詞章を対応付け」（Ctrl+L）を選んでください。固定した境界は動きません。</translation>
     </message>
 </context>
 <context>
@@ -7241,10 +7249,6 @@ cents</source>
         <translation>節付</translation>
     </message>
     <message>
-        <source>Ctrl+L aligns it.</source>
-        <translation>Ctrl+L で対応付けできます。</translation>
-    </message>
-    <message>
         <source>Second pitch</source>
         <translation>第 2 音位</translation>
     </message>
@@ -7275,6 +7279,10 @@ cents</source>
     <message>
         <source>A phone holds three pitches at most. For more, write its vowel again on a row of its own.</source>
         <translation>1 つの音素に書ける音位は 3 つまでです。それ以上は、母音を別の行にもう一度書いてください。</translation>
+    </message>
+    <message>
+        <source>Noh ▸ Align the Text (Ctrl+L) aligns it.</source>
+        <translation>「能 ▸ 詞章を対応付け」（Ctrl+L）で対応付けできます。</translation>
     </message>
 </context>
 <context>
@@ -12985,16 +12993,8 @@ Do you sing? | yes | no</source>
         <translation>%1は見つかりませんでした。謡われているなら、「節付」ページで開始時刻を入力してください。</translation>
     </message>
     <message>
-        <source>%1 may not be what is sung here. Shift+Q accepts it.</source>
-        <translation>%1は、ここで謡われている句と違うかもしれません。このままでよければ、Shift+Q で確定します。</translation>
-    </message>
-    <message>
         <source>Align the Selection</source>
         <translation>選択範囲を対応付け</translation>
-    </message>
-    <message>
-        <source>Drag a boundary that has a triangle, or accept them with Shift+Q.</source>
-        <translation>三角の付いた境界をドラッグして直します。このままでよければ、Shift+Q で確定します。</translation>
     </message>
     <message>
         <source>Singers</source>
@@ -13015,6 +13015,14 @@ Do you sing? | yes | no</source>
     <message>
         <source>The next alignment may move these boundaries.</source>
         <translation>これらの境界は、次の対応付けで動くようになりました。</translation>
+    </message>
+    <message>
+        <source>%1 may not be what is sung here. Fix Boundaries (Shift+Q) accepts it.</source>
+        <translation>%1は、ここで謡われている句と違うかもしれません。このままでよければ、「境界を固定」（Shift+Q）で確定します。</translation>
+    </message>
+    <message>
+        <source>Drag a boundary that has a triangle, or accept them with Fix Boundaries (Shift+Q).</source>
+        <translation>三角の付いた境界をドラッグして直します。このままでよければ、「境界を固定」（Shift+Q）で確定します。</translation>
     </message>
 </context>
 <context>
@@ -13485,16 +13493,16 @@ Do you sing? | yes | no</source>
         <translation>コピー先のテイク：</translation>
     </message>
     <message>
-        <source>The score has replaced that of %1. Ctrl+L aligns it.</source>
-        <translation>%1 の節付を置き換えました。Ctrl+L で対応付けできます。</translation>
-    </message>
-    <message>
-        <source>%1 has the score now. Ctrl+L aligns it.</source>
-        <translation>%1 に節付をコピーしました。Ctrl+L で対応付けできます。</translation>
-    </message>
-    <message>
         <source>The Text page fills this table.</source>
         <translation>この表は、「詞章」ページに入力した詞章から作られます。</translation>
+    </message>
+    <message>
+        <source>The score has replaced that of %1. Noh ▸ Align the Text (Ctrl+L) aligns it.</source>
+        <translation>%1 の節付を置き換えました。「能 ▸ 詞章を対応付け」（Ctrl+L）で対応付けできます。</translation>
+    </message>
+    <message>
+        <source>%1 has the score now. Noh ▸ Align the Text (Ctrl+L) aligns it.</source>
+        <translation>%1 に節付をコピーしました。「能 ▸ 詞章を対応付け」（Ctrl+L）で対応付けできます。</translation>
     </message>
 </context>
 <context>

@@ -141,8 +141,8 @@ private:
 /// In the order of reading. A study has a page under its name, and may have one on its method.
 QStringList manualPages()
 {
-    QStringList guides{"tutorial", "glossary", "annotating", "accompanied", "playback"};
-    QStringList methods{"methods", "pitch", "separation", "transcription", "vocoder"};
+    QStringList guides{"tutorial", "glossary", "annotating", "pitch", "accompanied", "playback"};
+    QStringList methods{"methods", "pitch-method", "separation", "transcription", "vocoder"};
     for (const Study& study : allStudies()) {
         guides << study.name;
         if (const QString method = study.name + QString("-method"); englishFolder().exists(method + ".md"))

@@ -22,7 +22,8 @@ StoredResult storedFit(const Take& take)
 {
     const Shared<FittedModel>& fitted = take.study<Nagauta>().fitted;
     return fitted ? StoredResult{NagautaResult::tr("The nagauta fit"),
-                                 NagautaResult::tr("Fit again with F, or one phrase with Shift+F."),
+                                 NagautaResult::tr(
+                                     "Choose Nagauta ▸ Fit (F) again, or Fit Phrase for one phrase."),
                                  fitted->inputs}
                   : StoredResult();
 }

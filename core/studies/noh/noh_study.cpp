@@ -43,10 +43,12 @@ void readNoh(const JsonNode& node, const QDir& folder, Take& take)
 StoredResult storedAlignment(const Take& take)
 {
     const Chant& chant = take.study<Chant>();
-    return chant.isAligned() ? StoredResult{NohResult::tr("The alignment"),
-                                            NohResult::tr("Align again with Ctrl+L. Fixed boundaries stay."),
-                                            {{wholeTake, chant.alignmentInputs}}}
-                             : StoredResult();
+    return chant.isAligned()
+               ? StoredResult{NohResult::tr("The alignment"),
+                              NohResult::tr(
+                                  "Choose Noh ▸ Align the Text (Ctrl+L) again. Fixed boundaries stay."),
+                              {{wholeTake, chant.alignmentInputs}}}
+               : StoredResult();
 }
 
 void assumeAlignmentInputs(const Project& /*project*/, Take& take)

@@ -218,7 +218,7 @@ const StudyFormat nohScoreFormat{
     .copy = [](const Take& from, Take& to) { to.study<Chant>() = from.study<Chant>(); },
     .summary = summaryOfChant,
     .preview = previewOfChant,
-    .nextStep = [] { return NohScoreFormat::tr("Ctrl+L aligns it."); }};
+    .nextStep = [] { return NohScoreFormat::tr("Noh ▸ Align the Text (Ctrl+L) aligns it."); }};
 
 Chant readNohScore(Reading& reading)
 {

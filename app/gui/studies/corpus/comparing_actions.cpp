@@ -49,7 +49,8 @@ public:
                 project.study<Overlay>() = found.overlay;
             });
             m_editor.tell(joinedSentences(
-                QStringList{Corpus::tr("Overlaid. Ctrl+] goes to the same place in the next performance.")} +
+                QStringList{Corpus::tr(
+                    "Overlaid. Corpus ▸ Next Performance (Ctrl+]) goes to the same place in the next one.")} +
                 found.remarks));
             show(Corpus::tr("Overlay"), [project = m_editor.project()] { return overlayReport(project); });
         };

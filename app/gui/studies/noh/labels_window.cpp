@@ -55,7 +55,8 @@ void takeAsPhones(Editor& editor, const std::vector<TimedPhone>& labels)
         {LabelsWindow::tr("%1 of the %2 labels are now fixed boundaries.")
              .arg(labelled.matchedCount)
              .arg(labelled.labelCount),
-         isComplete ? QString() : LabelsWindow::tr("Ctrl+L finds the phones between them.")}));
+         isComplete ? QString()
+                    : LabelsWindow::tr("Noh ▸ Align the Text (Ctrl+L) finds the phones between them.")}));
 }
 
 ReportView* makeLabelsView(const StudyContext& context)

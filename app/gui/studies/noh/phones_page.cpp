@@ -230,13 +230,13 @@ void PhonesPage::goToDoubt()
     m_editor.setView(near);
     m_editor.sound(spanOfPlace(place));
     const QString text = quoted(QString::fromStdString(printedTextOf(phones, place.rows)));
-    m_editor.tell(
-        joinedSentences({tr("Doubtful place %1 of %2.").arg(&place - places.data() + 1).arg(places.size()),
-                         place.doubt == PhoneDoubt::Unsung
-                             ? tr("%1 was not found. If it is sung, type its start in the score.").arg(text)
-                         : place.doubt == PhoneDoubt::Phrase
-                             ? tr("%1 may not be what is sung here. Shift+Q accepts it.").arg(text)
-                             : tr("Drag a boundary that has a triangle, or accept them with Shift+Q.")}));
+    m_editor.tell(joinedSentences(
+        {tr("Doubtful place %1 of %2.").arg(&place - places.data() + 1).arg(places.size()),
+         place.doubt == PhoneDoubt::Unsung
+             ? tr("%1 was not found. If it is sung, type its start in the score.").arg(text)
+         : place.doubt == PhoneDoubt::Phrase
+             ? tr("%1 may not be what is sung here. Fix Boundaries (Shift+Q) accepts it.").arg(text)
+             : tr("Drag a boundary that has a triangle, or accept them with Fix Boundaries (Shift+Q).")}));
 }
 
 void PhonesPage::setBoundariesFixed(bool isFixed)

@@ -141,8 +141,9 @@ void ScorePage::giveScore()
     const bool hadScore = !m_editor.take().study<Chant>().phones.isEmpty();
     m_editor.edit(tr("Use This Score"),
                   [&](Take& take) { take.study<Chant>() = withScoreOf(chant, take.study<Chant>()); });
-    m_editor.tell((hadScore ? tr("The score has replaced that of %1. Ctrl+L aligns it.")
-                            : tr("%1 has the score now. Ctrl+L aligns it."))
+    m_editor.tell((hadScore
+                       ? tr("The score has replaced that of %1. Noh ▸ Align the Text (Ctrl+L) aligns it.")
+                       : tr("%1 has the score now. Noh ▸ Align the Text (Ctrl+L) aligns it."))
                       .arg(quoted(m_editor.take().name)));
 }
 
