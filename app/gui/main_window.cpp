@@ -27,7 +27,6 @@
 #include "widgets/timeline/overview.h"
 #include "widgets/timeline/timeline.h"
 
-#include <QActionGroup>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -107,7 +106,7 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     const QList<StudyPanel> studies =
         makeStudyPanels({editor, *m_timeline, FileDialogs(*this, settings), player, std::move(input),
                          dataFolder, [this](const QStringList& paths) { m_files->open(paths); }});
-    QWidget* repair = makeRepairPanel(editor, *m_timeline); // its tools come last, and so are asked first
+    const RepairTools repair = makeRepairTools(editor, *m_timeline); // they come last, and so are asked first
 
     auto* panels = new Inspector(editor);
     for (const StudyPanel& study : studies) {
@@ -138,10 +137,10 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
                         show();
                 });
     }
-    QWidget* pitchPanel = scrolling(stacked({repair, tracker}));
+    QWidget* pitchPanel = scrolling(stacked({repair.panel, tracker}));
     panels->addPanel(Inspector::Row::General, tr("Pitch"), pitchPanel);
     // A key that makes the next drag change the pitch must be seen to have done so.
-    for (const QAction* tool : repair->actions().back()->actionGroup()->actions().sliced(1))
+    for (const QAction* tool : repair.dragTools)
         connect(tool, &QAction::triggered, panels, [panels, pitchPanel] { panels->showPanel(pitchPanel); });
     panels->addPanel(Inspector::Row::General, tr("Table"), table);
     panels->addPanel(Inspector::Row::General, tr("Display"), scrolling(makeDisplayPanel(editor)));
@@ -179,7 +178,9 @@ MainWindow::MainWindow(Editor& editor, Player& player, std::shared_ptr<SoundInpu
     tiers->fill(*menuBar()->addMenu(tr("&Tier")));
     QMenu* analyseMenu = menuBar()->addMenu(tr("&Analyse"));
     analyseMenu->addActions(tracker->actions());
-    contextMenu->addMenu(analyseMenu->addMenu(tr("&Repair Pitch")))->menu()->addActions(repair->actions());
+    contextMenu->addMenu(analyseMenu->addMenu(tr("&Repair Pitch")))
+        ->menu()
+        ->addActions(repair.panel->actions());
     analyseMenu->addSeparator();
     analyseMenu->addActions(makeTranscribingActions(editor, this));
     analyseMenu->addSeparator();

@@ -35,6 +35,15 @@ FrameRange PitchTrack::framesWithin(TimeSpan span) const
     return {std::min(range.first, frameCount()), std::min(range.end, frameCount())};
 }
 
+double PitchTrack::voicedSecondsIn(TimeSpan span) const
+{
+    const FrameRange range = framesWithin(span);
+    int count = 0;
+    for (int frame = range.first; frame < range.end; ++frame)
+        count += frames[frame].isVoiced() ? 1 : 0;
+    return count * stepSeconds;
+}
+
 double PitchTrack::f0HzAt(double seconds) const
 {
     const double position = seconds / stepSeconds;

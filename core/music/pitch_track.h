@@ -65,6 +65,8 @@ struct PitchTrack {
     /// The unbroken runs of frames that have it.
     std::vector<FrameRange> runsOf(Finding finding) const;
 
+    /// A step for each voiced frame in the span.
+    double voicedSecondsIn(TimeSpan span) const;
     /// The median of the voiced frames in the span, if there are any.
     std::optional<double> medianF0Hz(TimeSpan span) const;
     std::optional<double> medianVoicedPowerDb(TimeSpan span) const;

@@ -285,13 +285,9 @@ bool leavesSingingOut(const Score& score, const PitchTrack& track)
     constexpr double leastSungSeconds = 1; // longer than an ornament or a scoop that a transcriber leaves out
     const double endSeconds = track.timeOf(track.frameCount());
     for (int next = 0; next <= score.size(); ++next) {
-        const FrameRange rest =
-            track.framesWithin({next > 0 ? score[next - 1].offsetSeconds : 0,
-                                next < score.size() ? score[next].onsetSeconds : endSeconds});
-        int sungCount = 0;
-        for (int frame = rest.first; frame < rest.end; ++frame)
-            sungCount += track.frames[frame].isVoiced() ? 1 : 0;
-        if (track.timeOf(sungCount) >= leastSungSeconds)
+        const TimeSpan rest{next > 0 ? score[next - 1].offsetSeconds : 0,
+                            next < score.size() ? score[next].onsetSeconds : endSeconds};
+        if (track.voicedSecondsIn(rest) >= leastSungSeconds)
             return true;
     }
     return false;

@@ -20,6 +20,7 @@ struct RepairPanel {
     Q_DECLARE_TR_FUNCTIONS(RepairPanel)
 };
 
+/// Selecting comes first.
 QList<QAction*> makeModeActions(Editor& editor, PitchRepair& repair, QWidget* owner)
 {
     using Mode = PitchRepair::Mode;
@@ -48,7 +49,7 @@ QList<QAction*> makeModeActions(Editor& editor, PitchRepair& repair, QWidget* ow
 
 } // namespace
 
-QWidget* makeRepairPanel(Editor& editor, Timeline& timeline)
+RepairTools makeRepairTools(Editor& editor, Timeline& timeline)
 {
     const auto shared = std::make_shared<PitchRepair>(editor);
     PitchRepair& repair = *shared;
@@ -102,7 +103,7 @@ QWidget* makeRepairPanel(Editor& editor, Timeline& timeline)
     grid->addWidget(
         makeNote(RepairPanel::tr("Corrections have their own colour, and outlast a new analysis.")),
         grid->rowCount(), 0, 1, 4);
-    return panel;
+    return {panel, modes.sliced(1)};
 }
 
 } // namespace fushi

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QList>
+
+class QAction;
 class QWidget;
 
 namespace fushi {
@@ -7,7 +10,12 @@ namespace fushi {
 class Editor;
 class Timeline;
 
-/// Gives the pitch lane its repair tools, and returns their buttons. The widget's `actions` are for a menu.
-QWidget* makeRepairPanel(Editor& editor, Timeline& timeline);
+struct RepairTools {
+    QWidget* panel = nullptr;    ///< its `actions` are for a menu
+    QList<QAction*> dragTools{}; ///< those that make the next drag change the pitch
+};
+
+/// Gives the pitch lane its repair tools, and makes their buttons.
+RepairTools makeRepairTools(Editor& editor, Timeline& timeline);
 
 } // namespace fushi

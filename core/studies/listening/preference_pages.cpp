@@ -185,9 +185,7 @@ void addListenerErrors(Result& result, const std::vector<Coefficient>& coefficie
     const auto degrees = static_cast<double>(listenerCount - 1);
     for (std::size_t index = 0; index < coefficients.size(); ++index) {
         const auto [state, estimate, pooledError, error] = coefficients[index];
-        const double reach = studentCriticalValue(degrees) * error;
-        const ListenerEstimate found{
-            estimate, {estimate - reach, estimate + reach}, studentP(estimate / error, degrees)};
+        const ListenerEstimate found = studentEstimate(estimate, error * error, degrees, 0);
         result.table.rows[index] << listenerCells(listenerCount, found) << error;
         result.chart->series[0].intervals[index] = found.interval;
     }

@@ -119,11 +119,8 @@ QString whyNoShoutStimuli(const Take& take, TimeSpan span)
             .arg(verdictOn(stretchesIn(take.study<Shout>().passages, span)));
     const Shared<PitchTrack> track = take.correctedPitchOrNone();
     double voicedSeconds = 0;
-    for (const TimeSpan part : parts) {
-        const FrameRange frames = track->framesWithin(part);
-        for (int frame = frames.first; frame < frames.end; ++frame)
-            voicedSeconds += track->frames[frame].isVoiced() ? track->stepSeconds : 0;
-    }
+    for (const TimeSpan part : parts)
+        voicedSeconds += track->voicedSecondsIn(part);
     if (voicedSeconds >= ShoutMeasures::leastVoicedSeconds)
         return {};
     return ShoutExperiment::tr(

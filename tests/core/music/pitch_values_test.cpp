@@ -33,6 +33,14 @@ private Q_SLOTS:
         QVERIFY(!track.medianF0Hz({0.015, 9}));
     }
 
+    void voicedTimeCountsOnlyVoicedFramesOfTheSpan()
+    {
+        const PitchTrack track{0.01, {{100}, {0}, {200}, {200}}};
+        QCOMPARE(track.voicedSecondsIn({-1, 9}), 0.03);
+        QCOMPARE(track.voicedSecondsIn({0.005, 0.025}), 0.01);
+        QCOMPARE(track.voicedSecondsIn({5, 9}), 0.0);
+    }
+
     void framesThatAreLeftOutAreUnvoiced()
     {
         const PitchCurve curve({{0, 100}, {0.01, 100}, {0.02, 100}, {1, 200}, {1.01, 200}});

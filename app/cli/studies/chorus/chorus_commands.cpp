@@ -104,7 +104,7 @@ ExitStatus runChorusAdd(const Arguments& arguments)
     // Singers who came before any guide could not be placed.
     std::vector<TakeId> unplaced;
     for (const Shared<Take>& take : guideOf(project) ? Takes() : project.takes) {
-        if (take->study<ChorusPart>().isSinger() && take->study<ChorusPart>().offsetSeconds == 0)
+        if (take->study<ChorusPart>().isUnplaced())
             unplaced.push_back(take->id);
     }
     if (arguments.has("guide"))

@@ -74,10 +74,9 @@ void giveRole(Editor& editor, ChorusRole role, std::optional<ChorusRole> others 
                 setRole(project, take->id, *others);
         },
         gesture);
-    // An offset that has been set, by hand or by recording, stays.
     std::vector<Shared<Take>> unplaced;
     std::ranges::copy_if(editor.project().takes, std::back_inserter(unplaced), [&](const Shared<Take>& take) {
-        return take->study<ChorusPart>().isSinger() && take->study<ChorusPart>().offsetSeconds == 0 &&
+        return take->study<ChorusPart>().isUnplaced() &&
                (role == ChorusRole::Guide ||
                 (take->id == editor.take().id && !before.find(take->id)->study<ChorusPart>().isSinger()));
     });

@@ -105,6 +105,8 @@ struct ChorusPart {
     Inputs fitInputs{};
 
     bool isSinger() const { return role == ChorusRole::Solo || role == ChorusRole::Chorus; }
+    /// A singer whose offset has not been found, typed or recorded.
+    bool isUnplaced() const { return isSinger() && offsetSeconds == 0; }
     bool operator==(const ChorusPart&) const = default;
 };
 

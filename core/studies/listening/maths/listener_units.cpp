@@ -33,7 +33,8 @@ std::vector<double> ownMeans(const ListenerTallies& tallies)
     return means;
 }
 
-/// Listeners who do not differ at all give no measure of error, and so no test.
+} // namespace
+
 ListenerEstimate studentEstimate(double value, double variance, double degrees, double neutral)
 {
     constexpr double leastVariance = 1e-20; // what rounding leaves of none
@@ -43,8 +44,6 @@ ListenerEstimate studentEstimate(double value, double variance, double degrees, 
     return {
         value, {value - reach, value + reach}, studentP((value - neutral) / std::sqrt(variance), degrees)};
 }
-
-} // namespace
 
 ListenerEstimate shareOverListeners(const ListenerTallies& tallies, double chance, Sides sides)
 {

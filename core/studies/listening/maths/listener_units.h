@@ -29,6 +29,10 @@ struct ListenerEstimate {
     double p = NAN; ///< two-sided, unless it is said otherwise
 };
 
+/// Student's interval, and his test against `neutral`. Listeners who do not differ at all give no measure of
+/// error, and so no test.
+ListenerEstimate studentEstimate(double value, double variance, double degrees, double neutral);
+
 enum class Sides { Both, Above };
 
 /// Korn and Graubard's (1998) interval: Clopper and Pearson's, for as many independent trials as would vary

@@ -5,7 +5,6 @@
 #include "core/studies/nagauta/maths/transitions.h"
 
 #include <algorithm>
-#include <functional>
 
 namespace fushi {
 namespace {
@@ -130,12 +129,8 @@ bool isAtStartOfPhrase(const PitchTrack& track, double seconds)
     const double before = secondsWhile(track, true, seconds, -1, glideSeconds);
     // A creak or a breath that is voiced for a moment does not start the phrase.
     constexpr double mostCreakSeconds = 0.05;
-    const FrameRange earlier =
-        track.framesWithin({seconds - before - joiningGapSeconds - mostCreakSeconds, seconds - before});
-    const auto voicedCount =
-        std::count_if(track.frames.begin() + earlier.first, track.frames.begin() + earlier.end,
-                      std::mem_fn(&PitchFrame::isVoiced));
-    return before < glideSeconds && static_cast<double>(voicedCount) * track.stepSeconds <= mostCreakSeconds;
+    const TimeSpan earlier{seconds - before - joiningGapSeconds - mostCreakSeconds, seconds - before};
+    return before < glideSeconds && track.voicedSecondsIn(earlier) <= mostCreakSeconds;
 }
 
 /// With the paper's least damping, a rebound has 0.6 of its turn's height, 0.1 s later, and the next peak

@@ -1,7 +1,9 @@
+#include "core/studies/corpus/corpus.h"
 #include "core/studies/corpus/second_annotator.h"
 #include "tests/support/corpus_takes.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/window_driver.h"
+#include "widgets/lanes/standard_lanes.h"
 #include "widgets/studies/corpus/corpus_lanes.h"
 #include "widgets/timeline/timeline.h"
 
@@ -10,6 +12,7 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPainter>
 #include <QTableView>
 
 using namespace fushi;
@@ -91,6 +94,35 @@ private Q_SLOTS:
         QCOMPARE(driver.take().id, 2);
         COMPARE_NEAR(driver.editor().selection().startSeconds, 3.4, 0.05);
         COMPARE_NEAR(driver.editor().selection().endSeconds, 4.8, 0.05);
+    }
+
+    void aDoubtfulPerformanceIsCountedButNotDrawn()
+    {
+        test::WindowDriver driver;
+        const auto paintsWith = [&driver](double distanceCents, const QString& legend) {
+            const std::vector<TimePair> times{{0, 0}, {4, 4}};
+            Project project{{test::tuneTake(1), test::tuneTake(2)}};
+            project.study<Overlay>().members =
+                SharedList<Overlay::Member>({{1, {times}}, {2, {times, 0, distanceCents}}});
+            driver.document().reset(project, {});
+            driver.settle();
+            const Lane& lane = driver.window().timeline().lane(pitchLaneKey);
+            const LaneView view = driver.window().timeline().viewOf(lane);
+            QImage blank(driver.window().size(), QImage::Format_ARGB32_Premultiplied);
+            blank.fill(Qt::transparent);
+            for (const std::shared_ptr<Layer>& layer : lane.layers) {
+                if (const auto found = layer->legend(view.theme); !found || found->name != legend)
+                    continue;
+                QImage image = blank;
+                QPainter painter(&image);
+                layer->paint(painter, view);
+                painter.end();
+                return image != blank;
+            }
+            throw std::runtime_error("no legend " + legend.toStdString());
+        };
+        QVERIFY(paintsWith(PassageMatch::doubtfulCents - 1, "Other performances"));
+        QVERIFY(!paintsWith(PassageMatch::doubtfulCents + 1, "Other performances (1 doubtful, not drawn)"));
     }
 
     void theSoundGoesOnAtTheSamePlaceInTheNextPerformance()
