@@ -17,7 +17,7 @@ readonly build_packages=(
 )
 readonly test_packages=(chromium chromium-driver)
 readonly lint_packages=(
-  clang-format clang-tidy flake8 mypy python3-numpy eslint node-typescript
+  clang-format clang-tidy-22 flake8 mypy python3-numpy eslint node-typescript
   clang-19 libc++-19-dev g++-mingw-w64-x86-64-posix
 )
 
@@ -66,9 +66,7 @@ run_example() {
   local recording="$folder/nagauta-synthetic-ornamented.flac"
   build/bin/fushi-cli pitch "$recording" -o "$folder/pitch.csv"
   build/bin/fushi-cli resynth "$recording" -o "$folder/resynthesis.wav"
-  # The sound libraries print much on a machine without a sound card.
-  build/bin/fushi -platform offscreen "$folder/nagauta.fushi" --screenshot "$folder/window.png" 2>"$folder/window.log" ||
-    { cat "$folder/window.log" >&2; exit 1; }
+  build/bin/fushi -platform offscreen "$folder/nagauta.fushi" --screenshot "$folder/window.png"
   echo "There is no display, so the synthetic example was analysed and resynthesised without one:"
   printf '  %s\n' "$folder"/{nagauta.fushi,pitch.csv,resynthesis.wav,window.png}
 }
@@ -93,8 +91,9 @@ lint() {
   build
   tests/portability/parse.sh
   # The units of the unity build, so that Qt's headers are parsed once for each folder and not for each file.
+  # Version 22 is the first that leaves the libraries' headers unchecked, which makes it three times as quick.
   sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v -e _autogen/ -e /.rcc/ | tr '\n' '\0' |
-    xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet --config-file=.clang-tidy -p build
+    xargs -0 -n 1 -P "$(nproc)" clang-tidy-22 --quiet --config-file=.clang-tidy -p build
   echo "The format, portability, clang-tidy, Python and JavaScript checks pass."
 }
 

@@ -83,6 +83,7 @@ void writeLabels(const Heard& heard, const Utterance& utterance, const QString& 
                                                 .arg(utterance.text.size())
                                                 .arg(heard.seconds, 0, 'f', 2));
     std::vector<TimedPhone> phones;
+    phones.reserve(utterance.text.size());
     for (std::size_t index = 0; index < utterance.text.size(); ++index)
         phones.push_back({utterance.text[index].name, utterance.aligned[index].span});
     writeAtomically(path, isTablePath(path) ? alignmentTable(utterance).bytesFor(path)

@@ -77,6 +77,7 @@ std::vector<TimedPhone> alignedTimes(const PhoneFeatures& features, const std::v
     Progress unwatched;
     alignUtterances(utterance, {model}, Adaptation::Off, unwatched);
     std::vector<TimedPhone> phones;
+    phones.reserve(utterance[0].aligned.size());
     for (std::size_t index = 0; index < utterance[0].aligned.size(); ++index)
         phones.push_back({text[index].name, utterance[0].aligned[index].span});
     return phones;

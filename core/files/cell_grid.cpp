@@ -80,8 +80,11 @@ qsizetype CellGrid::readQuoted(QStringView text, qsizetype position)
 {
     const int openingLine = m_line;
     for (; position < text.size(); ++position) {
-        if (text[position] == u'"' && (++position == text.size() || text[position] != u'"'))
-            return position;
+        if (text[position] == u'"') {
+            ++position; // a doubled quote stands for one
+            if (position == text.size() || text[position] != u'"')
+                return position;
+        }
         m_line += text[position] == u'\n' && m_quotes == Quotes::MayEnclose ? 1 : 0;
         m_characters += text[position];
     }

@@ -12,7 +12,7 @@ namespace {
 
 Q_LOGGING_CATEGORY(soundLog, "fushi.sound", QtWarningMsg)
 
-// NOLINTNEXTLINE(cert-dcl50-cpp): ALSA decides the signature
+// NOLINTNEXTLINE(modernize-avoid-variadic-functions): ALSA decides the signature
 void logAlsaError(const char* /*file*/, int /*line*/, const char* function, int /*error*/, const char* format,
                   ...)
 {

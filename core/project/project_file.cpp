@@ -317,7 +317,7 @@ Project readProject(const QString& path)
             return projectFrom(
                 path, JsonNode::unplaced(pieces->rest), pieces->elements.size(),
                 [&](std::size_t index) { return JsonNode::unplaced(pieces->elements[index]); });
-        } catch (const FileError&) {
+        } catch (const FileError&) { // NOLINT(bugprone-empty-catch)
             // Reading it whole will say what is wrong, and where.
         }
     }

@@ -127,7 +127,7 @@ Report checkedAgainstInputs(Report report, const QString& study, const Performan
 template <typename Pointer, typename Make>
 ReportPage pageOf(const QString& key, const QString& title, Pointer data, Make make)
 {
-    return {key, title, [data = std::move(data), make] { return make(*data); }};
+    return {key, title, [data = std::move(data), make = std::move(make)] { return make(*data); }};
 }
 
 } // namespace fushi

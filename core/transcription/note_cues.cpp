@@ -82,7 +82,7 @@ bool followsWideGrace(std::span<const float> cents, int frame)
 }
 
 /// How far the levels climb from the first before they sink below it.
-float climbDb(auto first, auto end)
+float climbDb(auto first, const auto& end)
 {
     const float floorDb = *first;
     float highestDb = floorDb;

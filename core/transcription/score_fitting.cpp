@@ -144,9 +144,9 @@ std::optional<FittedScore> fitScore(const Score& written, const PitchTrack& trac
 
     const std::vector<MelodyNote> notes = writtenNotes(written);
     const RoughAlignment rough = alignRoughly(notes, singing, progress);
-    std::vector<FrameRange> placed;
+    std::vector<FrameRange> placed(notes.size());
     for (std::size_t note = 0; note < notes.size(); ++note)
-        placed.push_back({rough.edges[note], rough.edges[note + 1]});
+        placed[note] = {rough.edges[note], rough.edges[note + 1]};
     std::vector<float> offsets(notes.size(), rough.transpositionCents);
     for (int pass = 0; pass < placementPasses; ++pass) {
         placed = placeNotes(expectedNotes(notes, placed, offsets), singing);

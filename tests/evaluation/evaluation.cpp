@@ -26,7 +26,7 @@ QStringList evaluate(const QString& dataFolder, const QString& pagePath)
     for (const auto make : makers) {
         TestBench bench(dataFolder);
         const AccuracyTable table = make(bench);
-        std::cout << table.markdown().toStdString() << std::endl;
+        std::cout << table.markdown().toStdString() << '\n' << std::flush;
         failures << table.failures();
         if (!pagePath.isEmpty())
             writeAtomically(pagePath,

@@ -15,7 +15,7 @@ inline Score scoreIn(const QString& path)
 
 /// What a reader of one kind of table makes of the file.
 template <typename Read, typename... More>
-auto readWith(Read&& read, const QString& path, More... more)
+auto readWith(Read&& read, const QString& path, const More&... more)
 {
     Reading reading(path);
     return read(reading, more...);

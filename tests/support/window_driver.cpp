@@ -182,6 +182,16 @@ void WindowDriver::answerQuestion(QMessageBox::StandardButton button)
     });
 }
 
+QString WindowDriver::awaitFailure()
+{
+    QString failure;
+    const auto hasCome = [&] {
+        failure += takeFailure();
+        return !failure.isEmpty();
+    };
+    return QTest::qWaitFor(hasCome) ? failure : QString();
+}
+
 QString WindowDriver::takeFailure()
 {
     auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
@@ -206,7 +216,7 @@ void WindowDriver::showPage(const QString& study, const QString& page)
 {
     QTest::mouseClick(&control<QToolButton>(study), Qt::LeftButton);
     if (!page.isEmpty()) {
-        auto& bar = control<QTabBar>(study + " pages");
+        auto& bar = control<QTabBar>(QCoreApplication::translate("Study", "%1 pages").arg(study));
         for (int index = 0; index < bar.count(); ++index) {
             if (bar.tabText(index) == page)
                 QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(index).center());

@@ -58,6 +58,8 @@ public:
     void answerQuestion(QMessageBox::StandardButton button);
     /// The text of the failure message that is up, which is then dismissed; empty if there is none.
     QString takeFailure();
+    /// Likewise, for one that a job or a device has yet to report.
+    QString awaitFailure();
 
     /// These throw if there is none. Actions go by their text without mnemonics, the rest by accessible name.
     QAction& action(const QString& text);

@@ -75,8 +75,8 @@ private:
                         ? extremesIn(*editor().audio().source,
                                      view.span.startSeconds + (static_cast<double>(x) + 0.5) * pixelSeconds,
                                      pixelSeconds)
-                        : std::pair(tile->values[2 * std::size_t(column)],
-                                    tile->values[2 * std::size_t(column) + 1]);
+                        : std::pair(tile->values[2 * static_cast<std::size_t>(column)],
+                                    tile->values[2 * static_cast<std::size_t>(column) + 1]);
             scale = std::max({scale, -extremes[x].first, extremes[x].second});
         }
         image.fill(view.theme.lane);

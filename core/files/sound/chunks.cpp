@@ -4,6 +4,8 @@
 
 #include <QtEndian>
 
+#include <utility>
+
 namespace fushi {
 namespace {
 
@@ -51,7 +53,7 @@ std::vector<Chunk> ChunkReader::between(qint64 start, qint64 end) const
         const bool isNamed = m_nameBytes == wave64NameBytes || std::ranges::all_of(name, [](char letter) {
                                  return letter >= ' ' && letter <= '~';
                              });
-        if (!isNamed || size > static_cast<quint64>(end - place - headerBytes))
+        if (!isNamed || std::cmp_greater(size, end - place - headerBytes))
             break;
         chunks.push_back({name, place + headerBytes, static_cast<qint64>(size)});
         place = aligned(chunks.back().start + chunks.back().size);

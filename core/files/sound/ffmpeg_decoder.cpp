@@ -216,7 +216,7 @@ std::optional<DecodingFindings> decodeWithFfmpeg(const QString& path, Decoding d
                             FfmpegDecoder::tr("there is no room in the temporary folder to decode it."));
         throw FileError(path, FfmpegDecoder::tr("it is not a recording, or it is damaged."));
     };
-    const DecodingFindings first = decode(std::nullopt);
+    DecodingFindings first = decode(std::nullopt);
     if (!first.changeSeconds || !decoding.keepsTime)
         return first;
     const bool startsLate = !first.gaps.empty() && first.gaps.front().startSeconds == 0;

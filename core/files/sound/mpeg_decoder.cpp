@@ -181,7 +181,9 @@ std::optional<DecodingFindings> decodeMpegAudio(QFile& file, Decoding decoding, 
     DecodedCopy copy(file.fileName(), decoded, static_cast<int>(first.sampleRate), channelCount, progress);
     for (auto run = layout.runs.begin(); run != layout.runs.end() && !copy.isFull() && reader.next();) {
         const qint64 place = mpg123_framepos(reader.get());
-        if (place >= run->endByte && ++run == layout.runs.end())
+        if (place >= run->endByte)
+            ++run;
+        if (run == layout.runs.end())
             break;
         if (place == run->startByte && run->lostFrames > 0) {
             const double seconds =

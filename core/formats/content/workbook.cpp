@@ -133,7 +133,8 @@ private:
     /// A small file may repeat one long text, or one large sheet, without end.
     void spend(qsizetype bytes)
     {
-        if ((m_spentBytes += bytes) > Reading::mostMegabytes * megabyte)
+        m_spentBytes += bytes;
+        if (m_spentBytes > Reading::mostMegabytes * megabyte)
             throw m_reading.error(tr("its cells come to more than %1 MB, the limit for a workbook.")
                                       .arg(Reading::mostMegabytes));
     }

@@ -83,6 +83,7 @@ public:
     {
         for (const ElanTier& tier : m_tiers) {
             std::vector<Label> labels;
+            labels.reserve(tier.annotations.size());
             for (const ElanAnnotation& annotation : tier.annotations)
                 labels.push_back({spanOf(annotation, 0), annotation.text.toStdString()});
             m_reading.addLabels(tier.name, std::move(labels));

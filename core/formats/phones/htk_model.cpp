@@ -300,7 +300,7 @@ QByteArray numbersLine(std::span<const float> values)
 
 QByteArray stateText(const PhoneState& state, std::size_t size)
 {
-    const QByteArray sizeLine = QByteArray::number(qsizetype(size)) + '\n';
+    const QByteArray sizeLine = QByteArray::number(static_cast<qsizetype>(size)) + '\n';
     QByteArray text = "<NUMMIXES> " + QByteArray::number(state.gaussianCount()) + '\n';
     for (int gaussian = 0; gaussian < state.gaussianCount(); ++gaussian) {
         text += "<MIXTURE> " + QByteArray::number(gaussian + 1) + numbersLine({&state.weights[gaussian], 1});

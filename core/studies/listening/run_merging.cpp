@@ -134,7 +134,7 @@ std::optional<TestRun> RunStore::keep(const QString& source, const AnswerText& t
     }
     if (const QString reason = whyNotRunnable(handedOut); !reason.isEmpty())
         throw FileError(m_test.folder, reason);
-    const TestRun run = text.runOf(handedOut);
+    TestRun run = text.runOf(handedOut);
     if (handedOut.isSameTaskAs(m_test)) {
         keep(run);
         return run;

@@ -78,7 +78,8 @@ class NotationTest : public QObject {
                 const Ticks normal = item.tuplet > 0 ? std::bit_floor(static_cast<unsigned>(item.tuplet)) : 1;
                 QVERIFY(!item.value ||
                         item.value->ticks() * normal == item.span.length() * std::max(item.tuplet, 1));
-                QVERIFY(!item.note || *item.note == (item.endsTie ? noteCount - 1 : noteCount++));
+                noteCount += item.note && !item.endsTie ? 1 : 0;
+                QVERIFY(!item.note || *item.note == noteCount - 1);
                 openTuplets += (item.startsTuplet ? 1 : 0) - (item.endsTuplet ? 1 : 0);
             }
             QCOMPARE(place, bar.bar.span.end);

@@ -5,6 +5,7 @@
 #include <ebur128.h>
 
 #include <numbers>
+#include <utility>
 
 namespace fushi {
 
@@ -15,8 +16,7 @@ std::optional<double> loudnessLufs(std::span<const float> samples, int sampleRat
                                                                   destroy);
     if (!meter)
         throw std::bad_alloc();
-    for (std::size_t added = 0; !samples.empty() && added < static_cast<std::size_t>(sampleRate);
-         added += samples.size())
+    for (std::size_t added = 0; !samples.empty() && std::cmp_less(added, sampleRate); added += samples.size())
         ebur128_add_frames_float(meter.get(), samples.data(), samples.size());
     double lufs = -HUGE_VAL;
     ebur128_loudness_global(meter.get(), &lufs);

@@ -241,9 +241,7 @@ private Q_SLOTS:
         test::WindowDriver driver(std::make_unique<test::SimulatedOutput>(QStringList()));
         addTwoVersions(driver);
         driver.action("Run the Test…").trigger();
-        QString failure;
-        QTRY_VERIFY(!(failure += driver.takeFailure()).isEmpty());
-        VERIFY_CONTAINS(failure, "no sound device");
+        VERIFY_CONTAINS(driver.awaitFailure(), "no sound device");
         QVERIFY(!hasRuns(deskOf(driver).test().folder));
     }
 

@@ -122,9 +122,7 @@ private Q_SLOTS:
         driver.settle();
         verifySaved(driver);
         driver.action("The Eight Shout Stimuli").trigger();
-        QString failure;
-        QTRY_VERIFY(!(failure += driver.takeFailure()).isEmpty());
-        VERIFY_CONTAINS(failure, "Noise with no clear pitch");
+        VERIFY_CONTAINS(driver.awaitFailure(), "Noise with no clear pitch");
     }
 
     void anAddedShoutIsMeasuredApartFromTheSinging()

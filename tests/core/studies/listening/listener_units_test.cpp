@@ -34,7 +34,7 @@ private Q_SLOTS:
     void listenersWithTastesOfTheirOwnMakeNoFinding()
     {
         // Half of all people choose A nine times in ten, and the others B. Ten of them hear 20 trials each.
-        std::mt19937 engine(1); // NOLINT(*-msc51-cpp)
+        std::mt19937 engine(1);
         int pooledFindings = 0;
         int findings = 0;
         for (int study = 0; study < 1000; ++study) {

@@ -46,7 +46,7 @@ class RunMergingTest : public QObject {
 private Q_SLOTS:
     void statesOfARunInAnyOrderLeaveTheFurthest()
     {
-        std::mt19937 engine(2); // NOLINT(*-msc51-cpp)
+        std::mt19937 engine(2);
         for (const Design design : {Design::ForcedChoice, Design::RatedPair, Design::Choice, Design::Abx}) {
             const ListeningTest test = freshTest(design);
             const int trials = static_cast<int>(trialCount(test.plan())) + 1;
