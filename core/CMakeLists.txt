@@ -12,8 +12,9 @@ foreach(network singer separation vowels)
 endforeach()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Only here may a product and a sum be fused, which doubles the networks' speed.
-  # Watching this one loop for races would make the networks several times slower under the thread sanitizer.
-  set_source_files_properties(network/matrix_product.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-fno-sanitize=thread")
+  # Of the sanitizers, only the check of addresses watches this loop: the others made tests 3 to 7 times slower.
+  set_source_files_properties(network/matrix_product.cpp PROPERTIES
+                              COMPILE_OPTIONS "-ffp-contract=fast;-O3;-fno-sanitize=thread,undefined")
 endif()
 target_link_libraries(fushi_engines PRIVATE Boost::headers Eigen3::Eigen Library::ebur128 Library::fftw Library::soxr Threads::Threads)
 

@@ -25,6 +25,8 @@ foreach(folder IN LISTS test_folders)
     add_test(NAME ${class} COMMAND fushi-tests ${class})
   endforeach()
 endforeach()
+# ALSA loads and unloads its plugins, whose libraries keep what they allocated as they started.
+set_tests_properties(RecordCliTest PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 
 add_executable(fushi-benchmark)
 fushi_add_folders(fushi-benchmark benchmark)
