@@ -282,7 +282,8 @@ LaneView LanePlot::viewOf(const Lane& lane) const
 {
     const auto row = std::ranges::find(m_lanes, &lane, &std::shared_ptr<Lane>::get) - m_lanes.begin();
     const QRect rect = row < std::ssize(m_rects) ? m_rects[row]->rect() : QRect();
-    return {QRectF(rect.topLeft(), rect.size().expandedTo({1, 1})),
+    // QCustomPlot counts its values up from QRect::bottom(), which lies a pixel above the rectangle's edge.
+    return {QRectF(rect.topLeft() - QPoint(0, 1), rect.size().expandedTo({1, 1})),
             m_span,
             lane.range,
             m_theme,

@@ -16,6 +16,28 @@ class ChartDrawingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aTickIsLevelWithTheCurveAtItsValue()
+    {
+        Chart chart{{"x", Limits{0, 10}}, {"y", Limits{-1, 1}}};
+        chart.curves.push_back({{}, 0, 0, 1, std::vector<float>(11), 3});
+        const QImage image = figureOf(chart).image(384); // four dots to a pixel of the layout
+        const auto isInked = [&image](int x, int y) { return qGray(image.pixel(x, y)) < 200; };
+        const int middle = image.width() / 2;
+        int curveRow = 0;
+        for (int y = 0, run = 0, longest = 0; y < image.height() * 3 / 4; ++y) {
+            run = isInked(middle, y) ? run + 1 : 0;
+            if (run > longest) {
+                longest = run;
+                curveRow = y - run / 2;
+            }
+        }
+        int frame = middle;
+        while (frame > 0 && !isInked(frame, curveRow + 20))
+            --frame;
+        QVERIFY(frame > 8 && isInked(frame - 8, curveRow));
+        QVERIFY(!isInked(frame - 8, curveRow - 4) && !isInked(frame - 8, curveRow + 4));
+    }
+
     void aSteadyWaveformIsASolidBand()
     {
         Chart chart{{"x", Limits{0, 10}}, {"y", Limits{-1, 1}}};
