@@ -121,9 +121,13 @@ void PitchRepair::useFrames(TakeId id, double stepSeconds, const Candidate& cand
 double PitchRepair::centsOf(const Candidate& candidate, double seconds) const
 {
     const auto frame = std::lround(seconds / m_candidateStepSeconds) - candidate.first;
-    return frame >= 0 && frame < std::ssize(candidate.frames) && candidate.frames[frame].isVoiced()
-               ? hzToCents(candidate.frames[frame].f0Hz)
-               : NAN;
+    if (frame < 0 || frame >= std::ssize(candidate.frames) || !candidate.frames[frame].isVoiced())
+        return NAN;
+    // Where it runs along the take's own line it offers nothing, and would hide that line's colour.
+    constexpr double sameLineCents = 20; // about a line's width, with two octaves in the lane
+    const double cents = hzToCents(candidate.frames[frame].f0Hz);
+    const double ownHz = m_editor.track().f0HzAt(seconds);
+    return ownHz > 0 && std::abs(cents - hzToCents(ownHz)) < sameLineCents ? NAN : cents;
 }
 
 Handle::Move PitchRepair::beginStroke()

@@ -159,6 +159,22 @@ private Q_SLOTS:
         COMPARE_NEAR(sungCents(0.5), 5700, 2);
     }
 
+    void noCandidateLiesOverTheLineThatIsInUse()
+    {
+        m_driver->key(Qt::Key_W);
+        m_driver->drag(inPitch(0.2, 6000), inPitch(1.3, 6000));
+        m_driver->key(Qt::Key_S);
+        select(0.3, 1.2);
+        keyAndSettle(Qt::Key_O);
+        m_driver->click(inPitch(0.8, 5700));
+        m_driver->hover(inPitch(0.8, 6000));
+        QCOMPARE(m_driver->window().timeline().cursor().shape(), Qt::PointingHandCursor);
+        // After the undo, the line that was replaced is both in use and among the candidates.
+        m_driver->key(Qt::Key_Z, Qt::ControlModifier);
+        m_driver->hover(inPitch(0.7, 6000));
+        QVERIFY(m_driver->window().timeline().cursor().shape() != Qt::PointingHandCursor);
+    }
+
     void aTierIsEditedAsInPraat()
     {
         addTier("words");
