@@ -48,4 +48,13 @@ QString plainMenuText(QString text)
     return text.replace(u'&', "&&").replace(u'\t', u' ');
 }
 
+QString shortenedName(const QString& name)
+{
+    constexpr std::size_t keptAtEachEnd = 14;
+    std::u32string letters = name.simplified().toStdU32String();
+    if (letters.size() > 2 * keptAtEachEnd + 1)
+        letters.replace(keptAtEachEnd, letters.size() - 2 * keptAtEachEnd, U"…");
+    return QString::fromStdU32String(letters);
+}
+
 } // namespace fushi

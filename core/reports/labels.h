@@ -17,4 +17,8 @@ QString pitchLabel(double cents);
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);
 
+/// On one line, and without its middle if it is too long for a table or a legend. Names often differ at the
+/// end.
+QString shortenedName(const QString& name);
+
 } // namespace fushi

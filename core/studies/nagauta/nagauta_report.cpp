@@ -71,10 +71,9 @@ Result meansByKind(const ReportedTakes& takes)
     std::ranges::transform(shownMeasures, std::back_inserter(result.table.columns), columnOf);
     result.fullTable = [takes] { return styleTable(takes); };
 
-    constexpr qsizetype longestName = 24;
     std::vector<std::tuple<Shared<Take>, QString, SingerStyle>> styles;
     for (const ReportedTake& take : takes) {
-        const QString name = take.take()->name.simplified().left(longestName);
+        const QString name = shortenedName(take.take()->name);
         styles.emplace_back(take.take(), take.hasEdits() ? NagautaReport::tr("%1 (edited)").arg(name) : name,
                             take.style());
     }
@@ -96,8 +95,9 @@ Result allCommands(const ReportedTakes& takes)
 {
     constexpr std::array measures{Measure::Peak,  Measure::Position,  Measure::Width,  Measure::Zeta,
                                   Measure::Omega, Measure::Magnitude, Measure::Valley, Measure::ValleyLag};
-    Result result{NagautaReport::tr(
-        "The commands of a fitted take. Click a heading to sort, or a row to go to its command.")};
+    Result result{
+        NagautaReport::tr("A command belongs to the note with the nearest onset, from which its position is "
+                          "counted. Click a heading to sort, or a row to go to its command.")};
     result.fullTable = [takes] { return commandTable(takes); };
     std::vector<ResultColumn>& columns = result.table.columns;
     if (takes.size() > 1)

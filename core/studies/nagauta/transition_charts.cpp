@@ -1,3 +1,4 @@
+#include "core/reports/labels.h"
 #include "core/signal/statistics.h"
 #include "core/studies/nagauta/nagauta.h"
 #include "core/studies/nagauta/nagauta_report.h"
@@ -49,13 +50,11 @@ Chart overlayChart(const ReportedTakes& takes, const std::vector<TransitionTrace
                 {{}, take, span.startSeconds, TransitionTraces::stepSeconds, each[index], 1, opacity});
     }
     // The medians come last, to lie over the other take's lines too.
-    constexpr qsizetype longestName = 28;
     for (int take = 0; take < std::ssize(takes); ++take)
-        chart.curves.push_back({TransitionCharts::tr("%1 (n = %2)")
-                                    .arg(takes[take].take()->name.simplified().left(longestName),
-                                         QString::number(traces[take].each.size())),
-                                take, span.startSeconds, TransitionTraces::stepSeconds, traces[take].median,
-                                2.6});
+        chart.curves.push_back(
+            {TransitionCharts::tr("%1 (n = %2)")
+                 .arg(shortenedName(takes[take].take()->name), QString::number(traces[take].each.size())),
+             take, span.startSeconds, TransitionTraces::stepSeconds, traces[take].median, 2.6});
     return chart;
 }
 
