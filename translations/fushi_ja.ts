@@ -6979,16 +6979,16 @@ cents</source>
         <translation>峯松ほか 2004</translation>
     </message>
     <message>
-        <source>The commands of a fitted take. Click a heading to sort, or a row to go to its command.</source>
-        <translation>推定済みのテイクの指令です。見出しをクリックすると並べ替え、行をクリックするとその指令へ移動します。</translation>
-    </message>
-    <message>
         <source>Sung on</source>
         <translation>歌詞</translation>
     </message>
     <message>
         <source>The lyric that is being sung at its peak.</source>
         <translation>ピークの時点で歌われている歌詞です。</translation>
+    </message>
+    <message>
+        <source>A command belongs to the note with the nearest onset, from which its position is counted. Click a heading to sort, or a row to go to its command.</source>
+        <translation>指令は開始点が最も近い音符に属し、位置はその開始点から測ります。見出しをクリックすると並べ替え、行をクリックするとその指令に移動します。</translation>
     </message>
 </context>
 <context>
@@ -13215,10 +13215,6 @@ Do you sing? | yes | no</source>
         <translation>声でも楽器でも、ほかの音が入っていない録音に使います。</translation>
     </message>
     <message>
-        <source>The older way to follow a singer among instruments. It treats the whole take as accompanied.</source>
-        <translation>伴奏の中から歌声を抽出する旧来の方法。テイク全体を伴奏付きとして扱います。</translation>
-    </message>
-    <message>
         <source>%1 % of the take has accompaniment. There, power and timbre are measured on the separated voice.</source>
         <translation>テイクの %1 % に伴奏があります。その部分では、歌声を分離してからパワーと音色を測ります。</translation>
     </message>
@@ -13229,6 +13225,22 @@ Do you sing? | yes | no</source>
     <message>
         <source>The file has several. Choosing one analyses the take again.</source>
         <translation>このファイルには複数あります。選ぶとテイクを分析し直します。</translation>
+    </message>
+    <message>
+        <source>Follows a singer among instruments much as the Noh paper does. Auto is usually better.</source>
+        <translation>伴奏の中の歌声を、能の論文に近い方法で追います。たいていは「自動」のほうが正確です。</translation>
+    </message>
+    <message>
+        <source>This take has accompaniment, which this method does not take out. The pitch and the power may follow an instrument.</source>
+        <translation>このテイクには伴奏がありますが、この手法は伴奏を除きません。F0 もパワーも、楽器を追うことがあります。</translation>
+    </message>
+    <message>
+        <source>Further passages with settings of their own: %1.</source>
+        <translation>設定の違う区間が、ほかに %1 か所あります。</translation>
+    </message>
+    <message>
+        <source>%1–%2 s was tracked with %3, at %4–%5 Hz.</source>
+        <translation>%1〜%2 秒は、手法「%3」、%4〜%5 Hz で抽出しました。</translation>
     </message>
 </context>
 <context>

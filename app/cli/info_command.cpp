@@ -3,6 +3,7 @@
 #include "app/cli/take_input.h"
 #include "core/formats/content/labels.h"
 #include "core/project/out_of_date.h"
+#include "core/project/pitch_json.h"
 #include "core/project/project_file.h"
 #include "core/project/study.h"
 #include "core/signal/progress.h"
@@ -89,6 +90,8 @@ QJsonObject summaryOfTake(const Project& project, const Take& take)
         summary["out_of_date"] = QJsonArray::fromStringList(sentences);
     if (const Shared<PitchTrack> track = take.correctedPitch())
         summary["pitch_points"] = qint64{std::ranges::count_if(track->frames, &PitchFrame::isVoiced)};
+    if (!take.retracked.empty())
+        summary["retracked"] = toJson(take.retracked);
     if (take.audio) {
         summariseSound(summary, take.audio->durationSeconds, take.audio->channelCount,
                        take.audio->sampleRate);

@@ -65,8 +65,7 @@ OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Pr
     }
     if (needsAnalysis && open.audio.source) {
         take.pitchSettings = settings;
-        take.trackInputs.clear();
-        take.pitch = trackPitch(*open.audio.source, settings, progress);
+        take.replaceTrack(trackPitch(*open.audio.source, settings, progress));
     }
     if (take.audio && take.pitch) {
         for (const QString& remark :

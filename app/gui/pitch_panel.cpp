@@ -1,5 +1,6 @@
 #include "app/gui/pitch_panel.h"
 
+#include "core/files/sentences.h"
 #include "core/project/track_remarks.h"
 #include "widgets/controls/control_makers.h"
 #include "widgets/controls/take_action.h"
@@ -164,23 +165,48 @@ void PitchPanel::followChoices()
         tr("Finds the singer, alone or among instruments, and passes over all else."),
         tr("For one sound of any kind, sung or played, with nothing beside it."),
         tr("For one singer: keeps modulation as fast as a shout’s, and smooths nothing."),
-        tr("The older way to follow a singer among instruments. It treats the whole take as accompanied.")};
+        tr("Follows a singer among instruments much as the Noh paper does. Auto is usually better.")};
     m_explanation->setText(explanations.value(m_method->currentIndex()));
     m_lowCut->setEnabled(chosenSettings().method == PitchMethod::Melody);
     m_decideVoicing->setEnabled(m_lowCut->isEnabled() || chosenSettings().method == PitchMethod::Auto);
 
+    m_state->setText(joinedSentences({remarkOnChoices(), remarkOnRetracked()}));
+}
+
+QString PitchPanel::remarkOnChoices() const
+{
     const Take& take = m_editor.take();
+    const PitchSettings chosen = chosenSettings();
     if (!take.audio)
-        m_state->setText(tr("This take has no recording to analyse."));
-    else if (chosenSettings() != take.pitchSettings || m_channel->currentIndex() != take.audio->channel)
-        m_state->setText(
-            tr("These settings differ from the take’s. Analyse the take or a selection to use them."));
-    else if (m_accompaniedShare > 0)
-        m_state->setText(tr("%1 % of the take has accompaniment. There, power and timbre are measured on the "
-                            "separated voice.")
-                             .arg(std::ceil(100 * m_accompaniedShare)));
-    else
-        m_state->clear();
+        return tr("This take has no recording to analyse.");
+    if (chosen == take.pitchSettings && m_channel->currentIndex() == take.audio->channel)
+        return m_accompaniedShare > 0 ? tr("%1 % of the take has accompaniment. There, power and timbre are "
+                                           "measured on the separated voice.")
+                                            .arg(std::ceil(100 * m_accompaniedShare))
+                                      : QString();
+    if (m_accompaniedShare > 0 && (chosen.method == PitchMethod::Voice || chosen.method == PitchMethod::Fine))
+        return tr("This take has accompaniment, which this method does not take out. The pitch and the power "
+                  "may follow an instrument.");
+    return tr("These settings differ from the take’s. Analyse the take or a selection to use them.");
+}
+
+QString PitchPanel::remarkOnRetracked() const
+{
+    constexpr qsizetype mostListed = 4;
+    const Stretches<PitchSettings>& retracked = m_editor.take().retracked;
+    QStringList sentences;
+    for (const auto& [span, settings] : retracked) {
+        if (sentences.size() == mostListed)
+            return joinedSentences(sentences << tr("Further passages with settings of their own: %1.")
+                                                    .arg(std::ssize(retracked) - mostListed));
+        sentences << tr("%1–%2 s was tracked with %3, at %4–%5 Hz.")
+                         .arg(span.startSeconds, 0, 'f', 1)
+                         .arg(span.endSeconds, 0, 'f', 1)
+                         .arg(m_method->itemText(static_cast<int>(settings.method)))
+                         .arg(settings.floorHz)
+                         .arg(settings.ceilingHz);
+    }
+    return joinedSentences(sentences);
 }
 
 } // namespace fushi

@@ -24,6 +24,8 @@ private:
     void followTake();
     void followSoundTracks();
     void followChoices();
+    QString remarkOnChoices() const;
+    QString remarkOnRetracked() const;
 
     Editor& m_editor;
     QComboBox* m_method;

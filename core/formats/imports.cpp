@@ -29,9 +29,8 @@ void importNotes(Take& take, const NotePart& part)
 void importInto(Take& take, const FileContent& content, const ImportChoice& choice)
 {
     if (choice.pitchPart) {
-        take.pitch = trackOf(content.pitchParts[*choice.pitchPart].curve, take.analysedTrack());
+        take.replaceTrack(trackOf(content.pitchParts[*choice.pitchPart].curve, take.analysedTrack()));
         take.corrections = {};
-        take.trackInputs.clear();
     }
     if (choice.notePart)
         importNotes(take, content.noteParts[*choice.notePart]);

@@ -125,4 +125,10 @@ PitchSettings pitchSettingsFrom(const JsonNode& node)
     return settings;
 }
 
+QJsonValue toJson(const Stretches<PitchSettings>& retracked)
+{
+    return stretchesToJson(retracked,
+                           [](const PitchSettings& settings) { return toJson(settings).toObject(); });
+}
+
 } // namespace fushi

@@ -188,6 +188,8 @@ QJsonObject takeToJson(const Take& take, const QDir& folder)
         object.insert("notation", toJson(take.notation));
     if (!take.trackInputs.empty())
         object.insert("track_inputs", toJson(take.trackInputs));
+    if (!take.retracked.empty())
+        object.insert("retracked", toJson(take.retracked));
     for (const auto write : ofStudies(&Study::writeTake))
         write(take, folder, object);
     return object;
@@ -214,6 +216,7 @@ Take takeFrom(const JsonNode& node, const QDir& folder)
         take.noteDraft = noteDraftFrom(node["note_draft"]);
     take.notation = notationFrom(node["notation"]);
     take.trackInputs = inputsFrom(node["track_inputs"]);
+    take.retracked = stretchesFrom<PitchSettings>(node["retracked"], pitchSettingsFrom);
     for (const auto read : ofStudies(&Study::readTake))
         read(node, folder, take);
     return take;

@@ -16,6 +16,13 @@ Shared<PitchTrack> Take::correctedPitch() const
     return pitch && !corrections.isEmpty() ? withCorrections(*pitch, corrections) : pitch;
 }
 
+void Take::replaceTrack(Shared<PitchTrack> track)
+{
+    pitch = std::move(track);
+    trackInputs.clear();
+    retracked.clear();
+}
+
 const PitchTrack& Take::analysedTrack() const
 {
     static const PitchTrack none;

@@ -7,6 +7,7 @@
 #include "core/music/pitch_track.h"
 #include "core/music/score.h"
 #include "core/music/shared.h"
+#include "core/music/stretches.h"
 #include "core/music/tier.h"
 #include "core/pitch/pitch_settings.h"
 #include "core/project/display.h"
@@ -75,6 +76,7 @@ struct Take {
     PitchSettings pitchSettings;
     Shared<PitchTrack> pitch; ///< as analysed or imported, before corrections; null until then
     Inputs trackInputs;       ///< the recording that `pitch` is of, noted when the take is given another
+    Stretches<PitchSettings> retracked; ///< where `pitch` was made with other settings than the take's
     PitchCorrections corrections;
     Score score;
     NoteDraft noteDraft;
@@ -103,6 +105,8 @@ struct Take {
 
     /// To the end of the recording or of the annotations, whichever is later.
     double durationSeconds() const;
+    /// Takes a whole new track, and forgets how the old one was made.
+    void replaceTrack(Shared<PitchTrack> track);
     /// The track before corrections, or an empty one.
     const PitchTrack& analysedTrack() const;
 

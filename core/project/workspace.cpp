@@ -237,8 +237,7 @@ void Workspace::analyse(TakeId id, const PitchSettings& settings, int channel, s
             m_document.editTake(id, tr("Analyse Take"), [&](Take& edited) {
                 edited.audio = open.take.audio;
                 edited.pitchSettings = settings;
-                edited.pitch = track;
-                edited.trackInputs.clear();
+                edited.replaceTrack(track);
             });
             Q_EMIT mediaChanged(id);
         };
@@ -265,6 +264,9 @@ void Workspace::analyseSpan(TakeId id, PitchSettings settings, TimeSpan span)
                               PitchTrack track = edited.analysedTrack();
                               std::ranges::copy(frames, track.frames.begin() + range.first);
                               edited.pitch = std::move(track);
+                              setStretch(edited.retracked, span,
+                                         settings == edited.pitchSettings ? std::nullopt
+                                                                          : std::optional(settings));
                           });
                       };
                   });

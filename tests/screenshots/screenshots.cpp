@@ -63,6 +63,8 @@ void takeTutorialPictures(const QDir& folder, const QString& ending)
     driver.editor().setView({0, 5.2});
     saveWindow(driver, pathOf("open"));
 
+    driver.key(Qt::Key_N, Qt::ShiftModifier);
+    driver.settle();
     driver.key(Qt::Key_F);
     driver.settle();
     saveWindow(driver, pathOf("fit"));

@@ -17,8 +17,7 @@ void analyseIfStale(Take& take, const Project& /*project*/, const AudioPointer& 
     if (!recording || take.trackInputs.empty() ||
         take.trackInputs == Inputs{inputOf(recordingInput, take, take)})
         return;
-    take.pitch = trackPitch(*recording, take.pitchSettings, progress);
-    take.trackInputs.clear();
+    take.replaceTrack(trackPitch(*recording, take.pitchSettings, progress));
 }
 
 void findMissingNotes(Take& take, const Project& /*project*/, const AudioPointer& recording,

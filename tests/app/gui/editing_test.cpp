@@ -170,6 +170,22 @@ private Q_SLOTS:
         m_driver->key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(m_driver->control<QDoubleSpinBox>("Highest pitch").value(), 1100.0);
     }
+
+    void thePitchPanelNamesAPassageWithSettingsOfItsOwn()
+    {
+        const auto isNamed = [this] {
+            return std::ranges::any_of(m_driver->window().findChildren<QLabel*>(), [](const QLabel* label) {
+                return label->text().contains("0.5–1.5 s was tracked with Auto, at 60–800 Hz.");
+            });
+        };
+        m_driver->typeNumber("Highest pitch", "800");
+        m_driver->editor().select({0.5, 1.5});
+        m_driver->action("Analyse Selection").trigger();
+        m_driver->settle();
+        QVERIFY(isNamed());
+        m_driver->key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!isNamed());
+    }
 };
 
 FUSHI_TEST(EditingTest)

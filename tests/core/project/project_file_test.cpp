@@ -206,6 +206,15 @@ private Q_SLOTS:
         QVERIFY(readProject(m_folder.path("second/a.fushi")) == versionTwoProject(m_folder.path("second")));
     }
 
+    void theSettingsOfRetrackedPassagesAreKept()
+    {
+        Take take;
+        take.id = 1;
+        take.retracked = {{{0.5, 1}, {PitchMethod::Fine, 0.002, 70, 900, false, false}}, {{2, 3}, {}}};
+        writeProject(m_folder.path("retracked.fushi"), Project{{take}});
+        QVERIFY(*readProject(m_folder.path("retracked.fushi")).takes.at(0) == take);
+    }
+
     void damageIsRefusedWithItsPlace()
     {
         VERIFY_CONTAINS(refusalAfter("\"fushi_version\": 2", "\"fushi_version\": 99"), "newer Fushi");

@@ -47,6 +47,23 @@ private Q_SLOTS:
         QVERIFY(firstTake(workspace).analysedTrack() == before);
     }
 
+    void aTakeKnowsWhereOtherSettingsMadeItsTrack()
+    {
+        Workspace workspace;
+        addTone(workspace);
+        QVERIFY(settle(workspace));
+        const TakeId id = firstTake(workspace).id;
+        const PitchSettings other{.method = PitchMethod::Fine, .floorHz = 100};
+        workspace.analyseSpan(id, other, {0.25, 1});
+        QVERIFY(settle(workspace));
+        workspace.analyseSpan(id, firstTake(workspace).pitchSettings, {0.75, 1.25});
+        QVERIFY(settle(workspace));
+        QVERIFY((firstTake(workspace).retracked == Stretches<PitchSettings>{{{0.25, 0.75}, other}}));
+        workspace.analyse(id, {}, allChannels);
+        QVERIFY(settle(workspace));
+        QVERIFY(firstTake(workspace).retracked.empty());
+    }
+
     void theNewerOfTwoAnalysesWins()
     {
         Workspace workspace;
