@@ -36,14 +36,21 @@ template <typename Vector, int Count>
         const float* inputs = product.inputs + firstRow * product.inputStride;
         std::array<std::array<Vector, Count>, productRowMultiple> tile{};
         for (std::ptrdiff_t inner = 0; inner < product.depth; ++inner) {
+            // The weights are held and the inputs pass, since AVX2's 16 registers have no room for six
+            // inputs.
+            std::array<Vector, Count> weights{};
 #pragma GCC unroll 4
             for (int column = 0; column < Count; ++column) {
-                Vector weights;
-                std::memcpy(&weights, product.weights + inner * columnCount + firstColumn + column * width,
+                std::memcpy(&weights[column],
+                            product.weights + inner * columnCount + firstColumn + column * width,
                             sizeof(Vector));
+            }
 #pragma GCC unroll 6
-                for (std::ptrdiff_t row = 0; row < productRowMultiple; ++row)
-                    tile[row][column] += inputs[row * product.inputStride + inner] * weights;
+            for (std::ptrdiff_t row = 0; row < productRowMultiple; ++row) {
+                const float input = inputs[row * product.inputStride + inner];
+#pragma GCC unroll 4
+                for (int column = 0; column < Count; ++column)
+                    tile[row][column] += input * weights[column];
             }
         }
 #pragma GCC unroll 6
