@@ -66,7 +66,9 @@ run_example() {
   local recording="$folder/nagauta-synthetic-ornamented.flac"
   build/bin/fushi-cli pitch "$recording" -o "$folder/pitch.csv"
   build/bin/fushi-cli resynth "$recording" -o "$folder/resynthesis.wav"
-  build/bin/fushi -platform offscreen "$folder/nagauta.fushi" --screenshot "$folder/window.png"
+  # Without a display Qt lists what it cannot do, which matters only after a failure.
+  build/bin/fushi -platform offscreen "$folder/nagauta.fushi" --screenshot "$folder/window.png" 2>"$folder/window.log" ||
+    { cat "$folder/window.log" >&2; exit 1; }
   echo "There is no display, so the synthetic example was analysed and resynthesised without one:"
   printf '  %s\n' "$folder"/{nagauta.fushi,pitch.csv,resynthesis.wav,window.png}
 }
