@@ -98,7 +98,8 @@ private Q_SLOTS:
         while (test::httpRequest("GET", lesson.url).status == 200 && count < 20000)
             ++count;
         QVERIFY2(count >= GuardedServer::requestsAtOnce && count < 20000, qPrintable(QString::number(count)));
-        QTRY_COMPARE(lesson.send(1).body, "stored");
+        // QTRY_COMPARE would send once more after the success, and that request may be one too many.
+        QVERIFY(QTest::qWaitFor([&lesson] { return lesson.send(1).body == "stored"; }));
     }
 
     void itKeepsItsAddressAndDoesNotShareIt()
