@@ -1,8 +1,7 @@
 #include "core/alignment/other_sound.h"
 
+#include "core/signal/mean_square.h"
 #include "core/signal/statistics.h"
-
-#include <numeric>
 
 namespace fushi {
 namespace {
@@ -16,11 +15,8 @@ constexpr double longestHoleSeconds = 1.5;
 
 double meanSquareIn(const AudioSource& audio, TimeSpan span)
 {
-    const std::vector<float> samples =
-        audio.read(static_cast<SampleIndex>(span.startSeconds * audio.sampleRate()),
-                   static_cast<SampleIndex>(span.lengthSeconds() * audio.sampleRate()) + 1);
-    return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) /
-           static_cast<double>(samples.size());
+    return meanSquareOf(audio.read(static_cast<SampleIndex>(span.startSeconds * audio.sampleRate()),
+                                   static_cast<SampleIndex>(span.lengthSeconds() * audio.sampleRate()) + 1));
 }
 
 /// That of the middles of the phones in and near the span.

@@ -2,9 +2,8 @@
 
 #include "core/music/cents.h"
 #include "core/pitch/pitch_refinement.h"
-#include "core/signal/decibels.h"
+#include "core/signal/mean_square.h"
 
-#include <numeric>
 #include <optional>
 
 namespace fushi {
@@ -125,9 +124,8 @@ private:
 
 double meanLevelDb(const PitchExcerpt& excerpt, int firstHop, int hopCount)
 {
-    const auto first = excerpt.samples.begin() + std::ptrdiff_t{firstHop} * PitchExcerpt::samplesPerHop;
-    const int count = hopCount * PitchExcerpt::samplesPerHop;
-    return powerToDb(std::inner_product(first, first + count, first, 0.0) / count);
+    constexpr std::size_t hopSamples = PitchExcerpt::samplesPerHop;
+    return meanSquareDb(std::span(excerpt.samples).subspan(firstHop * hopSamples, hopCount * hopSamples));
 }
 
 /// A quick look, which spares most of an accompanied take the search: whether the hops adjoin a solo singer,

@@ -7,10 +7,15 @@
 
 namespace fushi {
 
+inline double meanSquareOf(std::span<const float> samples)
+{
+    return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) /
+           static_cast<double>(samples.size());
+}
+
 inline double meanSquareDb(std::span<const float> samples)
 {
-    return powerToDb(std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) /
-                     static_cast<double>(samples.size()));
+    return powerToDb(meanSquareOf(samples));
 }
 
 } // namespace fushi
