@@ -69,7 +69,7 @@ OpenTake withTrack(OpenTake open, const Arguments& arguments, AudioNeed need, Pr
     }
     if (take.audio && take.pitch) {
         for (const QString& remark :
-             remarksOn(*take.correctedPitch(), take.pitchSettings, RemarksFor::CommandLine))
+             remarksOn(*take.correctedPitch(), take.pitchSettings, take.retracked, RemarksFor::CommandLine))
             printRemark(take.audio->path, remark);
     }
     return open;

@@ -79,7 +79,8 @@ void NoticeBar::follow()
     const Take& take = m_editor.take();
     if (std::exchange(m_trackRevision, m_editor.trackRevision()) != m_editor.trackRevision()) {
         const Shared<PitchTrack> track = take.audio ? m_editor.finishedTrack() : Shared<PitchTrack>();
-        m_remarks = track ? remarksOn(*track, take.pitchSettings, RemarksFor::Window) : QStringList();
+        m_remarks =
+            track ? remarksOn(*track, take.pitchSettings, take.retracked, RemarksFor::Window) : QStringList();
     }
     const QStringList remarks = m_hiddenRemarks[take.id] == allRemarks() ? QStringList() : allRemarks();
     m_locate->setVisible(!audioProblem.isEmpty());

@@ -184,7 +184,7 @@ QString PitchPanel::remarkOnChoices() const
                                            "measured on the separated voice.")
                                             .arg(std::ceil(100 * m_accompaniedShare))
                                       : QString();
-    if (m_accompaniedShare > 0 && (chosen.method == PitchMethod::Voice || chosen.method == PitchMethod::Fine))
+    if (m_accompaniedShare > 0 && !chosen.allowsForAccompaniment())
         return tr("This take has accompaniment, which this method does not take out. The pitch and the power "
                   "may follow an instrument.");
     return tr("These settings differ from the take’s. Analyse the take or a selection to use them.");

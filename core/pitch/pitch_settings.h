@@ -30,6 +30,11 @@ struct PitchSettings {
                shortestStepSeconds <= stepSeconds && stepSeconds <= longestStepSeconds;
     }
 
+    bool allowsForAccompaniment() const
+    {
+        return method == PitchMethod::Auto || method == PitchMethod::Melody;
+    }
+
     bool operator==(const PitchSettings&) const = default;
 };
 

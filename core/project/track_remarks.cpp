@@ -2,6 +2,9 @@
 
 #include <QCoreApplication>
 
+#include <functional>
+#include <map>
+
 namespace fushi {
 namespace {
 
@@ -9,13 +12,13 @@ struct TrackRemarks {
     Q_DECLARE_TR_FUNCTIONS(TrackRemarks)
 };
 
-/// The sentence with %1 for how long the finding holds and %2 for where it starts; empty if it never lasts.
-QString remarkOn(const PitchTrack& track, Finding finding, const QString& sentence)
+/// The sentence with %1 for how long the runs last and %2 for where they start; empty if none lasts.
+QString remarkOn(const PitchTrack& track, const std::vector<FrameRange>& runs, const QString& sentence)
 {
     constexpr double shortestSeconds = 0.1; // anything briefer may be a slip of the tracker
     double totalSeconds = 0;
     std::optional<double> firstSeconds;
-    for (const FrameRange run : track.runsOf(finding)) {
+    for (const FrameRange run : runs) {
         if (track.timeOf(run.count()) < shortestSeconds)
             continue;
         totalSeconds += track.timeOf(run.count());
@@ -24,36 +27,58 @@ QString remarkOn(const PitchTrack& track, Finding finding, const QString& senten
     return firstSeconds ? sentence.arg(totalSeconds, 0, 'f', 1).arg(*firstSeconds, 0, 'f', 1) : QString();
 }
 
+/// One for each limit that the voice passed, which is the sentence's %3.
+QStringList remarksOnLimits(const PitchTrack& track, Finding finding,
+                            const std::function<double(double)>& limitHzAt, const QString& sentence)
+{
+    std::map<double, std::vector<FrameRange>> runsByLimitHz;
+    for (const FrameRange run : track.runsOf(finding)) {
+        for (int frame = run.first; frame < run.end; ++frame) {
+            std::vector<FrameRange>& runs = runsByLimitHz[limitHzAt(track.timeOf(frame))];
+            if (runs.empty() || runs.back().end < frame)
+                runs.push_back({frame, frame});
+            ++runs.back().end;
+        }
+    }
+    QStringList remarks;
+    for (const auto& [limitHz, runs] : runsByLimitHz) {
+        if (const QString remark = remarkOn(track, runs, sentence); !remark.isEmpty())
+            remarks << remark.arg(limitHz);
+    }
+    return remarks;
+}
+
 } // namespace
 
-QStringList remarksOn(const PitchTrack& track, const PitchSettings& settings, RemarksFor reader)
+QStringList remarksOn(const PitchTrack& track, const PitchSettings& settings,
+                      const Stretches<PitchSettings>& retracked, RemarksFor reader)
 {
     const bool isWindow = reader == RemarksFor::Window;
+    const auto settingsAt = [&](double seconds) {
+        const Stretch<PitchSettings>* own = stretchAt(retracked, seconds);
+        return own != nullptr ? own->value : settings;
+    };
     QStringList remarks{
-        remarkOn(track, Finding::Parts,
+        remarkOn(track, track.runsOf(Finding::Parts),
                  TrackRemarks::tr("Several voices sing different pitches at once for %1 s, first at %2 s. No "
                                   "pitch is given there.")),
-        remarkOn(track, Finding::Unison,
+        remarkOn(track, track.runsOf(Finding::Unison),
                  TrackRemarks::tr("Several voices seem to sing in unison for %1 s, first at %2 s. The pitch "
                                   "there is the group’s, not one singer’s."))};
-    if (const QString above = remarkOn(
-            track, Finding::AboveCeiling,
-            isWindow ? TrackRemarks::tr("The voice is above %3 Hz for %1 s, first at %2 s, and is not "
-                                        "followed there. Raise “Highest pitch” in the Pitch panel, "
-                                        "and analyse again.")
-                     : TrackRemarks::tr("The voice is above %3 Hz for %1 s, first at %2 s, and is not "
-                                        "followed there. Raise --ceiling."));
-        !above.isEmpty())
-        remarks << above.arg(settings.ceilingHz);
-    if (const QString below = remarkOn(
-            track, Finding::BelowFloor,
-            isWindow ? TrackRemarks::tr("The voice is below %3 Hz for %1 s, first at %2 s, and is not "
-                                        "followed there. Lower “Lowest pitch” in the Pitch panel, and "
-                                        "analyse again.")
-                     : TrackRemarks::tr("The voice is below %3 Hz for %1 s, first at %2 s, and is not "
-                                        "followed there. Lower --floor."));
-        !below.isEmpty())
-        remarks << below.arg(settings.floorHz);
+    remarks << remarksOnLimits(
+        track, Finding::AboveCeiling, [&](double seconds) { return settingsAt(seconds).ceilingHz; },
+        isWindow ? TrackRemarks::tr("The voice is above %3 Hz for %1 s, first at %2 s, and is not "
+                                    "followed there. Raise “Highest pitch” in the Pitch panel, "
+                                    "and analyse again.")
+                 : TrackRemarks::tr("The voice is above %3 Hz for %1 s, first at %2 s, and is not "
+                                    "followed there. Raise --ceiling."));
+    remarks << remarksOnLimits(
+        track, Finding::BelowFloor, [&](double seconds) { return settingsAt(seconds).floorHz; },
+        isWindow ? TrackRemarks::tr("The voice is below %3 Hz for %1 s, first at %2 s, and is not "
+                                    "followed there. Lower “Lowest pitch” in the Pitch panel, and "
+                                    "analyse again.")
+                 : TrackRemarks::tr("The voice is below %3 Hz for %1 s, first at %2 s, and is not "
+                                    "followed there. Lower --floor."));
     remarks.removeAll(QString());
     if (!remarks.isEmpty() || std::ranges::any_of(track.frames, &PitchFrame::isVoiced))
         return remarks;

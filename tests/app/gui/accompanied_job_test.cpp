@@ -7,6 +7,7 @@
 #include "widgets/studies/nagauta/shown_model.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QLabel>
 #include <QSlider>
 
@@ -126,6 +127,20 @@ private Q_SLOTS:
         driver.settle();
         QVERIFY(!driver.control<QLabel>("notice").isVisible());
         COMPARE_NEAR(driver.editor().track().medianF0Hz({0, 2}).value_or(0), 1300, 5);
+    }
+
+    void choosingAMethodForOneVoiceWarnsOfTheAccompaniment()
+    {
+        test::WindowDriver driver;
+        driver.drop(driver.folder().writeSound("song.wav", m_song.mixture, m_song.sampleRate));
+        QList<bool> warnings;
+        for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down}) {
+            QTest::keyClick(&driver.control<QComboBox>("Method"), key);
+            warnings << std::ranges::any_of(driver.window().findChildren<QLabel*>(), [](const QLabel* label) {
+                return label->text().contains("which this method does not take out");
+            });
+        }
+        QCOMPARE(warnings, (QList{false, true, true, false})); // Auto, Voice, Fine, Melody
     }
 };
 

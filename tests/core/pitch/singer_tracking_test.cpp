@@ -24,7 +24,7 @@ class SingerTrackingTest : public QObject {
 
     static QString remarksAbout(const PitchTrack& track, const PitchSettings& settings = {})
     {
-        return remarksOn(track, settings, RemarksFor::CommandLine).join(u' ');
+        return remarksOn(track, settings, {}, RemarksFor::CommandLine).join(u' ');
     }
 
     /// The share of the span's frames that are within so many cents of the contour, or unvoiced where it is
@@ -83,6 +83,18 @@ private Q_SLOTS:
             withHiss(TestSinger{.cents = wavering(60, 0, 0), .seconds = 5}.sing(), -35);
         for (const std::vector<float>& samples : {pluckedString(220, 5, rate), bell, hum})
             VERIFY_CONTAINS(remarksAbout(trackOf(samples)), "No singer");
+    }
+
+    void aPassageWithARangeOfItsOwnIsReportedAgainstThat()
+    {
+        PitchTrack track{0.01, std::vector<PitchFrame>(300)};
+        for (PitchFrame& frame : std::span(track.frames).subspan(50, 200))
+            frame.add(Finding::AboveCeiling);
+        const QStringList remarks =
+            remarksOn(track, {}, {{{1.995, 3}, {.ceilingHz = 700}}}, RemarksFor::CommandLine);
+        QCOMPARE(remarks.size(), 2);
+        VERIFY_CONTAINS(remarks[0], "above 700 Hz for 0.5 s, first at 2.0 s");
+        VERIFY_CONTAINS(remarks[1], "above 1100 Hz for 1.5 s, first at 0.5 s");
     }
 
     void aVoiceOutsideTheRangeIsReportedAndNotHalved()
