@@ -1,4 +1,5 @@
 #include "core/music/cents.h"
+#include "core/reports/labels.h"
 #include "core/studies/noh/maths/chant.h"
 #include "core/studies/noh/maths/comparison.h"
 #include "core/studies/noh/maths/melody_line.h"
@@ -30,7 +31,7 @@ Performance performanceOf(const Take& take, int who, const std::vector<SharedSyl
     const MelodyLine line(take.study<Chant>().phones, take.correctedPitch());
     const int clock = layout == LineLayout::Stacked ? who : 0;
     const TimeSpan span{shared.front().spans[clock].startSeconds, shared.back().spans[clock].endSeconds};
-    Performance performance{take.name.simplified().left(32), who};
+    Performance performance{shortenedName(take.name), who};
     for (int frame = 0; frame * CentreLine::stepSeconds < span.lengthSeconds(); ++frame) {
         const double shownSeconds = span.startSeconds + frame * CentreLine::stepSeconds;
         const double seconds =

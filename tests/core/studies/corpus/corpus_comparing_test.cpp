@@ -3,6 +3,7 @@
 #include "core/studies/corpus/maths/resampled_mean.h"
 #include "core/studies/corpus/overlay.h"
 #include "core/studies/corpus/own_scale.h"
+#include "core/studies/corpus/pitch_histogram.h"
 #include "core/studies/corpus/second_annotator.h"
 #include "core/studies/corpus/similar_ornaments.h"
 #include "core/studies/corpus/style_comparison.h"
@@ -124,6 +125,16 @@ private Q_SLOTS:
         COMPARE_NEAR(peaks[0].share, 0.25, 0.001);
         COMPARE_NEAR(peaks[4].cents, 802, 0.1);
         COMPARE_NEAR(peaks[4].share, 0.125, 0.001);
+    }
+
+    void theHistogramsAxisNamesTheNotesUnderItsPeaks()
+    {
+        const Result result = pitchHistograms({test::tuneTake(1, 0.5, 300)}, {}).front().result();
+        const std::vector<ChartMark> ticks = result.chart.value_or(Chart()).x.ticks;
+        QVERIFY(ticks.size() > 3 && ticks.size() <= 12);
+        const auto middleC = std::ranges::find(ticks, 6000.0, &ChartMark::value);
+        QVERIFY(middleC != ticks.end());
+        QCOMPARE(middleC->label, "C4");
     }
 
     void scalesAreTypedOrRead()
