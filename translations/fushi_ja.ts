@@ -4576,6 +4576,10 @@
         <source>The height is that of each row; all are %1 mm high. A PDF breaks its pages at 250 mm.</source>
         <translation>高さは 1 行あたりで、全体では %1 mm です。PDF は 250 mm で改ページします。</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
 </context>
 <context>
     <name>FigureText</name>

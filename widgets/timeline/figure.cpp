@@ -25,12 +25,10 @@ constexpr int warningMarginPixels = 3;
 Lanes lanesForPage(const Lanes& lanes)
 {
     constexpr double shareOfScreenHeight = 0.65;
-    Lanes chosen;
-    for (const std::shared_ptr<Lane>& lane : lanes) {
-        if (lane->emptyHint && !lane->emptyHint().isEmpty())
-            continue;
-        chosen.push_back(std::make_shared<Lane>(*lane));
-        chosen.back()->height = static_cast<int>(shareOfScreenHeight * lane->height);
+    Lanes chosen = printedLanesOf(lanes);
+    for (std::shared_ptr<Lane>& lane : chosen) {
+        lane = std::make_shared<Lane>(*lane);
+        lane->height = static_cast<int>(shareOfScreenHeight * lane->height);
     }
     return chosen;
 }
@@ -57,6 +55,14 @@ QByteArray svgElementsOf(QSize size, const std::function<void(QCPPainter&)>& pai
 QStringList figureExtensions()
 {
     return {"pdf", "svg", "png"};
+}
+
+Lanes printedLanesOf(Lanes lanes)
+{
+    std::erase_if(lanes, [](const std::shared_ptr<Lane>& lane) {
+        return !lane->isOnShow() || (lane->emptyHint && !lane->emptyHint().isEmpty());
+    });
+    return lanes;
 }
 
 Figure::Figure(const Lanes& lanes, TimeSpan span, const FigureOptions& options)

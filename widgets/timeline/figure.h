@@ -23,10 +23,12 @@ struct FigureOptions {
 };
 
 QStringList figureExtensions();
+/// Those that are shown and not empty.
+Lanes printedLanesOf(Lanes lanes);
 
 class LanePlot;
 
-/// The lanes that are shown and not empty, over a span, laid out for print. On the GUI thread only.
+/// The printed lanes, over a span, laid out for print. On the GUI thread only.
 class Figure {
 public:
     Figure(const Lanes& lanes, TimeSpan span, const FigureOptions& options);

@@ -117,17 +117,17 @@ void exportPageTable(Editor& editor, const FileDialogs& dialogs, const QString& 
 void exportLanes(Editor& editor, const Lanes& lanes, TimeSpan span, const FileDialogs& dialogs,
                  const QString& fileStem, const QStringList& outOfDate)
 {
-    const std::optional<FigureOptions> options =
-        askFigureOptions(dialogs.window(), dialogs.settings(), lanes, span, joinedSentences(outOfDate));
+    const std::optional<FigureChoice> figure =
+        askForFigure(dialogs.window(), dialogs.settings(), lanes, span, joinedSentences(outOfDate));
     QList<FileKind> kinds;
     for (const QString& extension : figureExtensions())
         kinds << FileKind{extension.toUpper(), {extension}};
     const QString path =
-        options ? dialogs.askToSave(ExportActions::tr("Export Figure"), fileStem, kinds) : QString();
+        figure ? dialogs.askToSave(ExportActions::tr("Export Figure"), fileStem, kinds) : QString();
     if (path.isEmpty())
         return;
     try {
-        const QStringList remarks = writeFigure(path, lanes, span, *options);
+        const QStringList remarks = writeFigure(path, figure->lanes, span, figure->options);
         editor.tell(joinedSentences(
             QStringList{ExportActions::tr("Wrote %1.").arg(QFileInfo(path).fileName())} + remarks));
     } catch (const std::exception& error) {

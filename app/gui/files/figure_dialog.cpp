@@ -11,6 +11,7 @@
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QListWidget>
 #include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
@@ -26,7 +27,7 @@ public:
     FigureDialog(QWidget& window, QSettings& settings, Lanes lanes, TimeSpan span, QString warning)
         : QDialog(&window),
           m_settings(settings),
-          m_lanes(std::move(lanes)),
+          m_lanes(printedLanesOf(std::move(lanes))),
           m_span(span),
           m_warning(std::move(warning))
     {
@@ -51,6 +52,7 @@ public:
         m_greyscale->setChecked(settings.value("figure/greyscale").toBool());
         connect(m_greyscale, &QCheckBox::toggled, this, [this] { m_timer.start(0); });
         m_form->addRow(m_greyscale);
+        addLaneList();
         m_remarks->setForegroundRole(QPalette::WindowText);
         m_form->addRow(m_remarks);
         m_preview->setAccessibleName(tr("Preview"));
@@ -73,6 +75,16 @@ public:
         return {
             m_width->value(), m_height->value(),        m_font->value(), static_cast<int>(m_rows->value()),
             m_dpi->value(),   m_greyscale->isChecked(), m_warning};
+    }
+
+    Lanes chosenLanes() const
+    {
+        Lanes chosen;
+        for (int row = 0; row < m_laneList->count(); ++row) {
+            if (m_laneList->item(row)->checkState() == Qt::Checked)
+                chosen.push_back(m_lanes[row]);
+        }
+        return chosen;
     }
 
     void remember()
@@ -100,6 +112,24 @@ private:
         return box;
     }
 
+    void addLaneList()
+    {
+        m_laneList->setAccessibleName(tr("Lanes"));
+        m_laneList->setSelectionMode(QAbstractItemView::NoSelection);
+        for (const std::shared_ptr<Lane>& lane : m_lanes)
+            (new QListWidgetItem(lane->title.simplified(), m_laneList))->setCheckState(Qt::Checked);
+        connect(m_laneList, &QListWidget::itemChanged, this, [this](QListWidgetItem* item) {
+            if (chosenLanes().empty()) // a figure needs one
+                item->setCheckState(Qt::Checked);
+            m_timer.start(0);
+        });
+        m_form->addRow(tr("Lanes"), m_laneList);
+        m_form->setRowVisible(m_laneList,
+                              m_lanes.size() > 1 && std::ranges::none_of(m_lanes, [](const auto& lane) {
+                                  return lane->title.isEmpty();
+                              }));
+    }
+
     QPushButton* presetButton(const QString& text, double widthMm, double heightMm)
     {
         QPushButton* button = makeButton(makeAction(this, text, {}, tr("%1 mm wide").arg(widthMm), [=, this] {
@@ -114,7 +144,7 @@ private:
     {
         constexpr double mostDpi = 130;
         constexpr double mmPerInch = 25.4;
-        Figure figure(m_lanes, m_span, options());
+        Figure figure(chosenLanes(), m_span, options());
         const QSizeF inches = figure.sizeMm() / mmPerInch;
         const double dpi =
             std::min({mostDpi, m_preview->width() / inches.width(), m_preview->height() / inches.height()});
@@ -132,7 +162,7 @@ private:
     void copyToClipboard()
     {
         remember();
-        Figure figure(m_lanes, m_span, options());
+        Figure figure(chosenLanes(), m_span, options());
         auto* clip = new QMimeData;
         clip->setImageData(figure.image(m_dpi->value()));
         clip->setData("image/svg+xml", figure.svg());
@@ -152,6 +182,7 @@ private:
     QDoubleSpinBox* m_rows;
     QDoubleSpinBox* m_dpi;
     QCheckBox* m_greyscale = new QCheckBox(tr("Greyscale, for print"));
+    QListWidget* m_laneList = new QListWidget;
     QLabel* m_remarks = makeNote({});
     QLabel* m_preview = new QLabel;
     std::vector<std::pair<QString, QDoubleSpinBox*>> m_remembered;
@@ -159,14 +190,14 @@ private:
 
 } // namespace
 
-std::optional<FigureOptions> askFigureOptions(QWidget& window, QSettings& settings, const Lanes& lanes,
-                                              TimeSpan span, const QString& warning)
+std::optional<FigureChoice> askForFigure(QWidget& window, QSettings& settings, const Lanes& lanes,
+                                         TimeSpan span, const QString& warning)
 {
     FigureDialog dialog(window, settings, lanes, span, warning);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     dialog.remember();
-    return dialog.options();
+    return FigureChoice{dialog.chosenLanes(), dialog.options()};
 }
 
 } // namespace fushi

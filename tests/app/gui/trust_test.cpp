@@ -125,6 +125,30 @@ private Q_SLOTS:
         QVERIFY(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains("Sung pitch"));
     }
 
+    void aFigureLeavesOutTheLanesThatAreUntickedButKeepsOne()
+    {
+        test::WindowDriver driver;
+        driver.dropTwoNotes();
+        QStringList titles;
+        driver.whenModal([&](QWidget& dialog) {
+            auto* list = dialog.findChild<QListWidget*>();
+            for (int row = 0; row < list->count(); ++row) {
+                titles << list->item(row)->text();
+                const QRect box = list->visualItemRect(list->item(row));
+                QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {box.left() + 8, box.center().y()});
+            }
+            const QList<QPushButton*> buttons = dialog.findChildren<QPushButton*>();
+            QTest::mouseClick(*std::ranges::find(buttons, QString("Copy to Clipboard"), &QPushButton::text),
+                              Qt::LeftButton);
+        });
+        driver.key(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(titles, (QStringList{"Pitch", "Power"}));
+        const QByteArray svg = QApplication::clipboard()->mimeData()->data("image/svg+xml");
+        QCOMPARE(svg.count("<clipPath id=\"lane"), 1);
+        QVERIFY(!svg.contains("Sung pitch"));
+        QVERIFY(timelineOf(driver).lanes().size() > 1 && timelineOf(driver).lane(pitchLaneKey).isShown);
+    }
+
     void aTypedTimeAndANamedPhrase()
     {
         test::WindowDriver driver;
