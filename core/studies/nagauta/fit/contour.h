@@ -15,6 +15,8 @@ struct Unknown {
     double spread = 0; ///< 0 holds the value
     Limits limits{-HUGE_VAL, HUGE_VAL};
     double mean = value;
+
+    bool isAtLimit() const { return value == limits.least || value == limits.most; }
 };
 
 struct RingingUnknowns {

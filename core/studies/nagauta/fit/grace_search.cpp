@@ -326,8 +326,7 @@ void addVisibleTurns(Contour& contour, std::span<const VisibleTurn> turns)
                                           [](const auto& entry) { return entry.second.isLocked(); });
         if (isNote || isLocked || contour.sung.weights[frame] == 0)
             continue;
-        // At the top of a scoop, the pitch around it lies far lower than the turn comes back.
-        const double cents = std::clamp(turn.cents, -turn.prominenceCents, turn.prominenceCents);
+        const double cents = turn.ownCents();
         GraceTerm grace =
             termFor({turn.seconds, cents, graceWidthsSeconds.clamp(turn.widthSeconds)}, contour.sung);
         grace.peakSeconds.limits = {turn.seconds - freedomSeconds, turn.seconds + freedomSeconds};

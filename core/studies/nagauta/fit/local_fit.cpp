@@ -94,7 +94,7 @@ public:
         for (const Unknown* unknown :
              {&grace.peakSeconds, &grace.peakCents, &grace.shape.logWidth, &grace.shape.logDecay}) {
             const std::optional<Eigen::Index> column = columnOf(*unknown);
-            if (!column || unknown->value == unknown->limits.least || unknown->value == unknown->limits.most)
+            if (!column || unknown->isAtLimit())
                 return std::nullopt;
             columns.push_back(*column);
         }

@@ -79,8 +79,14 @@ Score notesOf(const Contour& contour, const Score& phrase)
 }
 
 /// The covariance of the fit's own unknowns, carried over to the values that users see by their derivatives.
-std::optional<GraceErrors> errorsOf(Contour& contour, const GraceTerm& term, double anchorSeconds)
+std::optional<GraceErrors> errorsOf(Contour& contour, GraceTerm& term, double anchorSeconds)
 {
+    // A visible turn's command is held near the peak that is seen. Where it pulls away, the two measures of
+    // its time differ by more than their noise, and the error counts that.
+    const bool pullsAway = term.isVisible && term.peakSeconds.isAtLimit();
+    const double apartMs = pullsAway ? 1000 * (term.peakSeconds.value - anchorSeconds) : 0;
+    if (pullsAway)
+        term.peakSeconds.limits = Unknown().limits;
     constexpr double reachSeconds = 0.4;
     const auto covariance =
         LocalFit(contour, TimeSpan{anchorSeconds, anchorSeconds}.widened(reachSeconds)).covarianceOf(term);
@@ -107,7 +113,7 @@ std::optional<GraceErrors> errorsOf(Contour& contour, const GraceTerm& term, dou
         return Ringing{std::exp(point[2]), std::exp(point[3])}.system();
     };
     return GraceErrors{
-        errorOf([](const Point& point) { return 1000 * point[0]; }, 1),
+        rounded(std::hypot(errorOf([](const Point& point) { return 1000 * point[0]; }, 3), apartMs), 1),
         errorOf([](const Point& point) { return point[1]; }, 1),
         errorOf([&](const Point& point) { return systemAt(point).firstPeakMs(); }, 1),
         errorOf([&](const Point& point) { return systemAt(point).zeta; }, 3),
@@ -117,7 +123,7 @@ std::optional<GraceErrors> errorsOf(Contour& contour, const GraceTerm& term, dou
 
 void addFoundGraces(Score& score, Contour& contour)
 {
-    for (const auto& [anchor, term] : contour.graces) {
+    for (auto& [anchor, term] : contour.graces) {
         if (term.isLocked())
             continue;
         const StepShape shape = shapeOf(term.shape);
@@ -126,7 +132,8 @@ void addFoundGraces(Score& score, Contour& contour)
                                term.peakSeconds.value, term.peakCents.value);
         grace.positionMs = rounded(grace.positionMs, 1);
         grace.magnitudeCents = rounded(grace.magnitudeCents, 1);
-        grace.fitMark = term.isVisible ? CommandMark::None : CommandMark::Unsure;
+        grace.fitMark =
+            term.isVisible && !term.peakCents.isAtLimit() ? CommandMark::None : CommandMark::Unsure;
         grace.errors = errorsOf(contour, term, anchor);
         score.change(index, [&](Note& note) { note.graces.push_back(grace); });
     }

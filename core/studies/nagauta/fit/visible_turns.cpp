@@ -1,7 +1,7 @@
 #include "core/studies/nagauta/fit/visible_turns.h"
 
 #include "core/music/cents.h"
-#include "core/signal/statistics.h"
+#include "core/signal/limits.h"
 #include "core/studies/nagauta/maths/transitions.h"
 
 #include <algorithm>
@@ -34,6 +34,7 @@ public:
             raw.push_back(hz > 0 ? hzToCents(hz) : NAN);
         }
         m_cents = raw;
+        m_baselines.assign(raw.size(), NAN);
         constexpr int reach = 5;
         for (int frame = 0; frame < count(); ++frame) {
             double sum = 0;
@@ -55,16 +56,27 @@ public:
     double secondsAt(double frame) const { return (m_firstFrame + frame) * lineStepSeconds; }
     double at(int frame) const { return frame >= 0 && frame < count() ? m_cents[frame] : NAN; }
 
-    double offBaselineAt(int frame) const
+    /// The pitch at an extreme, from the parabola through three frames.
+    double topAt(int frame) const
     {
-        return at(frame) - medianAround(frame, baselineFrames, 1, [this](int near) { return at(near); });
+        const double bend = at(frame - 1) - 2 * at(frame) + at(frame + 1);
+        return at(frame) - std::pow(at(frame + 1) - at(frame - 1), 2) / (8 * bend);
+    }
+
+    double baselineAt(double frame) const
+    {
+        return middleAround(frame, baselineFrames, [this](int near) { return at(near); });
     }
 
     /// How far the pitch usually lies from its baseline around there.
-    double waverAt(int frame) const
+    double waverAt(double frame) const
     {
-        return medianAround(frame, waverFrames, 2, [this](int near) {
-            return std::isnan(at(near)) ? NAN : std::abs(offBaselineAt(near));
+        return middleAround(frame, waverFrames, [this](int near) {
+            if (std::isnan(at(near)))
+                return at(near);
+            if (std::isnan(m_baselines[near]))
+                m_baselines[near] = baselineAt(near);
+            return std::abs(at(near) - m_baselines[near]);
         });
     }
 
@@ -78,19 +90,37 @@ public:
     }
 
 private:
+    /// The mean of the middle fifth of the values, in a window with sloping ends. Beside a step, a plain
+    /// median would jump by tens of cents when the recording starts half a frame later.
     template <typename ValueAt>
-    static double medianAround(int frame, int reach, int stride, ValueAt&& valueAt)
+    static double middleAround(double frame, int reach, ValueAt&& valueAt)
     {
-        std::vector<double> values;
-        for (int near = frame - reach; near <= frame + reach; near += stride) {
-            if (const double value = valueAt(near); !std::isnan(value))
-                values.push_back(value);
+        constexpr double slopeFrames = 20;
+        constexpr double middleShare = 0.2;
+        const double footFrames = reach + slopeFrames / 2;
+        std::vector<std::pair<double, double>> weightedValues;
+        double total = 0;
+        for (auto near = static_cast<int>(std::ceil(frame - footFrames)); near < frame + footFrames; ++near) {
+            if (const double value = valueAt(near); !std::isnan(value)) {
+                weightedValues.emplace_back(
+                    value, std::min((footFrames - std::abs(near - frame)) / slopeFrames, 1.0));
+                total += weightedValues.back().second;
+            }
         }
-        return median(std::move(values));
+        std::ranges::sort(weightedValues);
+        const Limits middle{total * (1 - middleShare) / 2, total * (1 + middleShare) / 2};
+        double below = 0;
+        double sum = 0;
+        for (const auto& [value, weight] : weightedValues) {
+            sum += value * (middle.clamp(below + weight) - middle.clamp(below));
+            below += weight;
+        }
+        return sum / (middleShare * total);
     }
 
     int m_firstFrame;
     std::vector<double> m_cents;
+    mutable std::vector<double> m_baselines; ///< NaN until it is asked for
 };
 
 std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
@@ -101,9 +131,6 @@ std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
         return std::nullopt;
     const double prominence = std::min(line.returnCents(frame, sign, -1), line.returnCents(frame, sign, 1));
     if (prominence < leastTurnCents || prominence > trackingErrorCents)
-        return std::nullopt;
-    const double cents = line.offBaselineAt(frame);
-    if (sign * cents < leastTurnCents || sign * cents < leastOverWaver * line.waverAt(frame))
         return std::nullopt;
 
     // Its time is the centroid of its upper half, which a flat top does not toss from end to end.
@@ -119,7 +146,11 @@ std::optional<VisibleTurn> turnAt(const SmoothLine& line, int frame)
         }
         widthFrames += std::abs(near - frame) + overHalf(near) / (overHalf(near - side) - overHalf(near));
     }
-    return VisibleTurn{line.secondsAt(moment / mass), line.at(frame), cents, widthFrames * lineStepSeconds,
+    const double centreFrame = moment / mass;
+    const double cents = line.topAt(frame) - line.baselineAt(centreFrame);
+    if (sign * cents < leastTurnCents || sign * cents < leastOverWaver * line.waverAt(centreFrame))
+        return std::nullopt;
+    return VisibleTurn{line.secondsAt(centreFrame), line.at(frame), cents, widthFrames * lineStepSeconds,
                        prominence};
 }
 
@@ -141,7 +172,7 @@ bool isReboundOf(const VisibleTurn& turn, const VisibleTurn& earlier)
     const double seconds = turn.seconds - earlier.seconds;
     const double decaySeconds = turn.cents * earlier.cents < 0 ? 0.4 : 0.2;
     return seconds < longestSeconds &&
-           std::abs(turn.cents) < std::abs(earlier.cents) * std::exp(-seconds / decaySeconds);
+           std::abs(turn.ownCents()) < std::abs(earlier.ownCents()) * std::exp(-seconds / decaySeconds);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/music/pitch_track.h"
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -16,9 +17,12 @@ namespace fushi {
 struct VisibleTurn {
     double seconds;
     double topCents;        ///< the pitch at its extreme
-    double cents;           ///< from the median pitch around it; negative for a dip
+    double cents;           ///< from the usual pitch around it; negative for a dip
     double widthSeconds;    ///< at half its prominence
     double prominenceCents; ///< how far the pitch comes back, on the side where that is less
+
+    /// Beside a step or at the top of a scoop, the pitch around it lies further off than the turn comes back.
+    double ownCents() const { return std::clamp(cents, -prominenceCents, prominenceCents); }
 
     /// Whether a note that holds its time is no more than this turn.
     bool isWrittenAs(TimeSpan note, double pitchCents) const

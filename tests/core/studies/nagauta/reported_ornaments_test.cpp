@@ -72,6 +72,50 @@ private Q_SLOTS:
         }
     }
 
+    void aTurnBesideAStepIsAsHighWhereverTheFramesFall()
+    {
+        std::vector<double> heights;
+        for (int shiftMs = 0; shiftMs < 10; ++shiftMs) {
+            const std::vector<VisibleTurn> turns = turnsIn([shiftMs](double seconds) {
+                seconds -= 0.001 * shiftMs;
+                return 400 * bump(seconds, 2, 0.03) - 200 * std::tanh((seconds - 2.04) / 0.03);
+            });
+            heights.push_back(turns.at(0).cents);
+        }
+        COMPARE_NEAR(std::ranges::max(heights), std::ranges::min(heights), 0.5);
+    }
+
+    void aTurnWhoseCommandSinksToItsLeastHeightIsUnsure()
+    {
+        int boundCount = 0;
+        for (int cents = 108; cents < 128; cents += 3) {
+            // The step's own overshoot explains most of it.
+            Take take = takeWith([cents](double seconds) {
+                return 200 * (1 + std::tanh((seconds - 2.03) / 0.025)) + cents * bump(seconds, 2.1, 0.03);
+            });
+            take.score = Score({{0.5, 2, 6000}, {2, 3.5, 6400}});
+            const Note note = test::fitted(take).score[1];
+            for (const Grace& grace : note.graces) {
+                const bool isAtBound = gracePeakCents(grace) < 70.3;
+                QCOMPARE(isSureOrnament(grace), !isAtBound);
+                boundCount += isAtBound ? 1 : 0;
+            }
+        }
+        QVERIFY(boundCount > 0);
+    }
+
+    void aLopsidedTurnHasErrorsThatCountItsTwoTimes()
+    {
+        // It rises at once and sinks slowly, so its centroid lies well after a command’s peak.
+        const Take take = test::fitted(
+            takeWith([](double seconds) { return 400 * bump(seconds, 2, seconds < 2 ? 0.02 : 0.08); }));
+        const auto sure = std::ranges::find_if(take.score[0].graces, isSureOrnament);
+        QVERIFY(sure != take.score[0].graces.end());
+        const GraceErrors errors = sure->errors.value_or(GraceErrors());
+        COMPARE_NEAR(errors.peakMs, 13, 1);
+        QVERIFY(errors.peakCents > 0);
+    }
+
     void aVibratoAStepAndASlightOrSlowBumpAreNoTurns()
     {
         QVERIFY(turnsIn([](double seconds) {
