@@ -25,7 +25,7 @@ struct Wave {
 /// Runs fushi-cli as a user would, in a folder that is removed afterwards. Whatever fails throws.
 class TestBench {
 public:
-    explicit TestBench(const QString& dataFolder) : m_data(dataFolder) {}
+    explicit TestBench(const QString& dataFolder) : m_data(QDir(dataFolder).absolutePath()) {}
 
     /// Of the data folder. There must be some.
     QStringList files(const QString& folder, const QStringList& patterns) const;
