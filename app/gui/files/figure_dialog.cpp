@@ -123,11 +123,18 @@ private:
                 item->setCheckState(Qt::Checked);
             m_timer.start(0);
         });
-        m_form->addRow(tr("Lanes"), m_laneList);
-        m_form->setRowVisible(m_laneList,
-                              m_lanes.size() > 1 && std::ranges::none_of(m_lanes, [](const auto& lane) {
-                                  return lane->title.isEmpty();
-                              }));
+        m_laneList->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        m_laneList->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        constexpr int mostRows = 7;
+        m_laneList->setFixedHeight(std::clamp(m_laneList->count(), 1, mostRows) *
+                                       std::max(m_laneList->sizeHintForRow(0), 0) +
+                                   4 * m_laneList->frameWidth());
+        m_form->addRow(new QLabel(m_laneList->accessibleName()));
+        m_form->addRow(m_laneList);
+        const bool hasChoice =
+            m_lanes.size() > 1 && std::ranges::none_of(m_lanes, &QString::isEmpty, &Lane::title);
+        for (const int row : {m_form->rowCount() - 2, m_form->rowCount() - 1})
+            m_form->setRowVisible(row, hasChoice);
     }
 
     QPushButton* presetButton(const QString& text, double widthMm, double heightMm)
