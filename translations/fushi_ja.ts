@@ -3626,10 +3626,6 @@
         <translation>時刻（秒）</translation>
     </message>
     <message>
-        <source>Pitch in cents (A4 is 6900)</source>
-        <translation>F0（セント、A4 = 6900）</translation>
-    </message>
-    <message>
         <source>%1 (doubtful)</source>
         <translation>%1（要確認）</translation>
     </message>

@@ -25,6 +25,7 @@ struct ChartAxis {
 
     QString tickFormat{}; ///< as in "%1 dB"; empty for bare numbers
     bool isTime = false;  ///< an x axis in seconds, drawn as the timeline's is
+    bool isPitch = false; ///< in cents, with note names for ticks
 
     /// With the names at 0, 1, 2 and so on.
     static ChartAxis ofNames(const QString& label, const QStringList& names);

@@ -264,6 +264,18 @@ ValueRange rangeOf(const Chart& chart, const ChartAxis& axis)
     return {range.bottom - room, range.top + room};
 }
 
+/// Every semitone if there is room, and else an even part of the octave, from C.
+std::vector<Tick> noteTicksOn(ValueRange range, double leastStepCents)
+{
+    constexpr std::array stepsCents{100.0, 200.0, 300.0, 400.0, 600.0};
+    const auto fitting = std::ranges::lower_bound(stepsCents, leastStepCents);
+    const double step = fitting != stepsCents.end() ? *fitting : 1200 * std::ceil(leastStepCents / 1200);
+    std::vector<Tick> ticks;
+    for (auto index = static_cast<int>(std::ceil(range.bottom / step)); index * step <= range.top; ++index)
+        ticks.push_back({index * step, pitchLabel(index * step)});
+    return ticks;
+}
+
 std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels, double spacingPixels)
 {
     std::vector<Tick> ticks(axis.ticks.size());
@@ -272,9 +284,11 @@ std::vector<Tick> ticksOn(const ChartAxis& axis, ValueRange range, double pixels
     });
     if (!ticks.empty())
         return ticks;
-    const int decimals = std::max(
-        0, static_cast<int>(std::ceil(
-               -std::log10(roundStepFor(range.size() * spacingPixels / std::max(pixels, 1.0))) - 1e-9)));
+    const double leastStep = range.size() * spacingPixels / std::max(pixels, 1.0);
+    if (axis.isPitch)
+        return noteTicksOn(range, leastStep);
+    const int decimals =
+        std::max(0, static_cast<int>(std::ceil(-std::log10(roundStepFor(leastStep)) - 1e-9)));
     return evenTicks({{0, 0, 1, pixels}, {}, range, {}}, spacingPixels, [&](double value) {
         return (axis.tickFormat.isEmpty() ? "%1" : axis.tickFormat).arg(numberLabel(value, decimals));
     });

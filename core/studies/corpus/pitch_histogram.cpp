@@ -5,7 +5,6 @@
 #include "core/studies/corpus/maths/held_pitches.h"
 #include "core/studies/corpus/take_columns.h"
 
-#include <array>
 #include <numeric>
 
 namespace fushi {
@@ -43,27 +42,6 @@ std::vector<QPointF> outlineOf(const HeldPitches& held, HeldAs as)
     return points;
 }
 
-/// Note names over the series' pitches: every semitone if that makes few enough, and else fewer, from C.
-std::vector<ChartMark> noteTicksFor(const std::vector<ChartSeries>& allSeries)
-{
-    Limits cents{HUGE_VAL, -HUGE_VAL};
-    for (const ChartSeries& series : allSeries)
-        cents = {std::min(cents.least, series.points.front().x()),
-                 std::max(cents.most, series.points.back().x())};
-    constexpr double mostSteps = 11; // as many names as fit across a figure of one column
-    constexpr std::array stepsCents{100, 200, 300, 400, 600};
-    const auto fitting = std::ranges::find_if(
-        stepsCents, [&](int step) { return cents.most - cents.least <= mostSteps * step; });
-    const int stepCents = fitting != stepsCents.end() ? *fitting : 1200;
-    std::vector<ChartMark> ticks;
-    for (auto index = std::lround(std::ceil(cents.least / stepCents));
-         static_cast<double>(index * stepCents) <= cents.most; ++index) {
-        const auto value = static_cast<double>(index * stepCents);
-        ticks.push_back({value, pitchLabel(value)});
-    }
-    return ticks;
-}
-
 Result histogramOf(const Takes& takes, const QString& column, HeldAs as)
 {
     const bool areDegrees = as == HeldAs::Degrees;
@@ -96,8 +74,7 @@ Result histogramOf(const Takes& takes, const QString& column, HeldAs as)
     if (chart.series.empty())
         throw std::runtime_error(
             Corpus::tr("These takes have no held notes. Find their notes first.").toStdString());
-    if (!areDegrees)
-        chart.x.ticks = noteTicksFor(chart.series);
+    chart.x.isPitch = !areDegrees;
     result.chart = std::move(chart);
     return result;
 }

@@ -58,6 +58,20 @@ private Q_SLOTS:
         // Two of the three series are round, each once in the plot and once in the legend.
         QCOMPARE(figureOf(chart).svg().count("<circle"), 4);
     }
+
+    void anAxisOfPitchNamesAsManyNotesAsFit()
+    {
+        const auto svgOver = [](Limits cents) {
+            const ChartAxis axis{.label = {}, .range = cents, .isPitch = true};
+            return QString::fromUtf8(figureOf({axis, axis}).svg());
+        };
+        const QString narrow = svgOver({5950, 6250});
+        for (const char* name : {">C4<", ">C♯4<", ">D4<"})
+            QCOMPARE(narrow.count(QString(name)), 2);
+        const QString wide = svgOver({3500, 8500});
+        QCOMPARE(wide.count(">C4<"), 2);
+        QVERIFY(!wide.contains(">C♯4<") && !wide.contains(">6000<"));
+    }
 };
 
 FUSHI_TEST(ChartDrawingTest)

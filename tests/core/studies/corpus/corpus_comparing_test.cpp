@@ -127,14 +127,11 @@ private Q_SLOTS:
         COMPARE_NEAR(peaks[4].share, 0.125, 0.001);
     }
 
-    void theHistogramsAxisNamesTheNotesUnderItsPeaks()
+    void theHistogramOfPitchesHasNoteNamesAndThatOfDegreesCents()
     {
-        const Result result = pitchHistograms({test::tuneTake(1, 0.5, 300)}, {}).front().result();
-        const std::vector<ChartMark> ticks = result.chart.value_or(Chart()).x.ticks;
-        QVERIFY(ticks.size() > 3 && ticks.size() <= 12);
-        const auto middleC = std::ranges::find(ticks, 6000.0, &ChartMark::value);
-        QVERIFY(middleC != ticks.end());
-        QCOMPARE(middleC->label, "C4");
+        const Report report = pitchHistograms({test::tuneTake(1, 0.5, 300)}, {});
+        QVERIFY(report.at(0).result().chart.value().x.isPitch);
+        QVERIFY(!report.at(1).result().chart.value().x.isPitch);
     }
 
     void scalesAreTypedOrRead()
