@@ -3913,6 +3913,10 @@
         <source>Overlaid. Corpus ▸ Next Performance (Ctrl+]) goes to the same place in the next one.</source>
         <translation>重ねました。「コーパス ▸ 次の演奏」（Ctrl+]）で、次の演奏の同じ箇所に移ります。</translation>
     </message>
+    <message>
+        <source>Sung pitch</source>
+        <translation>歌唱の F0</translation>
+    </message>
 </context>
 <context>
     <name>DecodingRemarks</name>

@@ -33,7 +33,7 @@ Result overlayResult(const Project& project)
     Chart chart{{.label = Corpus::tr("Time (s)"),
                  .range = Limits{span.startSeconds, span.endSeconds},
                  .isTime = true},
-                {.label = Corpus::tr("Pitch"), .isPitch = true}};
+                {.label = Corpus::tr("Sung pitch"), .isPitch = true}};
     Limits range{limits::pitchCents.most, limits::pitchCents.least};
     for (const Overlay::Member& member : members) {
         const Shared<Take> take = project.find(member.take);
