@@ -36,16 +36,19 @@ Wave disturbed(Wave wave, int delaySamples, Dice& dice)
     return wave.with(hiss, -50);
 }
 
-void addRepeatability(AccuracyTable& table, TestBench& bench)
-{
-    Dice dice(1);
-    double count = 0;
+struct Repeats {
+    double count = 0; ///< the mean of the two fits'
     double foundAgain = 0;
     double ofOneKind = 0;
     double namedCount = 0;
     double namedAlike = 0;
     double minutes = 0;
-    const QStringList paths = bench.files("ornamented", {"*.flac", "*.mp3"});
+};
+
+Repeats repeatsIn(TestBench& bench, const QStringList& paths)
+{
+    Dice dice(1);
+    Repeats repeats;
     for (const QString& path : paths) {
         const Wave wave = Wave::read(path);
         const int delaySamples = wave.rate + dice.below(2 * wave.rate);
@@ -58,25 +61,36 @@ void addRepeatability(AccuracyTable& table, TestBench& bench)
                        std::abs(later.seconds - static_cast<double>(delaySamples) / wave.rate -
                                 one.seconds) <= 0.03;
             });
-            foundAgain += other != second.end() ? 1 : 0;
+            repeats.foundAgain += other != second.end() ? 1 : 0;
             const double isAlike = other != second.end() && other->kind == one.kind ? 1 : 0;
-            ofOneKind += isAlike;
+            repeats.ofOneKind += isAlike;
             if (one.kind != GraceKind::Kobushi) {
-                ++namedCount;
-                namedAlike += isAlike;
+                ++repeats.namedCount;
+                repeats.namedAlike += isAlike;
             }
         }
-        count += static_cast<double>(first.size() + second.size()) / 2;
-        minutes += static_cast<double>(wave.samples.size()) / wave.rate / 60;
+        repeats.count += static_cast<double>(first.size() + second.size()) / 2;
+        repeats.minutes += static_cast<double>(wave.samples.size()) / wave.rate / 60;
     }
-    table.add(
-        QString(
-            "Ise-bushi and avaz, %1 recordings: found again in a disturbed copy / and of the same kind [%]")
-            .arg(paths.size()),
-        {atLeast(100 * foundAgain / count, 91), atLeast(100 * ofOneKind / count, 85)});
-    table.add(QString("Of those, the %1 FURI and ATARI: found again, of the same kind [%]").arg(namedCount),
-              {atLeast(100 * namedAlike / namedCount, 65)});
-    table.add("Ornaments a minute", {atLeast(count / minutes, 20)});
+    return repeats;
+}
+
+void addRepeatability(AccuracyTable& table, TestBench& bench)
+{
+    const auto addRow = [&](const QString& title, const QStringList& paths) {
+        const Repeats repeats = repeatsIn(bench, paths);
+        table.add(QString("%1, %2 recordings: found again in a disturbed copy / and of the same kind [%]")
+                      .arg(title)
+                      .arg(paths.size()),
+                  {atLeast(100 * repeats.foundAgain / repeats.count, 91),
+                   atLeast(100 * repeats.ofOneKind / repeats.count, 85)});
+        table.add(QString("Of those, the %1 FURI and ATARI: found again, of the same kind [%]")
+                      .arg(repeats.namedCount),
+                  {atLeast(100 * repeats.namedAlike / repeats.namedCount, 65)});
+        table.add(title + ": ornaments a minute", {atLeast(repeats.count / repeats.minutes, 20)});
+    };
+    addRow("Ise-bushi and avaz", bench.files("ornamented", {"*.flac", "*.mp3"}));
+    addRow("Makam", bench.files("makam", {"*.flac"}));
 }
 
 void addPlainSinging(AccuracyTable& table, TestBench& bench)
