@@ -91,7 +91,7 @@ public:
 
 private:
     /// The mean of the middle fifth of the values, in a window with sloping ends. Beside a step, a plain
-    /// median would jump by tens of cents when the recording starts half a frame later.
+    /// median can jump by ten cents when the recording starts half a frame later. The sizes are ours.
     template <typename ValueAt>
     static double middleAround(double frame, int reach, ValueAt&& valueAt)
     {
